@@ -1,0 +1,16 @@
+package dev.tappet.api;
+
+import org.osgi.annotation.versioning.ConsumerType;
+
+/** What a plugin keeps for one script run: open files, windows, held keys. See {@link ScriptContext#state}. */
+@ConsumerType
+public interface RunState {
+    /**
+     * Whether the script would lose something if this state were dropped now. While it would, the run stays on this
+     * version of the plugin through an upgrade. Called on the script's thread.
+     */
+    boolean inUse();
+
+    /** Releases everything. Called once, on the script's thread, however the run ends or when it leaves this version. */
+    void close();
+}

@@ -1,0 +1,114 @@
+package dev.tappet.api;
+
+import dev.tappet.api.value.ScriptFunction;
+import java.io.InputStream;
+import java.io.OutputStream;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import java.util.function.BooleanSupplier;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
+import org.osgi.annotation.versioning.ProviderType;
+
+/**
+ * One script run, as a function sees it. Many runs share a JVM, so use this and never the process's own directory,
+ * environment or streams. Only {@link #post} and {@link #wake} may be called from another thread.
+ *
+ * <p>Methods that wait or call into the script may end the run by throwing an {@link Error}. Do not catch it.
+ */
+@ProviderType
+public interface ScriptContext {
+    /** Sets {@code @error}, and leaves {@code @extended}. */
+    void setError(int error);
+
+    /** Sets {@code @extended} to a script value, usually an integer, and leaves {@code @error}. */
+    void setExtended(Object extended);
+
+    /** Sets {@code @error} and returns {@code result}: {@code return context.fail(1, "")}. */
+    <T> T fail(int error, T result);
+
+    /** Sets {@code @error} and {@code @extended}, and returns {@code result}. */
+    <T> T fail(int error, int extended, T result);
+
+    /** {@code @error}, for example after a call into the script. */
+    int error();
+
+    /** {@code @extended}. */
+    Object extended();
+
+    /** The main script's absolute path. For code given as text it names a file that need not exist. */
+    Path script();
+
+    /** The script's command-line arguments. */
+    List<String> arguments();
+
+    Path workingDirectory();
+
+    void setWorkingDirectory(Path directory);
+
+    /**
+     * The file that a script means by {@code path}, as {@link dev.tappet.api.io.ScriptPaths#resolve} finds it from the
+     * working directory, or {@code null} if the text cannot name a file.
+     */
+    @Nullable
+    Path resolve(String path);
+
+    /** The run's environment, which can be changed. Names are kept as spelled, for child processes. */
+    Map<String, String> environment();
+
+    /** An environment variable, matched exactly or else ignoring case, or {@code null}. */
+    @Nullable
+    String environmentVariable(String name);
+
+    InputStream in();
+
+    /** Standard output. Text is UTF-8. Flush what the user should see. */
+    OutputStream out();
+
+    OutputStream err();
+
+    /** Prints a warning to standard error, unless this run has already printed the same one. */
+    void warnOnce(String message);
+
+    /**
+     * The value of an {@code Opt} setting: an {@code Integer} or a {@code String}.
+     *
+     * @throws IllegalArgumentException if neither AutoIt nor an {@link Option} declares it
+     */
+    Object option(String name);
+
+    /** This run's instance of {@code type}, which {@code factory} makes on first use. */
+    <T extends RunState> T state(Class<T> type, Supplier<T> factory);
+
+    /** The function that a script means by a function value or a name, or {@code null} if there is none. */
+    @Nullable
+    ScriptFunction function(Object functionOrName);
+
+    /**
+     * Runs {@code handler} on the script's thread, the next time the script loops or waits. {@code @error} and
+     * {@code @extended} are kept across it.
+     */
+    void post(Runnable handler);
+
+    /** Waits, while Adlib functions and posted handlers run and the script can be stopped. */
+    void sleep(long milliseconds);
+
+    /**
+     * Waits as {@link #sleep} does until {@code condition} holds. It is tested at once, after each {@link #wake} or
+     * handler, and at least every {@code intervalMilliseconds}.
+     *
+     * @param timeoutMilliseconds how long to wait, or a negative number for no limit
+     * @return whether the condition held in time
+     */
+    boolean await(BooleanSupplier condition, long intervalMilliseconds, long timeoutMilliseconds);
+
+    /** Makes {@link #await} test its condition now. */
+    void wake();
+
+    /**
+     * Ends the run if it has been told to stop. It is cheap: call it in long computations, and after blocking I/O fails,
+     * since stopping a run interrupts its thread.
+     */
+    void checkStopped();
+}

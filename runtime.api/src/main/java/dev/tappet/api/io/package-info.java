@@ -1,0 +1,9 @@
+/** Windows path habits on any file system. */
+@Export
+@Version("1.0.0")
+@NullMarked
+package dev.tappet.api.io;
+
+import org.jspecify.annotations.NullMarked;
+import org.osgi.annotation.bundle.Export;
+import org.osgi.annotation.versioning.Version;

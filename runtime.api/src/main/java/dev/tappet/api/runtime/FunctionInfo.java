@@ -1,0 +1,82 @@
+package dev.tappet.api.runtime;
+
+import dev.tappet.api.runtime.ParameterInfo.Presence;
+import java.util.List;
+
+/**
+ * What is known of a function or a macro without loading its class.
+ *
+ * @param name as documented; a macro's starts with {@code @}
+ * @param include the include that makes it visible, or empty
+ * @param library the binary name of the class that implements it, or empty if it is written in AutoIt
+ * @param method the name of its method, which is the only public one of that name
+ */
+public record FunctionInfo(
+        String name, String include, String library, String method, String doc, List<ParameterInfo> parameters) {
+    public FunctionInfo {
+        parameters = List.copyOf(parameters);
+    }
+
+    public boolean isMacro() {
+        return name.startsWith("@");
+    }
+
+    /** Whether it is written in AutoIt. Such an entry serves help and hints; its include's source defines it. */
+    public boolean isScript() {
+        return library.isEmpty();
+    }
+
+    public int fewestArguments() {
+        int count = 0;
+        while (count < parameters.size() && parameters.get(count).presence() == Presence.REQUIRED) {
+            count++;
+        }
+        return count;
+    }
+
+    public int mostArguments() {
+        int count = parameters.size();
+        return count > 0 && parameters.get(count - 1).presence() == Presence.REST ? Integer.MAX_VALUE : count;
+    }
+
+    /** Whether the argument at {@code index} is passed by reference. */
+    public boolean isByRef(int index) {
+        return index < mostArguments()
+                && parameters.get(Math.min(index, parameters.size() - 1)).byRef();
+    }
+
+    /** In the style of AutoIt's help: {@code StringMid(text, start [, count = -1])}. */
+    public String signature() {
+        if (isMacro()) {
+            return name;
+        }
+        StringBuilder text = new StringBuilder(name).append('(');
+        for (int i = 0; i < parameters.size(); i++) {
+            ParameterInfo parameter = parameters.get(i);
+            boolean required = parameter.presence() == Presence.REQUIRED;
+            text.append(required ? (i == 0 ? "" : ", ") : (i == 0 ? "[" : " [, "));
+            boolean rest = parameter.presence() == Presence.REST;
+            text.append(parameter.byRef() && !rest ? "ByRef " : "").append(parameter.name());
+            String value = parameter.defaultValue();
+            if (value != null) {
+                text.append(" = ").append(isScript() ? value : asSource(value));
+            }
+            text.append(rest ? "..." : "");
+        }
+        return text.append("]".repeat(parameters.size() - fewestArguments()))
+                .append(')')
+                .toString();
+    }
+
+    private static String asSource(String value) {
+        if (value.matches("-?(0x\\p{XDigit}+|\\d+(\\.\\d+)?)|True|False|Default|Null")) {
+            return value;
+        }
+        return switch (value) {
+            case "\r\n" -> "@CRLF";
+            case "\n" -> "@LF";
+            case "\t" -> "@TAB";
+            default -> '"' + value.replace("\"", "\"\"") + '"';
+        };
+    }
+}

@@ -1,0 +1,76 @@
+package dev.tappet.api.runtime;
+
+import dev.tappet.api.FunctionLibrary;
+import java.util.Collection;
+import java.util.List;
+import java.util.function.Predicate;
+import org.jspecify.annotations.Nullable;
+import org.osgi.annotation.versioning.ProviderType;
+
+/**
+ * The plugins as one script run sees them. It is used from that run's thread alone. Names ignore case, and a macro's
+ * starts with {@code @}.
+ *
+ * <p>A view follows the container, except that once it has {@linkplain #link linked} a plugin it holds that version,
+ * and keeps it installed, until {@link #refresh} lets go of it or the view is closed. Only {@code link} loads classes.
+ */
+@ProviderType
+public interface PluginView extends AutoCloseable {
+    /** A function that is ready to call. */
+    record Link(PluginId plugin, FunctionInfo function, FunctionLibrary library) {}
+
+    /** The function or macro that wins this name, whether or not its include is included, or {@code null}. */
+    @Nullable
+    Provided<FunctionInfo> function(String name);
+
+    /** Every function and macro that wins its name. */
+    Collection<Provided<FunctionInfo>> functions();
+
+    /** Each plugin's contribution to an include, best first. It is empty if there is no such include. */
+    List<Provided<IncludeInfo>> include(String name);
+
+    /** The name of every include. */
+    Collection<String> includeNames();
+
+    @Nullable
+    Provided<OptionInfo> option(String name);
+
+    /** A file within a plugin, or {@code null} if that version is gone or has no such file. */
+    byte @Nullable [] read(PluginId plugin, String path);
+
+    /**
+     * Activates and holds the plugin that provides a Java function or macro.
+     *
+     * @return {@code null} if no plugin provides it, even after a fresh look for plugins that were just installed
+     * @throws dev.tappet.api.ScriptError if its plugin cannot be activated
+     */
+    @Nullable
+    Link link(String name);
+
+    /**
+     * Limits this view to versions of a plugin within an OSGi range, for {@code #requires}.
+     *
+     * @throws dev.tappet.api.ScriptError if none is installed, with the command that would install one as the hint
+     */
+    void require(String plugin, String range);
+
+    /** What the user could do to get a missing function or include, if the container knows. */
+    @Nullable
+    String adviceFor(String name);
+
+    /**
+     * Names whom to tell that {@link #refresh} is due: when the plugins change, and again at short intervals for as long
+     * as this view holds a version that has been replaced or removed. The listener runs on any thread.
+     */
+    void onChange(Runnable listener);
+
+    /**
+     * Lets go of each held version that has been replaced or removed, if {@code release} agrees for its class loader.
+     *
+     * @return whether any lookup may now give another answer than it did at the previous refresh
+     */
+    boolean refresh(Predicate<ClassLoader> release);
+
+    @Override
+    void close();
+}

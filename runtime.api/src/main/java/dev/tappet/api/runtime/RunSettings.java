@@ -1,0 +1,33 @@
+package dev.tappet.api.runtime;
+
+import java.io.InputStream;
+import java.io.OutputStream;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+
+/**
+ * The surroundings of a script run, in place of those of the process. The run flushes the streams but never closes them.
+ *
+ * @param includePath the folders in which {@code #include <...>} looks
+ */
+public record RunSettings(
+        List<String> arguments,
+        Path workingDirectory,
+        Map<String, String> environment,
+        InputStream in,
+        OutputStream out,
+        OutputStream err,
+        List<Path> includePath,
+        Set<Flag> flags) {
+    /** The switches of a run. */
+    public enum Flag {
+        /** A fatal error goes to standard output, in the form that editors parse. */
+        ERROR_STD_OUT,
+        /** A fatal error also shows its Java stack trace. */
+        DEBUG,
+        /** A plugin's include wins over a file of the same name. */
+        PREFER_PLUGINS
+    }
+}

@@ -1,0 +1,29 @@
+package dev.tappet.api.runtime;
+
+import java.nio.file.Path;
+import java.util.List;
+import org.osgi.annotation.versioning.ProviderType;
+
+/** The service that runs and checks scripts. */
+@ProviderType
+public interface ScriptEngine {
+    /** Starts a run, which takes over {@code plugins}. */
+    ScriptRun start(RunSettings settings, PluginView plugins);
+
+    /** Finds faults in a script and its includes without running it. A file that cannot be read is such a fault. */
+    List<Diagnostic> check(Path script, RunSettings settings, PluginView plugins);
+
+    /** Finds faults of syntax in one file, and does not follow its includes. */
+    List<Diagnostic> checkSyntax(Path script, RunSettings settings);
+
+    /** Whether more lines could complete {@code code}, because a block, a comment or a continued line is open. */
+    boolean isIncomplete(String code);
+
+    /**
+     * The functions that a source file defines, each with the header comment above it as its help.
+     *
+     * @param include the name under which scripts will include the file
+     * @throws dev.tappet.api.ScriptError if the file would be rejected before it runs, with the place in the message
+     */
+    List<FunctionInfo> describe(String include, byte[] source);
+}

@@ -1,0 +1,46 @@
+package dev.tappet.api.runtime;
+
+import java.nio.file.Path;
+import org.osgi.annotation.versioning.ProviderType;
+
+/**
+ * One run, with its own globals, options and handles, and its own thread, for which each method waits. The run reports
+ * fatal errors on its streams itself.
+ *
+ * <p>Call {@link #runFile} or {@link #runLine} once, or {@link #submit} any number of times, and then {@link #finish}.
+ */
+@ProviderType
+public interface ScriptRun {
+    /** The exit code of a run that was stopped, as after an interrupt signal. */
+    int STOPPED = 130;
+
+    /** How a piece of code ended. */
+    enum Outcome {
+        COMPLETED,
+        FAILED,
+        /** It ran {@code Exit}. */
+        EXITED,
+        STOPPED
+    }
+
+    /** Runs a script. A relative path starts at the run's working directory, and messages show it as given. */
+    Outcome runFile(Path script);
+
+    /** Runs code as a script, for {@code /AutoIt3ExecuteLine}. */
+    Outcome runLine(String code);
+
+    /**
+     * Runs code in the state that earlier calls left, and prints its value if it ends with an expression. A function may
+     * be defined again. The run can go on whatever the outcome.
+     */
+    Outcome submit(String code);
+
+    /** Runs the exit functions, releases all that the run holds, closes its view, and returns its exit code. */
+    int finish();
+
+    /**
+     * From any thread: ends the code that is running at its next loop turn, call or wait, and interrupts blocking I/O.
+     * Exit functions still run, and a further call ends those too.
+     */
+    void stop();
+}

@@ -1,0 +1,215 @@
+package dev.tappet.api.value;
+
+import dev.tappet.api.ScriptError;
+import java.util.AbstractList;
+import java.util.Arrays;
+import java.util.Collection;
+import java.util.List;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+
+/** An array of one or more dimensions, stored row by row. An element that was never set is {@code ""}. */
+public final class ScriptArray extends Container {
+    public static final int MAX_ELEMENTS = 16_777_216;
+    public static final int MAX_DIMENSIONS = 64;
+
+    private int[] bounds;
+    private @Nullable Object[] elements;
+    private int size;
+    // Repeats what bounds says, so that the commonest subscripts need one comparison.
+    private int vectorLength;
+    private boolean holdsContainers;
+
+    /**
+     * An array with these sizes. With none it has no dimensions and no elements, which some built-ins return.
+     *
+     * @throws ScriptError if a size is negative or the array would pass a limit
+     */
+    public ScriptArray(int... bounds) {
+        this.bounds = bounds.clone();
+        this.size = sizeOf(bounds);
+        this.elements = new Object[size];
+        this.vectorLength = bounds.length == 1 ? size : 0;
+    }
+
+    /** A one-dimensional array of these values. */
+    public static ScriptArray of(Object... values) {
+        return copyOf(Arrays.asList(values));
+    }
+
+    /** A one-dimensional array of these values. */
+    public static ScriptArray copyOf(Collection<?> values) {
+        ScriptArray array = new ScriptArray(values.size());
+        int index = 0;
+        for (Object value : values) {
+            array.set(index++, value);
+        }
+        return array;
+    }
+
+    public int dimensions() {
+        return bounds.length;
+    }
+
+    /** The size of a dimension, counted from 0. */
+    public int bound(int dimension) {
+        return bounds[dimension];
+    }
+
+    @Override
+    public int size() {
+        return size;
+    }
+
+    /** Whether this has one dimension and {@code index} lies within it. */
+    public boolean hasIndex(long index) {
+        return index >= 0 && index < vectorLength;
+    }
+
+    /** The element at a position in row-by-row order, which in one dimension is its subscript. */
+    public Object get(int position) {
+        return GrowingText.settle(peek(position));
+    }
+
+    public Object get(int row, int column) {
+        return get(position(row, column));
+    }
+
+    /** As {@link #get(int)}, but text that is being appended to stays a {@link GrowingText}. */
+    public Object peek(int position) {
+        Object value = elements[Objects.checkIndex(position, size)];
+        return value == null ? "" : value;
+    }
+
+    /** As {@link #get(int)}, but an array or a map in that place may then be changed. */
+    public Object getForUpdate(int position) {
+        Object value = get(position);
+        if (value instanceof Container inner && inner.isShared()) {
+            value = inner.unshared();
+            elements[position] = value;
+        }
+        return value;
+    }
+
+    public void set(int position, Object value) {
+        Objects.checkIndex(position, size);
+        if (value instanceof Container inner) {
+            inner.retain();
+            holdsContainers = true;
+        }
+        if (holdsContainers && elements[position] instanceof Container replaced) {
+            replaced.release();
+        }
+        elements[position] = value;
+    }
+
+    public void set(int row, int column, Object value) {
+        set(position(row, column), value);
+    }
+
+    /**
+     * Changes the sizes as {@code ReDim} does: what still fits is kept, unless the number of dimensions changes. Growing
+     * the first dimension step by step takes amortised constant time.
+     */
+    public void resize(int... newBounds) {
+        int newSize = sizeOf(newBounds);
+        int rank = bounds.length;
+        if (newBounds.length != rank || rank == 0) {
+            elements = new Object[newSize];
+        } else if (Arrays.equals(bounds, 1, rank, newBounds, 1, rank)) {
+            resizeRows(newSize);
+        } else {
+            @Nullable Object[] moved = new Object[newSize];
+            if (size > 0 && newSize > 0) {
+                copyOverlap(0, 0, newBounds, moved, 0);
+            }
+            elements = moved;
+        }
+        bounds = newBounds.clone();
+        size = newSize;
+        vectorLength = newBounds.length == 1 ? newSize : 0;
+    }
+
+    /** The elements in row-by-row order, as a list that reads and sets them in place. */
+    public List<Object> asList() {
+        return new AbstractList<>() {
+            @Override
+            public Object get(int index) {
+                return ScriptArray.this.get(index);
+            }
+
+            @Override
+            public Object set(int index, Object value) {
+                Object previous = get(index);
+                ScriptArray.this.set(index, value);
+                return previous;
+            }
+
+            @Override
+            public int size() {
+                return size;
+            }
+        };
+    }
+
+    @Override
+    public ScriptArray copy() {
+        ScriptArray copy = new ScriptArray(bounds);
+        System.arraycopy(elements, 0, copy.elements, 0, size);
+        copy.holdsContainers = holdsContainers;
+        for (int i = 0; holdsContainers && i < size; i++) {
+            if (elements[i] instanceof Container inner) {
+                inner.retain();
+            }
+        }
+        return copy;
+    }
+
+    private int position(int row, int column) {
+        if (bounds.length != 2) {
+            throw new IllegalStateException("the array has " + bounds.length + " dimensions, not 2");
+        }
+        return Objects.checkIndex(row, bounds[0]) * bounds[1] + Objects.checkIndex(column, bounds[1]);
+    }
+
+    private void resizeRows(int newSize) {
+        if (newSize > elements.length) {
+            elements = Arrays.copyOf(elements, Math.max(newSize, Math.min(MAX_ELEMENTS, size + size / 2)));
+        } else if (newSize < elements.length / 4) {
+            elements = Arrays.copyOf(elements, newSize);
+        }
+        if (newSize < size) {
+            Arrays.fill(elements, newSize, Math.min(size, elements.length), null);
+        }
+    }
+
+    private void copyOverlap(int dimension, int from, int[] newBounds, @Nullable Object[] target, int to) {
+        int kept = Math.min(bounds[dimension], newBounds[dimension]);
+        int source = from * bounds[dimension];
+        int destination = to * newBounds[dimension];
+        if (dimension == bounds.length - 1) {
+            System.arraycopy(elements, source, target, destination, kept);
+            return;
+        }
+        for (int i = 0; i < kept; i++) {
+            copyOverlap(dimension + 1, source + i, newBounds, target, destination + i);
+        }
+    }
+
+    private static int sizeOf(int[] bounds) {
+        if (bounds.length > MAX_DIMENSIONS) {
+            throw new ScriptError("an array cannot have more than " + MAX_DIMENSIONS + " dimensions");
+        }
+        long size = bounds.length == 0 ? 0 : 1;
+        for (int bound : bounds) {
+            if (bound < 0) {
+                throw new ScriptError("an array cannot have the size " + bound);
+            }
+            size = Math.min(size * bound, MAX_ELEMENTS + 1L);
+        }
+        if (size > MAX_ELEMENTS) {
+            throw new ScriptError("an array cannot have more than 16,777,216 elements");
+        }
+        return (int) size;
+    }
+}
