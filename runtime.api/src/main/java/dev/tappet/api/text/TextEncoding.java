@@ -118,7 +118,12 @@ public enum TextEncoding {
         return zerosHere * 2.0 > 0.7 * length && zerosBeside * 2.0 < 0.1 * length;
     }
 
-    private static boolean isUtf8(byte[] bytes, int length, boolean complete) {
+    /**
+     * Whether the first {@code length} bytes are valid UTF-8.
+     *
+     * @param complete whether these are all the bytes, so that a sequence cut off at the end is invalid
+     */
+    public static boolean isUtf8(byte[] bytes, int length, boolean complete) {
         CharsetDecoder decoder = StandardCharsets.UTF_8.newDecoder();
         ByteBuffer input = ByteBuffer.wrap(bytes, 0, length);
         CharBuffer discarded = CharBuffer.allocate(4096);

@@ -1,0 +1,114 @@
+package dev.tappet.plugin.system;
+
+import dev.tappet.api.Builtin;
+import dev.tappet.api.FunctionLibrary;
+import dev.tappet.api.Macro;
+import dev.tappet.api.ScriptContext;
+import java.io.IOException;
+import java.net.Inet4Address;
+import java.net.InetAddress;
+import java.net.NetworkInterface;
+import java.net.SocketException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.List;
+import org.osgi.service.component.annotations.Component;
+
+/** The user, the computer and its addresses. Nothing here asks the network. */
+@Component(service = FunctionLibrary.class)
+public final class AccountMacros implements FunctionLibrary {
+
+    @Macro(name = "UserName", doc = "The name of the user who runs the script.")
+    public String userName() {
+        return System.getProperty("user.name");
+    }
+
+    @Macro(name = "ComputerName", doc = "The computer's name, without a domain.")
+    public String computerName(ScriptContext context) {
+        String name = Host.WINDOWS ? Host.variable(context, "COMPUTERNAME", "") : hostName(context);
+        int dot = name.indexOf('.');
+        return dot < 0 ? name : name.substring(0, dot);
+    }
+
+    @Macro(name = "LogonDomain", doc = "The domain that the user logged on to, or else the computer's name.")
+    public String domain(ScriptContext context) {
+        return Host.variable(context, "USERDOMAIN", computerName(context));
+    }
+
+    @Macro(name = "LogonDNSDomain", doc = "The DNS name of the domain that the user logged on to, if any.")
+    public String dnsDomain(ScriptContext context) {
+        return Host.variable(context, "USERDNSDOMAIN", "");
+    }
+
+    @Macro(name = "LogonServer", doc = "The computer that checked the user's logon, after two backslashes.")
+    public String logonServer(ScriptContext context) {
+        return Host.variable(context, "LOGONSERVER", "\\\\" + computerName(context));
+    }
+
+    @Macro(name = "IPAddress1", doc = "The computer's first IPv4 address, or 127.0.0.1.")
+    public String firstAddress() {
+        return address(0);
+    }
+
+    @Macro(name = "IPAddress2", doc = "The computer's second IPv4 address, or 0.0.0.0.")
+    public String secondAddress() {
+        return address(1);
+    }
+
+    @Macro(name = "IPAddress3", doc = "The computer's third IPv4 address, or 0.0.0.0.")
+    public String thirdAddress() {
+        return address(2);
+    }
+
+    @Macro(name = "IPAddress4", doc = "The computer's fourth IPv4 address, or 0.0.0.0.")
+    public String fourthAddress() {
+        return address(3);
+    }
+
+    @Builtin(name = "IsAdmin", doc = "Returns 1 if the script runs as root, or elevated on Windows, and otherwise 0.")
+    public int isAdministrator(ScriptContext context) {
+        // Only an elevated process may list this folder.
+        boolean privileged = Host.WINDOWS
+                ? Files.isReadable(Path.of(Host.variable(context, "SystemRoot", ""), "System32", "config"))
+                : userName().equals("root");
+        return privileged ? 1 : 0;
+    }
+
+    private static String hostName(ScriptContext context) {
+        try {
+            return Files.readString(Path.of("/proc/sys/kernel/hostname")).strip();
+        } catch (IOException e) {
+            // Java's own way to the name looks it up in DNS.
+            return Host.variable(context, "HOSTNAME", "localhost");
+        }
+    }
+
+    private static String address(int index) {
+        List<String> addresses = addresses();
+        if (index < addresses.size()) {
+            return addresses.get(index);
+        }
+        return index == 0 ? "127.0.0.1" : "0.0.0.0";
+    }
+
+    private static List<String> addresses() {
+        List<String> found = new ArrayList<>();
+        try {
+            List<NetworkInterface> adapters = Collections.list(NetworkInterface.getNetworkInterfaces());
+            adapters.sort(Comparator.comparingInt(NetworkInterface::getIndex));
+            for (NetworkInterface adapter : adapters) {
+                for (InetAddress address : Collections.list(adapter.getInetAddresses())) {
+                    if (address instanceof Inet4Address && !address.isLoopbackAddress() && adapter.isUp()) {
+                        found.add(address.getHostAddress());
+                    }
+                }
+            }
+        } catch (SocketException e) {
+            // A machine without interfaces has no addresses.
+        }
+        return found;
+    }
+}

@@ -1,0 +1,73 @@
+package dev.tappet.plugin.system;
+
+import dev.tappet.api.Builtin;
+import dev.tappet.api.Default;
+import dev.tappet.api.FunctionLibrary;
+import dev.tappet.api.ScriptContext;
+import dev.tappet.api.text.TextEncoding;
+import dev.tappet.api.value.Binary;
+import dev.tappet.api.value.Values;
+import java.io.IOException;
+import java.io.OutputStream;
+import org.osgi.service.component.annotations.Component;
+
+/** Standard input, output and error. */
+@Component(service = FunctionLibrary.class)
+public final class ConsoleFunctions implements FunctionLibrary {
+    private static final int END_OF_INPUT = 2;
+
+    @Builtin(name = "ConsoleWrite", doc = """
+            Writes text or binary data to standard output, and returns the number of characters or bytes written. \
+            Text is UTF-8 and ends at the first Chr(0). No line end is added.""")
+    public int write(ScriptContext context, Object data) {
+        return write(context, context.out(), data);
+    }
+
+    @Builtin(name = "ConsoleWriteError", doc = """
+            Writes text or binary data to standard error, and returns the number of characters or bytes written. \
+            Text is UTF-8 and ends at the first Chr(0). No line end is added.""")
+    public int writeError(ScriptContext context, Object data) {
+        return write(context, context.err(), data);
+    }
+
+    @Builtin(name = "ConsoleRead", doc = """
+            Returns what has arrived on standard input, without waiting for more. Call it in a loop until @error is \
+            2, which marks the end of the input. @extended is the number of characters or bytes returned. With peek, \
+            the data stays to be read again. With binary, the result is Binary rather than text.""")
+    public Object read(ScriptContext context, @Default("False") boolean peek, @Default("False") boolean binary) {
+        ConsoleInput input = context.state(ConsoleInput.class, () -> new ConsoleInput(context.in()));
+        input.collect();
+        context.checkStopped();
+        if (input.isExhausted()) {
+            return context.fail(END_OF_INPUT, "");
+        } else if (binary) {
+            byte[] bytes = input.bytes(peek);
+            context.setExtended(bytes.length);
+            return Binary.wrap(bytes);
+        }
+        String text = input.text(peek);
+        context.setExtended(text.length());
+        return text;
+    }
+
+    private static int write(ScriptContext context, OutputStream stream, Object data) {
+        if (data instanceof Binary binary) {
+            return send(context, stream, binary.toByteArray()) ? binary.length() : 0;
+        }
+        String whole = Values.toText(data);
+        int end = whole.indexOf('\0');
+        String text = end < 0 ? whole : whole.substring(0, end);
+        return send(context, stream, TextEncoding.UTF8.encode(text)) ? text.length() : 0;
+    }
+
+    private static boolean send(ScriptContext context, OutputStream stream, byte[] bytes) {
+        try {
+            stream.write(bytes);
+            stream.flush();
+            return true;
+        } catch (IOException e) {
+            context.checkStopped();
+            return false;
+        }
+    }
+}

@@ -1,0 +1,79 @@
+package dev.tappet.plugin.system;
+
+import dev.tappet.api.FunctionLibrary;
+import dev.tappet.api.Macro;
+import java.util.Locale;
+import org.osgi.service.component.annotations.Component;
+
+/** The operating system, the processor and the language. */
+@Component(service = FunctionLibrary.class)
+public final class PlatformMacros implements FunctionLibrary {
+
+    @Macro(name = "OSType", doc = "The family of the operating system: WIN32_NT, or else its name, such as LINUX.")
+    public String systemType() {
+        return Host.WINDOWS ? "WIN32_NT" : systemVersion();
+    }
+
+    @Macro(name = "OSVersion", doc = "The operating system, such as WIN_11, WIN_2022, LINUX or MAC_OS_X.")
+    public String systemVersion() {
+        return versionName(System.getProperty("os.name"));
+    }
+
+    @Macro(name = "OSBuild", doc = "The build of Windows at its first release. Elsewhere 0.")
+    public int build() {
+        return switch (systemVersion()) {
+            case "WIN_7", "WIN_2008R2" -> 7601;
+            case "WIN_8", "WIN_2012" -> 9200;
+            case "WIN_81", "WIN_2012R2" -> 9600;
+            case "WIN_10" -> 10240;
+            case "WIN_2016" -> 14393;
+            case "WIN_2019" -> 17763;
+            case "WIN_2022" -> 20348;
+            case "WIN_11" -> 22000;
+            case "WIN_2025" -> 26100;
+            default -> 0;
+        };
+    }
+
+    @Macro(name = "OSServicePack", doc = "The service pack of Windows, usually empty.")
+    public String servicePack() {
+        return System.getProperty("sun.os.patch.level", "").replace("unknown", "");
+    }
+
+    @Macro(name = "OSArch", aliases = "CPUArch", doc = "The architecture of the machine, such as X64, X86 or ARM64.")
+    public String architecture() {
+        String name = System.getProperty("os.arch");
+        return switch (name) {
+            case "amd64", "x86_64" -> "X64";
+            case "i386", "i686" -> "X86";
+            case "aarch64" -> "ARM64";
+            default -> name.toUpperCase(Locale.ROOT);
+        };
+    }
+
+    @Macro(
+            name = "OSLang",
+            aliases = "MUILang",
+            doc = "Windows's code for the user's language, such as 0409 for US English.")
+    public String language() {
+        return LanguageCodes.of(Locale.getDefault(Locale.Category.DISPLAY));
+    }
+
+    @Macro(name = "KBLayout", doc = "The code of the usual keyboard for the user's language, such as 00000409.")
+    public String keyboardLayout() {
+        return "0000" + language();
+    }
+
+    /** AutoIt's name for what Java calls {@code systemName}. */
+    static String versionName(String systemName) {
+        String name = systemName.toUpperCase(Locale.ROOT);
+        if (!name.startsWith("WINDOWS")) {
+            return name.replace(' ', '_');
+        }
+        return "WIN_"
+                + name.substring("WINDOWS".length())
+                        .replace("SERVER", "")
+                        .replace(" ", "")
+                        .replace(".", "");
+    }
+}
