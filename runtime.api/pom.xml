@@ -20,6 +20,7 @@
         <artifactId>maven-compiler-plugin</artifactId>
         <configuration>
           <!-- This module is the processor. -->
+          <proc>none</proc>
           <annotationProcessorPaths combine.self="override"/>
         </configuration>
       </plugin>
