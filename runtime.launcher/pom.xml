@@ -12,12 +12,25 @@
   <artifactId>runtime.launcher</artifactId>
   <version>1.0.0</version>
   <name>Tappet launcher</name>
-  <description>Starts Felix and hands it the command line.</description>
+  <description>Starts Felix and hands it the command line, or passes that to a resident container.</description>
 
   <dependencies>
     <dependency>
-      <groupId>dev.tappet</groupId>
-      <artifactId>runtime.api</artifactId>
+      <groupId>org.apache.felix</groupId>
+      <artifactId>org.apache.felix.framework</artifactId>
+      <version>7.0.5</version>
     </dependency>
   </dependencies>
+
+  <build>
+    <plugins>
+      <plugin>
+        <artifactId>maven-compiler-plugin</artifactId>
+        <configuration>
+          <!-- The launcher does not know the API. -->
+          <annotationProcessorPaths combine.self="override"/>
+        </configuration>
+      </plugin>
+    </plugins>
+  </build>
 </project>

@@ -1,0 +1,80 @@
+package dev.tappet.launcher;
+
+import dev.tappet.launcher.spi.EntryPoint;
+import java.io.IOException;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import org.osgi.framework.BundleException;
+
+/** The {@code tappet} command. */
+public final class Main {
+    private Main() {}
+
+    public static void main(String[] args) {
+        List<String> arguments = List.of(args);
+        Failures failures = new Failures(hasLeadingOption(arguments, "--debug"));
+        Thread.setDefaultUncaughtExceptionHandler(failures);
+        int exitCode = 1;
+        try {
+            Map<String, String> environment = environment();
+            exitCode = runInContainer(arguments, environment, failures.debug);
+        } catch (Exception | Error e) {
+            failures.uncaughtException(Thread.currentThread(), e);
+        }
+        System.exit(exitCode);
+    }
+
+    private static int runInContainer(List<String> arguments, Map<String, String> environment, boolean debug)
+            throws Exception {
+        EntryPoint entry = Container.start(Locations.installation(), Locations.home(environment), debug);
+        Signals.forwardTo(entry);
+        return entry.run(arguments, environment);
+    }
+
+    /** The environment as the user set it: the start script replaces the locale so that the JVM reads UTF-8. */
+    private static Map<String, String> environment() {
+        Map<String, String> environment = new HashMap<>(System.getenv());
+        String locale = System.getProperty("tappet.LC_ALL");
+        if (locale != null && locale.isEmpty()) {
+            environment.remove("LC_ALL");
+        } else if (locale != null) {
+            environment.put("LC_ALL", locale);
+        }
+        return environment;
+    }
+
+    /** Looks only before the script's name, since what follows that belongs to the script. */
+    private static boolean hasLeadingOption(List<String> arguments, String option) {
+        String previous = "";
+        for (String argument : arguments) {
+            if (argument.equals(option)) {
+                return true;
+            }
+            boolean leads = argument.startsWith("-") || argument.equals("run") || argument.equals("eval");
+            if (argument.equals("--") || !(leads || previous.equals("-I") || previous.equals("--include"))) {
+                return false;
+            }
+            previous = argument;
+        }
+        return false;
+    }
+
+    /** Keeps stack traces from users, whichever thread fails. */
+    private static final class Failures implements Thread.UncaughtExceptionHandler {
+        private final boolean debug;
+
+        Failures(boolean debug) {
+            this.debug = debug;
+        }
+
+        @Override
+        public void uncaughtException(Thread thread, Throwable failure) {
+            boolean expected = failure instanceof IOException || failure instanceof BundleException;
+            System.err.println("tappet: " + (expected ? failure.getMessage() : failure + " (--debug shows where)"));
+            if (debug) {
+                failure.printStackTrace(System.err);
+            }
+        }
+    }
+}
