@@ -12,12 +12,30 @@
   <artifactId>runtime.core</artifactId>
   <version>1.0.0</version>
   <name>Tappet core</name>
-  <description>The plugin registry, the plugin home and the commands.</description>
+  <description>The plugin home, the registry of names, and script runs.</description>
 
   <dependencies>
     <dependency>
       <groupId>dev.tappet</groupId>
       <artifactId>runtime.api</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>dev.tappet</groupId>
+      <artifactId>runtime.launcher</artifactId>
+      <version>1.0.0</version>
+      <scope>provided</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.osgi</groupId>
+      <artifactId>org.osgi.service.component</artifactId>
+      <version>1.5.1</version>
+      <scope>provided</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.apache.felix</groupId>
+      <artifactId>org.apache.felix.utils</artifactId>
+      <version>1.11.8</version>
+      <scope>provided</scope>
     </dependency>
   </dependencies>
 </project>

@@ -1,0 +1,9 @@
+/** The user's state on disk. It is exported to the runtime bundles, not to plugins. */
+@Export
+@Version("1.0.0")
+@NullMarked
+package dev.tappet.core.home;
+
+import org.jspecify.annotations.NullMarked;
+import org.osgi.annotation.bundle.Export;
+import org.osgi.annotation.versioning.Version;
