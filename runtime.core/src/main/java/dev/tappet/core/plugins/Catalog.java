@@ -1,0 +1,134 @@
+package dev.tappet.core.plugins;
+
+import dev.tappet.api.command.CommandException;
+import dev.tappet.core.home.HomeState;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.TreeMap;
+import org.jspecify.annotations.Nullable;
+import org.osgi.framework.VersionRange;
+
+/** Every version of every plugin at one moment. It never changes; the container replaces it. */
+public final class Catalog {
+    private final Map<String, List<PluginJar>> versions = new TreeMap<>();
+    private final Map<String, PluginJar> winners = new TreeMap<>();
+    private final Map<String, PluginJar> removed = new TreeMap<>();
+    private final Map<String, String> dropped = new HashMap<>();
+    private final Set<String> stopped;
+    private @Nullable NameTable names;
+
+    Catalog(Shelf shelf, HomeState state) {
+        stopped = Set.copyOf(state.stopped());
+        for (Map.Entry<String, HomeState.Dropped> file : state.dropped().entrySet()) {
+            dropped.put(file.getKey(), file.getValue().fingerprint());
+        }
+        for (HomeState.Installed installed : state.installed()) {
+            add(shelf.stored(installed));
+        }
+        for (PluginJar jar : shelf.bundled()) {
+            if (state.removed().contains(jar.key())) {
+                removed.put(jar.key(), jar);
+            } else {
+                add(jar);
+            }
+        }
+        for (String key : versions.keySet()) {
+            PluginJar winner = best(key, null);
+            if (winner != null) {
+                winners.put(key, winner);
+            }
+        }
+    }
+
+    /** The keys of all plugins, sorted. */
+    public Set<String> keys() {
+        return Collections.unmodifiableSet(versions.keySet());
+    }
+
+    /** The versions of a plugin, highest first. */
+    public List<PluginJar> versions(String name) {
+        return Collections.unmodifiableList(versions.getOrDefault(Names.key(name), List.of()));
+    }
+
+    /** As {@link #versions}, but fails if there are none. */
+    public List<PluginJar> requireVersions(String name) {
+        if (versions(name).isEmpty()) {
+            throw new CommandException("no plugin named " + name + " is installed" + Names.guess(name, keys()));
+        }
+        return versions(name);
+    }
+
+    /** The version of each plugin that scripts get unless they ask for another, by key. */
+    public Map<String, PluginJar> winners() {
+        return Collections.unmodifiableMap(winners);
+    }
+
+    /** The bundled plugins that the user has removed, by key. */
+    public Map<String, PluginJar> removed() {
+        return Collections.unmodifiableMap(removed);
+    }
+
+    public boolean isStopped(String name) {
+        return stopped.contains(Names.key(name));
+    }
+
+    public boolean isWinner(PluginJar jar) {
+        return jar.equals(winners.get(jar.key()));
+    }
+
+    public synchronized NameTable names() {
+        if (names == null) {
+            names = new NameTable(winners);
+        }
+        return names;
+    }
+
+    /** The drop folder as it was last dealt with, in the form of {@link DropFolder#list}. */
+    Map<String, String> dropped() {
+        return dropped;
+    }
+
+    /** The highest usable version within a range, or of all if there is none. */
+    @Nullable
+    PluginJar best(String key, @Nullable VersionRange range) {
+        for (PluginJar jar : versions(key)) {
+            if ((range == null || range.includes(jar.version())) && isUsable(jar)) {
+                return jar;
+            }
+        }
+        return null;
+    }
+
+    /** Whether its plugin is not stopped, and the jar is sound as far as this container knows. */
+    boolean isUsable(PluginJar jar) {
+        if (stopped.contains(jar.key())) {
+            return false;
+        }
+        if (jar.failure() == null) {
+            try {
+                jar.libraries();
+            } catch (CommandException e) {
+                Plugins.giveUp(jar, e);
+            }
+        }
+        return jar.failure() == null;
+    }
+
+    /** Of equal versions the earlier stays first, so an installed jar replaces a bundled one. */
+    private void add(PluginJar jar) {
+        List<PluginJar> known = versions.get(jar.key());
+        if (known == null) {
+            known = new ArrayList<>();
+            versions.put(jar.key(), known);
+        }
+        int place = 0;
+        while (place < known.size() && known.get(place).version().compareTo(jar.version()) >= 0) {
+            place++;
+        }
+        known.add(place, jar);
+    }
+}

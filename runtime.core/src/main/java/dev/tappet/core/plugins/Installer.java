@@ -1,0 +1,141 @@
+package dev.tappet.core.plugins;
+
+import dev.tappet.api.command.CommandException;
+import dev.tappet.core.home.AtomicFiles;
+import dev.tappet.core.home.Home;
+import dev.tappet.core.home.HomeState;
+import dev.tappet.core.home.Problems;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.OutputStream;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.attribute.BasicFileAttributes;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Supplier;
+
+/** Adds jars to the home: all of them or, unless each is sound and works in this container, none. */
+public final class Installer {
+    private final Plugins plugins;
+    private final Home home;
+
+    /**
+     * A jar to install.
+     *
+     * @param origin where it came from, for messages and {@code plugin info}
+     * @param sha256 the digest that it must have, or empty
+     */
+    public record Candidate(Path file, String origin, String sha256) {}
+
+    public Installer(Plugins plugins) {
+        this.plugins = plugins;
+        this.home = plugins.home();
+    }
+
+    /** Installs jars that may need one another, and returns them in the same order. */
+    public List<PluginJar> install(List<Candidate> candidates) {
+        try (Home.Change change = home.change()) {
+            List<PluginJar> held = new ArrayList<>();
+            try {
+                List<PluginJar> jars = add(candidates, change.state(), held);
+                change.commit();
+                plugins.reload();
+                return jars;
+            } finally {
+                release(held);
+            }
+        }
+    }
+
+    /**
+     * Stores and proves jars, and only then enters them in the state.
+     *
+     * @param held receives the jars to {@link #release} once the container has caught up, so that each is activated once
+     */
+    List<PluginJar> add(List<Candidate> candidates, HomeState state, List<PluginJar> held) {
+        HomeState trial = home.copy(state);
+        List<PluginJar> jars = new ArrayList<>();
+        for (Candidate candidate : candidates) {
+            PluginJar jar = refusing(candidate, () -> enter(store(candidate), trial));
+            plugins.bundles().hold(jar);
+            held.add(jar);
+            jars.add(jar);
+        }
+        Catalog catalog = new Catalog(plugins.shelf(), trial);
+        for (int i = 0; i < jars.size(); i++) {
+            PluginJar jar = jars.get(i);
+            refusing(candidates.get(i), () -> {
+                plugins.prove(jar, catalog);
+                return jar;
+            });
+        }
+        state.installed().clear();
+        state.installed().addAll(trial.installed());
+        return jars;
+    }
+
+    /** Sweeps at once, because the file of a refused jar is about to be deleted. */
+    void release(List<PluginJar> held) {
+        held.forEach(plugins::release);
+        plugins.sweep();
+    }
+
+    private HomeState.Installed store(Candidate candidate) {
+        // The copy is what is checked, since the original could change meanwhile.
+        Path draft = home.store().resolve("incoming.part");
+        try {
+            if (!Files.readAttributes(candidate.file(), BasicFileAttributes.class)
+                    .isRegularFile()) {
+                throw new CommandException("it is not a file");
+            }
+            JarCheck.requireSmall(Files.size(candidate.file()));
+            String sha256;
+            try (InputStream in = Files.newInputStream(candidate.file());
+                    OutputStream out = Files.newOutputStream(draft)) {
+                sha256 = JarCheck.copy(in, out);
+            }
+            if (!candidate.sha256().isEmpty() && !candidate.sha256().equalsIgnoreCase(sha256)) {
+                throw new CommandException("its SHA-256 is " + sha256 + " but should be " + candidate.sha256()
+                        + ", so it is damaged or has been tampered with");
+            }
+            JarCheck.Result checked = JarCheck.of(draft);
+            Trust.require(home, checked.signers());
+            AtomicFiles.move(draft, home.storedJar(sha256));
+            BundleManifest manifest = checked.manifest();
+            return new HomeState.Installed(manifest.symbolicName(), manifest.version(), sha256, candidate.origin());
+        } catch (IOException e) {
+            throw Problems.cannot("copy it", e);
+        }
+    }
+
+    private PluginJar enter(HomeState.Installed entry, HomeState state) {
+        String name = entry.symbolicName();
+        if (Names.isRuntime(name)
+                || plugins.systemBundles().stream().anyMatch(bundle -> name.equals(bundle.getSymbolicName()))) {
+            throw new CommandException(name + " is a part of Tappet itself");
+        }
+        for (PluginJar other : new Catalog(plugins.shelf(), state).versions(name)) {
+            if (!other.symbolicName().equals(name)) {
+                throw new CommandException(
+                        "its name, " + Names.shortName(name) + ", is taken by " + other.symbolicName());
+            }
+        }
+        state.installed()
+                .removeIf(
+                        old -> old.symbolicName().equals(name) && old.version().equals(entry.version()));
+        state.installed().add(entry);
+        PluginJar jar = plugins.shelf().stored(entry);
+        // Whatever kept this container from using it may have been put right.
+        jar.fail(null);
+        return jar;
+    }
+
+    private static PluginJar refusing(Candidate candidate, Supplier<PluginJar> step) {
+        try {
+            return step.get();
+        } catch (CommandException e) {
+            throw new CommandException("refused " + candidate.origin() + ": " + e.getMessage(), e);
+        }
+    }
+}

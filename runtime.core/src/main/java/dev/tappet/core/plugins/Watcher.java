@@ -1,0 +1,69 @@
+package dev.tappet.core.plugins;
+
+import dev.tappet.api.command.CommandException;
+import java.util.Map;
+import java.util.concurrent.CountDownLatch;
+import java.util.concurrent.TimeUnit;
+
+/** The thread that follows the home. It polls, which costs a few system calls and works on every file system. */
+final class Watcher implements Runnable {
+    private static final long INTERVAL_MILLISECONDS = 100;
+
+    private final Plugins plugins;
+    private final CountDownLatch stopped = new CountDownLatch(1);
+    private boolean started;
+    private Map<String, String> lastSeen = Map.of();
+    private Map<String, String> lastTaken = Map.of();
+    private String lastComplaint = "";
+
+    Watcher(Plugins plugins) {
+        this.plugins = plugins;
+    }
+
+    synchronized void ensureStarted() {
+        if (!started) {
+            started = true;
+            Thread thread = new Thread(this, "tappet-plugins");
+            thread.setDaemon(true);
+            thread.start();
+        }
+    }
+
+    void stop() {
+        stopped.countDown();
+    }
+
+    @Override
+    public void run() {
+        try {
+            while (!stopped.await(INTERVAL_MILLISECONDS, TimeUnit.MILLISECONDS)) {
+                poll();
+            }
+        } catch (InterruptedException e) {
+            Thread.currentThread().interrupt();
+        }
+    }
+
+    private void poll() {
+        try {
+            plugins.tick();
+            Map<String, String> files = DropFolder.list(plugins.home());
+            // A jar that is still being copied differs from one look to the next.
+            if (files.equals(lastSeen) && !files.equals(lastTaken)) {
+                lastTaken = files;
+                plugins.lookAgain();
+            } else {
+                plugins.reload();
+            }
+            lastSeen = files;
+        } catch (OutOfMemoryError e) {
+            // A script has filled the heap, and reports that itself.
+        } catch (RuntimeException e) {
+            String complaint = e instanceof CommandException ? String.valueOf(e.getMessage()) : e.toString();
+            if (stopped.getCount() > 0 && !complaint.equals(lastComplaint)) {
+                Plugins.warn(complaint);
+            }
+            lastComplaint = complaint;
+        }
+    }
+}
