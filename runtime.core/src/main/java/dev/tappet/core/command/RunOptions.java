@@ -1,0 +1,123 @@
+package dev.tappet.core.command;
+
+import dev.tappet.api.runtime.RunSettings;
+import dev.tappet.core.plugins.Names;
+import java.io.File;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Set;
+
+/** The arguments of {@code run} and {@code eval}. They are read by hand, as loading picocli would delay every script. */
+public final class RunOptions {
+    /** The environment variable that lists include folders, as {@code PATH} lists programs' folders. */
+    public static final String INCLUDE_PATH = "TAPPET_INCLUDE";
+
+    private static final List<String> OPTIONS =
+            List.of("--attach", "--debug", "--help", "--include", "--prefer-plugins");
+    private static final List<String> AUTOIT_FLAGS =
+            List.of("/errorstdout", "/autoit3executescript", "/autoit3executeline");
+
+    private final Set<RunSettings.Flag> flags = new HashSet<>();
+    private final List<String> includes = new ArrayList<>();
+    private final List<String> operands;
+    private boolean line;
+    private boolean help;
+
+    /** Reads options up to the first operand. Code may start with a minus sign, so for it only known options count. */
+    RunOptions(List<String> arguments, boolean code) {
+        int next = 0;
+        while (next < arguments.size()) {
+            String argument = arguments.get(next);
+            if (argument.equals("--")) {
+                next++;
+                break;
+            } else if (argument.equals("-I") || argument.equals("--include")) {
+                if (++next == arguments.size()) {
+                    throw new UsageException(argument + " needs a folder");
+                }
+                includes.add(arguments.get(next));
+            } else if (!take(argument)) {
+                if (argument.startsWith("-") && !code && !line) {
+                    throw new UsageException("unknown option " + argument + Names.guess(argument, OPTIONS));
+                }
+                break;
+            }
+            next++;
+        }
+        operands = arguments.subList(next, arguments.size());
+    }
+
+    private static boolean isAutoItFlag(String argument) {
+        return AUTOIT_FLAGS.contains(argument.toLowerCase(Locale.ROOT));
+    }
+
+    /** The folders given as options, then those of {@link #INCLUDE_PATH}. */
+    public static List<Path> includePath(List<String> given, Path directory, Map<String, String> environment) {
+        List<Path> folders = new ArrayList<>();
+        for (String folder : given) {
+            folders.add(directory.resolve(folder).normalize());
+            if (!Files.isDirectory(directory.resolve(folder))) {
+                throw new UsageException("the include folder " + folder + " does not exist");
+            }
+        }
+        for (String folder : environment.getOrDefault(INCLUDE_PATH, "").split(File.pathSeparator, -1)) {
+            if (!folder.isEmpty()) {
+                folders.add(directory.resolve(folder).normalize());
+            }
+        }
+        return folders;
+    }
+
+    /** The script or code, then its arguments. */
+    List<String> operands() {
+        return operands;
+    }
+
+    /** Whether the first operand is code. */
+    boolean isLine() {
+        return line;
+    }
+
+    boolean wantsHelp() {
+        return help;
+    }
+
+    RunSettings settings(Caller caller, boolean debug) {
+        if (debug) {
+            flags.add(RunSettings.Flag.DEBUG);
+        }
+        return new RunSettings(
+                List.copyOf(operands.subList(1, operands.size())),
+                caller.workingDirectory(),
+                caller.environment(),
+                caller.in(),
+                caller.out(),
+                caller.err(),
+                includePath(includes, caller.workingDirectory(), caller.environment()),
+                flags);
+    }
+
+    private boolean take(String argument) {
+        if (argument.startsWith("--include=")) {
+            return includes.add(argument.substring("--include=".length()));
+        }
+        switch (isAutoItFlag(argument) ? argument.toLowerCase(Locale.ROOT) : argument) {
+            case "--debug" -> flags.add(RunSettings.Flag.DEBUG);
+            case "--prefer-plugins" -> flags.add(RunSettings.Flag.PREFER_PLUGINS);
+            case "/errorstdout" -> flags.add(RunSettings.Flag.ERROR_STD_OUT);
+            case "/autoit3executeline" -> line = true;
+            case "--help", "-h" -> help = true;
+            // The launcher has dealt with the first, and the second says what happens anyway.
+            case "--attach", "/autoit3executescript" -> {}
+            default -> {
+                return false;
+            }
+        }
+        return true;
+    }
+}
