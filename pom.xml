@@ -32,6 +32,8 @@
     <module>plugin.regex</module>
     <module>plugin.strings</module>
     <module>plugin.system</module>
+
+    <module>dist</module>
   </modules>
 
   <properties>
