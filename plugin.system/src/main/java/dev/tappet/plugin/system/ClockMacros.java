@@ -4,6 +4,7 @@ import dev.tappet.api.FunctionLibrary;
 import dev.tappet.api.Macro;
 import java.time.LocalDateTime;
 import java.time.ZoneId;
+import java.time.temporal.ChronoField;
 import org.osgi.service.component.annotations.Component;
 
 /** The local date and time, as text padded with zeros. */
@@ -52,7 +53,7 @@ public final class ClockMacros implements FunctionLibrary {
 
     @Macro(name = "MSEC", doc = "The millisecond, from 000 to 999.")
     public String millisecond() {
-        return padded(now().getNano() / 1_000_000, 3);
+        return padded(now().get(ChronoField.MILLI_OF_SECOND), 3);
     }
 
     private static LocalDateTime now() {

@@ -1,11 +1,8 @@
 package dev.tappet.api.text;
 
-import java.nio.ByteBuffer;
-import java.nio.CharBuffer;
-import java.nio.charset.CharsetDecoder;
-import java.nio.charset.CoderResult;
 import java.nio.charset.StandardCharsets;
 import java.util.Arrays;
+import org.jspecify.annotations.Nullable;
 
 /** The encodings in which people save scripts and text files, and how to tell them apart. */
 @SuppressWarnings("ImmutableEnumChecker") // The mark is never changed or handed out.
@@ -36,7 +33,7 @@ public enum TextEncoding {
     /**
      * By byte order mark; else UTF-16 where the zero bytes fall as they do in text; else UTF-8 if valid; else ANSI.
      *
-     * @param complete whether these are all the bytes, so that a sequence cut off at the end is invalid
+     * @param complete whether these are all the bytes, as for {@link #isUtf8}
      */
     public static TextEncoding detect(byte[] start, int length, boolean complete) {
         for (TextEncoding encoding : values()) {
@@ -45,20 +42,44 @@ public enum TextEncoding {
                 return encoding;
             }
         }
-        int[] zeros = new int[2];
-        boolean ascii = true;
-        for (int i = 0; i < length; i++) {
-            if (start[i] == 0) {
-                zeros[i % 2]++;
+        TextEncoding wide = holdsZero(start, length) ? detectUtf16(start, length) : null;
+        if (wide != null) {
+            return wide;
+        }
+        return isUtf8(start, length, complete) ? UTF8 : ANSI;
+    }
+
+    /** Whether AutoIt takes these bytes, which {@link #detect} found to be in this encoding, for binary data. */
+    public boolean isBinary(byte[] start, int length) {
+        return (this == UTF8 || this == ANSI) && holdsZero(start, length);
+    }
+
+    /**
+     * Whether the first {@code length} bytes have the form of UTF-8. A sequence cut off at the end counts if more bytes
+     * follow or an earlier sequence was whole. Otherwise it is more likely a last ANSI letter, as in "café".
+     *
+     * @param complete whether these are all the bytes
+     */
+    public static boolean isUtf8(byte[] bytes, int length, boolean complete) {
+        boolean mayBeCut = !complete;
+        int at = 0;
+        while (at < length) {
+            int lead = Byte.toUnsignedInt(bytes[at++]);
+            if (lead < 0x80) {
+                continue;
+            } else if (lead < 0xC2 || lead > 0xF4) {
+                return false;
             }
-            ascii &= start[i] >= 0;
+            for (int left = lead < 0xE0 ? 1 : lead < 0xF0 ? 2 : 3; left > 0; left--) {
+                if (at == length) {
+                    return mayBeCut;
+                } else if ((bytes[at++] & 0xC0) != 0x80) {
+                    return false;
+                }
+            }
+            mayBeCut = true;
         }
-        if (isMostlyHighBytes(zeros[1], zeros[0], length)) {
-            return UTF16LE;
-        } else if (isMostlyHighBytes(zeros[0], zeros[1], length)) {
-            return UTF16BE;
-        }
-        return ascii || isUtf8(start, length, complete) ? UTF8 : ANSI;
+        return true;
     }
 
     /** The byte order mark that a file in this encoding starts with, which may be empty. */
@@ -114,23 +135,35 @@ public enum TextEncoding {
         return text;
     }
 
-    private static boolean isMostlyHighBytes(int zerosHere, int zerosBeside, int length) {
-        return zerosHere * 2.0 > 0.7 * length && zerosBeside * 2.0 < 0.1 * length;
+    private static boolean holdsZero(byte[] bytes, int length) {
+        for (int i = 0; i < length; i++) {
+            if (bytes[i] == 0) {
+                return true;
+            }
+        }
+        return false;
     }
 
-    /**
-     * Whether the first {@code length} bytes are valid UTF-8.
-     *
-     * @param complete whether these are all the bytes, so that a sequence cut off at the end is invalid
-     */
-    public static boolean isUtf8(byte[] bytes, int length, boolean complete) {
-        CharsetDecoder decoder = StandardCharsets.UTF_8.newDecoder();
-        ByteBuffer input = ByteBuffer.wrap(bytes, 0, length);
-        CharBuffer discarded = CharBuffer.allocate(4096);
-        CoderResult result;
-        do {
-            result = decoder.decode(input, discarded.clear(), complete);
-        } while (result.isOverflow());
-        return !result.isError();
+    /** Line ends show the byte order in any script. Without them, the text must be mostly Latin. */
+    private static @Nullable TextEncoding detectUtf16(byte[] bytes, int length) {
+        int[] zeros = new int[2];
+        boolean[] lineEnds = new boolean[2];
+        for (int i = 0; i < length; i++) {
+            if (bytes[i] == 0) {
+                zeros[i % 2]++;
+                int partner = i ^ 1;
+                lineEnds[i % 2] |= partner < length && (bytes[partner] == '\n' || bytes[partner] == '\r');
+            }
+        }
+        if (lineEnds[0] != lineEnds[1]) {
+            return lineEnds[1] ? UTF16LE : UTF16BE;
+        } else if (isMostlyHighBytes(zeros[1], zeros[0], length)) {
+            return UTF16LE;
+        }
+        return isMostlyHighBytes(zeros[0], zeros[1], length) ? UTF16BE : null;
+    }
+
+    private static boolean isMostlyHighBytes(int zerosHere, int zerosBeside, int length) {
+        return zerosHere * 20L > 7L * length && zerosBeside * 20L < length;
     }
 }
