@@ -1,0 +1,66 @@
+package dev.tappet.plugin.files;
+
+import dev.tappet.api.Builtin;
+import dev.tappet.api.FunctionLibrary;
+import dev.tappet.api.ScriptContext;
+import java.awt.Desktop;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.osgi.service.component.annotations.Component;
+
+/** The recycle bin. */
+@Component(service = FunctionLibrary.class)
+public final class RecycleFunctions implements FunctionLibrary {
+    @Builtin(name = "FileRecycle", doc = """
+            Moves a file, a folder, or all that matches a pattern to the user's trash, from where a file manager can \
+            restore it. Returns 1, or 0 if the file does not exist or cannot be moved.""")
+    public int recycle(ScriptContext context, String pattern) {
+        Places places = Places.of(context);
+        try {
+            List<Path> chosen = Places.endsInSeparator(pattern)
+                    ? List.of(places.requireFolder(pattern))
+                    : places.searchStrictly(pattern);
+            for (Path path : chosen) {
+                if (hasFreedesktopTrash()) {
+                    new Trash(context).add(path);
+                } else if (!moveToSystemTrash(path)) {
+                    return 0;
+                }
+            }
+            boolean searched =
+                    Wildcard.occursIn(Places.lastPart(pattern)) && Files.isDirectory(places.folderOf(pattern));
+            return searched || !chosen.isEmpty() ? 1 : 0;
+        } catch (IOException e) {
+            return 0;
+        }
+    }
+
+    @Builtin(name = "FileRecycleEmpty", doc = """
+            Deletes for good what is in the user's trash, or only what came from within a given folder. Returns 1 or \
+            0. It needs a freedesktop.org trash, as on Linux.""")
+    public int empty(ScriptContext context, @Nullable String origin) {
+        if (!hasFreedesktopTrash()) {
+            context.warnOnce("FileRecycleEmpty cannot empty the trash of " + System.getProperty("os.name"));
+            return 0;
+        }
+        try {
+            new Trash(context).empty(origin == null ? null : Places.of(context).require(origin));
+            return 1;
+        } catch (IOException e) {
+            return 0;
+        }
+    }
+
+    private static boolean hasFreedesktopTrash() {
+        return !Places.WINDOWS && !System.getProperty("os.name").startsWith("Mac");
+    }
+
+    private static boolean moveToSystemTrash(Path path) {
+        return Desktop.isDesktopSupported()
+                && Desktop.getDesktop().isSupported(Desktop.Action.MOVE_TO_TRASH)
+                && Desktop.getDesktop().moveToTrash(path.toFile());
+    }
+}

@@ -1,0 +1,175 @@
+package dev.tappet.plugin.files;
+
+import dev.tappet.api.Builtin;
+import dev.tappet.api.Default;
+import dev.tappet.api.FunctionLibrary;
+import dev.tappet.api.ScriptContext;
+import java.io.IOException;
+import java.nio.file.FileAlreadyExistsException;
+import java.nio.file.Files;
+import java.nio.file.InvalidPathException;
+import java.nio.file.NoSuchFileException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import org.osgi.service.component.annotations.Component;
+
+/** Copying, moving, linking and deleting files. */
+@Component(service = FunctionLibrary.class)
+public final class TransferFunctions implements FunctionLibrary {
+    private static final int OVERWRITE = 1;
+    private static final int CREATE_PATH = 8;
+
+    @Builtin(name = "FileCopy", doc = """
+            Copies the files that match a pattern, or the files in a folder, with their times. The destination is a \
+            name, an existing folder, or a pattern such as "*.bak" whose stars stand for the old name and extension. \
+            Add flag 1 to overwrite, and 8 to create missing folders (end the destination in a separator if it is \
+            one). Returns 1, or 0 if nothing matches or at the first file that fails.""")
+    public int copy(ScriptContext context, String source, String destination, @Default("0") int flag) {
+        return transfer(context, source, destination, flag, false);
+    }
+
+    @Builtin(name = "FileMove", doc = """
+            Moves or renames the files that match a pattern, or the files in a folder. The destination is a name, an \
+            existing folder, or a pattern such as "*.old" whose stars stand for the old name and extension. Add flag \
+            1 to overwrite, and 8 to create missing folders (end the destination in a separator if it is one). \
+            Returns 1, or 0 if nothing matches or at the first file that fails.""")
+    public int move(ScriptContext context, String source, String destination, @Default("0") int flag) {
+        return transfer(context, source, destination, flag, true);
+    }
+
+    @Builtin(name = "FileDelete", doc = """
+            Deletes the files that match a pattern, or the files in a folder, but never a folder. Returns 1, or 0 if \
+            nothing matches or a file is read-only or cannot be deleted.""")
+    public int delete(ScriptContext context, String pattern) {
+        List<Path> files = filesMeant(Places.of(context), pattern, true);
+        boolean allGone = !files.isEmpty();
+        for (Path file : files) {
+            context.checkStopped();
+            try {
+                if (!Files.isSymbolicLink(file)) {
+                    Attributes.requireWritable(file);
+                }
+                Files.delete(file);
+            } catch (IOException e) {
+                allGone = false;
+            }
+        }
+        return allGone ? 1 : 0;
+    }
+
+    @Builtin(name = "FileInstall", doc = """
+            Copies a file that comes with the script. A relative source starts in @ScriptDir. End the destination in \
+            a separator if it is a folder. Add flag 1 to overwrite, and 8 to create missing folders. Returns 1 or 0.""")
+    public int install(ScriptContext context, String source, String destination, @Default("0") int flag) {
+        Places places = Places.of(context);
+        Path file = places.find(Places.parentOf(context.script()), source);
+        if (file == null) {
+            return 0;
+        }
+        try {
+            String target = Places.endsInSeparator(destination) ? destination + Places.lastPart(source) : destination;
+            if ((flag & CREATE_PATH) != 0) {
+                Trees.create(places.folderOf(target));
+            }
+            place(file, places.require(target), (flag & OVERWRITE) != 0, false);
+            return 1;
+        } catch (IOException e) {
+            return 0;
+        }
+    }
+
+    @Builtin(name = "FileCreateNTFSLink", doc = """
+            Gives a file a second name, a hard link, on the same file system; for a folder, makes a symbolic link. \
+            Flag 1 replaces an existing file or link of that name. Returns 1 or 0.""")
+    public int link(ScriptContext context, String source, String link, @Default("0") int flag) {
+        Places places = Places.of(context);
+        try {
+            Path original = places.require(source).toRealPath();
+            Path name = places.require(link);
+            if (Places.exists(name) && (flag & OVERWRITE) == 0) {
+                return 0;
+            } else if (!Files.isSymbolicLink(name)) {
+                Replacement.requireReplaceable(name);
+            }
+            Path draft = Replacement.draftBeside(name);
+            Replacement.commit(
+                    Files.isDirectory(original)
+                            ? Files.createSymbolicLink(draft, original)
+                            : Files.createLink(draft, original),
+                    name);
+            return 1;
+        } catch (IOException e) {
+            return 0;
+        }
+    }
+
+    private static int transfer(ScriptContext context, String source, String destination, int flag, boolean moving) {
+        Places places = Places.of(context);
+        try {
+            String last = Places.lastPart(destination);
+            if ((flag & CREATE_PATH) != 0 && !destination.isEmpty()) {
+                Trees.create(places.folderOf(destination));
+            }
+            Wildcard renaming = new Wildcard(last.contains("*") ? last : "*");
+            Path named = last.contains("*") ? places.folderOf(destination) : places.require(destination);
+            boolean intoFolder = last.contains("*") || Files.isDirectory(named);
+            if (last.indexOf('?') >= 0 && last.contains("*")) {
+                return 0;
+            }
+            Set<Path> written = new HashSet<>();
+            for (Path file : filesMeant(places, source, moving)) {
+                context.checkStopped();
+                Path spelled = intoFolder
+                        ? named.resolve(last.contains("*") ? renaming.rename(Places.nameOf(file)) : Places.nameOf(file))
+                        : Places.respelled(named, last);
+                Path target = places.child(Places.parentOf(spelled), Places.nameOf(spelled));
+                // Sources that differ only in case stay apart, and moving several files to one name would lose them.
+                target = written.contains(target) ? spelled : target;
+                if (!written.add(spelled) && moving) {
+                    return 0;
+                }
+                place(file, target, (flag & OVERWRITE) != 0, moving);
+                if (!target.equals(spelled)) {
+                    Files.move(target, spelled);
+                }
+            }
+            return written.isEmpty() ? 0 : 1;
+        } catch (IOException | InvalidPathException e) {
+            return 0;
+        }
+    }
+
+    private static void place(Path file, Path target, boolean overwrite, boolean moving) throws IOException {
+        if (!Files.isRegularFile(file) && !(moving && Files.isSymbolicLink(file))) {
+            throw new NoSuchFileException(file.toString());
+        } else if (Places.exists(target) && !overwrite) {
+            throw new FileAlreadyExistsException(target.toString());
+        }
+        Path real = Files.exists(target) ? target.toRealPath() : target;
+        if (Files.exists(file) && file.toRealPath().equals(real)) {
+            return;
+        }
+        Replacement.requireReplaceable(target);
+        if (moving) {
+            Replacement.move(file, target);
+        } else {
+            Replacement.copy(file, real);
+        }
+    }
+
+    /** The files that match a pattern. A folder stands for the files in it. */
+    private static List<Path> filesMeant(Places places, String pattern, boolean strictly) {
+        Path named = Wildcard.occursIn(Places.lastPart(pattern)) ? null : places.find(pattern);
+        String search = named != null && Files.isDirectory(named) ? pattern + "/*" : pattern;
+        List<Path> files = new ArrayList<>();
+        for (Path path : strictly ? places.searchStrictly(search) : places.search(search)) {
+            if (!Files.isDirectory(path)) {
+                files.add(path);
+            }
+        }
+        return files;
+    }
+}

@@ -1,0 +1,5 @@
+/** Files, folders and INI files. */
+@NullMarked
+package dev.tappet.plugin.files;
+
+import org.jspecify.annotations.NullMarked;
