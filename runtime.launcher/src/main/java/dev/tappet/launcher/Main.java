@@ -1,7 +1,12 @@
 package dev.tappet.launcher;
 
+import dev.tappet.launcher.spi.AttachedCommand;
 import dev.tappet.launcher.spi.EntryPoint;
+import java.io.FileDescriptor;
+import java.io.FileInputStream;
+import java.io.FileOutputStream;
 import java.io.IOException;
+import java.nio.file.Path;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -18,18 +23,25 @@ public final class Main {
         int exitCode = 1;
         try {
             Map<String, String> environment = environment();
-            exitCode = runInContainer(arguments, environment, failures.debug);
+            Path home = Locations.home(environment);
+            EntryPoint entry = hasLeadingOption(arguments, "--attach")
+                    ? attach(home)
+                    : Container.start(Locations.installation(), home, failures.debug);
+            Signals.forwardTo(entry);
+            exitCode = entry.run(arguments, environment);
         } catch (Exception | Error e) {
             failures.uncaughtException(Thread.currentThread(), e);
         }
         System.exit(exitCode);
     }
 
-    private static int runInContainer(List<String> arguments, Map<String, String> environment, boolean debug)
-            throws Exception {
-        EntryPoint entry = Container.start(Locations.installation(), Locations.home(environment), debug);
-        Signals.forwardTo(entry);
-        return entry.run(arguments, environment);
+    private static EntryPoint attach(Path home) {
+        return new AttachedCommand(
+                home,
+                Path.of("").toAbsolutePath(),
+                new FileInputStream(FileDescriptor.in),
+                new FileOutputStream(FileDescriptor.out),
+                new FileOutputStream(FileDescriptor.err));
     }
 
     /** The environment as the user set it: the start script replaces the locale so that the JVM reads UTF-8. */
@@ -51,7 +63,10 @@ public final class Main {
             if (argument.equals(option)) {
                 return true;
             }
-            boolean leads = argument.startsWith("-") || argument.equals("run") || argument.equals("eval");
+            boolean leads = argument.startsWith("-")
+                    || argument.equals("run")
+                    || argument.equals("eval")
+                    || argument.equalsIgnoreCase("/ErrorStdOut");
             if (argument.equals("--") || !(leads || previous.equals("-I") || previous.equals("--include"))) {
                 return false;
             }

@@ -1,5 +1,6 @@
 package dev.tappet.launcher.spi;
 
+import java.io.IOException;
 import java.util.List;
 import java.util.Map;
 
@@ -12,7 +13,7 @@ public interface EntryPoint {
     String INSTALLATION = "tappet.installation";
 
     /** Does what the arguments say, on the process's streams, and returns the exit code. */
-    int run(List<String> arguments, Map<String, String> environment);
+    int run(List<String> arguments, Map<String, String> environment) throws IOException;
 
     /**
      * From any thread: passes on Ctrl+C, or a request that the process end.
