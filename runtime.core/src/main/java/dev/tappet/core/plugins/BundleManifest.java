@@ -45,6 +45,7 @@ public final class BundleManifest {
         if (manifest.symbolicName().isEmpty()) {
             throw new IOException("its manifest has no Bundle-SymbolicName, so it is not a plugin");
         }
+        PackFormat.requireReadable(manifest);
         return manifest;
     }
 
@@ -56,6 +57,12 @@ public final class BundleManifest {
 
     public String symbolicName() {
         return header(Constants.BUNDLE_SYMBOLICNAME).split(";", -1)[0].trim();
+    }
+
+    /** Its description, or failing that its title. */
+    public String description() {
+        String description = header(Constants.BUNDLE_DESCRIPTION);
+        return description.isEmpty() ? header(Constants.BUNDLE_NAME) : description;
     }
 
     public Version version() {
