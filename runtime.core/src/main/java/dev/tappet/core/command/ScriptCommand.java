@@ -13,7 +13,7 @@ import java.util.function.Consumer;
 final class ScriptCommand implements Consumer<Invocation.Signal> {
     private static final int TERMINATED = 143;
     /** The first signal stops the script and the second its exit functions. */
-    private static final int HEEDED_SIGNALS = 2;
+    static final int HEEDED_SIGNALS = 2;
 
     private final ScriptRun run;
     private final Caller caller;

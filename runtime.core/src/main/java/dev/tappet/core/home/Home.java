@@ -52,7 +52,7 @@ public final class Home {
         return store().resolve(sha256 + ".jar");
     }
 
-    /** Rows of a function's or include's name and the plugin that offers it, from the repositories as last read. */
+    /** Rows of a function or include, the plugin that offers it, and that plugin's repository, as last read. */
     public RowFile offers() {
         return new RowFile(folder.resolve("cache/offers"), "tappet-offers", 1);
     }

@@ -13,18 +13,6 @@ import org.osgi.framework.VersionRange;
 final class Advice {
     private Advice() {}
 
-    /** The range of a {@code #requires}, where none means any version. */
-    static VersionRange parseRange(String range) {
-        try {
-            return new VersionRange(range.isBlank() ? "0" : range.strip());
-        } catch (IllegalArgumentException e) {
-            throw new ScriptError(
-                    '"' + range + "\" is not a version range",
-                    "write 1.2 for at least 1.2, or [1.2,2) for that and below 2",
-                    e);
-        }
-    }
-
     static ScriptError unmetRequirement(Catalog catalog, String plugin, VersionRange range) {
         String name = Names.shortName(plugin);
         boolean any = range.getRight() == null && range.getLeft().equals(Version.emptyVersion);
@@ -64,7 +52,7 @@ final class Advice {
     private static @Nullable String fromRepositories(Plugins plugins, String name) {
         try {
             for (List<String> offer : plugins.home().offers().read()) {
-                if (offer.size() == 2 && offer.get(0).equalsIgnoreCase(name)) {
+                if (offer.size() > 1 && offer.get(0).equalsIgnoreCase(name)) {
                     String verb = plugins.catalog().versions(offer.get(1)).isEmpty() ? "install " : "update ";
                     return "a repository offers it; run: tappet plugin " + verb + offer.get(1);
                 }

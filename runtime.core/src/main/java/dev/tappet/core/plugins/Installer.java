@@ -26,7 +26,35 @@ public final class Installer {
      * @param origin where it came from, for messages and {@code plugin info}
      * @param sha256 the digest that it must have, or empty
      */
-    public record Candidate(Path file, String origin, String sha256) {}
+    public record Candidate(Path file, String origin, String sha256) {
+        /** Reads the jar where it is, and refuses it unless it is sound. */
+        public JarCheck.Result check() {
+            return refusing(origin, () -> {
+                copyTo(OutputStream.nullOutputStream());
+                return JarCheck.of(file);
+            });
+        }
+
+        /** Returns the digest of what it copied. */
+        private String copyTo(OutputStream out) {
+            try {
+                if (!Files.readAttributes(file, BasicFileAttributes.class).isRegularFile()) {
+                    throw new CommandException("it is not a file");
+                }
+                JarCheck.requireSmall(Files.size(file));
+                try (InputStream in = Files.newInputStream(file)) {
+                    String actual = JarCheck.copy(in, out);
+                    if (!sha256.isEmpty() && !sha256.equalsIgnoreCase(actual)) {
+                        throw new CommandException("its SHA-256 is " + actual + " but should be " + sha256
+                                + ", so it is damaged or has been tampered with");
+                    }
+                    return actual;
+                }
+            } catch (IOException e) {
+                throw Problems.cannot("copy it", e);
+            }
+        }
+    }
 
     public Installer(Plugins plugins) {
         this.plugins = plugins;
@@ -57,7 +85,7 @@ public final class Installer {
         HomeState trial = home.copy(state);
         List<PluginJar> jars = new ArrayList<>();
         for (Candidate candidate : candidates) {
-            PluginJar jar = refusing(candidate, () -> enter(store(candidate), trial));
+            PluginJar jar = refusing(candidate.origin(), () -> enter(store(candidate), trial));
             plugins.bundles().hold(jar);
             held.add(jar);
             jars.add(jar);
@@ -65,7 +93,7 @@ public final class Installer {
         Catalog catalog = new Catalog(plugins.shelf(), trial);
         for (int i = 0; i < jars.size(); i++) {
             PluginJar jar = jars.get(i);
-            refusing(candidates.get(i), () -> {
+            refusing(candidates.get(i).origin(), () -> {
                 plugins.prove(jar, catalog);
                 return jar;
             });
@@ -85,19 +113,9 @@ public final class Installer {
         // The copy is what is checked, since the original could change meanwhile.
         Path draft = home.store().resolve("incoming.part");
         try {
-            if (!Files.readAttributes(candidate.file(), BasicFileAttributes.class)
-                    .isRegularFile()) {
-                throw new CommandException("it is not a file");
-            }
-            JarCheck.requireSmall(Files.size(candidate.file()));
             String sha256;
-            try (InputStream in = Files.newInputStream(candidate.file());
-                    OutputStream out = Files.newOutputStream(draft)) {
-                sha256 = JarCheck.copy(in, out);
-            }
-            if (!candidate.sha256().isEmpty() && !candidate.sha256().equalsIgnoreCase(sha256)) {
-                throw new CommandException("its SHA-256 is " + sha256 + " but should be " + candidate.sha256()
-                        + ", so it is damaged or has been tampered with");
+            try (OutputStream out = Files.newOutputStream(draft)) {
+                sha256 = candidate.copyTo(out);
             }
             JarCheck.Result checked = JarCheck.of(draft);
             Trust.require(home, checked.signers());
@@ -105,7 +123,7 @@ public final class Installer {
             BundleManifest manifest = checked.manifest();
             return new HomeState.Installed(manifest.symbolicName(), manifest.version(), sha256, candidate.origin());
         } catch (IOException e) {
-            throw Problems.cannot("copy it", e);
+            throw Problems.cannot("store it", e);
         }
     }
 
@@ -131,11 +149,12 @@ public final class Installer {
         return jar;
     }
 
-    private static PluginJar refusing(Candidate candidate, Supplier<PluginJar> step) {
+    /** Takes a step that fails with a cause alone, and words that as the refusal of a jar. */
+    public static <T> T refusing(String origin, Supplier<T> step) {
         try {
             return step.get();
         } catch (CommandException e) {
-            throw new CommandException("refused " + candidate.origin() + ": " + e.getMessage(), e);
+            throw new CommandException("refused " + origin + ": " + e.getMessage(), e);
         }
     }
 }

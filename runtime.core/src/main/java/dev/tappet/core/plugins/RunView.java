@@ -123,7 +123,12 @@ public final class RunView implements PluginView {
     @Override
     public void require(String plugin, String range) {
         String key = Names.key(plugin);
-        VersionRange wanted = Advice.parseRange(range);
+        VersionRange wanted;
+        try {
+            wanted = Versions.range(range);
+        } catch (CommandException e) {
+            throw new ScriptError(e.getMessage(), null, e);
+        }
         VersionRange earlier = ranges.get(key);
         if (earlier != null) {
             wanted = wanted.intersection(earlier);

@@ -1,11 +1,14 @@
 package dev.tappet.core.plugins;
 
 import dev.tappet.api.command.CommandException;
+import dev.tappet.core.home.AtomicFiles;
 import dev.tappet.core.home.Home;
 import dev.tappet.core.home.Problems;
 import dev.tappet.launcher.spi.Folders;
+import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.io.InputStream;
+import java.io.OutputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.security.CodeSigner;
@@ -26,8 +29,23 @@ import java.util.stream.Collectors;
 public final class Trust {
     private Trust() {}
 
-    /** The certificates in a PEM or DER file. */
-    public static List<X509Certificate> read(Path file) {
+    /** Trusts the certificates in a PEM or DER file, and returns them. */
+    public static List<X509Certificate> add(Home home, Path file) {
+        List<X509Certificate> certificates = read(file);
+        try {
+            Files.createDirectories(home.trustFolder());
+            for (X509Certificate certificate : certificates) {
+                byte[] encoded = certificate.getEncoded();
+                String digest = JarCheck.copy(new ByteArrayInputStream(encoded), OutputStream.nullOutputStream());
+                AtomicFiles.write(home.trustFolder().resolve(digest + ".cer"), encoded);
+            }
+            return certificates;
+        } catch (IOException | CertificateException e) {
+            throw Problems.cannot("write to " + home.trustFolder(), e);
+        }
+    }
+
+    private static List<X509Certificate> read(Path file) {
         try (InputStream in = Files.newInputStream(file)) {
             List<X509Certificate> found = CertificateFactory.getInstance("X.509").generateCertificates(in).stream()
                     .map(X509Certificate.class::cast)
@@ -51,7 +69,9 @@ public final class Trust {
             throw new CommandException("it is not signed, and " + folder + " requires a signature");
         }
         Set<X509Certificate> trusted = new HashSet<>();
-        Folders.list(folder, "").forEach(file -> trusted.addAll(read(file)));
+        Folders.list(folder, "").stream()
+                .filter(file -> !file.getFileName().toString().startsWith("."))
+                .forEach(file -> trusted.addAll(read(file)));
         List<String> refusals = new ArrayList<>();
         for (CodeSigner signer : signers) {
             List<X509Certificate> chain = signer.getSignerCertPath().getCertificates().stream()
