@@ -22,6 +22,7 @@
     <module>runtime.api</module>
     <module>runtime.core</module>
     <module>runtime.launcher</module>
+    <module>runtime.cli</module>
     <module>lang.interpreter</module>
 
     <!-- Every plugin is also listed in dist/pom.xml. -->

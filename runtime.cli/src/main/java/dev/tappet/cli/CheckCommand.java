@@ -1,0 +1,105 @@
+package dev.tappet.cli;
+
+import dev.tappet.api.command.Command;
+import dev.tappet.api.command.Invocation;
+import dev.tappet.api.command.Subcommand;
+import dev.tappet.api.runtime.Diagnostic;
+import dev.tappet.api.runtime.RunSettings;
+import dev.tappet.api.runtime.ScriptEngine;
+import dev.tappet.core.command.RunOptions;
+import dev.tappet.core.plugins.Plugins;
+import dev.tappet.core.plugins.RunView;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.EnumSet;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.concurrent.Callable;
+import org.osgi.service.component.annotations.Activate;
+import org.osgi.service.component.annotations.Component;
+import org.osgi.service.component.annotations.Reference;
+import picocli.CommandLine;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+/** {@code tappet check}. */
+@Component
+@Subcommand(name = "check", summary = CheckCommand.SUMMARY)
+public final class CheckCommand implements Command {
+    static final String SUMMARY = "Finds faults in scripts without running them.";
+
+    private final Plugins plugins;
+
+    @Activate
+    public CheckCommand(@Reference Plugins plugins) {
+        this.plugins = plugins;
+    }
+
+    @Override
+    public int run(Invocation invocation) {
+        return Syntax.run(new Use(invocation), invocation);
+    }
+
+    @CommandLine.Command(
+            name = "tappet check",
+            description = {SUMMARY, "The exit code is 1 if there is an error, and 0 if there are only warnings."})
+    private final class Use implements Callable<Integer> {
+        private final Invocation invocation;
+
+        @Option(names = "--syntax-only", description = "Parses each file without following its includes.")
+        boolean syntaxOnly;
+
+        @Option(
+                names = {"-I", "--include"},
+                paramLabel = "FOLDER",
+                description = "Looks for #include <...> there first.")
+        List<String> includes = new ArrayList<>();
+
+        @Option(names = "--prefer-plugins", description = "Lets a plugin's include win over a file of the same name.")
+        boolean preferPlugins;
+
+        @Parameters(arity = "1..*", paramLabel = "FILE", description = "The scripts.")
+        List<Path> files = new ArrayList<>();
+
+        Use(Invocation invocation) {
+            this.invocation = invocation;
+        }
+
+        @Override
+        public Integer call() {
+            RunSettings settings = settings();
+            // Scripts that share an include would each report its faults.
+            Set<Diagnostic> reported = new HashSet<>();
+            for (Path file : files) {
+                // A view for each, since one script's #requires must not bind the next.
+                try (RunView view = plugins.open()) {
+                    ScriptEngine engine = view.engine();
+                    List<Diagnostic> found =
+                            syntaxOnly ? engine.checkSyntax(file, settings) : engine.check(file, settings, view);
+                    found.stream().filter(reported::add).forEach(invocation.out()::println);
+                }
+            }
+            return reported.stream().anyMatch(fault -> fault.severity() == Diagnostic.Severity.ERROR) ? 1 : 0;
+        }
+
+        private RunSettings settings() {
+            Set<RunSettings.Flag> flags = EnumSet.noneOf(RunSettings.Flag.class);
+            if (preferPlugins) {
+                flags.add(RunSettings.Flag.PREFER_PLUGINS);
+            }
+            if (invocation.isDebug()) {
+                flags.add(RunSettings.Flag.DEBUG);
+            }
+            return new RunSettings(
+                    List.of(),
+                    invocation.workingDirectory(),
+                    invocation.environment(),
+                    invocation.in(),
+                    invocation.out(),
+                    invocation.err(),
+                    RunOptions.includePath(includes, invocation.workingDirectory(), invocation.environment()),
+                    flags);
+        }
+    }
+}

@@ -1,0 +1,71 @@
+package dev.tappet.cli;
+
+import dev.tappet.api.command.Command;
+import dev.tappet.api.command.Invocation;
+import dev.tappet.api.command.Subcommand;
+import dev.tappet.api.runtime.FunctionInfo;
+import dev.tappet.api.runtime.PluginId;
+import dev.tappet.api.runtime.PluginView;
+import dev.tappet.api.runtime.Provided;
+import java.util.Locale;
+import org.osgi.service.component.annotations.Component;
+import picocli.CommandLine;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+/** {@code tappet functions}. */
+@Component
+@Subcommand(name = "functions", summary = FunctionsCommand.SUMMARY)
+public final class FunctionsCommand implements Command {
+    static final String SUMMARY = "Lists the functions that scripts can call.";
+
+    @Override
+    public int run(Invocation invocation) {
+        return Syntax.run(new Use(invocation), invocation);
+    }
+
+    @CommandLine.Command(name = "tappet functions", description = SUMMARY)
+    private static final class Use implements Runnable {
+        private final Invocation invocation;
+
+        @Option(names = "--tsv", description = "Prints name, plugin and version, separated by tabs.")
+        boolean tsv;
+
+        @Option(names = "--macros", description = "Lists the macros instead.")
+        boolean macros;
+
+        @Parameters(arity = "0..1", paramLabel = "TEXT", description = "Lists only names that contain it, in any case.")
+        String text = "";
+
+        Use(Invocation invocation) {
+            this.invocation = invocation;
+        }
+
+        @Override
+        public void run() {
+            Table table = new Table();
+            StringBuilder rows = new StringBuilder();
+            try (PluginView view = invocation.openPlugins()) {
+                for (Provided<FunctionInfo> provided : view.functions()) {
+                    FunctionInfo function = provided.info();
+                    PluginId plugin = provided.plugin();
+                    if (function.isMacro() == macros
+                            && function.name().toUpperCase(Locale.ROOT).contains(text.toUpperCase(Locale.ROOT))) {
+                        table.add(function.name(), plugin.name(), firstSentence(function.doc()));
+                        rows.append(String.join("\t", function.name(), plugin.name(), plugin.version()))
+                                .append('\n');
+                    }
+                }
+            }
+            if (tsv) {
+                invocation.out().print(rows);
+            } else {
+                table.print(invocation.out());
+            }
+        }
+
+        private static String firstSentence(String doc) {
+            return doc.split("(?<=\\.)\\s|\n\\s*\n", 2)[0].replaceAll("\\s+", " ");
+        }
+    }
+}

@@ -1,0 +1,135 @@
+package dev.tappet.cli;
+
+import dev.tappet.api.command.Invocation;
+import dev.tappet.api.command.Subcommand;
+import dev.tappet.core.home.HomeState;
+import dev.tappet.core.plugins.Catalog;
+import dev.tappet.core.plugins.Library;
+import dev.tappet.core.plugins.NameTable;
+import dev.tappet.core.plugins.Names;
+import dev.tappet.core.plugins.PluginJar;
+import dev.tappet.core.plugins.Plugins;
+import dev.tappet.core.plugins.Requirements;
+import java.util.List;
+import java.util.function.Predicate;
+
+/** Prints what is installed. */
+final class PluginReport {
+    private final Catalog catalog;
+    private final HomeState state;
+    private final Invocation invocation;
+
+    PluginReport(Plugins plugins, Invocation invocation) {
+        this.catalog = plugins.catalog();
+        this.state = plugins.home().read();
+        this.invocation = invocation;
+    }
+
+    void list() {
+        Table table = new Table();
+        table.add("NAME", "VERSION", "STATE", "FROM");
+        for (String key : catalog.keys()) {
+            if (!Names.isRuntime(key)) {
+                catalog.versions(key).forEach(jar -> table.add(jar.name(), jar.version(), stateOf(jar), originOf(jar)));
+            }
+        }
+        table.print(invocation.out());
+        state.dropped().values().stream()
+                .map(HomeState.Dropped::refusal)
+                .filter(refusal -> !refusal.isEmpty())
+                .forEach(this::warn);
+        warnOfClashes(jar -> true);
+    }
+
+    void info(String name) {
+        List<PluginJar> versions = catalog.requireVersions(name);
+        PluginJar jar = catalog.winners().getOrDefault(Names.key(name), versions.get(0));
+        Table table = new Table();
+        table.add("Plugin", jar.name() + " (" + jar.symbolicName() + ")");
+        addRow(table, "About", List.of(jar.manifest().description()));
+        versions.forEach(
+                each -> table.add("Version", each.version() + ", " + stateOf(each) + ", from " + originOf(each)));
+        table.add("File", jar.file());
+        addRow(table, "SHA-256", List.of(jar.sha256()));
+        addRow(table, "Functions", names(jar, Library.Kind.FUNCTION));
+        addRow(table, "Includes", names(jar, Library.Kind.INCLUDE));
+        addRow(table, "Options", names(jar, Library.Kind.OPTION));
+        addRow(
+                table,
+                "Commands",
+                jar.manifest().capabilities(Subcommand.NAMESPACE).stream()
+                        .map(command -> Requirements.text(command, Subcommand.NAMESPACE))
+                        .toList());
+        table.print(invocation.out());
+        warnOfClashes(jar::equals);
+    }
+
+    /** Says what became of jars that have just been installed, given the winners from before. */
+    void installed(List<PluginJar> jars, Catalog before) {
+        for (PluginJar jar : jars) {
+            PluginJar old = before.winners().get(jar.key());
+            PluginJar winner = catalog.winners().get(jar.key());
+            String outcome = "Installed " + jar;
+            if (before.versions(jar.key()).contains(jar)) {
+                outcome = jar + " is already installed";
+            } else if (winner == null) {
+                outcome += ", but it is stopped; run: tappet plugin start " + jar.name();
+            } else if (!winner.equals(jar)) {
+                outcome += " beside " + winner.version() + ", which scripts get unless they say #requires";
+            } else if (old != null) {
+                outcome += old.version().equals(jar.version())
+                        ? ", replacing another build of that version"
+                        : ", upgrading from " + old.version();
+            }
+            invocation.out().println(outcome);
+        }
+        warnOfClashes(jars::contains);
+    }
+
+    private void warnOfClashes(Predicate<PluginJar> concerned) {
+        for (NameTable.Clash clash : catalog.names().clashes()) {
+            if (concerned.test(clash.winner()) || concerned.test(clash.loser())) {
+                warn("name clash: " + clash.name() + " is in both " + clash.winner() + " and " + clash.loser() + "; "
+                        + clash.winner().name() + " wins");
+            }
+        }
+    }
+
+    private void warn(String message) {
+        invocation.err().println("tappet: warning: " + message);
+    }
+
+    private String stateOf(PluginJar jar) {
+        if (jar.failure() != null) {
+            return "broken";
+        }
+        if (catalog.isStopped(jar.key())) {
+            return "stopped";
+        }
+        return catalog.isWinner(jar) ? "active" : "standby";
+    }
+
+    private String originOf(PluginJar jar) {
+        return state.installed().stream()
+                .filter(entry -> entry.sha256().equals(jar.sha256()))
+                .map(HomeState.Installed::origin)
+                .findFirst()
+                .orElse("Tappet");
+    }
+
+    private static List<String> names(PluginJar jar, Library.Kind kind) {
+        return jar.libraries().stream()
+                .flatMap(library -> library.names(kind).stream())
+                .distinct()
+                .sorted(String.CASE_INSENSITIVE_ORDER)
+                .toList();
+    }
+
+    private static void addRow(Table table, String label, List<String> values) {
+        String heading = label;
+        for (String line : Paragraphs.fold(String.join(", ", values))) {
+            table.add(heading, line);
+            heading = "";
+        }
+    }
+}

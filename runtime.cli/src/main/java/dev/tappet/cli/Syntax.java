@@ -1,0 +1,59 @@
+package dev.tappet.cli;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import dev.tappet.api.command.Invocation;
+import dev.tappet.core.command.UsageException;
+import dev.tappet.core.plugins.Names;
+import java.io.PrintWriter;
+import java.util.HashSet;
+import java.util.Set;
+import picocli.CommandLine;
+
+/** Runs a picocli command in the surroundings of an invocation. */
+final class Syntax {
+    private static final int WIDTH = 110;
+
+    private Syntax() {}
+
+    /** Parses the invocation's arguments into {@code command}, which picocli then calls. */
+    static int run(Object command, Invocation invocation) {
+        CommandLine line = new CommandLine(command)
+                // An argument such as @CRLF is a macro, not a file of arguments.
+                .setExpandAtFiles(false)
+                .setUsageHelpWidth(WIDTH)
+                .setColorScheme(CommandLine.Help.defaultColorScheme(CommandLine.Help.Ansi.OFF))
+                .setOut(new PrintWriter(invocation.out(), true, UTF_8));
+        addHelp(line);
+        try {
+            return new CommandLine.RunLast()
+                    .execute(line.parseArgs(invocation.arguments().toArray(new String[0])));
+        } catch (CommandLine.ParameterException e) {
+            throw misuse(e);
+        } catch (CommandLine.ExecutionException e) {
+            throw e.getCause() instanceof RuntimeException cause ? cause : e;
+        }
+    }
+
+    private static void addHelp(CommandLine line) {
+        line.getCommandSpec()
+                .addOption(CommandLine.Model.OptionSpec.builder("-h", "--help")
+                        .usageHelp(true)
+                        .hidden(true)
+                        .build());
+        line.getSubcommands().values().forEach(Syntax::addHelp);
+    }
+
+    private static UsageException misuse(CommandLine.ParameterException fault) {
+        CommandLine line = fault.getCommandLine();
+        String guess = "";
+        if (fault instanceof CommandLine.UnmatchedArgumentException unmatched
+                && !unmatched.getUnmatched().isEmpty()) {
+            Set<String> known = new HashSet<>(line.getSubcommands().keySet());
+            known.addAll(line.getCommandSpec().optionsMap().keySet());
+            guess = Names.guess(unmatched.getUnmatched().get(0), known);
+        }
+        return new UsageException(fault.getMessage() + guess + "\n"
+                + line.getHelp().fullSynopsis().strip());
+    }
+}
