@@ -35,6 +35,7 @@
     <module>plugin.system</module>
 
     <module>dist</module>
+    <module>itest</module>
   </modules>
 
   <properties>
