@@ -4,6 +4,7 @@ import dev.tappet.api.Builtin;
 import dev.tappet.api.Default;
 import dev.tappet.api.FunctionLibrary;
 import dev.tappet.api.ScriptContext;
+import dev.tappet.api.ScriptError;
 import dev.tappet.api.text.TextEncoding;
 import dev.tappet.api.value.Binary;
 import dev.tappet.api.value.Values;
@@ -20,14 +21,25 @@ public final class ConsoleFunctions implements FunctionLibrary {
             Writes text or binary data to standard output, and returns the number of characters or bytes written. \
             Text is UTF-8 and ends at the first Chr(0). No line end is added.""")
     public int write(ScriptContext context, Object data) {
-        return write(context, context.out(), data);
+        try {
+            return send(context.out(), data);
+        } catch (IOException e) {
+            context.checkStopped();
+            // Carrying on would leave a script that prints in a loop running for ever, unseen.
+            throw new ScriptError("cannot write to standard output: " + e.getMessage(), null, e);
+        }
     }
 
     @Builtin(name = "ConsoleWriteError", doc = """
             Writes text or binary data to standard error, and returns the number of characters or bytes written. \
             Text is UTF-8 and ends at the first Chr(0). No line end is added.""")
     public int writeError(ScriptContext context, Object data) {
-        return write(context, context.err(), data);
+        try {
+            return send(context.err(), data);
+        } catch (IOException e) {
+            context.checkStopped();
+            return 0;
+        }
     }
 
     @Builtin(name = "ConsoleRead", doc = """
@@ -50,24 +62,18 @@ public final class ConsoleFunctions implements FunctionLibrary {
         return text;
     }
 
-    private static int write(ScriptContext context, OutputStream stream, Object data) {
+    private static int send(OutputStream stream, Object data) throws IOException {
+        int count;
         if (data instanceof Binary binary) {
-            return send(context, stream, binary.toByteArray()) ? binary.length() : 0;
+            stream.write(binary.toByteArray());
+            count = binary.length();
+        } else {
+            String text = Values.toText(data);
+            int end = text.indexOf('\0');
+            count = end < 0 ? text.length() : end;
+            stream.write(TextEncoding.UTF8.encode(text.substring(0, count)));
         }
-        String whole = Values.toText(data);
-        int end = whole.indexOf('\0');
-        String text = end < 0 ? whole : whole.substring(0, end);
-        return send(context, stream, TextEncoding.UTF8.encode(text)) ? text.length() : 0;
-    }
-
-    private static boolean send(ScriptContext context, OutputStream stream, byte[] bytes) {
-        try {
-            stream.write(bytes);
-            stream.flush();
-            return true;
-        } catch (IOException e) {
-            context.checkStopped();
-            return false;
-        }
+        stream.flush();
+        return count;
     }
 }
