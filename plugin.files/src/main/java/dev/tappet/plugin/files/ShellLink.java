@@ -41,7 +41,7 @@ final class ShellLink {
     }
 
     static Shortcut decode(byte[] content) throws IOException {
-        ByteBuffer data = ByteBuffer.wrap(content).order(ByteOrder.LITTLE_ENDIAN);
+        ByteBuffer data = view(content);
         try {
             int flags = data.getInt(FLAGS_AT);
             int at = HEADER_SIZE + ((flags & HAS_ID_LIST) != 0 ? 2 + data.getChar(HEADER_SIZE) : 0);
@@ -77,8 +77,9 @@ final class ShellLink {
         byte[] info = linkInfo(shortcut.target());
         List<String> strings =
                 List.of(shortcut.description(), "", shortcut.folder(), shortcut.arguments(), shortcut.icon());
-        ByteBuffer data =
-                buffer(HEADER_SIZE + info.length + 2 * (String.join("", strings).length() + STRINGS + 2));
+        byte[] bytes = new byte
+                [HEADER_SIZE + info.length + 2 * (String.join("", strings).length() + STRINGS + 2)];
+        ByteBuffer data = view(bytes);
         data.put(HexFormat.of().parseHex(SIGNATURE)).position(HEADER_SIZE).put(info);
         int flags = HAS_LINK_INFO | IS_UNICODE;
         for (int i = 0; i < STRINGS; i++) {
@@ -94,7 +95,7 @@ final class ShellLink {
                 .putInt(ICON_NUMBER_AT, shortcut.iconNumber())
                 .putInt(STATE_AT, shortcut.state());
         // Four zero bytes end the list of extra blocks.
-        return Arrays.copyOf(data.array(), data.position() + Integer.BYTES);
+        return Arrays.copyOf(bytes, data.position() + Integer.BYTES);
     }
 
     private static byte[] linkInfo(String target) {
@@ -104,7 +105,8 @@ final class ShellLink {
         int narrowAt = INFO_HEADER_SIZE + VOLUME_SIZE;
         int wideAt = narrowAt + narrow.length + narrow.length % 2;
         int size = wideAt + wide.length;
-        ByteBuffer info = buffer(size);
+        byte[] bytes = new byte[size];
+        ByteBuffer info = view(bytes);
         info.putInt(size).putInt(INFO_HEADER_SIZE).putInt(INFO_IS_LOCAL).putInt(INFO_HEADER_SIZE);
         info.putInt(narrowAt)
                 .putInt(0)
@@ -112,7 +114,8 @@ final class ShellLink {
                 .putInt(wideAt)
                 .putInt(size - 2);
         info.putInt(VOLUME_SIZE).putInt(FIXED_DRIVE).putInt(0).putInt(VOLUME_SIZE - Integer.BYTES);
-        return info.put(narrowAt, narrow).put(wideAt, wide).array();
+        info.put(narrowAt, narrow).put(wideAt, wide);
+        return bytes;
     }
 
     private static String targetIn(ByteBuffer data, int info) {
@@ -136,10 +139,12 @@ final class ShellLink {
         while ((wide ? data.getChar(end) : data.get(end)) != 0) {
             end += wide ? 2 : 1;
         }
-        return (wide ? TextEncoding.UTF16LE : TextEncoding.ANSI).decode(data.array(), start, end - start);
+        byte[] bytes = new byte[end - start];
+        data.get(start, bytes);
+        return (wide ? TextEncoding.UTF16LE : TextEncoding.ANSI).decode(bytes, 0, bytes.length);
     }
 
-    private static ByteBuffer buffer(int size) {
-        return ByteBuffer.allocate(size).order(ByteOrder.LITTLE_ENDIAN);
+    private static ByteBuffer view(byte[] bytes) {
+        return ByteBuffer.wrap(bytes).order(ByteOrder.LITTLE_ENDIAN);
     }
 }

@@ -109,26 +109,22 @@ public final class TransferFunctions implements FunctionLibrary {
     private static int transfer(ScriptContext context, String source, String destination, int flag, boolean moving) {
         Places places = Places.of(context);
         try {
-            String last = Places.lastPart(destination);
-            if ((flag & CREATE_PATH) != 0 && !destination.isEmpty()) {
+            if ((flag & CREATE_PATH) != 0) {
                 Trees.create(places.folderOf(destination));
             }
-            Wildcard renaming = new Wildcard(last.contains("*") ? last : "*");
-            Path named = last.contains("*") ? places.folderOf(destination) : places.require(destination);
-            boolean intoFolder = last.contains("*") || Files.isDirectory(named);
-            if (last.indexOf('?') >= 0 && last.contains("*")) {
-                return 0;
-            }
+            List<Path> files = filesMeant(places, source, moving);
+            Set<Path> waiting = new HashSet<>(files);
             Set<Path> written = new HashSet<>();
-            for (Path file : filesMeant(places, source, moving)) {
+            for (Path file : files) {
                 context.checkStopped();
-                Path spelled = intoFolder
-                        ? named.resolve(last.contains("*") ? renaming.rename(Places.nameOf(file)) : Places.nameOf(file))
-                        : Places.respelled(named, last);
-                Path target = places.child(Places.parentOf(spelled), Places.nameOf(spelled));
-                // Sources that differ only in case stay apart, and moving several files to one name would lose them.
-                target = written.contains(target) ? spelled : target;
-                if (!written.add(spelled) && moving) {
+                waiting.remove(file);
+                Path spelled = destinationOf(places, file, destination);
+                Path matched = places.child(Places.parentOf(spelled), Places.nameOf(spelled));
+                // Sources that differ only in case stay apart.
+                Path target = written.contains(matched) ? spelled : matched;
+                boolean repeated = !written.add(spelled);
+                if (moving && (repeated || waiting.contains(target))) {
+                    // It would overwrite another of the files that it was asked to move.
                     return 0;
                 }
                 place(file, target, (flag & OVERWRITE) != 0, moving);
@@ -136,10 +132,20 @@ public final class TransferFunctions implements FunctionLibrary {
                     Files.move(target, spelled);
                 }
             }
-            return written.isEmpty() ? 0 : 1;
+            return files.isEmpty() ? 0 : 1;
         } catch (IOException | InvalidPathException e) {
             return 0;
         }
+    }
+
+    /** Where one file goes, with its name spelled as the script asked. */
+    private static Path destinationOf(Places places, Path file, String destination) throws IOException {
+        String last = Places.lastPart(destination);
+        if (last.contains("*") && !last.contains("?")) {
+            return places.folderOf(destination).resolve(new Wildcard(last).rename(Places.nameOf(file)));
+        }
+        Path named = places.require(destination);
+        return Files.isDirectory(named) ? named.resolve(file.getFileName()) : Places.respelled(named, last);
     }
 
     private static void place(Path file, Path target, boolean overwrite, boolean moving) throws IOException {
