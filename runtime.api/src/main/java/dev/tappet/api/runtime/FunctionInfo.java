@@ -39,6 +39,10 @@ public record FunctionInfo(
         return count > 0 && parameters.get(count - 1).presence() == Presence.REST ? Integer.MAX_VALUE : count;
     }
 
+    public boolean accepts(int argumentCount) {
+        return argumentCount >= fewestArguments() && argumentCount <= mostArguments();
+    }
+
     /** Whether the argument at {@code index} is passed by reference. */
     public boolean isByRef(int index) {
         return index < mostArguments()

@@ -16,8 +16,10 @@ public final class ScriptArray extends Container {
     private int[] bounds;
     private @Nullable Object[] elements;
     private int size;
-    // Repeats what bounds says, so that the commonest subscripts need one comparison.
+    // Repeats what bounds says, so that the commonest subscripts need not read it.
     private int vectorLength;
+    private int gridRows;
+    private int gridColumns;
     private boolean holdsContainers;
 
     /**
@@ -29,7 +31,7 @@ public final class ScriptArray extends Container {
         this.bounds = bounds.clone();
         this.size = sizeOf(bounds);
         this.elements = new Object[size];
-        this.vectorLength = bounds.length == 1 ? size : 0;
+        cacheShape();
     }
 
     /** A one-dimensional array of these values. */
@@ -66,13 +68,18 @@ public final class ScriptArray extends Container {
         return index >= 0 && index < vectorLength;
     }
 
+    /** Where an element is in row-by-row order, or -1 unless this has two dimensions and the element lies within. */
+    public int positionOf(int row, int column) {
+        return row >= 0 && row < gridRows && column >= 0 && column < gridColumns ? row * gridColumns + column : -1;
+    }
+
     /** The element at a position in row-by-row order, which in one dimension is its subscript. */
     public Object get(int position) {
         return GrowingText.settle(peek(position));
     }
 
     public Object get(int row, int column) {
-        return get(position(row, column));
+        return get(positionOf(row, column));
     }
 
     /** As {@link #get(int)}, but text that is being appended to stays a {@link GrowingText}. */
@@ -104,7 +111,7 @@ public final class ScriptArray extends Container {
     }
 
     public void set(int row, int column, Object value) {
-        set(position(row, column), value);
+        set(positionOf(row, column), value);
     }
 
     /**
@@ -127,7 +134,7 @@ public final class ScriptArray extends Container {
         }
         bounds = newBounds.clone();
         size = newSize;
-        vectorLength = newBounds.length == 1 ? newSize : 0;
+        cacheShape();
     }
 
     /** The elements in row-by-row order, as a list that reads and sets them in place. */
@@ -165,11 +172,10 @@ public final class ScriptArray extends Container {
         return copy;
     }
 
-    private int position(int row, int column) {
-        if (bounds.length != 2) {
-            throw new IllegalStateException("the array has " + bounds.length + " dimensions, not 2");
-        }
-        return Objects.checkIndex(row, bounds[0]) * bounds[1] + Objects.checkIndex(column, bounds[1]);
+    private void cacheShape() {
+        vectorLength = bounds.length == 1 ? size : 0;
+        gridRows = bounds.length == 2 ? bounds[0] : 0;
+        gridColumns = bounds.length == 2 ? bounds[1] : 0;
     }
 
     private void resizeRows(int newSize) {
