@@ -1,0 +1,79 @@
+package dev.tappet.lang.source;
+
+import dev.tappet.api.io.ScriptPaths;
+import dev.tappet.api.runtime.IncludeInfo;
+import dev.tappet.api.runtime.PluginView;
+import dev.tappet.api.runtime.Provided;
+import dev.tappet.api.runtime.RunSettings;
+import dev.tappet.api.text.Spelling;
+import dev.tappet.lang.syntax.Directive.IncludeName;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** Decides which file, or else which plugins, an {@code #include} means. */
+final class IncludeSearch {
+    private final RunSettings settings;
+    private final PluginView plugins;
+
+    IncludeSearch(RunSettings settings, PluginView plugins) {
+        this.settings = settings;
+        this.plugins = plugins;
+    }
+
+    /** What the plugins offer under this name. Scripts often reach a library through a folder of their own. */
+    List<Provided<IncludeInfo>> offers(String name) {
+        String path = name.replace('\\', '/');
+        List<Provided<IncludeInfo>> offers = plugins.include(path);
+        boolean byFileName = offers.isEmpty() && settings.flags().contains(RunSettings.Flag.PREFER_PLUGINS);
+        return byFileName ? plugins.include(path.substring(path.lastIndexOf('/') + 1)) : offers;
+    }
+
+    /**
+     * The file to splice in, or {@code null} if the include is missing or is left to {@code offers}.
+     *
+     * @param near the folders of the including file and of the script
+     */
+    @Nullable
+    Path file(IncludeName include, List<Path> near, List<Provided<IncludeInfo>> offers) {
+        if (!offers.isEmpty() && settings.flags().contains(RunSettings.Flag.PREFER_PLUGINS)) {
+            return null;
+        }
+        List<Path> folders = new ArrayList<>(settings.includePath());
+        if (!include.isLibrary()) {
+            folders.addAll(0, near);
+        } else if (!isStandard(offers)) {
+            folders.addAll(near);
+        }
+        for (Path folder : folders) {
+            Path file = ScriptPaths.resolve(settings.workingDirectory().resolve(folder), include.name());
+            if (file != null && Files.isRegularFile(file)) {
+                return file;
+            }
+        }
+        return null;
+    }
+
+    String hintFor(String name) {
+        String advice = plugins.adviceFor(name);
+        if (advice != null) {
+            return advice;
+        }
+        String nearest = Spelling.nearest(name, plugins.includeNames());
+        return nearest != null
+                ? "did you mean <" + nearest + ">?"
+                : "put it beside the script, name its folder with --include, or install a plugin that provides it";
+    }
+
+    /** AutoIt finds its own includes, which come as a table, before a file of the same name beside the script. */
+    private static boolean isStandard(List<Provided<IncludeInfo>> offers) {
+        for (Provided<IncludeInfo> offer : offers) {
+            if (!offer.info().constants().isEmpty()) {
+                return true;
+            }
+        }
+        return false;
+    }
+}

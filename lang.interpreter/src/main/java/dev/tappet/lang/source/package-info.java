@@ -1,0 +1,5 @@
+/** Reads scripts and splices their includes. */
+@NullMarked
+package dev.tappet.lang.source;
+
+import org.jspecify.annotations.NullMarked;
