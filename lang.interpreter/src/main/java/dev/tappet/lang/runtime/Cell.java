@@ -1,0 +1,91 @@
+package dev.tappet.lang.runtime;
+
+import dev.tappet.api.ScriptError;
+import dev.tappet.api.value.GrowingText;
+import dev.tappet.api.value.Reference;
+import org.jspecify.annotations.Nullable;
+
+/** A place that holds a value: a variable, or an element or member within one. */
+public abstract class Cell implements Reference {
+    /** The value, where text may still be a {@link GrowingText}. */
+    public abstract Object peek();
+
+    /** The value as a {@linkplain Pairs pair}. */
+    public Object load(Machine machine) {
+        return Pairs.unbox(peek(), machine);
+    }
+
+    public void store(Object tag, long bits) {
+        set(Pairs.box(tag, bits));
+    }
+
+    @Override
+    public final Object get() {
+        return GrowingText.settle(peek());
+    }
+
+    /** What a {@code ByRef} parameter receives: this, or a temporary if this is no lasting place. */
+    public Cell lend() {
+        return this;
+    }
+
+    /** The name of the constant that this is or lies within, if any. */
+    @Nullable
+    String constantName() {
+        return null;
+    }
+
+    /** As {@link #lend}, for a script's parameter that is not {@code Const}. */
+    public final Cell lendForUpdate() {
+        Cell lent = lend();
+        String constant = lent.constantName();
+        if (constant != null) {
+            throw new ScriptError(
+                    "$" + constant + " is a constant, so it cannot be passed ByRef", "make the parameter Const ByRef");
+        }
+        return lent;
+    }
+
+    /** A view of this for a {@code Const} parameter. */
+    public final Cell readOnly(String name) {
+        return new ReadOnly(this, name);
+    }
+
+    /** Called when the function that owns this returns. */
+    void discard() {}
+
+    private static final class ReadOnly extends Cell {
+        private final Cell cell;
+        private final String name;
+
+        ReadOnly(Cell cell, String name) {
+            this.cell = cell;
+            this.name = name;
+        }
+
+        @Override
+        public Object peek() {
+            return cell.peek();
+        }
+
+        @Override
+        public Object getForUpdate() {
+            throw Errors.constant(name);
+        }
+
+        @Override
+        public void set(Object value) {
+            throw Errors.constant(name);
+        }
+
+        @Override
+        String constantName() {
+            return name;
+        }
+
+        @Override
+        void discard() {
+            cell.discard();
+        }
+    }
+}

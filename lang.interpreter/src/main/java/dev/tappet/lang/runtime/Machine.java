@@ -1,0 +1,168 @@
+package dev.tappet.lang.runtime;
+
+import dev.tappet.api.ScriptError;
+import dev.tappet.api.value.ScriptObject;
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** The part of a run that compiled code touches all the time: the call stack, {@code @error} and the poll flag. */
+public abstract class Machine {
+    /** AutoIt's limit. */
+    public static final int DEEPEST_CALL = 1899;
+
+    // Clearing the status is one store, and returning from a function is one shift.
+    private static final int CLEAR = 0;
+    private static final int SET = 1;
+    private static final int SET_FOR_CALLER = 2;
+
+    /** The bits of the {@linkplain Pairs pair} that was returned last. */
+    public long bits;
+
+    private int status;
+    private int error;
+    private Object extended = 0;
+    private int depth;
+    private @Nullable Frame frame;
+    private final List<ScriptObject> withSubjects = new ArrayList<>();
+    private volatile boolean attention;
+
+    /** Where execution stands, so that it can go on from there after an error. */
+    public record Mark(int depth, @Nullable Frame frame, int withSubjects) {}
+
+    /** Handles whatever {@link #requestAttention} was called for. */
+    protected abstract void attend();
+
+    /** From any thread: makes the script call {@link #attend} at its next loop turn or call. */
+    public final void requestAttention() {
+        attention = true;
+    }
+
+    protected final boolean needsAttention() {
+        return attention;
+    }
+
+    public final void poll() {
+        if (attention) {
+            interrupt();
+        }
+    }
+
+    /** At the start of a script's function, once its defaults have seen the caller's {@code @error}. */
+    public final void enter() {
+        if (++depth > DEEPEST_CALL) {
+            throw new RecursionTooDeep();
+        }
+        status = CLEAR;
+        poll();
+    }
+
+    /** At its end. {@code @error} leaves a function only if its last call was {@code SetError} or {@code SetExtended}. */
+    public final void leave() {
+        depth--;
+        status >>= 1;
+    }
+
+    public final void clearStatus() {
+        status = CLEAR;
+    }
+
+    /** A dot on a map clears {@code @error} but not {@code @extended}. */
+    public final void clearErrorOnly() {
+        error = 0;
+    }
+
+    public final int error() {
+        return status == CLEAR ? 0 : error;
+    }
+
+    public final Object extended() {
+        return status == CLEAR ? (Object) 0 : extended;
+    }
+
+    public final void setError(int newError) {
+        setStatus(newError, extended(), SET);
+    }
+
+    public final void setExtended(Object newExtended) {
+        setStatus(error(), newExtended, SET);
+    }
+
+    /** As {@code SetError} does. */
+    public final void setStatusForCaller(int newError, int newExtended) {
+        setStatus(newError, newExtended, SET_FOR_CALLER);
+    }
+
+    /** The variables of the innermost function that can be asked for them by name, or {@code null} outside any. */
+    public final @Nullable Frame frame() {
+        return frame;
+    }
+
+    /** Makes {@code entered} the current frame. */
+    public final void push(Frame entered) {
+        entered.enterFrom(frame);
+        frame = entered;
+    }
+
+    /** Ends the current frame. */
+    public final void pop(Frame left) {
+        frame = left.leave();
+    }
+
+    /** {@code With} is dynamic: a function called within the block sees its object too. */
+    public final void beginWith(Object subject) {
+        if (!(subject instanceof ScriptObject object)) {
+            throw new ScriptError("With needs an object, and this is " + Errors.describe(subject));
+        }
+        withSubjects.add(object);
+    }
+
+    public final void endWith() {
+        if (!withSubjects.isEmpty()) {
+            withSubjects.remove(withSubjects.size() - 1);
+        }
+    }
+
+    public final Object withSubject() {
+        if (withSubjects.isEmpty()) {
+            throw new ScriptError("a leading dot needs a With block around it");
+        }
+        return withSubjects.get(withSubjects.size() - 1);
+    }
+
+    public final Mark mark() {
+        return new Mark(depth, frame, withSubjects.size());
+    }
+
+    public final void unwindTo(Mark mark) {
+        depth = mark.depth();
+        frame = mark.frame();
+        while (withSubjects.size() > mark.withSubjects()) {
+            endWith();
+        }
+    }
+
+    /** Under {@code Execute}, a fatal error in a function only skips its line. */
+    public final void skipLine(ScriptError failure, Mark function) {
+        if (failure instanceof RecursionTooDeep) {
+            throw failure;
+        }
+        depth = function.depth();
+        frame = function.frame();
+    }
+
+    private void setStatus(int newError, Object newExtended, int newStatus) {
+        error = newError;
+        extended = newExtended;
+        status = newStatus;
+    }
+
+    private void interrupt() {
+        attention = false;
+        int savedStatus = status;
+        int savedError = error;
+        Object savedExtended = extended;
+        attend();
+        setStatus(savedError, savedExtended, savedStatus);
+    }
+}

@@ -1,0 +1,97 @@
+package dev.tappet.lang.runtime;
+
+import dev.tappet.api.ScriptError;
+import dev.tappet.api.value.Container;
+import dev.tappet.api.value.GrowingText;
+import dev.tappet.api.value.Keyword;
+import dev.tappet.api.value.ScriptMap;
+import dev.tappet.api.value.ScriptObject;
+import org.jspecify.annotations.Nullable;
+
+/** The dot, on maps and on objects. Arguments are {@code null} where no parentheses follow the name. */
+public final class Members {
+    private static final Object[] NONE = {};
+
+    private Members() {}
+
+    public static Object get(Object target, String name, Object @Nullable [] arguments, Run run) {
+        if (target instanceof ScriptMap map && arguments == null) {
+            run.clearErrorOnly();
+            Object value = map.peek(name);
+            return value == null ? Keyword.NULL : value;
+        }
+        ScriptObject object = object(target, name);
+        run.clearStatus();
+        return object.get(run, name, settled(arguments));
+    }
+
+    /** The member as a place that can be assigned or passed by reference. */
+    public static Cell cell(Cell parent, String name, Object @Nullable [] arguments, Run run) {
+        Object target = parent.peek();
+        if (target instanceof ScriptMap && arguments == null) {
+            run.clearErrorOnly();
+            return Elements.cell(parent, new Object[] {name});
+        }
+        return new MemberCell(object(target, name), name, settled(arguments), run);
+    }
+
+    private static ScriptObject object(Object target, String name) {
+        if (target instanceof ScriptObject object) {
+            return object;
+        } else if (target instanceof ScriptMap) {
+            throw new ScriptError("a map has no methods", "call a function within it as ($map." + name + ")(...)");
+        }
+        throw new ScriptError(
+                (name.isEmpty() ? "a default member needs an object" : "." + name + " needs an object or a map")
+                        + ", and this is " + Errors.describe(target));
+    }
+
+    private static Object[] settled(Object @Nullable [] arguments) {
+        if (arguments == null) {
+            return NONE;
+        }
+        Object[] values = new Object[arguments.length];
+        for (int i = 0; i < values.length; i++) {
+            values[i] = arguments[i] instanceof Cell cell ? cell.get() : GrowingText.settle(arguments[i]);
+        }
+        return values;
+    }
+
+    private static final class MemberCell extends Cell {
+        private final ScriptObject object;
+        private final String name;
+        private final Object[] arguments;
+        private final Run run;
+
+        MemberCell(ScriptObject object, String name, Object[] arguments, Run run) {
+            this.object = object;
+            this.name = name;
+            this.arguments = arguments;
+            this.run = run;
+        }
+
+        @Override
+        public Object peek() {
+            run.clearStatus();
+            return object.get(run, name, arguments);
+        }
+
+        /** An object gives out copies, so a change to one is lost. */
+        @Override
+        public Object getForUpdate() {
+            Object value = peek();
+            return value instanceof Container container ? container.copy() : value;
+        }
+
+        @Override
+        public void set(Object value) {
+            run.clearStatus();
+            object.set(run, name, arguments, GrowingText.settle(value));
+        }
+
+        @Override
+        public Cell lend() {
+            return Variable.temporary(peek());
+        }
+    }
+}

@@ -1,0 +1,139 @@
+package dev.tappet.lang.runtime;
+
+import static dev.tappet.lang.runtime.Pairs.box;
+import static dev.tappet.lang.runtime.Pairs.ofDouble;
+import static dev.tappet.lang.runtime.Pairs.ofLong;
+import static dev.tappet.lang.runtime.Tag.DOUBLE;
+import static dev.tappet.lang.runtime.Tag.INT32;
+
+import dev.tappet.api.value.Arithmetic;
+import dev.tappet.api.value.Binary;
+import dev.tappet.api.value.Comparison;
+import dev.tappet.api.value.GrowingText;
+import dev.tappet.api.value.Values;
+
+/**
+ * The operators on {@linkplain Pairs pairs}. These are shortcuts for two numbers; what an operator means is said once,
+ * in {@link Arithmetic} and {@link Comparison}, to which all else goes.
+ */
+public final class Operations {
+    private Operations() {}
+
+    public static Object add(Object leftTag, long left, Object rightTag, long right, Machine machine) {
+        if (leftTag == INT32 && rightTag == INT32) {
+            return widening(left + right, machine);
+        } else if (leftTag instanceof Tag && rightTag instanceof Tag) {
+            return leftTag == DOUBLE || rightTag == DOUBLE
+                    ? ofDouble(real(leftTag, left) + real(rightTag, right), machine)
+                    : ofLong(left + right, machine);
+        }
+        return result(Arithmetic.add(box(leftTag, left), box(rightTag, right)), machine);
+    }
+
+    public static Object subtract(Object leftTag, long left, Object rightTag, long right, Machine machine) {
+        if (leftTag == INT32 && rightTag == INT32) {
+            return widening(left - right, machine);
+        } else if (leftTag instanceof Tag && rightTag instanceof Tag) {
+            return leftTag == DOUBLE || rightTag == DOUBLE
+                    ? ofDouble(real(leftTag, left) - real(rightTag, right), machine)
+                    : ofLong(left - right, machine);
+        }
+        return result(Arithmetic.subtract(box(leftTag, left), box(rightTag, right)), machine);
+    }
+
+    public static Object multiply(Object leftTag, long left, Object rightTag, long right, Machine machine) {
+        if (leftTag == INT32 && rightTag == INT32) {
+            return widening(left * right, machine);
+        } else if (leftTag instanceof Tag && rightTag instanceof Tag) {
+            return leftTag == DOUBLE || rightTag == DOUBLE
+                    ? ofDouble(real(leftTag, left) * real(rightTag, right), machine)
+                    : ofLong(left * right, machine);
+        }
+        return result(Arithmetic.multiply(box(leftTag, left), box(rightTag, right)), machine);
+    }
+
+    public static Object divide(Object leftTag, long left, Object rightTag, long right, Machine machine) {
+        if (leftTag instanceof Tag && rightTag instanceof Tag) {
+            return ofDouble(real(leftTag, left) / real(rightTag, right), machine);
+        }
+        return result(Arithmetic.divide(box(leftTag, left), box(rightTag, right)), machine);
+    }
+
+    public static Object power(Object leftTag, long left, Object rightTag, long right, Machine machine) {
+        if (leftTag == DOUBLE && rightTag == INT32 && right == 2) {
+            return ofDouble(real(leftTag, left) * real(leftTag, left), machine);
+        }
+        return Pairs.unbox(Arithmetic.power(box(leftTag, left), box(rightTag, right)), machine);
+    }
+
+    public static boolean less(Object leftTag, long left, Object rightTag, long right) {
+        if (leftTag == INT32 && rightTag == INT32) {
+            return left < right;
+        } else if (leftTag instanceof Tag && rightTag instanceof Tag) {
+            return leftTag == DOUBLE || rightTag == DOUBLE ? real(leftTag, left) < real(rightTag, right) : left < right;
+        }
+        return Comparison.less(box(leftTag, left), box(rightTag, right));
+    }
+
+    public static boolean greater(Object leftTag, long left, Object rightTag, long right) {
+        return less(rightTag, right, leftTag, left);
+    }
+
+    public static boolean equal(Object leftTag, long left, Object rightTag, long right) {
+        if (leftTag == INT32 && rightTag == INT32) {
+            return left == right;
+        } else if (leftTag instanceof Tag && rightTag instanceof Tag) {
+            return leftTag == DOUBLE || rightTag == DOUBLE
+                    ? real(leftTag, left) == real(rightTag, right)
+                    : left == right;
+        }
+        return Comparison.equal(box(leftTag, left), box(rightTag, right));
+    }
+
+    public static boolean identical(Object leftTag, long left, Object rightTag, long right) {
+        if (leftTag instanceof String one && rightTag instanceof String other) {
+            return one.equals(other);
+        } else if (leftTag == INT32 && rightTag == INT32) {
+            return left == right;
+        }
+        return Comparison.identical(box(leftTag, left), box(rightTag, right));
+    }
+
+    /** {@code Case first To last}. */
+    public static boolean inRange(Object tag, long bits, Object firstTag, long first, Object lastTag, long last) {
+        return !less(tag, bits, firstTag, first) && !greater(tag, bits, lastTag, last);
+    }
+
+    /** {@code &=}, which is {@link Arithmetic#concat} with room to grow. */
+    public static Object append(Object leftTag, long left, Object rightTag, long right) {
+        if (leftTag instanceof Binary start && rightTag instanceof Binary end) {
+            return start.concat(end);
+        }
+        return GrowingText.append(Pairs.toCharSequence(leftTag, left), Pairs.toText(rightTag, right));
+    }
+
+    /** One link of a chain of {@code &} that is known to give text. */
+    public static StringBuilder appendText(StringBuilder text, Object tag, long bits) {
+        return tag == INT32 ? text.append((int) bits) : text.append(Pairs.toText(tag, bits));
+    }
+
+    /** The start, end or step of a {@code For} loop. */
+    public static Object toNumber(Object tag, long bits, Machine machine) {
+        machine.bits = bits;
+        return tag instanceof Tag ? tag : Pairs.unbox(Values.toNumber(tag), machine);
+    }
+
+    private static Object widening(long result, Machine machine) {
+        machine.bits = result;
+        return result == (int) result ? INT32 : Tag.INT64;
+    }
+
+    private static double real(Object tag, long bits) {
+        return tag == DOUBLE ? Double.longBitsToDouble(bits) : (double) bits;
+    }
+
+    /** An array plus 1 is that array. Counting its new holder here spares every other store the test. */
+    private static Object result(Object value, Machine machine) {
+        return Pairs.unbox(Values.retain(value), machine);
+    }
+}

@@ -1,0 +1,136 @@
+package dev.tappet.lang.runtime;
+
+import dev.tappet.api.value.Binary;
+import dev.tappet.api.value.Container;
+import dev.tappet.api.value.GrowingText;
+import dev.tappet.api.value.Values;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Values as compiled code holds them, so that numbers are never boxed: a pair of an object and a {@code long}. For a
+ * number the object is a {@link Tag} and the {@code long} holds its bits. For anything else the object is the value.
+ *
+ * <p>A method that yields a pair returns its object and leaves its bits in {@link Machine#bits}. Once the JIT has
+ * inlined these methods, the tags and that field are mostly gone.
+ */
+public final class Pairs {
+    private Pairs() {}
+
+    public static Object box(Object tag, long bits) {
+        if (tag == Tag.INT32) {
+            return (int) bits;
+        } else if (tag == Tag.DOUBLE) {
+            return Double.longBitsToDouble(bits);
+        }
+        return tag == Tag.INT64 ? (Object) bits : tag;
+    }
+
+    public static Object unbox(Object value, Machine machine) {
+        if (value instanceof Integer number) {
+            return ofInt(number, machine);
+        } else if (value instanceof Double number) {
+            return ofDouble(number, machine);
+        }
+        return value instanceof Long number ? ofLong(number, machine) : value;
+    }
+
+    public static Object ofInt(int value, Machine machine) {
+        machine.bits = value;
+        return Tag.INT32;
+    }
+
+    public static Object ofLong(long value, Machine machine) {
+        machine.bits = value;
+        return Tag.INT64;
+    }
+
+    public static Object ofDouble(double value, Machine machine) {
+        machine.bits = Double.doubleToRawLongBits(value);
+        return Tag.DOUBLE;
+    }
+
+    /** What a plugin's method returned, which may be {@code null} by mistake. */
+    public static Object ofResult(@Nullable Object value, Machine machine) {
+        if (value == null) {
+            throw new IllegalStateException("a function returned Java's null, which is no script value");
+        }
+        return unbox(value, machine);
+    }
+
+    /** The element at {@code index} of a dynamic call's arguments, or {@code null} if it was left out. */
+    public static @Nullable Object ofArgument(Object[] arguments, int index, Machine machine) {
+        return index < arguments.length ? unbox(arguments[index], machine) : null;
+    }
+
+    /** The value as a plugin may see it. */
+    public static Object toValue(Object tag, long bits) {
+        return GrowingText.settle(box(tag, bits));
+    }
+
+    public static int toInt(Object tag, long bits) {
+        return tag == Tag.INT32 ? (int) bits : Values.toInt(box(tag, bits));
+    }
+
+    public static long toLong(Object tag, long bits) {
+        return tag == Tag.INT32 || tag == Tag.INT64 ? bits : Values.toLong(box(tag, bits));
+    }
+
+    public static double toDouble(Object tag, long bits) {
+        if (tag == Tag.DOUBLE) {
+            return Double.longBitsToDouble(bits);
+        }
+        return tag == Tag.INT32 || tag == Tag.INT64 ? (double) bits : Values.toDouble(tag);
+    }
+
+    public static boolean toBoolean(Object tag, long bits) {
+        if (tag == Tag.INT32) {
+            return bits != 0;
+        }
+        return tag instanceof Boolean truth ? truth : Values.toBoolean(box(tag, bits));
+    }
+
+    public static String toText(Object tag, long bits) {
+        if (tag instanceof String text) {
+            return text;
+        }
+        return tag == Tag.INT32 ? Integer.toString((int) bits) : Values.toText(box(tag, bits));
+    }
+
+    public static CharSequence toCharSequence(Object tag, long bits) {
+        return tag instanceof GrowingText text ? text : toText(tag, bits);
+    }
+
+    public static Binary toBinary(Object tag, long bits) {
+        return Values.toBinary(box(tag, bits));
+    }
+
+    /** A {@code ByRef} argument as it is, or a temporary for any other. */
+    public static Cell toCell(Object tag, long bits) {
+        return tag instanceof Cell cell ? cell : Variable.temporary(box(tag, bits));
+    }
+
+    /** Counts a new holder of a container, which may be absent or any other value. */
+    public static void retain(@Nullable Object tag) {
+        if (tag instanceof Container container) {
+            container.retain();
+        }
+    }
+
+    public static void release(@Nullable Object tag) {
+        if (tag instanceof Container container) {
+            container.release();
+        }
+    }
+
+    /** For a variable that held {@code previous} and now takes {@code next}, which is returned. */
+    public static Object replace(Object next, @Nullable Object previous) {
+        retain(next);
+        release(previous);
+        return next;
+    }
+
+    /** What a variable must hold before an element of it is changed. */
+    public static Object forUpdate(Object tag) {
+        return tag instanceof Container container ? container.unshared() : tag;
+    }
+}

@@ -1,0 +1,259 @@
+package dev.tappet.lang.runtime;
+
+import dev.tappet.api.RunState;
+import dev.tappet.api.ScriptError;
+import dev.tappet.api.runtime.PluginView;
+import dev.tappet.api.runtime.RunSettings;
+import dev.tappet.api.value.ScriptFunction;
+import dev.tappet.lang.source.ScriptLoader;
+import dev.tappet.lang.source.Vocabulary;
+import dev.tappet.lang.syntax.Names;
+import java.util.List;
+import java.util.Objects;
+import java.util.Queue;
+import java.util.concurrent.ConcurrentLinkedQueue;
+import java.util.concurrent.TimeUnit;
+import java.util.concurrent.atomic.AtomicBoolean;
+import java.util.concurrent.locks.LockSupport;
+import java.util.function.BooleanSupplier;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
+
+/** One script run: all that it owns, and the events that reach its thread. */
+public final class Run extends Surroundings {
+    /** The run's compiler, and whoever follows its plugins. They are made after the run, since they refer to it. */
+    public record Services(CodeSource code, Runnable onPluginsChanged) {}
+
+    private final Thread thread;
+    private final PluginView plugins;
+    private final Vocabulary vocabulary;
+    private final Globals globals;
+    private final Functions functions;
+    private final Options options;
+    private final Adlibs adlibs = new Adlibs(this);
+    private final Ending ending = new Ending();
+    private final PluginStates states = new PluginStates(this::warnOnce);
+    private final Queue<Runnable> posted = new ConcurrentLinkedQueue<>();
+    private final AtomicBoolean stopRequested = new AtomicBoolean();
+    // Parking alone could lose a wake-up to a lock that the condition takes.
+    private final AtomicBoolean woken = new AtomicBoolean();
+    private volatile boolean refreshDue;
+    private @Nullable Services services;
+    private boolean executing;
+
+    public Run(RunSettings settings, PluginView plugins, ScriptLoader loader, Thread thread) {
+        super(settings);
+        this.thread = thread;
+        this.plugins = plugins;
+        this.vocabulary = new Vocabulary(plugins, loader);
+        this.globals = new Globals(loader.constants());
+        this.functions = new Functions(this, plugins, vocabulary);
+        this.options = new Options(plugins);
+    }
+
+    public void attach(Services attached) {
+        services = attached;
+        plugins.onChange(() -> {
+            refreshDue = true;
+            signal();
+        });
+    }
+
+    public CodeSource code() {
+        return Objects.requireNonNull(services).code();
+    }
+
+    public Vocabulary vocabulary() {
+        return vocabulary;
+    }
+
+    public Globals globals() {
+        return globals;
+    }
+
+    public Functions functions() {
+        return functions;
+    }
+
+    public Options options() {
+        return options;
+    }
+
+    public Adlibs adlibs() {
+        return adlibs;
+    }
+
+    public Ending ending() {
+        return ending;
+    }
+
+    /** The current function's local of this name, or {@code null}. */
+    public @Nullable Cell local(String name) {
+        Frame frame = frame();
+        return frame == null || !Names.isWord(name) ? null : frame.find(Names.key(name));
+    }
+
+    /** The local or else the global of this name, or {@code null}. */
+    public @Nullable Cell variable(String name) {
+        Cell local = local(name);
+        return local == null ? globals.find(name) : local;
+    }
+
+    /** {@code Execute}: any error gives "" and {@code @error} 1. */
+    public Object execute(String expression) {
+        Mark mark = mark();
+        boolean wasExecuting = executing;
+        executing = true;
+        try {
+            return code().evaluate(expression);
+        } catch (ScriptError e) {
+            if (e instanceof RecursionTooDeep) {
+                throw e;
+            }
+            unwindTo(mark);
+            return fail(1, 0, "");
+        } finally {
+            executing = wasExecuting;
+        }
+    }
+
+    /** Whether the running code was called by {@code Execute}. */
+    public boolean isExecuting() {
+        return executing;
+    }
+
+    /** The line that is running. It is read from the JVM's stack, so that no other line pays for it. */
+    public int currentLine() {
+        List<CodeSource.Call> calls = code().calls(new Throwable().getStackTrace());
+        return calls.isEmpty() ? 0 : calls.get(0).position().statementLine();
+    }
+
+    /** From any thread. */
+    public void requestStop() {
+        stopRequested.set(true);
+        signal();
+        thread.interrupt();
+    }
+
+    /** Forgets a stop that came too late for the code that it was meant for. */
+    public void forgetStop() {
+        stopRequested.set(false);
+        Thread.interrupted();
+    }
+
+    /** No event reaches the exit functions. */
+    public void endEvents() {
+        adlibs.close();
+        posted.clear();
+    }
+
+    /** Releases all that the run holds. */
+    public void close() {
+        endEvents();
+        // An interrupt would close a file channel before it is flushed.
+        forgetStop();
+        states.closeAll();
+        plugins.close();
+        print(out(), "");
+    }
+
+    @Override
+    public Object option(String name) {
+        Object value = options.get(name);
+        if (value == null) {
+            throw new IllegalArgumentException("there is no option " + name);
+        }
+        return value;
+    }
+
+    @Override
+    public <T extends RunState> T state(Class<T> type, Supplier<T> factory) {
+        return states.get(type, factory);
+    }
+
+    @Override
+    public @Nullable ScriptFunction function(Object functionOrName) {
+        return functions.find(functionOrName);
+    }
+
+    @Override
+    public void post(Runnable handler) {
+        posted.add(handler);
+        signal();
+    }
+
+    @Override
+    public void sleep(long milliseconds) {
+        await(() -> false, Long.MAX_VALUE, Math.max(0, milliseconds));
+    }
+
+    @Override
+    public boolean await(BooleanSupplier condition, long intervalMilliseconds, long timeoutMilliseconds) {
+        long started = System.nanoTime();
+        long timeout = timeoutMilliseconds < 0 ? Long.MAX_VALUE : TimeUnit.MILLISECONDS.toNanos(timeoutMilliseconds);
+        while (true) {
+            poll();
+            if (condition.getAsBoolean()) {
+                return true;
+            }
+            long left = timeout - (System.nanoTime() - started);
+            if (left <= 0) {
+                return false;
+            }
+            // An interrupt left standing would turn every wait into a spin. A stop has its own flag.
+            Thread.interrupted();
+            if (!needsAttention() && !woken.getAndSet(false)) {
+                LockSupport.parkNanos(this, Math.min(left, TimeUnit.MILLISECONDS.toNanos(intervalMilliseconds)));
+            }
+        }
+    }
+
+    @Override
+    public void wake() {
+        woken.set(true);
+        LockSupport.unpark(thread);
+    }
+
+    @Override
+    public void checkStopped() {
+        if (stopRequested.get()) {
+            forgetStop();
+            throw new RunEnded(true);
+        }
+    }
+
+    /** From any thread: makes the script poll, whether it is running or waiting. */
+    void signal() {
+        requestAttention();
+        LockSupport.unpark(thread);
+    }
+
+    @Override
+    protected void attend() {
+        checkStopped();
+        if (refreshDue) {
+            refreshDue = false;
+            if (plugins.refresh(states::release)) {
+                functions.pluginsChanged();
+                Objects.requireNonNull(services).onPluginsChanged().run();
+            }
+        }
+        if (ending.hasBegun()) {
+            return;
+        }
+        boolean wasExecuting = executing;
+        executing = false;
+        try {
+            for (Runnable handler = posted.poll(); handler != null; handler = posted.poll()) {
+                if (!posted.isEmpty()) {
+                    // The handler may wait for one that is queued behind it, as a pause key does.
+                    requestAttention();
+                }
+                handler.run();
+            }
+            adlibs.runDue();
+        } finally {
+            executing = wasExecuting;
+        }
+    }
+}

@@ -1,0 +1,125 @@
+package dev.tappet.lang.runtime;
+
+import dev.tappet.api.ScriptContext;
+import dev.tappet.api.io.ScriptPaths;
+import dev.tappet.api.runtime.RunSettings;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.OutputStream;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Path;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
+/** The part of a run that stands in for a process: its directory, environment and streams. */
+public abstract class Surroundings extends Machine implements ScriptContext {
+    private final RunSettings settings;
+    private final Map<String, String> environment;
+    private final Set<String> warnings = new HashSet<>();
+    private Path workingDirectory;
+    private Path script;
+
+    Surroundings(RunSettings settings) {
+        this.settings = settings;
+        this.environment = new LinkedHashMap<>(settings.environment());
+        this.workingDirectory = settings.workingDirectory();
+        this.script = workingDirectory.resolve("eval.au3");
+    }
+
+    /** Writes text to a stream of the run. If the stream is gone there is nobody left to tell. */
+    public static boolean print(OutputStream stream, String text) {
+        try {
+            stream.write(text.getBytes(StandardCharsets.UTF_8));
+            stream.flush();
+            return true;
+        } catch (IOException e) {
+            return false;
+        }
+    }
+
+    public final void setScript(Path path) {
+        script = path;
+    }
+
+    @Override
+    public final <T> T fail(int error, T result) {
+        setError(error);
+        return result;
+    }
+
+    @Override
+    public final <T> T fail(int error, int extended, T result) {
+        setExtended(extended);
+        return fail(error, result);
+    }
+
+    @Override
+    public final Path script() {
+        return script;
+    }
+
+    @Override
+    public final List<String> arguments() {
+        return settings.arguments();
+    }
+
+    @Override
+    public final Path workingDirectory() {
+        return workingDirectory;
+    }
+
+    @Override
+    public final void setWorkingDirectory(Path directory) {
+        workingDirectory = workingDirectory.resolve(directory);
+    }
+
+    @Override
+    public final @Nullable Path resolve(String path) {
+        return ScriptPaths.resolve(workingDirectory, path);
+    }
+
+    @Override
+    public final Map<String, String> environment() {
+        return environment;
+    }
+
+    @Override
+    public final @Nullable String environmentVariable(String name) {
+        String exact = environment.get(name);
+        if (exact != null) {
+            return exact;
+        }
+        for (Map.Entry<String, String> variable : environment.entrySet()) {
+            if (variable.getKey().equalsIgnoreCase(name)) {
+                return variable.getValue();
+            }
+        }
+        return null;
+    }
+
+    @Override
+    public final InputStream in() {
+        return settings.in();
+    }
+
+    @Override
+    public final OutputStream out() {
+        return settings.out();
+    }
+
+    @Override
+    public final OutputStream err() {
+        return settings.err();
+    }
+
+    @Override
+    public final void warnOnce(String message) {
+        if (warnings.add(message)) {
+            print(err(), "warning: " + message + System.lineSeparator());
+        }
+    }
+}
