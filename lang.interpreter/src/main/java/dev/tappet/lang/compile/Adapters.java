@@ -1,0 +1,140 @@
+package dev.tappet.lang.compile;
+
+import dev.tappet.api.ScriptContext;
+import dev.tappet.api.ScriptError;
+import dev.tappet.api.runtime.FunctionInfo;
+import dev.tappet.api.runtime.PluginView;
+import dev.tappet.api.text.NumberText;
+import dev.tappet.api.value.Binary;
+import dev.tappet.api.value.Keyword;
+import dev.tappet.api.value.Reference;
+import dev.tappet.lang.runtime.Pairs;
+import java.lang.invoke.MethodType;
+import java.lang.reflect.Method;
+import java.lang.reflect.Modifier;
+import java.util.Map;
+import org.objectweb.asm.Opcodes;
+
+/**
+ * Generates the code between a call site and a plugin's method: conversions, defaults and one direct call. Built from
+ * method handles instead, each new signature would cost start-up several generated classes, not one.
+ */
+final class Adapters {
+    private static final Map<Class<?>, String> CONVERSIONS = Map.of(
+            int.class, "toInt",
+            long.class, "toLong",
+            double.class, "toDouble",
+            boolean.class, "toBoolean",
+            String.class, "toText",
+            CharSequence.class, "toCharSequence",
+            Binary.class, "toBinary",
+            Reference.class, "toCell");
+
+    private Adapters() {}
+
+    static void generate(ClassBuilder builder, PluginView.Link link, int argumentCount) {
+        FunctionInfo function = link.function();
+        Method method = method(link);
+        Bytecode code = Convention.open(builder, argumentCount, false);
+        if (!function.isMacro()) {
+            code.callMachine("clearStatus");
+        }
+        Class<?> library = link.library().getClass();
+        if (!Modifier.isStatic(method.getModifiers())) {
+            code.pushConstant(link.library(), library);
+        }
+        int index = 0;
+        for (Class<?> type : method.getParameterTypes()) {
+            if (type == ScriptContext.class) {
+                code.pushRun();
+            } else if (type.isArray()) {
+                rest(code, type.getComponentType(), index, argumentCount);
+            } else {
+                argument(code, type, function, index++, argumentCount);
+            }
+        }
+        code.call(library, method);
+        result(code, method.getReturnType());
+        code.end(Opcodes.ARETURN);
+    }
+
+    private static Method method(PluginView.Link link) {
+        for (Method method : link.library().getClass().getMethods()) {
+            if (method.getName().equals(link.function().method())
+                    && method.getDeclaringClass() != Object.class
+                    && !method.isBridge()) {
+                return method;
+            }
+        }
+        throw new ScriptError(
+                "the plugin " + link.plugin() + " lists " + link.function().name() + " but has no method for it",
+                "build the plugin again from clean");
+    }
+
+    private static void argument(Bytecode code, Class<?> type, FunctionInfo function, int index, int count) {
+        String initial = function.parameters().get(index).defaultValue();
+        if (index < count) {
+            code.loadPair(Convention.slot(index));
+        } else if (initial != null) {
+            code.pushPair(CharSequence.class.isAssignableFrom(type) ? initial : value(initial));
+        } else {
+            code.op(Opcodes.ACONST_NULL);
+            return;
+        }
+        convert(code, type);
+    }
+
+    private static void rest(Bytecode code, Class<?> element, int first, int count) {
+        code.newArray(element, Math.max(0, count - first));
+        for (int i = first; i < count; i++) {
+            code.op(Opcodes.DUP);
+            code.pushInt(i - first);
+            code.loadPair(Convention.slot(i));
+            convert(code, element);
+            code.op(Opcodes.AASTORE);
+        }
+    }
+
+    private static void convert(Bytecode code, Class<?> type) {
+        Class<?> unboxed = MethodType.methodType(type).unwrap().returnType();
+        code.call(Pairs.class, CONVERSIONS.getOrDefault(unboxed, "toValue"));
+        if (unboxed != type) {
+            code.box(unboxed, type);
+        }
+    }
+
+    private static void result(Bytecode code, Class<?> type) {
+        if (type == boolean.class) {
+            code.box(boolean.class, Boolean.class);
+            return;
+        }
+        code.pushRun();
+        String wrap = type == int.class
+                ? "ofInt"
+                : type == long.class ? "ofLong" : type == double.class ? "ofDouble" : "ofResult";
+        code.call(Pairs.class, wrap);
+    }
+
+    /** The value that a {@link dev.tappet.api.Default} spells. */
+    private static Object value(String text) {
+        return switch (text) {
+            case "True" -> true;
+            case "False" -> false;
+            case "Default" -> Keyword.DEFAULT;
+            case "Null" -> Keyword.NULL;
+            default -> isNumber(text) ? NumberText.parseNumber(text) : text;
+        };
+    }
+
+    private static boolean isNumber(String text) {
+        int digits = 0;
+        for (int i = text.startsWith("-") ? 1 : 0; i < text.length(); i++) {
+            if (Character.isDigit(text.charAt(i))) {
+                digits++;
+            } else if (text.charAt(i) != '.') {
+                return NumberText.isHex(text);
+            }
+        }
+        return digits > 0;
+    }
+}

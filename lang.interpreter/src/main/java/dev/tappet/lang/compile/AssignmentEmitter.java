@@ -1,0 +1,245 @@
+package dev.tappet.lang.compile;
+
+import dev.tappet.api.value.Values;
+import dev.tappet.lang.runtime.Cell;
+import dev.tappet.lang.runtime.Containers;
+import dev.tappet.lang.runtime.Declarations;
+import dev.tappet.lang.runtime.Elements;
+import dev.tappet.lang.runtime.Pairs;
+import dev.tappet.lang.runtime.UserFunction;
+import dev.tappet.lang.runtime.Variable;
+import dev.tappet.lang.syntax.Expr;
+import dev.tappet.lang.syntax.FunctionDefinition.Parameter;
+import dev.tappet.lang.syntax.Operator;
+import dev.tappet.lang.syntax.Stmt;
+import dev.tappet.lang.syntax.SyntaxError;
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.objectweb.asm.Label;
+import org.objectweb.asm.Opcodes;
+
+/** Emits assignments, declarations and {@code ReDim}. Subscripts are evaluated first, then the value, then the target. */
+final class AssignmentEmitter {
+    /** Up to this many subscripts go to the runtime unboxed. */
+    static final int MOST_DIRECT_SUBSCRIPTS = 2;
+
+    private final Unit unit;
+    private final Bytecode code;
+    private final VariableEmitter variables;
+    private final ExpressionEmitter expressions;
+
+    AssignmentEmitter(Unit unit) {
+        this.unit = unit;
+        this.code = unit.code();
+        this.variables = unit.variables();
+        this.expressions = unit.expressions();
+    }
+
+    /** The variable, if {@code target} is one or an element of one that can be assigned without a cell. */
+    static Expr.@Nullable Variable directTarget(Expr target) {
+        Expr holder = target instanceof Expr.Index index && index.subscripts().size() <= MOST_DIRECT_SUBSCRIPTS
+                ? index.target()
+                : target;
+        return holder instanceof Expr.Variable variable ? variable : null;
+    }
+
+    void assign(Stmt.Assign assignment) {
+        Expr.Variable variable = directTarget(assignment.target());
+        if (variable == null) {
+            throughCell(assignment);
+        } else if (assignment.target() instanceof Expr.Index index) {
+            toElement(assignment, variable, index);
+        } else {
+            toVariable(assignment, variable);
+        }
+    }
+
+    void reDim(Stmt.ReDim resize) {
+        expressions.list(resize.sizes());
+        variables.loadForUpdate(resize.variable());
+        code.at(resize.position());
+        code.call(Containers.class, "resize");
+    }
+
+    void declare(Stmt.Declare declaration) {
+        Expr.Variable variable = declaration.variable();
+        Expr value = declaration.value();
+        UserFunction function = unit.body().function();
+        if (function != null && redeclaresParameter(declaration, function)) {
+            expressions.raise(SyntaxError.parameterRedeclared(variable)).discard(code);
+        } else if (function != null
+                && declaration.kind() == Stmt.Kind.STATIC
+                && declaration.scope() == Stmt.Scope.LOCAL) {
+            declareStatic(declaration, function.staticVariable(variable.name()));
+        } else if (declaration.scope() == Stmt.Scope.LOCAL && variables.isRegister(variable)) {
+            if (value == null) {
+                variables.declareRegister(variable);
+            } else {
+                expressions.pair(value);
+                variables.store(variable, ExpressionEmitter.mayBeContainer(value), false);
+            }
+        } else {
+            declareCell(declaration);
+        }
+    }
+
+    private void toVariable(Stmt.Assign assignment, Expr.Variable variable) {
+        Operator operator = assignment.operator();
+        Expr value = assignment.value();
+        List<Expr> joined = OperatorEmitter.concatenated(value);
+        if (operator != null) {
+            expressions.pair(value);
+            int right = code.keepPair();
+            variables.load(variable);
+            combine(assignment, operator, right).toPair(code);
+        } else if (joined.size() > 1
+                && joined.get(0) instanceof Expr.Variable start
+                && start.key().equals(variable.key())) {
+            // $s = $s & ... grows as cheaply as &= does.
+            expressions.pair(start);
+            for (Expr operand : joined.subList(1, joined.size())) {
+                expressions.pair(operand);
+                expressions
+                        .operators()
+                        .apply(Operator.CONCAT, assignment.position())
+                        .toPair(code);
+            }
+        } else {
+            expressions.pair(value);
+        }
+        variables.store(variable, operator == null && ExpressionEmitter.mayBeContainer(value), operator == null);
+    }
+
+    private void toElement(Stmt.Assign assignment, Expr.Variable variable, Expr.Index index) {
+        Operator operator = assignment.operator();
+        int count = index.subscripts().size();
+        int held = -1;
+        if (operator == null) {
+            index.subscripts().forEach(expressions::pair);
+            expressions.boxed(assignment.value());
+            if (ExpressionEmitter.mayBeContainer(assignment.value())) {
+                // Held meanwhile, so that a container stored within itself is copied first.
+                code.call(Values.class, "retain");
+                code.op(Opcodes.DUP);
+                held = code.keep();
+            }
+        } else {
+            List<Integer> subscripts = new ArrayList<>();
+            for (Expr subscript : index.subscripts()) {
+                expressions.pair(subscript);
+                subscripts.add(code.keepPair());
+            }
+            expressions.pair(assignment.value());
+            int right = code.keepPair();
+            subscripts.forEach(code::loadPair);
+            subscripts.forEach(code::loadPair);
+            variables.loadContainer(variable);
+            code.at(index.position());
+            code.call(Elements.class, "get" + count);
+            code.unbox();
+            combine(assignment, operator, right).toBoxed(code);
+        }
+        variables.loadForUpdate(variable);
+        code.at(index.position());
+        code.call(Elements.class, "set" + count);
+        if (held >= 0) {
+            code.load(held);
+            code.call(Pairs.class, "release");
+        }
+    }
+
+    private void throughCell(Stmt.Assign assignment) {
+        Operator operator = assignment.operator();
+        expressions.calls().targetCell(assignment.target());
+        expressions.pair(assignment.value());
+        if (operator != null) {
+            int right = code.keepPair();
+            code.op(Opcodes.DUP);
+            code.pushRun();
+            code.at(assignment.target().position());
+            code.call(Cell.class, "load");
+            code.pushReturnedBits();
+            combine(assignment, operator, right).toPair(code);
+        }
+        code.at(assignment.target().position());
+        code.call(Cell.class, "store");
+    }
+
+    /** With the target's value on the stack, applies the operator of {@code +=} or its like. */
+    private Form combine(Stmt.Assign assignment, Operator operator, int right) {
+        code.loadPair(right);
+        return expressions.operators().apply(operator, assignment.position());
+    }
+
+    private void declareCell(Stmt.Declare declaration) {
+        Expr value = declaration.value();
+        if (value == null) {
+            pushDeclaredCell(declaration);
+            code.op(Opcodes.POP);
+            return;
+        }
+        expressions.pair(value);
+        int initial = code.keepPair();
+        pushDeclaredCell(declaration);
+        boolean constant =
+                declaration.kind() == Stmt.Kind.CONSTANT || declaration.kind() == Stmt.Kind.REPLACED_CONSTANT;
+        if (constant) {
+            code.op(Opcodes.DUP);
+        }
+        code.loadPair(initial);
+        code.call(Cell.class, "store");
+        if (constant) {
+            code.call(Declarations.class, "freeze");
+        }
+    }
+
+    private void pushDeclaredCell(Stmt.Declare declaration) {
+        Expr.Variable variable = declaration.variable();
+        code.at(variable.position());
+        if (declaration.scope() == Stmt.Scope.GLOBAL || variables.isGlobal(variable)) {
+            variables.pushGlobal(variable);
+            code.pushEnum(declaration.kind());
+            code.call(Declarations.class, "global");
+            return;
+        }
+        boolean local = declaration.scope() == Stmt.Scope.LOCAL;
+        variables.pushLocal(variable);
+        if (local) {
+            code.pushValue(variable.name());
+        } else {
+            variables.pushGlobal(variable);
+        }
+        code.pushEnum(declaration.kind());
+        code.call(Declarations.class, local ? "local" : "dim");
+        variables.storeLocal(variable);
+        variables.pushCell(variable);
+    }
+
+    private void declareStatic(Stmt.Declare declaration, Variable kept) {
+        Expr.Variable variable = declaration.variable();
+        Expr value = declaration.value();
+        Label initialised = new Label();
+        code.pushConstant(kept, Variable.class);
+        code.call(Variable.class, "isDeclared");
+        code.jump(Opcodes.IFNE, initialised);
+        code.pushConstant(kept, Variable.class);
+        expressions.pair(value == null ? new Expr.Literal(variable.position(), "") : value);
+        code.call(Cell.class, "store");
+        code.place(initialised);
+        variables.pushLocal(variable);
+        code.pushConstant(kept, Variable.class);
+        code.at(variable.position());
+        code.call(Declarations.class, "staticLocal");
+        variables.storeLocal(variable);
+    }
+
+    private static boolean redeclaresParameter(Stmt.Declare declaration, UserFunction function) {
+        for (Parameter parameter : function.definition().parameters()) {
+            if (declaration.redeclares(parameter)) {
+                return true;
+            }
+        }
+        return false;
+    }
+}

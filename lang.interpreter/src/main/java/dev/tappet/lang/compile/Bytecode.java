@@ -1,0 +1,298 @@
+package dev.tappet.lang.compile;
+
+import dev.tappet.lang.runtime.Machine;
+import dev.tappet.lang.runtime.Pairs;
+import dev.tappet.lang.runtime.Run;
+import dev.tappet.lang.runtime.Tag;
+import dev.tappet.lang.syntax.Position;
+import java.lang.reflect.Method;
+import java.lang.reflect.Modifier;
+import java.util.HashMap;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+import org.objectweb.asm.Handle;
+import org.objectweb.asm.Label;
+import org.objectweb.asm.MethodVisitor;
+import org.objectweb.asm.Opcodes;
+import org.objectweb.asm.Type;
+
+/** The instructions of one method, in the compiler's terms. */
+final class Bytecode {
+    private static final int LONGEST_POOLED_STRING = 16_000;
+    private static final ClassValue<Map<String, Method>> METHODS = new ClassValue<>() {
+        @Override
+        protected Map<String, Method> computeValue(Class<?> type) {
+            Map<String, Method> methods = new HashMap<>();
+            for (Method method : type.getDeclaredMethods()) {
+                methods.put(method.getName(), method);
+            }
+            return methods;
+        }
+    };
+
+    private final ClassBuilder owner;
+    private final MethodVisitor method;
+    private int nextSlot;
+    private boolean tracksPositions = true;
+
+    Bytecode(ClassBuilder owner, MethodVisitor method, int firstFreeSlot) {
+        this.owner = owner;
+        this.method = method;
+        this.nextSlot = firstFreeSlot;
+        method.visitCode();
+    }
+
+    ClassBuilder owner() {
+        return owner;
+    }
+
+    /** A slot for an object or an int. */
+    int newSlot() {
+        return nextSlot++;
+    }
+
+    /** Three slots: a tag, then its bits. */
+    int newPair() {
+        nextSlot += Convention.PAIR_SLOTS;
+        return nextSlot - Convention.PAIR_SLOTS;
+    }
+
+    int slotsInUse() {
+        return nextSlot;
+    }
+
+    void freeSlotsFrom(int slot) {
+        nextSlot = slot;
+    }
+
+    void op(int... opcodes) {
+        for (int opcode : opcodes) {
+            method.visitInsn(opcode);
+        }
+    }
+
+    void slot(int opcode, int slot) {
+        method.visitVarInsn(opcode, slot);
+    }
+
+    void load(int slot) {
+        slot(Opcodes.ALOAD, slot);
+    }
+
+    /** Pops an object into a new slot. */
+    int keep() {
+        int slot = newSlot();
+        slot(Opcodes.ASTORE, slot);
+        return slot;
+    }
+
+    void loadPair(int pair) {
+        load(pair);
+        slot(Opcodes.LLOAD, pair + 1);
+    }
+
+    void storePair(int pair) {
+        slot(Opcodes.LSTORE, pair + 1);
+        slot(Opcodes.ASTORE, pair);
+    }
+
+    /** Pops a pair into new slots. */
+    int keepPair() {
+        int pair = newPair();
+        storePair(pair);
+        return pair;
+    }
+
+    /** With a pair on the stack, pushes its tag again. */
+    void copyTag() {
+        op(Opcodes.DUP2_X1, Opcodes.POP2, Opcodes.DUP_X2);
+    }
+
+    void pushRun() {
+        pushConstant(owner.run(), Run.class);
+    }
+
+    /** Completes a pair whose tag was just returned. */
+    void pushReturnedBits() {
+        pushRun();
+        field(Opcodes.GETFIELD, Type.getInternalName(Machine.class), "bits", long.class);
+    }
+
+    /** Returns the pair in these slots. */
+    void returnPair(int pair) {
+        pushRun();
+        slot(Opcodes.LLOAD, pair + 1);
+        field(Opcodes.PUTFIELD, Type.getInternalName(Machine.class), "bits", long.class);
+        load(pair);
+        op(Opcodes.ARETURN);
+    }
+
+    /** Turns the boxed value on the stack into a pair. */
+    void unbox() {
+        pushRun();
+        call(Pairs.class, "unbox");
+        pushReturnedBits();
+    }
+
+    /** Pushes a script value as a pair, or with {@code null} the pair of an argument that was left out. */
+    void pushPair(@Nullable Object value) {
+        if (value instanceof Number number) {
+            pushEnum(value instanceof Integer ? Tag.INT32 : value instanceof Long ? Tag.INT64 : Tag.DOUBLE);
+            pushLong(value instanceof Double real ? Double.doubleToRawLongBits(real) : number.longValue());
+        } else {
+            pushValue(value);
+            op(Opcodes.LCONST_0);
+        }
+    }
+
+    /** Pushes a script value, boxed. */
+    void pushValue(@Nullable Object value) {
+        if (value == null) {
+            op(Opcodes.ACONST_NULL);
+        } else if (value instanceof String text && text.length() <= LONGEST_POOLED_STRING) {
+            method.visitLdcInsn(text);
+        } else {
+            pushConstant(value, Object.class);
+        }
+    }
+
+    void pushConstant(Object value, Class<?> type) {
+        owner.pushConstant(this, value, type);
+    }
+
+    void pushEnum(Enum<?> value) {
+        Class<?> type = value.getDeclaringClass();
+        field(Opcodes.GETSTATIC, Type.getInternalName(type), value.name(), type);
+    }
+
+    void pushInt(int value) {
+        if (value >= -1 && value <= 5) {
+            op(Opcodes.ICONST_0 + value);
+        } else if (value == (short) value) {
+            method.visitIntInsn(Opcodes.SIPUSH, value);
+        } else {
+            method.visitLdcInsn(value);
+        }
+    }
+
+    void pushLong(long value) {
+        if (value == 0 || value == 1) {
+            op(Opcodes.LCONST_0 + (int) value);
+        } else {
+            method.visitLdcInsn(value);
+        }
+    }
+
+    void pushOwnClass() {
+        method.visitLdcInsn(Type.getObjectType(ClassBuilder.internalName(owner.name())));
+    }
+
+    void newArray(Class<?> element, int length) {
+        pushInt(length);
+        method.visitTypeInsn(Opcodes.ANEWARRAY, Type.getInternalName(element));
+    }
+
+    /** Pushes a new object of a class with a constructor that takes nothing. */
+    void newObject(Class<?> type) {
+        method.visitTypeInsn(Opcodes.NEW, Type.getInternalName(type));
+        op(Opcodes.DUP);
+        construct(type);
+    }
+
+    void construct(Class<?> type) {
+        method.visitMethodInsn(Opcodes.INVOKESPECIAL, Type.getInternalName(type), "<init>", "()V", false);
+    }
+
+    void cast(Class<?> type) {
+        if (type != Object.class) {
+            method.visitTypeInsn(Opcodes.CHECKCAST, Type.getInternalName(type));
+        }
+    }
+
+    /** Boxes the primitive on the stack. */
+    void box(Class<?> primitive, Class<?> box) {
+        String descriptor = Type.getMethodDescriptor(Type.getType(box), Type.getType(primitive));
+        method.visitMethodInsn(Opcodes.INVOKESTATIC, Type.getInternalName(box), "valueOf", descriptor, false);
+    }
+
+    void field(int opcode, String ownerName, String name, Class<?> type) {
+        method.visitFieldInsn(opcode, ownerName, name, Type.getDescriptor(type));
+    }
+
+    /** Calls the one method of this name that {@code type} declares. */
+    void call(Class<?> type, String name) {
+        Method callee = METHODS.get(type).get(name);
+        if (callee == null) {
+            throw new IllegalArgumentException(type.getName() + " declares no method " + name);
+        }
+        call(type, callee);
+    }
+
+    void call(Class<?> type, Method callee) {
+        int opcode = Modifier.isStatic(callee.getModifiers())
+                ? Opcodes.INVOKESTATIC
+                : type.isInterface() ? Opcodes.INVOKEINTERFACE : Opcodes.INVOKEVIRTUAL;
+        String descriptor = Type.getMethodDescriptor(callee);
+        method.visitMethodInsn(opcode, Type.getInternalName(type), callee.getName(), descriptor, type.isInterface());
+    }
+
+    /** Calls a method of {@link Machine} that takes nothing. */
+    void callMachine(String name) {
+        pushRun();
+        call(Machine.class, name);
+    }
+
+    void callGenerated(String className, String name, String descriptor) {
+        method.visitMethodInsn(Opcodes.INVOKESTATIC, ClassBuilder.internalName(className), name, descriptor, false);
+    }
+
+    void callDynamic(String name, String descriptor, Handle bootstrap) {
+        method.visitInvokeDynamicInsn(name, descriptor, bootstrap);
+    }
+
+    void jump(int opcode, Label target) {
+        method.visitJumpInsn(opcode, target);
+    }
+
+    /** Jumps by the int on the stack. {@code keys} ascend. */
+    void select(int[] keys, Label[] targets, Label otherwise) {
+        method.visitLookupSwitchInsn(otherwise, keys, targets);
+    }
+
+    void place(Label label) {
+        method.visitLabel(label);
+    }
+
+    Label here() {
+        Label label = new Label();
+        place(label);
+        return label;
+    }
+
+    void guard(Label start, Label end, Label handler, Class<?> exception) {
+        method.visitTryCatchBlock(start, end, handler, Type.getInternalName(exception));
+    }
+
+    /** Says whom to blame for an error in what follows. With {@code null} the caller is blamed. */
+    void at(@Nullable Position position) {
+        if (tracksPositions) {
+            method.visitLineNumber(position == null ? 0 : owner.lineFor(position), here());
+        }
+    }
+
+    boolean tracksPositions() {
+        return tracksPositions;
+    }
+
+    /** While off, errors are blamed on the caller, as AutoIt does for a parameter's default. */
+    void trackPositions(boolean on) {
+        at(null);
+        tracksPositions = on;
+    }
+
+    void end(int... lastOpcodes) {
+        op(lastOpcodes);
+        method.visitMaxs(0, 0);
+        method.visitEnd();
+    }
+}

@@ -1,0 +1,202 @@
+package dev.tappet.lang.compile;
+
+import dev.tappet.api.ScriptError;
+import dev.tappet.api.runtime.FunctionInfo;
+import dev.tappet.api.runtime.PluginView;
+import dev.tappet.api.value.Container;
+import dev.tappet.lang.runtime.Code;
+import dev.tappet.lang.runtime.CodeSource;
+import dev.tappet.lang.runtime.Run;
+import dev.tappet.lang.runtime.UserFunction;
+import dev.tappet.lang.runtime.Variable;
+import dev.tappet.lang.syntax.FunctionDefinition;
+import dev.tappet.lang.syntax.Node;
+import dev.tappet.lang.syntax.Position;
+import dev.tappet.lang.syntax.Stmt;
+import dev.tappet.lang.syntax.Token;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+import org.objectweb.asm.ClassTooLargeException;
+import org.objectweb.asm.MethodTooLargeException;
+
+/**
+ * The compiler of one run. It compiles as late as it can, a function on its first call and the top level stretch by
+ * stretch, so code that never runs costs only its parsing and a constant that exists by then is inlined.
+ */
+public final class Compiler implements CodeSource {
+    private static final int NODES_IN_A_STRETCH = 1000;
+
+    /** What the frames of a generated class mean. */
+    private record Origin(@Nullable FunctionDefinition function, List<Position> positions) {}
+
+    private final Run run;
+    private final PluginCalls pluginCalls;
+    private final GeneratedLoader loader;
+    private final ExecutedExpressions executed;
+    private final ScriptTraits traits = new ScriptTraits();
+    private final Map<UserFunction, String> classes = new HashMap<>();
+    private final Map<UserFunction, String> tolerantClasses = new HashMap<>();
+    private final Map<String, Code> instances = new HashMap<>();
+    private final Map<String, Origin> origins = new HashMap<>();
+    private final Set<Variable> neverInlined = new HashSet<>();
+    private int classCount;
+
+    public Compiler(Run run, PluginView plugins) {
+        this.run = run;
+        this.pluginCalls = new PluginCalls(run, plugins);
+        this.loader = new GeneratedLoader(Compiler.class.getClassLoader(), pluginCalls, null);
+        this.executed = new ExecutedExpressions(this, run, loader);
+    }
+
+    /** Takes note of source that is about to run. */
+    public void study(List<List<Token>> lines) {
+        traits.scan(lines);
+    }
+
+    /** Keeps a constant out of compiled code, because an upgrade may change it. */
+    public void neverInline(Variable constant) {
+        neverInlined.add(constant);
+    }
+
+    /** Makes each call of a plugin look for it again. */
+    public void pluginsChanged() {
+        pluginCalls.unlinkAll();
+        executed.forgetAll();
+    }
+
+    /** Runs statements outside any function. */
+    public void runTopLevel(List<Stmt> statements) {
+        int start = 0;
+        int nodes = 0;
+        for (int i = 0; i < statements.size(); i++) {
+            List<Node> within = Node.flatten(statements.subList(i, i + 1));
+            // A loop starts a stretch, so that it is compiled once the constants before it exist.
+            if (i > start && (nodes + within.size() > NODES_IN_A_STRETCH || hasLoop(within))) {
+                runStretch(statements.subList(start, i));
+                start = i;
+                nodes = 0;
+            }
+            nodes += within.size();
+        }
+        if (start < statements.size()) {
+            runStretch(statements.subList(start, statements.size()));
+        }
+    }
+
+    @Override
+    public Code function(UserFunction function, boolean tolerant) {
+        String name = classOf(function, tolerant);
+        Code code = instances.get(name);
+        if (code == null) {
+            try {
+                code = Convention.instantiate(loader.loadClass(name));
+            } catch (ClassNotFoundException e) {
+                throw new LinkageError(name + " was promised", e);
+            }
+            instances.put(name, code);
+        }
+        return code;
+    }
+
+    @Override
+    public Object callBuiltIn(FunctionInfo function, Object[] arguments) {
+        return pluginCalls.invoke(function, arguments);
+    }
+
+    @Override
+    public Object evaluate(String expression) {
+        return executed.evaluate(expression);
+    }
+
+    @Override
+    public List<Call> calls(StackTraceElement[] stack) {
+        List<Call> calls = new ArrayList<>();
+        for (StackTraceElement frame : stack) {
+            Origin origin = origins.get(frame.getClassName());
+            int line = frame.getLineNumber();
+            if (origin != null && line > 0 && line <= origin.positions().size()) {
+                calls.add(new Call(origin.positions().get(line - 1), origin.function()));
+            }
+        }
+        return calls;
+    }
+
+    ScriptTraits traits() {
+        return traits;
+    }
+
+    /** The value of a global, if it will never change. */
+    @Nullable
+    Object inlinedValue(Variable global) {
+        if (!global.isConstant() || neverInlined.contains(global)) {
+            return null;
+        }
+        Object value = global.get();
+        return value instanceof Container ? null : value;
+    }
+
+    /** The class of a function, which is compiled when the JVM first asks for it. */
+    String classOf(UserFunction function, boolean tolerant) {
+        Map<UserFunction, String> names = tolerant ? tolerantClasses : classes;
+        String name = names.get(function);
+        if (name != null) {
+            return name;
+        }
+        String promised = newClassName(function);
+        names.put(function, promised);
+        loader.promise(
+                promised,
+                () -> compile(
+                        promised, function, tolerant, function.definition().body()));
+        return promised;
+    }
+
+    /** A name that tells a profiler which function it is. */
+    String newClassName(@Nullable UserFunction function) {
+        return "script."
+                + (function == null ? "TopLevel" : function.definition().name()) + "_" + ++classCount;
+    }
+
+    ClassBuilder newClass(String name, Body body) {
+        ClassBuilder builder = new ClassBuilder(name, run);
+        UserFunction function = body.function();
+        if (!body.isExecuted()) {
+            origins.put(name, new Origin(function == null ? null : function.definition(), builder.positions()));
+        }
+        return builder;
+    }
+
+    /** Ends a class that cannot be cut any further. */
+    static ClassBuilder finish(ClassBuilder builder) {
+        try {
+            builder.bytes();
+            return builder;
+        } catch (MethodTooLargeException | ClassTooLargeException e) {
+            throw new ScriptError("a statement here is too large to compile", "split it into several", e);
+        }
+    }
+
+    private void runStretch(List<Stmt> statements) {
+        Convention.instantiate(loader.define(compile(newClassName(null), null, false, statements)))
+                .invoke(new Object[0]);
+    }
+
+    private ClassBuilder compile(String name, @Nullable UserFunction function, boolean tolerant, List<Stmt> source) {
+        Body body = new Body(this, loader, new CallTargets(run, function), function, tolerant, null, false);
+        return new BodyCompiler(name, body, source).compile();
+    }
+
+    private static boolean hasLoop(List<Node> nodes) {
+        for (Node node : nodes) {
+            if (Stmt.isLoop(node)) {
+                return true;
+            }
+        }
+        return false;
+    }
+}

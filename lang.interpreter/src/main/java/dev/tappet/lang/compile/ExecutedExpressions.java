@@ -1,0 +1,82 @@
+package dev.tappet.lang.compile;
+
+import dev.tappet.lang.runtime.Code;
+import dev.tappet.lang.runtime.Frame;
+import dev.tappet.lang.runtime.Run;
+import dev.tappet.lang.syntax.Expr;
+import dev.tappet.lang.syntax.ExpressionParser;
+import dev.tappet.lang.syntax.LineReader;
+import dev.tappet.lang.syntax.Token;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import org.objectweb.asm.Opcodes;
+
+/**
+ * Compiles the text that {@code Execute} is given. Scripts mostly build it from changing numbers and strings, so those
+ * are passed as arguments, and one class serves every text of the same shape.
+ */
+final class ExecutedExpressions {
+    private static final int MOST_KEPT = 1000;
+
+    private final Compiler compiler;
+    private final Run run;
+    private final GeneratedLoader functions;
+    private final Frame.Layout topLevel = new Frame.Layout(true);
+    private final Map<List<Object>, Code> recent = new LinkedHashMap<>(16, 0.75f, true) {
+        @Override
+        protected boolean removeEldestEntry(Map.Entry<List<Object>, Code> eldest) {
+            return size() > MOST_KEPT;
+        }
+    };
+
+    ExecutedExpressions(Compiler compiler, Run run, GeneratedLoader functions) {
+        this.compiler = compiler;
+        this.run = run;
+        this.functions = functions;
+    }
+
+    Object evaluate(String text) {
+        List<Token> tokens = LineReader.expression(text);
+        List<Object> literals = new ArrayList<>();
+        Expr expression = ExpressionParser.withPlaceholders(tokens, literals);
+        Frame frame = run.frame();
+        Frame.Layout layout = frame == null || frame.layout().isTopLevel() ? topLevel : frame.layout();
+        List<Object> key = List.of(layout, shape(tokens));
+        Code code = recent.get(key);
+        if (code == null) {
+            code = compile(expression, layout);
+            recent.put(key, code);
+        }
+        return code.invoke(literals.toArray());
+    }
+
+    void forgetAll() {
+        recent.clear();
+    }
+
+    private static String shape(List<Token> tokens) {
+        StringBuilder shape = new StringBuilder();
+        for (Token token : tokens) {
+            shape.append(' ').append(token.kind().name()).append(':');
+            switch (token.kind()) {
+                case INTEGER, FLOAT, STRING -> {}
+                default -> shape.append(token.text());
+            }
+        }
+        return shape.toString();
+    }
+
+    private Code compile(Expr expression, Frame.Layout layout) {
+        // A loader of its own lets the class go when it is no longer kept.
+        GeneratedLoader loader = new GeneratedLoader(functions, functions.pluginCalls(), null);
+        Body body = new Body(compiler, loader, new CallTargets(run, null), null, true, layout, true);
+        ClassBuilder builder = compiler.newClass(compiler.newClassName(null), body);
+        Bytecode code = builder.method("invoke", Convention.ARRAY_DESCRIPTOR, false, 2);
+        code.callMachine("frame");
+        new Unit(body, code, Map.of(), code.keep(), 1).expressions().boxed(expression);
+        code.end(Opcodes.ARETURN);
+        return Convention.instantiate(loader.define(Compiler.finish(builder)));
+    }
+}

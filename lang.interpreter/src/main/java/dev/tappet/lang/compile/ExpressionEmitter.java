@@ -1,0 +1,303 @@
+package dev.tappet.lang.compile;
+
+import dev.tappet.api.value.Values;
+import dev.tappet.lang.runtime.Containers;
+import dev.tappet.lang.runtime.Elements;
+import dev.tappet.lang.runtime.Errors;
+import dev.tappet.lang.runtime.Expansion;
+import dev.tappet.lang.runtime.Iteration;
+import dev.tappet.lang.runtime.Machine;
+import dev.tappet.lang.runtime.Members;
+import dev.tappet.lang.runtime.Operations;
+import dev.tappet.lang.runtime.Pairs;
+import dev.tappet.lang.syntax.Expr;
+import dev.tappet.lang.syntax.Names;
+import dev.tappet.lang.syntax.SyntaxError;
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.objectweb.asm.Opcodes;
+
+/** Emits expressions. Each is computed in the {@link Form} that suits it, and converted only if its user needs another. */
+final class ExpressionEmitter {
+    private static final int LONGEST_LIST = 64;
+
+    private final Unit unit;
+    private final Bytecode code;
+    private final boolean expands;
+    private final OperatorEmitter operators;
+    private final CallEmitter calls;
+
+    ExpressionEmitter(Unit unit) {
+        this.unit = unit;
+        this.code = unit.code();
+        this.expands = unit.body().compiler().traits().expandsStrings();
+        this.operators = new OperatorEmitter(unit, this);
+        this.calls = new CallEmitter(unit, this);
+    }
+
+    /** Whether the value may be an array or a map whose new holder has yet to be counted. */
+    static boolean mayBeContainer(Expr expression) {
+        if (expression instanceof Expr.Group group) {
+            return mayBeContainer(group.inner());
+        } else if (expression instanceof Ir.Serve serve) {
+            return serve.service() == Ir.Service.NEXT;
+        }
+        return !(expression instanceof Expr.Literal
+                || expression instanceof Expr.Binary
+                || expression instanceof Expr.Not);
+    }
+
+    OperatorEmitter operators() {
+        return operators;
+    }
+
+    CallEmitter calls() {
+        return calls;
+    }
+
+    void pair(Expr expression) {
+        Object constant = constant(expression);
+        if (constant == null) {
+            emit(expression).toPair(code);
+        } else {
+            code.pushPair(constant);
+        }
+    }
+
+    void boxed(Expr expression) {
+        Object constant = constant(expression);
+        if (constant == null) {
+            emit(expression).toBoxed(code);
+        } else {
+            code.pushValue(constant);
+        }
+    }
+
+    /** The value, if it is known now. */
+    @Nullable
+    Object constant(Expr expression) {
+        Object value = null;
+        if (expression instanceof Expr.Literal literal) {
+            value = literal.value();
+        } else if (expression instanceof Expr.Group group) {
+            return constant(group.inner());
+        } else if (expression instanceof Expr.Variable variable) {
+            value = unit.variables().constant(variable);
+        } else if (expression instanceof Expr.Macro macro) {
+            return switch (Names.key(macro.name())) {
+                case "@CR" -> "\r";
+                case "@LF" -> "\n";
+                case "@CRLF" -> "\r\n";
+                case "@TAB" -> "\t";
+                default -> null;
+            };
+        }
+        return expands && value instanceof String ? null : value;
+    }
+
+    Form emit(Expr expression) {
+        Object constant = constant(expression);
+        if (constant != null) {
+            code.pushPair(constant);
+            return Form.PAIR;
+        } else if (!unit.takes(expression)) {
+            unit.callPart(expression);
+            code.at(expression.position());
+            return Form.BOXED;
+        }
+        Form form = compute(expression);
+        boolean mayExpand = expression instanceof Expr.Literal
+                || expression instanceof Expr.Placeholder
+                || (expression instanceof Expr.Variable variable && !Ir.isHidden(variable.key()));
+        if (!expands || !mayExpand) {
+            return form;
+        }
+        form.toBoxed(code);
+        code.pushRun();
+        code.call(Expansion.class, "expand");
+        return Form.BOXED;
+    }
+
+    /** Pushes an {@code Object[]} of the values, each as it was when its turn came. */
+    void list(List<Expr> values) {
+        boolean held = values.size() > 1 && unit.body().targets().mayChangeVariables(values.subList(1, values.size()));
+        Object[] constants = constants(values);
+        if (constants != null) {
+            code.pushConstant(constants, Object[].class);
+        } else if (values.size() > LONGEST_LIST) {
+            longList(values);
+        } else {
+            code.newArray(Object.class, values.size());
+            for (int i = 0; i < values.size(); i++) {
+                code.op(Opcodes.DUP);
+                code.pushInt(i);
+                boxed(values.get(i));
+                if (held) {
+                    code.call(Values.class, "retain");
+                }
+                code.op(Opcodes.AASTORE);
+            }
+            if (held) {
+                code.call(Containers.class, "released");
+            }
+        }
+    }
+
+    /** As {@link #list}, or {@code null} where a member has no parentheses. */
+    void optionalList(@Nullable List<Expr> values) {
+        if (values == null) {
+            code.op(Opcodes.ACONST_NULL);
+        } else {
+            list(values);
+        }
+    }
+
+    /** Emits a fatal error, and for the verifier's sake a value. */
+    Form raise(SyntaxError error) {
+        code.pushConstant(error, SyntaxError.class);
+        code.at(error.position());
+        code.call(Errors.class, "raise");
+        return Form.OBJECT;
+    }
+
+    private Form compute(Expr expression) {
+        if (expression instanceof Expr.Variable variable) {
+            unit.variables().load(variable);
+            return Form.PAIR;
+        } else if (expression instanceof Expr.Binary
+                || expression instanceof Expr.Not
+                || expression instanceof Expr.Ternary) {
+            return operators.value(expression);
+        } else if (expression instanceof Expr.Call call) {
+            return calls.call(call);
+        } else if (expression instanceof Expr.Index index) {
+            return element(index);
+        } else if (expression instanceof Expr.Group group) {
+            return emit(group.inner());
+        } else if (expression instanceof Expr.Macro macro) {
+            return calls.macro(macro);
+        } else if (expression instanceof Expr.Apply apply) {
+            return calls.apply(apply);
+        } else if (expression instanceof Expr.FunctionName name) {
+            return calls.functionValue(name.name(), name.position());
+        } else if (expression instanceof Ir.Serve serve) {
+            return serve(serve);
+        } else if (expression instanceof Expr.Malformed malformed) {
+            return raise(malformed.error());
+        }
+        computeBoxed(expression);
+        return Form.BOXED;
+    }
+
+    private void computeBoxed(Expr expression) {
+        if (expression instanceof Expr.Member member) {
+            boxed(member.target());
+            code.pushValue(member.name());
+            optionalList(member.arguments());
+            code.pushRun();
+            code.at(member.position());
+            code.call(Members.class, "get");
+        } else if (expression instanceof Expr.NewArray array) {
+            list(array.sizes());
+            list(array.values());
+            code.pushConstant(array, Expr.NewArray.class);
+            code.at(array.position());
+            code.call(Containers.class, "newArray");
+        } else if (expression instanceof Expr.NewMap) {
+            code.call(Containers.class, "newMap");
+        } else if (expression instanceof Expr.WithSubject) {
+            code.at(expression.position());
+            code.callMachine("withSubject");
+        } else if (expression instanceof Expr.Placeholder placeholder) {
+            unit.pushLiterals();
+            code.pushInt(placeholder.index());
+            code.op(Opcodes.AALOAD);
+        } else {
+            // A size left for the values to decide has no value of its own.
+            code.pushValue(expression instanceof Expr.Literal literal ? literal.value() : 0);
+        }
+    }
+
+    private Form element(Expr.Index index) {
+        int container = -1;
+        if (!(index.target() instanceof Expr.Variable)) {
+            boxed(index.target());
+            container = code.keep();
+        }
+        int count = index.subscripts().size();
+        if (count > AssignmentEmitter.MOST_DIRECT_SUBSCRIPTS) {
+            list(index.subscripts());
+        } else {
+            index.subscripts().forEach(this::pair);
+        }
+        if (index.target() instanceof Expr.Variable variable) {
+            unit.variables().loadContainer(variable);
+        } else {
+            code.load(container);
+        }
+        code.at(index.position());
+        code.call(Elements.class, count > AssignmentEmitter.MOST_DIRECT_SUBSCRIPTS ? "get" : "get" + count);
+        return Form.BOXED;
+    }
+
+    private Form serve(Ir.Serve serve) {
+        List<Expr> operands = serve.operands();
+        switch (serve.service()) {
+            case TO_NUMBER, TO_INT, IN_RANGE -> operands.forEach(this::pair);
+            case LIST -> list(operands);
+            case BEGIN_WITH, END_WITH -> {
+                code.pushRun();
+                operands.forEach(this::boxed);
+            }
+            default -> operands.forEach(this::boxed);
+        }
+        code.at(serve.position());
+        return switch (serve.service()) {
+            case TO_NUMBER -> withRun(Operations.class, "toNumber", Form.TAG);
+            case TO_INT -> plain(Pairs.class, "toInt", Form.INT);
+            case IN_RANGE -> plain(Operations.class, "inRange", Form.BOOLEAN);
+            case START_ITERATION -> withRun(Iteration.class, "start", Form.OBJECT);
+            case HAS_NEXT -> plain(Iteration.class, "hasNext", Form.BOOLEAN);
+            case NEXT -> plain(Iteration.class, "next", Form.BOXED);
+            case FINISH_ITERATION -> plain(Iteration.class, "finish", Form.NOTHING);
+            case BEGIN_WITH -> plain(Machine.class, "beginWith", Form.NOTHING);
+            case END_WITH -> plain(Machine.class, "endWith", Form.NOTHING);
+            case LIST -> Form.OBJECT;
+        };
+    }
+
+    private Form withRun(Class<?> type, String method, Form result) {
+        code.pushRun();
+        return plain(type, method, result);
+    }
+
+    private Form plain(Class<?> type, String method, Form result) {
+        code.call(type, method);
+        return result;
+    }
+
+    private Object @Nullable [] constants(List<Expr> values) {
+        Object[] constants = new Object[values.size()];
+        for (int i = 0; i < constants.length; i++) {
+            Object constant = constant(values.get(i));
+            if (constant == null) {
+                return null;
+            }
+            constants[i] = constant;
+        }
+        return constants;
+    }
+
+    /** As shorter lists, each of which can go into a part. */
+    private void longList(List<Expr> values) {
+        int length = Math.max(LONGEST_LIST, (values.size() + LONGEST_LIST - 1) / LONGEST_LIST);
+        List<Expr> lists = new ArrayList<>();
+        for (int start = 0; start < values.size(); start += length) {
+            List<Expr> some = values.subList(start, Math.min(values.size(), start + length));
+            lists.add(new Ir.Serve(some.get(0).position(), Ir.Service.LIST, some));
+        }
+        list(lists);
+        code.call(Containers.class, "join");
+    }
+}

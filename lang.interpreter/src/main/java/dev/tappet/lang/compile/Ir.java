@@ -1,0 +1,57 @@
+package dev.tappet.lang.compile;
+
+import dev.tappet.lang.syntax.Expr;
+import dev.tappet.lang.syntax.Node;
+import dev.tappet.lang.syntax.Position;
+import dev.tappet.lang.syntax.Stmt;
+import java.util.List;
+
+/** The nodes that {@link Lowering} puts in place of loops, switches and {@code With}. */
+final class Ir {
+    private Ir() {}
+
+    /** Statements that a {@link Leave} with the same label jumps out of. Labels are positive. */
+    record Block(Position position, int label, List<Stmt> body) implements Stmt {
+        @Override
+        public List<Stmt> children() {
+            return body;
+        }
+    }
+
+    record Leave(Position position, int label) implements Stmt {}
+
+    /** Repeats until something leaves it. */
+    record Loop(Position position, List<Stmt> body) implements Stmt {
+        @Override
+        public List<Stmt> children() {
+            return body;
+        }
+    }
+
+    /** What the runtime does for a lowered statement. */
+    enum Service {
+        TO_NUMBER,
+        TO_INT,
+        IN_RANGE,
+        START_ITERATION,
+        HAS_NEXT,
+        NEXT,
+        FINISH_ITERATION,
+        BEGIN_WITH,
+        END_WITH,
+        /** Evaluates its operands into a Java array. */
+        LIST
+    }
+
+    record Serve(Position position, Service service, List<Expr> operands) implements Expr {
+        @Override
+        public List<? extends Node> children() {
+            return operands;
+        }
+    }
+
+    /** Whether {@code key} names one of the compiler's own variables, which are local even at the top level. */
+    static boolean isHidden(String key) {
+        return key.startsWith("#");
+    }
+}

@@ -1,0 +1,183 @@
+package dev.tappet.lang.compile;
+
+import dev.tappet.api.value.Arithmetic;
+import dev.tappet.api.value.Values;
+import dev.tappet.lang.runtime.Operations;
+import dev.tappet.lang.syntax.Expr;
+import dev.tappet.lang.syntax.Operator;
+import dev.tappet.lang.syntax.Position;
+import java.util.ArrayDeque;
+import java.util.Deque;
+import java.util.List;
+import java.util.Locale;
+import org.objectweb.asm.Label;
+import org.objectweb.asm.Opcodes;
+
+/** Emits operators, as values and as conditions. */
+final class OperatorEmitter {
+    private static final int LONGEST_CHAIN = 24;
+
+    private final Unit unit;
+    private final Bytecode code;
+    private final ExpressionEmitter expressions;
+
+    OperatorEmitter(Unit unit, ExpressionEmitter expressions) {
+        this.unit = unit;
+        this.code = unit.code();
+        this.expressions = expressions;
+    }
+
+    /** The operands of {@code a & b & c}, or of as much of its end as is worth doing in one go. */
+    static List<Expr> concatenated(Expr expression) {
+        Deque<Expr> operands = new ArrayDeque<>();
+        Expr rest = expression;
+        while (rest instanceof Expr.Binary link
+                && link.operator() == Operator.CONCAT
+                && operands.size() < LONGEST_CHAIN) {
+            operands.push(link.right());
+            rest = link.left();
+        }
+        operands.push(rest);
+        return List.copyOf(operands);
+    }
+
+    /** A {@code Binary}, {@code Not} or {@code Ternary}. */
+    Form value(Expr expression) {
+        if (expression instanceof Expr.Ternary ternary) {
+            return ternary(ternary);
+        } else if (expression instanceof Expr.Binary binary && binary.operator() == Operator.CONCAT) {
+            return concatenation(binary);
+        } else if (expression instanceof Expr.Binary binary && binary.operator().isArithmetic()) {
+            expressions.pair(binary.left());
+            expressions.pair(binary.right());
+            return apply(binary.operator(), binary.position());
+        }
+        Label no = new Label();
+        Label end = new Label();
+        test(expression, false, no);
+        code.op(Opcodes.ICONST_1);
+        code.jump(Opcodes.GOTO, end);
+        code.place(no);
+        code.op(Opcodes.ICONST_0);
+        code.place(end);
+        return Form.BOOLEAN;
+    }
+
+    /** An arithmetic operator, or the {@code &} of {@code &=}, on two pairs on the stack. */
+    Form apply(Operator operator, Position position) {
+        code.at(position);
+        if (operator == Operator.CONCAT) {
+            code.call(Operations.class, "append");
+            return Form.OBJECT;
+        }
+        code.pushRun();
+        code.call(Operations.class, operator.name().toLowerCase(Locale.ROOT));
+        return Form.TAG;
+    }
+
+    /** Jumps if the truth of {@code condition} is {@code sense}. */
+    void jumpIf(Expr condition, boolean sense, Label target) {
+        Object constant = expressions.constant(condition);
+        if (constant != null) {
+            if (Values.toBoolean(constant) == sense) {
+                code.jump(Opcodes.GOTO, target);
+            }
+        } else if (condition instanceof Expr.Group group) {
+            jumpIf(group.inner(), sense, target);
+        } else if (isTest(condition) && unit.takes(condition)) {
+            test(condition, sense, target);
+        } else {
+            expressions.emit(condition).toTruth(code);
+            code.jump(sense ? Opcodes.IFNE : Opcodes.IFEQ, target);
+        }
+    }
+
+    private static boolean isTest(Expr expression) {
+        return expression instanceof Expr.Not
+                || (expression instanceof Expr.Binary binary
+                        && (binary.operator().isLogical() || binary.operator().isComparison()));
+    }
+
+    private void test(Expr condition, boolean sense, Label target) {
+        if (!(condition instanceof Expr.Binary binary)) {
+            jumpIf(((Expr.Not) condition).operand(), !sense, target);
+        } else if (binary.operator().isComparison()) {
+            compare(binary, sense, target);
+        } else {
+            boolean decisive = binary.operator() == Operator.OR;
+            Label after = new Label();
+            jumpIf(binary.left(), decisive, decisive == sense ? target : after);
+            jumpIf(binary.right(), sense, target);
+            code.place(after);
+        }
+    }
+
+    private void compare(Expr.Binary comparison, boolean sense, Label target) {
+        expressions.pair(comparison.left());
+        expressions.pair(comparison.right());
+        Operator operator = comparison.operator();
+        code.call(
+                Operations.class,
+                switch (operator) {
+                    case LESS, GREATER_EQUAL -> "less";
+                    case GREATER, LESS_EQUAL -> "greater";
+                    case IDENTICAL -> "identical";
+                    default -> "equal";
+                });
+        boolean negated =
+                operator == Operator.NOT_EQUAL || operator == Operator.LESS_EQUAL || operator == Operator.GREATER_EQUAL;
+        code.jump(sense != negated ? Opcodes.IFNE : Opcodes.IFEQ, target);
+    }
+
+    private Form ternary(Expr.Ternary ternary) {
+        Label no = new Label();
+        Label end = new Label();
+        Expr condition = ternary.condition();
+        if (condition instanceof Expr.Binary logical && logical.operator().isLogical()) {
+            // AutoIt's short circuit skips the whole ternary too, and its own result stands.
+            boolean decisive = logical.operator() == Operator.OR;
+            Label undecided = new Label();
+            jumpIf(logical.left(), !decisive, undecided);
+            code.pushPair(decisive);
+            code.jump(Opcodes.GOTO, end);
+            code.place(undecided);
+            condition = logical.right();
+        }
+        jumpIf(condition, false, no);
+        expressions.pair(ternary.whenTrue());
+        code.jump(Opcodes.GOTO, end);
+        code.place(no);
+        expressions.pair(ternary.whenFalse());
+        code.place(end);
+        return Form.PAIR;
+    }
+
+    private Form concatenation(Expr.Binary last) {
+        List<Expr> operands = concatenated(last);
+        // Two binary values join as bytes, so the chain is text only from the first operand that surely is.
+        int firstText = 0;
+        while (firstText < operands.size() && !(expressions.constant(operands.get(firstText)) instanceof String)) {
+            firstText++;
+        }
+        int joinedSingly = operands.size() == 2 ? 2 : Math.max(1, firstText);
+        boolean building = joinedSingly < operands.size();
+        if (building) {
+            code.newObject(StringBuilder.class);
+        }
+        expressions.boxed(operands.get(0));
+        for (Expr operand : operands.subList(1, joinedSingly)) {
+            expressions.boxed(operand);
+            code.call(Arithmetic.class, "concat");
+        }
+        if (building) {
+            code.op(Opcodes.LCONST_0);
+            code.call(Operations.class, "appendText");
+            for (Expr operand : operands.subList(joinedSingly, operands.size())) {
+                expressions.pair(operand);
+                code.call(Operations.class, "appendText");
+            }
+            code.call(Object.class, "toString");
+        }
+        return Form.OBJECT;
+    }
+}

@@ -1,0 +1,55 @@
+package dev.tappet.lang.compile;
+
+import dev.tappet.lang.syntax.Names;
+import dev.tappet.lang.syntax.Token;
+import dev.tappet.lang.syntax.TokenKind;
+import java.util.List;
+
+/** The rare features that would slow down all code, so are compiled in only if the script mentions them. */
+final class ScriptTraits {
+    private boolean expandsVariables;
+    private boolean expandsEnvironment;
+    private boolean looksUpIndirectly;
+
+    /** Whether the built-in with this key reaches its caller's locals by name. */
+    static boolean looksUpLocals(String key) {
+        return key.equals("EVAL") || key.equals("ASSIGN") || key.equals("EXECUTE") || key.equals("ISDECLARED");
+    }
+
+    void scan(List<List<Token>> lines) {
+        for (List<Token> tokens : lines) {
+            for (int i = 0; i < tokens.size() - 1; i++) {
+                Token token = tokens.get(i);
+                String text = token.text();
+                boolean isString = token.kind() == TokenKind.STRING;
+                if (isString && !isTurnedOff(tokens, i)) {
+                    expandsVariables |= text.equalsIgnoreCase("ExpandVarStrings");
+                    expandsEnvironment |= text.equalsIgnoreCase("ExpandEnvStrings");
+                }
+                boolean isValue =
+                        token.kind() == TokenKind.WORD && tokens.get(i + 1).kind() != TokenKind.OPEN_PAREN;
+                looksUpIndirectly |= (isString || isValue) && text.length() <= 10 && looksUpLocals(Names.key(text));
+            }
+        }
+    }
+
+    boolean expandsStrings() {
+        return expandsVariables || expandsEnvironment;
+    }
+
+    boolean expandsVariables() {
+        return expandsVariables;
+    }
+
+    /** Whether {@code Eval} or its like may be reached through {@code Call} or a function value. */
+    boolean looksUpIndirectly() {
+        return looksUpIndirectly;
+    }
+
+    /** Many scripts open by setting every option to its default. */
+    private static boolean isTurnedOff(List<Token> tokens, int option) {
+        return option + 3 < tokens.size()
+                && tokens.get(option + 2).text().equals("0")
+                && tokens.get(option + 3).kind() == TokenKind.CLOSE_PAREN;
+    }
+}

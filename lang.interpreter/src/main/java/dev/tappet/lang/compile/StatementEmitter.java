@@ -1,0 +1,230 @@
+package dev.tappet.lang.compile;
+
+import dev.tappet.api.ScriptError;
+import dev.tappet.lang.runtime.Ending;
+import dev.tappet.lang.runtime.Frame;
+import dev.tappet.lang.runtime.Machine;
+import dev.tappet.lang.runtime.Run;
+import dev.tappet.lang.syntax.Expr;
+import dev.tappet.lang.syntax.Stmt;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import org.jspecify.annotations.Nullable;
+import org.objectweb.asm.Label;
+import org.objectweb.asm.Opcodes;
+
+/** Emits lowered statements. */
+final class StatementEmitter {
+    private static final int MOST_PARTS_IN_A_ROW = 16;
+    private static final int STATEMENTS_IN_A_PART = 40;
+
+    private final Unit unit;
+    private final Bytecode code;
+    private final ExpressionEmitter expressions;
+    private final AssignmentEmitter assignments;
+    /** The ends of the blocks that are open in this method. */
+    private final Map<Integer, Label> blocks = new TreeMap<>();
+
+    private @Nullable Label epilogue;
+    private int resultPair;
+    private int markSlot;
+    private int loops;
+
+    StatementEmitter(Unit unit) {
+        this.unit = unit;
+        this.code = unit.code();
+        this.expressions = unit.expressions();
+        this.assignments = new AssignmentEmitter(unit);
+    }
+
+    /** Emits a whole body, and returns the slots that then hold its result. */
+    int body(List<Stmt> statements) {
+        Label end = new Label();
+        epilogue = end;
+        resultPair = code.newPair();
+        start(statements);
+        code.pushPair(0);
+        code.storePair(resultPair);
+        code.place(end);
+        return resultPair;
+    }
+
+    /** Emits the whole method of a {@linkplain Unit part}. */
+    void part(List<Stmt> statements) {
+        start(statements);
+        code.pushInt(Unit.REACHED_END);
+        code.end(Opcodes.IRETURN);
+    }
+
+    private void start(List<Stmt> statements) {
+        if (unit.body().tolerant()) {
+            code.callMachine("mark");
+            markSlot = code.keep();
+        }
+        statements(statements);
+    }
+
+    private void statements(List<Stmt> statements) {
+        for (int i = 0; i < statements.size(); i++) {
+            if (!unit.takesStatement()) {
+                inParts(statements.subList(i, statements.size()));
+                return;
+            }
+            int slots = code.slotsInUse();
+            statement(statements.get(i));
+            code.freeSlotsFrom(slots);
+        }
+    }
+
+    private void statement(Stmt statement) {
+        if (statement instanceof Stmt.If choice) {
+            choice(choice);
+        } else if (statement instanceof Ir.Block block) {
+            Label end = new Label();
+            blocks.put(block.label(), end);
+            statements(block.body());
+            blocks.remove(block.label());
+            code.place(end);
+        } else if (statement instanceof Ir.Leave leave) {
+            leave(leave.label());
+        } else if (statement instanceof Ir.Loop loop) {
+            Label top = code.here();
+            loops++;
+            statements(loop.body());
+            loops--;
+            code.at(loop.position());
+            code.callMachine("poll");
+            code.jump(Opcodes.GOTO, top);
+        } else if (unit.body().tolerant()) {
+            skippable(statement);
+        } else {
+            simple(statement);
+        }
+    }
+
+    private void choice(Stmt.If choice) {
+        Stmt.Branch branch = choice.branches().get(0);
+        Label otherwise = new Label();
+        Label end = new Label();
+        code.at(choice.position());
+        expressions.operators().jumpIf(branch.condition(), false, otherwise);
+        statements(branch.body());
+        if (!choice.otherwise().isEmpty()) {
+            code.jump(Opcodes.GOTO, end);
+        }
+        code.place(otherwise);
+        statements(choice.otherwise());
+        code.place(end);
+    }
+
+    private void leave(int label) {
+        Label end = blocks.get(label);
+        if (end == null) {
+            code.pushInt(label);
+            code.op(Opcodes.IRETURN);
+        } else {
+            code.jump(Opcodes.GOTO, end);
+        }
+    }
+
+    private void skippable(Stmt statement) {
+        Label start = new Label();
+        Label handler = new Label();
+        Label next = new Label();
+        code.guard(start, handler, handler, ScriptError.class);
+        code.place(start);
+        simple(statement);
+        code.jump(Opcodes.GOTO, next);
+        code.place(handler);
+        code.pushRun();
+        code.op(Opcodes.SWAP);
+        code.load(markSlot);
+        code.call(Machine.class, "skipLine");
+        code.place(next);
+    }
+
+    private void simple(Stmt statement) {
+        code.at(statement.position());
+        if (statement instanceof Stmt.Assign assignment) {
+            assignments.assign(assignment);
+        } else if (statement instanceof Stmt.Declare declaration) {
+            assignments.declare(declaration);
+        } else if (statement instanceof Stmt.Evaluate evaluation) {
+            if (loops == 0 && evaluation.expression() instanceof Expr.Call) {
+                // A stopped script must not go on typing or deleting just because it has no loop.
+                code.callMachine("poll");
+            }
+            expressions.emit(evaluation.expression()).discard(code);
+        } else if (statement instanceof Stmt.Return result) {
+            result(result.value());
+        } else if (statement instanceof Stmt.ReDim resize) {
+            assignments.reDim(resize);
+        } else {
+            exit(((Stmt.Exit) statement).code());
+        }
+    }
+
+    private void result(Expr value) {
+        if (epilogue == null) {
+            unit.pushFrame();
+            expressions.boxed(value);
+            code.call(Frame.class, "setResult");
+            leave(Unit.RETURNED);
+        } else {
+            expressions.pair(value);
+            code.storePair(resultPair);
+            code.jump(Opcodes.GOTO, epilogue);
+        }
+    }
+
+    private void exit(@Nullable Expr exitCode) {
+        code.pushRun();
+        code.call(Run.class, "ending");
+        if (exitCode == null) {
+            code.pushValue(null);
+        } else {
+            expressions.boxed(exitCode);
+        }
+        code.call(Ending.class, "exit");
+        code.op(Opcodes.ATHROW);
+    }
+
+    /** Side by side rather than each within the last, so that a long list does not make a deep stack. */
+    private void inParts(List<Stmt> statements) {
+        int length = Math.max(STATEMENTS_IN_A_PART, statements.size() / MOST_PARTS_IN_A_ROW + 1);
+        Label jumped = new Label();
+        Label end = new Label();
+        for (int start = 0; start < statements.size(); start += length) {
+            unit.callPart(statements.subList(start, Math.min(statements.size(), start + length)));
+            code.op(Opcodes.DUP);
+            code.jump(Opcodes.IFNE, jumped);
+            code.op(Opcodes.POP);
+        }
+        code.jump(Opcodes.GOTO, end);
+        code.place(jumped);
+        follow();
+        code.place(end);
+    }
+
+    /** Goes where the int that a part returned says. */
+    private void follow() {
+        int outcome = code.newSlot();
+        code.op(Opcodes.DUP);
+        code.slot(Opcodes.ISTORE, outcome);
+        int[] labels = blocks.keySet().stream().mapToInt(Integer::intValue).toArray();
+        Label further = new Label();
+        code.select(labels, blocks.values().toArray(new Label[0]), further);
+        code.place(further);
+        if (epilogue == null) {
+            code.slot(Opcodes.ILOAD, outcome);
+            code.op(Opcodes.IRETURN);
+        } else {
+            unit.pushFrame();
+            code.call(Frame.class, "result");
+            code.unbox();
+            code.storePair(resultPair);
+            code.jump(Opcodes.GOTO, epilogue);
+        }
+    }
+}

@@ -1,0 +1,127 @@
+package dev.tappet.lang.compile;
+
+import dev.tappet.lang.syntax.Expr;
+import dev.tappet.lang.syntax.Node;
+import dev.tappet.lang.syntax.Stmt;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Consumer;
+import org.objectweb.asm.Opcodes;
+
+/**
+ * One JVM method of a body, with the emitters that write it. A body with a frame has a budget for each method: what
+ * does not fit goes into a part, which is a class of its own and is compiled only if it is reached.
+ */
+final class Unit {
+    /** What a part returns when it reaches its end, and after {@code Return}. Otherwise, the label to leave. */
+    static final int REACHED_END = 0;
+
+    static final int RETURNED = -1;
+
+    private static final int STATEMENT_BUDGET = 500;
+    private static final int EXPRESSION_BUDGET = 800;
+    private static final int SMALL_EXPRESSION = 4;
+    private static final String PART = "part";
+    private static final String PART_ARGUMENTS = "(Ldev/tappet/lang/runtime/Frame;[Ljava/lang/Object;)";
+
+    private final Body body;
+    private final Bytecode code;
+    private final int frameSlot;
+    private final int literalsSlot;
+    private final VariableEmitter variables;
+    private final ExpressionEmitter expressions;
+    private int spent;
+
+    /** A slot is -1 where there is no frame, or no literals of {@code Execute}. */
+    Unit(Body body, Bytecode code, Map<String, LocalsAnalysis.Usage> locals, int frameSlot, int literalsSlot) {
+        this.body = body;
+        this.code = code;
+        this.frameSlot = frameSlot;
+        this.literalsSlot = literalsSlot;
+        this.variables = new VariableEmitter(body, code, locals, frameSlot);
+        this.expressions = new ExpressionEmitter(this);
+    }
+
+    Body body() {
+        return body;
+    }
+
+    Bytecode code() {
+        return code;
+    }
+
+    VariableEmitter variables() {
+        return variables;
+    }
+
+    ExpressionEmitter expressions() {
+        return expressions;
+    }
+
+    void pushFrame() {
+        pushOrNull(frameSlot);
+    }
+
+    void pushLiterals() {
+        pushOrNull(literalsSlot);
+    }
+
+    /** Whether this method has room for another statement, which is then counted. */
+    boolean takesStatement() {
+        return body.layout() == null || spent++ < STATEMENT_BUDGET;
+    }
+
+    /** Likewise for an expression. A small one is always taken, since a part would be no smaller. */
+    boolean takes(Expr expression) {
+        return body.layout() == null || spent++ < EXPRESSION_BUDGET || size(expression, 0) <= SMALL_EXPRESSION;
+    }
+
+    /** Runs statements in a part, which leaves an int on the stack. */
+    void callPart(List<Stmt> statements) {
+        callPart("I", part -> new StatementEmitter(part).part(statements));
+    }
+
+    /** Evaluates an expression in a part, which leaves it on the stack, boxed. */
+    void callPart(Expr expression) {
+        callPart("Ljava/lang/Object;", part -> {
+            part.code.at(expression.position());
+            part.expressions.boxed(expression);
+            part.code.end(Opcodes.ARETURN);
+        });
+    }
+
+    private void callPart(String result, Consumer<Unit> contents) {
+        Compiler compiler = body.compiler();
+        String name = compiler.newClassName(body.function());
+        body.loader().promise(name, () -> {
+            ClassBuilder builder = compiler.newClass(name, body);
+            contents.accept(new Unit(body, builder.method(PART, PART_ARGUMENTS + result, true, 2), Map.of(), 0, 1));
+            return Compiler.finish(builder);
+        });
+        pushFrame();
+        pushLiterals();
+        // The part knows the place. This method would only repeat its level in the call stack.
+        code.at(null);
+        code.callGenerated(name, PART, PART_ARGUMENTS + result);
+    }
+
+    private void pushOrNull(int slot) {
+        if (slot < 0) {
+            code.op(Opcodes.ACONST_NULL);
+        } else {
+            code.load(slot);
+        }
+    }
+
+    /** The number of nodes, counted no further than it matters. */
+    private static int size(Node node, int counted) {
+        int size = counted + 1;
+        for (Node child : node.children()) {
+            if (size > SMALL_EXPRESSION) {
+                break;
+            }
+            size = size(child, size);
+        }
+        return size;
+    }
+}

@@ -1,0 +1,228 @@
+package dev.tappet.lang.compile;
+
+import dev.tappet.api.value.Reference;
+import dev.tappet.lang.compile.LocalsAnalysis.Usage;
+import dev.tappet.lang.runtime.Cell;
+import dev.tappet.lang.runtime.Declarations;
+import dev.tappet.lang.runtime.Frame;
+import dev.tappet.lang.runtime.Pairs;
+import dev.tappet.lang.runtime.Variable;
+import dev.tappet.lang.syntax.Expr;
+import java.util.HashMap;
+import java.util.Map;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+import org.objectweb.asm.Opcodes;
+
+/**
+ * Reads and writes variables, wherever they live: as a pair of JVM locals (a register), in a {@link Cell} that a JVM
+ * local or the frame holds, or in a global. A local cell is {@code null} until the call declares it, and until then
+ * its name means the global.
+ */
+final class VariableEmitter {
+    private final Body body;
+    private final Bytecode code;
+    private final Map<String, Usage> locals;
+    private final int frameSlot;
+    private final Map<String, Integer> slots = new HashMap<>();
+
+    VariableEmitter(Body body, Bytecode code, Map<String, Usage> locals, int frameSlot) {
+        this.body = body;
+        this.code = code;
+        this.locals = locals;
+        this.frameSlot = frameSlot;
+    }
+
+    /** Gives each local its slots. {@code parameters} are the pairs in which the arguments already are. */
+    void allocate(Map<String, Integer> parameters) {
+        for (Map.Entry<String, Usage> local : locals.entrySet()) {
+            Integer parameter = parameters.get(local.getKey());
+            if (!local.getValue().isRegister()) {
+                code.op(Opcodes.ACONST_NULL);
+                slots.put(local.getKey(), code.keep());
+            } else if (parameter == null) {
+                code.pushPair(null);
+                slots.put(local.getKey(), code.keepPair());
+            } else {
+                slots.put(local.getKey(), parameter);
+            }
+        }
+    }
+
+    /** At the end of the method: the locals no longer hold their arrays and maps. */
+    void releaseAll() {
+        for (Map.Entry<String, Usage> local : locals.entrySet()) {
+            Usage usage = local.getValue();
+            if (!usage.isByRef() && (usage.holdsContainers() || !usage.isRegister())) {
+                code.load(slot(local.getKey()));
+                code.call(
+                        usage.isRegister() ? Pairs.class : Declarations.class,
+                        usage.isRegister() ? "release" : "discard");
+            }
+        }
+    }
+
+    boolean isRegister(Expr.Variable variable) {
+        Usage usage = locals.get(variable.key());
+        return usage != null && usage.isRegister();
+    }
+
+    /** Whether the name can only ever mean the global. */
+    boolean isGlobal(Expr.Variable variable) {
+        if (body.layout() == null) {
+            return !locals.containsKey(variable.key());
+        }
+        return body.isTopLevel() && !Ir.isHidden(variable.key());
+    }
+
+    /** Whether a {@code Const} parameter needs guarding while the script runs. */
+    boolean mayBeChanged(Expr.Variable variable) {
+        Usage usage = locals.get(variable.key());
+        return usage == null || usage.isChangedOrLent();
+    }
+
+    /** The value, if the name means a global constant that already has it. */
+    @Nullable
+    Object constant(Expr.Variable variable) {
+        return isGlobal(variable) ? body.compiler().inlinedValue(global(variable)) : null;
+    }
+
+    /** Pushes the value as a pair. */
+    void load(Expr.Variable variable) {
+        if (isRegister(variable)) {
+            code.loadPair(slot(variable.key()));
+        } else {
+            pushCell(variable);
+            code.pushRun();
+            code.call(Cell.class, "load");
+            code.pushReturnedBits();
+        }
+    }
+
+    /** Pushes the value, where all that matters of a number is that it is one. */
+    void loadContainer(Expr.Variable variable) {
+        if (isRegister(variable)) {
+            code.load(slot(variable.key()));
+        } else {
+            pushCell(variable);
+            code.pushRun();
+            code.call(Cell.class, "load");
+        }
+    }
+
+    /** As {@link #loadContainer}, but an array or a map is first copied if it is shared. */
+    void loadForUpdate(Expr.Variable variable) {
+        if (isRegister(variable)) {
+            code.load(slot(variable.key()));
+            code.call(Pairs.class, "forUpdate");
+            code.op(Opcodes.DUP);
+            code.slot(Opcodes.ASTORE, slot(variable.key()));
+        } else {
+            pushCell(variable);
+            code.call(Reference.class, "getForUpdate");
+        }
+    }
+
+    /** Pops a pair into a variable that exists, or that is made if {@code mayCreate}. */
+    void store(Expr.Variable variable, boolean mayBeContainer, boolean mayCreate) {
+        if (isRegister(variable)) {
+            int slot = slot(variable.key());
+            code.slot(Opcodes.LSTORE, slot + 1);
+            if (mayBeContainer) {
+                code.load(slot);
+                code.call(Pairs.class, "replace");
+            }
+            code.slot(Opcodes.ASTORE, slot);
+            return;
+        }
+        int value = code.keepPair();
+        if (mayCreate) {
+            pushAssignedCell(variable);
+        } else {
+            pushCell(variable);
+        }
+        code.loadPair(value);
+        code.call(Cell.class, "store");
+    }
+
+    /** Makes a register that is not declared yet empty. */
+    void declareRegister(Expr.Variable variable) {
+        code.load(slot(variable.key()));
+        code.call(Declarations.class, "orEmpty");
+        code.slot(Opcodes.ASTORE, slot(variable.key()));
+    }
+
+    /** Pushes the cell that the name means now. */
+    void pushCell(Expr.Variable variable) {
+        code.at(variable.position());
+        if (isGlobal(variable)) {
+            pushGlobal(variable);
+            return;
+        }
+        pushLocal(variable);
+        if (mayMeanGlobal(variable)) {
+            pushGlobal(variable);
+            code.call(Declarations.class, "resolve");
+        }
+    }
+
+    void pushGlobal(Expr.Variable variable) {
+        code.pushConstant(global(variable), Variable.class);
+    }
+
+    /** Pushes the local cell, or {@code null}. */
+    void pushLocal(Expr.Variable variable) {
+        Frame.Layout layout = body.layout();
+        if (layout == null) {
+            code.load(slot(variable.key()));
+        } else {
+            code.load(frameSlot);
+            code.pushInt(layout.slot(variable.key()));
+            code.call(Frame.class, "cell");
+        }
+    }
+
+    /** Pops what the local cell is from now on. */
+    void storeLocal(Expr.Variable variable) {
+        Frame.Layout layout = body.layout();
+        if (layout == null) {
+            code.slot(Opcodes.ASTORE, slot(variable.key()));
+        } else {
+            code.load(frameSlot);
+            code.pushInt(layout.slot(variable.key()));
+            code.call(Frame.class, "put");
+        }
+    }
+
+    private void pushAssignedCell(Expr.Variable variable) {
+        code.at(variable.position());
+        if (isGlobal(variable)) {
+            pushGlobal(variable);
+            if (!global(variable).isDeclared()) {
+                code.pushRun();
+                code.call(Declarations.class, "assignedGlobal");
+            }
+            return;
+        } else if (mayMeanGlobal(variable)) {
+            pushLocal(variable);
+            pushGlobal(variable);
+            code.pushRun();
+            code.call(Declarations.class, "assigned");
+            storeLocal(variable);
+        }
+        pushCell(variable);
+    }
+
+    private boolean mayMeanGlobal(Expr.Variable variable) {
+        Usage usage = locals.get(variable.key());
+        return usage == null || usage.isMaybeUndeclared();
+    }
+
+    private Variable global(Expr.Variable variable) {
+        return code.owner().run().globals().variable(variable.name());
+    }
+
+    private int slot(String key) {
+        return Objects.requireNonNull(slots.get(key), key);
+    }
+}

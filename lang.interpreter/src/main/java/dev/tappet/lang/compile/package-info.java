@@ -1,0 +1,5 @@
+/** Trees to JVM bytecode. */
+@NullMarked
+package dev.tappet.lang.compile;
+
+import org.jspecify.annotations.NullMarked;
