@@ -1,0 +1,72 @@
+package dev.tappet.lang.check;
+
+import dev.tappet.api.ScriptError;
+import dev.tappet.api.runtime.FunctionInfo;
+import dev.tappet.api.runtime.Provided;
+import dev.tappet.lang.source.Vocabulary;
+import dev.tappet.lang.syntax.Expr;
+import dev.tappet.lang.syntax.FunctionDefinition;
+import dev.tappet.lang.syntax.FunctionDefinition.Parameter;
+import dev.tappet.lang.syntax.Names;
+import dev.tappet.lang.syntax.Node;
+import dev.tappet.lang.syntax.Script;
+import dev.tappet.lang.syntax.SyntaxError;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
+/** Finds unknown functions and macros, and calls that do not fit their function. */
+final class CallCheck {
+    private final Script script;
+    private final Vocabulary vocabulary;
+    private final Findings findings;
+    private final List<String> ownNames;
+    private final Map<String, ScriptError> unknown = new HashMap<>();
+
+    CallCheck(Script script, Vocabulary vocabulary, Findings findings) {
+        this.script = script;
+        this.vocabulary = vocabulary;
+        this.findings = findings;
+        this.ownNames = script.functions().values().stream()
+                .map(FunctionDefinition::name)
+                .toList();
+    }
+
+    void run() {
+        for (Node node : script.nodes()) {
+            if (node instanceof Expr.Call call) {
+                check(node, call.name(), call.arguments());
+            } else if (node instanceof Expr.FunctionName name) {
+                check(node, name.name(), null);
+            } else if (node instanceof Expr.Macro macro) {
+                check(node, macro.name(), null);
+            }
+        }
+    }
+
+    private void check(Node node, String name, @Nullable List<Expr> arguments) {
+        FunctionDefinition own = script.functions().get(Names.key(name));
+        Provided<FunctionInfo> builtIn = own == null ? vocabulary.builtIn(name) : null;
+        if (own == null && builtIn == null) {
+            findings.error(node.position(), unknown.computeIfAbsent(name, key -> vocabulary.unknown(name, ownNames)));
+        } else if (arguments != null && own != null) {
+            checkOwn(node, own, arguments);
+        } else if (arguments != null && builtIn != null && !builtIn.info().accepts(arguments.size())) {
+            findings.error(node.position(), Vocabulary.wrongArgumentCount(builtIn.info(), arguments.size()));
+        }
+    }
+
+    private void checkOwn(Node call, FunctionDefinition function, List<Expr> arguments) {
+        if (!function.accepts(arguments.size())) {
+            findings.error(call.position(), Vocabulary.wrongArgumentCount(function, arguments.size()));
+            return;
+        }
+        for (int i = 0; i < arguments.size(); i++) {
+            Parameter parameter = function.parameters().get(i);
+            if (parameter.byRef() && Expr.continuesPlace(arguments.get(i))) {
+                findings.defer(SyntaxError.notAPlace(arguments.get(i), parameter));
+            }
+        }
+    }
+}

@@ -1,0 +1,49 @@
+package dev.tappet.lang.check;
+
+import dev.tappet.api.runtime.Diagnostic;
+import dev.tappet.api.runtime.PluginView;
+import dev.tappet.api.runtime.RunSettings;
+import dev.tappet.lang.source.Program;
+import dev.tappet.lang.source.ScriptLoader;
+import dev.tappet.lang.source.Vocabulary;
+import dev.tappet.lang.syntax.LineReader;
+import dev.tappet.lang.syntax.Parser;
+import dev.tappet.lang.syntax.SourceFile;
+import dev.tappet.lang.syntax.SyntaxError;
+import java.nio.file.Path;
+import java.util.List;
+
+/** The {@code check} command: reports up front what AutoIt would find only on reaching it. */
+public final class ScriptChecker {
+    private ScriptChecker() {}
+
+    public static List<Diagnostic> check(Path script, RunSettings settings, PluginView plugins) {
+        Findings findings = new Findings();
+        try {
+            ScriptLoader loader = new ScriptLoader(settings, plugins, findings);
+            Program program = loader.loadFile(script);
+            // With an include or a line missing, most unknown names would be echoes of that.
+            if (!findings.hasRejection()) {
+                Vocabulary vocabulary = new Vocabulary(plugins, loader);
+                new CallCheck(program.script(), vocabulary, findings).run();
+                new VariableCheck(program, vocabulary, loader.constants(), findings).run();
+                new FlowCheck(findings).run(program.script());
+            }
+            Traps.warn(program.script(), findings);
+        } catch (SyntaxError e) {
+            findings.reject(e);
+        }
+        return findings.sorted();
+    }
+
+    public static List<Diagnostic> checkSyntax(Path script, RunSettings settings) {
+        Findings findings = new Findings();
+        try {
+            SourceFile file = ScriptLoader.read(script, settings);
+            Parser.parse(LineReader.statements(file, findings), findings, false);
+        } catch (SyntaxError e) {
+            findings.reject(e);
+        }
+        return findings.sorted();
+    }
+}

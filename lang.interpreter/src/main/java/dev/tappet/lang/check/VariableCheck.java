@@ -1,0 +1,143 @@
+package dev.tappet.lang.check;
+
+import dev.tappet.api.ScriptError;
+import dev.tappet.lang.source.ConstantTables;
+import dev.tappet.lang.source.Program;
+import dev.tappet.lang.source.Vocabulary;
+import dev.tappet.lang.syntax.Directive;
+import dev.tappet.lang.syntax.Expr;
+import dev.tappet.lang.syntax.FunctionDefinition;
+import dev.tappet.lang.syntax.FunctionDefinition.Parameter;
+import dev.tappet.lang.syntax.Names;
+import dev.tappet.lang.syntax.Node;
+import dev.tappet.lang.syntax.Stmt;
+import dev.tappet.lang.syntax.SyntaxError;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+
+/**
+ * Finds variables that nothing declares, and changes to constants. Names resolve while running, so it reports only what
+ * is wrong on every path.
+ */
+final class VariableCheck {
+    /** The names that one function, or the whole script, declares anywhere. */
+    private static final class Scope {
+        private final Map<String, String> names = new HashMap<>();
+        private final Set<String> constants = new HashSet<>();
+        private final Set<String> variables = new HashSet<>();
+
+        void add(Node node) {
+            Expr.Variable variable = Node.declaredBy(node);
+            if (variable == null) {
+                return;
+            }
+            names.putIfAbsent(variable.key(), variable.name());
+            boolean constant = (node instanceof Stmt.Declare declaration && declaration.kind() == Stmt.Kind.CONSTANT)
+                    || (node instanceof Parameter parameter && parameter.constant());
+            if (!(node instanceof Stmt.Assign)) {
+                (constant ? constants : variables).add(variable.key());
+            }
+        }
+
+        boolean declares(String key) {
+            return constants.contains(key) || variables.contains(key);
+        }
+
+        boolean isConstant(String key) {
+            return constants.contains(key) && !variables.contains(key);
+        }
+    }
+
+    private final Program program;
+    private final Vocabulary vocabulary;
+    private final ConstantTables included;
+    private final Findings findings;
+    private final Scope globals = new Scope();
+    private boolean assignsByName;
+
+    VariableCheck(Program program, Vocabulary vocabulary, ConstantTables included, Findings findings) {
+        this.program = program;
+        this.vocabulary = vocabulary;
+        this.included = included;
+        this.findings = findings;
+    }
+
+    void run() {
+        List<Node> topLevel = Node.flatten(program.script().statements());
+        topLevel.forEach(globals::add);
+        for (Node node : program.script().nodes()) {
+            if (node instanceof Stmt.Declare declaration && declaration.scope() == Stmt.Scope.GLOBAL) {
+                globals.add(node);
+            }
+            assignsByName |= node instanceof Expr.Call call && call.name().equalsIgnoreCase("Assign");
+        }
+        List<String> given = new ArrayList<>(List.of("CmdLine", "CmdLineRaw"));
+        for (Directive directive : program.directives()) {
+            if (directive.key().equals("FORCEDEF")) {
+                given.addAll(List.of(directive.argument().split("[\\s,$]+", -1)));
+            }
+        }
+        given.forEach(name -> globals.names.put(Names.key(name), name));
+        check(topLevel, new Scope());
+        for (FunctionDefinition function : program.script().functions().values()) {
+            checkFunction(function);
+        }
+    }
+
+    private void checkFunction(FunctionDefinition function) {
+        List<Node> nodes = Node.flatten(function.children());
+        Scope locals = new Scope();
+        for (Node node : nodes) {
+            locals.add(node);
+            if (node instanceof Stmt.Declare declaration
+                    && function.parameters().stream().anyMatch(declaration::redeclares)) {
+                findings.defer(SyntaxError.parameterRedeclared(declaration.variable()));
+            }
+        }
+        check(nodes, locals);
+    }
+
+    private void check(List<Node> nodes, Scope locals) {
+        Set<String> reported = new HashSet<>();
+        for (Node node : nodes) {
+            if (node instanceof Expr.Variable variable
+                    && !exists(variable.key(), locals)
+                    && reported.add(variable.key())) {
+                reportUndeclared(variable, locals);
+            }
+            Expr changed = node instanceof Stmt.Assign assignment ? assignment.target() : null;
+            changed = changed instanceof Expr.Index index ? index.target() : changed;
+            changed = node instanceof Stmt.ReDim resize ? resize.variable() : changed;
+            if (changed instanceof Expr.Variable variable && isConstant(variable.key(), locals)) {
+                findings.error(
+                        variable.position(),
+                        new ScriptError("$" + variable.name() + " is a constant, so it cannot be changed"));
+            }
+        }
+    }
+
+    private void reportUndeclared(Expr.Variable variable, Scope locals) {
+        List<String> known = new ArrayList<>(locals.names.values());
+        known.addAll(globals.names.values());
+        String name = "$" + variable.name();
+        if (assignsByName) {
+            findings.warn(
+                    variable.position(), name + " is never declared, unless Assign makes it (say so with #forcedef)");
+        } else {
+            String hint = vocabulary.hintForVariable(variable.name(), known);
+            findings.error(variable.position(), new ScriptError(name + " is used without being declared", hint));
+        }
+    }
+
+    private boolean exists(String key, Scope locals) {
+        return locals.names.containsKey(key) || globals.names.containsKey(key) || included.value(key) != null;
+    }
+
+    private boolean isConstant(String key, Scope locals) {
+        return locals.declares(key) ? locals.isConstant(key) : globals.isConstant(key) || included.value(key) != null;
+    }
+}

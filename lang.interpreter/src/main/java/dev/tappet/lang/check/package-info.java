@@ -1,0 +1,5 @@
+/** Finds faults without running a script. */
+@NullMarked
+package dev.tappet.lang.check;
+
+import org.jspecify.annotations.NullMarked;

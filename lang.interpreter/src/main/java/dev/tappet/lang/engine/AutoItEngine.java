@@ -1,0 +1,66 @@
+package dev.tappet.lang.engine;
+
+import dev.tappet.api.ScriptError;
+import dev.tappet.api.runtime.Diagnostic;
+import dev.tappet.api.runtime.FunctionInfo;
+import dev.tappet.api.runtime.PluginView;
+import dev.tappet.api.runtime.RunSettings;
+import dev.tappet.api.runtime.ScriptEngine;
+import dev.tappet.api.runtime.ScriptRun;
+import dev.tappet.lang.check.FunctionHeaders;
+import dev.tappet.lang.check.ScriptChecker;
+import dev.tappet.lang.source.SourceFiles;
+import dev.tappet.lang.syntax.Faults;
+import dev.tappet.lang.syntax.LineReader;
+import dev.tappet.lang.syntax.Parser;
+import dev.tappet.lang.syntax.SourceFile;
+import dev.tappet.lang.syntax.SyntaxError;
+import java.nio.file.Path;
+import java.util.List;
+import org.osgi.service.component.annotations.Component;
+
+/** AutoIt v3, as the container sees it. */
+@Component(service = ScriptEngine.class)
+public final class AutoItEngine implements ScriptEngine {
+    @Override
+    public ScriptRun start(RunSettings settings, PluginView plugins) {
+        return new Session(settings, plugins);
+    }
+
+    @Override
+    public List<Diagnostic> check(Path script, RunSettings settings, PluginView plugins) {
+        return ScriptThread.once(() -> ScriptChecker.check(script, settings, plugins));
+    }
+
+    @Override
+    public List<Diagnostic> checkSyntax(Path script, RunSettings settings) {
+        return ScriptThread.once(() -> ScriptChecker.checkSyntax(script, settings));
+    }
+
+    @Override
+    public boolean isIncomplete(String code) {
+        return ScriptThread.once(() -> {
+            SourceFile file = SourceFile.of("input", code);
+            try {
+                if (LineReader.endsContinued(file)) {
+                    return true;
+                }
+                Parser.parse(LineReader.statements(file, Faults.FOR_RUN), Faults.FOR_RUN, true);
+                return false;
+            } catch (SyntaxError e) {
+                return e.isAtEndOfInput();
+            }
+        });
+    }
+
+    @Override
+    public List<FunctionInfo> describe(String include, byte[] source) {
+        return ScriptThread.once(() -> {
+            try {
+                return FunctionHeaders.describe(include, SourceFiles.decode(include, include, source));
+            } catch (SyntaxError e) {
+                throw new ScriptError(e.position() + ": " + e.getMessage(), e.hint(), e);
+            }
+        });
+    }
+}

@@ -1,0 +1,192 @@
+package dev.tappet.lang.engine;
+
+import dev.tappet.api.runtime.PluginView;
+import dev.tappet.api.runtime.RunSettings;
+import dev.tappet.api.runtime.ScriptRun;
+import dev.tappet.api.value.ScriptArray;
+import dev.tappet.lang.compile.Compiler;
+import dev.tappet.lang.runtime.Ending;
+import dev.tappet.lang.runtime.Machine;
+import dev.tappet.lang.runtime.Run;
+import dev.tappet.lang.runtime.RunEnded;
+import dev.tappet.lang.runtime.Surroundings;
+import dev.tappet.lang.runtime.UserFunction;
+import dev.tappet.lang.runtime.Variable;
+import dev.tappet.lang.source.Program;
+import dev.tappet.lang.source.ScriptLoader;
+import dev.tappet.lang.syntax.Directive;
+import dev.tappet.lang.syntax.Expr;
+import dev.tappet.lang.syntax.Faults;
+import dev.tappet.lang.syntax.FunctionDefinition;
+import dev.tappet.lang.syntax.SourceFile;
+import dev.tappet.lang.syntax.Stmt;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.StringJoiner;
+import org.jspecify.annotations.Nullable;
+
+/** A run as the container drives it: loads code, runs it on the script's thread, and reports how it ended. */
+final class Session implements ScriptRun {
+    private static final int RESERVE_BYTES = 256 << 10;
+    /** Where a typed expression leaves its value. No script can spell it. */
+    private static final String ANSWER = "?";
+
+    private final RunSettings settings;
+    private final ScriptThread thread = new ScriptThread();
+    private final ScriptLoader loader;
+    private final Run run;
+    private final Compiler compiler;
+    private final PluginScripts pluginScripts;
+    private final ErrorReport report;
+    /** Given up when memory runs out, so that there is room to say so. */
+    private byte @Nullable [] reserve;
+
+    Session(RunSettings settings, PluginView plugins) {
+        this.settings = settings;
+        this.loader = new ScriptLoader(settings, plugins, Faults.FOR_RUN);
+        this.run = new Run(settings, plugins, loader, thread.thread());
+        this.compiler = new Compiler(run, plugins);
+        this.pluginScripts = new PluginScripts(run, compiler, loader, plugins);
+        this.report = new ErrorReport(run, settings);
+        run.attach(new Run.Services(compiler, () -> {
+            compiler.pluginsChanged();
+            pluginScripts.followUpgrades();
+        }));
+        declareCommandLine();
+    }
+
+    @Override
+    public Outcome runFile(Path script) {
+        return thread.next(() -> attempt(() -> {
+            run.setScript(ScriptLoader.locate(script, settings));
+            execute(loader.loadFile(script), false);
+        }));
+    }
+
+    @Override
+    public Outcome runLine(String code) {
+        return thread.next(() -> attempt(() -> execute(loader.loadText(SourceFile.of("line", code), false), false)));
+    }
+
+    @Override
+    public Outcome submit(String code) {
+        return thread.next(() -> {
+            run.forgetStop();
+            run.ending().set(0, Ending.Method.NATURAL);
+            Outcome outcome = attempt(() -> execute(loader.loadText(SourceFile.of("input", code), true), true));
+            run.forgetStop();
+            return outcome;
+        });
+    }
+
+    @Override
+    public int finish() {
+        return thread.last(() -> {
+            try {
+                run.endEvents();
+                attempt(() -> run.ending().runHandlers(run.functions()));
+            } finally {
+                run.close();
+            }
+            return run.ending().code();
+        });
+    }
+
+    @Override
+    public void stop() {
+        run.requestStop();
+    }
+
+    private Outcome attempt(Runnable code) {
+        Machine.Mark top = run.mark();
+        if (reserve == null) {
+            reserve = new byte[RESERVE_BYTES];
+        }
+        try {
+            code.run();
+            return Outcome.COMPLETED;
+        } catch (RunEnded ended) {
+            if (!ended.wasStopped()) {
+                return Outcome.EXITED;
+            }
+            run.ending().set(STOPPED, Ending.Method.STOPPED);
+            return Outcome.STOPPED;
+        } catch (Throwable failure) {
+            if (failure instanceof OutOfMemoryError) {
+                reserve = null;
+                run.globals().dropLargeValues();
+            }
+            report.print(failure);
+            run.ending().set(1, Ending.Method.NATURAL);
+            return Outcome.FAILED;
+        } finally {
+            run.unwindTo(top);
+        }
+    }
+
+    private void execute(Program program, boolean interactive) {
+        run.globals().includesChanged();
+        compiler.study(program.lines());
+        for (FunctionDefinition function : pluginScripts.adopt(program.script())) {
+            if (interactive) {
+                run.functions().defineReplaceable(List.of(function));
+            } else {
+                run.functions().define(function);
+            }
+        }
+        for (Directive directive : program.directives()) {
+            obey(directive);
+        }
+        List<Stmt> statements = program.script().statements();
+        if (interactive
+                && !statements.isEmpty()
+                && statements.get(statements.size() - 1) instanceof Stmt.Evaluate last) {
+            compiler.runTopLevel(statements.subList(0, statements.size() - 1));
+            printValue(last);
+        } else {
+            compiler.runTopLevel(statements);
+        }
+    }
+
+    private void obey(Directive directive) {
+        switch (directive.key()) {
+            case "ONAUTOITSTARTREGISTER" -> {
+                UserFunction function = run.functions()
+                        .findOwn(directive.argument().replace("\"", "").replace("'", ""));
+                if (function != null) {
+                    function.invokeAsHandler();
+                }
+            }
+            case "NOTRAYICON" -> run.options().set("TrayIconHide", 1);
+            case "REQUIREADMIN" -> {
+                if (!"root".equals(System.getProperty("user.name"))) {
+                    run.warnOnce("#RequireAdmin does not raise a script's rights; start it as an administrator");
+                }
+            }
+            default -> {}
+        }
+    }
+
+    private void printValue(Stmt.Evaluate last) {
+        Expr.Variable answer = new Expr.Variable(last.position(), ANSWER);
+        compiler.runTopLevel(
+                List.of(new Stmt.Declare(Stmt.Scope.GLOBAL, Stmt.Kind.VARIABLE, answer, last.expression())));
+        Variable value = run.globals().variable(ANSWER);
+        Surroundings.print(run.out(), ValuePrinter.print(value.get()) + System.lineSeparator());
+        value.set("");
+        value.undeclare();
+    }
+
+    private void declareCommandLine() {
+        List<Object> arguments = new ArrayList<>(settings.arguments());
+        arguments.add(0, arguments.size());
+        run.globals().variable("CmdLine").set(ScriptArray.copyOf(arguments));
+        StringJoiner raw = new StringJoiner(" ");
+        for (String argument : settings.arguments()) {
+            boolean plain = !argument.isEmpty() && argument.chars().noneMatch(unit -> unit <= ' ' || unit == '"');
+            raw.add(plain ? argument : '"' + argument.replace("\"", "\"\"") + '"');
+        }
+        run.globals().variable("CmdLineRaw").set(raw.toString());
+    }
+}
