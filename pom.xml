@@ -23,6 +23,7 @@
     <module>runtime.core</module>
     <module>runtime.launcher</module>
     <module>runtime.cli</module>
+    <module>runtime.console</module>
     <module>lang.interpreter</module>
 
     <!-- Every plugin is also listed in dist/pom.xml. -->

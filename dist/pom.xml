@@ -32,6 +32,11 @@
     </dependency>
     <dependency>
       <groupId>dev.tappet</groupId>
+      <artifactId>runtime.console</artifactId>
+      <version>1.0.0</version>
+    </dependency>
+    <dependency>
+      <groupId>dev.tappet</groupId>
       <artifactId>lang.interpreter</artifactId>
       <version>1.0.0</version>
     </dependency>

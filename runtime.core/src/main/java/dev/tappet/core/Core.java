@@ -58,7 +58,7 @@ public final class Core implements BundleActivator, EntryPoint {
             requireCodePage(environment.getOrDefault(Ansi.SETTING, ""));
             commands = open(Objects.requireNonNull(context));
         } catch (CommandException e) {
-            return Commands.report(caller, e, arguments.contains("--debug"));
+            return Commands.report(caller.err(), e, arguments.contains("--debug"));
         }
         return commands.run(caller, arguments);
     }

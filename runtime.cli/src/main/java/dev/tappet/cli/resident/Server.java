@@ -69,7 +69,7 @@ public final class Server {
         if (!environment.getOrDefault(Ansi.SETTING, "").equalsIgnoreCase(ours)) {
             String message = "the resident container was started with another " + Ansi.SETTING
                     + "; restart it, or run without --attach";
-            return Commands.report(caller, new CommandException(message), false);
+            return Commands.report(caller.err(), new CommandException(message), false);
         }
         return commands.run(caller, arguments);
     }

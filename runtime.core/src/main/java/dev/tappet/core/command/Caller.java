@@ -71,7 +71,7 @@ public final class Caller {
         return out;
     }
 
-    OutputStream err() {
+    public OutputStream err() {
         return err;
     }
 }

@@ -66,15 +66,15 @@ public final class Commands {
         try {
             return dispatch(caller, words, first > 0);
         } catch (RuntimeException | LinkageError e) {
-            return report(caller, e, arguments.contains(DEBUG));
+            return report(caller.err(), e, arguments.contains(DEBUG));
         } finally {
             caller.onSignal(null);
         }
     }
 
-    /** Tells a caller of a failure, and returns the exit code for it. */
-    public static int report(Caller caller, Throwable failure, boolean debug) {
-        PrintStream err = new PrintStream(caller.err(), true, UTF_8);
+    /** Prints a failure, and returns the exit code for it. */
+    public static int report(OutputStream stream, Throwable failure, boolean debug) {
+        PrintStream err = new PrintStream(stream, true, UTF_8);
         if (failure instanceof ScriptError error) {
             err.println("tappet: " + error.getMessage() + (error.hint() == null ? "" : " (" + error.hint() + ")"));
         } else if (failure instanceof CommandException || failure instanceof InvalidPathException) {
