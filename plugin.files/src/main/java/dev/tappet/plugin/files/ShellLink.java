@@ -56,7 +56,9 @@ final class ShellLink {
             for (int i = 0; i < STRINGS; i++) {
                 if ((flags & (HAS_FIRST_STRING << i)) != 0) {
                     int length = data.getChar(at) * (wide ? 2 : 1);
-                    strings[i] = (wide ? TextEncoding.UTF16LE : TextEncoding.ANSI).decode(content, at + 2, length);
+                    String text = (wide ? TextEncoding.UTF16LE : TextEncoding.ANSI).decode(content, at + 2, length);
+// Some writers count a terminator.
+strings[i] = text.replace("\0", "");
                     at += 2 + length;
                 }
             }

@@ -44,6 +44,15 @@ class NothingIsLostTest extends ScratchRun {
     }
 
     @Test
+    void aMergeDoesNotLeadBackIntoItsSource() throws IOException {
+        Path file = put("top/sub/a", "1");
+        folders.create(context, "to\\top");
+        link("to/top/sub", "top/sub");
+        assertThat(folders.move(context, "top", "to", 1)).isZero();
+        assertThat(file).hasContent("1");
+    }
+
+    @Test
     void linksAreCopiedAndRemovedButNeverFollowed() throws IOException {
         Path kept = put("outside/kept", "1");
         put("top/a", "22");

@@ -47,6 +47,12 @@ class ShortcutTest extends ScratchRun {
     }
 
     @Test
+    void aCountedTerminatorIsNoPartOfTheText() throws IOException {
+        byte[] link = ShellLink.encode(new Shortcut("C:\\a", "", "", "Note\0", "", 0, 1));
+        assertThat(ShellLink.decode(link).description()).isEqualTo("Note");
+    }
+
+    @Test
     void aShellLinkReadsBackAndDamageIsAFailure() throws IOException {
         byte[] whole = ShellLink.encode(SAMPLE);
         assertThat(ShellLink.decode(whole)).isEqualTo(SAMPLE);
