@@ -64,6 +64,20 @@ final class BufferedFile implements Closeable {
         }
     }
 
+    /** As {@link #seek}, but going backwards it also reads what lies before the place, for a caller that goes on so. */
+    void seekAndReadBehind(long position) throws IOException {
+        if (position < windowStart) {
+            seek(Math.max(0, position - FIRST_READ));
+            request(FIRST_READ + 1);
+        }
+        seek(position);
+    }
+
+    /** Whether the byte at this place has been read ahead. */
+    boolean holds(long position) {
+        return position >= windowStart && position < windowStart + limit;
+    }
+
     void forgetReadAhead() {
         windowStart += cursor;
         cursor = 0;

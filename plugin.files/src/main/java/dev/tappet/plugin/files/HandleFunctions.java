@@ -14,6 +14,9 @@ import org.osgi.service.component.annotations.Component;
 /** Opening and closing files, and moving about in them. */
 @Component(service = FunctionLibrary.class)
 public final class HandleFunctions implements FunctionLibrary {
+    // An undocumented flag of AutoIt's, which makes the mode Default, with every bit set, harmless.
+    private static final int ONLY_READ = 32_768;
+
     // Windows's error codes.
     private static final int FILE_NOT_FOUND = 2;
     private static final int PATH_NOT_FOUND = 3;
@@ -36,7 +39,8 @@ public final class HandleFunctions implements FunctionLibrary {
                     || !ScriptPaths.driveOf(name).isEmpty();
             return context.fail(0, nowhere ? PATH_NOT_FOUND : INVALID_NAME, -1);
         }
-        boolean writing = (mode & (OpenFile.APPEND | OpenFile.OVERWRITE)) != 0;
+        int wanted = (mode & ONLY_READ) == 0 ? mode : mode & ~(OpenFile.APPEND | OpenFile.OVERWRITE);
+        boolean writing = (wanted & (OpenFile.APPEND | OpenFile.OVERWRITE)) != 0;
         try {
             if (writing && (mode & OpenFile.CREATE_PATH) != 0) {
                 Trees.create(places.folderOf(name));
@@ -44,7 +48,7 @@ public final class HandleFunctions implements FunctionLibrary {
             if (Places.endsInSeparator(name)) {
                 return context.fail(0, Files.isDirectory(path) ? ACCESS_DENIED : INVALID_NAME, -1);
             }
-            return OpenFiles.of(context).open(path, mode);
+            return OpenFiles.of(context).open(path, wanted);
         } catch (IOException e) {
             if (!Files.isDirectory(Places.parentOf(path))) {
                 return context.fail(0, PATH_NOT_FOUND, -1);

@@ -159,12 +159,14 @@ final class OpenFile implements Closeable {
 
     /** Goes to the start of a line, or else to the end, and returns the number of the line that would come next. */
     private int seekLine(ScriptContext context, int number) throws IOException {
-        if (number > LAST_FRESH_LINE) {
-            lines.checkLength(bytes.length());
-        }
         int line = lines.nearest(number);
+        // Whenever the file must be read again, it may have changed.
+        if (number > LAST_FRESH_LINE && (line <= LAST_FRESH_LINE || !bytes.holds(lines.start(line)))) {
+            lines.checkLength(bytes.length());
+            line = lines.nearest(number);
+        }
         if (line > LAST_FRESH_LINE) {
-            bytes.seek(lines.start(line));
+            bytes.seekAndReadBehind(lines.start(line));
         } else {
             bytes.forgetReadAhead();
             bytes.seek(format.byteOrderMark().length);

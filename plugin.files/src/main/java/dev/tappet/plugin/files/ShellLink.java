@@ -57,8 +57,8 @@ final class ShellLink {
                 if ((flags & (HAS_FIRST_STRING << i)) != 0) {
                     int length = data.getChar(at) * (wide ? 2 : 1);
                     String text = (wide ? TextEncoding.UTF16LE : TextEncoding.ANSI).decode(content, at + 2, length);
-// Some writers count a terminator.
-strings[i] = text.replace("\0", "");
+                    // Some writers count a terminator.
+                    strings[i] = text.replace("\0", "");
                     at += 2 + length;
                 }
             }

@@ -37,9 +37,9 @@ final class TreeTransfer {
             // Sources that differ only in case stay apart.
             Path copy = Places.exists(entry.resolveSibling(matched.getFileName())) ? exact : matched;
             if (Trees.isRealFolder(entry)) {
-if (Files.isSymbolicLink(copy)) {
-refuseNesting(source, copy);
-}
+                if (Files.isSymbolicLink(copy)) {
+                    refuseNesting(source, copy);
+                }
                 folders.put(entry, createLike(entry, copy, fresh));
             } else {
                 if (!Files.isSymbolicLink(copy)) {

@@ -78,9 +78,10 @@ final class Wildcard {
     private boolean mayMatchNothing(int step, String name, int at) {
         char wanted = pattern.charAt(step);
         if (at < name.length()) {
-            return wanted == '?' && name.charAt(at) == '.';
+            return wanted == '?' && at > 0 && name.charAt(at) == '.';
         }
-        return wanted == '?' || wanted == '.';
+        // Or else "*.?" would match any name, with the star taking all of it.
+        return wanted == '?' || (wanted == '.' && (name.indexOf('.') < 0 || pattern.indexOf('?', step) < 0));
     }
 
     private static String fill(String part, String text) {

@@ -23,7 +23,11 @@ class WildcardTest {
         "a?c, ac, false",
         "[x]*, x, false",
         "a.*, ab, false",
-        "*.*.*, a, true"
+        "*.*.*, a, true",
+        "*.?, a.txt, false",
+        "*.?, a.c, true",
+        "*.?, bare, true",
+        "?.*, .git, false"
     })
     void matchesAsWindowsDoes(String pattern, String name, boolean expected) {
         assertThat(new Wildcard(pattern).matches(name)).isEqualTo(expected);
