@@ -1,0 +1,5 @@
+/** Arithmetic functions, bit operations and random numbers. */
+@NullMarked
+package dev.tappet.plugin.math;
+
+import org.jspecify.annotations.NullMarked;
