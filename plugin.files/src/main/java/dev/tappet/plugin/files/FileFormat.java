@@ -22,6 +22,8 @@ final class FileFormat {
             new FileFormat(1024, TextEncoding.UTF16LE, false),
             new FileFormat(2048, TextEncoding.UTF16BE, false));
     private static final FileFormat PRESUMED_UTF8 = new FileFormat(256, TextEncoding.UTF8, true);
+    // Binary to FileRead, as in AutoIt, but its lines are those of a text in which a program left a zero byte.
+    private static final FileFormat UTF8_WITH_ZEROS = new FileFormat(BINARY_FLAG, TextEncoding.UTF8, true);
 
     private final int flag;
     private final TextEncoding encoding;
@@ -61,7 +63,7 @@ final class FileFormat {
                         default -> asked.encoding;
                     });
         } else if (found.isBinary(start, length)) {
-            return askedBy(BINARY_FLAG);
+            return found == TextEncoding.UTF8 ? UTF8_WITH_ZEROS : askedBy(BINARY_FLAG);
         }
         return found == TextEncoding.UTF8 ? PRESUMED_UTF8 : of(found);
     }

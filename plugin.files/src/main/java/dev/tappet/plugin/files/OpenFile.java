@@ -111,7 +111,7 @@ final class OpenFile implements Closeable {
         int length = bytes.request(count < 0 ? Long.MAX_VALUE : (long) count * width);
         if (count > 0 && length < width) {
             return null;
-        } else if (count > 0 && format.isUtf8()) {
+        } else if (count > 0 && format.isUtf8() && !format.isBinary()) {
             length = endOfCharacter(length);
         }
         int start = bytes.offset();

@@ -141,6 +141,13 @@ class OpenFileTest extends ScratchRun {
     }
 
     @Test
+    void aZeroByteDoesNotSpoilTheLinesOfUtf8() throws IOException {
+        put("t", "Café\nend\0\n\n");
+        assertThat(content.readLine(context, "t", 1)).isEqualTo("Café");
+        assertThat(content.read(context, "t", 4)).hasToString("0x436166C3");
+    }
+
+    @Test
     void aFileTooLargeForOneValueIsRefused() {
         int handle = handles.open(context, "t", 18);
         handles.seek(context, handle, 3L << 30, 0);
