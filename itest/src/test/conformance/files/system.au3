@@ -1,0 +1,22 @@
+; Timers, the console's results, and macros whose form is the same everywhere.
+#include "check.au3"
+
+Show("characters written", ConsoleWrite("ab" & @LF))
+Show("bytes written", ConsoleWrite(Binary("0x41420A")))
+Show("text ends at a zero", ConsoleWrite("a" & @LF & Chr(0) & "b"))
+Show("nothing written", ConsoleWriteError(""))
+Local $hTimer = TimerInit()
+Show("timer", VarGetType($hTimer))
+Show("sleep", Sleep(1))
+Show("time passes", TimerDiff($hTimer) > 0)
+Show("negative sleep", Sleep(-1))
+Show("name with an equals sign", EnvSet("a=b", "c"))
+Show("empty name", EnvSet("", "c"))
+Show("title", AutoItWinGetTitle())
+Show("set title", AutoItWinSetTitle("mine") & AutoItWinGetTitle())
+Show("time widths", StringLen(@YEAR & @MON & @MDAY & @HOUR & @MIN & @SEC) & StringLen(@MSEC & @YDAY & @WDAY))
+Show("time parts are text", VarGetType(@YEAR) & VarGetType(@WDAY))
+Show("version", @AutoItVersion & " " & @AutoItX64 & " " & @Compiled)
+Show("process id", VarGetType(@AutoItPID))
+Show("script", @ScriptName & FileExists(@ScriptFullPath))
+Show("states", @SW_HIDE & @SW_SHOWNORMAL & @SW_SHOWMAXIMIZED & @SW_MAXIMIZE & @SW_RESTORE & @SW_UNLOCK)
