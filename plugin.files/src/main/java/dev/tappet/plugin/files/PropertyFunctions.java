@@ -128,7 +128,7 @@ public final class PropertyFunctions implements FunctionLibrary {
 
     @Builtin(name = "FileGetVersion", doc = """
             Returns the version of a Windows program or library, such as "1.2.0.7", or "0.0.0.0" with @error 1 if it \
-            has none. Given a field such as "CompanyName", "080904b0\\\\Comments" or "DefaultLangCodepage", returns \
+            has none. Given a field such as "CompanyName", "080904b0\\Comments" or "DefaultLangCodepage", returns \
             that instead, or "" with @error 1.""")
     public String version(ScriptContext context, String name, @Nullable String field) {
         String found;
