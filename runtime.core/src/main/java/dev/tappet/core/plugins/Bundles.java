@@ -99,7 +99,7 @@ final class Bundles {
 
     private Bundle start(PluginJar jar, Catalog catalog, Set<PluginJar> seen) {
         Bundle bundle = resolve(jar, catalog);
-        if (!seen.add(jar) || bundle.getState() == Bundle.ACTIVE || isFragment(bundle)) {
+        if (!seen.add(jar) || isStarted(jar, bundle) || isFragment(bundle)) {
             return bundle;
         }
         for (PluginJar provider : wiredProviders(bundle)) {
@@ -107,7 +107,9 @@ final class Bundles {
         }
         startServicesFor(jar, bundle, catalog, seen);
         try {
-            bundle.start(Bundle.START_TRANSIENT);
+            synchronized (jar.startLock()) {
+                bundle.start(Bundle.START_TRANSIENT);
+            }
         } catch (BundleException | IllegalStateException e) {
             throw new CommandException(
                     "it fails to start: " + (e.getCause() == null ? e.getMessage() : e.getCause()), e);
@@ -246,6 +248,13 @@ final class Bundles {
 
     private static boolean offers(PluginJar jar, Requirement requirement) {
         return Requirements.isMetBy(requirement, jar.manifest().capabilities(requirement.getNamespace()));
+    }
+
+    /** A bundle is active a moment before its components are registered, so the thread that starts it is waited for. */
+    private static boolean isStarted(PluginJar jar, Bundle bundle) {
+        synchronized (jar.startLock()) {
+            return bundle.getState() == Bundle.ACTIVE;
+        }
     }
 
     private static boolean isFragment(Bundle bundle) {

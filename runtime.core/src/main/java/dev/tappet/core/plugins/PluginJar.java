@@ -22,6 +22,7 @@ public final class PluginJar {
     private final String sha256;
     private final String key;
     private final PluginId id;
+    private final Object startLock = new Object();
 
     private @Nullable ZipFile zip;
     private @Nullable BundleManifest manifest;
@@ -95,6 +96,11 @@ public final class PluginJar {
     /** Why this container cannot use it, or {@code null}. */
     public @Nullable String failure() {
         return failure;
+    }
+
+    /** Held while its bundle starts. */
+    Object startLock() {
+        return startLock;
     }
 
     void fail(@Nullable String cause) {
