@@ -47,6 +47,10 @@ final class TerminalScreen implements Screen {
         if (!invocation.isDebug()) {
             JLINE_LOG.setLevel(Level.OFF);
         }
+        // JLine looks for its providers with the thread's class loader.
+        Thread thread = Thread.currentThread();
+        ClassLoader usual = thread.getContextClassLoader();
+        thread.setContextClassLoader(Terminal.class.getClassLoader());
         try {
             Terminal terminal = TerminalBuilder.builder()
                     .system(true)
@@ -58,6 +62,8 @@ final class TerminalScreen implements Screen {
             return new TerminalScreen(terminal, invocation, completion);
         } catch (IOException | IllegalStateException e) {
             return null;
+        } finally {
+            thread.setContextClassLoader(usual);
         }
     }
 
