@@ -94,6 +94,7 @@ public final class FunctionHeaders {
         List<StringBuilder> sections = new ArrayList<>();
         boolean hasFields = comment.stream().anyMatch(line -> line.regionMatches(true, 0, "Description", 0, 11));
         StringBuilder current = description;
+        String separator = " ";
         for (String line : comment) {
             Matcher field = FIELD.matcher(line);
             String text = line;
@@ -104,10 +105,11 @@ public final class FunctionHeaders {
                 if (!key.equals("description") && !LEFT_OUT.contains(key)) {
                     sections.add(current);
                 }
+                separator = key.equals("description") ? " " : "\n  ";
                 text = field.group(2);
             }
             if (!RULE.matcher(text).matches()) {
-                current.append(current.equals(description) ? " " : "\n  ").append(text);
+                current.append(separator).append(text);
             }
         }
         sections.stream()

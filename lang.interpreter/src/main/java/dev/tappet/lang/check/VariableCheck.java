@@ -109,6 +109,9 @@ final class VariableCheck {
                     && reported.add(variable.key())) {
                 reportUndeclared(variable, locals);
             }
+            if (node instanceof Stmt.Declare declaration && declaration.value() instanceof Expr.Malformed value) {
+                findings.defer(value.error());
+            }
             Expr changed = node instanceof Stmt.Assign assignment ? assignment.target() : null;
             changed = changed instanceof Expr.Index index ? index.target() : changed;
             changed = node instanceof Stmt.ReDim resize ? resize.variable() : changed;

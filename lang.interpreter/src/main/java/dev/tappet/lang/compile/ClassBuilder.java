@@ -6,7 +6,6 @@ import dev.tappet.lang.syntax.Position;
 import java.util.ArrayList;
 import java.util.IdentityHashMap;
 import java.util.List;
-import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import org.objectweb.asm.ClassWriter;
 import org.objectweb.asm.Opcodes;
@@ -25,7 +24,7 @@ final class ClassBuilder {
     };
     private final List<Object> constants = new ArrayList<>();
     private final List<Class<?>> constantTypes = new ArrayList<>();
-    private final Map<Object, Integer> constantNumbers = new IdentityHashMap<>();
+    private final IdentityHashMap<Object, Integer> constantNumbers = new IdentityHashMap<>();
     private final List<Position> positions = new ArrayList<>();
     private byte @Nullable [] bytes;
 

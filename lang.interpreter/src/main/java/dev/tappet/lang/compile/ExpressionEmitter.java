@@ -107,10 +107,7 @@ final class ExpressionEmitter {
             return Form.BOXED;
         }
         Form form = compute(expression);
-        boolean mayExpand = expression instanceof Expr.Literal
-                || expression instanceof Expr.Placeholder
-                || (expression instanceof Expr.Variable variable && !Ir.isHidden(variable.key()));
-        if (!expands || !mayExpand) {
+        if (!expands || !isExpanded(expression)) {
             return form;
         }
         form.toBoxed(code);
@@ -159,6 +156,14 @@ final class ExpressionEmitter {
         code.at(error.position());
         code.call(Errors.class, "raise");
         return Form.OBJECT;
+    }
+
+    /** Text is expanded where it is read: from a literal, a variable, or an element of one. */
+    private static boolean isExpanded(Expr expression) {
+        if (expression instanceof Expr.Variable variable) {
+            return !Ir.isHidden(variable.key());
+        }
+        return expression instanceof Expr.Literal || expression instanceof Expr.Placeholder || Expr.isPlace(expression);
     }
 
     private Form compute(Expr expression) {

@@ -146,8 +146,16 @@ final class Lowering {
 
     private void counting(Stmt.For loop, List<Stmt> out) {
         Position at = loop.position();
-        Expr.Variable counter = loop.counter();
-        out.add(new Stmt.Declare(Stmt.Scope.LOCAL, Stmt.Kind.COUNTER, counter, number(loop.from())));
+        Expr counter = loop.counter();
+        if (counter instanceof Expr.Index element) {
+            List<Expr> subscripts = new ArrayList<>();
+            element.subscripts().forEach(subscript -> subscripts.add(kept(subscript, out)));
+            counter = new Expr.Index(element.position(), element.target(), subscripts);
+            out.add(new Stmt.Assign(at, counter, null, number(loop.from())));
+        } else {
+            out.add(new Stmt.Declare(
+                    Stmt.Scope.LOCAL, Stmt.Kind.COUNTER, (Expr.Variable) counter, number(loop.from())));
+        }
         Expr end = kept(number(loop.to()), out);
         Expr step = kept(number(loop.step()), out);
         Expr above = new Expr.Binary(at, Operator.GREATER, counter, end);

@@ -38,7 +38,7 @@ public final class PluginCalls {
     private final PluginView plugins;
     private final Map<String, Site> sites = new HashMap<>();
     /** Dropped with the links, since each holds its plugin's class loader. */
-    private final Map<Object, GeneratedLoader> adapterLoaders = new IdentityHashMap<>();
+    private final IdentityHashMap<Object, GeneratedLoader> adapterLoaders = new IdentityHashMap<>();
 
     private int adapters;
 
@@ -140,6 +140,7 @@ public final class PluginCalls {
             }
         }
 
+        @SuppressWarnings("UnusedMethod") // linkFirst binds it.
         MethodHandle relink() {
             MutableCallSite site = Objects.requireNonNull(callSite);
             site.setTarget(handle(site.type()));

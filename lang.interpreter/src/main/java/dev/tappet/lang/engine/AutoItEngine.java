@@ -15,6 +15,7 @@ import dev.tappet.lang.syntax.LineReader;
 import dev.tappet.lang.syntax.Parser;
 import dev.tappet.lang.syntax.SourceFile;
 import dev.tappet.lang.syntax.SyntaxError;
+import dev.tappet.lang.syntax.Token;
 import java.nio.file.Path;
 import java.util.List;
 import org.osgi.service.component.annotations.Component;
@@ -42,10 +43,11 @@ public final class AutoItEngine implements ScriptEngine {
         return ScriptThread.once(() -> {
             SourceFile file = SourceFile.of("input", code);
             try {
+                List<List<Token>> lines = LineReader.statements(file, Faults.FOR_RUN);
                 if (LineReader.endsContinued(file)) {
                     return true;
                 }
-                Parser.parse(LineReader.statements(file, Faults.FOR_RUN), Faults.FOR_RUN, true);
+                Parser.parse(lines, Faults.FOR_RUN, true);
                 return false;
             } catch (SyntaxError e) {
                 return e.isAtEndOfInput();

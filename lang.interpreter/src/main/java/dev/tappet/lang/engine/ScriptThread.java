@@ -64,7 +64,6 @@ final class ScriptThread implements Runnable {
                 tasks.take().run();
             } catch (InterruptedException e) {
                 // A stop that finds no code running. The run keeps its own flag for it.
-                continue;
             }
         }
     }

@@ -11,6 +11,7 @@ public final class Errors {
     private Errors() {}
 
     /** Throws a fault that the parser or the compiler found. It returns a type only to stand in an expression. */
+    @SuppressWarnings("DoNotCallSuggester") // Compiled code calls it.
     public static Object raise(SyntaxError fault) {
         // A new error, since it is the stack that tells who called.
         throw new ScriptError(fault.getMessage(), fault.hint());

@@ -70,20 +70,22 @@ public final class Operations {
         if (leftTag == INT32 && rightTag == INT32) {
             return left < right;
         } else if (leftTag instanceof Tag && rightTag instanceof Tag) {
-            return leftTag == DOUBLE || rightTag == DOUBLE ? real(leftTag, left) < real(rightTag, right) : left < right;
+            return (leftTag == DOUBLE || rightTag == DOUBLE)
+                    ? real(leftTag, left) < real(rightTag, right)
+                    : left < right;
         }
         return Comparison.less(box(leftTag, left), box(rightTag, right));
     }
 
-    public static boolean greater(Object leftTag, long left, Object rightTag, long right) {
-        return less(rightTag, right, leftTag, left);
+    public static boolean greater(Object oneTag, long one, Object otherTag, long other) {
+        return less(otherTag, other, oneTag, one);
     }
 
     public static boolean equal(Object leftTag, long left, Object rightTag, long right) {
         if (leftTag == INT32 && rightTag == INT32) {
             return left == right;
         } else if (leftTag instanceof Tag && rightTag instanceof Tag) {
-            return leftTag == DOUBLE || rightTag == DOUBLE
+            return (leftTag == DOUBLE || rightTag == DOUBLE)
                     ? real(leftTag, left) == real(rightTag, right)
                     : left == right;
         }

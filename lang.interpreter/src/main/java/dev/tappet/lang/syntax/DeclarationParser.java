@@ -75,7 +75,7 @@ final class DeclarationParser {
             value = tokens.at(TokenKind.OPEN_BRACKET)
                     ? new Initialiser(sizes).parse(position)
                     : expressions.expression();
-            refuseSelfMention(variable, value instanceof Expr.NewArray array ? array.values() : List.of(value));
+            value = unlessSelfMention(variable, value);
         } else if (kind == Kind.CONSTANT) {
             throw tokens.unexpected("\"=\" and the constant's value");
         } else {
@@ -95,12 +95,15 @@ final class DeclarationParser {
                 : new Expr.NewArray(position, sizes, List.of(), new int[0][], new int[sizes.size()]);
     }
 
-    private static void refuseSelfMention(Expr.Variable variable, List<Expr> values) {
-        for (Node node : Node.flatten(values)) {
+    /** This is no fault of syntax, so it goes into the tree without being reported. */
+    private static Expr unlessSelfMention(Expr.Variable variable, Expr value) {
+        for (Node node : Node.flatten(value instanceof Expr.NewArray array ? array.values() : List.of(value))) {
             if (node instanceof Expr.Variable mention && mention.key().equals(variable.key())) {
-                throw new SyntaxError(mention.position(), "$" + variable.name() + " cannot be initialised with itself");
+                return new Expr.Malformed(new SyntaxError(
+                        mention.position(), "$" + variable.name() + " cannot be initialised with itself"));
             }
         }
+        return value;
     }
 
     private void enumeration(Scope scope) {

@@ -89,12 +89,15 @@ final class LineParser {
             if (tokens.skip(TokenKind.IN)) {
                 loop = new Stmt.ForIn(position, variable, expressions.expression(), body);
             } else {
+                List<Expr> subscripts = expressions.subscripts();
+                Expr counter =
+                        subscripts.isEmpty() ? variable : new Expr.Index(variable.position(), variable, subscripts);
                 tokens.expect(TokenKind.EQUAL);
                 Expr from = expressions.expression();
                 tokens.expect(TokenKind.TO);
                 Expr to = expressions.expression();
                 Expr step = tokens.skip(TokenKind.STEP) ? expressions.expression() : new Expr.Literal(position, 1);
-                loop = new Stmt.For(position, variable, from, to, step, body);
+                loop = new Stmt.For(position, counter, from, to, step, body);
             }
             tokens.expect(TokenKind.END);
             return loop;

@@ -62,7 +62,9 @@ public final class LineReader {
     /** Whether the last line of {@code file} asks for another. */
     public static boolean endsContinued(SourceFile file) {
         int last = file.lineCount();
-        return new Lexer(file, last, last).scanInto(new ArrayList<>(), Integer.MAX_VALUE);
+        String text = file.line(last);
+        return !text.startsWith("#", indent(text))
+                && new Lexer(file, last, last).scanInto(new ArrayList<>(), Integer.MAX_VALUE);
     }
 
     private void readAll(Listener listener) {

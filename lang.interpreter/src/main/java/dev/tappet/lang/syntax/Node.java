@@ -39,8 +39,8 @@ public interface Node {
             return declaration.variable();
         } else if (node instanceof FunctionDefinition.Parameter parameter) {
             return parameter.variable();
-        } else if (node instanceof Stmt.For loop) {
-            return loop.counter();
+        } else if (node instanceof Stmt.For loop && loop.counter() instanceof Expr.Variable counter) {
+            return counter;
         } else if (node instanceof Stmt.ForIn loop) {
             return loop.element();
         }

@@ -123,11 +123,11 @@ public interface Stmt extends Node {
         }
     }
 
-    record For(Position position, Expr.Variable counter, Expr from, Expr to, Expr step, List<Stmt> body)
-            implements Stmt {
+    /** The counter is a variable, or an element of one. */
+    record For(Position position, Expr counter, Expr from, Expr to, Expr step, List<Stmt> body) implements Stmt {
         @Override
         public List<Node> children() {
-            return Node.join(from, to, step, body);
+            return Node.join(counter, from, to, step, body);
         }
     }
 
