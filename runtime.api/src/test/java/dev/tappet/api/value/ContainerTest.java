@@ -1,0 +1,82 @@
+package dev.tappet.api.value;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import java.util.List;
+import net.jqwik.api.ForAll;
+import net.jqwik.api.Property;
+import net.jqwik.api.constraints.IntRange;
+import net.jqwik.api.constraints.Size;
+import org.junit.jupiter.api.Test;
+
+class ContainerTest {
+    @Property(seed = "1", tries = 300)
+    void resizingKeepsExactlyWhatAlwaysFitted(@ForAll @Size(8) List<@IntRange(max = 9) Integer> sizes) {
+        int rows = sizes.get(0);
+        int columns = sizes.get(1);
+        ScriptArray array = new ScriptArray(rows, columns);
+        for (int i = 0; i < array.size(); i++) {
+            array.set(i, i / columns + "," + i % columns);
+        }
+
+        for (int i = 2; i < sizes.size(); i += 2) {
+            array.resize(sizes.get(i), sizes.get(i + 1));
+            rows = Math.min(rows, sizes.get(i));
+            columns = Math.min(columns, sizes.get(i + 1));
+        }
+
+        for (int row = 0; row < array.bound(0); row++) {
+            for (int column = 0; column < array.bound(1); column++) {
+                assertThat(array.get(row, column)).isEqualTo(row < rows && column < columns ? row + "," + column : "");
+            }
+        }
+    }
+
+    @Test
+    void isCopiedOnlyWhileSomeoneElseHoldsIt() {
+        ScriptArray array = ScriptArray.of(1);
+        array.retain();
+        assertThat(array.unshared()).isSameAs(array);
+
+        array.retain();
+        assertThat(array.unshared()).isNotSameAs(array);
+        assertThat(array.unshared()).isSameAs(array);
+    }
+
+    @Test
+    void aCopyDoesNotShareChangesToWhatItHolds() {
+        ScriptMap map = new ScriptMap();
+        map.put("list", ScriptArray.of("old"));
+        ScriptMap copy = map.copy();
+
+        ((ScriptArray) copy.getForUpdate("list")).set(0, "new");
+
+        assertThat(((ScriptArray) map.get("list")).get(0)).isEqualTo("old");
+    }
+
+    @Test
+    void refusesSizesPastTheLimits() {
+        assertThatThrownBy(() -> new ScriptArray(65_536, 65_536, 65_536, 65_536))
+                .hasMessageContaining("16,777,216");
+        assertThatThrownBy(() -> new ScriptArray(new int[65])).hasMessageContaining("64 dimensions");
+        assertThatThrownBy(() -> new ScriptArray(-1)).hasMessageContaining("-1");
+    }
+
+    @Test
+    void valuesThatGrowFromOneStartStayApart() {
+        CharSequence start = GrowingText.append("a".repeat(200), "b");
+        CharSequence first = GrowingText.append(start, "1");
+        CharSequence second = GrowingText.append(start, "2");
+        Binary bytes = Binary.wrap(new byte[8]).concat(Binary.littleEndian(9, 1));
+        Binary one = bytes.concat(Binary.littleEndian(1, 1));
+        Binary two = bytes.concat(Binary.littleEndian(2, 1));
+
+        assertThat(List.of(start, first, second))
+                .map(text -> text.toString().substring(200))
+                .containsExactly("b", "b1", "b2");
+        assertThat(List.of(bytes, one, two))
+                .map(value -> value.toString().substring(18))
+                .containsExactly("09", "0901", "0902");
+    }
+}
