@@ -10,6 +10,7 @@ import dev.tappet.lang.runtime.UserFunction;
 import dev.tappet.lang.runtime.Variable;
 import dev.tappet.lang.syntax.Expr;
 import dev.tappet.lang.syntax.FunctionDefinition.Parameter;
+import dev.tappet.lang.syntax.Node;
 import dev.tappet.lang.syntax.Operator;
 import dev.tappet.lang.syntax.Stmt;
 import dev.tappet.lang.syntax.SyntaxError;
@@ -113,38 +114,44 @@ final class AssignmentEmitter {
 
     private void toElement(Stmt.Assign assignment, Expr.Variable variable, Expr.Index index) {
         Operator operator = assignment.operator();
-        int count = index.subscripts().size();
-        int held = -1;
+        List<Integer> subscripts = new ArrayList<>();
+        for (Expr subscript : index.subscripts()) {
+            expressions.pair(subscript);
+            subscripts.add(code.keepPair());
+        }
+        // Held meanwhile, so that a container stored within itself is copied first.
+        boolean held = operator == null && ExpressionEmitter.mayBeContainer(assignment.value());
         if (operator == null) {
-            index.subscripts().forEach(expressions::pair);
             expressions.boxed(assignment.value());
-            if (ExpressionEmitter.mayBeContainer(assignment.value())) {
-                // Held meanwhile, so that a container stored within itself is copied first.
-                code.call(Values.class, "retain");
-                code.op(Opcodes.DUP);
-                held = code.keep();
-            }
         } else {
-            List<Integer> subscripts = new ArrayList<>();
-            for (Expr subscript : index.subscripts()) {
-                expressions.pair(subscript);
-                subscripts.add(code.keepPair());
-            }
             expressions.pair(assignment.value());
-            int right = code.keepPair();
-            subscripts.forEach(code::loadPair);
+        }
+        if (held) {
+            code.call(Values.class, "retain");
+        }
+        int value = operator == null ? code.keep() : code.keepPair();
+        againForArray(assignment, () -> {
+            for (int i = 0; i < subscripts.size(); i++) {
+                expressions.pair(index.subscripts().get(i));
+                code.storePair(subscripts.get(i));
+            }
+        });
+        subscripts.forEach(code::loadPair);
+        if (operator == null) {
+            code.load(value);
+        } else {
             subscripts.forEach(code::loadPair);
             variables.loadContainer(variable);
             code.at(index.position());
-            code.call(Elements.class, "get" + count);
+            code.call(Elements.class, "get" + subscripts.size());
             code.unbox();
-            combine(assignment, operator, right).toBoxed(code);
+            combine(assignment, operator, value).toBoxed(code);
         }
         variables.loadForUpdate(variable);
         code.at(index.position());
-        code.call(Elements.class, "set" + count);
-        if (held >= 0) {
-            code.load(held);
+        code.call(Elements.class, "set" + subscripts.size());
+        if (held) {
+            code.load(value);
             code.call(Pairs.class, "release");
         }
     }
@@ -153,17 +160,45 @@ final class AssignmentEmitter {
         Operator operator = assignment.operator();
         expressions.calls().targetCell(assignment.target());
         expressions.pair(assignment.value());
-        if (operator != null) {
-            int right = code.keepPair();
+        int value = code.keepPair();
+        againForArray(assignment, () -> {
+            code.op(Opcodes.POP);
+            expressions.calls().targetCell(assignment.target());
+        });
+        if (operator == null) {
+            code.loadPair(value);
+        } else {
             code.op(Opcodes.DUP);
             code.pushRun();
             code.at(assignment.target().position());
             code.call(Cell.class, "load");
             code.pushReturnedBits();
-            combine(assignment, operator, right).toPair(code);
+            combine(assignment, operator, value).toPair(code);
         }
         code.at(assignment.target().position());
         code.call(Cell.class, "store");
+    }
+
+    /** AutoIt evaluates an array's subscripts again after the value, though not a map's. This does, where it shows. */
+    private void againForArray(Stmt.Assign assignment, Runnable evaluateSubscripts) {
+        if (!(assignment.target() instanceof Expr.Index index && index.target() instanceof Expr.Variable variable)) {
+            return;
+        }
+        boolean mayDiffer = false;
+        for (Node node : Node.flatten(index.subscripts())) {
+            mayDiffer |= node instanceof Expr.Call || node instanceof Expr.Apply || node instanceof Expr.Member;
+            mayDiffer |= node instanceof Expr.Variable used
+                    && !variables.isRegister(used)
+                    && unit.body().targets().mayChangeVariables(List.of(assignment.value()));
+        }
+        if (mayDiffer) {
+            Label done = new Label();
+            variables.loadContainer(variable);
+            code.call(Elements.class, "isArray");
+            code.jump(Opcodes.IFEQ, done);
+            evaluateSubscripts.run();
+            code.place(done);
+        }
     }
 
     /** With the target's value on the stack, applies the operator of {@code +=} or its like. */

@@ -85,7 +85,7 @@ final class Session implements ScriptRun {
         return thread.last(() -> {
             try {
                 run.endEvents();
-                attempt(() -> run.ending().runHandlers(run.functions()));
+                attempt(() -> run.ending().runHandlers(run));
             } finally {
                 run.close();
             }

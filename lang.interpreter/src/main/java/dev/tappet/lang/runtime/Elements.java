@@ -70,6 +70,10 @@ public final class Elements {
         set(new Object[] {Pairs.box(rowTag, row), Pairs.box(columnTag, column)}, value, container);
     }
 
+    public static boolean isArray(Object container) {
+        return container instanceof ScriptArray;
+    }
+
     /** The element as a place that can be assigned or passed by reference. */
     public static Cell cell(Cell parent, Object[] subscripts) {
         return new ElementCell(parent, subscripts);

@@ -65,11 +65,12 @@ public final class Ending {
     }
 
     /** Last registered first. */
-    public void runHandlers(Functions functions) {
+    public void runHandlers(Run run) {
         begun = true;
         while (!handlers.isEmpty()) {
-            UserFunction handler = functions.own(handlers.remove(handlers.size() - 1));
+            UserFunction handler = run.functions().own(handlers.remove(handlers.size() - 1));
             if (handler != null) {
+                run.passStatusOn();
                 handler.invokeAsHandler();
             }
         }

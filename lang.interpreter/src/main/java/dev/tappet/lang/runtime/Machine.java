@@ -25,6 +25,7 @@ public abstract class Machine {
     private int depth;
     private @Nullable Frame frame;
     private final List<ScriptObject> withSubjects = new ArrayList<>();
+    private int inheritedStatus;
     private volatile boolean attention;
 
     /** Where execution stands, so that it can go on from there after an error. */
@@ -61,6 +62,13 @@ public abstract class Machine {
     public final void leave() {
         depth--;
         status >>= 1;
+    }
+
+    /** Lets the next function that is entered see the current {@code @error}, as an exit function does. */
+    public final void passStatusOn() {
+        // The poll on entry restores it, so ordinary calls pay nothing for this.
+        inheritedStatus = status;
+        requestAttention();
     }
 
     public final void clearStatus() {
@@ -159,7 +167,8 @@ public abstract class Machine {
 
     private void interrupt() {
         attention = false;
-        int savedStatus = status;
+        int savedStatus = status | inheritedStatus;
+        inheritedStatus = CLEAR;
         int savedError = error;
         Object savedExtended = extended;
         attend();
