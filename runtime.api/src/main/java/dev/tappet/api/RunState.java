@@ -11,6 +11,9 @@ public interface RunState {
      */
     boolean inUse();
 
+    /** Writes out whatever is buffered, for {@link ScriptContext#flush}. */
+    default void flush() {}
+
     /** Releases everything. Called once, on the script's thread, however the run ends or when it leaves this version. */
     void close();
 }

@@ -31,6 +31,9 @@ public interface ScriptContext {
     /** Sets {@code @error} and {@code @extended}, and returns {@code result}. */
     <T> T fail(int error, int extended, T result);
 
+    /** Restores what {@code @error} and {@code @extended} were before this call. Call it before anything else. */
+    void keepError();
+
     /** {@code @error}, for example after a call into the script. */
     int error();
 
@@ -111,4 +114,10 @@ public interface ScriptContext {
      * since stopping a run interrupts its thread.
      */
     void checkStopped();
+
+    /** Writes out what any plugin has buffered for this run. Call it before another process is to look. */
+    void flush();
+
+    /** Ends the run as {@code Exit} does. It does not return. */
+    void exit(int code);
 }

@@ -2,6 +2,7 @@ package dev.tappet.lang.runtime;
 
 import dev.tappet.api.ScriptError;
 import dev.tappet.api.value.ScriptObject;
+import dev.tappet.lang.syntax.Position;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -25,7 +26,9 @@ public abstract class Machine {
     private int depth;
     private @Nullable Frame frame;
     private final List<ScriptObject> withSubjects = new ArrayList<>();
+    private int statusBeforeCall;
     private int inheritedStatus;
+    private @Nullable Position latestLoop;
     private volatile boolean attention;
 
     /** Where execution stands, so that it can go on from there after an error. */
@@ -49,11 +52,15 @@ public abstract class Machine {
         }
     }
 
-    /** At the start of a script's function, once its defaults have seen the caller's {@code @error}. */
-    public final void enter() {
+    /** At the very start of a script's function, since even a default can recurse. */
+    public final void descend() {
         if (++depth > DEEPEST_CALL) {
             throw new RecursionTooDeep();
         }
+    }
+
+    /** Once its defaults have seen the caller's {@code @error}. */
+    public final void enter() {
         status = CLEAR;
         poll();
     }
@@ -71,8 +78,24 @@ public abstract class Machine {
         requestAttention();
     }
 
+    /** At the start of a built-in. */
     public final void clearStatus() {
+        statusBeforeCall = status;
         status = CLEAR;
+    }
+
+    /** Undoes {@link #clearStatus}, but the status no longer leaves the current function. */
+    public final void keepError() {
+        status = Math.min(statusBeforeCall, SET);
+    }
+
+    /** The JVM cannot always spare the memory to say where it ran out, so each loop says when it starts. */
+    public final void startLoop(Position loop) {
+        latestLoop = loop;
+    }
+
+    public final @Nullable Position latestLoop() {
+        return latestLoop;
     }
 
     /** A dot on a map clears {@code @error} but not {@code @extended}. */

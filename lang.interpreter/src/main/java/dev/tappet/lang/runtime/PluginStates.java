@@ -47,6 +47,10 @@ final class PluginStates {
         return !inFlight;
     }
 
+    void flushAll() {
+        List.copyOf(states.values()).forEach(RunState::flush);
+    }
+
     void closeAll() {
         close(new ArrayList<>(states.keySet()));
     }

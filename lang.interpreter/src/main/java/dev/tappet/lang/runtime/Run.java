@@ -40,6 +40,7 @@ public final class Run extends Surroundings {
     private volatile boolean refreshDue;
     private @Nullable Services services;
     private boolean executing;
+    private int nestedExecutes;
 
     public Run(RunSettings settings, PluginView plugins, ScriptLoader loader, Thread thread) {
         super(settings);
@@ -105,14 +106,19 @@ public final class Run extends Surroundings {
         boolean wasExecuting = executing;
         executing = true;
         try {
-            return code().evaluate(expression);
-        } catch (ScriptError e) {
-            if (e instanceof RecursionTooDeep) {
-                throw e;
+            // Text can execute itself with no function in between.
+            if (++nestedExecutes > DEEPEST_CALL) {
+                throw new RecursionTooDeep();
             }
+            return code().evaluate(expression);
+        } catch (RecursionTooDeep e) {
+            // Made anew on the way out, since a stack trace that deep may not reach back to any line.
+            throw nestedExecutes == 1 && code().calls(e.getStackTrace()).isEmpty() ? new RecursionTooDeep() : e;
+        } catch (ScriptError e) {
             unwindTo(mark);
             return fail(1, 0, "");
         } finally {
+            nestedExecutes--;
             executing = wasExecuting;
         }
     }
@@ -220,6 +226,16 @@ public final class Run extends Surroundings {
             forgetStop();
             throw new RunEnded(true);
         }
+    }
+
+    @Override
+    public void flush() {
+        states.flushAll();
+    }
+
+    @Override
+    public void exit(int code) {
+        throw ending.exit(code);
     }
 
     /** From any thread: makes the script poll, whether it is running or waiting. */

@@ -138,7 +138,8 @@ final class OpenFiles implements RunState {
         return true;
     }
 
-    void flush() {
+    @Override
+    public void flush() {
         for (int i = 0; i < files.size(); i++) {
             files.get(i).bytes().flush();
         }

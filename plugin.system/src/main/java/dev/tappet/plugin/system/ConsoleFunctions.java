@@ -16,24 +16,31 @@ import org.osgi.service.component.annotations.Component;
 @Component(service = FunctionLibrary.class)
 public final class ConsoleFunctions implements FunctionLibrary {
     private static final int END_OF_INPUT = 2;
+    /** The exit code of a program that SIGPIPE ends, as after {@code | head -1}. */
+    private static final int BROKEN_PIPE = 141;
 
     @Builtin(name = "ConsoleWrite", doc = """
             Writes text or binary data to standard output, and returns the number of characters or bytes written. \
-            Text is UTF-8 and ends at the first Chr(0). No line end is added.""")
+            Text is UTF-8 and ends at the first Chr(0). No line end is added. @error and @extended stay as they were.""")
     public int write(ScriptContext context, Object data) {
+        context.keepError();
         try {
             return send(context.out(), data);
         } catch (IOException e) {
             context.checkStopped();
             // Carrying on would leave a script that prints in a loop running for ever, unseen.
+            if (String.valueOf(e.getMessage()).contains("pipe")) {
+                context.exit(BROKEN_PIPE);
+            }
             throw new ScriptError("cannot write to standard output: " + e.getMessage(), null, e);
         }
     }
 
     @Builtin(name = "ConsoleWriteError", doc = """
             Writes text or binary data to standard error, and returns the number of characters or bytes written. \
-            Text is UTF-8 and ends at the first Chr(0). No line end is added.""")
+            Text is UTF-8 and ends at the first Chr(0). No line end is added. @error and @extended stay as they were.""")
     public int writeError(ScriptContext context, Object data) {
+        context.keepError();
         try {
             return send(context.err(), data);
         } catch (IOException e) {
