@@ -25,6 +25,9 @@ final class BodyCompiler {
     /** With more nodes than this, one JVM method is not worth trying. */
     private static final int MOST_NODES = 5000;
 
+    /** The verifier's tables grow with the locals times the branches. */
+    private static final int MOST_LOCALS = 400;
+
     private final String className;
     private final Body body;
     private final @Nullable FunctionDefinition definition;
@@ -56,7 +59,7 @@ final class BodyCompiler {
     }
 
     private ClassBuilder inFrame() {
-        return Compiler.finish(generate(body.withLayout(new Frame.Layout(definition == null))));
+        return Compiler.finish(() -> generate(body.withLayout(new Frame.Layout(definition == null))));
     }
 
     /** A skipped line may be a declaration, so tolerant code cannot tell what is declared either. */
@@ -79,6 +82,9 @@ final class BodyCompiler {
         ClassBuilder builder = planned.compiler().newClass(className, planned);
         Bytecode code = Convention.open(builder, parameters.size(), true);
         code.trackPositions(false);
+        if (definition != null) {
+            code.callMachine("descend");
+        }
         Unit unit =
                 planned.layout() == null ? withRegisters(planned, code) : withFrame(planned, planned.layout(), code);
         for (int i = 0; i < parameters.size(); i++) {
@@ -106,6 +112,9 @@ final class BodyCompiler {
     private Unit withRegisters(Body planned, Bytecode code) {
         Map<String, Usage> locals =
                 LocalsAnalysis.of(definition, statements, code.owner().run().globals(), planned.targets());
+        if (locals.size() > MOST_LOCALS) {
+            throw new MethodTooLargeException(className, Convention.METHOD, "", locals.size());
+        }
         Unit unit = new Unit(planned, code, locals, -1, -1);
         Map<String, Integer> arguments = new HashMap<>();
         for (int i = 0; i < parameters.size(); i++) {

@@ -12,12 +12,14 @@ import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import org.objectweb.asm.Handle;
 import org.objectweb.asm.Label;
+import org.objectweb.asm.MethodTooLargeException;
 import org.objectweb.asm.MethodVisitor;
 import org.objectweb.asm.Opcodes;
 import org.objectweb.asm.Type;
 
 /** The instructions of one method, in the compiler's terms. */
 final class Bytecode {
+    private static final int LARGEST = 50_000;
     private static final int LONGEST_POOLED_STRING = 16_000;
     private static final ClassValue<Map<String, Method>> METHODS = new ClassValue<>() {
         @Override
@@ -33,6 +35,7 @@ final class Bytecode {
     private final ClassBuilder owner;
     private final MethodVisitor method;
     private int nextSlot;
+    private int size;
     private boolean tracksPositions = true;
 
     Bytecode(ClassBuilder owner, MethodVisitor method, int firstFreeSlot) {
@@ -261,6 +264,16 @@ final class Bytecode {
 
     void place(Label label) {
         method.visitLabel(label);
+        size = label.getOffset();
+        if (size > LARGEST) {
+            // ASM would say so only at the end, after much wasted work.
+            throw new MethodTooLargeException(owner.name(), "", "", size);
+        }
+    }
+
+    /** How many bytes there were at the latest label, which is never far back. */
+    int size() {
+        return size;
     }
 
     Label here() {

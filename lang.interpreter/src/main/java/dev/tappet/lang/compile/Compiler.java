@@ -20,6 +20,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.objectweb.asm.ClassTooLargeException;
 import org.objectweb.asm.MethodTooLargeException;
@@ -171,9 +172,10 @@ public final class Compiler implements CodeSource {
         return builder;
     }
 
-    /** Ends a class that cannot be cut any further. */
-    static ClassBuilder finish(ClassBuilder builder) {
+    /** Generates a class that cannot be cut any further. */
+    static ClassBuilder finish(Supplier<ClassBuilder> generation) {
         try {
+            ClassBuilder builder = generation.get();
             builder.bytes();
             return builder;
         } catch (MethodTooLargeException | ClassTooLargeException e) {

@@ -20,7 +20,7 @@ import org.objectweb.asm.Opcodes;
 
 /** Emits expressions. Each is computed in the {@link Form} that suits it, and converted only if its user needs another. */
 final class ExpressionEmitter {
-    private static final int LONGEST_LIST = 64;
+    static final int LONGEST_LIST = 64;
 
     private final Unit unit;
     private final Bytecode code;
@@ -106,7 +106,10 @@ final class ExpressionEmitter {
             code.at(expression.position());
             return Form.BOXED;
         }
+        int room = unit.roomForOperands(expression);
+        unit.reserve(room);
         Form form = compute(expression);
+        unit.reserve(-room);
         if (!expands || !isExpanded(expression)) {
             return form;
         }

@@ -85,7 +85,10 @@ final class OperatorEmitter {
         } else if (condition instanceof Expr.Group group) {
             jumpIf(group.inner(), sense, target);
         } else if (isTest(condition) && unit.takes(condition)) {
+            int room = unit.roomForOperands(condition);
+            unit.reserve(room);
             test(condition, sense, target);
+            unit.reserve(-room);
         } else {
             expressions.emit(condition).toTruth(code);
             code.jump(sense ? Opcodes.IFNE : Opcodes.IFEQ, target);

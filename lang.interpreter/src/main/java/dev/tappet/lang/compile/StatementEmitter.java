@@ -6,9 +6,13 @@ import dev.tappet.lang.runtime.Frame;
 import dev.tappet.lang.runtime.Machine;
 import dev.tappet.lang.runtime.Run;
 import dev.tappet.lang.syntax.Expr;
+import dev.tappet.lang.syntax.Node;
+import dev.tappet.lang.syntax.Position;
 import dev.tappet.lang.syntax.Stmt;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.SortedMap;
 import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
 import org.objectweb.asm.Label;
@@ -17,14 +21,15 @@ import org.objectweb.asm.Opcodes;
 /** Emits lowered statements. */
 final class StatementEmitter {
     private static final int MOST_PARTS_IN_A_ROW = 16;
-    private static final int STATEMENTS_IN_A_PART = 40;
+    private static final int STATEMENTS_IN_A_PART = 200;
+    private static final int BYTES_FOR_PARTS = 300;
 
     private final Unit unit;
     private final Bytecode code;
     private final ExpressionEmitter expressions;
     private final AssignmentEmitter assignments;
     /** The ends of the blocks that are open in this method. */
-    private final Map<Integer, Label> blocks = new TreeMap<>();
+    private final Map<Integer, Label> blocks = new HashMap<>();
 
     private @Nullable Label epilogue;
     private int resultPair;
@@ -66,15 +71,17 @@ final class StatementEmitter {
     }
 
     private void statements(List<Stmt> statements) {
-        for (int i = 0; i < statements.size(); i++) {
-            if (!unit.takesStatement()) {
-                inParts(statements.subList(i, statements.size()));
-                return;
-            }
+        unit.reserve(BYTES_FOR_PARTS);
+        int next = 0;
+        while (next < statements.size() && (statements.get(next) instanceof Ir.Leave || unit.takesStatement())) {
             int slots = code.slotsInUse();
-            statement(statements.get(i));
+            statement(statements.get(next++));
             code.freeSlotsFrom(slots);
         }
+        if (next < statements.size()) {
+            inParts(statements.subList(next, statements.size()));
+        }
+        unit.reserve(-BYTES_FOR_PARTS);
     }
 
     private void statement(Stmt statement) {
@@ -89,6 +96,9 @@ final class StatementEmitter {
         } else if (statement instanceof Ir.Leave leave) {
             leave(leave.label());
         } else if (statement instanceof Ir.Loop loop) {
+            code.pushRun();
+            code.pushConstant(loop.position(), Position.class);
+            code.call(Machine.class, "startLoop");
             Label top = code.here();
             loops++;
             statements(loop.body());
@@ -203,18 +213,24 @@ final class StatementEmitter {
         }
         code.jump(Opcodes.GOTO, end);
         code.place(jumped);
-        follow();
+        follow(statements);
         code.place(end);
     }
 
-    /** Goes where the int that a part returned says. */
-    private void follow() {
+    /** Goes where the int that a part of {@code statements} returned says. */
+    private void follow(List<Stmt> statements) {
+        SortedMap<Integer, Label> targets = new TreeMap<>();
+        for (Node node : Node.flatten(statements)) {
+            if (node instanceof Ir.Leave leave) {
+                targets.computeIfAbsent(leave.label(), blocks::get);
+            }
+        }
         int outcome = code.newSlot();
         code.op(Opcodes.DUP);
         code.slot(Opcodes.ISTORE, outcome);
-        int[] labels = blocks.keySet().stream().mapToInt(Integer::intValue).toArray();
+        int[] labels = targets.keySet().stream().mapToInt(Integer::intValue).toArray();
         Label further = new Label();
-        code.select(labels, blocks.values().toArray(new Label[0]), further);
+        code.select(labels, targets.values().toArray(new Label[0]), further);
         code.place(further);
         if (epilogue == null) {
             code.slot(Opcodes.ILOAD, outcome);

@@ -18,8 +18,10 @@ final class Unit {
 
     static final int RETURNED = -1;
 
-    private static final int STATEMENT_BUDGET = 500;
-    private static final int EXPRESSION_BUDGET = 800;
+    // In bytes. Both stay well below 32 KB, past which a jump needs a longer form.
+    private static final int STATEMENT_BUDGET = 12_000;
+    private static final int EXPRESSION_BUDGET = 24_000;
+    private static final int BYTES_FOR_AN_OPERAND = 100;
     private static final int SMALL_EXPRESSION = 4;
     private static final String PART = "part";
     private static final String PART_ARGUMENTS = "(Ldev/tappet/lang/runtime/Frame;[Ljava/lang/Object;)";
@@ -30,7 +32,7 @@ final class Unit {
     private final int literalsSlot;
     private final VariableEmitter variables;
     private final ExpressionEmitter expressions;
-    private int spent;
+    private int reserved;
 
     /** A slot is -1 where there is no frame, or no literals of {@code Execute}. */
     Unit(Body body, Bytecode code, Map<String, LocalsAnalysis.Usage> locals, int frameSlot, int literalsSlot) {
@@ -66,14 +68,32 @@ final class Unit {
         pushOrNull(literalsSlot);
     }
 
-    /** Whether this method has room for another statement, which is then counted. */
+    /** Sets room aside for code that must follow what is being emitted, or with a negative count gives it back. */
+    void reserve(int bytes) {
+        reserved += bytes;
+    }
+
+    /** The room that the operands of {@code expression} need even if each is small or goes into a part. */
+    int roomForOperands(Expr expression) {
+        if (body.layout() == null) {
+            return 0;
+        }
+        int operands = Math.max(
+                expression.children().size(),
+                OperatorEmitter.concatenated(expression).size());
+        return Math.min(operands, ExpressionEmitter.LONGEST_LIST) * BYTES_FOR_AN_OPERAND;
+    }
+
+    /** Whether this method has room for another statement. */
     boolean takesStatement() {
-        return body.layout() == null || spent++ < STATEMENT_BUDGET;
+        return body.layout() == null || code.size() + reserved < STATEMENT_BUDGET;
     }
 
     /** Likewise for an expression. A small one is always taken, since a part would be no smaller. */
     boolean takes(Expr expression) {
-        return body.layout() == null || spent++ < EXPRESSION_BUDGET || size(expression, 0) <= SMALL_EXPRESSION;
+        return body.layout() == null
+                || code.size() + reserved < EXPRESSION_BUDGET
+                || size(expression, 0) <= SMALL_EXPRESSION;
     }
 
     /** Runs statements in a part, which leaves an int on the stack. */
@@ -93,11 +113,15 @@ final class Unit {
     private void callPart(String result, Consumer<Unit> contents) {
         Compiler compiler = body.compiler();
         String name = compiler.newClassName(body.function());
-        body.loader().promise(name, () -> {
-            ClassBuilder builder = compiler.newClass(name, body);
-            contents.accept(new Unit(body, builder.method(PART, PART_ARGUMENTS + result, true, 2), Map.of(), 0, 1));
-            return Compiler.finish(builder);
-        });
+        body.loader()
+                .promise(
+                        name,
+                        () -> Compiler.finish(() -> {
+                            ClassBuilder builder = compiler.newClass(name, body);
+                            contents.accept(new Unit(
+                                    body, builder.method(PART, PART_ARGUMENTS + result, true, 2), Map.of(), 0, 1));
+                            return builder;
+                        }));
         pushFrame();
         pushLiterals();
         // The part knows the place. This method would only repeat its level in the call stack.

@@ -76,6 +76,10 @@ final class ErrorReport {
         } else if (!calls.isEmpty()) {
             return calls.get(0).position();
         }
+        Position loop = run.latestLoop();
+        if (loop != null) {
+            return loop;
+        }
         return new SourceFile(
                         String.valueOf(run.script().getFileName()), run.script().toString(), "")
                 .at(1, 1);
