@@ -38,7 +38,7 @@ public final class Ansi {
         return new String(text);
     }
 
-    /** Each UTF-16 unit that the code page lacks becomes {@code ?}. */
+    /** Each UTF-16 unit that the code page lacks becomes {@code ?}, or in Windows-1252, a look-alike if it has one. */
     public static byte[] encode(String text) {
         if (!IS_WINDOWS_1252) {
             return text.getBytes(CHARSET);
@@ -50,7 +50,7 @@ public final class Ansi {
                 bytes[i] = (byte) unit;
             } else {
                 int extra = WINDOWS_1252_EXTRAS.indexOf(unit);
-                bytes[i] = (byte) (extra < 0 ? '?' : 0x80 + extra);
+                bytes[i] = (byte) (extra < 0 ? LookAlikes.byteFor(unit) : 0x80 + extra);
             }
         }
         return bytes;

@@ -8,9 +8,19 @@ import java.util.Arrays;
  * accented forms beside them. Hyphens, apostrophes and control characters count only between otherwise equal texts.
  */
 public final class Collation {
-    private static final String PUNCTUATION = " \u00A0\t\n\u000B\f\r!\"#$%&()*,./:;?@[\\]^_`{|}~+<=>";
-    private static final String LIGATURES = "ßæœþøđðł";
-    private static final String[] SPELLED_OUT = {"ss", "ae", "oe", "th", "o\u0338", "d\u0335", "d\u0336", "l\u0337"};
+    private static final String PUNCTUATION =
+            " \u00A0\t\n\u000B\f\r!\"#$%&()*,./:;?@[\\]^ˆ_`{|}~" + "¡¦¨¯´¸¿˜‘’‚“”„‹›¢£¤¥€+<=>±«»×÷§©¬®°µ¶·…†‡•‰";
+    // Follows a character that sorts just after the one it resembles, such as a superscript digit.
+    private static final char VARIANT = '\u036F';
+    private static final String ACCENTS =
+            VARIANT + "\u0301\u0300\u0307\u0302\u0308\u030C\u0306\u0304\u0303\u030A\u0328\u0327\u030B";
+    private static final String CYRILLIC = "абвгґдђеєжзѕийіјклљмнњопрстћуфхцчџшщъыьэюя";
+
+    private static final String LIGATURES = "ßæœþøđðłıƒ¼½¾";
+    private static final String[] SPELLED_OUT = {
+        "ss", "ae", "oe", "th", "o\u0338", "d\u0335", "d\u0336", "l\u0337", "i\u0360", "f\u0360", "0\u0360", "0\u0361",
+        "0\u0362"
+    };
     private static final int PASSED_OVER = 0;
     private static final int SYMBOLS = 0x100;
     private static final int DIGITS = 0x20000;
@@ -53,7 +63,8 @@ public final class Collation {
                 continue;
             }
             if (!isPlain(left) || !isPlain(right)) {
-                return Arrays.compare(sortKey(one), sortKey(other));
+                int order = Arrays.compare(sortKey(one), sortKey(other));
+                return order != 0 ? order : one.length() - other.length();
             }
             if (ASCII_WEIGHTS[left] != ASCII_WEIGHTS[right]) {
                 return ASCII_WEIGHTS[left] - ASCII_WEIGHTS[right];
@@ -81,8 +92,8 @@ public final class Collation {
         for (int i = 0; i < units.length(); i++) {
             char unit = units.charAt(i);
             if (isAccent(unit)) {
-                // Windows puts the acute before the grave.
-                key[size++] = unit == '\u0301' ? 2 : unit;
+                int rank = ACCENTS.indexOf(unit);
+                key[size++] = rank < 0 ? unit : 2 + rank;
             } else if (weight(unit) != PASSED_OVER) {
                 key[size++] = 1;
             }
@@ -99,18 +110,27 @@ public final class Collation {
 
     private static String decomposed(String text) {
         StringBuilder units = new StringBuilder(text.length());
-        boolean ascii = true;
+
         for (int i = 0; i < text.length(); i++) {
             char unit = fold(text.charAt(i));
             int ligature = unit < 0x80 ? -1 : LIGATURES.indexOf(unit);
-            ascii &= unit < 0x80;
-            if (ligature < 0) {
+            if (ligature >= 0) {
+                units.append(SPELLED_OUT[ligature]);
+            } else if (unit < 0x80 || PUNCTUATION.indexOf(unit) >= 0 || CYRILLIC.indexOf(unit) >= 0) {
                 units.append(unit);
             } else {
-                units.append(SPELLED_OUT[ligature]);
+                appendDecomposed(units, String.valueOf(unit));
             }
         }
-        return ascii ? units.toString() : Normalizer.normalize(units, Normalizer.Form.NFD);
+        return units.toString();
+    }
+
+    private static void appendDecomposed(StringBuilder units, String character) {
+        String plain = Normalizer.normalize(character, Normalizer.Form.NFKD);
+        units.append(plain);
+        if (!plain.equals(Normalizer.normalize(character, Normalizer.Form.NFD))) {
+            units.append(VARIANT);
+        }
     }
 
     private static boolean isAccent(char unit) {
@@ -126,11 +146,14 @@ public final class Collation {
         if (punctuation >= 0) {
             return punctuation + 1;
         } else if (unit == '\''
+                || unit == '\u00AD'
                 || Character.isISOControl(unit)
                 || Character.getType(unit) == Character.DASH_PUNCTUATION) {
             return PASSED_OVER;
         } else if (Character.isDigit(unit)) {
             return DIGITS + Character.digit(unit, 10);
+        } else if (CYRILLIC.indexOf(unit) >= 0) {
+            return LETTERS + CYRILLIC.charAt(0) + CYRILLIC.indexOf(unit);
         }
         return (Character.isLetter(unit) || Character.isSurrogate(unit) ? LETTERS : SYMBOLS) + fold(unit);
     }
