@@ -19,5 +19,11 @@
       <groupId>dev.tappet</groupId>
       <artifactId>runtime.api</artifactId>
     </dependency>
+    <dependency>
+      <groupId>net.java.dev.jna</groupId>
+      <artifactId>jna</artifactId>
+      <version>5.17.0</version>
+      <scope>test</scope>
+    </dependency>
   </dependencies>
 </project>

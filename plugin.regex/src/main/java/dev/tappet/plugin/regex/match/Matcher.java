@@ -50,18 +50,22 @@ final class Matcher {
     /**
      * Whether there is a match from {@code start}, which the registers then hold.
      *
-     * @param emptyAllowed whether an empty match at {@code searchStart} counts
+     * @param searching whether {@link Starts} chose the place; if not, this follows an empty match there, and another
+     *     does not count
      */
-    boolean matchAt(int start, int searchStart, boolean emptyAllowed) throws RegexLimitException {
+    boolean matchAt(int start, int searchStart, boolean searching) throws RegexLimitException {
         this.start = start;
         this.searchStart = searchStart;
-        this.emptyAllowed = emptyAllowed;
+        emptyAllowed = searching;
         position = start;
         resumeAt = start;
         effort = 0;
         backtrack.clear();
         registers[MATCH_START] = start;
         Step step = program.entry;
+        if (searching && program.starts.guarantees(step)) {
+            step = moveTo(start + step.text.length(), step);
+        }
         while (step != null && !(step.op == Op.MATCH && accepts())) {
             step = run(step);
             while (step == null && backtrack.top() > 0 && resumeAt != Starts.NONE) {

@@ -33,8 +33,11 @@ final class Positions {
         if (count >= subject.length() && set.isEverything()) {
             return subject.length();
         }
-        int at = from;
-        for (int i = 0; i < count; i++) {
+        int at = set.endOfMappedRun(subject, from, from + Math.min(count, subject.length() - from));
+        if (at == subject.length() || subject.charAt(at) < CharSet.MAPPED) {
+            return at;
+        }
+        for (int i = at - from; i < count; i++) {
             int next = afterOne(subject, at, set);
             if (next == FAILED) {
                 break;

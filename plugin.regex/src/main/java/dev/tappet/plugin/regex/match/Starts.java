@@ -41,6 +41,11 @@ final class Starts {
         leadingRun = plain && repeats && first.max == Node.UNBOUNDED ? first.set : null;
     }
 
+    /** Whether every place that {@link #first} gives is known to hold the text of {@code step}. */
+    boolean guarantees(Step step) {
+        return step.op == Op.TEXT && prefix != null;
+    }
+
     /** The first place from {@code from} on, in a search that began at {@code searchStart}. */
     int first(String subject, int from, int searchStart) {
         if (from > subject.length() || (anchored && from > searchStart)) {

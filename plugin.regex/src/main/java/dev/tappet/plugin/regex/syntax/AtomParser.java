@@ -146,7 +146,9 @@ final class AtomParser {
         }
         int sign = in.take("-") ? '-' : 0;
         int number = in.takeNumber();
-        if (number == 0 || (braced && !in.take("}"))) {
+        if (braced && !in.take("}")) {
+            throw in.peek() == Cursor.END ? in.error("\\g{ lacks its }") : in.errorBefore("\\g{ needs a number and }");
+        } else if (number == 0) {
             throw in.errorBefore("\\g needs a group's name, or its number from 1");
         }
         int absolute =

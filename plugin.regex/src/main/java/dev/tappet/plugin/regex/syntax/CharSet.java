@@ -80,6 +80,18 @@ public final class CharSet {
         return code < MAPPED ? (bitmap[code >> 6] >>> code & 1) != 0 : partsContain(code) != negated;
     }
 
+    /** Where a run of this set's characters reaches {@code limit}, ends, or first goes beyond the bitmap. */
+    public int endOfMappedRun(String text, int from, int limit) {
+        long[] bits = bitmap;
+        for (int at = from; at < limit; at++) {
+            char unit = text.charAt(at);
+            if (unit >= MAPPED || (bits[unit >> 6] >>> unit & 1) == 0) {
+                return at;
+            }
+        }
+        return limit;
+    }
+
     /** Word {@code index} of the bitmap. */
     public long bits(int index) {
         return bitmap[index];

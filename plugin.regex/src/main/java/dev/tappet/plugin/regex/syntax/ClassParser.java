@@ -49,20 +49,25 @@ final class ClassParser {
             return;
         }
         skipQuoteMarks();
-        int high = !in.quoting && in.peek() == ']' ? A_SET : upperBound();
-        if (high == A_SET) {
+        if (!in.quoting && in.peek() == ']') {
             add(low, low);
             add('-', '-');
-        } else if (high < low) {
-            throw in.errorBefore("a range in a class runs backwards");
-        } else {
-            add(low, high);
+            return;
         }
+        int high = upperBound();
+        if (high < low) {
+            throw in.errorBefore("a range in a class runs backwards");
+        }
+        add(low, high);
     }
 
     private int upperBound() throws RegexSyntaxException {
-        // After a hyphen, PCRE takes a bracket as itself even where it would open a POSIX class.
-        return in.peek() == '[' ? in.takeCodePoint() : member();
+        boolean special = in.peek() == '\\' && "ABCDGHKNPRSVWXZdhkpsvwz".indexOf(in.peek(1)) >= 0;
+        if (!in.quoting && (special || posixEnd() >= 0)) {
+            throw new RegexSyntaxException(
+                    "a range in a class must end with one character", special ? in.at + 1 : in.at);
+        }
+        return member();
     }
 
     /** Returns a character, or adds a set and returns {@link #A_SET}. */
