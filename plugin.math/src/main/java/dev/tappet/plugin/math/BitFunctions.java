@@ -53,11 +53,11 @@ public final class BitFunctions implements FunctionLibrary {
     @Builtin(name = "BitRotate", doc = """
             Rotates the low bits of an integer to the left, or to the right if the shift is negative.
             The size is "B" for 8 bits, "W" for 16 or "D" for 32; higher bits stay as they are. Any other size \
-            gives 0 and sets @error to -1.""")
+            gives 0 and sets @error to 1.""")
     public int rotate(ScriptContext context, int value, @Default("1") int shift, @Default("W") Object size) {
         int width = size == Keyword.DEFAULT ? Short.SIZE : width(Values.toText(size));
         if (width == 0) {
-            return context.fail(-1, 0);
+            return context.fail(1, 0);
         }
         int mask = -1 >>> (Integer.SIZE - width);
         int left = shift & (width - 1);
