@@ -11,7 +11,6 @@ import dev.tappet.core.plugins.Plugins;
 import dev.tappet.core.plugins.RunView;
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.EnumSet;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
@@ -68,7 +67,7 @@ public final class CheckCommand implements Command {
 
         @Override
         public Integer call() {
-            RunSettings settings = settings();
+            RunSettings settings = RunOptions.settings(invocation, invocation.in(), includes, preferPlugins);
             // Scripts that share an include would each report its faults.
             Set<Diagnostic> reported = new HashSet<>();
             for (Path file : files) {
@@ -81,25 +80,6 @@ public final class CheckCommand implements Command {
                 }
             }
             return reported.stream().anyMatch(fault -> fault.severity() == Diagnostic.Severity.ERROR) ? 1 : 0;
-        }
-
-        private RunSettings settings() {
-            Set<RunSettings.Flag> flags = EnumSet.noneOf(RunSettings.Flag.class);
-            if (preferPlugins) {
-                flags.add(RunSettings.Flag.PREFER_PLUGINS);
-            }
-            if (invocation.isDebug()) {
-                flags.add(RunSettings.Flag.DEBUG);
-            }
-            return new RunSettings(
-                    List.of(),
-                    invocation.workingDirectory(),
-                    invocation.environment(),
-                    invocation.in(),
-                    invocation.out(),
-                    invocation.err(),
-                    RunOptions.includePath(includes, invocation.workingDirectory(), invocation.environment()),
-                    flags);
         }
     }
 }

@@ -3,10 +3,13 @@ package dev.tappet.cli;
 import dev.tappet.api.command.Command;
 import dev.tappet.api.command.Invocation;
 import dev.tappet.api.command.Subcommand;
+import dev.tappet.api.runtime.Diagnostic;
 import dev.tappet.api.runtime.LibraryIndex;
+import dev.tappet.api.runtime.ScriptEngine;
 import dev.tappet.cli.authoring.Packer;
 import dev.tappet.cli.authoring.Scaffold;
 import dev.tappet.core.command.Commands;
+import dev.tappet.core.command.RunOptions;
 import dev.tappet.core.plugins.Lifecycle;
 import dev.tappet.core.plugins.PluginJar;
 import dev.tappet.core.plugins.Plugins;
@@ -56,7 +59,8 @@ public final class PluginCommand implements Command {
     @CommandLine.Command(
             name = "tappet plugin",
             description = {SUMMARY, "A plugin runs with all your rights, so install only those you trust."},
-            synopsisSubcommandLabel = "COMMAND")
+            synopsisSubcommandLabel = "COMMAND",
+            addMethodSubcommands = false)
     final class Use {
         private final Invocation invocation;
         private final PrintStream out;
@@ -66,17 +70,19 @@ public final class PluginCommand implements Command {
             this.out = invocation.out();
         }
 
-        @CommandLine.Command(description = "Lists every version of every plugin.")
+        @CommandLine.Command(name = "list", description = "Lists every version of every plugin.")
         void list() {
             new PluginReport(plugins, invocation).list();
         }
 
-        @CommandLine.Command(description = "Describes a plugin.")
+        @CommandLine.Command(name = "info", description = "Describes a plugin.")
         void info(@Parameters(paramLabel = "NAME", description = NAME) String name) {
             new PluginReport(plugins, invocation).info(name);
         }
 
-        @CommandLine.Command(description = "Installs or upgrades plugins, with what they need: all of them, or none.")
+        @CommandLine.Command(
+                name = "install",
+                description = "Installs or upgrades plugins, with what they need: all of them, or none.")
         void install(
                 @Parameters(
                                 paramLabel = "SOURCE",
@@ -93,21 +99,23 @@ public final class PluginCommand implements Command {
             new PluginDelivery(plugins, resolver, invocation).install(sources, sha256);
         }
 
-        @CommandLine.Command(description = "Installs the newest versions that the repositories have.")
+        @CommandLine.Command(name = "update", description = "Installs the newest versions that the repositories have.")
         int update(
                 @Parameters(paramLabel = "NAME", arity = "0..*", description = "The plugins; by default all.") @Nullable
                         List<String> names) {
             return new PluginDelivery(plugins, resolver, invocation).update(names == null ? List.of() : names) ? 0 : 1;
         }
 
-        @CommandLine.Command(description = "Searches the repositories' plugins, descriptions and functions.")
+        @CommandLine.Command(
+                name = "search",
+                description = "Searches the repositories' plugins, descriptions and functions.")
         void search(
                 @Parameters(paramLabel = "TEXT", arity = "0..1", defaultValue = "", description = "In any case.")
                         String text) {
             new PluginDelivery(plugins, resolver, invocation).search(text);
         }
 
-        @CommandLine.Command(description = "Removes a plugin, or one version of it.")
+        @CommandLine.Command(name = "remove", description = "Removes a plugin, or one version of it.")
         void remove(
                 @Parameters(paramLabel = "NAME", description = NAME) String name,
                 @Parameters(paramLabel = "VERSION", arity = "0..1", description = "By default all.") @Nullable
@@ -118,20 +126,22 @@ public final class PluginCommand implements Command {
             }
         }
 
-        @CommandLine.Command(description = "Removes a plugin's highest version, so that the one before is used.")
+        @CommandLine.Command(
+                name = "rollback",
+                description = "Removes a plugin's highest version, so that the one before is used.")
         void rollback(@Parameters(paramLabel = "NAME", description = NAME) String name) {
             PluginJar removed = lifecycle.rollBack(name);
             out.println("Rolled back from " + removed + " to "
                     + plugins.catalog().requireVersions(name).get(0).version());
         }
 
-        @CommandLine.Command(description = "Switches a stopped plugin on again.")
+        @CommandLine.Command(name = "start", description = "Switches a stopped plugin on again.")
         void start(@Parameters(paramLabel = "NAME", description = NAME) String name) {
             lifecycle.setStopped(name, false);
             out.println("Started " + name);
         }
 
-        @CommandLine.Command(description = "Switches a plugin off without removing it.")
+        @CommandLine.Command(name = "stop", description = "Switches a plugin off without removing it.")
         void stop(@Parameters(paramLabel = "NAME", description = NAME) String name) {
             lifecycle.setStopped(name, true);
             out.println("Stopped " + name);
@@ -159,6 +169,7 @@ public final class PluginCommand implements Command {
         }
 
         @CommandLine.Command(
+                name = "pack",
                 description = "Packs a folder of AutoIt files into a plugin, where each becomes #include <FILE>.")
         void pack(
                 @Parameters(paramLabel = "DIR", description = "The folder.") Path folder,
@@ -188,8 +199,26 @@ public final class PluginCommand implements Command {
                 LibraryIndex index = packer.pack(
                         invocation.workingDirectory().resolve(folder),
                         invocation.workingDirectory().resolve(jar));
+                index.includes().forEach(include -> warnOfFaults(view.engine(), folder.resolve(include.name())));
                 out.println("Packed " + jar + " (includes: " + index.includes().size() + ", functions: "
                         + index.functions().size() + ")");
+            }
+        }
+
+        /** AutoIt minds most faults only when their line runs, so a library that has some may well be in use. */
+        private void warnOfFaults(ScriptEngine engine, Path file) {
+            for (Diagnostic fault :
+                    engine.checkSyntax(file, RunOptions.settings(invocation, invocation.in(), List.of(), false))) {
+                if (fault.severity() == Diagnostic.Severity.ERROR) {
+                    invocation
+                            .err()
+                            .println(new Diagnostic(
+                                    Diagnostic.Severity.WARNING,
+                                    fault.file(),
+                                    fault.line(),
+                                    fault.column(),
+                                    fault.message()));
+                }
             }
         }
     }

@@ -31,7 +31,11 @@ public final class RepoCommand implements Command {
         return Syntax.run(new Use(invocation), invocation);
     }
 
-    @CommandLine.Command(name = "tappet repo", description = SUMMARY, synopsisSubcommandLabel = "COMMAND")
+    @CommandLine.Command(
+            name = "tappet repo",
+            description = SUMMARY,
+            synopsisSubcommandLabel = "COMMAND",
+            addMethodSubcommands = false)
     final class Use {
         private final Invocation invocation;
 
@@ -39,13 +43,15 @@ public final class RepoCommand implements Command {
             this.invocation = invocation;
         }
 
-        @CommandLine.Command(description = "Writes DIR/index.xml, after which any static web server can publish DIR.")
+        @CommandLine.Command(
+                name = "index",
+                description = "Writes DIR/index.xml, after which any static web server can publish DIR.")
         void index(@Parameters(paramLabel = "DIR", description = "A folder of plugin jars.") Path folder) {
             int count = RepositoryIndex.write(invocation.workingDirectory().resolve(folder));
             invocation.out().println("Indexed " + bundles(count) + " in " + folder.resolve(RepositoryIndex.FILE_NAME));
         }
 
-        @CommandLine.Command(description = "Adds a repository.")
+        @CommandLine.Command(name = "add", description = "Adds a repository.")
         void add(
                 @Parameters(paramLabel = "NAME", description = "What to call it.") String name,
                 @Parameters(
@@ -57,14 +63,14 @@ public final class RepoCommand implements Command {
             invocation.out().println("Added repository " + name + ", with " + bundles(count));
         }
 
-        @CommandLine.Command(description = "Lists the repositories.")
+        @CommandLine.Command(name = "list", description = "Lists the repositories.")
         void list() {
             Table table = new Table();
             repositories.list().forEach((name, address) -> table.add(name, address));
             table.print(invocation.out());
         }
 
-        @CommandLine.Command(description = "Forgets a repository. Plugins from it stay installed.")
+        @CommandLine.Command(name = "remove", description = "Forgets a repository. Plugins from it stay installed.")
         void remove(@Parameters(paramLabel = "NAME", description = "The repository.") String name) {
             repositories.remove(name);
             invocation.out().println("Removed repository " + name);

@@ -6,8 +6,12 @@ import dev.tappet.api.command.Invocation;
 import dev.tappet.core.command.UsageException;
 import dev.tappet.core.plugins.Names;
 import java.io.PrintWriter;
+import java.lang.reflect.Method;
 import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
 import java.util.Set;
+import java.util.TreeMap;
 import picocli.CommandLine;
 
 /** Runs a picocli command in the surroundings of an invocation. */
@@ -16,9 +20,12 @@ final class Syntax {
 
     private Syntax() {}
 
-    /** Parses the invocation's arguments into {@code command}, which picocli then calls. */
+    /** Parses the invocation's arguments into {@code command}, which picocli then calls. Its subcommands are
+     * methods, and its annotation leaves adding them to this class. */
     static int run(Object command, Invocation invocation) {
-        CommandLine line = new CommandLine(command)
+        CommandLine line = new CommandLine(command);
+        addSubcommands(line, command.getClass(), invocation.arguments());
+        line
                 // An argument such as @CRLF is a macro, not a file of arguments.
                 .setExpandAtFiles(false)
                 .setUsageHelpWidth(WIDTH)
@@ -33,6 +40,18 @@ final class Syntax {
         } catch (CommandLine.ExecutionException e) {
             throw e.getCause() instanceof RuntimeException cause ? cause : e;
         }
+    }
+
+    /** Modelling a subcommand takes picocli longer than most take to run, so only the one named is added, if any is. */
+    private static void addSubcommands(CommandLine line, Class<?> type, List<String> arguments) {
+        Map<String, Method> methods = new TreeMap<>();
+        for (Method method : CommandLine.getCommandMethods(type, null)) {
+            methods.put(method.getAnnotation(CommandLine.Command.class).name(), method);
+        }
+        if (!arguments.isEmpty() && methods.containsKey(arguments.get(0))) {
+            methods.keySet().retainAll(arguments.subList(0, 1));
+        }
+        methods.forEach(line::addSubcommand);
     }
 
     private static void addHelp(CommandLine line) {

@@ -1,14 +1,12 @@
 package dev.tappet.console;
 
 import dev.tappet.api.command.Invocation;
-import dev.tappet.api.runtime.RunSettings;
 import dev.tappet.api.runtime.ScriptEngine;
 import dev.tappet.api.runtime.ScriptRun;
 import dev.tappet.core.command.RunOptions;
 import dev.tappet.core.plugins.Plugins;
 import dev.tappet.core.plugins.RunView;
 import java.util.List;
-import java.util.Set;
 import java.util.function.BooleanSupplier;
 import org.jspecify.annotations.Nullable;
 
@@ -35,7 +33,7 @@ final class Repl {
     int run(Plugins plugins, BooleanSupplier ending) {
         try (RunView view = plugins.open()) {
             ScriptEngine engine = view.engine();
-            ScriptRun started = engine.start(settings(), view);
+            ScriptRun started = engine.start(RunOptions.settings(invocation, screen.input(), List.of(), false), view);
             run = started;
             boolean failed = false;
             int exitCode;
@@ -72,17 +70,5 @@ final class Repl {
             }
         }
         return null;
-    }
-
-    private RunSettings settings() {
-        return new RunSettings(
-                List.of(),
-                invocation.workingDirectory(),
-                invocation.environment(),
-                screen.input(),
-                invocation.out(),
-                invocation.err(),
-                RunOptions.includePath(List.of(), invocation.workingDirectory(), invocation.environment()),
-                invocation.isDebug() ? Set.of(RunSettings.Flag.DEBUG) : Set.of());
     }
 }

@@ -33,6 +33,9 @@ final class Container implements Runnable {
         BundleCache cache = BundleCache.create(home);
         Map<String, String> settings = settings(debug);
         settings.put(Constants.FRAMEWORK_STORAGE, cache.folder().toString());
+        settings.put(
+                Constants.FRAMEWORK_SYSTEMPACKAGES,
+                SystemPackages.header(installation.resolve("boot/org.apache.felix.framework.jar")));
         settings.put(EntryPoint.INSTALLATION, installation.toString());
         settings.put(EntryPoint.HOME, home.toString());
         Framework framework = new Felix(settings);
@@ -57,7 +60,6 @@ final class Container implements Runnable {
 
     private static Map<String, String> settings(boolean debug) {
         Map<String, String> settings = new HashMap<>();
-        settings.put(Constants.FRAMEWORK_SYSTEMPACKAGES_EXTRA, EntryPoint.class.getPackageName() + ";version=1.0.0");
         // A plugin can be replaced by another build of the same version while a script still uses the first.
         settings.put(Constants.FRAMEWORK_BSNVERSION, Constants.FRAMEWORK_BSNVERSION_MULTIPLE);
         settings.put("felix.cache.locking", "false");

@@ -1,8 +1,10 @@
 package dev.tappet.core.command;
 
+import dev.tappet.api.command.Invocation;
 import dev.tappet.api.runtime.RunSettings;
 import dev.tappet.core.plugins.Names;
 import java.io.File;
+import java.io.InputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -15,7 +17,7 @@ import java.util.Set;
 /** The arguments of {@code run} and {@code eval}. They are read by hand, as loading picocli would delay every script. */
 public final class RunOptions {
     /** The environment variable that lists include folders, as {@code PATH} lists programs' folders. */
-    public static final String INCLUDE_PATH = "TAPPET_INCLUDE";
+    private static final String INCLUDE_PATH = "TAPPET_INCLUDE";
 
     private static final List<String> OPTIONS =
             List.of("--attach", "--debug", "--help", "--include", "--prefer-plugins");
@@ -56,8 +58,30 @@ public final class RunOptions {
         return AUTOIT_FLAGS.contains(argument.toLowerCase(Locale.ROOT));
     }
 
+    /** The settings with which a command checks or runs code that has no arguments. */
+    public static RunSettings settings(
+            Invocation invocation, InputStream in, List<String> includes, boolean preferPlugins) {
+        Set<RunSettings.Flag> flags = new HashSet<>();
+        if (preferPlugins) {
+            flags.add(RunSettings.Flag.PREFER_PLUGINS);
+        }
+        if (invocation.isDebug()) {
+            flags.add(RunSettings.Flag.DEBUG);
+        }
+        List<Path> includePath = includePath(includes, invocation.workingDirectory(), invocation.environment());
+        return new RunSettings(
+                List.of(),
+                invocation.workingDirectory(),
+                invocation.environment(),
+                in,
+                invocation.out(),
+                invocation.err(),
+                includePath,
+                flags);
+    }
+
     /** The folders given as options, then those of {@link #INCLUDE_PATH}. */
-    public static List<Path> includePath(List<String> given, Path directory, Map<String, String> environment) {
+    private static List<Path> includePath(List<String> given, Path directory, Map<String, String> environment) {
         List<Path> folders = new ArrayList<>();
         for (String folder : given) {
             folders.add(directory.resolve(folder).normalize());
