@@ -77,7 +77,7 @@ public final class PluginFixture {
                     bnd.addClasspath(new File(entry));
                 }
             }
-            bnd.setProperty("-includeresource", "-META-INF/tappet=" + work.resolve("classes/META-INF/tappet"));
+            bnd.setProperty("-includeresource", work.resolve("classes").toString());
             Jar jar = bnd.build();
             assertThat(bnd.getErrors()).isEmpty();
             Path file = folder.resolve(name + "-" + instructions.getProperty("Bundle-Version") + ".jar");
