@@ -119,6 +119,12 @@ final class AssignmentEmitter {
             expressions.pair(subscript);
             subscripts.add(code.keepPair());
         }
+        if (valueMayLookAt(variable, assignment.value())) {
+            subscripts.forEach(code::loadPair);
+            variables.loadForUpdate(variable);
+            code.at(index.position());
+            code.call(Elements.class, "reserve" + subscripts.size());
+        }
         // Held meanwhile, so that a container stored within itself is copied first.
         boolean held = operator == null && ExpressionEmitter.mayBeContainer(assignment.value());
         if (operator == null) {
@@ -159,6 +165,12 @@ final class AssignmentEmitter {
     private void throughCell(Stmt.Assign assignment) {
         Operator operator = assignment.operator();
         expressions.calls().targetCell(assignment.target());
+        if (assignment.target() instanceof Expr.Index index
+                && index.target() instanceof Expr.Variable variable
+                && valueMayLookAt(variable, assignment.value())) {
+            code.op(Opcodes.DUP);
+            code.call(Elements.class, "reserve");
+        }
         expressions.pair(assignment.value());
         int value = code.keepPair();
         againForArray(assignment, () -> {
@@ -177,6 +189,18 @@ final class AssignmentEmitter {
         }
         code.at(assignment.target().position());
         code.call(Cell.class, "store");
+    }
+
+    /** Whether a call within {@code value} could see that AutoIt adds a map's key before it evaluates the value. */
+    private boolean valueMayLookAt(Expr.Variable map, Expr value) {
+        List<Node> nodes = Node.flatten(List.of(value));
+        boolean calls = false;
+        boolean mentions = false;
+        for (Node node : nodes) {
+            calls |= node instanceof Expr.Call || node instanceof Expr.Apply;
+            mentions |= node instanceof Expr.Variable used && used.key().equals(map.key());
+        }
+        return calls && (mentions || (!variables.isRegister(map) && unit.body().targets().mayChangeVariables(List.of(value))));
     }
 
     /** AutoIt evaluates an array's subscripts again after the value, though not a map's. This does, where it shows. */

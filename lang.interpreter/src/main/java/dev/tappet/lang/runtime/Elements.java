@@ -70,6 +70,26 @@ public final class Elements {
         set(new Object[] {Pairs.box(rowTag, row), Pairs.box(columnTag, column)}, value, container);
     }
 
+    /** Before the value of an assignment is evaluated, a map already has the key, holding {@code Null}. */
+    public static void reserve1(Object tag, long bits, Object container) {
+        if (container instanceof ScriptMap map) {
+            reserveKey(map, Pairs.box(tag, bits));
+        }
+    }
+
+    public static void reserve2(Object rowTag, long row, Object columnTag, long column, Object container) {
+        if (container instanceof ScriptMap) {
+            Object[] keys = {Pairs.box(rowTag, row), Pairs.box(columnTag, column)};
+            reserveKey(innermostMap(container, keys, true), keys[1]);
+        }
+    }
+
+    public static void reserve(Cell element) {
+        if (element.peek() == Keyword.NULL) {
+            element.set(Keyword.NULL);
+        }
+    }
+
     public static boolean isArray(Object container) {
         return container instanceof ScriptArray;
     }
@@ -84,6 +104,12 @@ public final class Elements {
             array.set(position(array, subscripts), value);
         } else {
             innermostMap(container, subscripts, true).put(subscripts[subscripts.length - 1], value);
+        }
+    }
+
+    private static void reserveKey(ScriptMap map, Object key) {
+        if (!map.containsKey(key)) {
+            map.put(key, Keyword.NULL);
         }
     }
 
