@@ -57,9 +57,9 @@ public final class Comparison {
     private static int order(Object left, Object right) {
         if (!isScalar(left) || !isScalar(right)) {
             return UNORDERED;
-        } else if (left instanceof Boolean
-                || right instanceof Boolean
-                || (Values.isInteger(left) && Values.isInteger(right))) {
+        } else if (left instanceof Boolean || right instanceof Boolean) {
+            return Integer.compare(Values.toInt(left), Values.toInt(right));
+        } else if (Values.isInteger(left) && Values.isInteger(right)) {
             return Long.compare(Values.toLong(left), Values.toLong(right));
         } else if (left instanceof Pointer || right instanceof Pointer) {
             return left instanceof Double || right instanceof Double
