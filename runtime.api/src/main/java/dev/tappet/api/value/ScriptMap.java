@@ -2,9 +2,8 @@ package dev.tappet.api.value;
 
 import dev.tappet.api.ScriptError;
 import java.util.ArrayList;
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
+import java.util.function.IntFunction;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -12,18 +11,20 @@ import org.jspecify.annotations.Nullable;
  * value to the latter.
  */
 public final class ScriptMap extends Container {
-    private final Map<Object, Object> entries;
+    private final OrderedTable entries;
     private long nextKey;
 
     public ScriptMap() {
-        entries = new LinkedHashMap<>();
+        entries = new OrderedTable();
     }
 
     private ScriptMap(ScriptMap original) {
-        entries = new LinkedHashMap<>(original.entries);
+        entries = new OrderedTable(original.entries);
         nextKey = original.nextKey;
-        for (Object value : entries.values()) {
-            Values.retain(value);
+        for (int i = 0; i < entries.end(); i++) {
+            if (entries.valueAt(i) instanceof Container inner) {
+                inner.retain();
+            }
         }
     }
 
@@ -70,7 +71,7 @@ public final class ScriptMap extends Container {
     }
 
     public boolean containsKey(Object key) {
-        return entries.containsKey(toKey(key));
+        return peek(key) != null;
     }
 
     /** Removes an entry, and tells whether there was one. */
@@ -84,16 +85,12 @@ public final class ScriptMap extends Container {
 
     /** A snapshot of the keys. */
     public List<Object> keys() {
-        return new ArrayList<>(entries.keySet());
+        return snapshot(entries::keyAt);
     }
 
     /** A snapshot of the values. */
     public List<Object> values() {
-        List<Object> values = new ArrayList<>(entries.size());
-        for (Object value : entries.values()) {
-            values.add(GrowingText.settle(value));
-        }
-        return values;
+        return snapshot(entries::valueAt);
     }
 
     @Override
@@ -104,6 +101,17 @@ public final class ScriptMap extends Container {
     @Override
     public ScriptMap copy() {
         return new ScriptMap(this);
+    }
+
+    private List<Object> snapshot(IntFunction<@Nullable Object> part) {
+        List<Object> parts = new ArrayList<>(entries.size());
+        for (int i = 0; i < entries.end(); i++) {
+            Object found = part.apply(i);
+            if (found != null) {
+                parts.add(GrowingText.settle(found));
+            }
+        }
+        return parts;
     }
 
     private static Object toKey(Object key) {

@@ -3,7 +3,10 @@ package dev.tappet.api.value;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.Random;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.constraints.IntRange;
@@ -31,6 +34,29 @@ class ContainerTest {
                 assertThat(array.get(row, column)).isEqualTo(row < rows && column < columns ? row + "," + column : "");
             }
         }
+    }
+
+    @Property(seed = "2", tries = 200)
+    void aMapBehavesAsALinkedHashMap(@ForAll long seed, @ForAll @IntRange(min = 1, max = 300) int distinct) {
+        Random random = new Random(seed);
+        Map<Object, Object> expected = new LinkedHashMap<>();
+        ScriptMap map = new ScriptMap();
+        for (int step = 0; step < 1500; step++) {
+            long number = random.nextInt(distinct);
+            Object key = random.nextBoolean() ? "k" + number : (Object) (number << 16);
+            // Phases of growing and of shrinking, so that the table is rebuilt both ways.
+            if (random.nextInt(10) < (step / 300 % 2 == 0 ? 8 : 1)) {
+                expected.put(key, step);
+                map.put(key, step);
+            } else {
+                assertThat(map.remove(key)).isEqualTo(expected.remove(key) != null);
+            }
+            map = step % 100 == 0 ? map.copy() : map;
+            assertThat(map.get(key)).isEqualTo(expected.get(key));
+        }
+
+        assertThat(map.keys()).isEqualTo(List.copyOf(expected.keySet()));
+        assertThat(map.values()).isEqualTo(List.copyOf(expected.values()));
     }
 
     @Test

@@ -1,0 +1,163 @@
+package dev.tappet.api.value;
+
+import java.util.Arrays;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The hash table behind {@link ScriptMap}: entries in flat arrays, in the order added. Unlike a {@code LinkedHashMap}
+ * it copies with three array copies, and it remembers its latest key, which a script typically tests, reads and
+ * writes in one statement.
+ */
+final class OrderedTable {
+    private static final int NONE = -1;
+    private static final int SMALLEST = 4;
+
+    /** For each bucket, its latest entry plus one. */
+    private int[] buckets;
+    /** For each entry, its hash and then the entry before it in its bucket. */
+    private int[] links;
+    /** For each entry, its key and then its value; both {@code null} once it is removed. */
+    private @Nullable Object[] pairs;
+
+    private int end;
+    private int size;
+    private int latest;
+
+    OrderedTable() {
+        buckets = new int[2 * SMALLEST];
+        links = new int[2 * SMALLEST];
+        pairs = new Object[2 * SMALLEST];
+    }
+
+    OrderedTable(OrderedTable original) {
+        buckets = original.buckets.clone();
+        links = original.links.clone();
+        pairs = original.pairs.clone();
+        end = original.end;
+        size = original.size;
+    }
+
+    int size() {
+        return size;
+    }
+
+    /** One more than the highest entry number. Entries below it may have been removed. */
+    int end() {
+        return end;
+    }
+
+    @Nullable
+    Object keyAt(int entry) {
+        return pairs[2 * entry];
+    }
+
+    @Nullable
+    Object valueAt(int entry) {
+        return pairs[2 * entry + 1];
+    }
+
+    @Nullable
+    Object get(Object key) {
+        int entry = find(key);
+        return entry == NONE ? null : valueAt(entry);
+    }
+
+    /** Returns the value that was replaced. */
+    @Nullable
+    Object put(Object key, Object value) {
+        int entry = find(key);
+        if (entry == NONE) {
+            entry = add(key, hash(key));
+        }
+        Object previous = valueAt(entry);
+        pairs[2 * entry + 1] = value;
+        return previous;
+    }
+
+    @Nullable
+    Object remove(Object key) {
+        int entry = find(key);
+        if (entry == NONE) {
+            return null;
+        }
+        int bucket = links[2 * entry] & (buckets.length - 1);
+        if (buckets[bucket] - 1 == entry) {
+            buckets[bucket] = links[2 * entry + 1] + 1;
+        } else {
+            int later = buckets[bucket] - 1;
+            while (links[2 * later + 1] != entry) {
+                later = links[2 * later + 1];
+            }
+            links[2 * later + 1] = links[2 * entry + 1];
+        }
+        Object previous = valueAt(entry);
+        Arrays.fill(pairs, 2 * entry, 2 * entry + 2, null);
+        if (--size < end / 4) {
+            rebuild();
+        }
+        return previous;
+    }
+
+    private int find(Object key) {
+        if (isSame(key, keyAt(latest))) {
+            return latest;
+        }
+        int hash = hash(key);
+        for (int entry = buckets[hash & (buckets.length - 1)] - 1; entry != NONE; entry = links[2 * entry + 1]) {
+            if (links[2 * entry] == hash && key.equals(keyAt(entry))) {
+                // An equal key is as good, and this one is the likelier to be asked for next.
+                pairs[2 * entry] = key;
+                latest = entry;
+                return entry;
+            }
+        }
+        return NONE;
+    }
+
+    private int add(Object key, int hash) {
+        if (2 * end == pairs.length) {
+            rebuild();
+        }
+        int bucket = hash & (buckets.length - 1);
+        links[2 * end] = hash;
+        links[2 * end + 1] = buckets[bucket] - 1;
+        pairs[2 * end] = key;
+        buckets[bucket] = end + 1;
+        size++;
+        latest = end++;
+        return latest;
+    }
+
+    /** Drops removed entries, and leaves room for at least half as many again. */
+    private void rebuild() {
+        int length = 4 * Integer.highestOneBit(Math.max(SMALLEST - 1, size + size / 2));
+        int[] oldLinks = links;
+        @Nullable Object[] oldPairs = pairs;
+        int oldEnd = end;
+        // All three first, so that running out of memory leaves the table whole.
+        int[] newBuckets = new int[length];
+        int[] newLinks = new int[length];
+        pairs = new Object[length];
+        buckets = newBuckets;
+        links = newLinks;
+        end = 0;
+        size = 0;
+        latest = 0;
+        for (int old = 0; old < oldEnd; old++) {
+            Object key = oldPairs[2 * old];
+            if (key != null) {
+                pairs[2 * add(key, oldLinks[2 * old]) + 1] = oldPairs[2 * old + 1];
+            }
+        }
+    }
+
+    private static boolean isSame(Object key, @Nullable Object other) {
+        return key == other;
+    }
+
+    private static int hash(Object key) {
+        int hash = key instanceof String text ? text.hashCode() : Long.hashCode((Long) key);
+        // Keys that differ only in their high bits, such as multiples of 65,536, must not share a bucket.
+        return hash + (((hash >>> 8) * 0x9E3779B9) >>> 8);
+    }
+}
