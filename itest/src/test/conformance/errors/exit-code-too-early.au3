@@ -1,0 +1,4 @@
+; @exitCode exists only in exit functions.
+ConsoleWrite("before" & @LF)
+Local $v = @exitCode
+ConsoleWrite("after" & @LF)
