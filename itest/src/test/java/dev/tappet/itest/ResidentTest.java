@@ -88,6 +88,10 @@ class ResidentTest {
                 tappet.start("run", "--attach", "loop.au3", "loop.txt").awaitOutput("ready;");
         Running blocked =
                 tappet.start("run", "--attach", "block.au3", "block.txt").awaitOutput("ready;");
+        tappet.startProgram("mkfifo", "fifo").finish().succeeded();
+        tappet.write(
+                "stuck.au3", "ConsoleWrite('ready;' & FileExists('fifo'))\nFileWrite('fifo', 'no one reads this')");
+        Running stuck = tappet.start("run", "--attach", "stuck.au3").awaitOutput("ready;");
         Path script = tappet.write("own.au3", """
                 Global $g_sOwn = $CmdLine[1]
                 Opt("MouseClickDelay", $g_sOwn)
@@ -114,8 +118,10 @@ class ResidentTest {
                     .isEqualTo(new Result(i, own, ""));
         }
         clients.shutdown();
+        stuck.signal("INT");
         assertThat(looping.signal("INT").awaitExit()).isEqualTo(new Result(130, "ready;bye", ""));
         assertThat(blocked.signal("TERM").awaitExit()).isEqualTo(new Result(143, "ready;bye", ""));
+        stuck.awaitExit().failed(130, "cannot be interrupted");
         assertThat(attach("eval", "1")).isEqualTo(new Result(0, "1\n", ""));
         assertThat(server.err()).isEmpty();
     }

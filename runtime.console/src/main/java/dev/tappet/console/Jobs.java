@@ -70,7 +70,7 @@ final class Jobs {
             }
         });
         if (!allEnded) {
-            throw new CommandException("a job is in a call that cannot be interrupted; it will end when that returns");
+            throw new CommandException("a job does not respond; it will end when its present step does");
         }
     }
 

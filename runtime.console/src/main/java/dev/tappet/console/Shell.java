@@ -79,7 +79,7 @@ final class Shell {
         try {
             jobs.kill(List.of());
         } catch (CommandException e) {
-            screen.showError("tappet: leaving a job that is in a call that cannot be interrupted\n");
+            screen.showError("tappet: leaving a job that does not respond\n");
         }
         if (terminated) {
             return TERMINATED;

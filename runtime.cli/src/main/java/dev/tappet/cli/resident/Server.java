@@ -7,6 +7,7 @@ import dev.tappet.core.command.Caller;
 import dev.tappet.core.command.Commands;
 import dev.tappet.core.command.Job;
 import dev.tappet.core.home.Problems;
+import dev.tappet.launcher.spi.Threads;
 import dev.tappet.launcher.spi.Wire;
 import java.io.IOException;
 import java.net.StandardProtocolFamily;
@@ -84,13 +85,6 @@ public final class Server {
         sessions.remove(session);
     }
 
-    static Thread start(String name, Runnable work) {
-        Thread thread = new Thread(work, name);
-        thread.setDaemon(true);
-        thread.start();
-        return thread;
-    }
-
     private FileChannel lockFolder() throws IOException {
         Path folder = Files.createDirectories(Objects.requireNonNull(socket.getParent()));
         restrict(folder, "rwx------");
@@ -102,7 +96,7 @@ public final class Server {
             listener.bind(UnixDomainSocketAddress.of(socket));
             restrict(socket, "rw-------");
             invocation.onSignal(signal -> stopping.countDown());
-            start("tappet-accept", () -> accept(listener));
+            Threads.start("tappet-accept", () -> accept(listener));
             invocation.out().println("Serving on " + socket);
             stopping.await();
         } catch (InterruptedException e) {
@@ -117,7 +111,7 @@ public final class Server {
             try {
                 Session session = new Session(this, new Wire(listener.accept()));
                 sessions.add(session);
-                start("tappet-client", session);
+                Threads.start("tappet-client", session);
             } catch (IOException | OutOfMemoryError e) {
                 // Closed, or short of descriptors or memory until a script ends.
                 LockSupport.parkNanos(TimeUnit.MILLISECONDS.toNanos(100));

@@ -3,6 +3,7 @@ package dev.tappet.cli.resident;
 import dev.tappet.api.command.Invocation;
 import dev.tappet.core.command.Caller;
 import dev.tappet.core.command.Job;
+import dev.tappet.launcher.spi.Threads;
 import dev.tappet.launcher.spi.Wire;
 import java.io.BufferedOutputStream;
 import java.io.IOException;
@@ -47,7 +48,7 @@ final class Session implements Runnable {
             List<String> request = wire.receive().texts();
             int end = 2 + Integer.parseInt(request.get(1));
             List<String> arguments = request.subList(2, end);
-            Server.start("tappet-output", outbox);
+            Threads.start("tappet-output", outbox);
             if (arguments.equals(Server.STOP)) {
                 server.stop();
                 outbox.finish(0);

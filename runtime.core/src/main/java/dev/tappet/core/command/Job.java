@@ -1,6 +1,7 @@
 package dev.tappet.core.command;
 
 import dev.tappet.api.command.Invocation;
+import dev.tappet.launcher.spi.Threads;
 import java.util.Collection;
 import java.util.concurrent.CountDownLatch;
 import java.util.concurrent.TimeUnit;
@@ -9,7 +10,7 @@ import java.util.function.IntSupplier;
 /** A command on a thread of its own, in a container that runs many. */
 public final class Job {
     /** How long a script, and then its exit functions, are given to heed a request to end. */
-    private static final long GRACE_SECONDS = 3;
+    private static final long GRACE_SECONDS = 4;
 
     private final Caller caller;
     private final CountDownLatch ended = new CountDownLatch(1);
@@ -22,17 +23,13 @@ public final class Job {
     /** Starts {@code command}, which acts for {@code caller} and returns an exit code. */
     public static Job start(Caller caller, IntSupplier command) {
         Job job = new Job(caller);
-        Thread thread = new Thread(
-                () -> {
-                    try {
-                        job.exitCode = command.getAsInt();
-                    } finally {
-                        job.ended.countDown();
-                    }
-                },
-                "tappet-job");
-        thread.setDaemon(true);
-        thread.start();
+        Threads.start("tappet-job", () -> {
+            try {
+                job.exitCode = command.getAsInt();
+            } finally {
+                job.ended.countDown();
+            }
+        });
         return job;
     }
 

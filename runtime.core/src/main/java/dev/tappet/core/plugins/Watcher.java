@@ -1,6 +1,7 @@
 package dev.tappet.core.plugins;
 
 import dev.tappet.api.command.CommandException;
+import dev.tappet.launcher.spi.Threads;
 import java.util.Map;
 import java.util.concurrent.CountDownLatch;
 import java.util.concurrent.TimeUnit;
@@ -23,9 +24,7 @@ final class Watcher implements Runnable {
     synchronized void ensureStarted() {
         if (!started) {
             started = true;
-            Thread thread = new Thread(this, "tappet-plugins");
-            thread.setDaemon(true);
-            thread.start();
+            Threads.start("tappet-plugins", this);
         }
     }
 

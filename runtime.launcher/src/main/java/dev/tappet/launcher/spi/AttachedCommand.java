@@ -90,9 +90,7 @@ public final class AttachedCommand implements EntryPoint {
 
     /** Input is read only when the script asks, so that what it leaves is still there for the next program. */
     private void readLater(int most) {
-        Thread reader = new Thread(() -> send(new Wire.Frame(Wire.Kind.INPUT, read(most))), "tappet-input");
-        reader.setDaemon(true);
-        reader.start();
+        Threads.start("tappet-input", () -> send(new Wire.Frame(Wire.Kind.INPUT, read(most))));
     }
 
     private byte[] read(int most) {
