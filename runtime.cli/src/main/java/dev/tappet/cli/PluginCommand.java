@@ -148,6 +148,7 @@ public final class PluginCommand implements Command {
         }
 
         @CommandLine.Command(
+                name = "trust",
                 description =
                         "Trusts a publisher, and from then on refuses every jar that no trusted publisher signed.")
         void trust(@Parameters(paramLabel = "CERTIFICATE", description = "A PEM or DER file.") Path file) {
