@@ -122,6 +122,8 @@ final class ScriptCommand implements Callable<Integer>, Consumer<Invocation.Sign
     private void giveUpIfStuck() {
         try {
             if (!bodyEnded.await(PATIENCE_SECONDS, TimeUnit.SECONDS)) {
+                // Code that was submitted just after the signal has not heard it.
+                run.stop();
                 result.cancel(false);
             }
         } catch (InterruptedException e) {
