@@ -200,7 +200,9 @@ final class AssignmentEmitter {
             calls |= node instanceof Expr.Call || node instanceof Expr.Apply;
             mentions |= node instanceof Expr.Variable used && used.key().equals(map.key());
         }
-        return calls && (mentions || (!variables.isRegister(map) && unit.body().targets().mayChangeVariables(List.of(value))));
+        return calls
+                && (mentions
+                        || (!variables.isRegister(map) && unit.body().targets().mayChangeVariables(List.of(value))));
     }
 
     /** AutoIt evaluates an array's subscripts again after the value, though not a map's. This does, where it shows. */

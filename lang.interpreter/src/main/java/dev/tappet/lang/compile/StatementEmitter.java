@@ -104,8 +104,8 @@ final class StatementEmitter {
             statements(loop.body());
             loops--;
             code.at(loop.position());
-            code.callMachine("poll");
-            code.jump(Opcodes.GOTO, top);
+            code.callMachine("turn");
+            code.jump(Opcodes.IFNE, top);
         } else if (unit.body().tolerant()) {
             skippable(statement);
         } else {

@@ -52,6 +52,15 @@ public abstract class Machine {
         }
     }
 
+    /**
+     * Polls at the end of a loop's turn. It is always true, but a loop that could not end would let the JVM collect the
+     * locals that it does not use, such as a struct whose address it does.
+     */
+    public final boolean turn() {
+        poll();
+        return true;
+    }
+
     /** At the very start of a script's function, since even a default can recurse. */
     public final void descend() {
         if (++depth > DEEPEST_CALL) {
