@@ -31,6 +31,7 @@
     <module>plugin.conversion</module>
     <module>plugin.files</module>
     <module>plugin.math</module>
+    <module>plugin.native</module>
     <module>plugin.regex</module>
     <module>plugin.strings</module>
     <module>plugin.system</module>

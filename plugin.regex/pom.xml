@@ -22,7 +22,7 @@
     <dependency>
       <groupId>net.java.dev.jna</groupId>
       <artifactId>jna</artifactId>
-      <version>5.17.0</version>
+      <version>5.19.1</version>
       <scope>test</scope>
     </dependency>
   </dependencies>

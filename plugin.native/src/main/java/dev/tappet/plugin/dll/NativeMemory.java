@@ -1,0 +1,73 @@
+package dev.tappet.plugin.dll;
+
+import com.sun.jna.Native;
+import com.sun.jna.NativeLibrary;
+import com.sun.jna.Platform;
+import com.sun.jna.Pointer;
+import dev.tappet.plugin.dll.layout.Field;
+import dev.tappet.plugin.dll.layout.Scalar;
+import java.nio.ByteBuffer;
+import java.nio.ByteOrder;
+
+/** Memory outside the Java heap. Loading this class loads JNA's native part. */
+final class NativeMemory {
+    private static final int PAGE = 4096;
+    private static final int MS_ASYNC = 1;
+    private static final int LONGEST_TEXT = 1 << 28;
+
+    private NativeMemory() {}
+
+    /** Zeroed memory that is freed when the buffer is collected. */
+    static ByteBuffer allocate(int size) {
+        return ByteBuffer.allocateDirect(size).order(ByteOrder.LITTLE_ENDIAN);
+    }
+
+    static long addressOf(ByteBuffer direct) {
+        return Pointer.nativeValue(Native.getDirectBufferPointer(direct));
+    }
+
+    /** As many of {@code size} bytes as are mapped, since touching any other would end the whole container. */
+    static ByteBuffer mappedAt(long address, int size) {
+        int length = address == 0 ? 0 : size;
+        if (length > 0 && Platform.isLinux() && !isMapped(address, size)) {
+            length = 0;
+            while (length < size && isMapped(address + length, 1)) {
+                length += PAGE - (int) ((address + length) & (PAGE - 1));
+            }
+        }
+        ByteBuffer memory =
+                length == 0 ? ByteBuffer.allocate(0) : new Pointer(address).getByteBuffer(0, Math.min(length, size));
+        return memory.order(ByteOrder.LITTLE_ENDIAN);
+    }
+
+    /** The text at an address, up to its terminator or the end of mapped memory. */
+    static String textAt(long address, CallType type) {
+        Scalar character = type.characterSize() == 1 ? Scalar.CHAR : Scalar.WCHAR;
+        for (int most = 256; ; most *= 16) {
+            Field field = new Field("", character, 0, most, true);
+            String text = (String) field.read(mappedAt(address, field.size()));
+            if (text.length() < most || most >= LONGEST_TEXT) {
+                return text;
+            }
+        }
+    }
+
+    private static boolean isMapped(long address, int size) {
+        long page = address & -(long) Posix.PAGE_SIZE;
+        return Posix.msync(page, address - page + size, MS_ASYNC) == 0;
+    }
+
+    /** Bound on first use, and only on Linux. */
+    private static final class Posix {
+        static final int PAGE_SIZE = bind();
+
+        static native int msync(long address, long length, int flags);
+
+        static native int getpagesize();
+
+        private static int bind() {
+            Native.register(Posix.class, NativeLibrary.getInstance(Platform.C_LIBRARY_NAME));
+            return getpagesize();
+        }
+    }
+}

@@ -1,0 +1,71 @@
+package dev.tappet.plugin.dll;
+
+import com.sun.jna.Pointer;
+import java.nio.ByteBuffer;
+import java.util.HashMap;
+import java.util.Map;
+
+/** The native memory of one call in progress: its result, its arguments, and the buffers of its text. */
+final class Scratch {
+    static final int RESULT = 0;
+    private static final int ARGUMENTS = 16;
+
+    private final int parameters;
+    private final ByteBuffer memory;
+    private final long address;
+    private final Map<Integer, ByteBuffer> texts = new HashMap<>();
+
+    Scratch(int parameters) {
+        this.parameters = parameters;
+        // Three rows: what libffi is given, the values, and pointers to the values for those passed by reference.
+        this.memory = NativeMemory.allocate(ARGUMENTS + 3 * parameters * Long.BYTES);
+        this.address = NativeMemory.addressOf(memory);
+    }
+
+    ByteBuffer memory() {
+        return memory;
+    }
+
+    long resultAddress() {
+        return address + RESULT;
+    }
+
+    long argumentsAddress() {
+        return address + ARGUMENTS;
+    }
+
+    /** Where in {@link #memory} a parameter's value is. */
+    int value(int index) {
+        return slot(1, index);
+    }
+
+    /** Passes the value, or its address. */
+    void pass(int index, boolean byReference) {
+        memory.putLong(slot(2, index), address + value(index));
+        passAt(index, address + slot(byReference ? 2 : 1, index));
+    }
+
+    /** Passes whatever lies at {@code source}. */
+    void passAt(int index, long source) {
+        memory.putLong(slot(0, index), source);
+    }
+
+    /** Puts text into an otherwise zeroed buffer that the function may also write to, and returns its address. */
+    long text(int index, String text, CallType type) {
+        byte[] bytes = type.encoding().encode(text);
+        int size = Math.max(bytes.length, CallType.TEXT_BUFFER * type.characterSize()) + type.characterSize();
+        ByteBuffer buffer = texts.get(index);
+        if (buffer == null || buffer.capacity() < size) {
+            buffer = NativeMemory.allocate(size);
+            texts.put(index, buffer);
+        }
+        long start = NativeMemory.addressOf(buffer);
+        new Pointer(start).clear(size);
+        buffer.put(0, bytes);
+        return start;
+    }
+
+    private int slot(int row, int index) {
+        return ARGUMENTS + (row * parameters + index) * Long.BYTES;
+    }
+}

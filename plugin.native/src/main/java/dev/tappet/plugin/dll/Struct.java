@@ -1,0 +1,84 @@
+package dev.tappet.plugin.dll;
+
+import dev.tappet.api.ScriptContext;
+import dev.tappet.api.value.Keyword;
+import dev.tappet.api.value.ScriptObject;
+import dev.tappet.api.value.Values;
+import dev.tappet.plugin.dll.layout.Field;
+import dev.tappet.plugin.dll.layout.Layout;
+import java.nio.ByteBuffer;
+import org.jspecify.annotations.Nullable;
+
+/** A {@code DLLStruct}: a layout over a block of memory. */
+final class Struct implements ScriptObject {
+    static final int NO_SUCH_ELEMENT = 2;
+    private static final int PAST_THE_END = 3;
+    private static final int INDEX_NOT_POSITIVE = 5;
+
+    private final Layout layout;
+    private final Block block;
+
+    Struct(Layout layout, Block block) {
+        this.layout = layout;
+        this.block = block;
+    }
+
+    Layout layout() {
+        return layout;
+    }
+
+    Block block() {
+        return block;
+    }
+
+    /** By name if {@code element} is text, or else by its number. */
+    @Nullable
+    Field field(Object element) {
+        if (element instanceof String name) {
+            return layout.named(name);
+        }
+        int number = Values.toInt(element);
+        return number >= 1 && number <= layout.fields().size() ? layout.fields().get(number - 1) : null;
+    }
+
+    /** Reads an element, or with a {@code value} writes it. With an {@code index} it is that one of an array. */
+    Object access(ScriptContext context, Object element, @Nullable Object index, @Nullable Object value) {
+        Field field = field(element);
+        if (field == null) {
+            return context.fail(NO_SUCH_ELEMENT, 0);
+        }
+        ByteBuffer memory = block.memory();
+        try {
+            if (index == null || index == Keyword.DEFAULT) {
+                return value == null ? field.read(memory) : field.write(memory, value);
+            }
+            int number = Values.toInt(index);
+            if (number < 1 || number > field.count()) {
+                return context.fail(number < 1 ? INDEX_NOT_POSITIVE : PAST_THE_END, 0);
+            }
+            int offset = field.offset() + (number - 1) * field.type().size();
+            if (value != null) {
+                field.type().write(memory, offset, value);
+            }
+            return field.type().read(memory, offset);
+        } catch (IndexOutOfBoundsException e) {
+            context.warnOnce("a struct was laid over less memory than it describes, so an access to it was refused");
+            return context.fail(PAST_THE_END, 0);
+        }
+    }
+
+    @Override
+    public String typeName() {
+        return "DLLStruct";
+    }
+
+    @Override
+    public Object get(ScriptContext context, String member, Object... arguments) {
+        return access(context, member, arguments.length == 0 ? null : arguments[0], null);
+    }
+
+    @Override
+    public void set(ScriptContext context, String member, Object[] arguments, Object value) {
+        access(context, member, arguments.length == 0 ? null : arguments[0], value);
+    }
+}
