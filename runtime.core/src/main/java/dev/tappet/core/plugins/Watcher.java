@@ -34,12 +34,18 @@ final class Watcher implements Runnable {
 
     @Override
     public void run() {
-        try {
-            while (!stopped.await(INTERVAL_MILLISECONDS, TimeUnit.MILLISECONDS)) {
+        while (true) {
+            try {
+                if (stopped.await(INTERVAL_MILLISECONDS, TimeUnit.MILLISECONDS)) {
+                    return;
+                }
                 poll();
+            } catch (OutOfMemoryError e) {
+                // A script has filled the heap, and reports that itself. Even waiting allocates.
+            } catch (InterruptedException e) {
+                Thread.currentThread().interrupt();
+                return;
             }
-        } catch (InterruptedException e) {
-            Thread.currentThread().interrupt();
         }
     }
 
@@ -55,8 +61,6 @@ final class Watcher implements Runnable {
                 plugins.reload();
             }
             lastSeen = files;
-        } catch (OutOfMemoryError e) {
-            // A script has filled the heap, and reports that itself.
         } catch (RuntimeException e) {
             String complaint = e instanceof CommandException ? String.valueOf(e.getMessage()) : e.toString();
             if (stopped.getCount() > 0 && !complaint.equals(lastComplaint)) {
