@@ -97,6 +97,13 @@ class ConsoleTest {
     @Test
     void onATerminalItCompletesRemembersColoursAndSurvivesCtrlC() {
         tappet.write("loop-for-ever.au3", LOOP);
+        tappet.write("echo.au3", """
+                ConsoleWrite("listening" & @CRLF)
+                While True
+                    ConsoleWrite(StringUpper(ConsoleRead()))
+                    Sleep(10)
+                WEnd
+                """);
         tappet.environment().remove("NO_COLOR");
         tmux(
                 "new-session",
@@ -118,6 +125,12 @@ class ConsoleTest {
             expect("looping");
             keys("C-c");
             expect("bye\ntappet>");
+            keys("run echo.au3", "Enter");
+            expect("listening");
+            keys("typed", "Enter");
+            expect("TYPED");
+            keys("C-c");
+            expect("^C\ntappet>");
             keys("repl", "Enter");
             expect("au3>");
             keys("For $i = 1 To 3", "Enter");

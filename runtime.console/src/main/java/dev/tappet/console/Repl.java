@@ -6,6 +6,7 @@ import dev.tappet.api.runtime.ScriptRun;
 import dev.tappet.core.command.RunOptions;
 import dev.tappet.core.plugins.Plugins;
 import dev.tappet.core.plugins.RunView;
+import java.io.InputStream;
 import java.util.List;
 import java.util.function.BooleanSupplier;
 import org.jspecify.annotations.Nullable;
@@ -33,7 +34,8 @@ final class Repl {
     int run(Plugins plugins, BooleanSupplier ending) {
         try (RunView view = plugins.open()) {
             ScriptEngine engine = view.engine();
-            ScriptRun started = engine.start(RunOptions.settings(invocation, screen.input(), List.of(), false), view);
+            ScriptRun started = engine.start(
+                    RunOptions.settings(invocation, InputStream.nullInputStream(), List.of(), false), view);
             run = started;
             boolean failed = false;
             int exitCode;

@@ -23,7 +23,7 @@ interface Screen extends AutoCloseable {
     @Nullable
     String readLine(Prompt prompt) throws Cancelled;
 
-    /** Standard input for a script in the foreground. */
+    /** Standard input for a script in the foreground, to be closed when that ends. */
     InputStream input();
 
     /** From any thread: shows whole lines of output without disturbing what is being typed. */

@@ -6,8 +6,10 @@ import dev.tappet.core.command.Caller;
 import dev.tappet.core.command.Commands;
 import dev.tappet.core.command.Job;
 import dev.tappet.core.command.UsageException;
+import dev.tappet.core.home.Problems;
 import dev.tappet.core.plugins.Names;
 import dev.tappet.core.plugins.Plugins;
+import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
 import java.util.List;
@@ -199,13 +201,16 @@ final class Shell {
     /** Runs a command to its end. One that does not heed Ctrl+C becomes a job, so that the console is never stuck. */
     private int foreground(String line, ToIntFunction<Caller> command) {
         LineOutput errorLines = new LineOutput(screen::showError);
-        Caller caller =
-                caller(screen.input(), invocation.out(), screen.isInteractive() ? errorLines : invocation.err());
+        InputStream in = screen.input();
+        Caller caller = caller(in, invocation.out(), screen.isInteractive() ? errorLines : invocation.err());
         AtomicBoolean deaf = new AtomicBoolean();
         interruption = () -> deaf.set(!caller.signal(Invocation.Signal.INTERRUPT));
         Job job = Job.start(caller, () -> {
-            try (errorLines) {
+            try (in;
+                    errorLines) {
                 return command.applyAsInt(caller);
+            } catch (IOException e) {
+                return report(Problems.cannot("close the terminal", e));
             }
         });
         while (!job.await(POLL_MILLISECONDS, TimeUnit.MILLISECONDS)) {

@@ -3,6 +3,10 @@ package dev.tappet.console;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.tappet.api.command.Invocation;
+import dev.tappet.core.command.InterruptibleInput;
+import java.io.File;
+import java.io.FileInputStream;
+import java.io.FileNotFoundException;
 import java.io.IOError;
 import java.io.IOException;
 import java.io.InputStream;
@@ -89,9 +93,14 @@ final class TerminalScreen implements Screen {
         }
     }
 
+    /** The terminal is opened anew, since JLine's reading cannot be interrupted and would take the next command's keys. */
     @Override
     public InputStream input() {
-        return new TerminalInput(terminal.reader());
+        try {
+            return new InterruptibleInput(new FileInputStream(File.separatorChar == '/' ? "/dev/tty" : "CONIN$"));
+        } catch (FileNotFoundException e) {
+            return InputStream.nullInputStream();
+        }
     }
 
     @Override
@@ -106,7 +115,12 @@ final class TerminalScreen implements Screen {
 
     @Override
     public void onInterrupt(Runnable handler) {
-        terminal.handle(Terminal.Signal.INT, signal -> handler.run());
+        terminal.handle(Terminal.Signal.INT, signal -> {
+            // Ends the line on which the terminal has echoed ^C.
+            terminal.writer().println();
+            terminal.flush();
+            handler.run();
+        });
     }
 
     @Override

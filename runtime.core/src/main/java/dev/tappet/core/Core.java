@@ -5,11 +5,13 @@ import dev.tappet.api.command.Invocation;
 import dev.tappet.api.text.Ansi;
 import dev.tappet.core.command.Caller;
 import dev.tappet.core.command.Commands;
+import dev.tappet.core.command.InterruptibleInput;
 import dev.tappet.core.home.Home;
 import dev.tappet.core.plugins.Plugins;
 import dev.tappet.launcher.spi.EntryPoint;
 import java.io.BufferedOutputStream;
 import java.io.FileDescriptor;
+import java.io.FileInputStream;
 import java.io.FileOutputStream;
 import java.nio.charset.Charset;
 import java.nio.charset.UnsupportedCharsetException;
@@ -49,7 +51,7 @@ public final class Core implements BundleActivator, EntryPoint {
         Caller caller = new Caller(
                 Path.of("").toAbsolutePath(),
                 environment,
-                new StandardInput(),
+                new InterruptibleInput(new FileInputStream(FileDescriptor.in)),
                 new BufferedOutputStream(new FileOutputStream(FileDescriptor.out)),
                 new FileOutputStream(FileDescriptor.err));
         process = caller;

@@ -1,14 +1,17 @@
-package dev.tappet.core;
+package dev.tappet.core.command;
 
-import java.io.FileDescriptor;
 import java.io.FileInputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.ByteBuffer;
 
-/** The process's standard input, read so that stopping a script interrupts the wait. */
-final class StandardInput extends InputStream {
-    private final FileInputStream stream = new FileInputStream(FileDescriptor.in);
+/** A pipe or a terminal, read so that an interrupt ends the wait. That also closes it. */
+public final class InterruptibleInput extends InputStream {
+    private final FileInputStream stream;
+
+    public InterruptibleInput(FileInputStream stream) {
+        this.stream = stream;
+    }
 
     @Override
     public int read() throws IOException {
@@ -24,5 +27,10 @@ final class StandardInput extends InputStream {
     @Override
     public int available() throws IOException {
         return stream.available();
+    }
+
+    @Override
+    public void close() throws IOException {
+        stream.close();
     }
 }
