@@ -33,6 +33,7 @@
     <module>plugin.math</module>
     <module>plugin.native</module>
     <module>plugin.regex</module>
+    <module>plugin.stdlib</module>
     <module>plugin.strings</module>
     <module>plugin.system</module>
 

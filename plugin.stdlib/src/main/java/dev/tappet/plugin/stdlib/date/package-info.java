@@ -1,0 +1,5 @@
+/** Date.au3. */
+@NullMarked
+package dev.tappet.plugin.stdlib.date;
+
+import org.jspecify.annotations.NullMarked;
