@@ -1,6 +1,5 @@
 package dev.tappet.lang.compile;
 
-import dev.tappet.api.value.Arithmetic;
 import dev.tappet.api.value.Values;
 import dev.tappet.lang.runtime.Operations;
 import dev.tappet.lang.syntax.Expr;
@@ -170,16 +169,19 @@ final class OperatorEmitter {
         expressions.boxed(operands.get(0));
         for (Expr operand : operands.subList(1, joinedSingly)) {
             expressions.boxed(operand);
-            code.call(Arithmetic.class, "concat");
+            code.call(Operations.class, "concat");
         }
         if (building) {
+            code.op(Opcodes.DUP);
+            int first = code.keep();
             code.op(Opcodes.LCONST_0);
             code.call(Operations.class, "appendText");
             for (Expr operand : operands.subList(joinedSingly, operands.size())) {
                 expressions.pair(operand);
                 code.call(Operations.class, "appendText");
             }
-            code.call(Object.class, "toString");
+            code.load(first);
+            code.call(Operations.class, "finishText");
         }
         return Form.OBJECT;
     }

@@ -7,7 +7,6 @@ import static dev.tappet.lang.runtime.Tag.DOUBLE;
 import static dev.tappet.lang.runtime.Tag.INT32;
 
 import dev.tappet.api.value.Arithmetic;
-import dev.tappet.api.value.Binary;
 import dev.tappet.api.value.Comparison;
 import dev.tappet.api.value.GrowingText;
 import dev.tappet.api.value.Values;
@@ -108,10 +107,19 @@ public final class Operations {
 
     /** {@code &=}, which is {@link Arithmetic#concat} with room to grow. */
     public static Object append(Object leftTag, long left, Object rightTag, long right) {
-        if (leftTag instanceof Binary start && rightTag instanceof Binary end) {
-            return start.concat(end);
+        if (Values.isText(leftTag)) {
+            return GrowingText.append((CharSequence) leftTag, Pairs.toText(rightTag, right));
         }
-        return GrowingText.append(Pairs.toCharSequence(leftTag, left), Pairs.toText(rightTag, right));
+        return concat(box(leftTag, left), box(rightTag, right));
+    }
+
+    public static Object concat(Object left, Object right) {
+        return Values.retain(Arithmetic.concat(left, right));
+    }
+
+    /** Ends a chain of {@code &} that began with {@code first}. */
+    public static Object finishText(StringBuilder text, Object first) {
+        return Arithmetic.ignoresConcat(first) ? Values.retain(first) : text.toString();
     }
 
     /** One link of a chain of {@code &} that is known to give text. */

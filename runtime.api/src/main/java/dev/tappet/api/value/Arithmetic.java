@@ -60,12 +60,18 @@ public final class Arithmetic {
         return multiply(value, -1);
     }
 
-    /** Joins two binary values as bytes, and anything else as text. */
+    /** Whether a value is the result, unchanged, when it stands left of {@code &}: a container, function or object. */
+    public static boolean ignoresConcat(Object left) {
+        return !Values.isText(left)
+                && (left instanceof Container || left instanceof ScriptFunction || left instanceof ScriptObject);
+    }
+
+    /** Joins two binary values as bytes, and other scalars as text. */
     public static Object concat(Object left, Object right) {
         if (left instanceof Binary start && right instanceof Binary end) {
             return start.concat(end);
         }
-        return Values.toText(left).concat(Values.toText(right));
+        return ignoresConcat(left) ? left : Values.toText(left).concat(Values.toText(right));
     }
 
     private static Object leftOperand(Object value) {
