@@ -1,5 +1,6 @@
 package dev.tappet.api;
 
+import dev.tappet.api.object.ObjectError;
 import dev.tappet.api.value.ScriptFunction;
 import java.io.InputStream;
 import java.io.OutputStream;
@@ -7,6 +8,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import java.util.function.BooleanSupplier;
+import java.util.function.Predicate;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.osgi.annotation.versioning.ProviderType;
@@ -114,6 +116,12 @@ public interface ScriptContext {
      * since stopping a run interrupts its thread.
      */
     void checkStopped();
+
+    /** The line of the script that is running. It is slow, and meant for reporting errors. */
+    int currentLine();
+
+    /** Names who is offered each {@link ObjectError}, and tells whether the script handled it. */
+    void onObjectError(Predicate<ObjectError> handler);
 
     /** Writes out what any plugin has buffered for this run. Call it before another process is to look. */
     void flush();

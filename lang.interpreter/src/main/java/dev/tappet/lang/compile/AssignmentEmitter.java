@@ -109,7 +109,10 @@ final class AssignmentEmitter {
         } else {
             expressions.pair(value);
         }
-        variables.store(variable, operator == null && ExpressionEmitter.mayBeContainer(value), operator == null);
+        // Assigning a literal is how scripts let go of an array or an object.
+        boolean counted = ExpressionEmitter.mayBeContainer(value)
+                || (value instanceof Expr.Literal && variables.holdsContainers(variable));
+        variables.store(variable, operator == null && counted, operator == null);
     }
 
     private void toElement(Stmt.Assign assignment, Expr.Variable variable, Expr.Index index) {

@@ -67,6 +67,11 @@ final class VariableEmitter {
         return usage != null && usage.isRegister();
     }
 
+    boolean holdsContainers(Expr.Variable variable) {
+        Usage usage = locals.get(variable.key());
+        return usage == null || usage.holdsContainers();
+    }
+
     /** Whether the name can only ever mean the global. */
     boolean isGlobal(Expr.Variable variable) {
         if (body.layout() == null) {

@@ -1,7 +1,6 @@
 package dev.tappet.lang.runtime;
 
 import dev.tappet.api.ScriptError;
-import dev.tappet.api.value.Container;
 import dev.tappet.api.value.ScriptArray;
 import dev.tappet.api.value.ScriptMap;
 import dev.tappet.api.value.Values;
@@ -60,9 +59,7 @@ public final class Containers {
     /** Undoes the hold that kept each of these values from being changed while later ones were evaluated. */
     public static Object[] released(Object[] values) {
         for (Object value : values) {
-            if (value instanceof Container container) {
-                container.release();
-            }
+            Pairs.release(value);
         }
         return values;
     }

@@ -1,6 +1,7 @@
 package dev.tappet.lang.runtime;
 
 import dev.tappet.api.ScriptError;
+import dev.tappet.api.object.Dictionary;
 import dev.tappet.api.runtime.FunctionInfo;
 import dev.tappet.api.runtime.PluginView;
 import dev.tappet.api.runtime.Provided;
@@ -186,9 +187,15 @@ public final class Functions {
         public Object invoke(Object[] arguments) {
             resolve();
             FunctionInfo info = builtIn;
-            return info != null
-                    ? run.code().callBuiltIn(info, bind(arguments))
-                    : Objects.requireNonNull(function).invoke(arguments);
+            if (info == null) {
+                return Objects.requireNonNull(function).invoke(arguments);
+            }
+            Object result = run.code().callBuiltIn(info, bind(arguments));
+            // The API's own classes belong to no plugin, and dictionaries are made by the million.
+            if (info.isObjectClass() && !(result instanceof Dictionary)) {
+                run.track(result);
+            }
+            return result;
         }
     }
 }

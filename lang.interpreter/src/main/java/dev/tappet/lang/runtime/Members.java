@@ -1,6 +1,7 @@
 package dev.tappet.lang.runtime;
 
 import dev.tappet.api.ScriptError;
+import dev.tappet.api.object.ObjectError;
 import dev.tappet.api.value.Container;
 import dev.tappet.api.value.GrowingText;
 import dev.tappet.api.value.Keyword;
@@ -20,9 +21,7 @@ public final class Members {
             Object value = map.peek(name);
             return value == null ? Keyword.NULL : value;
         }
-        ScriptObject object = object(target, name);
-        run.clearStatus();
-        return object.get(run, name, settled(arguments));
+        return new MemberCell(target, name, settled(arguments), run).peek();
     }
 
     /** The member as a place that can be assigned or passed by reference. */
@@ -32,7 +31,7 @@ public final class Members {
             run.clearErrorOnly();
             return Elements.cell(parent, new Object[] {name});
         }
-        return new MemberCell(object(target, name), name, settled(arguments), run);
+        return new MemberCell(target, name, settled(arguments), run);
     }
 
     private static ScriptObject object(Object target, String name) {
@@ -41,9 +40,8 @@ public final class Members {
         } else if (target instanceof ScriptMap) {
             throw new ScriptError("a map has no methods", "call a function within it as ($map." + name + ")(...)");
         }
-        throw new ScriptError(
-                (name.isEmpty() ? "a default member needs an object" : "." + name + " needs an object or a map")
-                        + ", and this is " + Errors.describe(target));
+        String needs = name.isEmpty() ? "a default member needs an object" : "." + name + " needs an object or a map";
+        throw ObjectError.of(ObjectError.NOT_AN_OBJECT, needs + ", and this is " + Errors.describe(target));
     }
 
     private static Object[] settled(Object @Nullable [] arguments) {
@@ -58,13 +56,13 @@ public final class Members {
     }
 
     private static final class MemberCell extends Cell {
-        private final ScriptObject object;
+        private final Object target;
         private final String name;
         private final Object[] arguments;
         private final Run run;
 
-        MemberCell(ScriptObject object, String name, Object[] arguments, Run run) {
-            this.object = object;
+        MemberCell(Object target, String name, Object[] arguments, Run run) {
+            this.target = target;
             this.name = name;
             this.arguments = arguments;
             this.run = run;
@@ -73,7 +71,11 @@ public final class Members {
         @Override
         public Object peek() {
             run.clearStatus();
-            return object.get(run, name, arguments);
+            try {
+                return run.objectErrors().succeeded(object(target, name).get(run, name, arguments));
+            } catch (ObjectError e) {
+                return run.objectErrors().handle(e, target);
+            }
         }
 
         /** An object gives out copies, so a change to one is lost. */
@@ -86,7 +88,11 @@ public final class Members {
         @Override
         public void set(Object value) {
             run.clearStatus();
-            object.set(run, name, arguments, GrowingText.settle(value));
+            try {
+                object(target, name).set(run, name, arguments, GrowingText.settle(value));
+            } catch (ObjectError e) {
+                run.objectErrors().handle(e, target);
+            }
         }
 
         @Override

@@ -3,6 +3,7 @@ package dev.tappet.lang.runtime;
 import dev.tappet.api.value.Binary;
 import dev.tappet.api.value.Container;
 import dev.tappet.api.value.GrowingText;
+import dev.tappet.api.value.Held;
 import dev.tappet.api.value.Values;
 import org.jspecify.annotations.Nullable;
 
@@ -109,16 +110,16 @@ public final class Pairs {
         return tag instanceof Cell cell ? cell : Variable.temporary(box(tag, bits));
     }
 
-    /** Counts a new holder of a container, which may be absent or any other value. */
+    /** Counts a new holder of a value, if it is one that counts them. */
     public static void retain(@Nullable Object tag) {
-        if (tag instanceof Container container) {
-            container.retain();
+        if (tag instanceof Held held) {
+            held.retain();
         }
     }
 
     public static void release(@Nullable Object tag) {
-        if (tag instanceof Container container) {
-            container.release();
+        if (tag instanceof Held held) {
+            held.release();
         }
     }
 

@@ -2,15 +2,19 @@ package dev.tappet.lang.runtime;
 
 import dev.tappet.api.RunState;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
+import java.util.WeakHashMap;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
 
 /** What plugins keep for one run. Each version of a plugin has its own class, and so its own entry. */
 final class PluginStates {
     private final Map<Class<?>, RunState> states = new LinkedHashMap<>();
+    private final Set<Object> objects = Collections.newSetFromMap(new WeakHashMap<>());
     private final Consumer<String> warnings;
 
     PluginStates(Consumer<String> warnings) {
@@ -26,8 +30,15 @@ final class PluginStates {
         return type.cast(state);
     }
 
+    void track(Object created) {
+        objects.add(created);
+    }
+
     /** Closes the state of one plugin version, unless the script is within a call to it or is using that state. */
     boolean release(ClassLoader plugin) {
+        if (objects.stream().anyMatch(object -> plugin.equals(object.getClass().getClassLoader()))) {
+            return false;
+        }
         List<Class<?>> types = new ArrayList<>();
         for (Map.Entry<Class<?>, RunState> entry : states.entrySet()) {
             if (plugin.equals(entry.getKey().getClassLoader())) {

@@ -2,6 +2,7 @@ package dev.tappet.lang.runtime;
 
 import dev.tappet.api.RunState;
 import dev.tappet.api.ScriptError;
+import dev.tappet.api.object.ObjectError;
 import dev.tappet.api.runtime.PluginView;
 import dev.tappet.api.runtime.RunSettings;
 import dev.tappet.api.value.ScriptFunction;
@@ -16,6 +17,7 @@ import java.util.concurrent.TimeUnit;
 import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.concurrent.locks.LockSupport;
 import java.util.function.BooleanSupplier;
+import java.util.function.Predicate;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
@@ -31,6 +33,7 @@ public final class Run extends Surroundings {
     private final Functions functions;
     private final Options options;
     private final Adlibs adlibs = new Adlibs(this);
+    private final ObjectErrors objectErrors = new ObjectErrors(this);
     private final Ending ending = new Ending();
     private final PluginStates states = new PluginStates(this::warnOnce);
     private final Queue<Runnable> posted = new ConcurrentLinkedQueue<>();
@@ -128,7 +131,22 @@ public final class Run extends Surroundings {
         return executing;
     }
 
-    /** The line that is running. It is read from the JVM's stack, so that no other line pays for it. */
+    public ObjectErrors objectErrors() {
+        return objectErrors;
+    }
+
+    /** Keeps the plugin that made an object on its version for as long as the object can be reached. */
+    void track(Object created) {
+        states.track(created);
+    }
+
+    @Override
+    public void onObjectError(Predicate<ObjectError> handler) {
+        objectErrors.offerTo(handler);
+    }
+
+    /** It is read from the JVM's stack, so that no other line pays for it. */
+    @Override
     public int currentLine() {
         List<CodeSource.Call> calls = code().calls(new Throwable().getStackTrace());
         return calls.isEmpty() ? 0 : calls.get(0).position().statementLine();

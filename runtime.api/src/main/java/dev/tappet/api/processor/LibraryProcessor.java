@@ -5,6 +5,7 @@ import dev.tappet.api.FunctionLibrary;
 import dev.tappet.api.Include;
 import dev.tappet.api.IncludeTable;
 import dev.tappet.api.Macro;
+import dev.tappet.api.ObjectClass;
 import dev.tappet.api.Option;
 import dev.tappet.api.runtime.LibraryIndex;
 import java.io.IOException;
@@ -34,6 +35,7 @@ public final class LibraryProcessor extends AbstractProcessor {
         return Stream.of(
                         Builtin.class,
                         Macro.class,
+                        ObjectClass.class,
                         Include.class,
                         Include.List.class,
                         IncludeTable.class,

@@ -5,6 +5,7 @@ import dev.tappet.api.Default;
 import dev.tappet.api.Include;
 import dev.tappet.api.IncludeTable;
 import dev.tappet.api.Macro;
+import dev.tappet.api.ObjectClass;
 import dev.tappet.api.Option;
 import dev.tappet.api.ScriptContext;
 import dev.tappet.api.runtime.FunctionInfo;
@@ -105,6 +106,13 @@ final class LibraryReader {
                 add(new IncludeInfo(builtin.include(), List.of(), "", ""));
             }
         }
+        ObjectClass objectClass = method.getAnnotation(ObjectClass.class);
+        if (objectClass != null) {
+            if (!parameters(method).isEmpty()) {
+                throw new DeclarationException(method, "a class's factory takes no parameter but the ScriptContext");
+            }
+            add(method, "", objectClass.name(), objectClass.aliases(), "", objectClass.doc());
+        }
         Macro macro = method.getAnnotation(Macro.class);
         if (macro != null) {
             if (!parameters(method).isEmpty()) {
@@ -123,7 +131,10 @@ final class LibraryReader {
         List<ParameterInfo> parameters = parameters(method);
         for (String each : Stream.concat(Stream.of(name), Stream.of(aliases)).toList()) {
             FunctionInfo function = new FunctionInfo(
-                    prefix + word(method, each),
+                    prefix
+                            + (method.getAnnotation(ObjectClass.class) == null
+                                    ? word(method, each)
+                                    : progId(method, each)),
                     include,
                     library.getQualifiedName().toString(),
                     method.getSimpleName().toString(),
@@ -204,6 +215,13 @@ final class LibraryReader {
 
     private TypeMirror mirror(Class<?> type) {
         return environment.getElementUtils().getTypeElement(type.getName()).asType();
+    }
+
+    private static String progId(Element element, String name) {
+        if (!name.matches("\\w+(\\.\\w+)+")) {
+            throw new DeclarationException(element, '"' + name + "\" must be words joined by dots");
+        }
+        return name;
     }
 
     private static String word(Element element, String name) {

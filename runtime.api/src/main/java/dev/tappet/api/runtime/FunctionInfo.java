@@ -21,6 +21,11 @@ public record FunctionInfo(
         return name.startsWith("@");
     }
 
+    /** Whether it makes an object for {@code ObjCreate}. No script can call it by such a name. */
+    public boolean isObjectClass() {
+        return name.indexOf('.') >= 0;
+    }
+
     /** Whether it is written in AutoIt. Such an entry serves help and hints; its include's source defines it. */
     public boolean isScript() {
         return library.isEmpty();
@@ -53,6 +58,8 @@ public record FunctionInfo(
     public String signature() {
         if (isMacro()) {
             return name;
+        } else if (isObjectClass()) {
+            return "ObjCreate(\"" + name + "\")";
         }
         StringBuilder text = new StringBuilder(name).append('(');
         for (int i = 0; i < parameters.size(); i++) {

@@ -20,7 +20,7 @@ public final class ScriptArray extends Container {
     private int vectorLength;
     private int gridRows;
     private int gridColumns;
-    private boolean holdsContainers;
+    private boolean holdsCounted;
 
     /**
      * An array with these sizes. With none it has no dimensions and no elements, which some built-ins return.
@@ -100,11 +100,11 @@ public final class ScriptArray extends Container {
 
     public void set(int position, Object value) {
         Objects.checkIndex(position, size);
-        if (value instanceof Container inner) {
+        if (value instanceof Held inner) {
             inner.retain();
-            holdsContainers = true;
+            holdsCounted = true;
         }
-        if (holdsContainers && elements[position] instanceof Container replaced) {
+        if (holdsCounted && elements[position] instanceof Held replaced) {
             replaced.release();
         }
         elements[position] = value;
@@ -163,9 +163,9 @@ public final class ScriptArray extends Container {
     public ScriptArray copy() {
         ScriptArray copy = new ScriptArray(bounds);
         System.arraycopy(elements, 0, copy.elements, 0, size);
-        copy.holdsContainers = holdsContainers;
-        for (int i = 0; holdsContainers && i < size; i++) {
-            if (elements[i] instanceof Container inner) {
+        copy.holdsCounted = holdsCounted;
+        for (int i = 0; holdsCounted && i < size; i++) {
+            if (elements[i] instanceof Held inner) {
                 inner.retain();
             }
         }

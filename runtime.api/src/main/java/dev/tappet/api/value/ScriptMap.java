@@ -22,7 +22,7 @@ public final class ScriptMap extends Container {
         entries = new OrderedTable(original.entries);
         nextKey = original.nextKey;
         for (int i = 0; i < entries.end(); i++) {
-            if (entries.valueAt(i) instanceof Container inner) {
+            if (entries.valueAt(i) instanceof Held inner) {
                 inner.retain();
             }
         }
@@ -58,7 +58,7 @@ public final class ScriptMap extends Container {
             }
             nextKey = Math.max(nextKey, number + 1);
         }
-        if (entries.put(converted, Values.retain(value)) instanceof Container replaced) {
+        if (entries.put(converted, Values.retain(value)) instanceof Held replaced) {
             replaced.release();
         }
     }
@@ -77,7 +77,7 @@ public final class ScriptMap extends Container {
     /** Removes an entry, and tells whether there was one. */
     public boolean remove(Object key) {
         Object removed = entries.remove(toKey(key));
-        if (removed instanceof Container inner) {
+        if (removed instanceof Held inner) {
             inner.release();
         }
         return removed != null;

@@ -59,8 +59,8 @@ public final class Values {
 
     /** Returns {@code value}, having made sure that the script's later changes to an array or a map do not reach it. */
     public static Object retain(Object value) {
-        if (value instanceof Container container) {
-            container.retain();
+        if (value instanceof Held held) {
+            held.retain();
         }
         return value;
     }
