@@ -1,0 +1,110 @@
+package dev.tappet.plugin.objects;
+
+import dev.tappet.api.Builtin;
+import dev.tappet.api.Default;
+import dev.tappet.api.FunctionLibrary;
+import dev.tappet.api.Macro;
+import dev.tappet.api.ObjectClass;
+import dev.tappet.api.ScriptContext;
+import dev.tappet.api.object.AutomationObject;
+import dev.tappet.api.object.Dictionary;
+import dev.tappet.api.object.ObjectError;
+import dev.tappet.api.value.ScriptFunction;
+import dev.tappet.api.value.Values;
+import org.jspecify.annotations.Nullable;
+import org.osgi.service.component.annotations.Component;
+
+/** The {@code Obj} functions, over the classes that any plugin declares with {@link ObjectClass}. */
+@Component(service = FunctionLibrary.class)
+public final class ObjectFunctions implements FunctionLibrary {
+    private static final int INVALID_CLASS = 0x800401F3;
+    private static final int CANNOT_OPEN = 0x800401EA;
+    private static final int NOT_RUNNING = 0x800401E3;
+    private static final int NO_SERVER = 0x800706BA;
+    private static final int NO_EVENTS = 0x80004002;
+
+    @Builtin(name = "ObjCreate", doc = """
+            Makes an object of a class that a plugin provides, such as Scripting.Dictionary; `tappet functions` lists \
+            them. Returns 0 with @error 0x800401F3 for an unknown class, and 0x800706BA if a remote server is named.""")
+    public Object create(
+            ScriptContext context,
+            String className,
+            @Default("") String server,
+            @Default("") String user,
+            @Default("") String password) {
+        if (!server.isEmpty()) {
+            return fail(context, NO_SERVER, "objects cannot be created on another computer", 0);
+        }
+        ScriptFunction factory = className.contains(".") ? context.function(className) : null;
+        return factory == null
+                ? fail(context, INVALID_CLASS, "no installed plugin provides the class " + className, 0)
+                : factory.call();
+    }
+
+    @Builtin(name = "ObjGet", doc = """
+            Looks for an object in a running program or a file. Objects here belong to their script, so it returns "" \
+            with @error 0x800401E3 for a class and 0x800401EA for a file, after which scripts call ObjCreate.""")
+    public Object get(ScriptContext context, String file, @Default("") String className, @Default("1") int instance) {
+        return file.isEmpty()
+                ? fail(context, NOT_RUNNING, "no " + className + " is running", "")
+                : fail(context, CANNOT_OPEN, "no installed plugin opens " + file + " as an object", "");
+    }
+
+    @Builtin(name = "ObjName", doc = """
+            Returns the name of an object's class, or with flag 2 or 3 the name that ObjCreate knows it by. For any \
+            other flag or value, "" with @error 1.""")
+    public String name(ScriptContext context, Object object, @Default("1") int flag) {
+        String name = "";
+        if (object instanceof AutomationObject known) {
+            name = flag == 1 || flag == -1 ? known.className() : flag == 2 || flag == 3 ? known.progId() : "";
+        }
+        return name.isEmpty() ? context.fail(1, "") : name;
+    }
+
+    @Builtin(name = "ObjEvent", doc = """
+            With "AutoIt.Error" and a function, has that function called for each COM error instead of ending the \
+            script, for as long as a variable holds the result. It receives an object with number, description, \
+            source, retcode and scriptline. With "AutoIt.Error" alone, returns the current handler's name. No class \
+            here has events of its own, so for an object it returns 0 with @error 0x80004002.""")
+    public Object event(
+            ScriptContext context, Object source, @Nullable Object function, @Default("") String eventInterface) {
+        if (!Values.toText(source).equalsIgnoreCase("AutoIt.Error")) {
+            return context.fail(NO_EVENTS, 0);
+        }
+        ErrorHandlers handlers = ErrorHandlers.of(context);
+        if (function == null) {
+            return handlers.currentName();
+        }
+        boolean silent = "".equals(function);
+        ScriptFunction handler = context.function(function);
+        return handler == null && !silent ? context.fail(1, 0) : handlers.add(handler);
+    }
+
+    @Macro(name = "COM_EventObj", doc = "Within a COM error handler, the error object.")
+    public Object eventObject(ScriptContext context) {
+        return ErrorHandlers.of(context).running();
+    }
+
+    @ObjectClass(name = "Scripting.Dictionary", doc = """
+            Items by key, in the order added, shared rather than copied. Members: Add(key, item), Item(key) (the \
+            default; reading a missing key adds it), Exists(key), Remove(key), RemoveAll, Keys, Items, Count, \
+            Key(key) to rename, and CompareMode (1 ignores case). For...In visits the keys.""")
+    public Dictionary dictionary() {
+        return new Dictionary();
+    }
+
+    @ObjectClass(name = "Scripting.FileSystemObject", doc = """
+            Files and folders. Members: BuildPath, GetAbsolutePathName, GetBaseName, GetExtensionName, GetFileName, \
+            GetParentFolderName, GetDriveName, GetTempName, GetSpecialFolder, FileExists, FolderExists, GetFile, \
+            GetFolder, CreateFolder, CreateTextFile, OpenTextFile, CopyFile, CopyFolder, MoveFile, MoveFolder, \
+            DeleteFile and DeleteFolder.""")
+    public AutomationObject fileSystem() {
+        return new FileSystemObject();
+    }
+
+    /** These functions tell a handler too, but are never fatal. */
+    private static Object fail(ScriptContext context, int number, String description, Object result) {
+        ErrorHandlers.of(context).handle(ObjectError.of(number, description));
+        return context.fail(number, 0, result);
+    }
+}
