@@ -30,8 +30,10 @@
     <module>plugin.constants</module>
     <module>plugin.conversion</module>
     <module>plugin.files</module>
+    <module>plugin.json</module>
     <module>plugin.math</module>
     <module>plugin.native</module>
+    <module>plugin.objects</module>
     <module>plugin.regex</module>
     <module>plugin.stdlib</module>
     <module>plugin.strings</module>

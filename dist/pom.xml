@@ -58,12 +58,22 @@
     </dependency>
     <dependency>
       <groupId>dev.tappet</groupId>
+      <artifactId>plugin.json</artifactId>
+      <version>1.0.0</version>
+    </dependency>
+    <dependency>
+      <groupId>dev.tappet</groupId>
       <artifactId>plugin.math</artifactId>
       <version>1.0.0</version>
     </dependency>
     <dependency>
       <groupId>dev.tappet</groupId>
       <artifactId>plugin.native</artifactId>
+      <version>1.0.0</version>
+    </dependency>
+    <dependency>
+      <groupId>dev.tappet</groupId>
+      <artifactId>plugin.objects</artifactId>
       <version>1.0.0</version>
     </dependency>
     <dependency>
