@@ -120,4 +120,9 @@ class RunCommandTest {
 
         assertThat(script.signal("INT").awaitExit().exitCode()).isEqualTo(130);
     }
+
+    @Test
+    void autoItExeIsTheCommandThatWasRun() {
+        assertThat(tappet.output("eval", "ConsoleWrite(@AutoItExe)")).startsWith(Tappet.COMMAND.toString());
+    }
 }

@@ -123,8 +123,8 @@ class BadInputTest {
         String atExit = "OnAutoItExitRegister(Done)\nFunc Done()\nConsoleWrite('done')\nEndFunc\n";
 
         run("$s = 'x'\nWhile 1\n$s &= $s\nWEnd").failed(1, "main.au3:3:1: error: out of memory");
-        Result result = run("Local $m[]\nWhile 1\nMapAppend($m, 'x' & UBound($m))\nWEnd\n" + atExit);
-        assertThat(result.failed(1, "error: out of memory", "-Xmx").err()).containsPattern("^main.au3:[23]:");
+        Result result = run(atExit + "Local $m[]\nWhile 1\nMapAppend($m, 'x' & UBound($m))\nWEnd");
+        assertThat(result.failed(1, "error: out of memory", "-Xmx").err()).containsPattern("^main.au3:[67]:");
         assertThat(result.out()).isEqualTo("done");
     }
 

@@ -89,4 +89,20 @@ class IncludeTest {
                 .map(line -> line.split("\t", -1))
                 .toList();
     }
+
+    @Test
+    void ofNamesakesTheScriptGetsTheOneWhoseIncludeItHas() {
+        for (String name : new String[] {"first", "second"}) {
+            String function =
+                    "@Builtin(name = \"Which\", include = \"%s.au3\", doc = \"d\") public String f() { return \"%<s\"; }";
+            tappet.output(
+                    "plugin",
+                    "install",
+                    new PluginFixture(name).library(function.formatted(name)).build(tappet.folder()));
+            tappet.write(name + "-user.au3", "#include <" + name + ".au3>\nConsoleWrite(Which())");
+        }
+
+        assertThat(tappet.output("first-user.au3")).isEqualTo("first");
+        assertThat(tappet.output("second-user.au3")).isEqualTo("second");
+    }
 }

@@ -221,6 +221,7 @@ public final class ScriptLoader {
                     || !pluginIncludes.add(Names.key(offers.get(0).info().name()))) {
                 return;
             }
+            plugins.included(offers.get(0).info().name());
             boolean spliced = false;
             for (Provided<IncludeInfo> offer : offers) {
                 IncludeInfo info = offer.info();

@@ -19,6 +19,9 @@ public interface PluginView extends AutoCloseable {
     /** A function that is ready to call. */
     record Link(PluginId plugin, FunctionInfo function, FunctionLibrary library) {}
 
+    /** Says that the script has included this. Its functions then beat their namesakes in includes that it has not. */
+    void included(String include);
+
     /** The function or macro that wins this name, whether or not its include is included, or {@code null}. */
     @Nullable
     Provided<FunctionInfo> function(String name);

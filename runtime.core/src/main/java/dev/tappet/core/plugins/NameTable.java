@@ -38,14 +38,15 @@ public final class NameTable {
 
     /**
      * The library that wins a function's name. Java beats AutoIt source, then always visible beats visible with an
-     * include, then bundled beats installed, then the first name in the alphabet wins.
+     * include, then an include among the keys {@code included} beats another, then bundled beats installed, then the
+     * first name in the alphabet wins.
      */
     @Nullable
-    Library function(String name) {
+    Library function(String name, Set<String> included) {
         List<Library> offers = offers(Library.Kind.FUNCTION, name);
         Library best = null;
         for (Library library : offers) {
-            if (best == null || rank(library.function(name)) < rank(best.function(name))) {
+            if (best == null || rank(library.function(name), included) < rank(best.function(name), included)) {
                 best = library;
             }
         }
@@ -71,7 +72,7 @@ public final class NameTable {
     public List<Clash> clashes() {
         List<Clash> clashes = new ArrayList<>();
         for (String name : names(Library.Kind.FUNCTION)) {
-            Library winner = Objects.requireNonNull(function(name));
+            Library winner = Objects.requireNonNull(function(name, Set.of()));
             for (Library other : offers(Library.Kind.FUNCTION, name)) {
                 if (!other.equals(winner) && compete(winner.function(name), other.function(name))) {
                     clashes.add(new Clash(name, winner.jar(), other.jar()));
@@ -87,8 +88,9 @@ public final class NameTable {
                 || (winner.include().isEmpty() && !loser.isScript());
     }
 
-    private static int rank(FunctionInfo function) {
-        return (function.isScript() ? 2 : 0) + (function.include().isEmpty() ? 0 : 1);
+    private static int rank(FunctionInfo function, Set<String> included) {
+        int hidden = function.include().isEmpty() ? 0 : included.contains(Library.key(function.include())) ? 1 : 2;
+        return (function.isScript() ? 3 : 0) + hidden;
     }
 
     private void add(PluginJar jar) {

@@ -12,6 +12,7 @@ import dev.tappet.api.runtime.Provided;
 import dev.tappet.api.runtime.ScriptEngine;
 import java.util.ArrayList;
 import java.util.Collection;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -35,6 +36,7 @@ public final class RunView implements PluginView {
     private volatile @Nullable Runnable listener;
     private volatile Catalog refreshedAt;
 
+    private final Set<String> included = new HashSet<>();
     private @Nullable Catalog chosenFrom;
     private @Nullable NameTable table;
     private boolean changed;
@@ -64,8 +66,13 @@ public final class RunView implements PluginView {
     }
 
     @Override
+    public void included(String include) {
+        included.add(Library.key(include));
+    }
+
+    @Override
     public @Nullable Provided<FunctionInfo> function(String name) {
-        Library library = table().function(name);
+        Library library = table().function(name, included);
         return library == null ? null : new Provided<>(library.jar().id(), library.function(name));
     }
 
@@ -209,7 +216,7 @@ public final class RunView implements PluginView {
     }
 
     private @Nullable Link linkKnown(String name) {
-        Library library = table().function(name);
+        Library library = table().function(name, included);
         if (library == null || library.function(name).isScript()) {
             return null;
         }
