@@ -1,0 +1,33 @@
+package dev.tappet.api.desktop;
+
+import java.util.List;
+import java.util.Optional;
+import org.osgi.annotation.versioning.ConsumerType;
+
+/** The top-level windows. */
+@ConsumerType
+public interface Windows extends DesktopSession {
+    /** All of them, hidden ones too, from front to back. */
+    List<Window> list();
+
+    Optional<Window> active();
+
+    default Optional<Window> withHandle(long handle) {
+        return list().stream().filter(window -> window.handle() == handle).findFirst();
+    }
+
+    /** The desktop's background, which is not listed. */
+    default Optional<Window> desktop() {
+        return Optional.empty();
+    }
+
+    /** What keeps some changes from working just now, and how to mend that. */
+    default Optional<String> limits() {
+        return Optional.empty();
+    }
+
+    /** Calls back, on another thread, when windows may have come, gone or changed places. It may miss changes. */
+    default Registration onChange(Runnable listener) {
+        return () -> {};
+    }
+}
