@@ -1,0 +1,83 @@
+package dev.tappet.platform.x11.clipboard;
+
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import dev.tappet.platform.x11.wire.Connection;
+import dev.tappet.platform.x11.wire.Core;
+import dev.tappet.platform.x11.wire.Packet;
+import dev.tappet.platform.x11.wire.Property;
+import java.util.List;
+import java.util.Map;
+import java.util.concurrent.CompletableFuture;
+import java.util.stream.Stream;
+
+/** Holds a text on the clipboard, and hands it to whoever asks, until something else is copied. */
+final class SelectionOwner implements AutoCloseable {
+    static final String CLIPBOARD = "CLIPBOARD";
+
+    private static final List<String> UTF_8_TARGETS = List.of("UTF8_STRING", "text/plain;charset=utf-8", "TEXT");
+
+    private final Connection x;
+    private final int window;
+    private final String text;
+    private final CompletableFuture<Boolean> lost = new CompletableFuture<>();
+
+    SelectionOwner(Map<String, String> environment, String text) {
+        this.text = text;
+        x = Connection.open(environment);
+        window = x.createHiddenWindow();
+        x.tell(Core.SET_SELECTION_OWNER, 0, window, x.atom(CLIPBOARD), 0);
+        x.listen("tappet-clipboard", this::handle, () -> lost.complete(true));
+    }
+
+    String text() {
+        return text;
+    }
+
+    boolean stillOwns() {
+        return !lost.isDone()
+                && x.query(Core.GET_SELECTION_OWNER, 0, x.atom(CLIPBOARD)).s32(8) == window;
+    }
+
+    void awaitLoss() {
+        lost.join();
+    }
+
+    @Override
+    public void close() {
+        x.close();
+    }
+
+    private void handle(Packet event) {
+        if (event.type() == Core.SELECTION_CLEAR) {
+            lost.complete(true);
+        } else if (event.type() == Core.SELECTION_REQUEST) {
+            int requestor = event.s32(12);
+            int target = event.s32(20);
+            int property = event.s32(24) == 0 ? target : event.s32(24);
+            int answer = convert(requestor, target, property) ? property : 0;
+            x.sendEvent(requestor, 0, Core.SELECTION_NOTIFY, event.s32(4), requestor, event.s32(16), target, answer);
+        }
+    }
+
+    private boolean convert(int requestor, int target, int property) {
+        if (target == x.atom("TARGETS")) {
+            Stream<String> targets = Stream.concat(UTF_8_TARGETS.stream(), Stream.of("STRING", "TARGETS"));
+            Property.setWords(
+                    x, requestor, property, "ATOM", targets.mapToInt(x::atom).toArray());
+        } else if (target == x.atom("STRING")) {
+            Property.set(x, requestor, property, target, text.getBytes(ISO_8859_1));
+        } else if (UTF_8_TARGETS.stream().anyMatch(name -> x.atom(name) == target)) {
+            Property.set(
+                    x,
+                    requestor,
+                    property,
+                    target == x.atom("TEXT") ? x.atom("UTF8_STRING") : target,
+                    text.getBytes(UTF_8));
+        } else {
+            return false;
+        }
+        return true;
+    }
+}
