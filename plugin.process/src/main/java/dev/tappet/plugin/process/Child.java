@@ -1,0 +1,159 @@
+package dev.tappet.plugin.process;
+
+import dev.tappet.api.ScriptContext;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.OutputStream;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+import java.util.OptionalInt;
+import java.util.concurrent.CompletableFuture;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/** A program that the script started, with the streams that it asked for. */
+final class Child {
+    static final int STDIN = 1;
+    static final int STDOUT = 2;
+    static final int STDERR = 4;
+    static final int MERGED = 8;
+    static final int INHERIT = 0x10;
+
+    private static final long RELAY_MILLISECONDS = 2000;
+
+    private final Process process;
+    private final List<Thread> relays = new ArrayList<>();
+    private @Nullable OutputStream input;
+    private @Nullable Spool output;
+    private @Nullable Spool errors;
+
+    private Child(Process process) {
+        this.process = process;
+    }
+
+    static Child start(ScriptContext context, List<String> command, Path directory, int flags) throws IOException {
+        boolean inherits = (flags & (STDIN | STDOUT | STDERR | MERGED | INHERIT)) == INHERIT;
+        boolean hasOutput = (flags & (STDOUT | MERGED)) != 0;
+        boolean hasErrors = (flags & (STDERR | MERGED)) == STDERR;
+        ProcessBuilder builder = new ProcessBuilder(command)
+                .directory(directory.toFile())
+                .redirectErrorStream((flags & MERGED) != 0)
+                .redirectOutput(pipeIf(inherits || hasOutput))
+                .redirectError(pipeIf(inherits || hasErrors));
+        builder.environment().clear();
+        builder.environment().putAll(context.environment());
+        context.flush();
+        Child child = new Child(builder.start());
+        Process process = child.process;
+        child.output = hasOutput ? Spool.of(process.getInputStream()) : null;
+        child.errors = hasErrors ? Spool.of(process.getErrorStream()) : null;
+        if (inherits) {
+            child.inherit(context);
+        } else if ((flags & STDIN) != 0) {
+            child.input = process.getOutputStream();
+        } else {
+            process.getOutputStream().close();
+        }
+        return child;
+    }
+
+    long pid() {
+        return process.pid();
+    }
+
+    boolean isAlive() {
+        return process.isAlive();
+    }
+
+    /** Waits for it to end, and returns its exit code, or nothing if the time ran out. */
+    OptionalInt awaitExit(ScriptContext context, long timeoutMilliseconds) {
+        CompletableFuture<?> waking = process.onExit().thenRun(context::wake);
+        try {
+            if (!context.await(() -> !process.isAlive(), 1000, timeoutMilliseconds)) {
+                return OptionalInt.empty();
+            }
+        } finally {
+            waking.cancel(false);
+        }
+        context.await(() -> relays.stream().noneMatch(Thread::isAlive), 1, RELAY_MILLISECONDS);
+        return OptionalInt.of(process.exitValue());
+    }
+
+    @Nullable
+    OutputStream input() {
+        return input;
+    }
+
+    @Nullable
+    Spool spool(int stream) {
+        return stream == STDOUT ? output : errors;
+    }
+
+    boolean hasOpenStreams() {
+        return (input != null && isAlive())
+                || (output != null && !output.isExhausted())
+                || (errors != null && !errors.isExhausted());
+    }
+
+    void closeInput() {
+        OutputStream stream = input;
+        input = null;
+        if (stream != null) {
+            // A write that the child never takes holds the stream's lock.
+            background(() -> closeQuietly(stream));
+        }
+    }
+
+    void closeStreams() {
+        closeInput();
+        Stream.of(output, errors).filter(Objects::nonNull).forEach(Spool::close);
+        output = null;
+        errors = null;
+    }
+
+    static Thread background(Runnable work) {
+        Thread thread = new Thread(work, "tappet-child-stream");
+        thread.setDaemon(true);
+        thread.start();
+        return thread;
+    }
+
+    /** The run's streams need not be this process's, so they are copied and not handed down. */
+    private void inherit(ScriptContext context) {
+        InputStream in = context.in();
+        OutputStream out = context.out();
+        OutputStream err = context.err();
+        relays.add(background(() -> relay(process.getInputStream(), out)));
+        relays.add(background(() -> relay(process.getErrorStream(), err)));
+        background(() -> {
+            relay(in, process.getOutputStream());
+            closeQuietly(process.getOutputStream());
+        });
+    }
+
+    private static void relay(InputStream from, OutputStream to) {
+        byte[] chunk = new byte[1 << 13];
+        try {
+            for (int count = from.read(chunk); count >= 0; count = from.read(chunk)) {
+                to.write(chunk, 0, count);
+                to.flush();
+            }
+        } catch (IOException e) {
+            // One end has gone, which is how a relay ends.
+        }
+    }
+
+    private static void closeQuietly(OutputStream stream) {
+        try {
+            stream.close();
+        } catch (IOException e) {
+            // The child has closed its end already.
+        }
+    }
+
+    private static ProcessBuilder.Redirect pipeIf(boolean wanted) {
+        return wanted ? ProcessBuilder.Redirect.PIPE : ProcessBuilder.Redirect.DISCARD;
+    }
+}
