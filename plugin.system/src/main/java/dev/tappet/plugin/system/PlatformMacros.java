@@ -2,6 +2,9 @@ package dev.tappet.plugin.system;
 
 import dev.tappet.api.FunctionLibrary;
 import dev.tappet.api.Macro;
+import dev.tappet.api.ScriptContext;
+import dev.tappet.api.value.ScriptFunction;
+import dev.tappet.api.value.Values;
 import java.util.Locale;
 import org.osgi.service.component.annotations.Component;
 
@@ -59,9 +62,19 @@ public final class PlatformMacros implements FunctionLibrary {
         return LanguageCodes.of(Locale.getDefault(Locale.Category.DISPLAY));
     }
 
-    @Macro(name = "KBLayout", doc = "The code of the usual keyboard for the user's language, such as 00000409.")
-    public String keyboardLayout() {
-        return "0000" + language();
+    @Macro(name = "KBLayout", doc = """
+            The code of the keyboard layout, such as 00000409. With no display, it is that of the usual keyboard for \
+            the user's language.""")
+    public String keyboardLayout(ScriptContext context) {
+        // A service reference would start the desktop's bundles for every script.
+        ScriptFunction live =
+                context.environmentVariable("DISPLAY") == null ? null : context.function("KeyboardGetLayout");
+        int error = context.error();
+        Object extended = context.extended();
+        String layout = live == null ? "" : Values.toText(live.call());
+        context.setError(error);
+        context.setExtended(extended);
+        return layout.isEmpty() ? "0000" + language() : layout;
     }
 
     /** AutoIt's name for what Java calls {@code systemName}. */

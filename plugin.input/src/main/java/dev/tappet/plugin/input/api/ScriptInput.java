@@ -1,0 +1,17 @@
+package dev.tappet.plugin.input.api;
+
+import dev.tappet.api.ScriptContext;
+import dev.tappet.api.desktop.Mouse;
+import org.osgi.annotation.versioning.ProviderType;
+
+/** A script's own keyboard and mouse: they follow its options and its emergency stop key, and let go when it ends. */
+@ProviderType
+public interface ScriptInput {
+    /** Types as {@code Send} does, but past the script's own hotkeys and into whichever window is active. */
+    void type(ScriptContext context, String keys, boolean raw);
+
+    Mouse mouse(ScriptContext context);
+
+    /** Clicks where the pointer is, with the script's delays. */
+    void click(ScriptContext context, Mouse.Button button, int clicks);
+}
