@@ -30,14 +30,19 @@
     <module>plugin.constants</module>
     <module>plugin.conversion</module>
     <module>plugin.files</module>
+    <module>plugin.input</module>
     <module>plugin.json</module>
     <module>plugin.math</module>
     <module>plugin.native</module>
     <module>plugin.objects</module>
+    <module>plugin.process</module>
     <module>plugin.regex</module>
+    <module>plugin.spy</module>
     <module>plugin.stdlib</module>
     <module>plugin.strings</module>
     <module>plugin.system</module>
+    <module>plugin.windows</module>
+    <module>platform.x11</module>
 
     <module>dist</module>
     <module>itest</module>
