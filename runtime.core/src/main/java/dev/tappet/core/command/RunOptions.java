@@ -19,8 +19,11 @@ public final class RunOptions {
     /** The environment variable that lists include folders, as {@code PATH} lists programs' folders. */
     private static final String INCLUDE_PATH = "TAPPET_INCLUDE";
 
+    /** The environment variable by which the start script says that it has set up a virtual display. */
+    private static final String VIRTUAL_DISPLAY = "TAPPET_VIRTUAL_DISPLAY";
+
     private static final List<String> OPTIONS =
-            List.of("--attach", "--debug", "--help", "--include", "--prefer-plugins");
+            List.of("--attach", "--debug", "--help", "--include", "--prefer-plugins", "--virtual-display");
     private static final List<String> AUTOIT_FLAGS =
             List.of("/errorstdout", "/autoit3executescript", "/autoit3executeline");
 
@@ -29,6 +32,7 @@ public final class RunOptions {
     private final List<String> operands;
     private boolean line;
     private boolean help;
+    private boolean virtualDisplay;
 
     /** Reads options up to the first operand. Code may start with a minus sign, so for it only known options count. */
     RunOptions(List<String> arguments, boolean code) {
@@ -112,6 +116,9 @@ public final class RunOptions {
     }
 
     RunSettings settings(Caller caller, boolean debug) {
+        if (virtualDisplay && !caller.environment().containsKey(VIRTUAL_DISPLAY)) {
+            throw new UsageException("--virtual-display works only on the command line, and on Linux");
+        }
         if (debug) {
             flags.add(RunSettings.Flag.DEBUG);
         }
@@ -136,6 +143,7 @@ public final class RunOptions {
             case "/errorstdout" -> flags.add(RunSettings.Flag.ERROR_STD_OUT);
             case "/autoit3executeline" -> line = true;
             case "--help", "-h" -> help = true;
+            case "--virtual-display" -> virtualDisplay = true;
             // The launcher has dealt with the first, and the second says what happens anyway.
             case "--attach", "/autoit3executescript" -> {}
             default -> {

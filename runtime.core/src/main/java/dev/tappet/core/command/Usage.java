@@ -8,6 +8,7 @@ final class Usage {
               -I, --include FOLDER   Looks for #include <...> there first, then in TAPPET_INCLUDE. Repeatable.
               --prefer-plugins       Lets a plugin's include win over a file of the same name.
               --attach               Uses the resident container that `tappet serve` started.
+              --virtual-display      Runs on a private X server with a window manager, which ends with the script.
               --debug                Shows Java stack traces.
             """;
 
