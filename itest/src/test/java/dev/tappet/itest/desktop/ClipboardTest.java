@@ -1,0 +1,61 @@
+package dev.tappet.itest.desktop;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.tappet.itest.harness.Await;
+import dev.tappet.itest.harness.Running;
+import java.util.Locale;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.extension.RegisterExtension;
+
+class ClipboardTest {
+    @RegisterExtension
+    final XDesktop desktop = new XDesktop();
+
+    @Test
+    void aTextOutlivesItsScriptUntilTheClipboardIsEmptied() {
+        assertThat(desktop.run("Say(ClipPut('Grüße 日本 😀'))\nSay(ClipGet())")).containsExactly("1", "Grüße 日本 😀");
+
+        assertThat(desktop.tool("xclip", "-o", "-selection", "clipboard")).isEqualTo("Grüße 日本 😀");
+        assertThat(desktop.run("ClipPut('')\nSay(ClipGet())")).containsExactly(" error 1");
+    }
+
+    @Test
+    void longTextsPassBothWays() {
+        String text = "0123456789é\n".repeat(300_000);
+        copy("UTF8_STRING", text);
+
+        Running script = desktop.start("ClipPut(StringUpper(ClipGet()))\nAwaitTest('put')\nClipPut('')")
+                .awaitOutput("put");
+
+        assertThat(desktop.tool("xclip", "-o", "-selection", "clipboard").equals(text.toUpperCase(Locale.ROOT)))
+                .isTrue();
+        script.type("\n").finish().succeeded();
+    }
+
+    @Test
+    void filesAreTheirPathsAndPicturesAreNoText() {
+        copy("text/uri-list", "file:///tmp/a%20b\r\nfile:///tmp/c\r\n");
+        assertThat(desktop.run("Say(ClipGet())")).containsExactly("/tmp/a b", "/tmp/c");
+
+        copy("image/png", "picture");
+        assertThat(desktop.run("Say(ClipGet())")).containsExactly(" error 2");
+    }
+
+    private void copy(String type, String contents) {
+        desktop.program(
+                "xclip",
+                "-quiet",
+                "-selection",
+                "clipboard",
+                "-t",
+                type,
+                desktop.tappet().write("copied", contents));
+        Await.until(
+                () -> desktop.program("xclip", "-o", "-selection", "clipboard", "-t", type)
+                        .finish()
+                        .out()
+                        .equals(contents.replace("\r\n", "\n")),
+                () -> "the copy");
+    }
+}
