@@ -211,7 +211,7 @@ public final class DebugFunctions implements FunctionLibrary {
     }
 
     private static String lineOf(ScriptContext context, Object given) {
-        return Values.toText(given == Keyword.DEFAULT ? evaluate(context, "@ScriptLineNumber") : given);
+        return Values.toText(given == Keyword.DEFAULT ? (Object) context.currentLine() : given);
     }
 
     private static Object evaluate(ScriptContext context, String expression) {

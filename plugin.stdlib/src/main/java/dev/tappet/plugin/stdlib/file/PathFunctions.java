@@ -11,8 +11,11 @@ import dev.tappet.api.value.ScriptArray;
 import dev.tappet.api.value.Values;
 import dev.tappet.plugin.stdlib.support.BuiltIns;
 import dev.tappet.plugin.stdlib.support.Defaults;
+import java.io.IOException;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collections;
+import java.util.HexFormat;
 import java.util.List;
 import java.util.concurrent.ThreadLocalRandom;
 import org.osgi.service.component.annotations.Component;
@@ -118,5 +121,30 @@ public final class PathFunctions implements FunctionLibrary {
         }
         throw new ScriptError(
                 "every temporary name of that length is taken in " + place, "ask for more random letters");
+    }
+
+    @Builtin(name = "_WinAPI_GetTempFileName", include = "WinAPIFiles.au3", doc = """
+            Creates an empty file in a folder and returns its path, or "" and @error 10.
+            Its name is up to three characters of the prefix, four hexadecimal digits and .tmp.""")
+    public String createTemporary(ScriptContext context, String folder, @Default("") String prefix) {
+        String start = PathText.withoutLastSeparators(folder)
+                + PathText.of(folder).separator()
+                + prefix.substring(0, Math.min(3, prefix.length()));
+        for (int tries = 0; tries < MOST_TRIES; tries++) {
+            String path = start
+                    + HexFormat.of()
+                            .toHexDigits((short) ThreadLocalRandom.current().nextInt()) + ".tmp";
+            Path file = context.resolve(path);
+            try {
+                if (file == null || folder.isEmpty()) {
+                    break;
+                } else if (file.toFile().createNewFile()) {
+                    return path;
+                }
+            } catch (IOException e) {
+                break;
+            }
+        }
+        return context.fail(10, "");
     }
 }

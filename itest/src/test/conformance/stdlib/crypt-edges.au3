@@ -1,0 +1,46 @@
+#include <Crypt.au3>
+#include "check.au3"
+
+Show("_Crypt_EncryptData(abc, pw, CALG_DES)", _Crypt_EncryptData("abc", "pw", $CALG_DES))
+Show("_Crypt_EncryptData(abc, pw, CALG_RC2)", _Crypt_EncryptData("abc", "pw", $CALG_RC2))
+Show("_Crypt_EncryptData(, pw, CALG_AES_128)", _Crypt_EncryptData("", "pw", $CALG_AES_128))
+Show("_Crypt_EncryptData(abc, , CALG_AES_128)", _Crypt_EncryptData("abc", "", $CALG_AES_128))
+Show("_Crypt_EncryptData(abc, pw, 5)", _Crypt_EncryptData("abc", "pw", 5))
+Show("_Crypt_EncryptData(abc, pw, 0)", _Crypt_EncryptData("abc", "pw", 0))
+Show("_Crypt_EncryptData(abc, pw, CALG_AES_128, False)", _Crypt_EncryptData("abc", "pw", $CALG_AES_128, False))
+Show("_Crypt_EncryptData(0123456789abcdef, pw, CALG_AES_128, False)", _Crypt_EncryptData("0123456789abcdef", "pw", $CALG_AES_128, False))
+Show("_Crypt_DecryptData(abc, pw, CALG_AES_128)", _Crypt_DecryptData("abc", "pw", $CALG_AES_128))
+Show("_Crypt_DecryptData(abc, pw, 5)", _Crypt_DecryptData("abc", "pw", 5))
+Show("_Crypt_Startup()", _Crypt_Startup())
+Show("_Crypt_EncryptData(abc, _Crypt_DeriveKey(pw, CALG_3DES, CALG_SHA_256), 0)", _Crypt_EncryptData("abc", _Crypt_DeriveKey("pw", $CALG_3DES, $CALG_SHA_256), 0))
+Show("_Crypt_EncryptData(abc, _Crypt_DeriveKey(pw, CALG_3DES, CALG_SHA1), 0)", _Crypt_EncryptData("abc", _Crypt_DeriveKey("pw", $CALG_3DES, $CALG_SHA1), 0))
+Show("_Crypt_EncryptData(abc, _Crypt_DeriveKey(pw, CALG_AES_128, CALG_SHA1), 0)", _Crypt_EncryptData("abc", _Crypt_DeriveKey("pw", $CALG_AES_128, $CALG_SHA1), 0))
+Show("_Crypt_EncryptData(abc, _Crypt_DeriveKey(pw, CALG_AES_128, CALG_SHA_256), 0)", _Crypt_EncryptData("abc", _Crypt_DeriveKey("pw", $CALG_AES_128, $CALG_SHA_256), 0))
+Show("_Crypt_EncryptData(abc, _Crypt_DeriveKey(pw, CALG_AES_256, CALG_SHA_512), 0)", _Crypt_EncryptData("abc", _Crypt_DeriveKey("pw", $CALG_AES_256, $CALG_SHA_512), 0))
+Show("_Crypt_EncryptData(abc, _Crypt_DeriveKey(pw, CALG_AES_192, CALG_MD4), 0)", _Crypt_EncryptData("abc", _Crypt_DeriveKey("pw", $CALG_AES_192, $CALG_MD4), 0))
+Show("_Crypt_DecryptData(abc, _Crypt_DeriveKey(pw, CALG_RC4, CALG_SHA1), 0)", _Crypt_DecryptData("abc", _Crypt_DeriveKey("pw", $CALG_RC4, $CALG_SHA1), 0))
+Show("VarGetType(_Crypt_DeriveKey(pw, CALG_AES_128))", VarGetType(_Crypt_DeriveKey("pw", $CALG_AES_128)))
+Show("_Crypt_DeriveKey(pw, 5)", _Crypt_DeriveKey("pw", 5))
+Show("_Crypt_DeriveKey(pw, CALG_AES_128, 5)", _Crypt_DeriveKey("pw", $CALG_AES_128, 5))
+Show("VarGetType(_Crypt_HashData(a, CALG_MD5, False))", VarGetType(_Crypt_HashData("a", $CALG_MD5, False)))
+Show("_Crypt_HashFile(Saved(), CALG_MD5)", _Crypt_HashFile(Saved(""), $CALG_MD5))
+Show("_Crypt_HashFile(Saved(a), 5)", _Crypt_HashFile(Saved("a"), 5))
+Show("_Crypt_HashData(???, CALG_MD5)", _Crypt_HashData("é€Ж", $CALG_MD5))
+Show("_Crypt_EncryptFile(Saved(), no3\o.bin, pw, CALG_AES_128)", _Crypt_EncryptFile(Saved(""), "no3\o.bin", "pw", $CALG_AES_128))
+Show("  then", Content("no3\o.bin"), 0, 0)
+Show("_Crypt_DecryptFile(Saved(abc), o.bin, pw, CALG_AES_128)", _Crypt_DecryptFile(Saved("abc"), "o.bin", "pw", $CALG_AES_128))
+Show("_Crypt_EncryptFile(Saved(abc), o.bin, pw, 5)", _Crypt_EncryptFile(Saved("abc"), "o.bin", "pw", 5))
+Show("_Crypt_Shutdown()", _Crypt_Shutdown())
+
+Func Saved($sText, $iMode = 2, $sPath = "f.txt")
+	Local $hFile = FileOpen($sPath, $iMode)
+	FileWrite($hFile, $sText)
+	FileClose($hFile)
+	Return $sPath
+EndFunc
+
+Func Content($sPath = "f.txt")
+	Local $hFile = FileOpen($sPath, 16), $dBytes = FileRead($hFile)
+	FileClose($hFile)
+	Return BinaryToString($dBytes)
+EndFunc
