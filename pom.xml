@@ -38,6 +38,7 @@
     <module>plugin.process</module>
     <module>plugin.regex</module>
     <module>plugin.spy</module>
+    <module>plugin.sqlite</module>
     <module>plugin.stdlib</module>
     <module>plugin.strings</module>
     <module>plugin.system</module>

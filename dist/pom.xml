@@ -98,6 +98,11 @@
     </dependency>
     <dependency>
       <groupId>dev.tappet</groupId>
+      <artifactId>plugin.sqlite</artifactId>
+      <version>1.0.0</version>
+    </dependency>
+    <dependency>
+      <groupId>dev.tappet</groupId>
       <artifactId>plugin.stdlib</artifactId>
       <version>1.0.0</version>
     </dependency>

@@ -1,0 +1,5 @@
+/** SQLite.au3. */
+@NullMarked
+package dev.tappet.plugin.sqlite;
+
+import org.jspecify.annotations.NullMarked;
