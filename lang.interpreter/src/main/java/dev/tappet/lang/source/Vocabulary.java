@@ -7,9 +7,16 @@ import dev.tappet.api.runtime.Provided;
 import dev.tappet.api.text.Spelling;
 import dev.tappet.lang.syntax.FunctionDefinition;
 import dev.tappet.lang.syntax.Names;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.UncheckedIOException;
+import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.Collection;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /** Which plugin functions a script can see, and what to tell its author about a name that it cannot. */
@@ -45,6 +52,15 @@ public final class Vocabulary {
         if (Names.isAutoIts(Names.key(name))) {
             return new ScriptError(
                     "no installed plugin provides AutoIt's " + kind + name + " on this platform", advice);
+        }
+        String include = StandardFunctions.INCLUDES.get(Names.key(name));
+        if (include != null) {
+            String ownCopy = "if you have AutoIt, add its Include folder with --include";
+            return new ScriptError(
+                    "Tappet lacks the function " + name + " of AutoIt's standard include " + include,
+                    advice != null
+                            ? advice
+                            : loader.isIncluded(include) ? ownCopy : ownCopy + ", and #include <" + include + ">");
         }
         if (advice == null) {
             List<String> known = new ArrayList<>(ownNames);
@@ -86,5 +102,26 @@ public final class Vocabulary {
         int most = function.parameters().size();
         return wrongArgumentCount(
                 function.name(), function.requiredCount(), most, given, "it is defined at " + function.position());
+    }
+
+    /** The include of each of AutoIt's standard functions. It is loaded only when a name is not found. */
+    private static final class StandardFunctions {
+        static final Map<String, String> INCLUDES = load();
+
+        private static Map<String, String> load() {
+            try (InputStream in =
+                    Objects.requireNonNull(Vocabulary.class.getResourceAsStream("standard-functions.tsv"))) {
+                Map<String, String> includes = new HashMap<>();
+                for (String line : new String(in.readAllBytes(), StandardCharsets.US_ASCII)
+                        .lines()
+                        .toList()) {
+                    int tab = line.indexOf('\t');
+                    includes.put(Names.key(line.substring(tab + 1)), line.substring(0, tab));
+                }
+                return includes;
+            } catch (IOException e) {
+                throw new UncheckedIOException(e);
+            }
+        }
     }
 }
