@@ -11,7 +11,8 @@ import org.osgi.service.component.annotations.Component;
 @Component(service = FunctionLibrary.class)
 public final class MathFunctions implements FunctionLibrary {
     private static final String INCLUDE = "Math.au3";
-    private static final double DEGREES_PER_RADIAN = 180 / Math.PI;
+    // To the digits that AutoIt has, which shows in the last digit of a result.
+    private static final double DEGREES_PER_RADIAN = 57.2957795130823;
 
     @Builtin(name = "_Max", include = INCLUDE, doc = """
             Returns the higher of two numbers, or 0 with @error 1 or 2 if the first or second is no number.""")
