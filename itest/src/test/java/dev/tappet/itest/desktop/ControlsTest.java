@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.tappet.itest.harness.Result;
 import dev.tappet.itest.harness.Running;
+import dev.tappet.itest.harness.Tappet;
 import java.nio.file.Path;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.RegisterExtension;
@@ -164,6 +165,46 @@ class ControlsTest {
 
         terms.finish().succeeded();
         assertThat(form.finish().out()).isEqualTo("Medium\n");
+    }
+
+    @Test
+    void treesRadiosSlidersListsAndStatusBars() {
+        Running widgets = desktop.program("/usr/bin/python3", Tappet.CHECKOUT.resolve("itest/src/test/resources/desktop/widgets.py"));
+
+        assertThat(desktop.run("""
+                Local $w = WinWaitActive("Widgets", "Ready", 60), $tree = "SysTreeView321"
+                Say(ControlTreeView($w, "", $tree, "GetItemCount", "Fruit") & ControlTreeView($w, "", $tree, "Exists", "fruit|citrus|lime") & ControlTreeView($w, "", $tree, "GetText", "#1"))
+                ControlTreeView($w, "", $tree, "Select", "Fruit|#1|#0")
+                Say(ControlTreeView($w, "", $tree, "GetSelected") & " " & ControlTreeView($w, "", $tree, "GetSelected", 1))
+                ControlSetText($w, "", "msctls_trackbar321", 7)
+                ControlCommand($w, "", "ListBox1", "SelectString", "Sou")
+                Say(StatusbarGetText($w))
+                Say(StatusbarGetText($w, "", 2))
+                WinSetState($w, "", @SW_MINIMIZE)
+                ControlClick($w, "", "Coffee")
+                Say(ControlCommand($w, "", "Tea", "IsChecked") & BitAND(WinGetState($w), 16))
+                """)).containsExactly("21Nuts", "Fruit|Citrus|Lime #0|#1|#0", "Ready", " error 1", "016");
+
+        assertThat(widgets.awaitOutput("coffee").out()).endsWith("tree Lime\nslider 7.0\nlist South\ncoffee True\n");
+    }
+
+    @Test
+    void keysDoNotOvertakeAPaste() {
+        Running zenity = desktop.program("zenity", "--entry", "--title=Paste");
+
+        assertThat(desktop.run("""
+                WinWaitActive("Paste", "OK", 60)
+                Opt("SendKeyDelay", 0)
+                Opt("SendKeyDownDelay", 0)
+                ClipPut("one")
+                Send("^v, ")
+                ClipPut("two")
+                Send("+{INS}.^a^c")
+                Say(ClipGet())
+                Send("{ENTER}")
+                """)).containsExactly("one, two.");
+
+        assertThat(zenity.finish().out()).isEqualTo("one, two.\n");
     }
 
     @Test

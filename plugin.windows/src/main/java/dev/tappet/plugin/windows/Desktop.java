@@ -104,7 +104,10 @@ final class Desktop implements RunState {
     List<Control> reachableControlsOf(Window window) {
         try {
             return controlsOf(window);
-        } catch (RefusedException | VanishedException e) {
+        } catch (RefusedException e) {
+            controls.all().forEach(provider -> provider.limits().ifPresent(context::warnOnce));
+            return List.of();
+        } catch (VanishedException e) {
             return List.of();
         }
     }

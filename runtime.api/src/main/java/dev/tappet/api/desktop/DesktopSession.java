@@ -14,7 +14,12 @@ public interface DesktopSession extends AutoCloseable {
         return Optional.empty();
     }
 
-    /** Lets go of whatever it has pressed, blocked or registered. It never throws. */
+    /** What keeps some of its methods from working just now, and how to mend that. Each says so when it is used. */
+default Optional<String> limits() {
+return Optional.empty();
+}
+
+/** Lets go of whatever it has pressed, blocked or registered. It never throws. */
     @Override
     void close();
 }

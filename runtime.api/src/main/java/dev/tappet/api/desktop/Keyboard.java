@@ -26,7 +26,10 @@ public interface Keyboard extends DesktopSession {
     /** Sends on the presses and releases so far, which may otherwise wait for the burst's end. */
     void flush();
 
-    boolean isDown(Key key);
+    /** Waits for the active program to finish a paste, where the desktop lets later keys overtake one. */
+default void awaitPaste() {}
+
+boolean isDown(Key key);
 
     /** Whether Caps Lock, Num Lock or Scroll Lock is on. */
     boolean isLocked(NamedKey lock);

@@ -21,10 +21,7 @@ public interface Windows extends DesktopSession {
         return Optional.empty();
     }
 
-    /** What keeps some changes from working just now, and how to mend that. */
-    default Optional<String> limits() {
-        return Optional.empty();
-    }
+    
 
     /** Calls back, on another thread, when windows may have come, gone or changed places. It may miss changes. */
     default Registration onChange(Runnable listener) {

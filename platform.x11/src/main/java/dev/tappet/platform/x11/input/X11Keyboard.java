@@ -6,7 +6,9 @@ import dev.tappet.api.desktop.Keyboard;
 import dev.tappet.api.desktop.NamedKey;
 import dev.tappet.api.desktop.RefusedException;
 import dev.tappet.api.desktop.Registration;
+import dev.tappet.platform.x11.wire.Clients;
 import dev.tappet.platform.x11.wire.Core;
+import dev.tappet.platform.x11.wire.Ping;
 import dev.tappet.platform.x11.wire.Property;
 import dev.tappet.platform.x11.wire.X11Session;
 import java.util.ArrayList;
@@ -26,7 +28,8 @@ import org.jspecify.annotations.Nullable;
 /** The keyboard. Keys are looked up in the live keymap at the start of each burst. */
 public final class X11Keyboard extends X11Session implements Keyboard {
     private static final String SCROLL_LOCK = "Scroll Lock";
-    private static final int KEYCODES = 256;
+    private static final long PASTE_MILLISECONDS = 500;
+private static final int KEYCODES = 256;
 
     private final FakeInput input = new FakeInput(x);
     private final Xkb xkb = new Xkb(x);
@@ -128,7 +131,17 @@ public final class X11Keyboard extends X11Session implements Keyboard {
     }
 
     @Override
-    public boolean isDown(Key key) {
+    public void awaitPaste() {
+// The program asks for the formats, then for the text, and goes on reading keys while it waits for each.
+int focus = x.query(Core.GET_INPUT_FOCUS, 0).s32(8);
+Clients.awaitIdle(x, focus, PASTE_MILLISECONDS);
+if (Ping.await(x, focus, PASTE_MILLISECONDS)) {
+Clients.awaitIdle(x, focus, PASTE_MILLISECONDS);
+}
+}
+
+@Override
+public boolean isDown(Key key) {
         refreshIfIdle();
         Keymap.Stroke stroke = keymap.find(key, before.group());
         return stroke != null && keysDown().get(stroke.keycode());
