@@ -135,6 +135,16 @@ class WindowsTest {
     }
 
     @Test
+    void aWaitSeesARename() {
+        Xev window = new Xev(desktop, "before");
+        Running script = desktop.start("Say('waiting')\nSay(Int(WinWait('after', '', 60)))").awaitOutput("waiting");
+
+        desktop.tool("xdotool", "set_window", "--name", "after", window.id());
+
+        assertThat(script.finish().out()).isEqualTo("waiting\n" + window.id() + "\n");
+    }
+
+    @Test
     void killEndsAWindowThatDoesNotAnswer() {
         Running frozen = desktop.program("xev", "-name", "frozen");
         desktop.awaitActive("frozen");

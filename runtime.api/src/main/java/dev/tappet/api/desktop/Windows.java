@@ -23,7 +23,7 @@ public interface Windows extends DesktopSession {
 
     
 
-    /** Calls back, on another thread, when windows may have come, gone or changed places. It may miss changes. */
+    /** Calls back, on another thread, when windows may have come, gone, been activated or renamed. It may miss changes. */
     default Registration onChange(Runnable listener) {
         return () -> {};
     }

@@ -4,7 +4,6 @@ import dev.tappet.api.desktop.Registration;
 import dev.tappet.api.desktop.VanishedException;
 import dev.tappet.api.desktop.Window;
 import dev.tappet.api.desktop.Windows;
-import dev.tappet.platform.x11.wire.Connection;
 import dev.tappet.platform.x11.wire.Core;
 import dev.tappet.platform.x11.wire.Packet;
 import dev.tappet.platform.x11.wire.Property;
@@ -15,7 +14,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
@@ -31,8 +29,7 @@ public final class X11Windows extends X11Session implements Windows {
     private record Asked(int id, long title, long oldTitle, long classes, long type) {}
 
     private final WindowManager manager = new WindowManager(x);
-    private final List<Runnable> listeners = new CopyOnWriteArrayList<>();
-    private @Nullable Connection events;
+    private @Nullable WindowEvents events;
 
     public X11Windows(Map<String, String> environment) {
         super(environment);
@@ -84,12 +81,9 @@ public final class X11Windows extends X11Session implements Windows {
     @Override
     public Registration onChange(Runnable listener) {
         if (events == null) {
-            events = Connection.open(environment);
-            events.selectEvents(x.root(), Core.PROPERTY_CHANGE_MASK);
-            events.listen("tappet-windows", event -> listeners.forEach(Runnable::run), () -> {});
-        }
-        listeners.add(listener);
-        return () -> listeners.remove(listener);
+            events = new WindowEvents(environment);
+}
+return events.add(listener);
     }
 
     @Override
