@@ -169,7 +169,8 @@ class ControlsTest {
 
     @Test
     void treesRadiosSlidersListsAndStatusBars() {
-        Running widgets = desktop.program("/usr/bin/python3", Tappet.CHECKOUT.resolve("itest/src/test/resources/desktop/widgets.py"));
+        Running widgets = desktop.program(
+                "/usr/bin/python3", Tappet.CHECKOUT.resolve("itest/src/test/resources/desktop/widgets.py"));
 
         assertThat(desktop.run("""
                 Local $w = WinWaitActive("Widgets", "Ready", 60), $tree = "SysTreeView321"
@@ -183,7 +184,8 @@ class ControlsTest {
                 WinSetState($w, "", @SW_MINIMIZE)
                 ControlClick($w, "", "Coffee")
                 Say(ControlCommand($w, "", "Tea", "IsChecked") & BitAND(WinGetState($w), 16))
-                """)).containsExactly("21Nuts", "Fruit|Citrus|Lime #0|#1|#0", "Ready", " error 1", "016");
+                """))
+                .containsExactly("21Nuts", "Fruit|Citrus|Lime #0|#1|#0", "Ready", " error 1", "016");
 
         assertThat(widgets.awaitOutput("coffee").out()).endsWith("tree Lime\nslider 7.0\nlist South\ncoffee True\n");
     }

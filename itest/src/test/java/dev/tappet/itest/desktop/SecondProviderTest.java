@@ -42,7 +42,9 @@ class SecondProviderTest {
         XDesktop.startServer(tappet);
         tappet.startProgram("xev", "-name", "foreign");
         tappet.startProgram("xev", "-name", "as X sees it");
-        String id = tappet.startProgram("xdotool", "search", "--sync", "--onlyvisible", "--name", "as X sees it").finish().out();
+        String id = tappet.startProgram("xdotool", "search", "--sync", "--onlyvisible", "--name", "as X sees it")
+                .finish()
+                .out();
         tappet.environment().put("OWN_WINDOW", id.strip());
         Path jar = new PluginFixture("own")
                 .type(PROVIDER.formatted("Window", "Windows", """
@@ -59,7 +61,8 @@ class SecondProviderTest {
                 .build(tappet.folder());
         tappet.output("plugin", "install", jar);
 
-        Result result = tappet.run("eval", "(WinWait('foreign', '', 60) <> 0) & WinExists('as X') & ControlGetText('Mine', '', 3)");
+        Result result = tappet.run(
+                "eval", "(WinWait('foreign', '', 60) <> 0) & WinExists('as X') & ControlGetText('Mine', '', 3)");
 
         assertThat(result.succeeded().out()).isEqualTo("True0&Go\n");
         assertThat(result.err()).isEmpty();

@@ -137,7 +137,8 @@ class WindowsTest {
     @Test
     void aWaitSeesARename() {
         Xev window = new Xev(desktop, "before");
-        Running script = desktop.start("Say('waiting')\nSay(Int(WinWait('after', '', 60)))").awaitOutput("waiting");
+        Running script = desktop.start("Say('waiting')\nSay(Int(WinWait('after', '', 60)))")
+                .awaitOutput("waiting");
 
         desktop.tool("xdotool", "set_window", "--name", "after", window.id());
 

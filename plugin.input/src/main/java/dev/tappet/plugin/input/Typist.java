@@ -41,10 +41,10 @@ final class Typist {
                 for (int i = 0; i < step.count(); i++) {
                     beforeEachKey.run();
                     perform(step);
-if (isPaste(step)) {
-keyboard.awaitPaste();
-}
-if (keyDelay > 0) {
+                    if (isPaste(step)) {
+                        keyboard.awaitPaste();
+                    }
+                    if (keyDelay > 0) {
                         keyboard.flush();
                     }
                     // Handlers run only here, between keys, where no modifier of this string is down.
@@ -91,12 +91,13 @@ if (keyDelay > 0) {
     }
 
     private boolean isPaste(Step step) {
-Modifier needed = step.key() == NamedKey.INSERT ? Modifier.SHIFT : Modifier.CONTROL;
-boolean isPasteKey = step.key() == NamedKey.INSERT || (step.key() instanceof Key.Symbol symbol && Character.toLowerCase(symbol.codePoint()) == 'v');
-return isPasteKey && (step.modifiers().contains(needed) || held.contains(needed.left()));
-}
+        Modifier needed = step.key() == NamedKey.INSERT ? Modifier.SHIFT : Modifier.CONTROL;
+        boolean isPasteKey = step.key() == NamedKey.INSERT
+                || (step.key() instanceof Key.Symbol symbol && Character.toLowerCase(symbol.codePoint()) == 'v');
+        return isPasteKey && (step.modifiers().contains(needed) || held.contains(needed.left()));
+    }
 
-private void tap(Key key) {
+    private void tap(Key key) {
         keyboard.press(key);
         if (downDelay > 0) {
             keyboard.flush();

@@ -67,7 +67,10 @@ public final class DoctorCommand implements Command {
                 "Clipboard",
                 () -> services.clipboard(invocation),
                 clipboard -> clipboard.isEmpty() ? "empty" : "in use");
-        report.check("Windows", () -> services.windows(invocation), windows -> windows.list().size() + " open");
+        report.check(
+                "Windows",
+                () -> services.windows(invocation),
+                windows -> windows.list().size() + " open");
         report.check("Controls", () -> services.controls(invocation), controls -> controls(invocation, controls));
         if (System.getProperty("os.name").equals("Linux")) {
             boolean hasAwt = Files.exists(Path.of(System.getProperty("java.home"), "lib", "libawt_xawt.so"));
@@ -149,7 +152,8 @@ public final class DoctorCommand implements Command {
 
         <T extends DesktopSession> void check(String subject, Supplier<T> opener, Function<T, String> trial) {
             try (T session = opener.get()) {
-                session.caveat().or(session::limits)
+                session.caveat()
+                        .or(session::limits)
                         .ifPresentOrElse(
                                 caveat -> problem("limited", subject, caveat),
                                 () -> works(subject, trial.apply(session)));

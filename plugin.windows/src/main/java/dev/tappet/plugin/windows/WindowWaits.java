@@ -33,12 +33,17 @@ public final class WindowWaits implements FunctionLibrary {
     @Builtin(name = "WinWait", doc = "Waits for a window to exist, and returns its handle." + TIMEOUT)
     public Object existing(
             ScriptContext context, Object title, @Default("") String text, @Default("0") double timeout) {
-        return await(context, text, timeout, finder -> finder.window(title, text).map(finder.desktop()::handleOf));
+        return await(
+                context, text, timeout, finder -> finder.window(title, text).map(finder.desktop()::handleOf));
     }
 
     @Builtin(name = "WinWaitActive", doc = "Waits for a window to be active, and returns its handle." + TIMEOUT)
     public Object active(ScriptContext context, Object title, @Default("") String text, @Default("0") double timeout) {
-        return await(context, text, timeout, finder -> finder.activeWindow(title, text).map(finder.desktop()::handleOf));
+        return await(
+                context,
+                text,
+                timeout,
+                finder -> finder.activeWindow(title, text).map(finder.desktop()::handleOf));
     }
 
     @Builtin(name = "WinWaitClose", doc = "Waits until no window matches, and returns 1." + TIMEOUT)
@@ -57,7 +62,8 @@ public final class WindowWaits implements FunctionLibrary {
             List<Object> found = new ArrayList<>();
             if (finder.desktop()
                     .await(
-                            () -> probe.apply(finder).map(found::add).isPresent(), text.isEmpty() ? POLL_MILLISECONDS : TEXT_POLL_MILLISECONDS,
+                            () -> probe.apply(finder).map(found::add).isPresent(),
+                            text.isEmpty() ? POLL_MILLISECONDS : TEXT_POLL_MILLISECONDS,
                             seconds > 0 ? (long) (seconds * 1000) : -1)) {
                 Desktops.pause(context);
             }

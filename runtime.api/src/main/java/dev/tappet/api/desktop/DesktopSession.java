@@ -15,11 +15,11 @@ public interface DesktopSession extends AutoCloseable {
     }
 
     /** What keeps some of its methods from working just now, and how to mend that. Each says so when it is used. */
-default Optional<String> limits() {
-return Optional.empty();
-}
+    default Optional<String> limits() {
+        return Optional.empty();
+    }
 
-/** Lets go of whatever it has pressed, blocked or registered. It never throws. */
+    /** Lets go of whatever it has pressed, blocked or registered. It never throws. */
     @Override
     void close();
 }

@@ -27,9 +27,9 @@ public interface Keyboard extends DesktopSession {
     void flush();
 
     /** Waits for the active program to finish a paste, where the desktop lets later keys overtake one. */
-default void awaitPaste() {}
+    default void awaitPaste() {}
 
-boolean isDown(Key key);
+    boolean isDown(Key key);
 
     /** Whether Caps Lock, Num Lock or Scroll Lock is on. */
     boolean isLocked(NamedKey lock);

@@ -21,8 +21,6 @@ public interface Windows extends DesktopSession {
         return Optional.empty();
     }
 
-    
-
     /** Calls back, on another thread, when windows may have come, gone, been activated or renamed. It may miss changes. */
     default Registration onChange(Runnable listener) {
         return () -> {};

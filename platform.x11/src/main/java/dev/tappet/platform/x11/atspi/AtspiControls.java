@@ -29,11 +29,11 @@ public final class AtspiControls extends X11Session implements Controls {
 
     @Override
     public Optional<String> caveat() {
-return Optional.empty();
-}
+        return Optional.empty();
+    }
 
-@Override
-public Optional<String> limits() {
+    @Override
+    public Optional<String> limits() {
         try {
             applications();
             return Optional.empty();

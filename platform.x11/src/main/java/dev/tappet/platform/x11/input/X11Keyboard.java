@@ -29,7 +29,7 @@ import org.jspecify.annotations.Nullable;
 public final class X11Keyboard extends X11Session implements Keyboard {
     private static final String SCROLL_LOCK = "Scroll Lock";
     private static final long PASTE_MILLISECONDS = 500;
-private static final int KEYCODES = 256;
+    private static final int KEYCODES = 256;
 
     private final FakeInput input = new FakeInput(x);
     private final Xkb xkb = new Xkb(x);
@@ -132,16 +132,16 @@ private static final int KEYCODES = 256;
 
     @Override
     public void awaitPaste() {
-// The program asks for the formats, then for the text, and goes on reading keys while it waits for each.
-int focus = x.query(Core.GET_INPUT_FOCUS, 0).s32(8);
-Clients.awaitIdle(x, focus, PASTE_MILLISECONDS);
-if (Ping.await(x, focus, PASTE_MILLISECONDS)) {
-Clients.awaitIdle(x, focus, PASTE_MILLISECONDS);
-}
-}
+        // The program asks for the formats, then for the text, and goes on reading keys while it waits for each.
+        int focus = x.query(Core.GET_INPUT_FOCUS, 0).s32(8);
+        Clients.awaitIdle(x, focus, PASTE_MILLISECONDS);
+        if (Ping.await(x, focus, PASTE_MILLISECONDS)) {
+            Clients.awaitIdle(x, focus, PASTE_MILLISECONDS);
+        }
+    }
 
-@Override
-public boolean isDown(Key key) {
+    @Override
+    public boolean isDown(Key key) {
         refreshIfIdle();
         Keymap.Stroke stroke = keymap.find(key, before.group());
         return stroke != null && keysDown().get(stroke.keycode());

@@ -23,7 +23,16 @@ final class WindowEvents implements AutoCloseable {
 
     WindowEvents(Map<String, String> environment) {
         x = Connection.open(environment);
-        watchedProperties = Stream.of(LIST, "_NET_CLIENT_LIST_STACKING", "_NET_ACTIVE_WINDOW", "_NET_WM_NAME", "WM_NAME", "WM_CLASS", "WM_STATE").map(x::atom).collect(Collectors.toSet());
+        watchedProperties = Stream.of(
+                        LIST,
+                        "_NET_CLIENT_LIST_STACKING",
+                        "_NET_ACTIVE_WINDOW",
+                        "_NET_WM_NAME",
+                        "WM_NAME",
+                        "WM_CLASS",
+                        "WM_STATE")
+                .map(x::atom)
+                .collect(Collectors.toSet());
         x.selectEvents(x.root(), Core.PROPERTY_CHANGE_MASK | Core.SUBSTRUCTURE_NOTIFY_MASK);
         watchListedWindows();
         x.listen("tappet-windows", this::handle, this::tellListeners);
@@ -45,7 +54,9 @@ final class WindowEvents implements AutoCloseable {
             watchListedWindows();
         }
         // Without a window manager there is only mapping to go by.
-        if (isProperty ? watchedProperties.contains(event.s32(8)) : event.type() == MAP_NOTIFY || event.type() == Core.UNMAP_NOTIFY) {
+        if (isProperty
+                ? watchedProperties.contains(event.s32(8))
+                : event.type() == MAP_NOTIFY || event.type() == Core.UNMAP_NOTIFY) {
             tellListeners();
         }
     }

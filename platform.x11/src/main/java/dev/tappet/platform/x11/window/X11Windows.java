@@ -82,8 +82,8 @@ public final class X11Windows extends X11Session implements Windows {
     public Registration onChange(Runnable listener) {
         if (events == null) {
             events = new WindowEvents(environment);
-}
-return events.add(listener);
+        }
+        return events.add(listener);
     }
 
     @Override
