@@ -51,6 +51,7 @@ final class Container implements Runnable {
         for (Bundle bundle : bundles) {
             bundle.start(Bundle.START_TRANSIENT);
         }
+        context.addBundleListener(new VectorModule());
         ServiceReference<EntryPoint> entry = context.getServiceReference(EntryPoint.class);
         if (entry == null) {
             throw new IOException("the installation in " + installation + " is incomplete");

@@ -18,12 +18,11 @@ final class SystemPackages {
             header.append(jar.getManifest().getMainAttributes().getValue(Constants.EXPORT_PACKAGE));
         }
         header.append(',').append(EntryPoint.class.getPackageName()).append(";version=1.0.0");
-        char separator = ',';
+        header.append(',').append(VectorModule.NAME);
         for (Module module : ModuleLayer.boot().modules()) {
             for (ModuleDescriptor.Exports exports : module.getDescriptor().exports()) {
-                if (!exports.isQualified()) {
-                    header.append(separator).append(exports.source());
-                    separator = ';';
+                if (!exports.isQualified() && !exports.source().equals(VectorModule.NAME)) {
+                    header.append(';').append(exports.source());
                 }
             }
         }
