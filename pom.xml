@@ -32,6 +32,7 @@
     <module>plugin.files</module>
     <module>plugin.input</module>
     <module>plugin.json</module>
+    <module>plugin.imagesearch</module>
     <module>plugin.math</module>
     <module>plugin.native</module>
     <module>plugin.objects</module>

@@ -68,6 +68,11 @@
     </dependency>
     <dependency>
       <groupId>dev.tappet</groupId>
+      <artifactId>plugin.imagesearch</artifactId>
+      <version>1.0.0</version>
+    </dependency>
+    <dependency>
+      <groupId>dev.tappet</groupId>
       <artifactId>plugin.math</artifactId>
       <version>1.0.0</version>
     </dependency>

@@ -1,0 +1,136 @@
+package dev.tappet.plugin.imagesearch;
+
+import dev.tappet.api.Builtin;
+import dev.tappet.api.Default;
+import dev.tappet.api.FunctionLibrary;
+import dev.tappet.api.ScriptContext;
+import dev.tappet.api.desktop.Area;
+import dev.tappet.api.desktop.ScreenService;
+import dev.tappet.api.desktop.WindowService;
+import dev.tappet.api.value.Keyword;
+import dev.tappet.api.value.Values;
+import dev.tappet.plugin.imagesearch.picture.Picture;
+import dev.tappet.plugin.imagesearch.picture.SearchFailure;
+import java.util.function.Supplier;
+import org.osgi.service.component.annotations.Activate;
+import org.osgi.service.component.annotations.Component;
+import org.osgi.service.component.annotations.Reference;
+
+/** ScreenCapture.au3. */
+@Component(service = FunctionLibrary.class)
+public final class CaptureFunctions implements FunctionLibrary {
+    private static final String INCLUDE = "ScreenCapture.au3";
+    private static final int TO_THE_EDGE = -1;
+
+    private final Desktop desktop;
+
+    @Activate
+    public CaptureFunctions(@Reference ScreenService screens, @Reference WindowService windows) {
+        desktop = new Desktop(screens, windows);
+    }
+
+    @Builtin(name = "_ScreenCapture_Capture", include = INCLUDE, doc = """
+            Saves a rectangle of the screen as PNG, BMP, JPEG, GIF or TIFF, and returns True.
+            Right and bottom are included, and -1 is the screen's edge. Without a file name it returns a handle, which \
+            image searches take in place of a file. The pointer is never in the picture.""")
+    public Object capture(
+            ScriptContext context,
+            @Default("") Object file,
+            @Default("0") Object left,
+            @Default("0") Object top,
+            @Default("-1") int right,
+            @Default("-1") int bottom,
+            @Default("True") boolean cursor) {
+        return guarded(context, () -> {
+            Scene area = desktop.screen(context)
+                    .clipped(
+                            Query.intOr(left, 0),
+                            Query.intOr(top, 0),
+                            after(right, Integer.MAX_VALUE),
+                            after(bottom, Integer.MAX_VALUE));
+            return deliver(context, area, file);
+        });
+    }
+
+    @Builtin(name = "_ScreenCapture_CaptureWnd", include = INCLUDE, doc = """
+            As _ScreenCapture_Capture, for the part of the screen where a window is.
+            Coordinates start at the corner of its frame.""")
+    public Object captureWindow(
+            ScriptContext context,
+            Object file,
+            long hwnd,
+            @Default("0") Object left,
+            @Default("0") Object top,
+            @Default("-1") int right,
+            @Default("-1") int bottom,
+            @Default("True") boolean cursor) {
+        return guarded(context, () -> {
+            Area frame = desktop.frameOf(context, hwnd)
+                    .orElseThrow(() -> new SearchFailure(
+                            SearchFailure.Kind.UNUSABLE, "cannot capture a window that does not exist"));
+            long x = frame.x();
+            long y = frame.y();
+            Scene area = desktop.screen(context)
+                    .clipped(
+                            x + Query.intOr(left, 0),
+                            y + Query.intOr(top, 0),
+                            x + Math.min(frame.width(), after(right, frame.width())),
+                            y + Math.min(frame.height(), after(bottom, frame.height())));
+            return deliver(context, area, file);
+        });
+    }
+
+    @Builtin(
+            name = "_ScreenCapture_SaveImage",
+            include = INCLUDE,
+            doc = "Saves a capture, releases it unless told not to, and returns True.")
+    public Object save(ScriptContext context, String file, Object bitmap, @Default("True") boolean free) {
+        return guarded(context, () -> {
+            Images images = Images.of(context);
+            images.save(images.load(bitmap), file);
+            if (free) {
+                images.release(bitmap);
+            }
+            return true;
+        });
+    }
+
+    @Builtin(
+            name = "_ScreenCapture_SetJPGQuality",
+            include = INCLUDE,
+            doc = "Sets the quality of the JPEG files that captures are saved as, from 0 to 100. It starts at 100.")
+    public int setJpegQuality(ScriptContext context, int quality) {
+        Images.of(context).setJpegQuality(quality);
+        return 0;
+    }
+
+    @Builtin(
+            name = "_WinAPI_DeleteObject",
+            include = INCLUDE,
+            doc = "Releases a capture, and returns whether the handle was that of one.")
+    public boolean release(ScriptContext context, Object handle) {
+        return Images.of(context).release(handle);
+    }
+
+    private static long after(int last, int edge) {
+        return last == TO_THE_EDGE ? edge : last + 1L;
+    }
+
+    private static Object deliver(ScriptContext context, Scene area, Object file) {
+        String name = file == Keyword.DEFAULT ? "" : Values.toText(file);
+        Picture picture = area.whole().opaque();
+        if (name.isEmpty()) {
+            return Images.of(context).hold(picture);
+        }
+        Images.of(context).save(picture, name);
+        return true;
+    }
+
+    private static Object guarded(ScriptContext context, Supplier<Object> action) {
+        try {
+            return action.get();
+        } catch (SearchFailure failure) {
+            return Udf.failed(context, failure, false);
+        }
+    }
+}

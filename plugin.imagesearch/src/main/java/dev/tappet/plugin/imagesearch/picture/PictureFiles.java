@@ -1,0 +1,63 @@
+package dev.tappet.plugin.imagesearch.picture;
+
+import dev.tappet.plugin.imagesearch.picture.SearchFailure.Kind;
+import java.io.IOException;
+import java.nio.file.AccessDeniedException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.attribute.BasicFileAttributes;
+import java.util.Objects;
+
+/** Image files, each decoded once for as long as it stays the same. */
+public final class PictureFiles {
+    private record Decoded(BasicFileAttributes file, Picture picture) {
+        boolean isOf(BasicFileAttributes now) {
+            return file.lastModifiedTime().equals(now.lastModifiedTime())
+                    && file.size() == now.size()
+                    && Objects.equals(file.fileKey(), now.fileKey());
+        }
+    }
+
+    private static final int ENTRY_BYTES = 1024;
+
+    private final BoundedCache<Path, Decoded> cache;
+
+    public PictureFiles(long capacityBytes) {
+        cache = new BoundedCache<>(
+                capacityBytes, decoded -> ENTRY_BYTES + 4L * decoded.picture().size());
+    }
+
+    public Picture load(Path file) {
+        BasicFileAttributes attributes = attributesOf(file);
+        Decoded decoded = cache.get(file);
+        if (decoded == null || !decoded.isOf(attributes)) {
+            decoded = new Decoded(attributes, PictureReader.read(file));
+            cache.put(file, decoded);
+        }
+        return decoded.picture();
+    }
+
+    public void save(Picture picture, Path file, int quality) {
+        // Two saves can fall within one tick of the file system's clock.
+        cache.remove(file);
+        PictureWriter.write(picture, file, quality);
+    }
+
+    public void clear() {
+        cache.clear();
+    }
+
+    private static BasicFileAttributes attributesOf(Path file) {
+        try {
+            BasicFileAttributes attributes = Files.readAttributes(file, BasicFileAttributes.class);
+            if (!attributes.isRegularFile()) {
+                throw new SearchFailure(Kind.UNUSABLE, "cannot use the image " + file + ": it is not a file");
+            }
+            return attributes;
+        } catch (AccessDeniedException e) {
+            throw new SearchFailure(Kind.UNUSABLE, "cannot use the image " + file + ": its folder is closed to you");
+        } catch (IOException e) {
+            throw new SearchFailure(Kind.MISSING, "the image " + file + " does not exist");
+        }
+    }
+}
