@@ -29,7 +29,7 @@ public final class FileSearchFunctions implements FunctionLibrary {
 
     @Builtin(name = "_ImageInImageSearch", include = Udf.INCLUDE, doc = """
             Finds an image in another, which is a file or a capture's handle.
-            The result is as for _ImageSearch.""")
+            The result is as for _ImageSearch_Area.""")
     public ScriptArray search(ScriptContext context, Object source, Object target, @Default("10") Object tolerance) {
         return answer(context, source, new Query(target).tolerance(tolerance));
     }

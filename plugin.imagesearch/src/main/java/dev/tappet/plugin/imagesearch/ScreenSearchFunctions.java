@@ -36,9 +36,7 @@ public final class ScreenSearchFunctions implements FunctionLibrary {
 
     @Builtin(name = "_ImageSearch", include = Udf.INCLUDE, doc = """
             Finds an image on the screen.
-            Returns an array with the number of hits in [0][0], and then a row [number, x, y, width, height] for each. \
-            Several images are separated by "|". @error is 0 if there is just no hit, -11 for a missing file, and -1 \
-            for one that cannot be used.""")
+            The image and the result are as for _ImageSearch_Area. With returnAll it gives up to 99 hits.""")
     public ScriptArray search(
             ScriptContext context,
             Object image,
@@ -53,7 +51,10 @@ public final class ScreenSearchFunctions implements FunctionLibrary {
     @Builtin(name = "_ImageSearch_Area", include = Udf.INCLUDE, doc = """
             Finds an image in a rectangle of the screen, with every option.
             Right and bottom lie outside the rectangle, and 0 is the screen's edge. With findAll, it returns up to \
-            multiResults hits, or all if that is 0. The result is as for _ImageSearch.""")
+            multiResults hits, or all if that is 0.
+            Returns an array with the number of hits in [0][0], and then a row [number, x, y, width, height] for each. \
+            Several images are separated by "|". @error is 0 if there is just no hit, -11 for a missing file, and -1 \
+            for one that cannot be used.""")
     public ScriptArray searchArea(
             ScriptContext context,
             Object image,
@@ -144,7 +145,7 @@ public final class ScreenSearchFunctions implements FunctionLibrary {
     @Builtin(name = "_ImageSearch_Similar", include = Udf.INCLUDE, doc = """
             Finds what looks like an image on the screen, best first.
             It bears with other anti-aliasing, and tries the display scales 100%, 125% and 150%. The result is as for \
-            _ImageSearch, with a sixth column: the score, from 0 to 1. A maxResults of 0 gives all.""")
+            _ImageSearch_Area, with a sixth column: the score, from 0 to 1. A maxResults of 0 gives all.""")
     public ScriptArray searchSimilar(
             ScriptContext context,
             Object image,
@@ -173,7 +174,7 @@ public final class ScreenSearchFunctions implements FunctionLibrary {
 
     @Builtin(name = "_ImageSearch_WaitClick", include = Udf.INCLUDE, doc = """
             Waits up to some milliseconds for an image, and clicks its middle.
-            With a minScore above 0 it searches as _ImageSearch_Similar does. The result is as for _ImageSearch; if it \
+            With a minScore above 0 it searches as _ImageSearch_Similar does. The result is as for _ImageSearch_Area; if it \
             holds no hit, nothing was clicked.""")
     public ScriptArray awaitAndClick(
             ScriptContext context,
@@ -198,7 +199,7 @@ public final class ScreenSearchFunctions implements FunctionLibrary {
     @Builtin(name = "_ImageSearch_Annotate", include = Udf.INCLUDE, doc = """
             Searches the screen, and saves a screenshot that shows the hits or the closest miss.
             Hits are framed in green. A miss is framed in red with its score, and its wrong pixels are magenta. With a \
-            minScore above 0 it searches as _ImageSearch_Similar does. The result is as for _ImageSearch.""")
+            minScore above 0 it searches as _ImageSearch_Similar does. The result is as for _ImageSearch_Area.""")
     public ScriptArray annotate(
             ScriptContext context,
             String file,
