@@ -137,6 +137,23 @@ public final class ScriptArray extends Container {
         cacheShape();
     }
 
+    /** Adds an element to a one-dimensional array and returns its index. It is {@link #resize} and a set, but faster. */
+    public int append(Object value) {
+        if (bounds.length != 1) {
+            throw new IllegalStateException("only a one-dimensional array can be appended to");
+        }
+        int index = size;
+        if (index == elements.length) {
+            resize(index + 1);
+        } else {
+            size = index + 1;
+            vectorLength = size;
+            bounds[0] = size;
+        }
+        set(index, value);
+        return index;
+    }
+
     /** The elements in row-by-row order, as a list that reads and sets them in place. */
     public List<Object> asList() {
         return new AbstractList<>() {

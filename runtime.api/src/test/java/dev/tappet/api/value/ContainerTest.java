@@ -105,4 +105,19 @@ class ContainerTest {
                 .map(value -> value.toString().substring(18))
                 .containsExactly("09", "0901", "0902");
     }
+
+    @Test
+    void appendsToAnArrayAndNotToItsCopy() {
+        ScriptArray array = ScriptArray.of("first");
+        for (int i = 1; i <= 20; i++) {
+            ScriptArray before = array.copy();
+
+            assertThat(array.append(i)).isEqualTo(i);
+
+            assertThat(array.bound(0)).isEqualTo(i + 1);
+            assertThat(array.hasIndex(i)).isTrue();
+            assertThat(array.asList()).startsWith("first").endsWith(i);
+            assertThat(before.bound(0)).isEqualTo(i);
+        }
+    }
 }
