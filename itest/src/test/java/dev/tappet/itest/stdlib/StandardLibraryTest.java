@@ -168,6 +168,19 @@ class StandardLibraryTest {
     }
 
     @Test
+    void runsACommandAndDescribesAProcess() {
+        assertThat(SCRIPTS.output("Process.au3", """
+                Say(_RunDos("exit 3"))
+                Local $iChild = Run("sleep 60")
+                ProcessSetPriority($iChild, 0)
+                Say(_ProcessGetName($iChild) & " " & _ProcessGetPriority($iChild))
+                ProcessClose($iChild)
+                Say(_ProcessGetName(99999999))
+                Say(_ProcessGetPriority(99999999))
+                """)).isEqualTo("3\nsleep 0\n @error=1\n-1 @error=1\n");
+    }
+
+    @Test
     void convertsTheConsolesCodePageBothWays() {
         assertThat(SCRIPTS.output("WinAPIConv.au3", """
                 Say(Binary(_WinAPI_CharToOem("café")) & " " & _WinAPI_OemToChar(BinaryToString("0x63616682")))

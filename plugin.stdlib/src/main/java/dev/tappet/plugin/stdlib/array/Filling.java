@@ -29,14 +29,6 @@ record Filling(String itemDelimiter, String rowDelimiter, int force) {
         return force == SINGLE_ITEM;
     }
 
-    /** Whether a value is added as it is. The commonest call is answered without making text of a number. */
-    boolean keeps(Object value) {
-        if (force >= SINGLE_ITEM || value instanceof ScriptArray) {
-            return isSingleItem();
-        }
-        return (value instanceof Number && itemDelimiter.equals("|")) || !splits(value);
-    }
-
     boolean splits(Object value) {
         return Values.toText(value).contains(itemDelimiter);
     }

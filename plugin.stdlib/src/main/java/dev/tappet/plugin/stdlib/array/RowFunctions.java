@@ -30,24 +30,16 @@ public final class RowFunctions implements FunctionLibrary {
             @Default("|") Object itemDelimiter,
             @Default("\r\n") Object rowDelimiter,
             @Default("0") int force) {
-        int fault = Table.fault(array.get());
-        if (fault != 0) {
-            return context.fail(fault, -1);
+        // The usual call is kept apart, and short, because most scripts end before the JVM has compiled much.
+        if (force == 0
+                && (value instanceof Number || (value instanceof String text && text.indexOf('|') < 0))
+                && "|".equals(itemDelimiter)
+                && array.getForUpdate() instanceof ScriptArray list
+                && list.dimensions() == 1) {
+            return list.append(value);
         }
-        Filling filling = Filling.of(itemDelimiter, rowDelimiter, force);
-        if (Table.of(array.get()).isGrid()) {
-            return addRows(context, array, filling.rows(context, value), Defaults.intOr(start, 0));
-        } else if (filling.keeps(value)) {
-            return append(array, value);
-        }
-        List<Object> items = filling.items(context, value);
-        if (items == null) {
-            return context.fail(5, -1);
-        }
-        for (Object item : items) {
-            append(array, item);
-        }
-        return Table.of(array.get()).rows() - 1;
+        return addItems(
+                context, array, value, Defaults.intOr(start, 0), Filling.of(itemDelimiter, rowDelimiter, force));
     }
 
     @Builtin(name = "_ArrayInsert", include = Table.INCLUDE, doc = """
@@ -196,13 +188,29 @@ public final class RowFunctions implements FunctionLibrary {
         return 1;
     }
 
+    private static int addItems(ScriptContext context, Reference array, Object value, int start, Filling filling) {
+        int fault = Table.fault(array.get());
+        if (fault != 0) {
+            return context.fail(fault, -1);
+        }
+        if (Table.of(array.get()).isGrid()) {
+            return addRows(context, array, filling.rows(context, value), start);
+        } else if (filling.isSingleItem()) {
+            return append(array, value);
+        }
+        List<Object> items = filling.items(context, value);
+        if (items == null) {
+            return context.fail(5, -1);
+        }
+        for (Object item : items) {
+            append(array, item);
+        }
+        return Table.of(array.get()).rows() - 1;
+    }
+
     private static int append(Reference array, Object value) {
         Object item = apartFrom(array, value);
-        ScriptArray list = (ScriptArray) array.getForUpdate();
-        int index = list.size();
-        list.resize(index + 1);
-        list.set(index, item);
-        return index;
+        return ((ScriptArray) array.getForUpdate()).append(item);
     }
 
     /** An array that is put into itself must go in as it was, or it would contain itself. */
