@@ -18,7 +18,7 @@ import org.osgi.service.component.annotations.Reference;
 @Component(service = FunctionLibrary.class)
 public final class WindowWaits implements FunctionLibrary {
     // Windows that come, go, are activated or are renamed end a wait at once. Nothing reports a control's text.
-    private static final long POLL_MILLISECONDS = 1000;
+    private static final long POLL_MILLISECONDS = 2000;
     private static final long TEXT_POLL_MILLISECONDS = 250;
     private static final String TIMEOUT =
             "\nThe result is 0 once the timeout, in seconds, has passed; 0 is no limit. Success is followed by the pause that the option WinWaitDelay sets.";
