@@ -1,0 +1,104 @@
+package dev.tappet.plugin.net.http;
+
+import dev.tappet.api.ScriptContext;
+import dev.tappet.api.value.ScriptArray;
+import dev.tappet.api.value.Values;
+import dev.tappet.plugin.net.Background;
+import java.io.IOException;
+import java.io.OutputStream;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.StandardCopyOption;
+import java.nio.file.StandardOpenOption;
+import java.nio.file.attribute.PosixFileAttributeView;
+import java.util.UUID;
+import java.util.concurrent.Callable;
+import java.util.concurrent.atomic.AtomicLong;
+import org.jspecify.annotations.Nullable;
+
+/** A URL on its way into a file. An older file stays as it is until the new one is whole. */
+final class Download {
+    /** The {@code @error} of every failed transfer. */
+    static final int FAILED = 13;
+
+    private final AtomicLong received = new AtomicLong();
+    private final AtomicLong size = new AtomicLong();
+    private final Background<Long> work;
+
+    Download(ScriptContext context, Callable<Reply> opener, @Nullable Path target) {
+        work = new Background<>(context, () -> {
+            if (target == null || Files.isDirectory(target)) {
+                throw new HttpFailure(HttpFailure.BAD_ARGUMENT, "that is no name for a file");
+            }
+            try (Reply reply = opener.call()) {
+                size.set(Math.max(reply.length(), 0));
+                save(reply, target);
+                return received.get();
+            }
+        });
+    }
+
+    boolean isDone() {
+        return work.isDone();
+    }
+
+    /** Waits, and returns the file's length. */
+    long result() throws IOException {
+        return work.result();
+    }
+
+    void cancel() {
+        work.cancel();
+    }
+
+    /** As {@code InetGetInfo} lists it. */
+    ScriptArray report() {
+        boolean done = isDone();
+        int cause = 0;
+        try {
+            if (done) {
+                result();
+            }
+        } catch (IOException e) {
+            cause = HttpFailure.of(e).code();
+        }
+        return ScriptArray.of(
+                Values.narrow(received.get()),
+                Values.narrow(size.get()),
+                done,
+                done && cause == 0,
+                cause == 0 ? 0 : FAILED,
+                cause);
+    }
+
+    private void save(Reply reply, Path target) throws IOException {
+        boolean replacing = Files.exists(target);
+        Path real = replacing ? target.toRealPath() : target;
+        if (replacing && !Files.isRegularFile(real)) {
+            copy(reply, real, StandardOpenOption.WRITE);
+            return;
+        }
+        Path draft = real.resolveSibling("." + UUID.randomUUID() + ".part");
+        try {
+            copy(reply, draft, StandardOpenOption.CREATE_NEW);
+            if (replacing && Files.getFileAttributeView(real, PosixFileAttributeView.class) != null) {
+                Files.setPosixFilePermissions(draft, Files.getPosixFilePermissions(real));
+            }
+            Files.move(draft, real, StandardCopyOption.ATOMIC_MOVE);
+        } finally {
+            Files.deleteIfExists(draft);
+        }
+    }
+
+    private void copy(Reply reply, Path file, StandardOpenOption mode) throws IOException {
+        byte[] buffer = new byte[1 << 16];
+        try (OutputStream out = Files.newOutputStream(file, mode)) {
+            for (int count = reply.body().read(buffer);
+                    count >= 0;
+                    count = reply.body().read(buffer)) {
+                out.write(buffer, 0, count);
+                received.addAndGet(count);
+            }
+        }
+    }
+}

@@ -1,0 +1,121 @@
+package dev.tappet.plugin.net.http;
+
+import dev.tappet.api.RunState;
+import dev.tappet.api.ScriptContext;
+import java.io.IOException;
+import java.net.CookieManager;
+import java.net.URI;
+import java.net.URLConnection;
+import java.net.http.HttpHeaders;
+import java.time.Duration;
+import java.util.HashMap;
+import java.util.Map;
+import java.util.concurrent.Callable;
+
+/** One run's settings, cookies and downloads for the {@code Inet} functions. */
+final class Internet implements RunState {
+    static final String TIMEOUT_OPTION = "InetTimeout";
+
+    private static final String DEFAULT_AGENT = "AutoIt";
+    private static final int IGNORE_CERTIFICATE = 2;
+    private static final int FTP_AS_TEXT = 4;
+    private static final int MOST_REDIRECTS = 20;
+
+    private final ScriptContext context;
+    private final CookieManager cookies = new CookieManager();
+    private final Map<Integer, Download> downloads = new HashMap<>();
+    private String userAgent = DEFAULT_AGENT;
+    private ProxyChoice httpProxy = ProxyChoice.SYSTEM;
+    private ProxyChoice ftpProxy = ProxyChoice.SYSTEM;
+    private int lastHandle;
+
+    private Internet(ScriptContext context) {
+        this.context = context;
+    }
+
+    static Internet of(ScriptContext context) {
+        return context.state(Internet.class, () -> new Internet(context));
+    }
+
+    /** Returns the previous one. */
+    String setUserAgent(String agent) {
+        String previous = userAgent;
+        userAgent = agent.isEmpty() ? DEFAULT_AGENT : agent;
+        return previous;
+    }
+
+    void setHttpProxy(ProxyChoice proxy) {
+        httpProxy = proxy;
+    }
+
+    void setFtpProxy(ProxyChoice proxy) {
+        ftpProxy = proxy;
+    }
+
+    int keep(Download download) {
+        downloads.put(++lastHandle, download);
+        return lastHandle;
+    }
+
+    Map<Integer, Download> downloads() {
+        return downloads;
+    }
+
+    /** What opens a URL with today's settings, on any thread. Every fault, a bad URL too, shows when it is called. */
+    Callable<Reply> opener(String url, int options) {
+        int timeout = Math.max(1, (Integer) context.option(TIMEOUT_OPTION));
+        try {
+            URI address = Addresses.parse(url);
+            if (Addresses.scheme(address).equals("ftp")) {
+                URI proxy = ftpProxy.proxyFor(address, context.environment());
+                URI typed = (options & FTP_AS_TEXT) == 0 ? address : URI.create(address + ";type=a");
+                return () -> openFtp(typed.toURL().openConnection(ProxyChoice.asProxy(proxy)), address, timeout);
+            }
+            Request request = new Request(context, "GET", address);
+            request.setHeader("User-Agent", userAgent);
+            Request.Policy policy = new Request.Policy(
+                    httpProxy,
+                    Duration.ofMillis(timeout),
+                    (options & IGNORE_CERTIFICATE) == 0,
+                    MOST_REDIRECTS,
+                    false,
+                    cookies);
+            return () -> successful(request.send(policy));
+        } catch (HttpFailure e) {
+            return () -> {
+                throw e;
+            };
+        }
+    }
+
+    @Override
+    public boolean inUse() {
+        return !downloads.isEmpty()
+                || !userAgent.equals(DEFAULT_AGENT)
+                || !httpProxy.equals(ProxyChoice.SYSTEM)
+                || !ftpProxy.equals(ProxyChoice.SYSTEM)
+                || !cookies.getCookieStore().getCookies().isEmpty();
+    }
+
+    @Override
+    public void close() {
+        downloads.values().forEach(Download::cancel);
+        downloads.clear();
+    }
+
+    private static Reply successful(Reply reply) throws IOException {
+        if (reply.status() / 100 != 2) {
+            reply.close();
+            throw new HttpFailure(reply.status(), "the server answered with status " + reply.status());
+        }
+        return reply;
+    }
+
+    private static Reply openFtp(URLConnection connection, URI address, int timeout) throws IOException {
+        connection.setConnectTimeout(timeout);
+        connection.setReadTimeout(timeout);
+        HttpHeaders none = HttpHeaders.of(Map.of(), (name, value) -> true);
+        connection.getInputStream();
+        return new Reply(address, 200, none, connection.getContentLengthLong(), connection.getInputStream());
+    }
+}

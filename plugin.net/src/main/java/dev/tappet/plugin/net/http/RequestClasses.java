@@ -1,0 +1,35 @@
+package dev.tappet.plugin.net.http;
+
+import dev.tappet.api.FunctionLibrary;
+import dev.tappet.api.ObjectClass;
+import dev.tappet.api.object.AutomationObject;
+import org.osgi.service.component.annotations.Component;
+
+/** The HTTP classes of {@code ObjCreate}. */
+@Component(service = FunctionLibrary.class)
+public final class RequestClasses implements FunctionLibrary {
+    @ObjectClass(name = "WinHttp.WinHttpRequest.5.1", aliases = "WinHttp.WinHttpRequest", doc = """
+            An HTTP request. Members: Open(method, url, async), SetRequestHeader, SetCredentials, SetProxy, \
+            SetTimeouts, Option(number), Send(body), WaitForResponse(seconds), Abort, Status, StatusText, \
+            ResponseText, ResponseBody, GetResponseHeader and GetAllResponseHeaders. It keeps cookies between requests.""")
+    public AutomationObject winHttp() {
+        return new RequestObject("WinHttpRequest", "WinHttp.WinHttpRequest.5.1", false);
+    }
+
+    @ObjectClass(
+            name = "MSXML2.XMLHTTP",
+            aliases = {
+                "Microsoft.XMLHTTP",
+                "MSXML2.XMLHTTP.3.0",
+                "MSXML2.XMLHTTP.6.0",
+                "MSXML2.ServerXMLHTTP",
+                "MSXML2.ServerXMLHTTP.3.0",
+                "MSXML2.ServerXMLHTTP.6.0"
+            },
+            doc = """
+            An HTTP request, with the members of WinHttp.WinHttpRequest.5.1 and readyState, setOption and \
+            setProxyCredentials. Open also takes a user and a password. There is no responseXML.""")
+    public AutomationObject xmlHttp() {
+        return new RequestObject("IXMLHTTPRequest", "MSXML2.XMLHTTP", true);
+    }
+}

@@ -1,0 +1,60 @@
+package dev.tappet.plugin.net.mail;
+
+import dev.tappet.api.object.AutomationObject;
+import dev.tappet.api.object.Invocation;
+import dev.tappet.api.value.Values;
+
+/** {@code CDO.Configuration}: which server a message goes to. */
+final class Configuration extends AutomationObject {
+    private static final String SCHEMA = "http://schemas.microsoft.com/cdo/configuration/";
+    private static final int SUBMISSION_PORT = 587;
+
+    private final Fields fields = new Fields();
+
+    Configuration() {
+        super("IConfiguration");
+    }
+
+    @Override
+    public String progId() {
+        return "CDO.Configuration";
+    }
+
+    MailServer server() {
+        int port = Values.toInt(setting("smtpserverport", 25));
+        boolean secure = Values.toBoolean(setting("smtpusessl", false));
+        boolean upgraded = Values.toBoolean(setting("sendtls", false));
+        MailServer.Security security = MailServer.Security.NONE;
+        if (secure || upgraded) {
+            // No server on the submission port speaks TLS from the start.
+            security = secure && port != SUBMISSION_PORT
+                    ? MailServer.Security.FROM_THE_START
+                    : MailServer.Security.AFTER_STARTTLS;
+        }
+        return new MailServer(
+                Values.toText(setting("smtpserver", "")),
+                port,
+                security,
+                Values.toInt(setting("smtpauthenticate", 0)) == 0 ? "" : Values.toText(setting("sendusername", "")),
+                Values.toText(setting("sendpassword", "")),
+                "",
+                Values.toInt(setting("smtpconnectiontimeout", 30)));
+    }
+
+    @Override
+    protected Object read(Invocation call) {
+        if (!call.name().equals("fields")) {
+            throw call.unknown();
+        }
+        return fields.select(call);
+    }
+
+    @Override
+    protected void write(Invocation call, Object value) {
+        fields.write(call, value);
+    }
+
+    private Object setting(String name, Object otherwise) {
+        return fields.get(SCHEMA + name, otherwise);
+    }
+}

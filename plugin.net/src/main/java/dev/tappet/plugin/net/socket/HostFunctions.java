@@ -1,0 +1,104 @@
+package dev.tappet.plugin.net.socket;
+
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
+
+import dev.tappet.api.Builtin;
+import dev.tappet.api.Default;
+import dev.tappet.api.FunctionLibrary;
+import dev.tappet.api.ScriptContext;
+import dev.tappet.api.value.ScriptArray;
+import dev.tappet.plugin.net.Background;
+import java.io.IOException;
+import java.net.Inet4Address;
+import java.net.InetAddress;
+import java.net.UnknownHostException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.concurrent.TimeUnit;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import org.osgi.service.component.annotations.Component;
+
+/** Looking hosts up, and asking whether they are there. */
+@Component(service = FunctionLibrary.class)
+public final class HostFunctions implements FunctionLibrary {
+    private static final Pattern ROUND_TRIP = Pattern.compile("time=([\\d.]+)");
+    private static final int OFFLINE = 1;
+    private static final int OTHER_FAILURE = 4;
+
+    @Builtin(name = "TCPNameToIP", doc = "Returns a host's dotted address, or \"\" with @error 11001.")
+    public String addressOf(ScriptContext context, String name) {
+        try {
+            return new Background<>(context, () -> lookUp(name)).result().getHostAddress();
+        } catch (IOException e) {
+            return context.fail(SocketError.HOST_NOT_FOUND, "");
+        }
+    }
+
+    @Builtin(name = "_TCPIpToName", include = "Inet.au3", doc = """
+            Returns the name of a dotted address, or with option 1 an array of a count and the name. Returns "" with \
+            @error 2 for a bad address and 4 for one with no name.""")
+    public Object nameOf(ScriptContext context, String address, @Default("0") int option, @Default("") String library) {
+        try {
+            String name = new Background<>(context, Wire.address(address)::getHostName).result();
+            if (name.equals(address)) {
+                return context.fail(4, SocketError.HOST_NOT_FOUND, "");
+            }
+            return option == 0 ? name : ScriptArray.of(1, name);
+        } catch (IOException e) {
+            return context.fail(2, "");
+        }
+    }
+
+    @Builtin(name = "Ping", doc = """
+            Returns a host's round-trip time in milliseconds, at least 1. Returns 0 with @error 1 if it does not \
+            answer in time, and 4 if its name is unknown.""")
+    public int ping(ScriptContext context, String host, @Default("4000") int timeout) {
+        try {
+            int time = new Background<>(context, () -> roundTrip(lookUp(host), Math.max(timeout, 1))).result();
+            return time == 0 ? context.fail(OFFLINE, 0) : time;
+        } catch (IOException e) {
+            return context.fail(OTHER_FAILURE, 0);
+        }
+    }
+
+    private static InetAddress lookUp(String name) throws UnknownHostException {
+        if (name.isEmpty()) {
+            throw new UnknownHostException();
+        }
+        return Arrays.stream(InetAddress.getAllByName(name))
+                .filter(Inet4Address.class::isInstance)
+                .findFirst()
+                .orElseThrow(UnknownHostException::new);
+    }
+
+    /** Outside Windows only root may send an echo request from Java, whereas anybody may run the system's program. */
+    private static int roundTrip(InetAddress host, int timeout) throws IOException, InterruptedException {
+        Path program = Stream.of("/usr/bin/ping", "/bin/ping", "/sbin/ping")
+                .map(Path::of)
+                .filter(Files::isExecutable)
+                .findFirst()
+                .orElse(null);
+        if (program != null) {
+            ProcessBuilder command = new ProcessBuilder(program.toString(), "-n", "-c", "1", host.getHostAddress());
+            command.environment().put("LC_ALL", "C");
+            Process ping = command.start();
+            try {
+                if (!ping.waitFor(timeout, TimeUnit.MILLISECONDS) || ping.exitValue() == 1) {
+                    return 0;
+                }
+                Matcher time =
+                        ROUND_TRIP.matcher(new String(ping.getInputStream().readAllBytes(), ISO_8859_1));
+                if (time.find()) {
+                    return Math.max(1, (int) Double.parseDouble(time.group(1)));
+                }
+            } finally {
+                ping.destroy();
+            }
+        }
+        long start = System.nanoTime();
+        return host.isReachable(timeout) ? (int) Math.max(1, (System.nanoTime() - start) / 1_000_000) : 0;
+    }
+}
