@@ -31,10 +31,12 @@
     <module>plugin.conversion</module>
     <module>plugin.files</module>
     <module>plugin.input</module>
+    <module>plugin.jq</module>
     <module>plugin.json</module>
     <module>plugin.imagesearch</module>
     <module>plugin.math</module>
     <module>plugin.native</module>
+    <module>plugin.net</module>
     <module>plugin.objects</module>
     <module>plugin.process</module>
     <module>plugin.regex</module>

@@ -63,6 +63,11 @@
     </dependency>
     <dependency>
       <groupId>dev.tappet</groupId>
+      <artifactId>plugin.jq</artifactId>
+      <version>1.0.0</version>
+    </dependency>
+    <dependency>
+      <groupId>dev.tappet</groupId>
       <artifactId>plugin.json</artifactId>
       <version>1.0.0</version>
     </dependency>
@@ -79,6 +84,11 @@
     <dependency>
       <groupId>dev.tappet</groupId>
       <artifactId>plugin.native</artifactId>
+      <version>1.0.0</version>
+    </dependency>
+    <dependency>
+      <groupId>dev.tappet</groupId>
+      <artifactId>plugin.net</artifactId>
       <version>1.0.0</version>
     </dependency>
     <dependency>

@@ -1,0 +1,1 @@
+Global Enum $_jq_NOTATION_TYPE_DOT, $_jq_NOTATION_TYPE_BRACKET
