@@ -34,7 +34,8 @@ class InspectionTest {
     void functionsListsNamePluginAndVersion() {
         assertThat(tappet.output("functions", "--tsv").lines())
                 .anyMatch(row -> row.matches("FileOpen\tfiles\t[\\d.]+"))
-                .allMatch(row -> row.matches("\\w+\t\\S+\t\\S+"));
+                .anyMatch(row -> row.matches("Scripting\\.Dictionary\tobjects\t[\\d.]+"))
+                .allMatch(row -> row.matches("\\w+(\\.\\w+)*\t\\S+\t\\S+"));
     }
 
     @Test

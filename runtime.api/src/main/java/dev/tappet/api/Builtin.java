@@ -21,7 +21,8 @@ import java.lang.annotation.Target;
  * </ul>
  *
  * <p>A parameter is optional if it has a {@link Default}, or is {@code @Nullable} and so receives {@code null} when
- * left out. The keyword {@code Default} is an argument like any other: as an {@code int} it is -1.
+ * left out. The keyword {@code Default} is an argument like any other: as an {@code int} it is -1. See
+ * {@link FunctionLibrary#defaultMeansOmitted} for the alternative.
  *
  * <p>The result is any script value, or a primitive. {@code @error} and {@code @extended} are 0 unless the method sets
  * them. To end the script, throw {@link ScriptError}.

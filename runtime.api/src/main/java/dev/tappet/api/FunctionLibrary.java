@@ -19,4 +19,12 @@ import org.osgi.annotation.versioning.ConsumerType;
  * {@link ScriptContext#state}.
  */
 @ConsumerType
-public interface FunctionLibrary {}
+public interface FunctionLibrary {
+    /**
+     * Whether passing the keyword {@code Default} for a parameter with a {@link Default} is like leaving it out. That is
+     * the custom of libraries written in AutoIt, but not of its built-ins.
+     */
+    default boolean defaultMeansOmitted() {
+        return false;
+    }
+}

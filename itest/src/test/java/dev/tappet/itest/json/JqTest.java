@@ -21,7 +21,7 @@ class JqTest {
         tappet.write("filter.jq", "\uFEFF.team | length");
 
         assertThat(lines(tappet, PEOPLE + """
-                Say(_jqExec($sJson, '.team[] | select(.name | test("^z"; "i")) | [.name, .age] | @csv'))
+                Say(_jqExec($sJson, '.team[] | select(.name | test("^z"; "i")) | [.name, .age] | @csv', Default))
                 Say(_jqExec($sJson, '.team[] | {name, age}', "-acS"))
                 Say(_jqExec("", '{($a): $b}', '-nc --arg a "x \\"y\\"" --argjson b [1]'))
                 Say(_jqExec("1 2 3", "add", "-s") & _jqExec($sJson, "", "-f filter.jq"))

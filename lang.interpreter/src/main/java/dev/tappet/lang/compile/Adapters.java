@@ -50,7 +50,7 @@ final class Adapters {
             } else if (type.isArray()) {
                 rest(code, type.getComponentType(), index, argumentCount);
             } else {
-                argument(code, type, function, index++, argumentCount);
+                argument(code, type, link, index++, argumentCount);
             }
         }
         code.call(library, method);
@@ -71,12 +71,18 @@ final class Adapters {
                 "build the plugin again from clean");
     }
 
-    private static void argument(Bytecode code, Class<?> type, FunctionInfo function, int index, int count) {
-        String initial = function.parameters().get(index).defaultValue();
+    private static void argument(Bytecode code, Class<?> type, PluginView.Link link, int index, int count) {
+        String spelled = link.function().parameters().get(index).defaultValue();
+        Object initial = spelled == null || CharSequence.class.isAssignableFrom(type) ? spelled : value(spelled);
         if (index < count) {
             code.loadPair(Convention.slot(index));
+            if (initial != null && link.library().defaultMeansOmitted()) {
+                code.pushConstant(initial, Object.class);
+                code.call(Pairs.class, "orDefault");
+                code.op(Opcodes.LCONST_0);
+            }
         } else if (initial != null) {
-            code.pushPair(CharSequence.class.isAssignableFrom(type) ? initial : value(initial));
+            code.pushPair(initial);
         } else {
             code.op(Opcodes.ACONST_NULL);
             return;

@@ -1,5 +1,6 @@
 package dev.tappet.lang.runtime;
 
+import dev.tappet.api.value.Keyword;
 import dev.tappet.api.value.Binary;
 import dev.tappet.api.value.Container;
 import dev.tappet.api.value.GrowingText;
@@ -66,6 +67,12 @@ public final class Pairs {
     /** The value as a plugin may see it. */
     public static Object toValue(Object tag, long bits) {
         return GrowingText.settle(box(tag, bits));
+    }
+
+    /** An argument, or {@code initial} in place of the keyword {@code Default}. */
+    public static Object orDefault(Object tag, long bits, Object initial) {
+        Object value = toValue(tag, bits);
+        return value == Keyword.DEFAULT ? initial : value;
     }
 
     public static int toInt(Object tag, long bits) {

@@ -25,6 +25,11 @@ public final class JqFunctions implements FunctionLibrary {
     private static final String DOTTED = """
             ($p | map(if type == "number" then "[\\(.)]" elif contains(" ") then "." + tojson else "." + . end) | join(""))""";
 
+    @Override
+    public boolean defaultMeansOmitted() {
+        return true;
+    }
+
     @Builtin(
             name = "_jqInit",
             include = INCLUDE,

@@ -23,6 +23,11 @@ import org.osgi.service.component.annotations.Component;
         initial = "30000",
         doc = "For how many milliseconds a server may be silent before an Inet function gives up.")
 public final class InetFunctions implements FunctionLibrary {
+    @Override
+    public boolean defaultMeansOmitted() {
+        return true;
+    }
+
     @Builtin(name = "InetRead", doc = """
             Returns the bytes at a URL, with their number in @extended. Option 2 accepts any certificate. On failure \
             returns "" with @error 13, and the HTTP status or WinHTTP's code in @extended.""")

@@ -26,6 +26,11 @@ public final class MailFunctions implements FunctionLibrary {
     private static final Pattern HOST_AND_PORT = Pattern.compile("([^:]+):(\\d{1,5})");
     private static final int TIMEOUT_SECONDS = 30;
 
+    @Override
+    public boolean defaultMeansOmitted() {
+        return true;
+    }
+
     @ObjectClass(name = "CDO.Message", doc = """
             A mail message. Members: From, Sender, To, CC, BCC, ReplyTo, Subject, TextBody, HTMLBody, AddAttachment, \
             Fields (urn:schemas:mailheader:NAME), Configuration and Send.""")

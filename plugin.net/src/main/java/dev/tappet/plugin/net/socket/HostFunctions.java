@@ -28,6 +28,11 @@ public final class HostFunctions implements FunctionLibrary {
     private static final int OFFLINE = 1;
     private static final int OTHER_FAILURE = 4;
 
+    @Override
+    public boolean defaultMeansOmitted() {
+        return true;
+    }
+
     @Builtin(name = "TCPNameToIP", doc = "Returns a host's dotted address, or \"\" with @error 11001.")
     public String addressOf(ScriptContext context, String name) {
         try {
