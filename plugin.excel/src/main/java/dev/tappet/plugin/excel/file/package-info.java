@@ -1,0 +1,5 @@
+/** Reading and writing workbooks. */
+@NullMarked
+package dev.tappet.plugin.excel.file;
+
+import org.jspecify.annotations.NullMarked;
