@@ -29,6 +29,7 @@
     <!-- Every plugin is also listed in dist/pom.xml. -->
     <module>plugin.constants</module>
     <module>plugin.conversion</module>
+    <module>plugin.excel</module>
     <module>plugin.files</module>
     <module>plugin.input</module>
     <module>plugin.jq</module>

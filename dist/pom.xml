@@ -53,6 +53,11 @@
     </dependency>
     <dependency>
       <groupId>dev.tappet</groupId>
+      <artifactId>plugin.excel</artifactId>
+      <version>1.0.0</version>
+    </dependency>
+    <dependency>
+      <groupId>dev.tappet</groupId>
       <artifactId>plugin.files</artifactId>
       <version>1.0.0</version>
     </dependency>

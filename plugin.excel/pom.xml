@@ -1,0 +1,42 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<project xmlns="http://maven.apache.org/POM/4.0.0" xmlns:xsi="http://www.w3.org/2001/XMLSchema-instance"
+    xsi:schemaLocation="http://maven.apache.org/POM/4.0.0 https://maven.apache.org/xsd/maven-4.0.0.xsd">
+  <modelVersion>4.0.0</modelVersion>
+
+  <parent>
+    <groupId>dev.tappet</groupId>
+    <artifactId>tappet</artifactId>
+    <version>0.1.0</version>
+  </parent>
+
+  <artifactId>plugin.excel</artifactId>
+  <version>1.0.0</version>
+  <name>Tappet Excel</name>
+  <description>Excel's object model and Excel.au3, with no Excel.</description>
+
+  <dependencies>
+    <dependency>
+      <groupId>dev.tappet</groupId>
+      <artifactId>runtime.api</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.apache.poi</groupId>
+      <artifactId>poi-ooxml</artifactId>
+      <version>6.0.0</version>
+      <scope>provided</scope>
+      <exclusions>
+        <!-- It lacks the schemas of filters. -->
+        <exclusion>
+          <groupId>org.apache.poi</groupId>
+          <artifactId>poi-ooxml-lite</artifactId>
+        </exclusion>
+      </exclusions>
+    </dependency>
+    <dependency>
+      <groupId>org.apache.poi</groupId>
+      <artifactId>poi-ooxml-full</artifactId>
+      <version>6.0.0</version>
+      <scope>provided</scope>
+    </dependency>
+  </dependencies>
+</project>
