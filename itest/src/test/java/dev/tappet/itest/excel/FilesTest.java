@@ -40,8 +40,7 @@ class FilesTest {
                         $oSheet.Range("A" & $iRow & ":B" & $iRow).Value = $iRow
                     Next
                 Next
-                """))
-                .containsExactly("", "1|1", "1|1/2|2", "", "1|1", "1|1/2|2");
+                """)).containsExactly("", "1|1", "1|1/2|2", "", "1|1", "1|1/2|2");
     }
 
     @Test
@@ -78,9 +77,20 @@ class FilesTest {
 
         String table = "Name|Price|Code/Zoë|1234.5|007/a~b|0.5|=1";
         assertThat(result.out().lines())
-                .containsExactly(table, table, table, table, table, "Prices, spring|/Name|Price/Zoë|1234.5", "a|1.234", "0 !3", "20241231000000|12|-5String");
+                .containsExactly(
+                        table,
+                        table,
+                        table,
+                        table,
+                        table,
+                        "Prices, spring|/Name|Price/Zoë|1234.5",
+                        "a|1.234",
+                        "0 !3",
+                        "20241231000000|12|-5String");
         assertThat(result.err()).hasLineCount(2).contains("1,234 is ambiguous", "the quote in line 2 is never closed");
-        assertThat(tappet.folder().resolve("3.csv")).hasBinaryContent("Name;Price;Code\r\nZoë;1234,5;007\r\n\"a\nb\";0,75;'=1\r\n".getBytes("windows-1252"));
+        assertThat(tappet.folder().resolve("3.csv"))
+                .hasBinaryContent(
+                        "Name;Price;Code\r\nZoë;1234,5;007\r\n\"a\nb\";0,75;'=1\r\n".getBytes("windows-1252"));
     }
 
     @Test
@@ -92,7 +102,8 @@ class FilesTest {
                 """);
         byte[] good = Files.readAllBytes(tappet.folder().resolve("good.xlsx"));
         Files.write(tappet.folder().resolve("cut.xlsx"), Arrays.copyOf(good, good.length / 2));
-        Files.setPosixFilePermissions(tappet.folder().resolve("good.xlsx"), PosixFilePermissions.fromString("r--r--r--"));
+        Files.setPosixFilePermissions(
+                tappet.folder().resolve("good.xlsx"), PosixFilePermissions.fromString("r--r--r--"));
         tappet.write("page.xls", "<html>");
 
         Result result = excel.run("""
@@ -116,11 +127,32 @@ class FilesTest {
                 """);
 
         assertThat(result.out().lines())
-                .containsExactly("0 !2", "0 !3", "0 !3", "0 !3", "0 !3", "0 !3", "0 !3", "hiddenhidden", "1", "0 !2", "0 !3", "0 !5", "0 !4");
+                .containsExactly(
+                        "0 !2",
+                        "0 !3",
+                        "0 !3",
+                        "0 !3",
+                        "0 !3",
+                        "0 !3",
+                        "0 !3",
+                        "hiddenhidden",
+                        "1",
+                        "0 !2",
+                        "0 !3",
+                        "0 !5",
+                        "0 !4");
         assertThat(result.err())
-                .contains("cut.xlsx: it is damaged", "page.xls: it is no Excel workbook", "bomb.xlsx: it would unpack to 50 MB",
-                        "locked.xls: it needs a password", "locked.xlsx: it needs a password", "the password is wrong",
-                        "good.xlsx: it is read-only", "needs the extension .xls", "need LibreOffice", "good.xlsx were never saved");
+                .contains(
+                        "cut.xlsx: it is damaged",
+                        "page.xls: it is no Excel workbook",
+                        "bomb.xlsx: it would unpack to 50 MB",
+                        "locked.xls: it needs a password",
+                        "locked.xlsx: it needs a password",
+                        "the password is wrong",
+                        "good.xlsx: it is read-only",
+                        "needs the extension .xls",
+                        "need LibreOffice",
+                        "good.xlsx were never saved");
         assertThat(tappet.folder().resolve("good.xlsx")).hasBinaryContent(good);
     }
 
@@ -129,7 +161,8 @@ class FilesTest {
         excel.python("book = openpyxl.Workbook(); book.active['A1'] = 'kept'; book.save('kept.xlsx')");
         byte[] before = Files.readAllBytes(tappet.folder().resolve("kept.xlsx"));
         tappet.write("save.au3", SAVE_LARGE);
-        tappet.write("fill.au3", SAVE_LARGE.replace("Do\n", "RunWait('prlimit --fsize=100000 --pid ' & @AutoItPID)\nDo\n"));
+        tappet.write(
+                "fill.au3", SAVE_LARGE.replace("Do\n", "RunWait('prlimit --fsize=100000 --pid ' & @AutoItPID)\nDo\n"));
 
         Result full = tappet.run("fill.au3");
 
@@ -139,11 +172,16 @@ class FilesTest {
         assertThat(tappet.folder().resolve("kept.xlsx")).hasBinaryContent(before);
 
         Running saving = tappet.start("save.au3");
-        Await.until(() -> Arrays.stream(tappet.folder().toFile().listFiles()).anyMatch(file -> file.getName().endsWith(".tmp") && file.length() > 0), () -> "a save to be under way");
+        Await.until(
+                () -> Arrays.stream(tappet.folder().toFile().listFiles())
+                        .anyMatch(file -> file.getName().endsWith(".tmp") && file.length() > 0),
+                () -> "a save to be under way");
         saving.signal("KILL");
         saving.finish();
 
-        assertThat(excel.python("print(zipfile.ZipFile('kept.xlsx').testzip(), openpyxl.load_workbook('kept.xlsx', read_only=True).active['A1'].value)"))
+        assertThat(
+                        excel.python(
+                                "print(zipfile.ZipFile('kept.xlsx').testzip(), openpyxl.load_workbook('kept.xlsx', read_only=True).active['A1'].value)"))
                 .containsExactly("None kept");
     }
 

@@ -41,8 +41,16 @@ class ObjectModelTest {
                 Cells("A0")
                 """))
                 .containsExactly(
-                        "B7 A1:B7 2:2 3:5 B:B D:F B2:B4 A1,C3 2", "4$B$1$A$1:$B$4", "$B$2:$B$3 5", "2x4 pear/Apple/fig", "7", "24",
-                        "=SUM(R[-1]C[-1]:R2C2)&\"A1\"AAA702", "00000000 Range has no member Sparkle", "00000000 _Worksheet has no member PivotTables", "0 !3");
+                        "B7 A1:B7 2:2 3:5 B:B D:F B2:B4 A1,C3 2",
+                        "4$B$1$A$1:$B$4",
+                        "$B$2:$B$3 5",
+                        "2x4 pear/Apple/fig",
+                        "7",
+                        "24",
+                        "=SUM(R[-1]C[-1]:R2C2)&\"A1\"AAA702",
+                        "00000000 Range has no member Sparkle",
+                        "00000000 _Worksheet has no member PivotTables",
+                        "0 !3");
     }
 
     @Test
@@ -81,7 +89,13 @@ class ObjectModelTest {
                     Reopen($sFile)
                 """ + show + "Next\n");
 
-        assertThat(lines).hasSize(16).containsOnly("TrueArial12 2 5 00FFFF", "-4108 -4160 143", "20 30 0005 $12 7 feet", "KeywordKeyword$D$1:$E$1True");
+        assertThat(lines)
+                .hasSize(16)
+                .containsOnly(
+                        "TrueArial12 2 5 00FFFF",
+                        "-4108 -4160 143",
+                        "20 30 0005 $12 7 feet",
+                        "KeywordKeyword$D$1:$E$1True");
     }
 
     @Test
@@ -109,7 +123,14 @@ class ObjectModelTest {
                 Cells("H2")
                 Say(_Excel_RangeWrite($oBook, $oSheet, "=SUM(", "H3", False))
                 """))
-                .containsExactly("50", "=SUM('My fruit'!B2:B6) 50", "=D2*2/=A3*2//=#REF!*2/=A5*2", "20000", "0 !5", "0 !5", "0 !4");
+                .containsExactly(
+                        "50",
+                        "=SUM('My fruit'!B2:B6) 50",
+                        "=D2*2/=A3*2//=#REF!*2/=A5*2",
+                        "20000",
+                        "0 !5",
+                        "0 !5",
+                        "0 !4");
     }
 
     @Test
@@ -132,8 +153,13 @@ class ObjectModelTest {
                 _Excel_RangeReplace($oBook, Default, "A1:B4", "p*r", "plum")
                 Cells("A2:A4")
                 """))
-                .containsExactly("Name|Count/Apple|12/fig|7/pear|5", "FalseTrue>5<10 2True", "Name|fig|/Count|7|", "0 !3",
-                        "Sheet1|Best|$A$3|fig|fig|ripe/Sheet1||$B$8|fig|fig|", "Apple/fig/plum");
+                .containsExactly(
+                        "Name|Count/Apple|12/fig|7/pear|5",
+                        "FalseTrue>5<10 2True",
+                        "Name|fig|/Count|7|",
+                        "0 !3",
+                        "Sheet1|Best|$A$3|fig|fig|ripe/Sheet1||$B$8|fig|fig|",
+                        "Apple/fig/plum");
     }
 
     @Test
@@ -164,7 +190,18 @@ class ObjectModelTest {
                 $g_oHandler = 0
                 Say(_Excel_Open())
                 """))
-                .containsExactly("True0", "02 !3", "12", "pear", "0 !2", "Sheet1 (2);b;2", "Sheet1;Sheet2;Sheet1 (2);3", "b2a.xlsx3", "0 !2", "1101", "0 !1");
+                .containsExactly(
+                        "True0",
+                        "02 !3",
+                        "12",
+                        "pear",
+                        "0 !2",
+                        "Sheet1 (2);b;2",
+                        "Sheet1;Sheet2;Sheet1 (2);3",
+                        "b2a.xlsx3",
+                        "0 !2",
+                        "1101",
+                        "0 !1");
     }
 
     @Test
@@ -205,8 +242,8 @@ class ObjectModelTest {
                 Reopen("a.xlsx")
                 $a = _Excel_RangeRead($oBook)
                 Say(UBound($a) & " " & StringLen($a[1]) & " " & $a[79999])
-                """))
-                .containsExactly("0 !5", "80000 300 79999");
-        assertThat(excel.python("print(zipfile.ZipFile('a.xlsx').read('xl/styles.xml').count(b'<xf ') < 10)")).containsExactly("True");
+                """)).containsExactly("0 !5", "80000 300 79999");
+        assertThat(excel.python("print(zipfile.ZipFile('a.xlsx').read('xl/styles.xml').count(b'<xf ') < 10)"))
+                .containsExactly("True");
     }
 }

@@ -18,7 +18,8 @@ class OtherProgramsTest {
 
     @Test
     void theExampleIsReadAlikeByAllThree() {
-        assertThat(tappet.output(Tappet.CHECKOUT.resolve("examples/orders.au3"))).startsWith("4 orders, 3,034.40 in all");
+        assertThat(tappet.output(Tappet.CHECKOUT.resolve("examples/orders.au3")))
+                .startsWith("4 orders, 3,034.40 in all");
 
         assertThat(excel.python("""
                 sheet = openpyxl.load_workbook('orders.xlsx').active
@@ -43,7 +44,9 @@ class OtherProgramsTest {
                 """))
                 .hasSize(4)
                 .containsOnly("20260302000000|0040|Bearing; sealed=SUM(F2:F5)3,034.40True", "3,047.30");
-        assertThat(tappet.startProgram("pdftotext", "part.pdf", "-").finish().out()).contains("Bearing; sealed").doesNotContain("Gearbox");
+        assertThat(tappet.startProgram("pdftotext", "part.pdf", "-").finish().out())
+                .contains("Bearing; sealed")
+                .doesNotContain("Gearbox");
     }
 
     @Test
@@ -66,13 +69,20 @@ class OtherProgramsTest {
                 Reopen("converted.xls")
                 Cells()
                 """))
-                .containsExactly("20000119000000|20160716060000|2000", "36544|42567.25|2000", "20000119000000|20160716060000|2000",
-                        "35082|41105.25|2000", "20000119000000|20160716060000|2000");
+                .containsExactly(
+                        "20000119000000|20160716060000|2000",
+                        "36544|42567.25|2000",
+                        "20000119000000|20160716060000|2000",
+                        "35082|41105.25|2000",
+                        "20000119000000|20160716060000|2000");
     }
 
     @Test
     void whatTheScriptDidNotTouchSurvives() throws IOException {
-        ImageIO.write(new BufferedImage(40, 20, BufferedImage.TYPE_INT_RGB), "png", tappet.folder().resolve("logo.png").toFile());
+        ImageIO.write(
+                new BufferedImage(40, 20, BufferedImage.TYPE_INT_RGB),
+                "png",
+                tappet.folder().resolve("logo.png").toFile());
         excel.python("""
                 book = openpyxl.Workbook()
                 sheet = book.active
@@ -113,8 +123,7 @@ class OtherProgramsTest {
                 _Excel_BookSave($oBook)
                 Reopen("a.xlsm")
                 Cells("A3:C5")
-                """))
-                .containsExactly("30", "0 !5", "rich|11|6/2||/20||");
+                """)).containsExactly("30", "0 !5", "rich|11|6/2||/20||");
 
         assertThat(excel.python("""
                 parts = zipfile.ZipFile('a.xlsm')
@@ -124,6 +133,9 @@ class OtherProgramsTest {
                 rule = other.data_validations.dataValidation[0]
                 print(other['A1'].font.name, len(other._images), rule.formula1, rule.error, other['C1'].value, other['C1'].hyperlink.target)
                 """))
-                .containsExactly("b'the macros' True", "1 1 1 =B1+B2 A4:A5", "Courier 1 \"a,b\" Pick one site https://example.org/");
+                .containsExactly(
+                        "b'the macros' True",
+                        "1 1 1 =B1+B2 A4:A5",
+                        "Courier 1 \"a,b\" Pick one site https://example.org/");
     }
 }

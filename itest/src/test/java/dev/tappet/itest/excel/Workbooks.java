@@ -50,12 +50,19 @@ record Workbooks(Tappet tappet) {
     /** Debian's Python, which has openpyxl. */
     List<String> python(String code) {
         tappet.write("peer.py", "import openpyxl, zipfile, datetime\n" + code);
-        return tappet.startProgram("/usr/bin/python3", "peer.py").finish().succeeded().out().lines().toList();
+        return tappet.startProgram("/usr/bin/python3", "peer.py")
+                .finish()
+                .succeeded()
+                .out()
+                .lines()
+                .toList();
     }
 
     void convertWithLibreOffice(String format, String folder, String... files) {
-        String profile = "-env:UserInstallation=" + tappet.folder().resolve("profile").toUri();
-        String command = "soffice --headless \"$0\" --convert-to " + format + " --outdir " + folder + " " + String.join(" ", files);
+        String profile =
+                "-env:UserInstallation=" + tappet.folder().resolve("profile").toUri();
+        String command = "soffice --headless \"$0\" --convert-to " + format + " --outdir " + folder + " "
+                + String.join(" ", files);
         tappet.startProgram("sh", "-c", command, profile).finish();
     }
 }

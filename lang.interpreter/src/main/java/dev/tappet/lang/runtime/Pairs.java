@@ -1,10 +1,10 @@
 package dev.tappet.lang.runtime;
 
-import dev.tappet.api.value.Keyword;
 import dev.tappet.api.value.Binary;
 import dev.tappet.api.value.Container;
 import dev.tappet.api.value.GrowingText;
 import dev.tappet.api.value.Held;
+import dev.tappet.api.value.Keyword;
 import dev.tappet.api.value.Values;
 import org.jspecify.annotations.Nullable;
 

@@ -50,7 +50,10 @@ public final class Book {
     }
 
     public Dates dates() {
-        return new Dates(poi instanceof XSSFWorkbook modern ? modern.isDate1904() : ((HSSFWorkbook) poi).getInternalWorkbook().isUsing1904DateWindowing());
+        return new Dates(
+                poi instanceof XSSFWorkbook modern
+                        ? modern.isDate1904()
+                        : ((HSSFWorkbook) poi).getInternalWorkbook().isUsing1904DateWindowing());
     }
 
     public List<Sheet> sheets() {
@@ -136,7 +139,11 @@ public final class Book {
         String old = sheet.name();
         // POI sees to names and charts.
         poi.setSheetName(sheet.index(), name);
-        rewrite(home -> reference -> reference.sheet().equalsIgnoreCase(old) ? new Reference(name, reference.area(), reference.absolute()) : reference, false);
+        rewrite(
+                home -> reference -> reference.sheet().equalsIgnoreCase(old)
+                        ? new Reference(name, reference.area(), reference.absolute())
+                        : reference,
+                false);
     }
 
     /** Changes the references of every formula. {@code change} is told the name of the formula's sheet. */

@@ -61,7 +61,10 @@ public final class Calculator {
             if (stored != null && book.isAsLoaded()) {
                 return stored;
             }
-            throw new ExcelError("the formula in " + sheet.name() + "!" + Area.cell(row, column) + " cannot be calculated: " + reason(e), e);
+            throw new ExcelError(
+                    "the formula in " + sheet.name() + "!" + Area.cell(row, column) + " cannot be calculated: "
+                            + reason(e),
+                    e);
         }
     }
 
@@ -111,7 +114,10 @@ public final class Calculator {
         } else if (value instanceof ErrorEval error && error.getErrorCode() >= 0) {
             return FormulaError.forInt(error.getErrorCode());
         }
-        throw new ExcelError(ErrorEval.CIRCULAR_REF_ERROR.equals(value) ? "it refers to itself" : "its result is of an unsupported kind");
+        throw new ExcelError(
+                ErrorEval.CIRCULAR_REF_ERROR.equals(value)
+                        ? "it refers to itself"
+                        : "its result is of an unsupported kind");
     }
 
     private static String reason(Throwable failure) {

@@ -48,7 +48,8 @@ public final class Comments {
 
     static void move(Sheet sheet, Rearrangement.Move move) {
         List<Runnable> additions = new ArrayList<>();
-        for (Map.Entry<CellAddress, ? extends Comment> entry : Map.copyOf(sheet.poi().getCellComments()).entrySet()) {
+        for (Map.Entry<CellAddress, ? extends Comment> entry :
+                Map.copyOf(sheet.poi().getCellComments()).entrySet()) {
             Area before = Area.cell(entry.getKey().getRow(), entry.getKey().getColumn());
             Area after = move.apply(before);
             String text = entry.getValue().getString().getString();

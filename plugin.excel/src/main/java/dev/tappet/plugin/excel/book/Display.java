@@ -32,6 +32,7 @@ public final class Display {
             formatter = new DataFormatter(Locale.US);
             formatter.setUse4DigitYearsInAllDateFormats(false);
         }
-        return formatter.formatRawCellContents(number, -1, format.equals("m/d/yy") ? "m/d/yyyy" : format, dates.from1904());
+        return formatter.formatRawCellContents(
+                number, -1, format.equals("m/d/yy") ? "m/d/yyyy" : format, dates.from1904());
     }
 }

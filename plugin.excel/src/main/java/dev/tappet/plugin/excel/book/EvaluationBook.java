@@ -25,19 +25,26 @@ final class EvaluationBook implements EvaluationWorkbook {
     private final boolean from1904;
 
     EvaluationBook(Book book) {
-        poi = book.poi() instanceof XSSFWorkbook modern ? XSSFEvaluationWorkbook.create(modern) : HSSFEvaluationWorkbook.create((HSSFWorkbook) book.poi());
+        poi = book.poi() instanceof XSSFWorkbook modern
+                ? XSSFEvaluationWorkbook.create(modern)
+                : HSSFEvaluationWorkbook.create((HSSFWorkbook) book.poi());
         sheets = book.sheets().stream().map(EvaluationGrid::new).toList();
         from1904 = book.dates().from1904();
     }
 
     Ptg[] parse(String formula, int sheet, int row, boolean isArray) {
-        return FormulaParser.parse(formula, (FormulaParsingWorkbook) poi, isArray ? FormulaType.ARRAY : FormulaType.CELL, sheet, row);
+        return FormulaParser.parse(
+                formula, (FormulaParsingWorkbook) poi, isArray ? FormulaType.ARRAY : FormulaType.CELL, sheet, row);
     }
 
     @Override
     public Ptg[] getFormulaTokens(EvaluationCell cell) {
         String formula = ((EvaluationGrid.Place) cell).formula();
-        return parse(from1904 ? From1904.adapt(formula) : formula, getSheetIndex(cell.getSheet()), cell.getRowIndex(), cell.isPartOfArrayFormulaGroup());
+        return parse(
+                from1904 ? From1904.adapt(formula) : formula,
+                getSheetIndex(cell.getSheet()),
+                cell.getRowIndex(),
+                cell.isPartOfArrayFormulaGroup());
     }
 
     @Override

@@ -28,7 +28,9 @@ final class EvaluationGrid implements EvaluationSheet {
         if (content instanceof Cell.Formula) {
             return formulas.computeIfAbsent(Area.cell(row, column), unused -> new Place(row, column, content));
         }
-        return content == null ? null : new Place(row, column, content instanceof Cell.RichText rich ? rich.text() : content);
+        return content == null
+                ? null
+                : new Place(row, column, content instanceof Cell.RichText rich ? rich.text() : content);
     }
 
     /** A cell for a formula that is in none. */
@@ -94,7 +96,9 @@ final class EvaluationGrid implements EvaluationSheet {
             } else if (content instanceof String) {
                 return CellType.STRING;
             }
-            return content instanceof Boolean ? CellType.BOOLEAN : content instanceof FormulaError ? CellType.ERROR : CellType.FORMULA;
+            return content instanceof Boolean
+                    ? CellType.BOOLEAN
+                    : content instanceof FormulaError ? CellType.ERROR : CellType.FORMULA;
         }
 
         @Override

@@ -99,7 +99,8 @@ public final class Filter {
         int last = Math.min(range.bottom(), grid.used().bottom());
         List<IntPredicate> tests = new ArrayList<>();
         if (last > range.top()) {
-            criteria.forEach((field, criterion) -> tests.add(criterion.on(sheet, new Area(range.top() + 1, range.left() + field, last, range.left() + field))));
+            criteria.forEach((field, criterion) -> tests.add(
+                    criterion.on(sheet, new Area(range.top() + 1, range.left() + field, last, range.left() + field))));
         }
         for (int row = range.top() + 1; row <= last; row++) {
             int tested = row;

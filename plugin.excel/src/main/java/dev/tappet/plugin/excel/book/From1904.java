@@ -14,7 +14,8 @@ final class From1904 {
     static final int DAYS_LATER = 1462;
 
     private static final Pattern TOKEN = Pattern.compile("\"[^\"]*+\"|'[^']*+'|([\\w.]*+)\\(|\\)");
-    private static final Set<String> TAKE_A_DATE = Set.of("YEAR", "MONTH", "DAY", "WEEKDAY", "WEEKNUM", "EDATE", "EOMONTH");
+    private static final Set<String> TAKE_A_DATE =
+            Set.of("YEAR", "MONTH", "DAY", "WEEKDAY", "WEEKNUM", "EDATE", "EOMONTH");
     private static final Set<String> GIVE_A_DATE = Set.of("DATE", "DATEVALUE", "TODAY", "NOW", "EDATE", "EOMONTH");
     private static final Pattern UNSUPPORTED = Pattern.compile("WORKDAY.*|NETWORKDAYS.*|DAYS360|YEARFRAC|DATEDIF|TEXT");
 
@@ -24,7 +25,9 @@ final class From1904 {
         Deque<String> closings = new ArrayDeque<>();
         return TOKEN.matcher(formula).replaceAll(token -> {
             if (token.group(1) == null) {
-                return token.group().equals(")") ? Objects.requireNonNullElse(closings.poll(), ")") : Matcher.quoteReplacement(token.group());
+                return token.group().equals(")")
+                        ? Objects.requireNonNullElse(closings.poll(), ")")
+                        : Matcher.quoteReplacement(token.group());
             }
             String function = token.group(1).toUpperCase(Locale.ROOT);
             if (UNSUPPORTED.matcher(function).matches()) {

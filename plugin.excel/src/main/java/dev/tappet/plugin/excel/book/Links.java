@@ -18,7 +18,9 @@ public final class Links {
     }
 
     public static List<? extends Hyperlink> within(Sheet sheet, Area area) {
-        return sheet.poi().getHyperlinkList().stream().filter(link -> areaOf(link).overlap(area) != null).toList();
+        return sheet.poi().getHyperlinkList().stream()
+                .filter(link -> areaOf(link).overlap(area) != null)
+                .toList();
     }
 
     public static Hyperlink add(Sheet sheet, Area area, HyperlinkType type, String address) {
@@ -44,8 +46,12 @@ public final class Links {
         if (link instanceof XSSFHyperlink modern) {
             ((XSSFSheet) sheet.poi()).removeHyperlink(modern);
         } else {
-            ((HSSFSheet) sheet.poi()).getSheet().getRecords().removeIf(part -> part instanceof HyperlinkRecord same
-                    && same.getFirstRow() == link.getFirstRow() && same.getFirstColumn() == link.getFirstColumn());
+            ((HSSFSheet) sheet.poi())
+                    .getSheet()
+                    .getRecords()
+                    .removeIf(part -> part instanceof HyperlinkRecord same
+                            && same.getFirstRow() == link.getFirstRow()
+                            && same.getFirstColumn() == link.getFirstColumn());
         }
         sheet.book().setSaved(false);
     }

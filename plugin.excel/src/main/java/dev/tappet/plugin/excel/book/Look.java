@@ -73,7 +73,9 @@ public final class Look {
     }
 
     int fill() {
-        return style instanceof XSSFCellStyle modern ? rgb(modern.getFillForegroundXSSFColor()) : rgb(style.getFillForegroundColor());
+        return style instanceof XSSFCellStyle modern
+                ? rgb(modern.getFillForegroundXSSFColor())
+                : rgb(style.getFillForegroundColor());
     }
 
     void setFill(int rgb) {
@@ -119,12 +121,13 @@ public final class Look {
         if (style instanceof XSSFCellStyle modern) {
             return rgb(modern.getBorderColor(side));
         }
-        return rgb(switch (side) {
-            case LEFT -> style.getLeftBorderColor();
-            case TOP -> style.getTopBorderColor();
-            case BOTTOM -> style.getBottomBorderColor();
-            default -> style.getRightBorderColor();
-        });
+        return rgb(
+                switch (side) {
+                    case LEFT -> style.getLeftBorderColor();
+                    case TOP -> style.getTopBorderColor();
+                    case BOTTOM -> style.getBottomBorderColor();
+                    default -> style.getRightBorderColor();
+                });
     }
 
     void setBorderColour(BorderSide side, int rgb) {
@@ -159,7 +162,9 @@ public final class Look {
     /** An xls file has only its palette. */
     private short nearest(int rgb) {
         return rgb != AUTOMATIC && book instanceof HSSFWorkbook binary
-                ? binary.getCustomPalette().findSimilarColor(rgb >> 16, rgb >> 8 & 0xFF, rgb & 0xFF).getIndex()
+                ? binary.getCustomPalette()
+                        .findSimilarColor(rgb >> 16, rgb >> 8 & 0xFF, rgb & 0xFF)
+                        .getIndex()
                 : IndexedColors.AUTOMATIC.getIndex();
     }
 
@@ -172,7 +177,11 @@ public final class Look {
     }
 
     private int rgb(short index) {
-        HSSFColor colour = index >= IndexedColors.AUTOMATIC.getIndex() ? null : ((HSSFWorkbook) book).getCustomPalette().getColor(index);
-        return colour == null ? AUTOMATIC : colour.getTriplet()[0] << 16 | colour.getTriplet()[1] << 8 | colour.getTriplet()[2];
+        HSSFColor colour = index >= IndexedColors.AUTOMATIC.getIndex()
+                ? null
+                : ((HSSFWorkbook) book).getCustomPalette().getColor(index);
+        return colour == null
+                ? AUTOMATIC
+                : colour.getTriplet()[0] << 16 | colour.getTriplet()[1] << 8 | colour.getTriplet()[2];
     }
 }

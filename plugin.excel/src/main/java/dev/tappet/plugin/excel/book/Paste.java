@@ -30,27 +30,48 @@ public record Paste(int kind, int operation, boolean skipBlanks, boolean transpo
     private static final int ALL_WITH_THEME = 13;
 
     public Paste {
-        if (!List.of(ALL, VALUES, FORMULAS, FORMATS, COLUMN_WIDTHS, FORMULAS_AND_NUMBER_FORMATS, VALUES_AND_NUMBER_FORMATS, ALL_WITH_THEME).contains(kind)) {
+        if (!List.of(
+                        ALL,
+                        VALUES,
+                        FORMULAS,
+                        FORMATS,
+                        COLUMN_WIDTHS,
+                        FORMULAS_AND_NUMBER_FORMATS,
+                        VALUES_AND_NUMBER_FORMATS,
+                        ALL_WITH_THEME)
+                .contains(kind)) {
             throw new ExcelError("the paste type " + kind + " is not supported");
         }
     }
 
     /** A target that is a multiple of the source is filled with copies. Rows that a filter hides are left out. */
     public void apply(Sheet from, Area source, Sheet to, Area target) {
-        Area used = source.isWholeRows() || source.isWholeColumns() ? from.grid().used().around(to.grid().used()) : source;
+        Area used = source.isWholeRows() || source.isWholeColumns()
+                ? from.grid().used().around(to.grid().used())
+                : source;
         int lastRow = source.isWholeColumns() ? used.bottom() : source.bottom();
         int width = source.isWholeRows() ? used.right() + 1 : source.width();
         boolean filtered = !from.filter().criteria().isEmpty();
-        int[] rows = IntStream.rangeClosed(source.top(), lastRow).filter(row -> !filtered || !from.grid().row(row).hidden()).toArray();
+        int[] rows = IntStream.rangeClosed(source.top(), lastRow)
+                .filter(row -> !filtered || !from.grid().row(row).hidden())
+                .toArray();
         if (kind == COLUMN_WIDTHS) {
             for (int i = 0; i < width; i++) {
-                to.grid().setColumn(target.left() + i, to.grid().column(target.left() + i).withSize(from.grid().column(source.left() + i).size()));
+                to.grid()
+                        .setColumn(
+                                target.left() + i,
+                                to.grid()
+                                        .column(target.left() + i)
+                                        .withSize(from.grid()
+                                                .column(source.left() + i)
+                                                .size()));
             }
         } else if (rows.length > 0) {
             Area tile = transpose ? target.resized(width, rows.length) : target.resized(rows.length, width);
             boolean tiles = !target.isWholeColumns() && target.height() % tile.height() == 0;
             boolean tilesAcross = !target.isWholeRows() && target.width() % tile.width() == 0;
-            Area filled = target.resized(tiles ? target.height() : tile.height(), tilesAcross ? target.width() : tile.width());
+            Area filled = target.resized(
+                    tiles ? target.height() : tile.height(), tilesAcross ? target.width() : tile.width());
             fill(from, rows, source.left(), to, tile, filled);
             if (takesStyles() && !transpose && !filtered) {
                 copyMerges(from, source, to, tile);
@@ -87,9 +108,13 @@ public record Paste(int kind, int operation, boolean skipBlanks, boolean transpo
         Cell carried = transplant.cell(new Cell(content, sourceStyle));
         int style = takesStyles() ? carried.style() : to.grid().style(row, column);
         if (kind == VALUES_AND_NUMBER_FORMATS || kind == FORMULAS_AND_NUMBER_FORMATS) {
-            style = to.book().styles().with(style, Trait.NUMBER_FORMAT, from.book().styles().numberFormat(sourceStyle));
+            style = to.book()
+                    .styles()
+                    .with(style, Trait.NUMBER_FORMAT, from.book().styles().numberFormat(sourceStyle));
         }
-        Object result = kind == FORMATS ? to.grid().content(row, column) : operation > 1 ? combine(to.value(row, column), content) : carried.content();
+        Object result = kind == FORMATS
+                ? to.grid().content(row, column)
+                : operation > 1 ? combine(to.value(row, column), content) : carried.content();
         return result == null && style == 0 ? null : new Cell(result, style);
     }
 
@@ -114,6 +139,8 @@ public record Paste(int kind, int operation, boolean skipBlanks, boolean transpo
     private static void copyMerges(Sheet from, Area source, Sheet to, Area tile) {
         List<Area> merged = from.merged().stream().filter(source::contains).toList();
         to.unmerge(tile);
-        merged.forEach(area -> to.poi().addMergedRegionUnsafe(area.moved(tile.top() - source.top(), tile.left() - source.left()).toPoi()));
+        merged.forEach(area -> to.poi()
+                .addMergedRegionUnsafe(area.moved(tile.top() - source.top(), tile.left() - source.left())
+                        .toPoi()));
     }
 }

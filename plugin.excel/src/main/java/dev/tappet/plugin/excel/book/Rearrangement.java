@@ -35,7 +35,10 @@ public final class Rearrangement {
 
     public static void shift(Sheet sheet, Shift shift) {
         Area used = sheet.grid().used().overlap(shift.affected());
-        if (shift.inserting() && used != null && sheet.hasContent(used) && shift.apply(Area.cell(used.bottom(), used.right())) == null) {
+        if (shift.inserting()
+                && used != null
+                && sheet.hasContent(used)
+                && shift.apply(Area.cell(used.bottom(), used.right())) == null) {
             throw new ExcelError("that would push cells off the sheet");
         }
         Rearrangement rearrangement = new Rearrangement(sheet, shift::apply);
@@ -57,15 +60,22 @@ public final class Rearrangement {
         });
         grid.forEach(landing, (row, column, cell) -> grid.put(row, column, null));
         carried.forEach(landing, grid::put);
-        new Rearrangement(sheet, area -> source.contains(area) ? area.moved(down, across) : landing.contains(area) ? null : area).follow();
+        new Rearrangement(
+                        sheet,
+                        area -> source.contains(area) ? area.moved(down, across) : landing.contains(area) ? null : area)
+                .follow();
     }
 
     private void requireTablesKeepTheirColumns() {
         for (XSSFTable table : tables()) {
             Area before = parse(table.getCTTable().getRef());
             Area after = move.apply(before);
-            if (after == null || after.width() != before.width() || after.height() < 2 || move.apply(before.resized(1, before.width())) == null) {
-                throw new ExcelError("changing the columns or the heading of the table " + table.getName() + " is not supported");
+            if (after == null
+                    || after.width() != before.width()
+                    || after.height() < 2
+                    || move.apply(before.resized(1, before.width())) == null) {
+                throw new ExcelError(
+                        "changing the columns or the heading of the table " + table.getName() + " is not supported");
             }
         }
     }
@@ -74,7 +84,8 @@ public final class Rearrangement {
         sheet.book().rewrite(this::changeFrom, true);
         sheet.grid().forEach(Area.ALL, (row, column, cell) -> {
             if (cell.content() instanceof Cell.Formula formula && formula.array() != null) {
-                Cell.Formula moved = new Cell.Formula(formula.text(), formula.stored(), move.apply(formula.array()), formula.attributes());
+                Cell.Formula moved = new Cell.Formula(
+                        formula.text(), formula.stored(), move.apply(formula.array()), formula.attributes());
                 sheet.grid().put(row, column, new Cell(moved, cell.style(), cell.metadata()));
             }
         });
@@ -86,14 +97,22 @@ public final class Rearrangement {
             }
         }));
         followLinksAndComments();
-        sheet.filter().follow(sheet.filter().area() == null ? null : move.apply(sheet.filter().area()));
+        sheet.filter()
+                .follow(
+                        sheet.filter().area() == null
+                                ? null
+                                : move.apply(sheet.filter().area()));
         if (sheet.poi() instanceof XSSFSheet modern) {
             followRules(modern.getCTWorksheet());
         }
         for (XSSFTable table : tables()) {
-            follow(parse(table.getCTTable().getRef()), moved -> table.getCTTable().setRef(moved.toString()));
+            follow(
+                    parse(table.getCTTable().getRef()),
+                    moved -> table.getCTTable().setRef(moved.toString()));
             if (table.getCTTable().isSetAutoFilter()) {
-                follow(parse(table.getCTTable().getAutoFilter().getRef()), moved -> table.getCTTable().getAutoFilter().setRef(moved.toString()));
+                follow(
+                        parse(table.getCTTable().getAutoFilter().getRef()),
+                        moved -> table.getCTTable().getAutoFilter().setRef(moved.toString()));
             }
             table.updateReferences();
         }
@@ -126,16 +145,22 @@ public final class Rearrangement {
 
     private void followRules(CTWorksheet xml) {
         Formulas.Change change = changeFrom(sheet.name());
-        xml.getConditionalFormattingList().removeIf(rules -> moved(rules.getSqref()).isEmpty());
+        xml.getConditionalFormattingList()
+                .removeIf(rules -> moved(rules.getSqref()).isEmpty());
         xml.getConditionalFormattingList().forEach(rules -> {
             rules.setSqref(moved(rules.getSqref()));
-            rules.getCfRuleList().forEach(rule -> rule.getFormulaList().replaceAll(formula -> Formulas.rewrite(formula, change)));
+            rules.getCfRuleList()
+                    .forEach(rule -> rule.getFormulaList().replaceAll(formula -> Formulas.rewrite(formula, change)));
         });
         Validations.change(xml, this::moved, formula -> Formulas.rewrite(formula, change));
     }
 
     private List<String> moved(List<?> areas) {
-        return areas.stream().map(area -> move.apply(parse(area.toString()))).filter(Objects::nonNull).map(Area::toString).toList();
+        return areas.stream()
+                .map(area -> move.apply(parse(area.toString())))
+                .filter(Objects::nonNull)
+                .map(Area::toString)
+                .toList();
     }
 
     private void follow(Area area, Consumer<Area> ifItSurvives) {

@@ -70,7 +70,9 @@ public final class Sheet {
 
     /** What the cell shows. */
     public String text(int row, int column) {
-        return book.styles().display().text(value(row, column), book.styles().numberFormat(grid.style(row, column)), book.dates());
+        return book.styles()
+                .display()
+                .text(value(row, column), book.styles().numberFormat(grid.style(row, column)), book.dates());
     }
 
     /** Gives a cell new content, and leaves its style. */
@@ -102,7 +104,10 @@ public final class Sheet {
 
     public void unmerge(Area area) {
         List<Area> merged = merged();
-        poi.removeMergedRegions(IntStream.range(0, merged.size()).filter(i -> merged.get(i).overlap(area) != null).boxed().toList());
+        poi.removeMergedRegions(IntStream.range(0, merged.size())
+                .filter(i -> merged.get(i).overlap(area) != null)
+                .boxed()
+                .toList());
         book.setSaved(false);
     }
 
@@ -118,7 +123,9 @@ public final class Sheet {
             while (bottom < Area.LAST_ROW && hasContent(new Area(bottom + 1, left, bottom + 1, right))) {
                 bottom++;
             }
-            while (top > 0 && hasContent(new Area(top, left, top, right)) && hasContent(new Area(top - 1, left, top - 1, right))) {
+            while (top > 0
+                    && hasContent(new Area(top, left, top, right))
+                    && hasContent(new Area(top - 1, left, top - 1, right))) {
                 top--;
             }
             int below = Math.min(bottom + 1, Area.LAST_ROW);

@@ -31,13 +31,17 @@ public record Sorting(List<Key> keys, int header, boolean matchCase, boolean lef
         int start = leftToRight ? area.left() : area.top();
         int first = start + (hasHeader(sheet, area) ? 1 : 0);
         int end = (leftToRight ? area.right() : area.bottom()) + 1;
-        Comparator<Integer> order = (one, other) -> 0;
+        Comparator<Integer> order = Comparator.comparingInt(unused -> 0);
         for (Key key : keys) {
             if ((leftToRight ? whole.wholeRows() : whole.wholeColumns()).overlap(key.cell()) == null) {
                 throw new ExcelError("the key " + key.cell() + " is not within the range to sort");
             }
-            @Nullable Object[] values = IntStream.range(first, end).mapToObj(line -> value(sheet, key, line)).toArray();
-            order = order.thenComparing((one, other) -> compare(values[one - first], values[other - first], key.descending()));
+            @Nullable
+            Object[] values = IntStream.range(first, end)
+                    .mapToObj(line -> value(sheet, key, line))
+                    .toArray();
+            order = order.thenComparing(
+                    (one, other) -> compare(values[one - first], values[other - first], key.descending()));
         }
         List<Integer> sorted = IntStream.range(first, end).boxed().sorted(order).toList();
         Grid result = new Grid();
@@ -51,7 +55,9 @@ public record Sorting(List<Key> keys, int header, boolean matchCase, boolean lef
     private void moveLine(Grid grid, Area area, int from, int to, Grid result) {
         int down = leftToRight ? 0 : to - from;
         int across = leftToRight ? to - from : 0;
-        Area line = leftToRight ? new Area(area.top(), from, area.bottom(), from) : new Area(from, area.left(), from, area.right());
+        Area line = leftToRight
+                ? new Area(area.top(), from, area.bottom(), from)
+                : new Area(from, area.left(), from, area.right());
         grid.forEach(line, (row, column, cell) -> {
             Cell moved = cell.content() instanceof Cell.Formula formula
                     ? new Cell(formula.withText(Formulas.copied(formula.text(), down, across)), cell.style())
@@ -65,13 +71,22 @@ public record Sorting(List<Key> keys, int header, boolean matchCase, boolean lef
         if (header != GUESS || leftToRight || area.height() < 2) {
             return header == YES;
         }
-        return IntStream.rangeClosed(area.left(), area.right()).anyMatch(column -> sheet.value(area.top(), column) instanceof String
-                && (sheet.value(area.top() + 1, column) instanceof Double || sheet.grid().style(area.top(), column) != sheet.grid().style(area.top() + 1, column)));
+        return IntStream.rangeClosed(area.left(), area.right())
+                .anyMatch(column -> sheet.value(area.top(), column) instanceof String
+                        && (sheet.value(area.top() + 1, column) instanceof Double
+                                || sheet.grid().style(area.top(), column)
+                                        != sheet.grid().style(area.top() + 1, column)));
     }
 
     private @Nullable Object value(Sheet sheet, Key key, int line) {
-        Object value = leftToRight ? sheet.value(key.cell().top(), line) : sheet.value(line, key.cell().left());
-        return key.textAsNumbers() && value instanceof String text && Typing.of(text, sheet.book().dates()).content() instanceof Double number ? number : value;
+        Object value = leftToRight
+                ? sheet.value(key.cell().top(), line)
+                : sheet.value(line, key.cell().left());
+        return key.textAsNumbers()
+                        && value instanceof String text
+                        && Typing.of(text, sheet.book().dates()).content() instanceof Double number
+                ? number
+                : value;
     }
 
     private int compare(@Nullable Object one, @Nullable Object other, boolean descending) {

@@ -66,7 +66,14 @@ public final class Styles {
         Trait.ALL.forEach(trait -> traits.put(trait, source.get(style, trait)));
         traits.entrySet().removeIf(entry -> entry.getValue().equals(get(0, entry.getKey())));
         Look model = source.look(style);
-        return style == 0 ? 0 : find(new Recipe(0, traits), 0, look -> Trait.ALL.stream().filter(traits::containsKey).forEach(trait -> copy(trait, model, look)));
+        return style == 0
+                ? 0
+                : find(
+                        new Recipe(0, traits),
+                        0,
+                        look -> Trait.ALL.stream()
+                                .filter(traits::containsKey)
+                                .forEach(trait -> copy(trait, model, look)));
     }
 
     private <T> int derive(int style, Trait<T> trait, T value) {
@@ -101,7 +108,8 @@ public final class Styles {
     private NumberFormat format(int style) {
         return formats.computeIfAbsent(style, unused -> {
             String code = get(style, Trait.NUMBER_FORMAT);
-            return new NumberFormat(code, DateUtil.isADateFormat(look(style).style().getDataFormat(), code));
+            return new NumberFormat(
+                    code, DateUtil.isADateFormat(look(style).style().getDataFormat(), code));
         });
     }
 

@@ -20,7 +20,8 @@ public final class Transplant {
     public Transplant(Book from, Book to) {
         this.from = from;
         this.to = to;
-        this.daysLater = From1904.DAYS_LATER * Boolean.compare(from.dates().from1904(), to.dates().from1904());
+        this.daysLater = From1904.DAYS_LATER
+                * Boolean.compare(from.dates().from1904(), to.dates().from1904());
     }
 
     /** A copy for the other file format, with cells, sizes, merges, links, frozen panes and names. */
@@ -31,7 +32,9 @@ public final class Transplant {
             copy.poi().setSheetVisibility(sheet.index(), book.poi().getSheetVisibility(sheet.index()));
         }
         for (Name name : book.poi().getAllNames()) {
-            if (!name.isFunctionName() && !name.isDeleted() && !name.getNameName().matches("_xlnm.*|_Filter.*|Print_.*")) {
+            if (!name.isFunctionName()
+                    && !name.isDeleted()
+                    && !name.getNameName().matches("_xlnm.*|_Filter.*|Print_.*")) {
                 Name same = copy.poi().createName();
                 same.setSheetIndex(name.getSheetIndex());
                 same.setNameName(name.getNameName());

@@ -32,12 +32,16 @@ public record Typing(Object content, String format) {
         try {
             Matcher date = DATE.matcher(typed);
             if (!date.matches()) {
-                return TIME.matcher(typed).matches() ? new Typing(time(typed).toSecondOfDay() / 86_400.0, timeFormat(typed)) : new Typing(text, "");
+                return TIME.matcher(typed).matches()
+                        ? new Typing(time(typed).toSecondOfDay() / 86_400.0, timeFormat(typed))
+                        : new Typing(text, "");
             }
             LocalDate day = LocalDate.of(number(date, 1), number(date, 2), number(date, 3));
             String clock = date.group(4);
             double serial = dates.serial(day.atTime(clock == null ? LocalTime.MIDNIGHT : time(clock)));
-            return serial < 1 ? new Typing(text, "") : new Typing(serial, "yyyy-mm-dd" + (clock == null ? "" : " " + timeFormat(clock)));
+            return serial < 1
+                    ? new Typing(text, "")
+                    : new Typing(serial, "yyyy-mm-dd" + (clock == null ? "" : " " + timeFormat(clock)));
         } catch (DateTimeException e) {
             return new Typing(text, "");
         }

@@ -28,7 +28,9 @@ public final class Validations {
 
     public static CTDataValidation find(Sheet sheet, Area area) {
         CTWorksheet xml = xml(sheet);
-        for (CTDataValidation rule : xml.isSetDataValidations() ? xml.getDataValidations().getDataValidationList() : List.<CTDataValidation>of()) {
+        for (CTDataValidation rule : xml.isSetDataValidations()
+                ? xml.getDataValidations().getDataValidationList()
+                : List.<CTDataValidation>of()) {
             for (Object part : rule.getSqref()) {
                 if (Rearrangement.parse(part.toString()).contains(area.top(), area.left())) {
                     return rule;
@@ -39,7 +41,13 @@ public final class Validations {
     }
 
     public static void remove(Sheet sheet, Area area) {
-        change(xml(sheet), parts -> parts.stream().flatMap(part -> without(Rearrangement.parse(part.toString()), area).stream()).map(Area::toString).toList(), UnaryOperator.identity());
+        change(
+                xml(sheet),
+                parts -> parts.stream()
+                        .flatMap(part -> without(Rearrangement.parse(part.toString()), area).stream())
+                        .map(Area::toString)
+                        .toList(),
+                UnaryOperator.identity());
         sheet.book().setSaved(false);
     }
 

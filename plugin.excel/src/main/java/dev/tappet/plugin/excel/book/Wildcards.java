@@ -17,9 +17,11 @@ public final class Wildcards {
             } else {
                 boolean escapes = next == '~' && i + 1 < text.length() && "*?~".indexOf(text.charAt(i + 1)) >= 0;
                 char meant = escapes ? text.charAt(++i) : next;
-                pattern.append(meant < 128 && !Character.isLetterOrDigit(meant) ? "\\" : "").append(meant);
+                pattern.append(meant < 128 && !Character.isLetterOrDigit(meant) ? "\\" : "")
+                        .append(meant);
             }
         }
-        return Pattern.compile(pattern.toString(), Pattern.DOTALL | (matchCase ? 0 : Pattern.CASE_INSENSITIVE | Pattern.UNICODE_CASE));
+        return Pattern.compile(
+                pattern.toString(), Pattern.DOTALL | (matchCase ? 0 : Pattern.CASE_INSENSITIVE | Pattern.UNICODE_CASE));
     }
 }

@@ -27,9 +27,11 @@ final class Archive {
     static Map<String, byte[]> unpack(byte[] file) throws IOException {
         try (ZipFile zip = ZipFile.builder().setByteArray(file).get()) {
             List<ZipArchiveEntry> entries = Collections.list(zip.getEntries());
-            double total = entries.stream().mapToDouble(ZipArchiveEntry::getSize).sum();
+            double total =
+                    entries.stream().mapToDouble(ZipArchiveEntry::getSize).sum();
             if (total > Math.min(LARGEST, Math.max(ALWAYS_ALLOWED, (long) file.length * HIGHEST_RATIO))) {
-                throw new ExcelError("it would unpack to " + (long) total / (1 << 20) + " MB; the limit is 1 GB, and 200 times its own size");
+                throw new ExcelError("it would unpack to " + (long) total / (1 << 20)
+                        + " MB; the limit is 1 GB, and 200 times its own size");
             }
             Map<String, byte[]> parts = new LinkedHashMap<>();
             for (ZipArchiveEntry entry : entries) {

@@ -22,7 +22,10 @@ final class AtomicFile {
 
     /** Even for root, a file that nobody may write counts. */
     static boolean isReadOnly(Path file) throws IOException {
-        return !Files.isWritable(file) || (isPosix(file) && !PosixFilePermissions.toString(Files.getPosixFilePermissions(file)).contains("w"));
+        return !Files.isWritable(file)
+                || (isPosix(file)
+                        && !PosixFilePermissions.toString(Files.getPosixFilePermissions(file))
+                                .contains("w"));
     }
 
     static void write(Path file, Content content) throws IOException {

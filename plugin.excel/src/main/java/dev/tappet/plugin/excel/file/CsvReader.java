@@ -16,8 +16,10 @@ import java.util.regex.Pattern;
 /** Reads a table of text into a sheet. No field becomes a formula, and none becomes a number if that would lose digits. */
 final class CsvReader {
     private static final Pattern DECLARED_SEPARATOR = Pattern.compile("(?i)sep=(.)\\R");
-    private static final Pattern WITH_POINT = Pattern.compile("[-+]?(\\d*|[1-9]\\d{0,2}(,\\d{3})+)(\\.\\d+)?([eE][-+]?\\d+)?[-%]?");
-    private static final Pattern WITH_COMMA = Pattern.compile("[-+]?(\\d*|[1-9]\\d{0,2}(\\.\\d{3})+)(,\\d+)?([eE][-+]?\\d+)?[-%]?");
+    private static final Pattern WITH_POINT =
+            Pattern.compile("[-+]?(\\d*|[1-9]\\d{0,2}(,\\d{3})+)(\\.\\d+)?([eE][-+]?\\d+)?[-%]?");
+    private static final Pattern WITH_COMMA =
+            Pattern.compile("[-+]?(\\d*|[1-9]\\d{0,2}(\\.\\d{3})+)(,\\d+)?([eE][-+]?\\d+)?[-%]?");
     private static final Pattern IDENTIFIER = Pattern.compile("0\\d+|\\+\\d+|\\d{16,}|\\d+[eE]\\d+");
     private static final Pattern DATE = Pattern.compile("(\\d{1,4})[-./]?(\\d{1,2})[-./]?(\\d{1,4})");
     private static final List<String> DATE_ORDERS = List.of("mdy", "dmy", "ymd", "myd", "dym", "ydm");
@@ -39,7 +41,8 @@ final class CsvReader {
 
     Dialect read(byte[] file, char usualSeparator) {
         Charset charset = options.charset();
-        String text = (charset == null ? TextEncoding.read(file) : new String(file, charset)).replaceFirst("^\uFEFF", "");
+        String text =
+                (charset == null ? TextEncoding.read(file) : new String(file, charset)).replaceFirst("^\uFEFF", "");
         if (text.indexOf('\0') >= 0) {
             throw new ExcelError("it is neither a workbook nor text");
         }
@@ -53,7 +56,9 @@ final class CsvReader {
         }
         List<List<String>> rows = Records.split(text, separators, options);
         rows = rows.subList(Math.min(Math.max(options.startRow(), 1) - 1, rows.size()), rows.size());
-        decimalComma = options.decimalMark().isEmpty() ? hasDecimalCommas(rows, separators.contains(";")) : options.decimalMark().equals(",");
+        decimalComma = options.decimalMark().isEmpty()
+                ? hasDecimalCommas(rows, separators.contains(";"))
+                : options.decimalMark().equals(",");
         for (int row = 0; row < rows.size(); row++) {
             store(row, rows.get(row));
         }
@@ -90,7 +95,9 @@ final class CsvReader {
             int type = options.columnTypes().getOrDefault(i, GENERAL);
             if (type != SKIPPED && !fields.get(i).isEmpty()) {
                 Typing typed = type == TEXT ? new Typing(fields.get(i), "@") : typed(fields.get(i), type);
-                int style = typed.format().isEmpty() ? 0 : sheet.book().styles().with(0, Trait.NUMBER_FORMAT, typed.format());
+                int style = typed.format().isEmpty()
+                        ? 0
+                        : sheet.book().styles().with(0, Trait.NUMBER_FORMAT, typed.format());
                 sheet.grid().put(row, column, new Cell(typed.content(), style));
             }
             column += type == SKIPPED ? 0 : 1;
@@ -107,7 +114,8 @@ final class CsvReader {
             String order = DATE_ORDERS.get(type - FIRST_DATE_TYPE);
             int year = Integer.parseInt(date.group(order.indexOf('y') + 1));
             year += year < 30 ? 2000 : year < 100 ? 1900 : 0;
-            return orText(field, year + "-" + date.group(order.indexOf('m') + 1) + "-" + date.group(order.indexOf('d') + 1));
+            return orText(
+                    field, year + "-" + date.group(order.indexOf('m') + 1) + "-" + date.group(order.indexOf('d') + 1));
         } else if (IDENTIFIER.matcher(bare).matches()) {
             return new Typing(field, "");
         } else if ((decimalComma ? WITH_COMMA : WITH_POINT).matcher(bare).matches()) {
@@ -121,7 +129,9 @@ final class CsvReader {
         Typing typed = orText(field, negated ? "-" + digits.substring(0, digits.length() - 1) : digits);
         // The format keeps the zeros of 1.50 for when the file is saved.
         boolean padded = typed.content() instanceof Double && digits.matches("-?\\d*\\.\\d*0");
-        return padded ? new Typing(typed.content(), "0." + "0".repeat(digits.length() - digits.indexOf('.') - 1)) : typed;
+        return padded
+                ? new Typing(typed.content(), "0." + "0".repeat(digits.length() - digits.indexOf('.') - 1))
+                : typed;
     }
 
     private Typing orText(String field, String normalised) {

@@ -28,16 +28,19 @@ final class CsvWriter {
             for (int column = 0; column <= used.right(); column++) {
                 String field = field(sheet, row, column, dialect, guarded);
                 // Any usual separator is quoted, so that no reader's guess can start a field within this one.
-                boolean quoted = field.chars().anyMatch(unit -> unit == dialect.separator() || "\"\r\n\t;".indexOf(unit) >= 0)
-                        || field.matches("(?s).*,[=+\\-@].*");
-                table.append(column == 0 ? "" : dialect.separator()).append(quoted ? '"' + field.replace("\"", "\"\"") + '"' : field);
+                boolean quoted =
+                        field.chars().anyMatch(unit -> unit == dialect.separator() || "\"\r\n\t;".indexOf(unit) >= 0)
+                                || field.matches("(?s).*,[=+\\-@].*");
+                table.append(column == 0 ? "" : dialect.separator())
+                        .append(quoted ? '"' + field.replace("\"", "\"\"") + '"' : field);
             }
             table.append("\r\n");
         }
         String text = table.toString();
         TextEncoding encoding = dialect.encoding();
         byte[] bytes = encoding.encode(text);
-        if (encoding == TextEncoding.ANSI && !encoding.decode(bytes, 0, bytes.length).equals(text)) {
+        if (encoding == TextEncoding.ANSI
+                && !encoding.decode(bytes, 0, bytes.length).equals(text)) {
             encoding = TextEncoding.UTF8_BOM;
             bytes = encoding.encode(text);
         }
@@ -54,6 +57,8 @@ final class CsvWriter {
         Styles styles = sheet.book().styles();
         int style = sheet.grid().style(row, column);
         String shown = styles.numberFormat(style).equals("General") ? Display.plain(value) : sheet.text(row, column);
-        return dialect.decimalComma() && !styles.isDate(style) ? shown.replace('.', '\0').replace(',', '.').replace('\0', ',') : shown;
+        return dialect.decimalComma() && !styles.isDate(style)
+                ? shown.replace('.', '\0').replace(',', '.').replace('\0', ',')
+                : shown;
     }
 }

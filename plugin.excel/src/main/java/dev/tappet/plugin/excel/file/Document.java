@@ -27,7 +27,8 @@ import org.jspecify.annotations.Nullable;
  * @param file {@code null} until it is first saved
  * @param password empty for none
  */
-public record Document(Book book, @Nullable Path file, Format format, Dialect dialect, String password, boolean readOnly) {
+public record Document(
+        Book book, @Nullable Path file, Format format, Dialect dialect, String password, boolean readOnly) {
     private static final long LARGEST_FILE = 1 << 30;
 
     public Document(Book book, @Nullable Path file, Format format, String password) {
@@ -35,7 +36,8 @@ public record Document(Book book, @Nullable Path file, Format format, Dialect di
     }
 
     /** The content tells the format, whatever the name says. */
-    public static Document open(Path file, String password, boolean readOnly, TextOptions options, Consumer<String> warn) {
+    public static Document open(
+            Path file, String password, boolean readOnly, TextOptions options, Consumer<String> warn) {
         try {
             if (Files.size(file) > LARGEST_FILE || !Files.isRegularFile(file)) {
                 throw new IOException("it is larger than 1 GB, or no ordinary file");
@@ -45,9 +47,13 @@ public record Document(Book book, @Nullable Path file, Format format, Dialect di
                 throw new IOException("it has no sheets");
             }
             read.book.setSaved(true);
-            return new Document(read.book, file, read.format, read.dialect, read.password, readOnly || AtomicFile.isReadOnly(file));
+            return new Document(
+                    read.book, file, read.format, read.dialect, read.password, readOnly || AtomicFile.isReadOnly(file));
         } catch (EncryptedDocumentException e) {
-            throw new ExcelError("cannot open " + file + ": " + (password.isEmpty() ? "it needs a password" : "the password is wrong"), e);
+            throw new ExcelError(
+                    "cannot open " + file + ": "
+                            + (password.isEmpty() ? "it needs a password" : "the password is wrong"),
+                    e);
         } catch (IOException | RuntimeException e) {
             throw new ExcelError("cannot open " + file + ": " + reason(e), e);
         }
@@ -56,7 +62,10 @@ public record Document(Book book, @Nullable Path file, Format format, Dialect di
     /** With {@code guarded}, text in a CSV file is kept from being read as a formula. */
     public void save(boolean guarded, Consumer<String> warn) {
         if (file == null || readOnly) {
-            throw new ExcelError(file == null ? "the workbook has no file yet; use SaveAs" : "cannot save " + file + ": it is read-only");
+            throw new ExcelError(
+                    file == null
+                            ? "the workbook has no file yet; use SaveAs"
+                            : "cannot save " + file + ": it is read-only");
         }
         Results results = new Results();
         try {
@@ -74,7 +83,8 @@ public record Document(Book book, @Nullable Path file, Format format, Dialect di
         return book.poi() instanceof HSSFWorkbook ? Format.XLS : hasMacros() ? Format.XLSM : Format.XLSX;
     }
 
-    private static Document read(Path file, byte[] bytes, String password, TextOptions options, Consumer<String> warn) throws IOException {
+    private static Document read(Path file, byte[] bytes, String password, TextOptions options, Consumer<String> warn)
+            throws IOException {
         FileMagic magic = FileMagic.valueOf(bytes);
         if (magic == FileMagic.OOXML) {
             return modern(file, bytes, "");
@@ -86,18 +96,25 @@ public record Document(Book book, @Nullable Path file, Format format, Dialect di
         }
         Format named = Format.byExtension(file);
         if (named != null && !named.isText() && options.equals(TextOptions.DETECT)) {
-            throw new IOException(bytes.length == 0 ? "it is empty" : "it is no Excel workbook; if it is text, use _Excel_BookOpenText");
+            throw new IOException(
+                    bytes.length == 0
+                            ? "it is empty"
+                            : "it is no Excel workbook; if it is text, use _Excel_BookOpenText");
         }
         Format format = named == Format.TEXT ? Format.TEXT : Format.CSV;
         Book book = Book.empty(false);
-        String name = WorkbookUtil.createSafeSheetName(String.valueOf(file.getFileName()).replaceFirst("(?<=.)\\.[^.]*$", ""));
-        Dialect dialect = new CsvReader(book.add(name, 0), options, problem -> warn.accept("in " + file + ", " + problem)).read(bytes, format.dialect().separator());
+        String name = WorkbookUtil.createSafeSheetName(
+                String.valueOf(file.getFileName()).replaceFirst("(?<=.)\\.[^.]*$", ""));
+        Dialect dialect = new CsvReader(
+                        book.add(name, 0), options, problem -> warn.accept("in " + file + ", " + problem))
+                .read(bytes, format.dialect().separator());
         return new Document(book, file, format, dialect, "", false);
     }
 
     private static Document modern(Path file, byte[] bytes, String password) throws IOException {
         Book book = XlsxFile.read(bytes);
-        return new Document(book, file, ((XSSFWorkbook) book.poi()).isMacroEnabled() ? Format.XLSM : Format.XLSX, password);
+        return new Document(
+                book, file, ((XSSFWorkbook) book.poi()).isMacroEnabled() ? Format.XLSM : Format.XLSX, password);
     }
 
     private void write(OutputStream out, boolean guarded, Results results, Consumer<String> warn) throws IOException {
@@ -112,7 +129,8 @@ public record Document(Book book, @Nullable Path file, Format format, Dialect di
         if ((format == Format.XLS) != (book.poi() instanceof HSSFWorkbook)) {
             written = Transplant.convert(book, format == Format.XLS);
             if (hasMacros() || book.sheets().stream().anyMatch(Transplant::wouldLose)) {
-                warn.accept(file + " is in another format, and lacks the workbook's macros, drawings, comments and rules");
+                warn.accept(
+                        file + " is in another format, and lacks the workbook's macros, drawings, comments and rules");
             }
         } else if (format == Format.XLSX && hasMacros()) {
             throw new IOException("an xlsx file would lose the workbook's macros; save it as xlsm");
@@ -122,7 +140,8 @@ public record Document(Book book, @Nullable Path file, Format format, Dialect di
             return;
         }
         Book modern = written;
-        ((XSSFWorkbook) modern.poi()).setWorkbookType(format == Format.XLSM ? XSSFWorkbookType.XLSM : XSSFWorkbookType.XLSX);
+        ((XSSFWorkbook) modern.poi())
+                .setWorkbookType(format == Format.XLSM ? XSSFWorkbookType.XLSM : XSSFWorkbookType.XLSX);
         if (password.isEmpty()) {
             XlsxFile.write(modern, out, results);
         } else {
@@ -132,8 +151,11 @@ public record Document(Book book, @Nullable Path file, Format format, Dialect di
 
     private boolean hasMacros() {
         return book.poi() instanceof XSSFWorkbook modern
-                ? !modern.getPackage().getPartsByContentType(XSSFRelation.VBA_MACROS.getContentType()).isEmpty()
-                : ((HSSFWorkbook) book.poi()).getDirectory() != null && ((HSSFWorkbook) book.poi()).getDirectory().hasEntry("_VBA_PROJECT_CUR");
+                ? !modern.getPackage()
+                        .getPartsByContentType(XSSFRelation.VBA_MACROS.getContentType())
+                        .isEmpty()
+                : ((HSSFWorkbook) book.poi()).getDirectory() != null
+                        && ((HSSFWorkbook) book.poi()).getDirectory().hasEntry("_VBA_PROJECT_CUR");
     }
 
     private static String reason(Exception failure) {
@@ -144,6 +166,7 @@ public record Document(Book book, @Nullable Path file, Format format, Dialect di
         } else if (failure instanceof ExcelError || (failure instanceof IOException && failure.getCause() == null)) {
             return String.valueOf(failure.getMessage());
         }
-        return "it is damaged, or holds what is not supported (" + String.valueOf(failure.getMessage()).strip().replaceAll("\\s+", " ") + ")";
+        return "it is damaged, or holds what is not supported ("
+                + String.valueOf(failure.getMessage()).strip().replaceAll("\\s+", " ") + ")";
     }
 }

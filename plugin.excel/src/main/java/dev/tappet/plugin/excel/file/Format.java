@@ -37,7 +37,10 @@ public enum Format {
 
     public static @Nullable Format byExtension(Path file) {
         String name = file.toString().toLowerCase(Locale.ROOT).replaceFirst("\\.tsv$", ".txt");
-        return List.of(values()).stream().filter(format -> name.endsWith("." + format.extension)).findFirst().orElse(null);
+        return List.of(values()).stream()
+                .filter(format -> name.endsWith("." + format.extension))
+                .findFirst()
+                .orElse(null);
     }
 
     /** Excel's two default numbers leave the choice to the file's name. */
@@ -46,9 +49,14 @@ public enum Format {
         if (number == XLSX.number || number == NORMAL) {
             return named == null ? XLSX : named;
         }
-        int usual = number >= 22 && number <= 24 ? CSV.number : number >= 19 && number <= 21 ? TEXT.number : number == 39 || number == 43 ? XLS.number : number;
-        Format chosen = List.of(values()).stream().filter(format -> format.number == usual).findFirst()
-                .orElseThrow(() -> new ExcelError("the file format " + number + " is not supported; xlsx, xlsm, xls, CSV and text are"));
+        int usual = number >= 22 && number <= 24
+                ? CSV.number
+                : number >= 19 && number <= 21 ? TEXT.number : number == 39 || number == 43 ? XLS.number : number;
+        Format chosen = List.of(values()).stream()
+                .filter(format -> format.number == usual)
+                .findFirst()
+                .orElseThrow(() -> new ExcelError(
+                        "the file format " + number + " is not supported; xlsx, xlsm, xls, CSV and text are"));
         if (named != null && named != chosen && !(named.isText() && chosen.isText())) {
             throw new ExcelError("the format " + number + " needs the extension ." + chosen.extension);
         }
@@ -60,7 +68,9 @@ public enum Format {
     }
 
     Dialect dialect() {
-        TextEncoding encoding = this == CSV_UTF8 ? TextEncoding.UTF8_BOM : this == UNICODE_TEXT ? TextEncoding.UTF16LE_BOM : TextEncoding.ANSI;
+        TextEncoding encoding = this == CSV_UTF8
+                ? TextEncoding.UTF8_BOM
+                : this == UNICODE_TEXT ? TextEncoding.UTF16LE_BOM : TextEncoding.ANSI;
         return new Dialect(extension.equals("csv") ? ',' : '\t', false, encoding);
     }
 }

@@ -22,7 +22,11 @@ import org.jspecify.annotations.Nullable;
  * @param sheet {@code null} for all
  * @param area {@code null} for the whole sheet
  */
-public record Office(ScriptContext context, Document document, @Nullable Sheet sheet, @Nullable Area area) {
+public record Office(
+        ScriptContext context,
+        Document document,
+        @Nullable Sheet sheet,
+        @Nullable Area area) {
     private static final long PATIENCE_MILLISECONDS = 300_000;
     private static final long POLL_MILLISECONDS = 50;
 
@@ -32,7 +36,9 @@ public record Office(ScriptContext context, Document document, @Nullable Sheet s
 
     /** {@code pages} is a range such as {@code 2-5}, or empty for all. */
     public void exportPdf(Path target, String pages) {
-        String filter = pages.isEmpty() ? "pdf" : "pdf:calc_pdf_Export:{\"PageRange\":{\"type\":\"string\",\"value\":\"" + pages + "\"}}";
+        String filter = pages.isEmpty()
+                ? "pdf"
+                : "pdf:calc_pdf_Export:{\"PageRange\":{\"type\":\"string\",\"value\":\"" + pages + "\"}}";
         onCopy(copy -> {
             run(copy, List.of("--convert-to", filter, "--outdir", String.valueOf(copy.getParent())));
             Path made = copy.resolveSibling("book.pdf");
@@ -85,12 +91,19 @@ public record Office(ScriptContext context, Document document, @Nullable Sheet s
 
     /** A profile of its own keeps it apart from a LibreOffice that the user has open. */
     private void run(Path copy, List<String> action) throws IOException {
-        List<String> command = new ArrayList<>(List.of(program(), "--headless", "-env:UserInstallation=" + copy.resolveSibling("profile").toUri()));
+        List<String> command = new ArrayList<>(List.of(
+                program(),
+                "--headless",
+                "-env:UserInstallation=" + copy.resolveSibling("profile").toUri()));
         command.addAll(action);
         command.add(copy.toString());
-        Process office = new ProcessBuilder(command).redirectErrorStream(true).redirectOutput(ProcessBuilder.Redirect.DISCARD).start();
+        Process office = new ProcessBuilder(command)
+                .redirectErrorStream(true)
+                .redirectOutput(ProcessBuilder.Redirect.DISCARD)
+                .start();
         try {
-            if (!context.await(() -> !office.isAlive(), POLL_MILLISECONDS, PATIENCE_MILLISECONDS) || office.exitValue() != 0) {
+            if (!context.await(() -> !office.isAlive(), POLL_MILLISECONDS, PATIENCE_MILLISECONDS)
+                    || office.exitValue() != 0) {
                 throw new IOException("LibreOffice failed, or took more than five minutes");
             }
         } finally {
@@ -101,11 +114,13 @@ public record Office(ScriptContext context, Document document, @Nullable Sheet s
 
     private String program() {
         String path = Objects.requireNonNullElse(context.environmentVariable("PATH"), "");
-        return Stream.concat(Stream.of(path.split(File.pathSeparator)), Stream.of("C:\\Program Files\\LibreOffice\\program"))
+        return Stream.concat(
+                        Stream.of(path.split(File.pathSeparator)), Stream.of("C:\\Program Files\\LibreOffice\\program"))
                 .flatMap(folder -> Stream.of(new File(folder, "soffice"), new File(folder, "soffice.exe")))
                 .filter(File::canExecute)
                 .map(File::toString)
                 .findFirst()
-                .orElseThrow(() -> new ExcelError("PDF export and printing need LibreOffice, whose soffice is not on the PATH"));
+                .orElseThrow(() ->
+                        new ExcelError("PDF export and printing need LibreOffice, whose soffice is not on the PATH"));
     }
 }

@@ -51,7 +51,10 @@ final class Records {
 
     private static List<String> cut(String line, List<Integer> starts) {
         return IntStream.range(0, starts.size())
-                .mapToObj(i -> line.substring(Math.min(starts.get(i), line.length()), Math.min(i + 1 < starts.size() ? starts.get(i + 1) : line.length(), line.length())).strip())
+                .mapToObj(i -> line.substring(
+                                Math.min(starts.get(i), line.length()),
+                                Math.min(i + 1 < starts.size() ? starts.get(i + 1) : line.length(), line.length()))
+                        .strip())
                 .toList();
     }
 
@@ -74,7 +77,10 @@ final class Records {
     private String field(boolean whole) {
         String quoted = quote != 0 && next < text.length() && text.charAt(next) == quote ? quoted(whole) : "";
         int start = next;
-        while (next < text.length() && text.charAt(next) != '\r' && text.charAt(next) != '\n' && separators.indexOf(text.charAt(next)) < 0) {
+        while (next < text.length()
+                && text.charAt(next) != '\r'
+                && text.charAt(next) != '\n'
+                && separators.indexOf(text.charAt(next)) < 0) {
             next++;
         }
         return quoted.concat(text.substring(start, next));
@@ -87,9 +93,14 @@ final class Records {
             end = text.indexOf(quote, end + 2);
         }
         if (end < 0 && whole) {
-            throw new ExcelError("the quote in line " + text.substring(0, start).lines().count() + " is never closed");
+            throw new ExcelError(
+                    "the quote in line " + text.substring(0, start).lines().count() + " is never closed");
         }
         next = end < 0 ? text.length() : end + 1;
-        return end < 0 ? "" : text.substring(start, end).replace(quote + "" + quote, "" + quote).replace("\r\n", "\n");
+        return end < 0
+                ? ""
+                : text.substring(start, end)
+                        .replace(quote + "" + quote, "" + quote)
+                        .replace("\r\n", "\n");
     }
 }

@@ -41,7 +41,9 @@ final class SheetReader {
     }
 
     void read() throws XMLStreamException {
-        for (int event = xml.next(); event != XMLStreamConstants.END_ELEMENT || !xml.getLocalName().equals("sheetData"); event = xml.next()) {
+        for (int event = xml.next();
+                event != XMLStreamConstants.END_ELEMENT || !xml.getLocalName().equals("sheetData");
+                event = xml.next()) {
             if (event == XMLStreamConstants.START_ELEMENT) {
                 switch (xml.getLocalName()) {
                     case "c" -> readCell();
@@ -69,7 +71,13 @@ final class SheetReader {
 
     private Line line(String size, String fixed, int style) {
         String measure = attribute(size);
-        return new Line(measure == null ? Line.UNSET : Double.parseDouble(measure), flag(fixed), flag("hidden"), style, number("outlineLevel", 0), flag("collapsed"));
+        return new Line(
+                measure == null ? Line.UNSET : Double.parseDouble(measure),
+                flag(fixed),
+                flag("hidden"),
+                style,
+                number("outlineLevel", 0),
+                flag("collapsed"));
     }
 
     private void readCell() throws XMLStreamException {
@@ -83,13 +91,16 @@ final class SheetReader {
                 case "r" -> column = columnOf(value);
                 case "t" -> type = value;
                 case "s" -> style = Integer.parseInt(value);
-                case "cm", "vm" -> metadata += " " + xml.getAttributeLocalName(i) + "=\"" + Integer.parseInt(value) + '"';
+                case "cm", "vm" ->
+                    metadata += " " + xml.getAttributeLocalName(i) + "=\"" + Integer.parseInt(value) + '"';
                 default -> {}
             }
         }
         Object value = null;
         Cell.Formula formula = null;
-        for (int event = xml.next(); event != XMLStreamConstants.END_ELEMENT || !xml.getLocalName().equals("c"); event = xml.next()) {
+        for (int event = xml.next();
+                event != XMLStreamConstants.END_ELEMENT || !xml.getLocalName().equals("c");
+                event = xml.next()) {
             if (event == XMLStreamConstants.START_ELEMENT) {
                 switch (xml.getLocalName()) {
                     case "v" -> value = value(type, xml.getElementText());
@@ -99,7 +110,9 @@ final class SheetReader {
                 }
             }
         }
-        Object content = formula == null ? value : new Cell.Formula(formula.text(), stored(value), formula.array(), formula.attributes());
+        Object content = formula == null
+                ? value
+                : new Cell.Formula(formula.text(), stored(value), formula.array(), formula.attributes());
         if (content != null || style != 0) {
             grid.put(row, Objects.checkIndex(column, Area.LAST_COLUMN + 1), new Cell(content, style, metadata));
         }
@@ -113,8 +126,15 @@ final class SheetReader {
             case "s" -> strings.get(Integer.parseInt(text.strip()));
             case "str", "inlineStr" -> Xml.decode(text);
             case "b" -> text.equals("1") || text.equals("true");
-            case "e" -> Arrays.stream(FormulaError.values()).filter(error -> error.getString().equals(text)).findFirst().orElse(FormulaError.VALUE);
-            case "d" -> sheet.book().dates().serial(LocalDateTime.parse(text.contains("T") ? text.replace("Z", "") : text + "T00:00"));
+            case "e" ->
+                Arrays.stream(FormulaError.values())
+                        .filter(error -> error.getString().equals(text))
+                        .findFirst()
+                        .orElse(FormulaError.VALUE);
+            case "d" ->
+                sheet.book()
+                        .dates()
+                        .serial(LocalDateTime.parse(text.contains("T") ? text.replace("Z", "") : text + "T00:00"));
             default -> Double.valueOf(text);
         };
     }
@@ -122,7 +142,8 @@ final class SheetReader {
     private Cell.@Nullable Formula readFormula() throws XMLStreamException {
         String kind = Objects.requireNonNullElse(attribute("t"), "");
         String group = Objects.requireNonNullElse(attribute("si"), "");
-        Reference extent = kind.equals("array") ? Reference.parse(Objects.requireNonNullElse(attribute("ref"), "")) : null;
+        Reference extent =
+                kind.equals("array") ? Reference.parse(Objects.requireNonNullElse(attribute("ref"), "")) : null;
         String table = kind.equals("dataTable") ? Xml.attributes(xml) : "";
         String text = Xml.decode(xml.getElementText());
         if (kind.equals("shared")) {
@@ -140,7 +161,12 @@ final class SheetReader {
     private void spread(Cell.Formula formula) {
         grid.forEach(Objects.requireNonNull(formula.array()), (cellRow, cellColumn, cell) -> {
             if (!(cell.content() instanceof Cell.Formula)) {
-                grid.put(cellRow, cellColumn, new Cell(new Cell.Formula(formula.text(), stored(cell.content()), formula.array(), ""), cell.style()));
+                grid.put(
+                        cellRow,
+                        cellColumn,
+                        new Cell(
+                                new Cell.Formula(formula.text(), stored(cell.content()), formula.array(), ""),
+                                cell.style()));
             }
         });
     }

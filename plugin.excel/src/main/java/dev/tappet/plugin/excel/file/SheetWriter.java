@@ -35,14 +35,19 @@ final class SheetWriter {
     void writeGrid(Sheet sheet, String declaration) throws IOException {
         Grid grid = sheet.grid();
         writeColumns(grid, declaration);
-        String[] letters = IntStream.rangeClosed(0, grid.used().right()).mapToObj(Reference::letters).toArray(String[]::new);
+        String[] letters = IntStream.rangeClosed(0, grid.used().right())
+                .mapToObj(Reference::letters)
+                .toArray(String[]::new);
         xml.append("<sheetData").append(declaration).append('>');
         for (int row = 0; row < grid.rowCount(); row++) {
             int start = xml.length();
             writeRowStart(row, grid.row(row));
             int empty = xml.length();
             grid.forEach(new Area(row, 0, row, Area.LAST_COLUMN), (cellRow, column, cell) -> {
-                xml.append("<c r=\"").append(letters[column]).append(cellRow + 1).append('"');
+                xml.append("<c r=\"")
+                        .append(letters[column])
+                        .append(cellRow + 1)
+                        .append('"');
                 writeCell(cell, sheet, cellRow, column);
             });
             if (xml.length() == empty && grid.row(row).equals(Line.PLAIN)) {
@@ -57,7 +62,9 @@ final class SheetWriter {
     }
 
     void writeStrings() throws IOException {
-        xml.append("<?xml version=\"1.0\" encoding=\"UTF-8\"?>\n<sst xmlns=\"" + Xml.NAMESPACE + "\" uniqueCount=\"").append(strings.size()).append("\">");
+        xml.append("<?xml version=\"1.0\" encoding=\"UTF-8\"?>\n<sst xmlns=\"" + Xml.NAMESPACE + "\" uniqueCount=\"")
+                .append(strings.size())
+                .append("\">");
         for (Object string : strings.keySet()) {
             xml.append("<si>");
             if (string instanceof Cell.RichText rich) {
@@ -107,7 +114,9 @@ final class SheetWriter {
     }
 
     private void writeFlags(Line line, String fixed) {
-        xml.append(line.fixed() ? " " + fixed + "=\"1\"" : "").append(line.hidden() ? " hidden=\"1\"" : "").append(line.collapsed() ? " collapsed=\"1\"" : "");
+        xml.append(line.fixed() ? " " + fixed + "=\"1\"" : "")
+                .append(line.hidden() ? " hidden=\"1\"" : "")
+                .append(line.collapsed() ? " collapsed=\"1\"" : "");
         if (line.outlineLevel() > 0) {
             attribute("outlineLevel", line.outlineLevel());
         }
@@ -121,11 +130,16 @@ final class SheetWriter {
         Object content = cell.content();
         if (content instanceof String || content instanceof Cell.RichText) {
             Integer known = strings.putIfAbsent(content, strings.size());
-            xml.append(" t=\"s\"><v>").append(known == null ? strings.size() - 1 : known).append("</v></c>");
+            xml.append(" t=\"s\"><v>")
+                    .append(known == null ? strings.size() - 1 : known)
+                    .append("</v></c>");
             return;
         }
         Object value = content instanceof Cell.Formula ? results.of(sheet, row, column) : content;
-        xml.append(value instanceof String ? " t=\"str\">" : value instanceof Boolean ? " t=\"b\">" : value instanceof FormulaError ? " t=\"e\">" : ">");
+        xml.append(
+                value instanceof String
+                        ? " t=\"str\">"
+                        : value instanceof Boolean ? " t=\"b\">" : value instanceof FormulaError ? " t=\"e\">" : ">");
         if (content instanceof Cell.Formula formula) {
             writeFormula(formula, row, column);
         }
@@ -136,7 +150,9 @@ final class SheetWriter {
     private void writeFormula(Cell.Formula formula, int row, int column) {
         Area array = formula.array();
         if (array == null || (array.top() == row && array.left() == column)) {
-            xml.append("<f").append(array == null ? formula.attributes() : " t=\"array\" ref=\"" + array + '"').append('>');
+            xml.append("<f")
+                    .append(array == null ? formula.attributes() : " t=\"array\" ref=\"" + array + '"')
+                    .append('>');
             Xml.escape(formula.text(), xml);
             xml.append("</f>");
         }

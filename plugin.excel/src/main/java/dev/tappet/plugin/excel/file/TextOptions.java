@@ -13,7 +13,14 @@ import org.jspecify.annotations.Nullable;
  * @param columnTypes Excel's {@code XlColumnDataType}, by column from 0
  */
 public record TextOptions(
-        int startRow, String separators, char quote, boolean joinSeparators, String decimalMark, boolean trailingMinus,
-        List<Integer> starts, Map<Integer, Integer> columnTypes, @Nullable Charset charset) {
+        int startRow,
+        String separators,
+        char quote,
+        boolean joinSeparators,
+        String decimalMark,
+        boolean trailingMinus,
+        List<Integer> starts,
+        Map<Integer, Integer> columnTypes,
+        @Nullable Charset charset) {
     public static final TextOptions DETECT = new TextOptions(1, "", '"', false, "", false, List.of(), Map.of(), null);
 }

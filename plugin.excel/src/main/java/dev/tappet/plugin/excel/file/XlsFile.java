@@ -54,7 +54,8 @@ final class XlsFile {
         try {
             for (Sheet sheet : book.sheets()) {
                 if (!LARGEST.contains(sheet.grid().used())) {
-                    throw new ExcelError("the sheet " + sheet.name() + " is larger than the 65,536 rows and 256 columns of an xls file");
+                    throw new ExcelError("the sheet " + sheet.name()
+                            + " is larger than the 65,536 rows and 256 columns of an xls file");
                 }
                 lendLines((HSSFSheet) sheet.poi(), sheet.grid(), book.styles());
                 lendCells(sheet, results);
@@ -74,11 +75,22 @@ final class XlsFile {
             RowRecord line = sheet.getSheet().getRow(row.getRowNum());
             boolean sized = row.getHeight() != sheet.getDefaultRowHeight() && line.getBadFontHeight();
             int style = row.isFormatted() ? styleOf(row.getRowStyle()) : Line.UNSET;
-            grid.setRow(row.getRowNum(), new Line(sized ? row.getHeightInPoints() : Line.UNSET, sized, row.getZeroHeight(), style, row.getOutlineLevel(), line.getColapsed()));
+            grid.setRow(
+                    row.getRowNum(),
+                    new Line(
+                            sized ? row.getHeightInPoints() : Line.UNSET,
+                            sized,
+                            row.getZeroHeight(),
+                            style,
+                            row.getOutlineLevel(),
+                            line.getColapsed()));
             row.forEach(cell -> {
                 Object content = contentOf((HSSFCell) cell, cell.getCellType());
                 int cellStyle = styleOf(cell.getCellStyle());
-                grid.put(row.getRowNum(), cell.getColumnIndex(), content == null && cellStyle == 0 ? null : new Cell(content, cellStyle));
+                grid.put(
+                        row.getRowNum(),
+                        cell.getColumnIndex(),
+                        content == null && cellStyle == 0 ? null : new Cell(content, cellStyle));
             });
         }
     }
@@ -87,7 +99,13 @@ final class XlsFile {
         double width = sheet.getColumnWidth(column) / WIDTH_UNITS;
         boolean sized = width != sheet.getDefaultColumnWidth();
         int style = styleOf(sheet.getColumnStyle(column));
-        return new Line(sized ? width : Line.UNSET, sized, sheet.isColumnHidden(column), style == 0 ? Line.UNSET : style, sheet.getColumnOutlineLevel(column), false);
+        return new Line(
+                sized ? width : Line.UNSET,
+                sized,
+                sheet.isColumnHidden(column),
+                style == 0 ? Line.UNSET : style,
+                sheet.getColumnOutlineLevel(column),
+                false);
     }
 
     private static int styleOf(@Nullable CellStyle style) {
@@ -103,11 +121,12 @@ final class XlsFile {
                 HSSFRichTextString text = cell.getRichStringCellValue();
                 yield text.numFormattingRuns() == 0 ? text.getString() : new Cell.RichText(text.getString(), text);
             }
-            case FORMULA -> new Cell.Formula(
-                    cell.getCellFormula(),
-                    contentOf(cell, cell.getCachedFormulaResultType()),
-                    cell.isPartOfArrayFormulaGroup() ? Area.of(cell.getArrayFormulaRange()) : null,
-                    "");
+            case FORMULA ->
+                new Cell.Formula(
+                        cell.getCellFormula(),
+                        contentOf(cell, cell.getCachedFormulaResultType()),
+                        cell.isPartOfArrayFormulaGroup() ? Area.of(cell.getArrayFormulaRange()) : null,
+                        "");
             default -> null;
         };
     }
@@ -119,7 +138,8 @@ final class XlsFile {
                 double width = line.size() == Line.UNSET ? sheet.getDefaultColumnWidth() : Math.min(line.size(), 255);
                 sheet.setColumnWidth(column, (int) Math.round(width * WIDTH_UNITS));
                 sheet.setColumnHidden(column, line.hidden());
-                sheet.setDefaultColumnStyle(column, sheet.getWorkbook().getCellStyleAt(styles.poiIndex(Math.max(line.style(), 0))));
+                sheet.setDefaultColumnStyle(
+                        column, sheet.getWorkbook().getCellStyleAt(styles.poiIndex(Math.max(line.style(), 0))));
             }
         }
         for (int index = 0; index < Math.min(grid.rowCount(), LARGEST.height()); index++) {
@@ -143,7 +163,8 @@ final class XlsFile {
         source.grid().forEach(LARGEST, (row, column, cell) -> {
             HSSFRow line = sheet.getRow(row) == null ? sheet.createRow(row) : sheet.getRow(row);
             HSSFCell lent = line.createCell(column);
-            lent.setCellStyle(sheet.getWorkbook().getCellStyleAt(source.book().styles().poiIndex(cell.style())));
+            lent.setCellStyle(
+                    sheet.getWorkbook().getCellStyleAt(source.book().styles().poiIndex(cell.style())));
             if (cell.content() instanceof Cell.Formula formula && formula.array() != null) {
                 arrays.put(formula.array(), formula.text());
             } else if (cell.content() instanceof Cell.Formula formula) {

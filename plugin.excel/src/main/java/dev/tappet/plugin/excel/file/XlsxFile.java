@@ -51,7 +51,8 @@ final class XlsxFile {
         try {
             for (Map.Entry<String, byte[]> part : parts.entrySet()) {
                 byte[] content = part.getValue();
-                Matcher root = ROOT.matcher(new String(content, 0, Math.min(content.length, SNIFFED_BYTES), ISO_8859_1));
+                Matcher root =
+                        ROOT.matcher(new String(content, 0, Math.min(content.length, SNIFFED_BYTES), ISO_8859_1));
                 String kind = part.getKey().endsWith(".xml") && root.find() ? root.group(1) : "";
                 if (kind.equals("worksheet")) {
                     worksheets.put(part.getKey(), content);
@@ -121,7 +122,8 @@ final class XlsxFile {
         ZipSecureFile.setMaxFileCount(MOST_PARTS);
         OPCPackage archive = OPCPackage.open(new ByteArrayInputStream(Archive.store(parts)));
         for (PackagePart part : archive.getPartsByName(Pattern.compile("(?i).*/workbook\\.xml"))) {
-            part.getRelationshipsByType(XSSFRelation.CALC_CHAIN.getRelation()).forEach(link -> part.removeRelationship(link.getId()));
+            part.getRelationshipsByType(XSSFRelation.CALC_CHAIN.getRelation())
+                    .forEach(link -> part.removeRelationship(link.getId()));
         }
         archive.getPartsByContentType(XSSFRelation.CALC_CHAIN.getContentType()).forEach(archive::removePart);
         return archive;
@@ -135,12 +137,15 @@ final class XlsxFile {
         }
         String prefix = start.group(1) == null ? "" : start.group(1);
         int last = Math.max(text.lastIndexOf("</" + prefix + "sheetData"), text.indexOf("<" + prefix + "sheetData"));
-        return (text.substring(0, start.start()) + "<" + prefix + "sheetData/>" + text.substring(text.indexOf('>', last) + 1)).getBytes(ISO_8859_1);
+        return (text.substring(0, start.start()) + "<" + prefix + "sheetData/>"
+                        + text.substring(text.indexOf('>', last) + 1))
+                .getBytes(ISO_8859_1);
     }
 
     private static void readStrings(byte[] table, List<Object> strings) throws XMLStreamException {
         for (XMLStreamReader xml = Xml.open(table); xml.hasNext(); ) {
-            if (xml.next() == XMLStreamConstants.START_ELEMENT && xml.getLocalName().equals("si")) {
+            if (xml.next() == XMLStreamConstants.START_ELEMENT
+                    && xml.getLocalName().equals("si")) {
                 strings.add(Xml.readString(xml));
             }
         }

@@ -47,7 +47,10 @@ final class Xml {
                 }
                 rich = true;
                 phonetic |= xml.getLocalName().equals("rPh");
-                runs.append('<').append(xml.getLocalName()).append(attributes(xml)).append('>');
+                runs.append('<')
+                        .append(xml.getLocalName())
+                        .append(attributes(xml))
+                        .append('>');
                 depth++;
             } else if (event == XMLStreamConstants.END_ELEMENT && --depth >= 0) {
                 runs.append("</").append(xml.getLocalName()).append('>');
@@ -61,7 +64,9 @@ final class Xml {
         StringBuilder all = new StringBuilder();
         for (int i = 0; i < xml.getAttributeCount(); i++) {
             if (xml.getAttributeName(i).getPrefix().isEmpty()) {
-                escape(xml.getAttributeValue(i), all.append(' ').append(xml.getAttributeLocalName(i)).append("=\""));
+                escape(
+                        xml.getAttributeValue(i),
+                        all.append(' ').append(xml.getAttributeLocalName(i)).append("=\""));
                 all.append('"');
             }
         }
@@ -84,9 +89,16 @@ final class Xml {
                 case '"' -> out.append("&quot;");
                 case '\n', '\t' -> out.append((char) point);
                 default -> {
-                    boolean looksLikeCode = point == '_' && CODE.matcher(text).region(i, text.length()).lookingAt();
-                    if (looksLikeCode || point < ' ' || (point >= 0xD800 && point <= 0xDFFF) || point == 0xFFFE || point == 0xFFFF) {
-                        out.append("_x").append(HexFormat.of().withUpperCase().toHexDigits((char) point)).append('_');
+                    boolean looksLikeCode = point == '_'
+                            && CODE.matcher(text).region(i, text.length()).lookingAt();
+                    if (looksLikeCode
+                            || point < ' '
+                            || (point >= 0xD800 && point <= 0xDFFF)
+                            || point == 0xFFFE
+                            || point == 0xFFFF) {
+                        out.append("_x")
+                                .append(HexFormat.of().withUpperCase().toHexDigits((char) point))
+                                .append('_');
                     } else {
                         out.appendCodePoint(point);
                     }
@@ -100,6 +112,8 @@ final class Xml {
         if (!text.contains("_x")) {
             return text;
         }
-        return CODE.matcher(text).replaceAll(code -> Matcher.quoteReplacement(String.valueOf((char) HexFormat.fromHexDigits(code.group(1)))));
+        return CODE.matcher(text)
+                .replaceAll(code ->
+                        Matcher.quoteReplacement(String.valueOf((char) HexFormat.fromHexDigits(code.group(1)))));
     }
 }

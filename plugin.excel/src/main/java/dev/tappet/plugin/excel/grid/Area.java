@@ -81,7 +81,11 @@ public record Area(int top, int left, int bottom, int right) {
 
     /** The smallest area that holds both. */
     public Area around(Area other) {
-        return new Area(Math.min(top, other.top), Math.min(left, other.left), Math.max(bottom, other.bottom), Math.max(right, other.right));
+        return new Area(
+                Math.min(top, other.top),
+                Math.min(left, other.left),
+                Math.max(bottom, other.bottom),
+                Math.max(right, other.right));
     }
 
     public @Nullable Area overlap(Area other) {

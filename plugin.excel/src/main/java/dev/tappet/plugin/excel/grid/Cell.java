@@ -29,7 +29,8 @@ public record Cell(@Nullable Object content, int style, String metadata) {
      * @param array the area that an array formula fills
      * @param attributes for a data table, the XML attributes that define it, and otherwise empty
      */
-    public record Formula(String text, @Nullable Object stored, @Nullable Area array, String attributes) {
+    public record Formula(
+            String text, @Nullable Object stored, @Nullable Area array, String attributes) {
         public Formula(String text) {
             this(text, null, null, "");
         }

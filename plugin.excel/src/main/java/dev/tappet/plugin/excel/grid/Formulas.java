@@ -63,15 +63,18 @@ public final class Formulas {
                     position(one.group(2), origin.left(), 0),
                     position(other.group(1), origin.top(), Area.LAST_ROW),
                     position(other.group(2), origin.left(), Area.LAST_COLUMN),
-                    edge(one.group(1), Reference.TOP) | edge(one.group(2), Reference.LEFT)
-                            | edge(other.group(1), Reference.BOTTOM) | edge(other.group(2), Reference.RIGHT));
+                    edge(one.group(1), Reference.TOP)
+                            | edge(one.group(2), Reference.LEFT)
+                            | edge(other.group(1), Reference.BOTTOM)
+                            | edge(other.group(2), Reference.RIGHT));
             return reference == null ? BROKEN : reference.toString();
         });
     }
 
     /** Strings and the brackets of table references are matched too, so that what they hold is passed over. */
     private static Pattern within(String reference) {
-        return Pattern.compile("\"[^\"]*+\"|(?<![\\p{L}\\w.$\\]])" + reference + "(?![\\p{L}\\w.(\\[!])|\\[[^\\[\\]]*+]");
+        return Pattern.compile(
+                "\"[^\"]*+\"|(?<![\\p{L}\\w.$\\]])" + reference + "(?![\\p{L}\\w.(\\[!])|\\[[^\\[\\]]*+]");
     }
 
     private static String replace(Pattern pattern, String formula, Function<Matcher, String> replacement) {
@@ -90,7 +93,9 @@ public final class Formulas {
     private static String corner(Reference reference, int row, int column, int rowEdge, int columnEdge, Area origin) {
         String rowPart = "R" + offset(row, origin.top(), reference.isAbsolute(rowEdge));
         String columnPart = "C" + offset(column, origin.left(), reference.isAbsolute(columnEdge));
-        return reference.area().isWholeRows() ? rowPart : reference.area().isWholeColumns() ? columnPart : rowPart + columnPart;
+        return reference.area().isWholeRows()
+                ? rowPart
+                : reference.area().isWholeColumns() ? columnPart : rowPart + columnPart;
     }
 
     private static String offset(int position, int origin, boolean absolute) {
@@ -101,7 +106,9 @@ public final class Formulas {
         if (offset == null || offset.isEmpty()) {
             return offset == null ? otherwise : origin;
         }
-        return offset.startsWith("[") ? origin + Integer.parseInt(offset, 1, offset.length() - 1, 10) : Integer.parseInt(offset) - 1;
+        return offset.startsWith("[")
+                ? origin + Integer.parseInt(offset, 1, offset.length() - 1, 10)
+                : Integer.parseInt(offset) - 1;
     }
 
     private static int edge(@Nullable String offset, int edge) {

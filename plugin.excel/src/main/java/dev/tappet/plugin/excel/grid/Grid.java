@@ -119,7 +119,9 @@ public final class Grid {
             return;
         } else if (!shift.vertical() && block.isWholeColumns()) {
             splice(columnLines, block.left(), block.width(), shift.inserting(), Line.PLAIN);
-            columnLines.subList(Math.min(columnLines.size(), Area.LAST_COLUMN + 1), columnLines.size()).clear();
+            columnLines
+                    .subList(Math.min(columnLines.size(), Area.LAST_COLUMN + 1), columnLines.size())
+                    .clear();
         }
         Grid moved = new Grid();
         forEach(shift.affected(), (row, column, cell) -> {

@@ -23,12 +23,13 @@ public record Reference(String sheet, Area area, int absolute) {
 
     private static final String COLUMN = "\\$?[A-Za-z]{1,3}";
     private static final String ROW = "\\$?\\d{1,7}";
-    static final String SYNTAX =
-            SHEET + "(?<cells>" + COLUMN + ROW + "(?::" + COLUMN + ROW + ")?|" + COLUMN + ":" + COLUMN + "|" + ROW + ":" + ROW + ")";
+    static final String SYNTAX = SHEET + "(?<cells>" + COLUMN + ROW + "(?::" + COLUMN + ROW + ")?|" + COLUMN + ":"
+            + COLUMN + "|" + ROW + ":" + ROW + ")";
 
     private static final Pattern WHOLE = Pattern.compile(SYNTAX);
     private static final Pattern CORNER = Pattern.compile("(?:(\\$)?([A-Za-z]+))?(?:(\\$)?(\\d+))?");
-    private static final Pattern PLAIN_SHEET = Pattern.compile("(?![A-Za-z]{1,3}\\d+$|[RrCc]\\d*$)(\\[\\d+])?[A-Za-z_][\\w.:]*");
+    private static final Pattern PLAIN_SHEET =
+            Pattern.compile("(?![A-Za-z]{1,3}\\d+$|[RrCc]\\d*$)(\\[\\d+])?[A-Za-z_][\\w.:]*");
 
     /** {@code null} if the text is no reference. */
     public static @Nullable Reference parse(String text) {
@@ -45,8 +46,10 @@ public record Reference(String sheet, Area area, int absolute) {
         }
         int[] rows = {row(one, 0), row(other, Area.LAST_ROW)};
         int[] columns = {column(one, 0), column(other, Area.LAST_COLUMN)};
-        int absolute = (one.group(3) == null ? 0 : TOP) | (one.group(1) == null ? 0 : LEFT)
-                | (other.group(3) == null ? 0 : BOTTOM) | (other.group(1) == null ? 0 : RIGHT);
+        int absolute = (one.group(3) == null ? 0 : TOP)
+                | (one.group(1) == null ? 0 : LEFT)
+                | (other.group(3) == null ? 0 : BOTTOM)
+                | (other.group(1) == null ? 0 : RIGHT);
         return between(sheetOf(match), rows[0], columns[0], rows[1], columns[1], absolute);
     }
 
@@ -61,7 +64,9 @@ public record Reference(String sheet, Area area, int absolute) {
         int left = Math.min(column, otherColumn);
         int bottom = Math.max(row, otherRow);
         int right = Math.max(column, otherColumn);
-        return Area.fits(top, left, bottom, right) ? new Reference(sheet, new Area(top, left, bottom, right), absolute) : null;
+        return Area.fits(top, left, bottom, right)
+                ? new Reference(sheet, new Area(top, left, bottom, right), absolute)
+                : null;
     }
 
     /** The letters of a column that is counted from 0. */
@@ -71,7 +76,8 @@ public record Reference(String sheet, Area area, int absolute) {
 
     /** The column, counted from 0, of up to six letters. */
     public static int columnOf(String letters) {
-        return letters.toUpperCase(Locale.ROOT).chars().reduce(0, (number, letter) -> number * 26 + letter - 'A' + 1) - 1;
+        return letters.toUpperCase(Locale.ROOT).chars().reduce(0, (number, letter) -> number * 26 + letter - 'A' + 1)
+                - 1;
     }
 
     public boolean isAbsolute(int edge) {

@@ -6,7 +6,11 @@ import org.jspecify.annotations.Nullable;
 public record Shift(Area block, boolean vertical, boolean inserting) {
     /** The block, and all that moves. */
     public Area affected() {
-        return new Area(block.top(), block.left(), vertical ? Area.LAST_ROW : block.bottom(), vertical ? block.right() : Area.LAST_COLUMN);
+        return new Area(
+                block.top(),
+                block.left(),
+                vertical ? Area.LAST_ROW : block.bottom(),
+                vertical ? block.right() : Area.LAST_COLUMN);
     }
 
     /** Where an area is afterwards, or {@code null} if it is gone. One that only partly moves stays. */
@@ -18,11 +22,14 @@ public record Shift(Area block, boolean vertical, boolean inserting) {
             return area;
         }
         int first = edge(vertical ? area.top() : area.left(), 0);
-        int last = Math.min(edge(vertical ? area.bottom() : area.right(), -1), vertical ? Area.LAST_ROW : Area.LAST_COLUMN);
+        int last = Math.min(
+                edge(vertical ? area.bottom() : area.right(), -1), vertical ? Area.LAST_ROW : Area.LAST_COLUMN);
         if (first > last) {
             return null;
         }
-        return vertical ? new Area(first, area.left(), last, area.right()) : new Area(area.top(), first, area.bottom(), last);
+        return vertical
+                ? new Area(first, area.left(), last, area.right())
+                : new Area(area.top(), first, area.bottom(), last);
     }
 
     /** An edge within what is deleted goes to the gap, or with {@code slack} -1 to just before it. */

@@ -24,7 +24,9 @@ final class Addresses {
     /** {@code Range(address)} or {@code Range(corner, corner)}. */
     static Range range(Worksheet home, Invocation call) {
         Range first = resolve(home, call.argument(0));
-        return call.has(1) ? first.at(first.area().around(resolve(home, call.argument(1)).area())) : first;
+        return call.has(1)
+                ? first.at(first.area().around(resolve(home, call.argument(1)).area()))
+                : first;
     }
 
     /** A range object, a name, or a list such as {@code B7}, {@code A1:B7}, {@code 3:5}, {@code D} or {@code Sheet2!A1,C1}. */
@@ -41,7 +43,10 @@ final class Addresses {
         Name name = name(home.sheet(), text);
         Sheet sheet = home.sheet();
         List<Area> areas = new ArrayList<>();
-        for (String part : PART.matcher(name == null ? text : name.getRefersToFormula()).results().map(match -> match.group().strip()).toList()) {
+        for (String part : PART.matcher(name == null ? text : name.getRefersToFormula())
+                .results()
+                .map(match -> match.group().strip())
+                .toList()) {
             Reference reference = Reference.parse(ONE_LINE.matcher(part).matches() ? part + ":" + part : part);
             Sheet named = reference == null || reference.sheet().isEmpty() ? sheet : book.find(reference.sheet());
             if (reference == null || named == null) {

@@ -34,13 +34,34 @@ final class Application extends ExcelObject {
         super("_Application");
         this.context = context;
         // With no window and no user, only the last of these has any effect.
-        for (String name : List.of("displayalerts", "screenupdating", "interactive", "enableevents", "asktoupdatelinks", "displaystatusbar")) {
+        for (String name : List.of(
+                "displayalerts",
+                "screenupdating",
+                "interactive",
+                "enableevents",
+                "asktoupdatelinks",
+                "displaystatusbar")) {
             settings.setting(name, true);
         }
-        Map.of("visible", false, "usercontrol", false, "statusbar", false, "calculation", AUTOMATIC, "windowstate", -4143, "caption", "Excel", "automationsecurity", 1)
+        Map.of(
+                        "visible",
+                        false,
+                        "usercontrol",
+                        false,
+                        "statusbar",
+                        false,
+                        "calculation",
+                        AUTOMATIC,
+                        "windowstate",
+                        -4143,
+                        "caption",
+                        "Excel",
+                        "automationsecurity",
+                        1)
                 .forEach(settings::setting);
         settings.setting("sheetsinnewworkbook", 1);
-        settings.writable("cutcopymode", () -> clipboard == null ? 0 : clipboard.cut() ? 2 : 1, unused -> clipboard = null);
+        settings.writable(
+                "cutcopymode", () -> clipboard == null ? 0 : clipboard.cut() ? 2 : 1, unused -> clipboard = null);
     }
 
     @Override
@@ -118,11 +139,17 @@ final class Application extends ExcelObject {
             case "version" -> "16.0";
             case "application", "parent" -> this;
             case "workbooks" -> indexed(call, workbooks);
-            case "windows" -> indexed(call, new Items("Windows", () -> open.stream().map(Workbook::window).toList()));
+            case "windows" ->
+                indexed(
+                        call,
+                        new Items(
+                                "Windows",
+                                () -> open.stream().map(Workbook::window).toList()));
             case "activeworkbook" -> active == null ? NOTHING : active;
             case "activewindow" -> active().window();
             case "activesheet", "sheets", "worksheets", "names" -> active().member(call);
-            case "range", "cells", "rows", "columns", "evaluate" -> active().activeSheet().member(call);
+            case "range", "cells", "rows", "columns", "evaluate" ->
+                active().activeSheet().member(call);
             case "selection" -> active().activeSheet().selection();
             case "activecell" -> active().activeSheet().selection().first();
             case "worksheetfunction" -> new WorksheetFunction(this);
@@ -163,8 +190,10 @@ final class Application extends ExcelObject {
         String formula = from == A1 ? call.text(0) : Formulas.fromR1C1(call.text(0), origin);
         if (call.has(3)) {
             int kind = call.integer(3, 0);
-            int absolute = (kind == 1 || kind == 2 ? Reference.ROWS : 0) | (kind == 1 || kind == 3 ? Reference.COLUMNS : 0);
-            formula = Formulas.rewrite(formula, reference -> new Reference(reference.sheet(), reference.area(), absolute));
+            int absolute =
+                    (kind == 1 || kind == 2 ? Reference.ROWS : 0) | (kind == 1 || kind == 3 ? Reference.COLUMNS : 0);
+            formula = Formulas.rewrite(
+                    formula, reference -> new Reference(reference.sheet(), reference.area(), absolute));
         }
         return call.integer(2, from) == A1 ? formula : Formulas.toR1C1(formula, origin);
     }

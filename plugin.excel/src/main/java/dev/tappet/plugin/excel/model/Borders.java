@@ -37,11 +37,20 @@ final class Borders {
     private static final int LIGHT = 2;
     private static final int HALF_BOLD = -4138;
     private static final List<Kind> KINDS = List.of(
-            new Kind(NONE, ExcelObject.NONE, LIGHT), new Kind(THIN, SOLID, LIGHT), new Kind(HAIR, SOLID, 1),
-            new Kind(MEDIUM, SOLID, HALF_BOLD), new Kind(THICK, SOLID, 4), new Kind(DASHED, -4115, LIGHT),
-            new Kind(MEDIUM_DASHED, -4115, HALF_BOLD), new Kind(DASH_DOT, 4, LIGHT), new Kind(MEDIUM_DASH_DOT, 4, HALF_BOLD),
-            new Kind(DASH_DOT_DOT, 5, LIGHT), new Kind(MEDIUM_DASH_DOT_DOT, 5, HALF_BOLD), new Kind(DOTTED, -4118, LIGHT),
-            new Kind(DOUBLE, -4119, 4), new Kind(SLANTED_DASH_DOT, 13, HALF_BOLD));
+            new Kind(NONE, ExcelObject.NONE, LIGHT),
+            new Kind(THIN, SOLID, LIGHT),
+            new Kind(HAIR, SOLID, 1),
+            new Kind(MEDIUM, SOLID, HALF_BOLD),
+            new Kind(THICK, SOLID, 4),
+            new Kind(DASHED, -4115, LIGHT),
+            new Kind(MEDIUM_DASHED, -4115, HALF_BOLD),
+            new Kind(DASH_DOT, 4, LIGHT),
+            new Kind(MEDIUM_DASH_DOT, 4, HALF_BOLD),
+            new Kind(DASH_DOT_DOT, 5, LIGHT),
+            new Kind(MEDIUM_DASH_DOT_DOT, 5, HALF_BOLD),
+            new Kind(DOTTED, -4118, LIGHT),
+            new Kind(DOUBLE, -4119, 4),
+            new Kind(SLANTED_DASH_DOT, 13, HALF_BOLD));
 
     private final Sheet sheet;
     private final List<Side> sides = new ArrayList<>();
@@ -66,9 +75,22 @@ final class Borders {
         Properties members = new Properties(call.has(0) ? "Border" : "Borders")
                 .method("item", inner -> of(range, inner))
                 .method("", inner -> of(range, inner))
-                .writable("linestyle", () -> borders.read(Trait.Edge::line, drawn -> kind(drawn).line()), value -> borders.setLine(Values.toInt(value)))
-                .writable("weight", () -> borders.read(Trait.Edge::line, drawn -> kind(drawn).weight()), value -> borders.setWeight(Values.toInt(value)));
-        return Colours.add(members, () -> borders.read(Trait.Edge::colour, rgb -> rgb), borders::setColour, 0.0, ExcelObject.AUTOMATIC);
+                .writable(
+                        "linestyle",
+                        () -> borders.read(
+                                Trait.Edge::line, drawn -> kind(drawn).line()),
+                        value -> borders.setLine(Values.toInt(value)))
+                .writable(
+                        "weight",
+                        () -> borders.read(
+                                Trait.Edge::line, drawn -> kind(drawn).weight()),
+                        value -> borders.setWeight(Values.toInt(value)));
+        return Colours.add(
+                members,
+                () -> borders.read(Trait.Edge::colour, rgb -> rgb),
+                borders::setColour,
+                0.0,
+                ExcelObject.AUTOMATIC);
     }
 
     static Object around(Range range, Invocation call) {
@@ -93,8 +115,15 @@ final class Borders {
             case 8 -> add(Trait.TOP, area.top(), area.left(), area.top(), area.right());
             case 9 -> add(Trait.BOTTOM, area.bottom(), area.left(), area.bottom(), area.right());
             case 10 -> add(Trait.RIGHT, area.top(), area.right(), area.bottom(), area.right());
-            case 11 -> add(Trait.RIGHT, area.top(), area.left(), area.bottom(), area.right() - (area.isWholeRows() ? 0 : 1));
-            case 12 -> add(Trait.BOTTOM, area.top(), area.left(), area.bottom() - (area.isWholeColumns() ? 0 : 1), area.right());
+            case 11 ->
+                add(Trait.RIGHT, area.top(), area.left(), area.bottom(), area.right() - (area.isWholeRows() ? 0 : 1));
+            case 12 ->
+                add(
+                        Trait.BOTTOM,
+                        area.top(),
+                        area.left(),
+                        area.bottom() - (area.isWholeColumns() ? 0 : 1),
+                        area.right());
             default -> throw new ExcelError("the border " + index + " is not supported");
         }
     }
@@ -106,7 +135,10 @@ final class Borders {
     }
 
     private <T> Object read(Function<Trait.Edge, Trait<T>> trait, Function<T, Object> forScript) {
-        List<Object> values = sides.stream().map(side -> side.cells().get(trait.apply(side.edge()), forScript)).distinct().toList();
+        List<Object> values = sides.stream()
+                .map(side -> side.cells().get(trait.apply(side.edge()), forScript))
+                .distinct()
+                .toList();
         return values.size() == 1 ? values.get(0) : Keyword.NULL;
     }
 
@@ -130,14 +162,25 @@ final class Borders {
         for (Side side : sides) {
             Trait<BorderStyle> line = side.edge().line();
             Map<Integer, Integer> redrawn = new HashMap<>();
-            side.cells().change(style -> redrawn.computeIfAbsent(style, unused -> styles.with(style, line, change.apply(kind(styles.get(style, line))).drawn())));
+            side.cells()
+                    .change(style -> redrawn.computeIfAbsent(
+                            style,
+                            unused -> styles.with(
+                                    style,
+                                    line,
+                                    change.apply(kind(styles.get(style, line))).drawn())));
         }
     }
 
     /** Not every pair exists. Then either the line or the weight is kept. */
     private static Kind find(int line, int weight, boolean keepLine) {
-        return KINDS.stream().filter(kind -> kind.line() == line && kind.weight() == weight).findFirst()
-                .or(() -> KINDS.stream().filter(kind -> keepLine ? kind.line() == line : kind.line() == SOLID && kind.weight() == weight).findFirst())
+        return KINDS.stream()
+                .filter(kind -> kind.line() == line && kind.weight() == weight)
+                .findFirst()
+                .or(() -> KINDS.stream()
+                        .filter(kind ->
+                                keepLine ? kind.line() == line : kind.line() == SOLID && kind.weight() == weight)
+                        .findFirst())
                 .orElseThrow(() -> new ExcelError((keepLine ? line : weight) + " is not one of its constants"));
     }
 

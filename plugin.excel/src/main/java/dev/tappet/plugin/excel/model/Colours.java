@@ -22,15 +22,27 @@ final class Colours {
      * @param noIndex the {@code ColorIndex} that does
      */
     static Properties add(Properties owner, Supplier<Object> reader, IntConsumer writer, Object noColour, int noIndex) {
-        return owner
-                .writable("color", () -> {
-                    Object colour = reader.get();
-                    return colour instanceof Integer rgb ? rgb == Look.AUTOMATIC ? noColour : (Object) (double) swapped(rgb) : colour;
-                }, value -> writer.accept(Values.toInt(value) == ExcelObject.NONE ? Look.AUTOMATIC : swapped(Values.toInt(value))))
-                .writable("colorindex", () -> {
-                    Object colour = reader.get();
-                    return colour instanceof Integer rgb ? (Object) (rgb == Look.AUTOMATIC ? noIndex : nearest(rgb)) : colour;
-                }, value -> writer.accept(ofIndex(Values.toInt(value))));
+        return owner.writable(
+                        "color",
+                        () -> {
+                            Object colour = reader.get();
+                            return colour instanceof Integer rgb
+                                    ? rgb == Look.AUTOMATIC ? noColour : (Object) (double) swapped(rgb)
+                                    : colour;
+                        },
+                        value -> writer.accept(
+                                Values.toInt(value) == ExcelObject.NONE
+                                        ? Look.AUTOMATIC
+                                        : swapped(Values.toInt(value))))
+                .writable(
+                        "colorindex",
+                        () -> {
+                            Object colour = reader.get();
+                            return colour instanceof Integer rgb
+                                    ? (Object) (rgb == Look.AUTOMATIC ? noIndex : nearest(rgb))
+                                    : colour;
+                        },
+                        value -> writer.accept(ofIndex(Values.toInt(value))));
     }
 
     static int ofIndex(int index) {
@@ -48,8 +60,11 @@ final class Colours {
     }
 
     private static int nearest(int rgb) {
-        return IntStream.rangeClosed(1, PALETTE_SIZE).boxed()
-                .min(Comparator.comparingInt(index -> IntStream.of(0, 8, 16).map(shift -> Math.abs((ofIndex(index) >> shift & 0xFF) - (rgb >> shift & 0xFF))).sum()))
+        return IntStream.rangeClosed(1, PALETTE_SIZE)
+                .boxed()
+                .min(Comparator.comparingInt(index -> IntStream.of(0, 8, 16)
+                        .map(shift -> Math.abs((ofIndex(index) >> shift & 0xFF) - (rgb >> shift & 0xFF)))
+                        .sum()))
                 .orElseThrow();
     }
 }

@@ -41,7 +41,9 @@ final class Content {
 
     /** An error such as {@code #N/A} comes through COM as a number. */
     static Object forScript(@Nullable Object value) {
-        return value instanceof FormulaError error ? (Object) (ERROR_VALUES + error.getCode()) : value == null ? "" : value;
+        return value instanceof FormulaError error
+                ? (Object) (ERROR_VALUES + error.getCode())
+                : value == null ? "" : value;
     }
 
     @Nullable
@@ -51,7 +53,10 @@ final class Content {
             case "value" -> values(true);
             case "value2" -> values(false);
             case "formula", "formula2", "formulalocal" -> gather(this::formula);
-            case "formular1c1" -> gather((row, column) -> hasFormula(row, column) ? Formulas.toR1C1(formula(row, column), Area.cell(row, column)) : formula(row, column));
+            case "formular1c1" ->
+                gather((row, column) -> hasFormula(row, column)
+                        ? Formulas.toR1C1(formula(row, column), Area.cell(row, column))
+                        : formula(row, column));
             case "text" -> common(sheet::text);
             case "hasformula" -> common(this::hasFormula);
             case "calculate" -> true;
@@ -71,15 +76,16 @@ final class Content {
                     }
                 });
             }
-            case "formula", "formula2", "formulalocal", "formular1c1" -> scatter(value, (each, row, column, down, across) -> {
-                if (!(each instanceof String text)) {
-                    store(each, row, column);
-                } else if (call.name().equals("formular1c1") && text.startsWith("=")) {
-                    type(Formulas.fromR1C1(text, Area.cell(row, column)), row, column, 0, 0);
-                } else {
-                    type(text, row, column, down, across);
-                }
-            });
+            case "formula", "formula2", "formulalocal", "formular1c1" ->
+                scatter(value, (each, row, column, down, across) -> {
+                    if (!(each instanceof String text)) {
+                        store(each, row, column);
+                    } else if (call.name().equals("formular1c1") && text.startsWith("=")) {
+                        type(Formulas.fromR1C1(text, Area.cell(row, column)), row, column, 0, 0);
+                    } else {
+                        type(text, row, column, down, across);
+                    }
+                });
             default -> {
                 return false;
             }
@@ -92,12 +98,18 @@ final class Content {
         Styles styles = sheet.book().styles();
         return gather((row, column) -> {
             Object value = sheet.value(row, column);
-            return dates && value instanceof Double serial && styles.isDate(sheet.grid().style(row, column)) ? sheet.book().dates().forScript(serial) : forScript(value);
+            return dates
+                            && value instanceof Double serial
+                            && styles.isDate(sheet.grid().style(row, column))
+                    ? sheet.book().dates().forScript(serial)
+                    : forScript(value);
         });
     }
 
     String formula(int row, int column) {
-        return sheet.grid().content(row, column) instanceof Cell.Formula formula ? "=" + formula.text() : Display.plain(sheet.value(row, column));
+        return sheet.grid().content(row, column) instanceof Cell.Formula formula
+                ? "=" + formula.text()
+                : Display.plain(sheet.value(row, column));
     }
 
     /** Enters text as a user would. */
@@ -134,12 +146,20 @@ final class Content {
     private void store(Object value, int row, int column) {
         if (value instanceof Boolean || value instanceof FormulaError) {
             sheet.set(row, column, value);
-        } else if (value instanceof Number number && !(value instanceof Long whole && (whole > LARGEST_EXACT_NUMBER || whole < -LARGEST_EXACT_NUMBER))) {
-            sheet.set(row, column, Double.isFinite(number.doubleValue()) ? (Object) number.doubleValue() : FormulaError.NUM);
+        } else if (value instanceof Number number
+                && !(value instanceof Long whole && (whole > LARGEST_EXACT_NUMBER || whole < -LARGEST_EXACT_NUMBER))) {
+            sheet.set(
+                    row,
+                    column,
+                    Double.isFinite(number.doubleValue()) ? (Object) number.doubleValue() : FormulaError.NUM);
         } else {
             String text = value instanceof Keyword ? "" : Values.toText(value);
             if (text.startsWith("=") && text.length() > 1) {
-                range.application().context().warnOnce("text that starts with = was written to a cell as text; use .Formula for a formula, or Opt(\"" + Application.PARSE_TEXT + "\", 1)");
+                range.application()
+                        .context()
+                        .warnOnce(
+                                "text that starts with = was written to a cell as text; use .Formula for a formula, or Opt(\""
+                                        + Application.PARSE_TEXT + "\", 1)");
             }
             storeText(text, row, column);
         }
@@ -162,7 +182,7 @@ final class Content {
         ScriptArray table = new ScriptArray(area.width(), area.height());
         for (int row = 0; row < area.height(); row++) {
             for (int column = 0; column < area.width(); column++) {
-                table.set(column, row, reader.read(area.top() + row, area.left() + column));
+                table.set(column * area.height() + row, reader.read(area.top() + row, area.left() + column));
             }
         }
         return table;
@@ -187,7 +207,12 @@ final class Content {
                 for (int across = 0; across < area.width(); across++) {
                     Object each = table == null ? value : table.get(down, across);
                     Object plain = each == null ? FormulaError.NA : Values.isText(each) ? Values.toText(each) : each;
-                    writer.write(plain, area.top() + down, area.left() + across, table == null ? down : 0, table == null ? across : 0);
+                    writer.write(
+                            plain,
+                            area.top() + down,
+                            area.left() + across,
+                            table == null ? down : 0,
+                            table == null ? across : 0);
                 }
             }
         }

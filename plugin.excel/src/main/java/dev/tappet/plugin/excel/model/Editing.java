@@ -29,9 +29,20 @@ record Editing(Range range) {
             case "clearcomments" -> ExcelObject.done(() -> Comments.remove(range.sheet(), area));
             case "insert", "delete" -> ExcelObject.done(() -> shift(call));
             case "copy", "cut" -> clip(call);
-            case "pastespecial" -> paste(range, new Paste(call.integer(0, Paste.ALL), call.integer(1, Paste.NO_OPERATION), call.flag(2, false), call.flag(3, false)));
-            case "filldown" -> ExcelObject.done(() -> Paste.EVERYTHING.apply(range.sheet(), area.resized(1, area.width()), range.sheet(), area));
-            case "fillright" -> ExcelObject.done(() -> Paste.EVERYTHING.apply(range.sheet(), area.resized(area.height(), 1), range.sheet(), area));
+            case "pastespecial" ->
+                paste(
+                        range,
+                        new Paste(
+                                call.integer(0, Paste.ALL),
+                                call.integer(1, Paste.NO_OPERATION),
+                                call.flag(2, false),
+                                call.flag(3, false)));
+            case "filldown" ->
+                ExcelObject.done(() ->
+                        Paste.EVERYTHING.apply(range.sheet(), area.resized(1, area.width()), range.sheet(), area));
+            case "fillright" ->
+                ExcelObject.done(() ->
+                        Paste.EVERYTHING.apply(range.sheet(), area.resized(area.height(), 1), range.sheet(), area));
             case "find", "findnext", "findprevious" -> Search.find(range, call);
             case "replace" -> Search.replace(range, call);
             case "sort" -> Sorter.sort(range, call);
@@ -43,7 +54,8 @@ record Editing(Range range) {
                 Comments.add(range.sheet(), area, call.has(0) ? call.text(0) : "");
                 yield comment();
             }
-            case "exportasfixedformat", "printout" -> Pages.output(call, range.worksheet().workbook(), range.sheet(), area);
+            case "exportasfixedformat", "printout" ->
+                Pages.output(call, range.worksheet().workbook(), range.sheet(), area);
             default -> null;
         };
     }
@@ -57,7 +69,8 @@ record Editing(Range range) {
     }
 
     private Object clip(Invocation call) {
-        Application.Clipping clipping = new Application.Clipping(range, call.name().equals("cut"));
+        Application.Clipping clipping =
+                new Application.Clipping(range, call.name().equals("cut"));
         if (call.argument(0, "") instanceof Range target) {
             transfer(clipping, target, Paste.EVERYTHING);
         } else {
@@ -92,9 +105,15 @@ record Editing(Range range) {
     /** The last area goes first, so that the others stay where they are. */
     private void shift(Invocation call) {
         boolean inserting = call.name().equals("insert");
-        for (Area block : range.areas().stream().distinct().sorted(Comparator.comparingInt(Area::top).thenComparingInt(Area::left).reversed()).toList()) {
+        for (Area block : range.areas().stream()
+                .distinct()
+                .sorted(Comparator.comparingInt(Area::top)
+                        .thenComparingInt(Area::left)
+                        .reversed())
+                .toList()) {
             int direction = call.integer(0, block.height() > block.width() ? 0 : DOWN);
-            boolean vertical = block.isWholeRows() || (!block.isWholeColumns() && (direction == DOWN || direction == UP));
+            boolean vertical =
+                    block.isWholeRows() || (!block.isWholeColumns() && (direction == DOWN || direction == UP));
             Rearrangement.shift(range.sheet(), new Shift(block, vertical, inserting));
             if (inserting) {
                 inheritStyles(block, vertical, call.integer(1, 0) == 0);
@@ -111,7 +130,9 @@ record Editing(Range range) {
         if (model < 0 || model > (vertical ? Area.LAST_ROW : Area.LAST_COLUMN)) {
             return;
         }
-        Area neighbours = vertical ? new Area(model, block.left(), model, block.right()) : new Area(block.top(), model, block.bottom(), model);
+        Area neighbours = vertical
+                ? new Area(model, block.left(), model, block.right())
+                : new Area(block.top(), model, block.bottom(), model);
         for (int i = first; i <= last; i++) {
             int line = i;
             if (block.isWholeRows()) {
@@ -119,7 +140,12 @@ record Editing(Range range) {
             } else if (block.isWholeColumns()) {
                 grid.setColumn(line, grid.column(model).withHidden(false));
             }
-            grid.forEach(neighbours, (row, column, cell) -> grid.put(vertical ? line : row, vertical ? column : line, cell.style() == 0 ? null : new Cell(null, cell.style())));
+            grid.forEach(
+                    neighbours,
+                    (row, column, cell) -> grid.put(
+                            vertical ? line : row,
+                            vertical ? column : line,
+                            cell.style() == 0 ? null : new Cell(null, cell.style())));
         }
     }
 

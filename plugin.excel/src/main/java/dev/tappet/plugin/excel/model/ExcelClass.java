@@ -9,7 +9,11 @@ import org.osgi.service.component.annotations.Component;
 
 /** Offers the object model to {@code ObjCreate}. */
 @Component(service = FunctionLibrary.class)
-@Option(name = Application.PARSE_TEXT, initial = "0", doc = "With 1, text that is written to a cell is read as if typed into Excel, so that it can become a number, a date or a formula.")
+@Option(
+        name = Application.PARSE_TEXT,
+        initial = "0",
+        doc =
+                "With 1, text that is written to a cell is read as if typed into Excel, so that it can become a number, a date or a formula.")
 public final class ExcelClass implements FunctionLibrary {
     @ObjectClass(name = "Excel.Application", aliases = "Tappet.Excel", doc = """
             Excel's object model with no Excel, for xlsx, xlsm, xls and CSV files. It has no window. Workbooks.Open and \

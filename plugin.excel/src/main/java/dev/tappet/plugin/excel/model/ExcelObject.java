@@ -52,7 +52,9 @@ abstract class ExcelObject extends AutomationObject {
 
     /** Up to the first that is left out. */
     static Object[] arguments(Invocation call) {
-        return IntStream.iterate(0, call::has, i -> i + 1).mapToObj(call::argument).toArray();
+        return IntStream.iterate(0, call::has, i -> i + 1)
+                .mapToObj(call::argument)
+                .toArray();
     }
 
     /** For a method whose result is only that it worked. */
@@ -62,6 +64,8 @@ abstract class ExcelObject extends AutomationObject {
     }
 
     private static RuntimeException failure(Invocation call, RuntimeException cause) {
-        return cause instanceof ScriptError ? cause : call.failed(FAILED, cause.getMessage() == null ? cause.toString() : cause.getMessage());
+        return cause instanceof ScriptError
+                ? cause
+                : call.failed(FAILED, cause.getMessage() == null ? cause.toString() : cause.getMessage());
     }
 }

@@ -21,12 +21,21 @@ final class Filtering {
         Filter filter = range.sheet().filter();
         Criterion criterion = criterion(call);
         if (filter.area() == null) {
-            Area area = range.area().size() == 1 ? range.sheet().region(range.area()) : range.area().overlap(range.sheet().grid().used());
+            Area area = range.area().size() == 1
+                    ? range.sheet().region(range.area())
+                    : range.area().overlap(range.sheet().grid().used());
             if (area == null || !range.sheet().hasContent(area)) {
                 throw new ExcelError("the range holds nothing to filter");
             }
             // A heading row stands for the data beneath it.
-            filter.start(area.height() > 1 ? area : new Area(area.top(), area.left(), range.sheet().region(area).bottom(), area.right()));
+            filter.start(
+                    area.height() > 1
+                            ? area
+                            : new Area(
+                                    area.top(),
+                                    area.left(),
+                                    range.sheet().region(area).bottom(),
+                                    area.right()));
         } else if (!call.has(0)) {
             filter.remove();
         }
@@ -42,7 +51,11 @@ final class Filtering {
         if (area == null) {
             return "";
         }
-        Items fields = new Items("Filters", () -> IntStream.range(0, area.width()).mapToObj(field -> describe(filter.criteria().get(field))).toList());
+        Items fields = new Items(
+                "Filters",
+                () -> IntStream.range(0, area.width())
+                        .mapToObj(field -> describe(filter.criteria().get(field)))
+                        .toList());
         return new Properties("AutoFilter")
                 .readable("range", () -> worksheet.range(area))
                 .readable("filtermode", () -> !filter.criteria().isEmpty())
@@ -69,7 +82,12 @@ final class Filtering {
 
     private static @Nullable Criterion criterion(Invocation call) {
         if (call.argument(1, "") instanceof ScriptArray values) {
-            return new Criterion(Criterion.VALUES, values.asList().stream().map(Values::toText).map(value -> value.equals("=") ? value : "=" + value).toList());
+            return new Criterion(
+                    Criterion.VALUES,
+                    values.asList().stream()
+                            .map(Values::toText)
+                            .map(value -> value.equals("=") ? value : "=" + value)
+                            .toList());
         }
         List<String> terms = new ArrayList<>();
         IntStream.of(1, 3).filter(call::has).forEach(index -> terms.add(call.text(index)));

@@ -19,7 +19,11 @@ final class Hyperlinks extends Items {
     private final Range range;
 
     Hyperlinks(Range range) {
-        super("Hyperlinks", () -> Links.within(range.sheet(), range.area()).stream().map(link -> describe(range, link)).toList());
+        super(
+                "Hyperlinks",
+                () -> Links.within(range.sheet(), range.area()).stream()
+                        .map(link -> describe(range, link))
+                        .toList());
         this.range = range;
     }
 
@@ -41,7 +45,11 @@ final class Hyperlinks extends Items {
         Links.remove(sheet, area);
         Hyperlink link = address.isEmpty()
                 ? Links.add(sheet, area, HyperlinkType.DOCUMENT, place)
-                : Links.add(sheet, area, HyperlinkType.URL, target.replace('\\', '/').replace(" ", "%20").replaceFirst("^(?=[A-Za-z]:/)", "file:///"));
+                : Links.add(
+                        sheet,
+                        area,
+                        HyperlinkType.URL,
+                        target.replace('\\', '/').replace(" ", "%20").replaceFirst("^(?=[A-Za-z]:/)", "file:///"));
         if (call.has(3) && link instanceof XSSFHyperlink modern) {
             modern.setTooltip(call.text(3));
         }
@@ -60,7 +68,11 @@ final class Hyperlinks extends Items {
         return new Properties("Hyperlink")
                 .readable("address", () -> internal ? "" : link.getAddress())
                 .readable("subaddress", () -> internal ? link.getAddress() : "")
-                .readable("screentip", () -> link instanceof XSSFHyperlink modern ? Objects.requireNonNullElse(modern.getTooltip(), "") : "")
+                .readable(
+                        "screentip",
+                        () -> link instanceof XSSFHyperlink modern
+                                ? Objects.requireNonNullElse(modern.getTooltip(), "")
+                                : "")
                 .readable("name", () -> range.sheet().text(area.top(), area.left()))
                 .readable("texttodisplay", () -> range.sheet().text(area.top(), area.left()))
                 .readable("range", () -> range.at(area))

@@ -34,16 +34,29 @@ record Layout(Range range) {
         return switch (call.name()) {
             case "columnwidth" -> common(columns(area).mapToObj(sheet::columnWidth));
             case "rowheight" -> common(rows(area).mapToObj(sheet::rowHeight));
-            case "hidden" -> isColumns() ? columns(area).allMatch(column -> sheet.grid().column(column).hidden()) : rows(area).allMatch(row -> sheet.grid().row(row).hidden());
-            case "left" -> IntStream.range(0, area.left()).mapToDouble(column -> points(sheet, column)).sum();
-            case "top" -> IntStream.range(0, area.top()).mapToDouble(sheet::rowHeight).sum();
-            case "width" -> columns(area).mapToDouble(column -> points(sheet, column)).sum();
+            case "hidden" ->
+                isColumns()
+                        ? columns(area)
+                                .allMatch(column -> sheet.grid().column(column).hidden())
+                        : rows(area).allMatch(row -> sheet.grid().row(row).hidden());
+            case "left" ->
+                IntStream.range(0, area.left())
+                        .mapToDouble(column -> points(sheet, column))
+                        .sum();
+            case "top" ->
+                IntStream.range(0, area.top()).mapToDouble(sheet::rowHeight).sum();
+            case "width" ->
+                columns(area).mapToDouble(column -> points(sheet, column)).sum();
             case "height" -> rows(area).mapToDouble(sheet::rowHeight).sum();
             case "autofit" -> ExcelObject.done(this::fit);
             case "merge" -> ExcelObject.done(() -> merge(call.flag(0, false)));
             case "unmerge" -> ExcelObject.done(() -> range.areas().forEach(sheet::unmerge));
             case "mergecells" -> sheet.merged().stream().anyMatch(merged -> merged.contains(area));
-            case "mergearea" -> range.at(sheet.merged().stream().filter(merged -> merged.contains(area)).findFirst().orElse(area));
+            case "mergearea" ->
+                range.at(sheet.merged().stream()
+                        .filter(merged -> merged.contains(area))
+                        .findFirst()
+                        .orElse(area));
             default -> null;
         };
     }
@@ -75,7 +88,8 @@ record Layout(Range range) {
     }
 
     private boolean isColumns() {
-        return range.unit() == Range.Unit.COLUMNS || (range.unit() == Range.Unit.CELLS && range.area().isWholeColumns());
+        return range.unit() == Range.Unit.COLUMNS
+                || (range.unit() == Range.Unit.CELLS && range.area().isWholeColumns());
     }
 
     private static UnaryOperator<Line> sized(Object value, int most, double padding) {
@@ -83,12 +97,15 @@ record Layout(Range range) {
         if (!(size >= 0 && size <= most)) {
             throw new ExcelError("it must be from 0 to " + most);
         }
-        return line -> size == 0 ? line.withHidden(true) : line.withHidden(false).withSize(size + padding);
+        return line ->
+                size == 0 ? line.withHidden(true) : line.withHidden(false).withSize(size + padding);
     }
 
     private void changeColumns(UnaryOperator<Line> change) {
         Grid grid = range.sheet().grid();
-        range.areas().forEach(area -> columns(area).forEach(column -> grid.setColumn(column, change.apply(grid.column(column)))));
+        range.areas()
+                .forEach(area ->
+                        columns(area).forEach(column -> grid.setColumn(column, change.apply(grid.column(column)))));
         range.sheet().book().setSaved(false);
     }
 
@@ -96,7 +113,9 @@ record Layout(Range range) {
     private void changeRows(UnaryOperator<Line> change) {
         Grid grid = range.sheet().grid();
         for (Area area : range.areas()) {
-            rows(area).limit(area.isWholeColumns() ? grid.rowCount() : area.height()).forEach(row -> grid.setRow(row, change.apply(grid.row(row))));
+            rows(area)
+                    .limit(area.isWholeColumns() ? grid.rowCount() : area.height())
+                    .forEach(row -> grid.setRow(row, change.apply(grid.row(row))));
         }
         range.sheet().book().changed();
     }
@@ -112,13 +131,29 @@ record Layout(Range range) {
         List<Area> merged = sheet.merged();
         Map<Integer, Double> scales = new HashMap<>();
         Map<Integer, Double> widths = new HashMap<>();
-        range.areas().forEach(area -> sheet.grid().forEach(area, (row, column, cell) -> {
-            if (cell.content() != null && merged.stream().noneMatch(block -> block.width() > 1 && block.contains(row, column))) {
-                double scale = scales.computeIfAbsent(cell.style(), style -> styles.get(style, Trait.FONT_TWIPS) / STANDARD_TWIPS * (styles.get(style, Trait.BOLD) ? 1.1 : 1));
-                widths.merge(column, scale * shown(sheet, row, column, cell).lines().mapToDouble(Layout::characters).max().orElse(0) + 1, Math::max);
-            }
-        }));
-        widths.forEach((column, width) -> sheet.grid().setColumn(column, sheet.grid().column(column).withSize(Math.min(width, WIDEST) + Sheet.PADDING)));
+        range.areas()
+                .forEach(area -> sheet.grid().forEach(area, (row, column, cell) -> {
+                    if (cell.content() != null
+                            && merged.stream().noneMatch(block -> block.width() > 1 && block.contains(row, column))) {
+                        double scale = scales.computeIfAbsent(
+                                cell.style(),
+                                style -> styles.get(style, Trait.FONT_TWIPS)
+                                        / STANDARD_TWIPS
+                                        * (styles.get(style, Trait.BOLD) ? 1.1 : 1));
+                        widths.merge(
+                                column,
+                                scale
+                                                * shown(sheet, row, column, cell)
+                                                        .lines()
+                                                        .mapToDouble(Layout::characters)
+                                                        .max()
+                                                        .orElse(0)
+                                        + 1,
+                                Math::max);
+                    }
+                }));
+        widths.forEach((column, width) -> sheet.grid()
+                .setColumn(column, sheet.grid().column(column).withSize(Math.min(width, WIDEST) + Sheet.PADDING)));
         sheet.book().setSaved(false);
     }
 
@@ -131,13 +166,24 @@ record Layout(Range range) {
     }
 
     private static double characters(String line) {
-        return line.chars().mapToDouble(unit -> unit >= 0x2E80 ? 2 : "ijl.,:;'|! ".indexOf(unit) >= 0 ? 0.6 : Character.isUpperCase(unit) || unit == 'm' || unit == 'w' ? 1.35 : 1.05).sum();
+        return line.chars()
+                .mapToDouble(unit -> unit >= 0x2E80
+                        ? 2
+                        : "ijl.,:;'|! ".indexOf(unit) >= 0
+                                ? 0.6
+                                : Character.isUpperCase(unit) || unit == 'm' || unit == 'w' ? 1.35 : 1.05)
+                .sum();
     }
 
     /** As in Excel, only the first value is kept. */
     private void merge(boolean eachRow) {
         Sheet sheet = range.sheet();
-        for (Area area : eachRow ? rows(range.area()).mapToObj(row -> new Area(row, range.area().left(), row, range.area().right())).toList() : range.areas()) {
+        for (Area area : eachRow
+                ? rows(range.area())
+                        .mapToObj(row -> new Area(
+                                row, range.area().left(), row, range.area().right()))
+                        .toList()
+                : range.areas()) {
             List<Object> contents = new ArrayList<>();
             sheet.grid().forEach(area, (row, column, cell) -> {
                 if (cell.content() != null) {

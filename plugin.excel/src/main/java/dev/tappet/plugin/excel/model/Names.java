@@ -14,7 +14,11 @@ final class Names extends Items {
     private final Workbook workbook;
 
     Names(Workbook workbook) {
-        super("Names", () -> visible(workbook).stream().map(name -> describe(workbook, name)).toList());
+        super(
+                "Names",
+                () -> visible(workbook).stream()
+                        .map(name -> describe(workbook, name))
+                        .toList());
         this.workbook = workbook;
     }
 
@@ -23,12 +27,18 @@ final class Names extends Items {
         if (!call.name().equals("add")) {
             return super.member(call);
         }
-        return define(workbook, call.text(0), call.argument(1) instanceof Range range ? range.qualifiedAddress() : call.text(1));
+        return define(
+                workbook,
+                call.text(0),
+                call.argument(1) instanceof Range range ? range.qualifiedAddress() : call.text(1));
     }
 
     static Properties define(Workbook workbook, String text, String formula) {
         Book book = workbook.book();
-        Name old = book.poi().getNames(text).stream().filter(name -> name.getSheetIndex() < 0).findFirst().orElse(null);
+        Name old = book.poi().getNames(text).stream()
+                .filter(name -> name.getSheetIndex() < 0)
+                .findFirst()
+                .orElse(null);
         Name name = old == null ? book.poi().createName() : old;
         try {
             name.setNameName(text);
@@ -53,7 +63,9 @@ final class Names extends Items {
     }
 
     private static List<? extends Name> visible(Workbook workbook) {
-        return workbook.book().poi().getAllNames().stream().filter(name -> !name.isHidden() && !name.isFunctionName()).toList();
+        return workbook.book().poi().getAllNames().stream()
+                .filter(name -> !name.isHidden() && !name.isFunctionName())
+                .toList();
     }
 
     private static Properties describe(Workbook workbook, Name name) {
@@ -61,12 +73,15 @@ final class Names extends Items {
         Properties members = new Properties("Name")
                 .readable("name", name::getNameName)
                 .readable("referstorange", () -> Addresses.resolve(workbook.activeSheet(), name.getRefersToFormula()))
-                .readable("delete", () -> done(() -> {
-                    book.poi().removeName(name);
-                    book.changed();
-                }));
+                .readable(
+                        "delete",
+                        () -> done(() -> {
+                            book.poi().removeName(name);
+                            book.changed();
+                        }));
         for (String member : List.of("", "value", "refersto")) {
-            members.writable(member, () -> "=" + name.getRefersToFormula(), value -> refer(book, name, Values.toText(value)));
+            members.writable(
+                    member, () -> "=" + name.getRefersToFormula(), value -> refer(book, name, Values.toText(value)));
         }
         return members;
     }
@@ -75,7 +90,9 @@ final class Names extends Items {
     private static void refer(Book book, Name name, String formula) {
         name.setRefersToFormula(Formulas.rewrite(
                 formula.replaceFirst("^=", ""),
-                reference -> reference.sheet().isEmpty() ? new Reference(book.active().name(), reference.area(), reference.absolute()) : reference));
+                reference -> reference.sheet().isEmpty()
+                        ? new Reference(book.active().name(), reference.area(), reference.absolute())
+                        : reference));
         book.changed();
     }
 }

@@ -36,27 +36,43 @@ record Navigation(Range range) {
             case "columns" -> item(mapped(UnaryOperator.identity(), Range.Unit.COLUMNS), call);
             case "entirerow" -> mapped(Area::wholeRows, Range.Unit.ROWS);
             case "entirecolumn" -> mapped(Area::wholeColumns, Range.Unit.COLUMNS);
-            case "range" -> range.at(Addresses.range(range.worksheet(), call).area().moved(area.top(), area.left()));
+            case "range" ->
+                range.at(Addresses.range(range.worksheet(), call).area().moved(area.top(), area.left()));
             case "offset" -> mapped(each -> each.moved(call.integer(0, 0), call.integer(1, 0)), Range.Unit.CELLS);
             case "resize" -> range.at(area.resized(call.integer(0, area.height()), call.integer(1, area.width())));
             case "end" -> range.at(end(call.integer(0, 0)));
             case "currentregion" -> range.at(range.sheet().region(area));
             case "specialcells" -> special(call.integer(0, 0));
-            case "areas" -> ExcelObject.indexed(call, new Items("Areas", () -> range.areas().stream().map(range::at).toList()));
-            case "count", "countlarge" -> Values.narrow(range.unit() == Range.Unit.CELLS ? range.areas().stream().mapToLong(Area::size).sum() : range.count(area));
+            case "areas" ->
+                ExcelObject.indexed(
+                        call,
+                        new Items(
+                                "Areas",
+                                () -> range.areas().stream().map(range::at).toList()));
+            case "count", "countlarge" ->
+                Values.narrow(
+                        range.unit() == Range.Unit.CELLS
+                                ? range.areas().stream().mapToLong(Area::size).sum()
+                                : range.count(area));
             case "row" -> area.top() + 1;
             case "column" -> area.left() + 1;
             case "address", "addresslocal" -> address(call);
             case "name" -> Names.of(range);
             case "worksheet", "parent" -> range.worksheet();
             case "application" -> range.application();
-            case "select", "activate" -> ExcelObject.done(() -> range.worksheet().select(range));
+            case "select", "activate" ->
+                ExcelObject.done(() -> range.worksheet().select(range));
             default -> null;
         };
     }
 
     private Range mapped(UnaryOperator<Area> change, Range.Unit unit) {
-        return new Range(range.worksheet(), range.areas().size() == 1 ? List.of(change.apply(range.area())) : range.areas().stream().map(change).toList(), unit);
+        return new Range(
+                range.worksheet(),
+                range.areas().size() == 1
+                        ? List.of(change.apply(range.area()))
+                        : range.areas().stream().map(change).toList(),
+                unit);
     }
 
     private static Range item(Range within, Invocation call) {
@@ -70,19 +86,31 @@ record Navigation(Range range) {
             return within.item(area, Values.toLong(call.argument(0)) - 1);
         }
         String[] ends = call.text(0).replace("$", "").split(":", 2);
-        Area lines = within.item(area, position(ends[0])).area().around(within.item(area, position(ends[ends.length - 1])).area());
+        Area lines = within.item(area, position(ends[0]))
+                .area()
+                .around(within.item(area, position(ends[ends.length - 1])).area());
         return new Range(within.worksheet(), lines, within.unit());
     }
 
     /** From 0, for a number from 1 or a column's letters. */
     private static int position(Object index) {
-        return Values.isText(index) && Values.toText(index).matches("[A-Za-z]{1,3}") ? Reference.columnOf(Values.toText(index)) : Values.toInt(index) - 1;
+        return Values.isText(index) && Values.toText(index).matches("[A-Za-z]{1,3}")
+                ? Reference.columnOf(Values.toText(index))
+                : Values.toInt(index) - 1;
     }
 
     private String address(Invocation call) {
         int absolute = (call.flag(0, true) ? Reference.ROWS : 0) | (call.flag(1, true) ? Reference.COLUMNS : 0);
-        String address = range.address(call.flag(3, false) ? "[" + range.worksheet().workbook().name() + "]" + range.sheet().name() : "", absolute);
-        return call.integer(2, 1) == R1C1 ? Formulas.toR1C1(address, call.argument(4, "") instanceof Range origin ? origin.area() : Area.cell(0, 0)) : address;
+        String address = range.address(
+                call.flag(3, false)
+                        ? "[" + range.worksheet().workbook().name() + "]"
+                                + range.sheet().name()
+                        : "",
+                absolute);
+        return call.integer(2, 1) == R1C1
+                ? Formulas.toR1C1(
+                        address, call.argument(4, "") instanceof Range origin ? origin.area() : Area.cell(0, 0))
+                : address;
     }
 
     /** As Ctrl and an arrow key move: to the end of a run of filled cells, or to the start of the next. */
@@ -98,7 +126,8 @@ record Navigation(Range range) {
         boolean inRun = isFilled(grid, row, column) && isFilled(grid, row + down, column + across);
         // Scripts look for the last row from the foot of the sheet, often within a loop.
         row = direction == UP && !inRun ? Math.min(row, grid.used().bottom() + 1) : row;
-        while (Area.ALL.contains(row + down, column + across) && (!inRun || isFilled(grid, row + down, column + across))) {
+        while (Area.ALL.contains(row + down, column + across)
+                && (!inRun || isFilled(grid, row + down, column + across))) {
             row += down;
             column += across;
             if (!inRun && isFilled(grid, row, column)) {
@@ -138,7 +167,10 @@ record Navigation(Range range) {
 
     private static void extend(List<Area> areas, Area run) {
         Area last = areas.isEmpty() ? null : areas.get(areas.size() - 1);
-        if (last != null && last.bottom() + 1 == run.top() && last.left() == run.left() && last.right() == run.right()) {
+        if (last != null
+                && last.bottom() + 1 == run.top()
+                && last.left() == run.left()
+                && last.right() == run.right()) {
             areas.set(areas.size() - 1, last.around(run));
         } else {
             areas.add(run);

@@ -30,7 +30,10 @@ record Painter(Sheet sheet, List<Area> areas) {
                 styles.add(cornerIsEmpty ? sheet.grid().style(area.bottom(), area.right()) : 0);
             }
         }
-        List<T> values = styles.stream().map(style -> sheet.book().styles().get(style, trait)).distinct().toList();
+        List<T> values = styles.stream()
+                .map(style -> sheet.book().styles().get(style, trait))
+                .distinct()
+                .toList();
         return values.size() == 1 ? forScript.apply(values.get(0)) : Keyword.NULL;
     }
 

@@ -94,7 +94,9 @@ final class Range extends ExcelObject {
     }
 
     String address(String sheet, int absolute) {
-        return areas.stream().map(area -> new Reference(sheet, area, absolute).toString()).collect(Collectors.joining(","));
+        return areas.stream()
+                .map(area -> new Reference(sheet, area, absolute).toString())
+                .collect(Collectors.joining(","));
     }
 
     long count(Area area) {
@@ -103,11 +105,14 @@ final class Range extends ExcelObject {
 
     /** The cell, row or column at an index from 0, which may lie beyond the area. */
     Range item(Area area, long index) {
-        return new Range(worksheet, switch (unit) {
-            case ROWS -> area.resized(1, area.width()).moved((int) index, 0);
-            case COLUMNS -> area.resized(area.height(), 1).moved(0, (int) index);
-            case CELLS -> area.resized(1, 1).moved((int) (index / area.width()), (int) (index % area.width()));
-        }, unit);
+        return new Range(
+                worksheet,
+                switch (unit) {
+                    case ROWS -> area.resized(1, area.width()).moved((int) index, 0);
+                    case COLUMNS -> area.resized(area.height(), 1).moved(0, (int) index);
+                    case CELLS -> area.resized(1, 1).moved((int) (index / area.width()), (int) (index % area.width()));
+                },
+                unit);
     }
 
     @Override

@@ -42,7 +42,9 @@ final class Shapes extends Items {
         }
         Path file = worksheet.workbook().application().resolve(call.text(0));
         try (ImageInputStream image = ImageIO.createImageInputStream(file.toFile())) {
-            if (image == null || Files.size(file) > LARGEST_PICTURE || !ImageIO.getImageReaders(image).hasNext()) {
+            if (image == null
+                    || Files.size(file) > LARGEST_PICTURE
+                    || !ImageIO.getImageReaders(image).hasNext()) {
                 throw new IOException("it is no picture, or is larger than 100 MB");
             }
             ImageReader reader = ImageIO.getImageReaders(image).next();
@@ -69,7 +71,9 @@ final class Shapes extends Items {
         };
         ClientAnchor anchor = sheet.book().poi().getCreationHelper().createClientAnchor();
         place(sheet, anchor, box);
-        var picture = sheet.poi().createDrawingPatriarch().createPicture(anchor, sheet.book().poi().addPicture(image, type));
+        var picture = sheet.poi()
+                .createDrawingPatriarch()
+                .createPicture(anchor, sheet.book().poi().addPicture(image, type));
         Properties shape = describe(picture).setting("lockaspectratio", 0).setting("placement", 1);
         for (int i = 0; i < box.length; i++) {
             int measure = i;

@@ -14,7 +14,9 @@ final class Sheets extends Items {
     private final Workbook workbook;
 
     Sheets(Workbook workbook) {
-        super("Sheets", () -> workbook.book().sheets().stream().map(workbook::worksheet).toList());
+        super(
+                "Sheets",
+                () -> workbook.book().sheets().stream().map(workbook::worksheet).toList());
         this.workbook = workbook;
     }
 
@@ -31,16 +33,21 @@ final class Sheets extends Items {
     static void place(Worksheet source, Invocation call, boolean copying) {
         Sheet sheet = source.sheet();
         Worksheet neighbour = call.argument(0, call.argument(1, "")) instanceof Worksheet other ? other : null;
-        Workbook target = neighbour == null ? source.workbook().application().workbooks().adopt(Book.empty(false)) : neighbour.workbook();
+        Workbook target = neighbour == null
+                ? source.workbook().application().workbooks().adopt(Book.empty(false))
+                : neighbour.workbook();
         Book book = target.book();
         int index = neighbour == null ? 0 : neighbour.sheet().index() + (call.has(0) ? 0 : 1);
         String name = book.find(sheet.name()) == null
                 ? sheet.name()
-                : book.freeName(sheet.name().substring(0, Math.min(sheet.name().length(), LONGEST_STEM)) + " (", 2, ")");
+                : book.freeName(
+                        sheet.name().substring(0, Math.min(sheet.name().length(), LONGEST_STEM)) + " (", 2, ")");
         Sheet placed = sheet;
         if (!target.equals(source.workbook())) {
             if (Transplant.wouldLose(sheet)) {
-                call.context().warnOnce("the drawings, comments and rules of the sheet " + sheet.name() + " do not go with it to another workbook");
+                call.context()
+                        .warnOnce("the drawings, comments and rules of the sheet " + sheet.name()
+                                + " do not go with it to another workbook");
             }
             placed = book.add(name, index);
             Transplant.copySheet(sheet, placed);

@@ -25,7 +25,8 @@ final class Sorter {
             }
         }
         Area area = range.area().size() == 1 ? range.sheet().region(range.area()) : range.area();
-        new Sorting(keys, call.integer(7, NO_HEADER), call.flag(9, false), call.integer(10, 1) == LEFT_TO_RIGHT).apply(range.sheet(), area);
+        new Sorting(keys, call.integer(7, NO_HEADER), call.flag(9, false), call.integer(10, 1) == LEFT_TO_RIGHT)
+                .apply(range.sheet(), area);
         return true;
     }
 
@@ -39,7 +40,10 @@ final class Sorter {
                 .method("add2", call -> keys.add(key(worksheet, call, 0, 2, 4)));
         Properties sort = new Properties("Sort")
                 .readable("sortfields", () -> fields)
-                .method("setrange", call -> ExcelObject.done(() -> area[0] = Addresses.resolve(worksheet, call.argument(0)).area()))
+                .method(
+                        "setrange",
+                        call -> ExcelObject.done(() -> area[0] =
+                                Addresses.resolve(worksheet, call.argument(0)).area()))
                 .setting("header", NO_HEADER)
                 .setting("matchcase", false)
                 .setting("orientation", 1)
@@ -47,12 +51,16 @@ final class Sorter {
         return sort.method("apply", call -> {
             int header = Values.toInt(sort.get(call.context(), "Header"));
             boolean across = Values.toInt(sort.get(call.context(), "Orientation")) == LEFT_TO_RIGHT;
-            new Sorting(keys, header, Values.toBoolean(sort.get(call.context(), "MatchCase")), across).apply(worksheet.sheet(), area[0]);
+            new Sorting(keys, header, Values.toBoolean(sort.get(call.context(), "MatchCase")), across)
+                    .apply(worksheet.sheet(), area[0]);
             return true;
         });
     }
 
     private static Sorting.Key key(Worksheet worksheet, Invocation call, int key, int order, int option) {
-        return new Sorting.Key(Addresses.resolve(worksheet, call.argument(key)).area(), call.integer(order, 1) == DESCENDING, call.flag(option, false));
+        return new Sorting.Key(
+                Addresses.resolve(worksheet, call.argument(key)).area(),
+                call.integer(order, 1) == DESCENDING,
+                call.flag(option, false));
     }
 }

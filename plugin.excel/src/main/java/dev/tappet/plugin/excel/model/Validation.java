@@ -31,12 +31,14 @@ final class Validation {
         validation.flag("showinput", CTDataValidation::getShowInputMessage, CTDataValidation::setShowInputMessage);
         validation.flag("showerror", CTDataValidation::getShowErrorMessage, CTDataValidation::setShowErrorMessage);
         // The file's attribute means the opposite of its name.
-        validation.flag("incelldropdown", rule -> !rule.getShowDropDown(), (rule, shown) -> rule.setShowDropDown(!shown));
+        validation.flag(
+                "incelldropdown", rule -> !rule.getShowDropDown(), (rule, shown) -> rule.setShowDropDown(!shown));
         validation.text("errormessage", CTDataValidation::getError, CTDataValidation::setError);
         validation.text("errortitle", CTDataValidation::getErrorTitle, CTDataValidation::setErrorTitle);
         validation.text("inputmessage", CTDataValidation::getPrompt, CTDataValidation::setPrompt);
         validation.text("inputtitle", CTDataValidation::getPromptTitle, CTDataValidation::setPromptTitle);
-        return validation.members
+        return validation
+                .members
                 .method("add", validation::add)
                 .readable("delete", () -> ExcelObject.done(() -> Validations.remove(range.sheet(), range.area())))
                 .readable("type", () -> validation.rule().getType().intValue() - 1);
@@ -72,18 +74,27 @@ final class Validation {
             return text.substring(1);
         } else if (text.length() > LONGEST_LIST) {
             throw new ExcelError("a list of more than 255 characters must be in cells");
-        } else if (call.integer(0, 0) != LIST && Typing.of(text, range.sheet().book().dates()).content() instanceof Double number) {
+        } else if (call.integer(0, 0) != LIST
+                && Typing.of(text, range.sheet().book().dates()).content() instanceof Double number) {
             return Values.toText(number);
         }
-        return text.isEmpty() ? "" : '"' + (text.contains(",") ? text : text.replace(';', ',')).replace("\"", "\"\"") + '"';
+        return text.isEmpty()
+                ? ""
+                : '"' + (text.contains(",") ? text : text.replace(';', ',')).replace("\"", "\"\"") + '"';
     }
 
-    private void flag(String name, Function<CTDataValidation, Boolean> reader, BiConsumer<CTDataValidation, Boolean> writer) {
-        members.writable(name, () -> reader.apply(rule()), value -> writer.accept(changedRule(), Values.toBoolean(value)));
+    private void flag(
+            String name, Function<CTDataValidation, Boolean> reader, BiConsumer<CTDataValidation, Boolean> writer) {
+        members.writable(
+                name, () -> reader.apply(rule()), value -> writer.accept(changedRule(), Values.toBoolean(value)));
     }
 
-    private void text(String name, Function<CTDataValidation, String> reader, BiConsumer<CTDataValidation, String> writer) {
-        members.writable(name, () -> Objects.requireNonNullElse(reader.apply(rule()), ""), value -> writer.accept(changedRule(), Values.toText(value)));
+    private void text(
+            String name, Function<CTDataValidation, String> reader, BiConsumer<CTDataValidation, String> writer) {
+        members.writable(
+                name,
+                () -> Objects.requireNonNullElse(reader.apply(rule()), ""),
+                value -> writer.accept(changedRule(), Values.toText(value)));
     }
 
     private CTDataValidation changedRule() {

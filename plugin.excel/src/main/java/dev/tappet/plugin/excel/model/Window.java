@@ -21,18 +21,26 @@ final class Window {
         return new Properties("Window")
                 .readable("name", workbook::name)
                 .readable("caption", workbook::name)
-                .readable("activate", () -> ExcelObject.done(() -> workbook.application().activate(workbook)))
+                .readable(
+                        "activate",
+                        () -> ExcelObject.done(() -> workbook.application().activate(workbook)))
                 .setting("visible", true)
                 .setting("windowstate", -4143)
                 .writable("splitrow", () -> window.splitRow, value -> window.splitRow = Values.toInt(value))
                 .writable("splitcolumn", () -> window.splitColumn, value -> window.splitColumn = Values.toInt(value))
-                .writable("freezepanes", () -> window.sheet().getPaneInformation() != null, window.saving(window::freeze))
+                .writable(
+                        "freezepanes", () -> window.sheet().getPaneInformation() != null, window.saving(window::freeze))
                 .writable("zoom", () -> window.zoom, window.saving(window::setZoom))
-                .writable("displaygridlines", () -> window.sheet().isDisplayGridlines(), window.saving(value -> window.sheet().setDisplayGridlines(Values.toBoolean(value))));
+                .writable(
+                        "displaygridlines",
+                        () -> window.sheet().isDisplayGridlines(),
+                        window.saving(value -> window.sheet().setDisplayGridlines(Values.toBoolean(value))));
     }
 
     private void freeze(Object wanted) {
-        Area corner = splitRow + splitColumn > 0 ? Area.cell(splitRow, splitColumn) : workbook.activeSheet().selection().area();
+        Area corner = splitRow + splitColumn > 0
+                ? Area.cell(splitRow, splitColumn)
+                : workbook.activeSheet().selection().area();
         boolean frozen = Values.toBoolean(wanted);
         sheet().createFreezePane(frozen ? corner.left() : 0, frozen ? corner.top() : 0);
     }

@@ -88,7 +88,14 @@ final class Workbook extends ExcelObject {
             case "activate" -> done(() -> application.activate(this));
             case "save" -> done(() -> saveAs(document()));
             case "saveas" -> done(() -> saveAs(renamed(call)));
-            case "savecopyas" -> done(() -> write(new Document(book(), application.resolve(call.text(0)), document().format(), document().dialect(), document().password(), false)));
+            case "savecopyas" ->
+                done(() -> write(new Document(
+                        book(),
+                        application.resolve(call.text(0)),
+                        document().format(),
+                        document().dialect(),
+                        document().password(),
+                        false)));
             case "close" -> done(() -> close(call));
             case "exportasfixedformat", "printout" -> Pages.output(call, this, null, null);
             default -> throw call.unknown();
@@ -115,7 +122,10 @@ final class Workbook extends ExcelObject {
         if (!Values.toText(call.argument(3, "")).isEmpty()) {
             throw new ExcelError("a password for writing is not supported");
         }
-        return at(call.text(0), call.integer(1, Format.XLSX.number()), Values.toText(call.argument(2, document().password())));
+        return at(
+                call.text(0),
+                call.integer(1, Format.XLSX.number()),
+                Values.toText(call.argument(2, document().password())));
     }
 
     private Document at(String name, int formatNumber, String password) {
@@ -125,7 +135,9 @@ final class Workbook extends ExcelObject {
             file = file.resolveSibling(file.getFileName() + "." + format.extension());
         }
         // A table that was read with semicolons is written with them.
-        return format == document().format() ? new Document(book(), file, format, document().dialect(), password, false) : new Document(book(), file, format, password);
+        return format == document().format()
+                ? new Document(book(), file, format, document().dialect(), password, false)
+                : new Document(book(), file, format, password);
     }
 
     private void saveAs(Document target) {

@@ -36,7 +36,8 @@ final class Workbooks extends Items {
     Object member(Invocation call) {
         return switch (call.name()) {
             case "add" -> add(call);
-            case "open" -> open(call.text(0), Values.toText(call.argument(4, "")), call.flag(2, false), TextOptions.DETECT);
+            case "open" ->
+                open(call.text(0), Values.toText(call.argument(4, "")), call.flag(2, false), TextOptions.DETECT);
             case "opentext" -> open(call.text(0), "", false, textOptions(call));
             case "close" -> done(() -> List.copyOf(open).forEach(Workbook::close));
             case "application", "parent" -> application;
@@ -50,7 +51,9 @@ final class Workbooks extends Items {
 
     private Workbook add(Invocation call) {
         if (Values.isText(call.argument(0, 0)) && !call.text(0).isEmpty()) {
-            return adopt(Document.open(application.resolve(call.text(0)), "", false, TextOptions.DETECT, call.context()::warnOnce).book());
+            return adopt(Document.open(
+                            application.resolve(call.text(0)), "", false, TextOptions.DETECT, call.context()::warnOnce)
+                    .book());
         }
         int sheets = call.has(0) ? 1 : Values.toInt(application.get(call.context(), "SheetsInNewWorkbook"));
         if (sheets < 1 || sheets > MOST_SHEETS) {
@@ -99,10 +102,18 @@ final class Workbooks extends Items {
             starts.add(Values.toInt(pair.get(0)));
         }
         int qualifier = call.integer(4, 1);
-        String decimalMark = Values.toText(call.argument(14, call.has(15) && call.text(15).equals(".") ? "," : ""));
+        String decimalMark =
+                Values.toText(call.argument(14, call.has(15) && call.text(15).equals(".") ? "," : ""));
         return new TextOptions(
-                call.integer(2, 1), separators.toString(), qualifier == NONE ? '\0' : qualifier == 2 ? '\'' : '"', call.flag(5, false),
-                decimalMark, call.flag(16, true), fixed ? starts : List.of(), types, charset(call.integer(1, 2)));
+                call.integer(2, 1),
+                separators.toString(),
+                qualifier == NONE ? '\0' : qualifier == 2 ? '\'' : '"',
+                call.flag(5, false),
+                decimalMark,
+                call.flag(16, true),
+                fixed ? starts : List.of(),
+                types,
+                charset(call.integer(1, 2)));
     }
 
     /** Excel's three platforms, and then code pages. For Windows the file's own bytes decide. */
@@ -111,7 +122,9 @@ final class Workbooks extends Items {
             case 1 -> Charset.forName("x-MacRoman");
             case 2 -> null;
             case 3 -> Charset.forName("cp437");
-            default -> Charset.forName(origin == UTF_8_CODE_PAGE ? "UTF-8" : origin == 1200 ? "UTF-16LE" : "windows-" + origin);
+            default ->
+                Charset.forName(
+                        origin == UTF_8_CODE_PAGE ? "UTF-8" : origin == 1200 ? "UTF-16LE" : "windows-" + origin);
         };
     }
 }

@@ -66,11 +66,16 @@ final class Worksheet extends ExcelObject {
             case "index" -> sheet().index() + 1;
             case "parent" -> workbook;
             case "application" -> workbook.application();
-            case "visible" -> sheet().isVisible() ? VISIBLE : workbook.book().poi().isSheetVeryHidden(sheet.index()) ? VERY_HIDDEN : 0;
+            case "visible" ->
+                sheet().isVisible()
+                        ? VISIBLE
+                        : workbook.book().poi().isSheetVeryHidden(sheet.index()) ? VERY_HIDDEN : 0;
             case "activate", "select" -> done(this::activate);
             case "delete" -> done(() -> workbook.book().remove(sheet));
-            case "copy", "move" -> done(() -> Sheets.place(this, call, call.name().equals("copy")));
-            case "paste" -> Editing.paste(call.argument(0, "") instanceof Range target ? target : selection(), Paste.EVERYTHING);
+            case "copy", "move" ->
+                done(() -> Sheets.place(this, call, call.name().equals("copy")));
+            case "paste" ->
+                Editing.paste(call.argument(0, "") instanceof Range target ? target : selection(), Paste.EVERYTHING);
             case "names" -> indexed(call, new Names(workbook));
             case "hyperlinks" -> indexed(call, new Hyperlinks(range(Area.ALL)));
             case "shapes" -> indexed(call, new Shapes(this));
@@ -107,18 +112,29 @@ final class Worksheet extends ExcelObject {
     }
 
     private Object evaluate(String formula) {
-        return Reference.parse(formula) == null ? Content.forScript(sheet().book().calculator().evaluate(sheet, formula)) : Addresses.resolve(this, formula);
+        return Reference.parse(formula) == null
+                ? Content.forScript(sheet().book().calculator().evaluate(sheet, formula))
+                : Addresses.resolve(this, formula);
     }
 
     private void show(int state) {
         boolean hiding = state == 0 || state == VERY_HIDDEN;
-        Sheet other = workbook.book().sheets().stream().filter(each -> each.isVisible() && !each.equals(sheet)).findFirst().orElse(null);
+        Sheet other = workbook.book().sheets().stream()
+                .filter(each -> each.isVisible() && !each.equals(sheet))
+                .findFirst()
+                .orElse(null);
         if (hiding && other == null) {
             throw new ExcelError("a workbook must keep one visible sheet");
         } else if (hiding && other != null && workbook.book().active().equals(sheet)) {
             workbook.book().activate(other);
         }
-        workbook.book().poi().setSheetVisibility(sheet.index(), !hiding ? SheetVisibility.VISIBLE : state == 0 ? SheetVisibility.HIDDEN : SheetVisibility.VERY_HIDDEN);
+        workbook.book()
+                .poi()
+                .setSheetVisibility(
+                        sheet.index(),
+                        !hiding
+                                ? SheetVisibility.VISIBLE
+                                : state == 0 ? SheetVisibility.HIDDEN : SheetVisibility.VERY_HIDDEN);
         workbook.book().setSaved(false);
     }
 
@@ -128,7 +144,10 @@ final class Worksheet extends ExcelObject {
     }
 
     private void unprotect(String password) {
-        if (sheet().poi() instanceof XSSFSheet modern && modern.getProtect() && !modern.validateSheetPassword(password) && !modern.validateSheetPassword(null)) {
+        if (sheet().poi() instanceof XSSFSheet modern
+                && modern.getProtect()
+                && !modern.validateSheetPassword(password)
+                && !modern.validateSheetPassword(null)) {
             throw new ExcelError("the password is wrong");
         } else if (sheet.poi().getProtect()) {
             protect(null);
@@ -146,9 +165,17 @@ final class Worksheet extends ExcelObject {
         if (!(sheet().poi() instanceof XSSFSheet modern)) {
             throw new ExcelError("a tab's colour is supported in xlsx workbooks only");
         }
-        return Colours.add(new Properties("Tab"), () -> modern.getTabColor() == null ? -1 : Integer.parseUnsignedInt(modern.getTabColor().getARGBHex(), 16) & 0xFFFFFF, rgb -> {
-            modern.setTabColor(new XSSFColor(new byte[] {(byte) 0xFF, (byte) (rgb >> 16), (byte) (rgb >> 8), (byte) rgb}));
-            workbook.book().setSaved(false);
-        }, false, NONE);
+        return Colours.add(
+                new Properties("Tab"),
+                () -> modern.getTabColor() == null
+                        ? -1
+                        : Integer.parseUnsignedInt(modern.getTabColor().getARGBHex(), 16) & 0xFFFFFF,
+                rgb -> {
+                    modern.setTabColor(
+                            new XSSFColor(new byte[] {(byte) 0xFF, (byte) (rgb >> 16), (byte) (rgb >> 8), (byte) rgb}));
+                    workbook.book().setSaved(false);
+                },
+                false,
+                NONE);
     }
 }

@@ -26,10 +26,16 @@ final class WorksheetFunction extends ExcelObject {
             return Table.transpose(call.argument(0));
         }
         Object[] arguments = arguments(call);
-        Sheet sheet = Arrays.stream(arguments).filter(Range.class::isInstance).map(range -> ((Range) range).sheet()).findFirst()
+        Sheet sheet = Arrays.stream(arguments)
+                .filter(Range.class::isInstance)
+                .map(range -> ((Range) range).sheet())
+                .findFirst()
                 .orElseGet(() -> application.active().activeSheet().sheet());
-        String list = Arrays.stream(arguments).map(argument -> literal(argument, sheet)).collect(Collectors.joining(","));
-        Object result = sheet.book().calculator().evaluate(sheet, call.member().toUpperCase(Locale.ROOT) + "(" + list + ")");
+        String list = Arrays.stream(arguments)
+                .map(argument -> literal(argument, sheet))
+                .collect(Collectors.joining(","));
+        Object result =
+                sheet.book().calculator().evaluate(sheet, call.member().toUpperCase(Locale.ROOT) + "(" + list + ")");
         if (result instanceof FormulaError error) {
             throw new ExcelError("the result is " + error.getString());
         }

@@ -48,13 +48,22 @@ public final class BookFunctions implements FunctionLibrary {
     @Builtin(name = "_Excel_BookOpen", include = INCLUDE, doc = """
             Returns the workbook in a file, with @extended 1 if it can only be read. Returns 0 with @error 1 for no \
             application, 2 for a missing file, and 3 for one that cannot be opened.""")
-    public Object open(ScriptContext context, Object excel, String file, @Default("False") boolean readOnly, @Default("True") boolean visible,
-            @Default("Default") Object password, @Default("Default") Object writePassword, @Default("Default") Object updateLinks) {
+    public Object open(
+            ScriptContext context,
+            Object excel,
+            String file,
+            @Default("False") boolean readOnly,
+            @Default("True") boolean visible,
+            @Default("Default") Object password,
+            @Default("Default") Object writePassword,
+            @Default("Default") Object updateLinks) {
         return Steps.run(context, steps -> {
             Com application = steps.object(excel, APPLICATION, 1);
             steps.require(exists(context, file), 2);
             steps.failWith(3);
-            Com workbook = application.at("Workbooks").at("Open", fullName(context, file), updateLinks, readOnly, OMITTED, password, writePassword);
+            Com workbook = application
+                    .at("Workbooks")
+                    .at("Open", fullName(context, file), updateLinks, readOnly, OMITTED, password, writePassword);
             workbook.at("Windows", 1).set("Visible", visible);
             context.setExtended(!readOnly && workbook.flag("ReadOnly") ? 1 : 0);
             return workbook;
@@ -64,18 +73,46 @@ public final class BookFunctions implements FunctionLibrary {
     @Builtin(name = "_Excel_BookOpenText", include = INCLUDE, doc = """
             Returns a workbook of the table in a text file. Each character of the delimiter parts fields; without one, \
             the file's own is found. It fails as _Excel_BookOpen does.""")
-    public Object openText(ScriptContext context, Object excel, String file, @Default("1") int startRow, @Default("Default") Object dataType,
-            @Default("1") int textQualifier, @Default("False") boolean consecutiveDelimiter, @Default("") String delimiter,
-            @Default("") Object fieldInfo, @Default("Default") Object decimalSeparator, @Default("Default") Object thousandsSeparator,
-            @Default("True") boolean trailingMinus, @Default("Default") Object origin) {
+    public Object openText(
+            ScriptContext context,
+            Object excel,
+            String file,
+            @Default("1") int startRow,
+            @Default("Default") Object dataType,
+            @Default("1") int textQualifier,
+            @Default("False") boolean consecutiveDelimiter,
+            @Default("") String delimiter,
+            @Default("") Object fieldInfo,
+            @Default("Default") Object decimalSeparator,
+            @Default("Default") Object thousandsSeparator,
+            @Default("True") boolean trailingMinus,
+            @Default("Default") Object origin) {
         return Steps.run(context, steps -> {
             Com application = steps.object(excel, APPLICATION, 1);
             steps.require(exists(context, file), 2);
             steps.failWith(3);
             String other = delimiter.replaceAll("[\t;, ]", "");
-            application.at("Workbooks").get("OpenText", fullName(context, file), origin, startRow, dataType, textQualifier, consecutiveDelimiter,
-                    delimiter.contains("\t"), delimiter.contains(";"), delimiter.contains(","), delimiter.contains(" "), !other.isEmpty(), other,
-                    "".equals(fieldInfo) ? OMITTED : fieldInfo, OMITTED, decimalSeparator, thousandsSeparator, trailingMinus);
+            application
+                    .at("Workbooks")
+                    .get(
+                            "OpenText",
+                            fullName(context, file),
+                            origin,
+                            startRow,
+                            dataType,
+                            textQualifier,
+                            consecutiveDelimiter,
+                            delimiter.contains("\t"),
+                            delimiter.contains(";"),
+                            delimiter.contains(","),
+                            delimiter.contains(" "),
+                            !other.isEmpty(),
+                            other,
+                            "".equals(fieldInfo) ? OMITTED : fieldInfo,
+                            OMITTED,
+                            decimalSeparator,
+                            thousandsSeparator,
+                            trailingMinus);
             return application.at("ActiveWorkbook");
         });
     }
@@ -98,8 +135,15 @@ public final class BookFunctions implements FunctionLibrary {
     @Builtin(name = "_Excel_BookSaveAs", include = INCLUDE, doc = """
             Saves a workbook under a name, whose extension picks the format unless one is given. Returns 1, or 0 with \
             @error 1 for no workbook, 2 for a format that is no number, 3 if the file exists, and 5 if saving fails.""")
-    public Object saveAs(ScriptContext context, Object book, String file, @Default("51") Object format, @Default("False") boolean overwrite,
-            @Default("Default") Object password, @Default("Default") Object writePassword, @Default("False") boolean readOnlyRecommended) {
+    public Object saveAs(
+            ScriptContext context,
+            Object book,
+            String file,
+            @Default("51") Object format,
+            @Default("False") boolean overwrite,
+            @Default("Default") Object password,
+            @Default("Default") Object writePassword,
+            @Default("False") boolean readOnlyRecommended) {
         return Steps.run(context, steps -> {
             Com workbook = steps.object(book, WORKBOOK, 1);
             steps.require(format instanceof Number, 2);
@@ -126,23 +170,37 @@ public final class BookFunctions implements FunctionLibrary {
         });
     }
 
-    @Builtin(name = "_Excel_BookList", include = INCLUDE, doc = "Returns a row of object, name and folder for each open workbook, or 0 with @error 1 for no application.")
+    @Builtin(
+            name = "_Excel_BookList",
+            include = INCLUDE,
+            doc =
+                    "Returns a row of object, name and folder for each open workbook, or 0 with @error 1 for no application.")
     public Object list(ScriptContext context, @Default("Default") Object excel) {
-        return Steps.run(context, steps -> Rows.of(
-                workbooks(context, steps, excel).stream().map(workbook -> List.of(workbook.object(), workbook.get("Name"), workbook.get("Path"))).toList(), 3));
+        return Steps.run(
+                context,
+                steps -> Rows.of(
+                        workbooks(context, steps, excel).stream()
+                                .map(workbook -> List.of(workbook.object(), workbook.get("Name"), workbook.get("Path")))
+                                .toList(),
+                        3));
     }
 
     @Builtin(name = "_Excel_BookAttach", include = INCLUDE, doc = """
             Returns a workbook that this script has open, by "FilePath", "FileName" or "Title". Returns 0 with @error 1 \
             if there is none, and 2 for another mode.""")
-    public Object attach(ScriptContext context, String text, @Default("FilePath") String mode, @Default("Default") Object excel) {
+    public Object attach(
+            ScriptContext context, String text, @Default("FilePath") String mode, @Default("Default") Object excel) {
         return Steps.run(context, steps -> {
             String by = mode.toLowerCase(Locale.ROOT);
             steps.require(by.matches("filepath|filename|title"), 2);
             List<Com> found = workbooks(context, steps, excel).stream()
                     .filter(workbook -> by.equals("filepath")
                             ? workbook.text("FullName").equalsIgnoreCase(fullName(context, text))
-                            : workbook.text("Name").equalsIgnoreCase(by.equals("title") ? text.replaceAll("^Microsoft Excel - | - Excel$", "") : text))
+                            : workbook.text("Name")
+                                    .equalsIgnoreCase(
+                                            by.equals("title")
+                                                    ? text.replaceAll("^Microsoft Excel - | - Excel$", "")
+                                                    : text))
                     .toList();
             steps.require(!found.isEmpty(), 1);
             return found.get(0);
@@ -163,6 +221,8 @@ public final class BookFunctions implements FunctionLibrary {
     private static List<Com> workbooks(ScriptContext context, Steps steps, Object excel) {
         steps.failWith(1);
         List<?> applications = excel == OMITTED ? Applications.of(context).running() : List.of(excel);
-        return applications.stream().flatMap(each -> steps.object(each, APPLICATION, 1).at("Workbooks").items().stream()).toList();
+        return applications.stream()
+                .flatMap(each -> steps.object(each, APPLICATION, 1).at("Workbooks").items().stream())
+                .toList();
     }
 }

@@ -23,8 +23,16 @@ public final class RangeFunctions implements FunctionLibrary {
             Copies or cuts a range to another, where Default stands for the clipboard, and returns the target or 1. \
             Returns 0 with @error 1 for no sheet, 2 or 3 for a bad source or target, 4, 5 or 6 if pasting, cutting or \
             copying fails, and 7 if both are Default.""")
-    public Object copyAndPaste(ScriptContext context, Object sheet, Object source, @Default("Default") Object target, @Default("False") boolean cut,
-            @Default("Default") Object paste, @Default("Default") Object operation, @Default("False") boolean skipBlanks, @Default("False") boolean transpose) {
+    public Object copyAndPaste(
+            ScriptContext context,
+            Object sheet,
+            Object source,
+            @Default("Default") Object target,
+            @Default("False") boolean cut,
+            @Default("Default") Object paste,
+            @Default("Default") Object operation,
+            @Default("False") boolean skipBlanks,
+            @Default("False") boolean transpose) {
         return Steps.run(context, steps -> {
             Com worksheet = steps.object(sheet, WORKSHEET, 1);
             steps.require(source != OMITTED || target != OMITTED, 7);
@@ -44,7 +52,12 @@ public final class RangeFunctions implements FunctionLibrary {
     @Builtin(name = "_Excel_RangeDelete", include = INCLUDE, doc = """
             Deletes a range, or its whole rows (1) or columns (2). Returns 1, or 0 with @error 1 for no sheet, 2 for a \
             bad range, and 3 if it fails.""")
-    public Object delete(ScriptContext context, Object sheet, Object range, @Default("Default") Object shift, @Default("0") int entire) {
+    public Object delete(
+            ScriptContext context,
+            Object sheet,
+            Object range,
+            @Default("Default") Object shift,
+            @Default("0") int entire) {
         return Steps.run(context, steps -> {
             Com cells = steps.range(steps.object(sheet, WORKSHEET, 1), range, 2);
             steps.failWith(3);
@@ -56,7 +69,12 @@ public final class RangeFunctions implements FunctionLibrary {
     @Builtin(name = "_Excel_RangeInsert", include = INCLUDE, doc = """
             Inserts empty cells, rows or columns, and returns them. Returns 0 with @error 1 for no sheet, 2 for a bad \
             range, and 3 if it fails.""")
-    public Object insert(ScriptContext context, Object sheet, Object range, @Default("Default") Object shift, @Default("Default") Object copyOrigin) {
+    public Object insert(
+            ScriptContext context,
+            Object sheet,
+            Object range,
+            @Default("Default") Object shift,
+            @Default("Default") Object copyOrigin) {
         return Steps.run(context, steps -> {
             Com cells = steps.range(steps.object(sheet, WORKSHEET, 1), range, 2);
             steps.failWith(3);
@@ -68,9 +86,21 @@ public final class RangeFunctions implements FunctionLibrary {
     @Builtin(name = "_Excel_RangeSort", include = INCLUDE, doc = """
             Sorts a range by up to three keys, and returns it. Returns 0 with @error 1 for no workbook, 2 for a bad \
             sheet, 3 for a bad range, 4 to 6 for a bad key, and 7 if it fails.""")
-    public Object sort(ScriptContext context, Object book, Object sheet, Object range, Object key1, @Default("1") int order1, @Default("0") int sortText,
-            @Default("2") int header, @Default("False") boolean matchCase, @Default("1") int orientation, @Default("Default") Object key2,
-            @Default("1") int order2, @Default("Default") Object key3, @Default("1") int order3) {
+    public Object sort(
+            ScriptContext context,
+            Object book,
+            Object sheet,
+            Object range,
+            Object key1,
+            @Default("1") int order1,
+            @Default("0") int sortText,
+            @Default("2") int header,
+            @Default("False") boolean matchCase,
+            @Default("1") int orientation,
+            @Default("Default") Object key2,
+            @Default("1") int order2,
+            @Default("Default") Object key3,
+            @Default("1") int order3) {
         return Steps.run(context, steps -> {
             Com cells = steps.range(book, sheet, range);
             Object[] keys = {key1, key2, key3};
@@ -78,7 +108,23 @@ public final class RangeFunctions implements FunctionLibrary {
                 keys[i] = i > 0 && keys[i] == OMITTED ? OMITTED : steps.range(cells.at("Worksheet"), keys[i], 4 + i);
             }
             steps.failWith(7);
-            cells.get("Sort", keys[0], order1, keys[1], OMITTED, order2, keys[2], order3, header, OMITTED, matchCase, orientation, OMITTED, sortText, sortText, sortText);
+            cells.get(
+                    "Sort",
+                    keys[0],
+                    order1,
+                    keys[1],
+                    OMITTED,
+                    order2,
+                    keys[2],
+                    order3,
+                    header,
+                    OMITTED,
+                    matchCase,
+                    orientation,
+                    OMITTED,
+                    sortText,
+                    sortText,
+                    sortText);
             return cells;
         });
     }
@@ -86,8 +132,15 @@ public final class RangeFunctions implements FunctionLibrary {
     @Builtin(name = "_Excel_RangeLinkAddRemove", include = INCLUDE, doc = """
             Links a range and returns the link, or with no address removes its links and returns 1. Returns 0 with \
             @error 1 for no workbook, 2 for a bad sheet, 3 for a bad range, and 4 if it fails.""")
-    public Object link(ScriptContext context, Object book, Object sheet, Object range, String address, @Default("Default") Object place,
-            @Default("Default") Object screenTip, @Default("Default") Object text) {
+    public Object link(
+            ScriptContext context,
+            Object book,
+            Object sheet,
+            Object range,
+            String address,
+            @Default("Default") Object place,
+            @Default("Default") Object screenTip,
+            @Default("Default") Object text) {
         return Steps.run(context, steps -> {
             Com cells = steps.range(book, sheet, range);
             steps.failWith(4);
@@ -102,9 +155,19 @@ public final class RangeFunctions implements FunctionLibrary {
     @Builtin(name = "_Excel_RangeValidate", include = INCLUDE, doc = """
             Sets what users may type into a range, and returns it. Returns 0 with @error 1 for no workbook, 2 for a bad \
             sheet, 3 for a bad range, and 4 if it fails.""")
-    public Object validate(ScriptContext context, Object book, Object sheet, Object range, int type, Object formula1, @Default("Default") Object operator,
-            @Default("Default") Object formula2, @Default("True") boolean ignoreBlank, @Default("1") int alertStyle,
-            @Default("") String errorMessage, @Default("") String inputMessage) {
+    public Object validate(
+            ScriptContext context,
+            Object book,
+            Object sheet,
+            Object range,
+            int type,
+            Object formula1,
+            @Default("Default") Object operator,
+            @Default("Default") Object formula2,
+            @Default("True") boolean ignoreBlank,
+            @Default("1") int alertStyle,
+            @Default("") String errorMessage,
+            @Default("") String inputMessage) {
         return Steps.run(context, steps -> {
             Com cells = steps.range(book, sheet, range);
             steps.failWith(4);

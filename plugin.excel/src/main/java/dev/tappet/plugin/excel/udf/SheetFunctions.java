@@ -29,14 +29,20 @@ public final class SheetFunctions implements FunctionLibrary {
             Adds sheets beside one, or with -1 beside the last, and returns the first. Names are parted by |. Returns 0 \
             with @error 1 for no workbook, 2 for a bad sheet, 3 for a name in use (its number is in @extended), 4 if \
             adding fails, 5 for a bad name, and 6 for more than 255.""")
-    public Object add(ScriptContext context, Object book, @Default("Default") Object beside, @Default("True") boolean before,
-            @Default("1") int count, @Default("") String name) {
+    public Object add(
+            ScriptContext context,
+            Object book,
+            @Default("Default") Object beside,
+            @Default("True") boolean before,
+            @Default("1") int count,
+            @Default("") String name) {
         return Steps.run(context, steps -> {
             Com workbook = steps.object(book, WORKBOOK, 1);
             steps.require(count <= 255, 6);
             steps.failWith(2);
             Com sheets = workbook.at("Worksheets");
-            Com neighbour = steps.sheet(workbook, beside instanceof Number && Values.toInt(beside) == -1 ? sheets.get("Count") : beside, 2);
+            Com neighbour = steps.sheet(
+                    workbook, beside instanceof Number && Values.toInt(beside) == -1 ? sheets.get("Count") : beside, 2);
             List<String> names = name.isEmpty() ? List.of() : List.of(name.split("\\|"));
             for (int i = 0; i < names.size(); i++) {
                 if (sheets.items().stream().map(sheet -> sheet.text("Name")).anyMatch(names.get(i)::equalsIgnoreCase)) {
@@ -57,8 +63,14 @@ public final class SheetFunctions implements FunctionLibrary {
     @Builtin(name = "_Excel_SheetCopyMove", include = INCLUDE, doc = """
             Copies or moves a sheet beside another, in any workbook, and returns it. Returns 0 with @error 1 or 2 for a \
             bad source or target workbook, 3 or 4 for a bad source or target sheet, and 5 if it fails.""")
-    public Object copyOrMove(ScriptContext context, Object sourceBook, @Default("Default") Object sourceSheet, @Default("Default") Object targetBook,
-            @Default("1") Object targetSheet, @Default("True") boolean before, @Default("True") boolean copy) {
+    public Object copyOrMove(
+            ScriptContext context,
+            Object sourceBook,
+            @Default("Default") Object sourceSheet,
+            @Default("Default") Object targetBook,
+            @Default("1") Object targetSheet,
+            @Default("True") boolean before,
+            @Default("True") boolean copy) {
         return Steps.run(context, steps -> {
             Com source = steps.object(sourceBook, WORKBOOK, 1);
             Com target = targetBook == OMITTED ? source : steps.object(targetBook, WORKBOOK, 2);
@@ -70,7 +82,11 @@ public final class SheetFunctions implements FunctionLibrary {
         });
     }
 
-    @Builtin(name = "_Excel_SheetDelete", include = INCLUDE, doc = "Deletes a sheet. Returns 1, or 0 with @error 1 for no workbook, 2 for a bad sheet, and 3 if it fails.")
+    @Builtin(
+            name = "_Excel_SheetDelete",
+            include = INCLUDE,
+            doc =
+                    "Deletes a sheet. Returns 1, or 0 with @error 1 for no workbook, 2 for a bad sheet, and 3 if it fails.")
     public Object delete(ScriptContext context, Object book, @Default("Default") Object sheet) {
         return Steps.run(context, steps -> {
             Com doomed = steps.sheet(steps.object(book, WORKBOOK, 1), sheet, 2);
@@ -80,19 +96,33 @@ public final class SheetFunctions implements FunctionLibrary {
         });
     }
 
-    @Builtin(name = "_Excel_SheetList", include = INCLUDE, doc = "Returns a row of name and object for each sheet, or 0 with @error 1 for no workbook.")
+    @Builtin(
+            name = "_Excel_SheetList",
+            include = INCLUDE,
+            doc = "Returns a row of name and object for each sheet, or 0 with @error 1 for no workbook.")
     public Object list(ScriptContext context, Object book) {
         return Steps.run(context, steps -> {
             steps.failWith(1);
-            return Rows.of(steps.object(book, WORKBOOK, 1).at("Sheets").items().stream().map(sheet -> List.of(sheet.get("Name"), sheet.object())).toList(), 2);
+            return Rows.of(
+                    steps.object(book, WORKBOOK, 1).at("Sheets").items().stream()
+                            .map(sheet -> List.of(sheet.get("Name"), sheet.object()))
+                            .toList(),
+                    2);
         });
     }
 
     @Builtin(name = "_Excel_FilterSet", include = INCLUDE, doc = """
             Filters a range by one field, or with field 0 removes the filter. Returns 1, or 0 with @error 1 for no \
             workbook, 2 for a bad sheet, 3 for a bad range, and 4 if filtering fails.""")
-    public Object setFilter(ScriptContext context, Object book, Object sheet, Object range, int field, @Default("Default") Object first,
-            @Default("Default") Object operator, @Default("Default") Object second) {
+    public Object setFilter(
+            ScriptContext context,
+            Object book,
+            Object sheet,
+            Object range,
+            int field,
+            @Default("Default") Object first,
+            @Default("Default") Object operator,
+            @Default("Default") Object second) {
         return Steps.run(context, steps -> {
             Com cells = steps.range(book, sheet, range);
             steps.failWith(4);
@@ -116,8 +146,14 @@ public final class SheetFunctions implements FunctionLibrary {
             Com visible = range.at("Columns", 1).at("SpecialCells", VISIBLE_CELLS);
             List<List<Object>> rows = new ArrayList<>();
             for (Com filter : worksheet.at("AutoFilter").at("Filters").items()) {
-                rows.add(List.of(filter.get("On"), visible.at("Areas").get("Count"), joined(filter.orEmpty("Criteria1")), joined(filter.orEmpty("Criteria2")),
-                        filter.orEmpty("Operator"), range.object(), visible.get("Count")));
+                rows.add(List.of(
+                        filter.get("On"),
+                        visible.at("Areas").get("Count"),
+                        joined(filter.orEmpty("Criteria1")),
+                        joined(filter.orEmpty("Criteria2")),
+                        filter.orEmpty("Operator"),
+                        range.object(),
+                        visible.get("Count")));
             }
             return Rows.of(rows, 7);
         });
@@ -126,19 +162,40 @@ public final class SheetFunctions implements FunctionLibrary {
     @Builtin(name = "_Excel_PictureAdd", include = INCLUDE, doc = """
             Adds a picture at a cell or a position in points, or fitted into a larger range, and returns its shape. \
             Returns 0 with @error 1 for no workbook, 2 for a bad sheet, 3 for a bad range, 4 if adding fails, and 5 for a missing file.""")
-    public Object addPicture(ScriptContext context, Object book, Object sheet, String file, Object rangeOrLeft, @Default("0") double top,
-            @Default("0") double width, @Default("0") double height, @Default("True") boolean keepRatio) {
+    public Object addPicture(
+            ScriptContext context,
+            Object book,
+            Object sheet,
+            String file,
+            Object rangeOrLeft,
+            @Default("0") double top,
+            @Default("0") double width,
+            @Default("0") double height,
+            @Default("True") boolean keepRatio) {
         return Steps.run(context, steps -> {
             Com worksheet = steps.sheet(steps.object(book, WORKBOOK, 1), sheet, 2);
             steps.require(BookFunctions.exists(context, file), 5);
             Com range = rangeOrLeft instanceof Number ? null : steps.range(worksheet, rangeOrLeft, 3);
             steps.failWith(4);
-            Com shape = worksheet.at("Shapes").at("AddPicture", BookFunctions.fullName(context, file), false, true,
-                    range == null ? rangeOrLeft : range.get("Left"), range == null ? (Object) top : range.get("Top"), -1, -1);
+            Com shape = worksheet
+                    .at("Shapes")
+                    .at(
+                            "AddPicture",
+                            BookFunctions.fullName(context, file),
+                            false,
+                            true,
+                            range == null ? rangeOrLeft : range.get("Left"),
+                            range == null ? (Object) top : range.get("Top"),
+                            -1,
+                            -1);
             if (range != null && range.number("Count") > 1) {
                 resize(shape, range.measure("Width"), range.measure("Height"), keepRatio);
             } else if (width > 0 || height > 0) {
-                resize(shape, width > 0 ? width : Double.MAX_VALUE, height > 0 ? height : Double.MAX_VALUE, width <= 0 || height <= 0);
+                resize(
+                        shape,
+                        width > 0 ? width : Double.MAX_VALUE,
+                        height > 0 ? height : Double.MAX_VALUE,
+                        width <= 0 || height <= 0);
             }
             return shape;
         });
@@ -154,6 +211,8 @@ public final class SheetFunctions implements FunctionLibrary {
     }
 
     private static Object joined(Object criteria) {
-        return criteria instanceof ScriptArray list ? list.asList().stream().map(Values::toText).collect(Collectors.joining("|")) : criteria;
+        return criteria instanceof ScriptArray list
+                ? list.asList().stream().map(Values::toText).collect(Collectors.joining("|"))
+                : criteria;
     }
 }

@@ -75,7 +75,9 @@ final class Steps {
         }
         failWith(code);
         quiet = true;
-        return sheet == Keyword.DEFAULT ? workbook.at("ActiveSheet") : workbook.at("Worksheets").at("Item", sheet);
+        return sheet == Keyword.DEFAULT
+                ? workbook.at("ActiveSheet")
+                : workbook.at("Worksheets").at("Item", sheet);
     }
 
     /** A range by address or object, or all that is used. */
