@@ -38,7 +38,7 @@ class ClickByPictureTest {
 
         assertThat(desktop.run("""
                 #include <ImageSearch_UDF.au3>
-                Say(_ImageSearch_WaitClick(20000, "button.png", "left", 1, 0, 0.7)[0][0])
+                Say(_ImageSearch_WaitClick(20000, "button.png", "left", 1, 0, 0.8)[0][0])
                 """)).containsExactly("1");
 
         assertThat(dialog.awaitExit().out()).isEqualTo("Archive\n");

@@ -7,9 +7,7 @@ import dev.tappet.plugin.imagesearch.match.ExactSearch;
 import dev.tappet.plugin.imagesearch.match.Hit;
 import dev.tappet.plugin.imagesearch.match.Kernel;
 import dev.tappet.plugin.imagesearch.match.Kernels;
-import dev.tappet.plugin.imagesearch.match.Likeness;
 import dev.tappet.plugin.imagesearch.match.Overlaps;
-import dev.tappet.plugin.imagesearch.match.SimilarSearch;
 import dev.tappet.plugin.imagesearch.match.Template;
 import dev.tappet.plugin.imagesearch.picture.Picture;
 import dev.tappet.plugin.imagesearch.picture.SearchFailure;
@@ -24,20 +22,18 @@ final class Finder implements RunState {
     static final String MERGE_OPTION = "ImageSearchMerge";
 
     private static final int MAX_HITS = 1_000_000;
-    /** What a copy scores at the least when it has been resized by another method than ours. */
-    private static final double RESIZED_SCORE = 0.85;
 
     private final ScriptContext context;
     private final Runnable checkStopped;
     private final ExactSearch exact;
-    private final SimilarSearch similar;
+    private final SimilarFinder similar;
     private final Places places = new Places();
 
     private Finder(ScriptContext context) {
         this.context = context;
         checkStopped = context::checkStopped;
         exact = new ExactSearch(checkStopped);
-        similar = new SimilarSearch(checkStopped);
+        similar = new SimilarFinder(context);
         // The rehearsal starts now, and runs while the first images are decoded.
         Kernels.forScan();
     }
@@ -61,7 +57,10 @@ final class Finder implements RunState {
             List<Template> sizes = sizesOf(picture, query, scene);
             if (query.bySimilarity) {
                 for (Template template : sizes) {
-                    hits.addAll(findSimilar(query, scene, template, neededAfter(hits, query)));
+                    double needed = neededAfter(hits, query);
+                    if (needed < 1 || hits.size() < query.limit) {
+                        hits.addAll(similar.find(query, scene, picture, template, needed));
+                    }
                 }
             } else {
                 hits.addAll(
@@ -104,15 +103,6 @@ final class Finder implements RunState {
                 : best.get(query.limit - 1).score();
     }
 
-    private List<Hit> findSimilar(Query query, Scene scene, Template template, double minScore) {
-        Kernel kernel = query.useVectors ? Kernels.forCorrelation() : Kernels.SCALAR;
-        List<Hit> hits = new ArrayList<>();
-        for (Hit hit : similar.find(scene.whole(), template, minScore, query.limit, kernel)) {
-            hits.add(hit.moved(scene.left, scene.top));
-        }
-        return hits;
-    }
-
     private List<Hit> findFirst(Query query, Scene scene, Template original, List<Template> sizes) {
         Hit known = query.useCache ? places.recall(scene, original, sizes, query.tolerance) : null;
         if (known != null) {
@@ -123,7 +113,7 @@ final class Finder implements RunState {
             hits = findExact(query, scene, sizes.get(i), false, false);
         }
         if (hits.isEmpty()) {
-            return Hit.distinct(findResized(query, scene, original, sizes), 1, checkStopped);
+            return Hit.distinct(similar.findResized(query, scene, original, sizes), 1, checkStopped);
         }
         if (query.useCache) {
             places.remember(scene, original, hits.get(0));
@@ -139,7 +129,7 @@ final class Finder implements RunState {
             hits.addAll(
                     findExact(query, scene, template, acrossSizes || (merging && query.tolerance > 0), acrossSizes));
         }
-        List<Hit> resized = findResized(query, scene, original, sizes);
+        List<Hit> resized = similar.findResized(query, scene, original, sizes);
         for (Hit hit : Hit.distinct(resized, Query.NO_LIMIT, checkStopped)) {
             if (hits.stream().noneMatch(hit::overlaps)) {
                 hits.add(hit);
@@ -173,22 +163,6 @@ final class Finder implements RunState {
             int y = positions[i] / frame.width();
             double score = scored ? template.closenessAt(frame, x, y) : 1;
             hits.add(new Hit(scene.left + x, scene.top + y, size.width(), size.height(), score));
-        }
-        return hits;
-    }
-
-    /** Programs resize in many ways, which differ at edges by far more than any useful tolerance. */
-    private List<Hit> findResized(Query query, Scene scene, Template original, List<Template> sizes) {
-        List<Hit> hits = new ArrayList<>();
-        for (Template template : sizes) {
-            if (template != original && query.tolerance > 0) {
-                Kernel kernel = query.useVectors ? Kernels.forCorrelation() : Kernels.SCALAR;
-                for (Hit hit : similar.find(scene.whole(), template, RESIZED_SCORE, Query.NO_LIMIT, kernel)) {
-                    if (Likeness.isResized(scene.whole(), original, hit, query.tolerance)) {
-                        hits.add(hit.moved(scene.left, scene.top));
-                    }
-                }
-            }
         }
         return hits;
     }

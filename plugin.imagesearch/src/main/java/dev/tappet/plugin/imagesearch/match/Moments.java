@@ -18,17 +18,6 @@ final class Moments {
     private long seenSquares;
     private long products;
 
-    Moments() {}
-
-    Moments(long count, long wantedSum, long wantedSquares, long seenSum, long seenSquares, long products) {
-        this.count = count;
-        this.wantedSum = wantedSum;
-        this.wantedSquares = wantedSquares;
-        this.seenSum = seenSum;
-        this.seenSquares = seenSquares;
-        this.products = products;
-    }
-
     void add(int wanted, int seen) {
         count++;
         wantedSum += wanted;
@@ -68,7 +57,23 @@ final class Moments {
                     + BRIGHTNESS_WEIGHT * shift * shift;
         }
         double unit = (double) pixels * pixels * channels.length;
-        double allowance = allowance(wanted / unit) * unit;
+        return score(shared / unit, wanted / unit, rest / unit);
+    }
+
+    /** The score of one channel from its sums. */
+    static double score(
+            int count, double wantedSum, double wantedSquares, double seenSum, double seenSquares, double products) {
+        double each = 1.0 / count;
+        double wanted = wantedSum * each;
+        double seen = seenSum * each;
+        return score(
+                2 * (products * each - wanted * seen),
+                wantedSquares * each - wanted * wanted,
+                seenSquares * each - seen * seen + BRIGHTNESS_WEIGHT * (wanted - seen) * (wanted - seen));
+    }
+
+    private static double score(double shared, double wanted, double rest) {
+        double allowance = allowance(wanted);
         return Math.max(0, Math.min(1, (shared + allowance) / (wanted + rest + allowance)));
     }
 }
