@@ -6,7 +6,7 @@ import java.util.Arrays;
 /** Finds where every pixel of a template is within a tolerance. It keeps buffers, so it is for one thread. */
 public final class ExactSearch {
     /** With fewer pixels than this to look at, a search is over before another thread has woken. */
-    private static final int WORTH_SHARING = 1_000_000;
+    private static final int WORTH_SHARING = 2_500_000;
 
     private final Scanner[] scanners = new Scanner[Bands.WORKERS];
     private final Runnable checkStopped;
