@@ -7,10 +7,12 @@ import java.util.HexFormat;
 
 /** Numbers to text and back. Parsing reads as much as makes a number, and gives 0 if nothing does. */
 public final class NumberText {
-    private static final long PLAIN_NAN_BITS = 0x7FF8_0000_0000_0001L;
+    private static final long PLAIN_NAN_BITS = 0x7FF8_0000_1A77_E701L;
+    private static final long QUIET_NAN_BITS = 0x7FF8_0000_0000_0000L;
+    private static final long INDEFINITE_BITS = 0xFFF8_0000_0000_0000L;
 
     /**
-     * The NaN that prints as {@code nan}; every other prints as {@code -nan(ind)}. AutoIt tells them apart by the sign,
+     * The NaN that prints as {@code nan}; Java's own prints as {@code -nan(ind)}. AutoIt tells them apart by the sign,
      * which a JVM does not keep reliably, so this one is marked by its payload.
      */
     public static final double PLAIN_NAN = Double.longBitsToDouble(PLAIN_NAN_BITS);
@@ -26,7 +28,9 @@ public final class NumberText {
         if (whole == number && Math.abs(number) < 1e15) {
             return whole == 0 && 1 / number < 0 ? "-0" : Long.toString(whole);
         } else if (Double.isNaN(number)) {
-            return bits(number) < 0 ? "-nan(ind)" : "nan";
+            long bits = bits(number);
+            String kind = bits == INDEFINITE_BITS ? "(ind)" : (bits & QUIET_NAN_BITS) == QUIET_NAN_BITS ? "" : "(snan)";
+            return (bits < 0 ? "-nan" : "nan") + kind;
         } else if (Double.isInfinite(number)) {
             return number < 0 ? "-inf" : "inf";
         }
@@ -45,10 +49,13 @@ public final class NumberText {
     /** The IEEE bits of {@code number} as AutoIt would hold them. */
     public static long bits(double number) {
         long bits = Double.doubleToRawLongBits(number);
-        if (Double.isNaN(number)) {
-            return (bits & Long.MAX_VALUE) == PLAIN_NAN_BITS ? 0x7FF8_0000_0000_0000L : 0xFFF8_0000_0000_0000L;
-        }
-        return bits;
+        long unsigned = bits & Long.MAX_VALUE;
+        return unsigned == PLAIN_NAN_BITS ? QUIET_NAN_BITS : unsigned == QUIET_NAN_BITS ? INDEFINITE_BITS : bits;
+    }
+
+    /** Undoes {@link #bits}, for a number that comes from native code or from memory. */
+    public static double fromBits(long bits) {
+        return bits == QUIET_NAN_BITS ? PLAIN_NAN : Double.longBitsToDouble(bits);
     }
 
     /** Whether {@code text} is {@code 0x} followed by nothing but hexadecimal digits. */

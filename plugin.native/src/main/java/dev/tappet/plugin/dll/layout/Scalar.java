@@ -1,6 +1,7 @@
 package dev.tappet.plugin.dll.layout;
 
 import dev.tappet.api.text.Ansi;
+import dev.tappet.api.text.NumberText;
 import dev.tappet.api.value.Pointer;
 import dev.tappet.api.value.Values;
 import java.nio.ByteBuffer;
@@ -61,8 +62,8 @@ public enum Scalar {
             case INT -> memory.getInt(offset);
             case UINT -> Integer.toUnsignedLong(memory.getInt(offset));
             case INT64 -> memory.getLong(offset);
-            case FLOAT -> (double) memory.getFloat(offset);
-            case DOUBLE -> memory.getDouble(offset);
+            case FLOAT -> NumberText.fromBits(Double.doubleToRawLongBits(memory.getFloat(offset)));
+            case DOUBLE -> NumberText.fromBits(memory.getLong(offset));
             case POINTER -> new Pointer(memory.getLong(offset));
         };
     }
@@ -74,8 +75,9 @@ public enum Scalar {
             case WCHAR, SHORT, USHORT -> memory.putShort(offset, (short) code(value));
             case INT, UINT -> memory.putInt(offset, (int) code(value));
             case INT64, POINTER -> memory.putLong(offset, Values.toLong(value));
-            case FLOAT -> memory.putFloat(offset, (float) Values.toDouble(value));
-            case DOUBLE -> memory.putDouble(offset, Values.toDouble(value));
+            case FLOAT ->
+                memory.putFloat(offset, (float) Double.longBitsToDouble(NumberText.bits(Values.toDouble(value))));
+            case DOUBLE -> memory.putLong(offset, NumberText.bits(Values.toDouble(value)));
         }
     }
 
