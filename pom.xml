@@ -35,7 +35,9 @@
     <module>plugin.jq</module>
     <module>plugin.json</module>
     <module>plugin.imagesearch</module>
+    <module>plugin.machine</module>
     <module>plugin.math</module>
+    <module>plugin.memory</module>
     <module>plugin.native</module>
     <module>plugin.net</module>
     <module>plugin.objects</module>
@@ -47,6 +49,7 @@
     <module>plugin.strings</module>
     <module>plugin.system</module>
     <module>plugin.windows</module>
+    <module>platform.linux</module>
     <module>platform.x11</module>
 
     <module>dist</module>

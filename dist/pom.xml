@@ -83,7 +83,17 @@
     </dependency>
     <dependency>
       <groupId>dev.tappet</groupId>
+      <artifactId>plugin.machine</artifactId>
+      <version>1.0.0</version>
+    </dependency>
+    <dependency>
+      <groupId>dev.tappet</groupId>
       <artifactId>plugin.math</artifactId>
+      <version>1.0.0</version>
+    </dependency>
+    <dependency>
+      <groupId>dev.tappet</groupId>
+      <artifactId>plugin.memory</artifactId>
       <version>1.0.0</version>
     </dependency>
     <dependency>
@@ -139,6 +149,11 @@
     <dependency>
       <groupId>dev.tappet</groupId>
       <artifactId>plugin.windows</artifactId>
+      <version>1.0.0</version>
+    </dependency>
+    <dependency>
+      <groupId>dev.tappet</groupId>
+      <artifactId>platform.linux</artifactId>
       <version>1.0.0</version>
     </dependency>
     <dependency>

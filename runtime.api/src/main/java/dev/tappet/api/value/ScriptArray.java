@@ -49,6 +49,18 @@ public final class ScriptArray extends Container {
         return array;
     }
 
+    /** A table as AutoIt's functions give one: element [0][0] is the number of rows, which start at 1. */
+    public static ScriptArray counted(List<List<Object>> rows, int columns) {
+        ScriptArray table = new ScriptArray(rows.size() + 1, columns);
+        table.set(0, 0, rows.size());
+        for (int row = 0; row < rows.size(); row++) {
+            for (int column = 0; column < columns; column++) {
+                table.set(row + 1, column, rows.get(row).get(column));
+            }
+        }
+        return table;
+    }
+
     public int dimensions() {
         return bounds.length;
     }

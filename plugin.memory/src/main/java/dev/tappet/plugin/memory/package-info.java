@@ -1,0 +1,5 @@
+/** The memory of other processes. */
+@NullMarked
+package dev.tappet.plugin.memory;
+
+import org.jspecify.annotations.NullMarked;
