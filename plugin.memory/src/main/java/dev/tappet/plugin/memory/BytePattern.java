@@ -69,14 +69,22 @@ final class BytePattern {
         if (end <= 0) {
             return;
         }
-        LongBuffer atFirst = memory.slice(first, end).order(ByteOrder.nativeOrder()).asLongBuffer();
-        LongBuffer atSecond = memory.slice(second, end).order(ByteOrder.nativeOrder()).asLongBuffer();
+        LongBuffer atFirst =
+                memory.slice(first, end).order(ByteOrder.nativeOrder()).asLongBuffer();
+        LongBuffer atSecond =
+                memory.slice(second, end).order(ByteOrder.nativeOrder()).asLongBuffer();
         int words = atFirst.limit();
         for (int start = 0; start < words; start += BLOCK) {
             int count = Math.min(BLOCK, words - start);
             atFirst.get(start, marks, 0, count);
             atSecond.get(start, others, 0, count);
-            mark(marks, others, spread(bytes[first]), spread(masks[first]), spread(bytes[second]), spread(masks[second]));
+            mark(
+                    marks,
+                    others,
+                    spread(bytes[first]),
+                    spread(masks[first]),
+                    spread(bytes[second]),
+                    spread(masks[second]));
             for (int word = nextMark(0, count); word >= 0; word = nextMark(word + 1, count)) {
                 if (!offerEight(memory, (start + word) * Long.BYTES, wantsMore)) {
                     return;

@@ -36,9 +36,10 @@ class BytePatternTest {
                     .toList();
 
             List<Integer> found = new ArrayList<>();
-            BytePattern.parse(text.toString()).orElseThrow().findIn(ByteBuffer.wrap(HexFormat.of().parseHex(memory)), found::add);
-            assertThat(found).as("%s in %s", text, memory)
-                    .isEqualTo(expected);
+            BytePattern.parse(text.toString())
+                    .orElseThrow()
+                    .findIn(ByteBuffer.wrap(HexFormat.of().parseHex(memory)), found::add);
+            assertThat(found).as("%s in %s", text, memory).isEqualTo(expected);
         }
     }
 
