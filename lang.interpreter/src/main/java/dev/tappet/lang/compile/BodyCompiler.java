@@ -188,11 +188,11 @@ final class BodyCompiler {
     private void pushArgumentCount(Bytecode code) {
         int required = definition == null ? 0 : definition.requiredCount();
         Label counted = new Label();
-        code.pushInt(required);
-        for (int i = required; i < parameters.size(); i++) {
+        code.pushInt(parameters.size());
+        for (int i = parameters.size() - 1; i >= required; i--) {
             code.load(Convention.slot(i));
-            code.jump(Opcodes.IFNULL, counted);
-            code.op(Opcodes.ICONST_1, Opcodes.IADD);
+            code.jump(Opcodes.IFNONNULL, counted);
+            code.op(Opcodes.ICONST_1, Opcodes.ISUB);
         }
         code.place(counted);
     }

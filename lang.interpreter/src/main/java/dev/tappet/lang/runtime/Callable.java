@@ -10,6 +10,11 @@ public abstract class Callable implements ScriptFunction {
     /** Whether the argument at {@code index} should be passed as a {@link Cell}. */
     public abstract boolean isByRef(int index);
 
+    /** Whether {@link #invoke} takes {@code null} at {@code index} for an argument that is left out. */
+    boolean hasDefault(int index) {
+        return false;
+    }
+
     /** As {@link #call}, but the result may be a {@link GrowingText}. */
     public abstract Object invoke(Object[] arguments);
 

@@ -54,6 +54,9 @@ public abstract class Cell implements Reference {
     /** Called when the function that owns this returns. */
     void discard() {}
 
+    /** Says that a closure will use this after that, so its value must still count as held. */
+    void outliveCall() {}
+
     private static final class ReadOnly extends Cell {
         private final Cell cell;
         private final String name;
@@ -86,6 +89,11 @@ public abstract class Cell implements Reference {
         @Override
         void discard() {
             cell.discard();
+        }
+
+        @Override
+        void outliveCall() {
+            cell.outliveCall();
         }
     }
 }

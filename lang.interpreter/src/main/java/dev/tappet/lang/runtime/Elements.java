@@ -216,5 +216,10 @@ public final class Elements {
         String constantName() {
             return parent.constantName();
         }
+
+        @Override
+        void outliveCall() {
+            parent.outliveCall();
+        }
     }
 }

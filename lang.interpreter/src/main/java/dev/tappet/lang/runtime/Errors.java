@@ -18,7 +18,7 @@ public final class Errors {
     }
 
     /** The kind of a value, as in "this is a string". */
-    static String describe(Object value) {
+    public static String describe(Object value) {
         if (value instanceof Keyword) {
             return value == Keyword.NULL ? "Null" : "Default";
         } else if (value instanceof Number || value instanceof Tag) {

@@ -184,6 +184,12 @@ public final class Functions {
         }
 
         @Override
+        boolean hasDefault(int index) {
+            resolve();
+            return function != null && function.hasDefault(index);
+        }
+
+        @Override
         public Object invoke(Object[] arguments) {
             resolve();
             FunctionInfo info = builtIn;

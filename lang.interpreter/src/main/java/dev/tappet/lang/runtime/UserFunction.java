@@ -64,6 +64,11 @@ public final class UserFunction extends Callable {
     }
 
     @Override
+    boolean hasDefault(int index) {
+        return index >= definition.requiredCount();
+    }
+
+    @Override
     public Object invoke(Object[] arguments) {
         if (!accepts(arguments.length)) {
             throw Vocabulary.wrongArgumentCount(definition, arguments.length);

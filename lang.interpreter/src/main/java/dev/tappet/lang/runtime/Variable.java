@@ -10,6 +10,7 @@ public final class Variable extends Cell {
     private @Nullable Object tag;
     private long bits;
     private boolean constant;
+    private boolean outlivesCall;
 
     Variable(String name, boolean isStatic) {
         this.name = name;
@@ -114,9 +115,14 @@ public final class Variable extends Cell {
 
     @Override
     void discard() {
-        if (!isStatic) {
+        if (!isStatic && !outlivesCall) {
             Pairs.release(tag);
         }
+    }
+
+    @Override
+    void outliveCall() {
+        outlivesCall = true;
     }
 
     /** A number that replaces one of its kind needs no reference store, and so no barrier. */
