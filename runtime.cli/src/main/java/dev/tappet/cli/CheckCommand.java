@@ -75,7 +75,7 @@ public final class CheckCommand implements Command {
                 try (RunView view = plugins.open()) {
                     ScriptEngine engine = view.engine();
                     List<Diagnostic> found =
-                            syntaxOnly ? engine.checkSyntax(file, settings) : engine.check(file, settings, view);
+                            syntaxOnly ? engine.checkSyntax(file, settings, view) : engine.check(file, settings, view);
                     found.stream().filter(reported::add).forEach(invocation.out()::println);
                 }
             }

@@ -5,7 +5,7 @@ import dev.tappet.api.command.Invocation;
 import dev.tappet.api.command.Subcommand;
 import dev.tappet.api.runtime.Diagnostic;
 import dev.tappet.api.runtime.LibraryIndex;
-import dev.tappet.api.runtime.ScriptEngine;
+import dev.tappet.api.runtime.RunSettings;
 import dev.tappet.cli.authoring.Packer;
 import dev.tappet.cli.authoring.Scaffold;
 import dev.tappet.core.command.Commands;
@@ -200,16 +200,16 @@ public final class PluginCommand implements Command {
                 LibraryIndex index = packer.pack(
                         invocation.workingDirectory().resolve(folder),
                         invocation.workingDirectory().resolve(jar));
-                index.includes().forEach(include -> warnOfFaults(view.engine(), folder.resolve(include.name())));
+                index.includes().forEach(include -> warnOfFaults(view, folder.resolve(include.name())));
                 out.println("Packed " + jar + " (includes: " + index.includes().size() + ", functions: "
                         + index.functions().size() + ")");
             }
         }
 
         /** AutoIt minds most faults only when their line runs, so a library that has some may well be in use. */
-        private void warnOfFaults(ScriptEngine engine, Path file) {
-            for (Diagnostic fault :
-                    engine.checkSyntax(file, RunOptions.settings(invocation, invocation.in(), List.of(), false))) {
+        private void warnOfFaults(RunView view, Path file) {
+            RunSettings settings = RunOptions.settings(invocation, invocation.in(), List.of(), false);
+            for (Diagnostic fault : view.engine().checkSyntax(file, settings, view)) {
                 if (fault.severity() == Diagnostic.Severity.ERROR) {
                     invocation
                             .err()

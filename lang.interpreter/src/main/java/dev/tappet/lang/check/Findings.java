@@ -32,7 +32,8 @@ final class Findings implements Faults {
         add(Severity.ERROR, position, error.getMessage() + (error.hint() == null ? "" : " (" + error.hint() + ")"));
     }
 
-    void warn(Position position, String message) {
+    @Override
+    public void warn(Position position, String message) {
         add(Severity.WARNING, position, message);
     }
 

@@ -3,15 +3,14 @@ package dev.tappet.lang.check;
 import dev.tappet.api.runtime.Diagnostic;
 import dev.tappet.api.runtime.PluginView;
 import dev.tappet.api.runtime.RunSettings;
+import dev.tappet.lang.source.PlainProgram;
 import dev.tappet.lang.source.Program;
 import dev.tappet.lang.source.ScriptLoader;
 import dev.tappet.lang.source.Vocabulary;
-import dev.tappet.lang.syntax.LineReader;
-import dev.tappet.lang.syntax.Parser;
-import dev.tappet.lang.syntax.SourceFile;
 import dev.tappet.lang.syntax.SyntaxError;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.function.Consumer;
 
 /** The {@code check} command: reports up front what AutoIt would find only on reaching it. */
 public final class ScriptChecker {
@@ -36,14 +35,27 @@ public final class ScriptChecker {
         return findings.sorted();
     }
 
-    public static List<Diagnostic> checkSyntax(Path script, RunSettings settings) {
+    public static List<Diagnostic> checkSyntax(Path script, RunSettings settings, PluginView plugins) {
         Findings findings = new Findings();
         try {
-            SourceFile file = ScriptLoader.read(script, settings);
-            Parser.parse(LineReader.statements(file, findings), findings, false);
+            new ScriptLoader(settings, plugins, findings).parseAlone(script);
         } catch (SyntaxError e) {
             findings.reject(e);
         }
         return findings.sorted();
+    }
+
+    /** Translates a program, and reports its faults of syntax. */
+    public static String translate(Path script, RunSettings settings, PluginView plugins, Consumer<Diagnostic> report) {
+        Findings findings = new Findings();
+        String text = "";
+        try {
+            text = PlainProgram.of(script, settings, plugins, findings);
+        } catch (SyntaxError e) {
+            findings.reject(e);
+        }
+        List<Diagnostic> found = findings.sorted();
+        found.forEach(report);
+        return found.stream().anyMatch(fault -> fault.severity() == Diagnostic.Severity.ERROR) ? "" : text;
     }
 }

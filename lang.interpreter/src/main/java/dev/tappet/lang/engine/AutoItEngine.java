@@ -18,6 +18,7 @@ import dev.tappet.lang.syntax.SyntaxError;
 import dev.tappet.lang.syntax.Token;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.function.Consumer;
 import org.osgi.service.component.annotations.Component;
 
 /** AutoIt v3, as the container sees it. */
@@ -34,8 +35,13 @@ public final class AutoItEngine implements ScriptEngine {
     }
 
     @Override
-    public List<Diagnostic> checkSyntax(Path script, RunSettings settings) {
-        return ScriptThread.once(() -> ScriptChecker.checkSyntax(script, settings));
+    public List<Diagnostic> checkSyntax(Path script, RunSettings settings, PluginView plugins) {
+        return ScriptThread.once(() -> ScriptChecker.checkSyntax(script, settings, plugins));
+    }
+
+    @Override
+    public String translate(Path script, RunSettings settings, PluginView plugins, Consumer<Diagnostic> report) {
+        return ScriptThread.once(() -> ScriptChecker.translate(script, settings, plugins, report));
     }
 
     @Override

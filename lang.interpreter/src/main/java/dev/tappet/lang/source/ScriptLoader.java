@@ -1,6 +1,7 @@
 package dev.tappet.lang.source;
 
 import dev.tappet.api.ScriptError;
+import dev.tappet.api.dialect.Dialect;
 import dev.tappet.api.io.ScriptPaths;
 import dev.tappet.api.runtime.IncludeInfo;
 import dev.tappet.api.runtime.PluginId;
@@ -42,6 +43,7 @@ public final class ScriptLoader {
     private final Set<String> pluginIncludes = new HashSet<>();
     private final Map<SourceFile, PluginSource> pluginSources = new HashMap<>();
     private Path scriptFolder;
+    private @Nullable Translations translations;
 
     public ScriptLoader(RunSettings settings, PluginView plugins, Faults faults) {
         this.settings = settings;
@@ -70,14 +72,30 @@ public final class ScriptLoader {
         Path file = locate(script, settings);
         scriptFolder = folderOf(file);
         Splice splice = new Splice();
-        splice.add(source, identity(file), scriptFolder, null);
+        splice.add(source, identity(file), scriptFolder, null, dialectOf(source, plugins, source.at(1, 1)));
         return splice.parse(false);
+    }
+
+    /** Parses a script without following its includes, though a dialect may look into those that it needs. */
+    public void parseAlone(Path script) {
+        SourceFile source = read(script, settings);
+        scriptFolder = folderOf(locate(script, settings));
+        Dialect dialect = dialectOf(source, plugins, source.at(1, 1));
+        Parser.parse(
+                dialect == null
+                        ? LineReader.statements(source, faults)
+                        : translations().translate(dialect, source, true).stream()
+                                .filter(line -> !line.isDirective())
+                                .map(Translations::tokens)
+                                .toList(),
+                faults,
+                false);
     }
 
     /** Loads code that has no file, as if it lay in the working directory. */
     public Program loadText(SourceFile source, boolean interactive) {
         Splice splice = new Splice();
-        splice.add(source, "", scriptFolder, null);
+        splice.add(source, "", scriptFolder, null, null);
         return splice.parse(interactive);
     }
 
@@ -112,7 +130,29 @@ public final class ScriptLoader {
         return parent == null ? scriptFolder : parent;
     }
 
-    private static String identity(Path file) {
+    /** Made when the first file in a dialect is met, so that a plain run loads none of it. */
+    private Translations translations() {
+        if (translations == null) {
+            translations = new Translations(settings, plugins, faults, scriptFolder);
+        }
+        return translations;
+    }
+
+    static @Nullable Dialect dialectOf(SourceFile file, PluginView plugins, Position blamed) {
+        try {
+            return plugins.dialect(file.fullName());
+        } catch (ScriptError e) {
+            throw new SyntaxError(blamed, e.getMessage(), e.hint());
+        }
+    }
+
+    /** What messages call an included file. */
+    static String nameOf(Path file, RunSettings settings) {
+        Path base = settings.workingDirectory();
+        return (file.startsWith(base) ? base.relativize(file) : file).toString();
+    }
+
+    static String identity(Path file) {
         try {
             return file.toRealPath().toString();
         } catch (IOException e) {
@@ -133,9 +173,14 @@ public final class ScriptLoader {
         }
 
         /** Adds a file. {@code bundlePath} is its path within its plugin, if it has one. */
-        void add(SourceFile source, String identity, Path folder, @Nullable String bundlePath) {
+        void add(
+                SourceFile source,
+                String identity,
+                Path folder,
+                @Nullable String bundlePath,
+                @Nullable Dialect dialect) {
             openFiles.put(identity, source.name());
-            LineReader.read(source, faults, new LineReader.Listener() {
+            LineReader.Listener listener = new LineReader.Listener() {
                 @Override
                 public void statement(List<Token> tokens) {
                     if (lines.size() == MOST_LINES) {
@@ -153,7 +198,12 @@ public final class ScriptLoader {
                         default -> directives.add(directive);
                     }
                 }
-            });
+            };
+            if (dialect == null) {
+                LineReader.read(source, faults, listener);
+            } else {
+                translations().readInto(listener, dialect, source, openFiles.size() == 1);
+            }
             openFiles.remove(identity);
         }
 
@@ -202,8 +252,7 @@ public final class ScriptLoader {
             if (includedOnce.contains(identity)) {
                 return;
             }
-            Path base = settings.workingDirectory();
-            String name = (file.startsWith(base) ? base.relativize(file) : file).toString();
+            String name = nameOf(file, settings);
             if (openFiles.containsKey(identity)) {
                 List<String> chain = new ArrayList<>(openFiles.values());
                 chain = chain.subList(new ArrayList<>(openFiles.keySet()).indexOf(identity), chain.size());
@@ -213,7 +262,8 @@ public final class ScriptLoader {
                         "put #include-once at the top of " + name));
                 return;
             }
-            add(SourceFiles.read(file, name, position), identity, folderOf(file), null);
+            SourceFile source = SourceFiles.read(file, name, position);
+            add(source, identity, folderOf(file), null, dialectOf(source, plugins, position));
         }
 
         void addOffers(List<Provided<IncludeInfo>> offers, Position position) {
@@ -278,7 +328,7 @@ public final class ScriptLoader {
             String name = "<" + origin.plugin() + ">/" + path;
             SourceFile source = SourceFiles.decode(name, name, bytes);
             pluginSources.put(source, origin);
-            add(source, identity, scriptFolder, path);
+            add(source, identity, scriptFolder, path, null);
             return true;
         }
     }

@@ -12,6 +12,16 @@ public record Directive(Position position, String key, String rest) {
     /** The file that an {@code #include} names, and whether it stands in angle brackets. */
     public record IncludeName(String name, boolean isLibrary) {}
 
+    /** {@code text} starts with the {@code #}. */
+    public static Directive of(Position position, String text) {
+        int end = 1;
+        while (end < text.length() && (Names.isWordCharacter(text.charAt(end)) || text.charAt(end) == '-')) {
+            end++;
+        }
+        return new Directive(
+                position, Names.key(text.substring(1, end)), text.substring(end).strip());
+    }
+
     /** The rest without a trailing comment. */
     public String argument() {
         int comment = rest.indexOf(';');

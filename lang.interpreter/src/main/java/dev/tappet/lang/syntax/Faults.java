@@ -20,4 +20,7 @@ public interface Faults {
 
     /** A fault that matters only if its line runs. */
     void defer(SyntaxError error);
+
+    /** Valid code that may not do what was meant. */
+    default void warn(Position position, String message) {}
 }

@@ -59,6 +59,18 @@ public final class LineReader {
         return tokens;
     }
 
+    /** The tokens of a part of a line that a dialect made, which all stand at one place of its source. */
+    public static List<Token> tokensAt(Position position, String text) {
+        List<Token> tokens = new ArrayList<>();
+        try {
+            new Lexer(SourceFile.of("", text), 1, 1).scanInto(tokens, Integer.MAX_VALUE);
+        } catch (SyntaxError e) {
+            throw new SyntaxError(position, e.getMessage(), e.hint());
+        }
+        tokens.replaceAll(token -> new Token(token.kind(), token.text(), position));
+        return tokens;
+    }
+
     /** Whether the last line of {@code file} asks for another. */
     public static boolean endsContinued(SourceFile file) {
         int last = file.lineCount();
@@ -82,7 +94,7 @@ public final class LineReader {
             } else if (commentDepthChange(text) > 0) {
                 skipCommentBlock(indent);
             } else {
-                listener.directive(directive(text, indent));
+                listener.directive(Directive.of(file.at(line, indent + 1), text.substring(indent)));
             }
         }
     }
@@ -114,17 +126,6 @@ public final class LineReader {
             }
             line++;
         }
-    }
-
-    private Directive directive(String text, int indent) {
-        int end = indent + 1;
-        while (end < text.length() && (Names.isWordCharacter(text.charAt(end)) || text.charAt(end) == '-')) {
-            end++;
-        }
-        return new Directive(
-                file.at(line, indent + 1),
-                Names.key(text.substring(indent + 1, end)),
-                text.substring(end).strip());
     }
 
     private static int commentDepthChange(String text) {

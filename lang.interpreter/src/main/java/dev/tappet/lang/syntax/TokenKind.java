@@ -12,6 +12,8 @@ public enum TokenKind {
     MACRO("a macro"),
     WORD("a name"),
     MEMBER("a member"),
+    /** What a dialect left in place of code that is wrong only if it is reached. Its text is the message. */
+    FAULT("a fault"),
     END("the end of the line"),
 
     OPEN_PAREN("("),

@@ -51,6 +51,9 @@ final class Tokens {
     }
 
     SyntaxError unexpected(String expected) {
+        if (at(TokenKind.FAULT)) {
+            return new SyntaxError(peek().position(), peek().text());
+        }
         return new SyntaxError(peek().position(), "expected " + expected + " but found " + peek().describe());
     }
 

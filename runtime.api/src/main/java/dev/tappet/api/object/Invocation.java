@@ -3,6 +3,7 @@ package dev.tappet.api.object;
 import dev.tappet.api.ScriptContext;
 import dev.tappet.api.value.Keyword;
 import dev.tappet.api.value.Values;
+import java.util.List;
 import java.util.Locale;
 
 /** One use of a member of an {@link AutomationObject}. */
@@ -31,6 +32,11 @@ public final class Invocation {
     /** The member's name in lower case, to switch on. The default member's is empty. */
     public String name() {
         return member.toLowerCase(Locale.ROOT);
+    }
+
+    /** All the arguments that were given. */
+    public List<Object> arguments() {
+        return List.of(arguments);
     }
 
     /** Whether the argument was given, and not as {@code Default}. */

@@ -79,7 +79,8 @@ public record FunctionInfo(
                 .toString();
     }
 
-    private static String asSource(String value) {
+    /** The text of a Java parameter's default, as a script would write it. */
+    public static String asSource(String value) {
         if (value.matches("-?(0x\\p{XDigit}+|\\d+(\\.\\d+)?)|True|False|Default|Null")) {
             return value;
         }

@@ -1,6 +1,7 @@
 package dev.tappet.api.runtime;
 
 import dev.tappet.api.FunctionLibrary;
+import dev.tappet.api.dialect.Dialect;
 import java.util.Collection;
 import java.util.List;
 import java.util.function.Predicate;
@@ -12,7 +13,8 @@ import org.osgi.annotation.versioning.ProviderType;
  * starts with {@code @}.
  *
  * <p>A view follows the container, except that once it has {@linkplain #link linked} a plugin it holds that version,
- * and keeps it installed, until {@link #refresh} lets go of it or the view is closed. Only {@code link} loads classes.
+ * and keeps it installed, until {@link #refresh} lets go of it or the view is closed. Only {@code link} and
+ * {@code dialect} load classes.
  */
 @ProviderType
 public interface PluginView extends AutoCloseable {
@@ -37,6 +39,15 @@ public interface PluginView extends AutoCloseable {
 
     @Nullable
     Provided<OptionInfo> option(String name);
+
+    /**
+     * The dialect that reads files of this name, or {@code null} for plain AutoIt. Its plugin is activated, and that
+     * version is held until the view is closed.
+     *
+     * @throws dev.tappet.api.ScriptError if its plugin is stopped or removed, or cannot be activated
+     */
+    @Nullable
+    Dialect dialect(String fileName);
 
     /** A file within a plugin, or {@code null} if that version is gone or has no such file. */
     byte @Nullable [] read(PluginId plugin, String path);

@@ -2,6 +2,7 @@ package dev.tappet.api.runtime;
 
 import java.nio.file.Path;
 import java.util.List;
+import java.util.function.Consumer;
 import org.osgi.annotation.versioning.ProviderType;
 
 /** The service that runs and checks scripts. */
@@ -14,7 +15,15 @@ public interface ScriptEngine {
     List<Diagnostic> check(Path script, RunSettings settings, PluginView plugins);
 
     /** Finds faults of syntax in one file, and does not follow its includes. */
-    List<Diagnostic> checkSyntax(Path script, RunSettings settings);
+    List<Diagnostic> checkSyntax(Path script, RunSettings settings, PluginView plugins);
+
+    /**
+     * A program as one script of plain AutoIt, for its own folder. Includes that are plain already stay includes.
+     *
+     * @param report receives the faults found, and a warning for each feature that AutoIt itself lacks
+     * @return an empty text if one of them was an error
+     */
+    String translate(Path script, RunSettings settings, PluginView plugins, Consumer<Diagnostic> report);
 
     /** Whether more lines could complete {@code code}, because a block, a comment or a continued line is open. */
     boolean isIncomplete(String code);

@@ -5,6 +5,8 @@ import dev.tappet.api.ScriptError;
 import dev.tappet.api.command.Command;
 import dev.tappet.api.command.CommandException;
 import dev.tappet.api.command.Subcommand;
+import dev.tappet.api.dialect.Dialect;
+import dev.tappet.api.dialect.FileSuffix;
 import dev.tappet.api.runtime.IncludeInfo;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -81,6 +83,9 @@ final class Components {
         }
         for (Capability command : jar.manifest().capabilities(Subcommand.NAMESPACE)) {
             service(bundle, Command.class, "name", Requirements.text(command, Subcommand.NAMESPACE));
+        }
+        for (Capability dialect : jar.manifest().capabilities(FileSuffix.NAMESPACE)) {
+            service(bundle, Dialect.class, "suffix", Requirements.text(dialect, FileSuffix.NAMESPACE));
         }
         String failure = fault(bundle, ComponentConfigurationDTO.FAILED_ACTIVATION);
         if (failure != null) {

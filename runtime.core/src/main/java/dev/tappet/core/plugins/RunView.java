@@ -3,6 +3,7 @@ package dev.tappet.core.plugins;
 import dev.tappet.api.ScriptError;
 import dev.tappet.api.command.Command;
 import dev.tappet.api.command.CommandException;
+import dev.tappet.api.dialect.Dialect;
 import dev.tappet.api.runtime.FunctionInfo;
 import dev.tappet.api.runtime.IncludeInfo;
 import dev.tappet.api.runtime.OptionInfo;
@@ -104,6 +105,16 @@ public final class RunView implements PluginView {
         return offers.isEmpty()
                 ? null
                 : new Provided<>(offers.get(0).jar().id(), offers.get(0).option(name));
+    }
+
+    @Override
+    public @Nullable Dialect dialect(String fileName) {
+        DialectChoice choice = DialectChoice.of(fileName, table().plugins().values(), plugins.catalog());
+        try {
+            return choice == null ? null : pin(choice.jar(), Dialect.class, "suffix", choice.suffix());
+        } catch (CommandException e) {
+            throw new ScriptError(e.getMessage(), null, e);
+        }
     }
 
     @Override

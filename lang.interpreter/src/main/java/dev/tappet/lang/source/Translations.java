@@ -1,0 +1,157 @@
+package dev.tappet.lang.source;
+
+import dev.tappet.api.dialect.Dialect;
+import dev.tappet.api.dialect.Line;
+import dev.tappet.api.dialect.Piece;
+import dev.tappet.api.dialect.Place;
+import dev.tappet.api.dialect.Source;
+import dev.tappet.api.dialect.TranslationError;
+import dev.tappet.api.dialect.Translator;
+import dev.tappet.api.dialect.Workspace;
+import dev.tappet.api.runtime.FunctionInfo;
+import dev.tappet.api.runtime.PluginView;
+import dev.tappet.api.runtime.Provided;
+import dev.tappet.api.runtime.RunSettings;
+import dev.tappet.lang.syntax.Directive;
+import dev.tappet.lang.syntax.Directive.IncludeName;
+import dev.tappet.lang.syntax.Faults;
+import dev.tappet.lang.syntax.LineReader;
+import dev.tappet.lang.syntax.Position;
+import dev.tappet.lang.syntax.SourceFile;
+import dev.tappet.lang.syntax.SyntaxError;
+import dev.tappet.lang.syntax.Token;
+import dev.tappet.lang.syntax.TokenKind;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.IdentityHashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
+/** The dialect files of one program: finds their translators, and turns what those give into tokens. */
+final class Translations implements Workspace {
+    private final RunSettings settings;
+    private final PluginView plugins;
+    private final Faults faults;
+    private final Path scriptFolder;
+    private final IncludeSearch search;
+    private final IdentityHashMap<Dialect, Translator> translators = new IdentityHashMap<>();
+    private final Map<String, DialectFile> files = new HashMap<>();
+    private final Map<String, Position> tappetFeatures = new LinkedHashMap<>();
+
+    private record DialectFile(SourceFile text, Path file) implements Source {
+        @Override
+        public String name() {
+            return text.name();
+        }
+
+        @Override
+        public int lineCount() {
+            return text.lineCount();
+        }
+
+        @Override
+        public String line(int number) {
+            return text.line(number);
+        }
+    }
+
+    Translations(RunSettings settings, PluginView plugins, Faults faults, Path scriptFolder) {
+        this.settings = settings;
+        this.plugins = plugins;
+        this.faults = faults;
+        this.scriptFolder = scriptFolder;
+        this.search = new IncludeSearch(settings, plugins);
+    }
+
+    static Position position(Place place) {
+        return ((DialectFile) place.source()).text().at(place.line(), place.column());
+    }
+
+    static Directive directive(Line line) {
+        return Directive.of(position(line.place()), line.pieces().get(0).text());
+    }
+
+    /** A statement as the parser takes it. Each token stands where the user wrote what it came from. */
+    static List<Token> tokens(Line line) {
+        List<Token> tokens = new ArrayList<>();
+        Position last = position(line.place());
+        int statementLine = last.line();
+        for (Piece piece : line.pieces()) {
+            Position written = position(piece.place());
+            last = new Position(written.file(), written.line(), written.column(), statementLine);
+            String fault = piece.fault();
+            tokens.addAll(
+                    fault == null
+                            ? LineReader.tokensAt(last, piece.text())
+                            : List.of(new Token(TokenKind.FAULT, fault, last)));
+        }
+        tokens.add(new Token(TokenKind.END, "", last));
+        return tokens;
+    }
+
+    List<Line> translate(Dialect dialect, SourceFile text, boolean isMain) {
+        Path file = Path.of(text.fullName());
+        Source source = files.computeIfAbsent(ScriptLoader.identity(file), absent -> new DialectFile(text, file));
+        try {
+            return translators
+                    .computeIfAbsent(dialect, absent -> dialect.open(this))
+                    .translate(source, isMain);
+        } catch (TranslationError e) {
+            throw new SyntaxError(position(e.place()), e.getMessage(), e.hint());
+        }
+    }
+
+    /** Gives a file to {@code listener} as {@link LineReader#read} would if it were plain. */
+    void readInto(LineReader.Listener listener, Dialect dialect, SourceFile text, boolean isMain) {
+        for (Line line : translate(dialect, text, isMain)) {
+            if (line.isDirective()) {
+                listener.directive(directive(line));
+            } else {
+                listener.statement(tokens(line));
+            }
+        }
+    }
+
+    /** Each feature in use that AutoIt itself lacks, with the first place that uses it. */
+    Map<String, Position> tappetFeatures() {
+        return tappetFeatures;
+    }
+
+    @Override
+    public Path scriptFolder() {
+        return scriptFolder;
+    }
+
+    @Override
+    public @Nullable Path find(String name, Source from) {
+        List<Path> near = List.of(from.file().resolveSibling(""), scriptFolder);
+        return search.file(new IncludeName(name, false), near, List.of());
+    }
+
+    @Override
+    public Source read(Path file, Place blamed) {
+        return files.computeIfAbsent(
+                ScriptLoader.identity(file),
+                absent -> new DialectFile(
+                        SourceFiles.read(file, ScriptLoader.nameOf(file, settings), position(blamed)), file));
+    }
+
+    @Override
+    public @Nullable FunctionInfo function(String name) {
+        Provided<FunctionInfo> found = plugins.function(name);
+        return found == null ? null : found.info();
+    }
+
+    @Override
+    public void warn(Place place, String message) {
+        faults.warn(position(place), message);
+    }
+
+    @Override
+    public void needsTappet(Place place, String feature) {
+        tappetFeatures.putIfAbsent(feature, position(place));
+    }
+}
