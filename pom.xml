@@ -25,6 +25,9 @@
     <module>runtime.cli</module>
     <module>runtime.console</module>
     <module>lang.interpreter</module>
+    <module>lang.dialect</module>
+    <module>lang.plys</module>
+    <module>lang.teeny</module>
 
     <!-- Every plugin is also listed in dist/pom.xml. -->
     <module>plugin.constants</module>

@@ -40,6 +40,21 @@
       <artifactId>lang.interpreter</artifactId>
       <version>1.0.0</version>
     </dependency>
+    <dependency>
+      <groupId>dev.tappet</groupId>
+      <artifactId>lang.dialect</artifactId>
+      <version>1.0.0</version>
+    </dependency>
+    <dependency>
+      <groupId>dev.tappet</groupId>
+      <artifactId>lang.plys</artifactId>
+      <version>1.0.0</version>
+    </dependency>
+    <dependency>
+      <groupId>dev.tappet</groupId>
+      <artifactId>lang.teeny</artifactId>
+      <version>1.0.0</version>
+    </dependency>
 
     <dependency>
       <groupId>dev.tappet</groupId>
