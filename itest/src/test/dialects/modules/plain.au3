@@ -1,0 +1,3 @@
+Func Twice($n)
+	Return $n * 2
+EndFunc
