@@ -4,7 +4,7 @@
 
 Global Const $xlEdgeTop = 8, $xlDouble = -4119
 
-Local $sSource = $CmdLine[0] >= 1 ? $CmdLine[1] : @ScriptDir & "\orders.csv"
+Local $sSource = $CmdLine[0] >= 1 ? $CmdLine[1] : @ScriptDir & "\order-sheet.csv"
 Local $sTarget = $CmdLine[0] >= 2 ? $CmdLine[2] : "orders.xlsx"
 
 Local $oExcel = _Excel_Open(False)
