@@ -26,6 +26,10 @@ import java.lang.annotation.Target;
  *
  * <p>The result is any script value, or a primitive. {@code @error} and {@code @extended} are 0 unless the method sets
  * them. To end the script, throw {@link ScriptError}.
+ *
+ * <p>A method {@code f} that takes and returns {@code Object}s can spare hot loops the boxing with a companion, {@code
+ * public static long fOfInts(int, ...)}. That is tried first when every argument is an Int32, and its result stands if it
+ * fits one.
  */
 @Documented
 @Retention(RetentionPolicy.CLASS)

@@ -9,10 +9,14 @@ import dev.tappet.api.value.Binary;
 import dev.tappet.api.value.Keyword;
 import dev.tappet.api.value.Reference;
 import dev.tappet.lang.runtime.Pairs;
+import dev.tappet.lang.runtime.Tag;
 import java.lang.invoke.MethodType;
 import java.lang.reflect.Method;
 import java.lang.reflect.Modifier;
+import java.util.Collections;
+import java.util.List;
 import java.util.Map;
+import org.objectweb.asm.Label;
 import org.objectweb.asm.Opcodes;
 
 /**
@@ -32,6 +36,12 @@ final class Adapters {
 
     private Adapters() {}
 
+    /** A function that takes a whole string works through it, and gains nothing by being inlined. The JIT goes by name. */
+    static String className(PluginView.Link link) {
+        boolean bulky = List.of(method(link).getParameterTypes()).contains(String.class);
+        return (bulky ? "adapter.bulky." : "adapter.") + link.function().method();
+    }
+
     static void generate(ClassBuilder builder, PluginView.Link link, int argumentCount) {
         FunctionInfo function = link.function();
         Method method = method(link);
@@ -40,6 +50,7 @@ final class Adapters {
             code.callMachine("clearStatus");
         }
         Class<?> library = link.library().getClass();
+        shortcut(code, link, argumentCount);
         if (!Modifier.isStatic(method.getModifiers())) {
             code.pushConstant(link.library(), library);
         }
@@ -56,6 +67,38 @@ final class Adapters {
         code.call(library, method);
         result(code, method.getReturnType());
         code.end(Opcodes.ARETURN);
+    }
+
+    /** Tries the method for Int32s that {@link dev.tappet.api.Builtin} describes, if the library has one. */
+    private static void shortcut(Bytecode code, PluginView.Link link, int count) {
+        Class<?> library = link.library().getClass();
+        for (Method method : library.getMethods()) {
+            if (method.getName().equals(link.function().method() + "OfInts")
+                    && Modifier.isStatic(method.getModifiers())
+                    && method.getReturnType() == long.class
+                    && List.of(method.getParameterTypes()).equals(Collections.nCopies(count, int.class))) {
+                Label general = new Label();
+                for (int i = 0; i < count; i++) {
+                    code.load(Convention.slot(i));
+                    code.pushEnum(Tag.INT32);
+                    code.jump(Opcodes.IF_ACMPNE, general);
+                }
+                for (int i = 0; i < count; i++) {
+                    code.slot(Opcodes.LLOAD, Convention.slot(i) + 1);
+                    code.op(Opcodes.L2I);
+                }
+                code.call(library, method);
+                int result = code.newPair();
+                code.op(Opcodes.DUP2, Opcodes.DUP2);
+                code.slot(Opcodes.LSTORE, result + 1);
+                code.op(Opcodes.L2I, Opcodes.I2L, Opcodes.LCMP);
+                code.jump(Opcodes.IFNE, general);
+                code.pushEnum(Tag.INT32);
+                code.slot(Opcodes.ASTORE, result);
+                code.returnPair(result);
+                code.place(general);
+            }
+        }
     }
 
     private static Method method(PluginView.Link link) {

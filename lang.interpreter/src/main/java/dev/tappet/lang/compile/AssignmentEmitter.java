@@ -6,6 +6,7 @@ import dev.tappet.lang.runtime.Containers;
 import dev.tappet.lang.runtime.Declarations;
 import dev.tappet.lang.runtime.Elements;
 import dev.tappet.lang.runtime.Pairs;
+import dev.tappet.lang.runtime.Texts;
 import dev.tappet.lang.runtime.UserFunction;
 import dev.tappet.lang.runtime.Variable;
 import dev.tappet.lang.syntax.Expr;
@@ -89,7 +90,13 @@ final class AssignmentEmitter {
         Operator operator = assignment.operator();
         Expr value = assignment.value();
         List<Expr> joined = OperatorEmitter.concatenated(value);
-        if (operator != null) {
+        NumberEmitter numbers = expressions.numbers();
+        if (operator != null && numbers.compute(operator, variable, value)) {
+            variables.store(variable, false, false);
+            return;
+        } else if (operator == Operator.CONCAT && startsWithText(joined)) {
+            appendChain(variable, joined);
+        } else if (operator != null) {
             expressions.pair(value);
             int right = code.keepPair();
             variables.load(variable);
@@ -112,7 +119,33 @@ final class AssignmentEmitter {
         // Assigning a literal is how scripts let go of an array or an object.
         boolean counted = ExpressionEmitter.mayBeContainer(value)
                 || (value instanceof Expr.Literal && variables.holdsContainers(variable));
+        counted &= !(numbers.isNumber(value) && numbers.isNumber(variable));
         variables.store(variable, operator == null && counted, operator == null);
+    }
+
+    /** A body with a frame may be cut within the chain, so it goes the general way. */
+    private boolean startsWithText(List<Expr> chain) {
+        return chain.size() > 1 && unit.body().layout() == null && expressions.constant(chain.get(0)) instanceof String;
+    }
+
+    /** {@code $s &= "a" & b & c}, with no string made for the right side. */
+    private void appendChain(Expr.Variable variable, List<Expr> operands) {
+        List<Integer> pairs = new ArrayList<>();
+        for (Expr operand : operands) {
+            expressions.pair(operand);
+            pairs.add(code.keepPair());
+        }
+        variables.load(variable);
+        code.copyTag();
+        int first = code.keep();
+        code.call(Texts.class, "startAppend");
+        for (int pair : pairs) {
+            code.loadPair(pair);
+            code.call(Texts.class, "add");
+        }
+        code.load(first);
+        code.call(Texts.class, "finishAppend");
+        code.op(Opcodes.LCONST_0);
     }
 
     private void toElement(Stmt.Assign assignment, Expr.Variable variable, Expr.Index index) {
@@ -123,7 +156,7 @@ final class AssignmentEmitter {
             subscripts.add(code.keepPair());
         }
         if (valueMayLookAt(variable, assignment.value())) {
-            subscripts.forEach(code::loadPair);
+            loadPairs(subscripts);
             variables.loadForUpdate(variable);
             code.at(index.position());
             code.call(Elements.class, "reserve" + subscripts.size());
@@ -139,17 +172,19 @@ final class AssignmentEmitter {
             code.call(Values.class, "retain");
         }
         int value = operator == null ? code.keep() : code.keepPair();
-        againForArray(assignment, () -> {
+        Label notAgain = againForArray(assignment);
+        if (notAgain != null) {
             for (int i = 0; i < subscripts.size(); i++) {
                 expressions.pair(index.subscripts().get(i));
                 code.storePair(subscripts.get(i));
             }
-        });
-        subscripts.forEach(code::loadPair);
+            code.place(notAgain);
+        }
+        loadPairs(subscripts);
         if (operator == null) {
             code.load(value);
         } else {
-            subscripts.forEach(code::loadPair);
+            loadPairs(subscripts);
             variables.loadContainer(variable);
             code.at(index.position());
             code.call(Elements.class, "get" + subscripts.size());
@@ -176,10 +211,12 @@ final class AssignmentEmitter {
         }
         expressions.pair(assignment.value());
         int value = code.keepPair();
-        againForArray(assignment, () -> {
+        Label notAgain = againForArray(assignment);
+        if (notAgain != null) {
             code.op(Opcodes.POP);
             expressions.calls().targetCell(assignment.target());
-        });
+            code.place(notAgain);
+        }
         if (operator == null) {
             code.loadPair(value);
         } else {
@@ -208,10 +245,13 @@ final class AssignmentEmitter {
                         || (!variables.isRegister(map) && unit.body().targets().mayChangeVariables(List.of(value))));
     }
 
-    /** AutoIt evaluates an array's subscripts again after the value, though not a map's. This does, where it shows. */
-    private void againForArray(Stmt.Assign assignment, Runnable evaluateSubscripts) {
+    /**
+     * AutoIt evaluates an array's subscripts again after the value, though not a map's. Where that can show, this returns
+     * the label that the caller must place after doing so.
+     */
+    private @Nullable Label againForArray(Stmt.Assign assignment) {
         if (!(assignment.target() instanceof Expr.Index index && index.target() instanceof Expr.Variable variable)) {
-            return;
+            return null;
         }
         boolean mayDiffer = false;
         for (Node node : Node.flatten(index.subscripts())) {
@@ -220,13 +260,19 @@ final class AssignmentEmitter {
                     && !variables.isRegister(used)
                     && unit.body().targets().mayChangeVariables(List.of(assignment.value()));
         }
-        if (mayDiffer) {
-            Label done = new Label();
-            variables.loadContainer(variable);
-            code.call(Elements.class, "isArray");
-            code.jump(Opcodes.IFEQ, done);
-            evaluateSubscripts.run();
-            code.place(done);
+        if (!mayDiffer) {
+            return null;
+        }
+        Label done = new Label();
+        variables.loadContainer(variable);
+        code.call(Elements.class, "isArray");
+        code.jump(Opcodes.IFEQ, done);
+        return done;
+    }
+
+    private void loadPairs(List<Integer> pairs) {
+        for (int pair : pairs) {
+            code.loadPair(pair);
         }
     }
 

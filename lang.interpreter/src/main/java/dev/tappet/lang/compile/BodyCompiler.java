@@ -121,6 +121,10 @@ final class BodyCompiler {
             arguments.put(parameters.get(i).variable().key(), Convention.slot(i));
         }
         unit.variables().allocate(arguments);
+        // Code without a loop is too short-lived to repay the analysis.
+        if (hasLoop()) {
+            unit.expressions().numbers().know(NumberAnalysis.of(statements, unit));
+        }
         if (mentionsArgumentCount()) {
             int slot = code.newSlot();
             pushArgumentCount(code);
@@ -174,6 +178,15 @@ final class BodyCompiler {
             code.call(Cell.class, "readOnly");
         }
         unit.variables().storeLocal(variable);
+    }
+
+    private boolean hasLoop() {
+        for (Node node : nodes) {
+            if (node instanceof Ir.Loop) {
+                return true;
+            }
+        }
+        return false;
     }
 
     private boolean mentionsArgumentCount() {

@@ -186,6 +186,10 @@ final class Bytecode {
         }
     }
 
+    void pushDouble(double value) {
+        method.visitLdcInsn(value);
+    }
+
     void pushOwnClass() {
         method.visitLdcInsn(Type.getObjectType(ClassBuilder.internalName(owner.name())));
     }

@@ -27,6 +27,7 @@ final class ExpressionEmitter {
     private final boolean expands;
     private final OperatorEmitter operators;
     private final CallEmitter calls;
+    private final NumberEmitter numbers;
 
     ExpressionEmitter(Unit unit) {
         this.unit = unit;
@@ -34,6 +35,7 @@ final class ExpressionEmitter {
         this.expands = unit.body().compiler().traits().expandsStrings();
         this.operators = new OperatorEmitter(unit, this);
         this.calls = new CallEmitter(unit, this);
+        this.numbers = new NumberEmitter(unit, this);
     }
 
     /** Whether the value may be an array or a map whose new holder has yet to be counted. */
@@ -54,6 +56,10 @@ final class ExpressionEmitter {
 
     CallEmitter calls() {
         return calls;
+    }
+
+    NumberEmitter numbers() {
+        return numbers;
     }
 
     void pair(Expr expression) {
@@ -237,7 +243,7 @@ final class ExpressionEmitter {
         if (count > AssignmentEmitter.MOST_DIRECT_SUBSCRIPTS) {
             list(index.subscripts());
         } else {
-            index.subscripts().forEach(this::pair);
+            pairs(index.subscripts());
         }
         if (index.target() instanceof Expr.Variable variable) {
             unit.variables().loadContainer(variable);
@@ -251,14 +257,20 @@ final class ExpressionEmitter {
 
     private Form serve(Ir.Serve serve) {
         List<Expr> operands = serve.operands();
+        if (serve.service() == Ir.Service.TO_NUMBER && numbers.isNumber(operands.get(0))) {
+            return emit(operands.get(0));
+        }
         switch (serve.service()) {
-            case TO_NUMBER, TO_INT, IN_RANGE -> operands.forEach(this::pair);
+            case TO_NUMBER, TO_INT, IN_RANGE -> pairs(operands);
             case LIST -> list(operands);
-            case BEGIN_WITH, END_WITH -> {
-                code.pushRun();
-                operands.forEach(this::boxed);
+            default -> {
+                if (serve.service() == Ir.Service.BEGIN_WITH || serve.service() == Ir.Service.END_WITH) {
+                    code.pushRun();
+                }
+                for (Expr operand : operands) {
+                    boxed(operand);
+                }
             }
-            default -> operands.forEach(this::boxed);
         }
         code.at(serve.position());
         return switch (serve.service()) {
@@ -273,6 +285,12 @@ final class ExpressionEmitter {
             case END_WITH -> plain(Machine.class, "endWith", Form.NOTHING);
             case LIST -> Form.OBJECT;
         };
+    }
+
+    private void pairs(List<Expr> operands) {
+        for (Expr operand : operands) {
+            pair(operand);
+        }
     }
 
     private Form withRun(Class<?> type, String method, Form result) {

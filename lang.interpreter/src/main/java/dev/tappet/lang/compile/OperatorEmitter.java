@@ -2,6 +2,7 @@ package dev.tappet.lang.compile;
 
 import dev.tappet.api.value.Values;
 import dev.tappet.lang.runtime.Operations;
+import dev.tappet.lang.runtime.Texts;
 import dev.tappet.lang.syntax.Expr;
 import dev.tappet.lang.syntax.Operator;
 import dev.tappet.lang.syntax.Position;
@@ -47,6 +48,9 @@ final class OperatorEmitter {
         } else if (expression instanceof Expr.Binary binary && binary.operator() == Operator.CONCAT) {
             return concatenation(binary);
         } else if (expression instanceof Expr.Binary binary && binary.operator().isArithmetic()) {
+            if (expressions.numbers().compute(binary.operator(), binary.left(), binary.right())) {
+                return Form.PAIR;
+            }
             expressions.pair(binary.left());
             expressions.pair(binary.right());
             return apply(binary.operator(), binary.position());
@@ -66,7 +70,7 @@ final class OperatorEmitter {
     Form apply(Operator operator, Position position) {
         code.at(position);
         if (operator == Operator.CONCAT) {
-            code.call(Operations.class, "append");
+            code.call(Texts.class, "append");
             return Form.OBJECT;
         }
         code.pushRun();
@@ -115,6 +119,9 @@ final class OperatorEmitter {
     }
 
     private void compare(Expr.Binary comparison, boolean sense, Label target) {
+        if (expressions.numbers().jumpIf(comparison, sense, target)) {
+            return;
+        }
         expressions.pair(comparison.left());
         expressions.pair(comparison.right());
         Operator operator = comparison.operator();
@@ -162,27 +169,24 @@ final class OperatorEmitter {
             firstText++;
         }
         int joinedSingly = operands.size() == 2 ? 2 : Math.max(1, firstText);
-        boolean building = joinedSingly < operands.size();
-        if (building) {
-            code.newObject(StringBuilder.class);
-        }
-        expressions.boxed(operands.get(0));
+        expressions.pair(operands.get(0));
         for (Expr operand : operands.subList(1, joinedSingly)) {
-            expressions.boxed(operand);
-            code.call(Operations.class, "concat");
-        }
-        if (building) {
-            code.op(Opcodes.DUP);
-            int first = code.keep();
+            expressions.pair(operand);
+            code.call(Texts.class, "join");
             code.op(Opcodes.LCONST_0);
-            code.call(Operations.class, "appendText");
-            for (Expr operand : operands.subList(joinedSingly, operands.size())) {
-                expressions.pair(operand);
-                code.call(Operations.class, "appendText");
-            }
-            code.load(first);
-            code.call(Operations.class, "finishText");
         }
+        if (joinedSingly == operands.size()) {
+            return Form.PAIR;
+        }
+        code.copyTag();
+        int first = code.keep();
+        code.call(Texts.class, "start");
+        for (Expr operand : operands.subList(joinedSingly, operands.size())) {
+            expressions.pair(operand);
+            code.call(Texts.class, "add");
+        }
+        code.load(first);
+        code.call(Texts.class, "finish");
         return Form.OBJECT;
     }
 }

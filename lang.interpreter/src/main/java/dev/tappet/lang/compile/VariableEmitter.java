@@ -227,7 +227,8 @@ final class VariableEmitter {
         return code.owner().run().globals().variable(variable.name());
     }
 
-    private int slot(String key) {
+    /** The first JVM local of a register, or the one that holds a cell. */
+    int slot(String key) {
         return Objects.requireNonNull(slots.get(key), key);
     }
 }

@@ -1,6 +1,5 @@
 package dev.tappet.lang.runtime;
 
-import static dev.tappet.lang.runtime.Pairs.box;
 import static dev.tappet.lang.runtime.Pairs.ofDouble;
 import static dev.tappet.lang.runtime.Pairs.ofLong;
 import static dev.tappet.lang.runtime.Tag.DOUBLE;
@@ -8,7 +7,6 @@ import static dev.tappet.lang.runtime.Tag.INT32;
 
 import dev.tappet.api.value.Arithmetic;
 import dev.tappet.api.value.Comparison;
-import dev.tappet.api.value.GrowingText;
 import dev.tappet.api.value.Values;
 
 /**
@@ -26,7 +24,7 @@ public final class Operations {
                     ? ofDouble(real(leftTag, left) + real(rightTag, right), machine)
                     : ofLong(left + right, machine);
         }
-        return result(Arithmetic.add(box(leftTag, left), box(rightTag, right)), machine);
+        return Mixed.add(leftTag, left, rightTag, right, machine);
     }
 
     public static Object subtract(Object leftTag, long left, Object rightTag, long right, Machine machine) {
@@ -37,7 +35,7 @@ public final class Operations {
                     ? ofDouble(real(leftTag, left) - real(rightTag, right), machine)
                     : ofLong(left - right, machine);
         }
-        return result(Arithmetic.subtract(box(leftTag, left), box(rightTag, right)), machine);
+        return Mixed.subtract(leftTag, left, rightTag, right, machine);
     }
 
     public static Object multiply(Object leftTag, long left, Object rightTag, long right, Machine machine) {
@@ -48,21 +46,21 @@ public final class Operations {
                     ? ofDouble(real(leftTag, left) * real(rightTag, right), machine)
                     : ofLong(left * right, machine);
         }
-        return result(Arithmetic.multiply(box(leftTag, left), box(rightTag, right)), machine);
+        return Mixed.multiply(leftTag, left, rightTag, right, machine);
     }
 
     public static Object divide(Object leftTag, long left, Object rightTag, long right, Machine machine) {
         if (leftTag instanceof Tag && rightTag instanceof Tag) {
             return ofDouble(real(leftTag, left) / real(rightTag, right), machine);
         }
-        return result(Arithmetic.divide(box(leftTag, left), box(rightTag, right)), machine);
+        return Mixed.divide(leftTag, left, rightTag, right, machine);
     }
 
     public static Object power(Object leftTag, long left, Object rightTag, long right, Machine machine) {
         if (leftTag == DOUBLE && rightTag == INT32 && right == 2) {
             return ofDouble(real(leftTag, left) * real(leftTag, left), machine);
         }
-        return Pairs.unbox(Arithmetic.power(box(leftTag, left), box(rightTag, right)), machine);
+        return Mixed.power(leftTag, left, rightTag, right, machine);
     }
 
     public static boolean less(Object leftTag, long left, Object rightTag, long right) {
@@ -73,7 +71,7 @@ public final class Operations {
                     ? real(leftTag, left) < real(rightTag, right)
                     : left < right;
         }
-        return Comparison.less(box(leftTag, left), box(rightTag, right));
+        return Mixed.less(leftTag, left, rightTag, right);
     }
 
     public static boolean greater(Object oneTag, long one, Object otherTag, long other) {
@@ -88,7 +86,7 @@ public final class Operations {
                     ? real(leftTag, left) == real(rightTag, right)
                     : left == right;
         }
-        return Comparison.equal(box(leftTag, left), box(rightTag, right));
+        return Mixed.equal(leftTag, left, rightTag, right);
     }
 
     public static boolean identical(Object leftTag, long left, Object rightTag, long right) {
@@ -97,7 +95,7 @@ public final class Operations {
         } else if (leftTag == INT32 && rightTag == INT32) {
             return left == right;
         }
-        return Comparison.identical(box(leftTag, left), box(rightTag, right));
+        return Mixed.identical(leftTag, left, rightTag, right);
     }
 
     /** {@code Case first To last}. */
@@ -105,32 +103,15 @@ public final class Operations {
         return !less(tag, bits, firstTag, first) && !greater(tag, bits, lastTag, last);
     }
 
-    /** {@code &=}, which is {@link Arithmetic#concat} with room to grow. */
-    public static Object append(Object leftTag, long left, Object rightTag, long right) {
-        if (Values.isText(leftTag)) {
-            return GrowingText.append((CharSequence) leftTag, Pairs.toText(rightTag, right));
-        }
-        return concat(box(leftTag, left), box(rightTag, right));
-    }
-
-    public static Object concat(Object left, Object right) {
-        return Values.retain(Arithmetic.concat(left, right));
-    }
-
-    /** Ends a chain of {@code &} that began with {@code first}. */
-    public static Object finishText(StringBuilder text, Object first) {
-        return Arithmetic.ignoresConcat(first) ? Values.retain(first) : text.toString();
-    }
-
-    /** One link of a chain of {@code &} that is known to give text. */
-    public static StringBuilder appendText(StringBuilder text, Object tag, long bits) {
-        return tag == INT32 ? text.append((int) bits) : text.append(Pairs.toText(tag, bits));
-    }
-
     /** The start, end or step of a {@code For} loop. */
     public static Object toNumber(Object tag, long bits, Machine machine) {
         machine.bits = bits;
         return tag instanceof Tag ? tag : Pairs.unbox(Values.toNumber(tag), machine);
+    }
+
+    /** The tag of the sum, difference or product of two whole numbers. */
+    public static Object widthOf(Object leftTag, Object rightTag, long result) {
+        return leftTag == INT32 && rightTag == INT32 && result == (int) result ? INT32 : Tag.INT64;
     }
 
     private static Object widening(long result, Machine machine) {
@@ -140,10 +121,5 @@ public final class Operations {
 
     private static double real(Object tag, long bits) {
         return tag == DOUBLE ? Double.longBitsToDouble(bits) : (double) bits;
-    }
-
-    /** An array plus 1 is that array. Counting its new holder here spares every other store the test. */
-    private static Object result(Object value, Machine machine) {
-        return Pairs.unbox(Values.retain(value), machine);
     }
 }

@@ -70,6 +70,10 @@ public final class MathFunctions implements FunctionLibrary {
         return wideMod(dividend, divisor);
     }
 
+    public static long modOfInts(int dividend, int divisor) {
+        return divisor == 0 ? Long.MIN_VALUE : dividend % divisor;
+    }
+
     private static Object wideMod(Object dividend, Object divisor) {
         if (Values.isInteger(dividend) && Values.isInteger(divisor)) {
             long by = ((Number) divisor).longValue();

@@ -32,6 +32,16 @@ public final class GrowingText implements CharSequence {
         return new GrowingText(new StringBuilder(head).append(end));
     }
 
+    /** The text in a buffer, which the caller must not use again. */
+    public static CharSequence of(StringBuilder buffer) {
+        return buffer.length() < SHORTER_IS_COPIED ? buffer.toString() : new GrowingText(buffer);
+    }
+
+    /** A buffer that holds this text, for the caller only to append to and then pass to {@link #of}. */
+    public StringBuilder extend() {
+        return length == buffer.length() ? buffer : new StringBuilder(toString());
+    }
+
     /** The {@code String} if {@code value} is a growing text, or else {@code value} itself. */
     public static Object settle(Object value) {
         return value instanceof GrowingText text ? text.toString() : value;

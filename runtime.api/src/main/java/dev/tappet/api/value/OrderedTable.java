@@ -99,12 +99,13 @@ final class OrderedTable {
     }
 
     private int find(Object key) {
-        if (isSame(key, keyAt(latest))) {
-            return latest;
-        }
+        return isSame(key, pairs[2 * latest]) ? latest : search(key);
+    }
+
+    private int search(Object key) {
         int hash = hash(key);
         for (int entry = buckets[hash & (buckets.length - 1)] - 1; entry != NONE; entry = links[2 * entry + 1]) {
-            if (links[2 * entry] == hash && key.equals(keyAt(entry))) {
+            if (links[2 * entry] == hash && isEqual(key, pairs[2 * entry])) {
                 // An equal key is as good, and this one is the likelier to be asked for next.
                 pairs[2 * entry] = key;
                 latest = entry;
@@ -153,6 +154,10 @@ final class OrderedTable {
 
     private static boolean isSame(Object key, @Nullable Object other) {
         return key == other;
+    }
+
+    private static boolean isEqual(Object key, @Nullable Object other) {
+        return key instanceof String text ? text.equals(other) : ((Long) key).equals(other);
     }
 
     private static int hash(Object key) {

@@ -1,0 +1,52 @@
+package dev.tappet.lang.runtime;
+
+import static dev.tappet.lang.runtime.Pairs.box;
+
+import dev.tappet.api.value.Arithmetic;
+import dev.tappet.api.value.Comparison;
+import dev.tappet.api.value.Values;
+
+/**
+ * What {@link Operations} has no shortcut for. The JIT is told not to inline this class, or one such operation in a script
+ * would make every operator in it large.
+ */
+final class Mixed {
+    private Mixed() {}
+
+    static Object add(Object leftTag, long left, Object rightTag, long right, Machine machine) {
+        return result(Arithmetic.add(box(leftTag, left), box(rightTag, right)), machine);
+    }
+
+    static Object subtract(Object leftTag, long left, Object rightTag, long right, Machine machine) {
+        return result(Arithmetic.subtract(box(leftTag, left), box(rightTag, right)), machine);
+    }
+
+    static Object multiply(Object leftTag, long left, Object rightTag, long right, Machine machine) {
+        return result(Arithmetic.multiply(box(leftTag, left), box(rightTag, right)), machine);
+    }
+
+    static Object divide(Object leftTag, long left, Object rightTag, long right, Machine machine) {
+        return result(Arithmetic.divide(box(leftTag, left), box(rightTag, right)), machine);
+    }
+
+    static Object power(Object leftTag, long left, Object rightTag, long right, Machine machine) {
+        return Pairs.unbox(Arithmetic.power(box(leftTag, left), box(rightTag, right)), machine);
+    }
+
+    static boolean less(Object leftTag, long left, Object rightTag, long right) {
+        return Comparison.less(box(leftTag, left), box(rightTag, right));
+    }
+
+    static boolean equal(Object leftTag, long left, Object rightTag, long right) {
+        return Comparison.equal(box(leftTag, left), box(rightTag, right));
+    }
+
+    static boolean identical(Object leftTag, long left, Object rightTag, long right) {
+        return Comparison.identical(box(leftTag, left), box(rightTag, right));
+    }
+
+    /** An array plus 1 is that array. Counting its new holder here spares every other store the test. */
+    private static Object result(Object value, Machine machine) {
+        return Pairs.unbox(Values.retain(value), machine);
+    }
+}
