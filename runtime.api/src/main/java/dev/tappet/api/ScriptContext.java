@@ -1,6 +1,7 @@
 package dev.tappet.api;
 
 import dev.tappet.api.object.ObjectError;
+import dev.tappet.api.runtime.PackedProgram;
 import dev.tappet.api.value.ScriptFunction;
 import java.io.InputStream;
 import java.io.OutputStream;
@@ -44,6 +45,10 @@ public interface ScriptContext {
 
     /** The main script's absolute path. For code given as text it names a file that need not exist. */
     Path script();
+
+    /** What {@code tappet build} made of the script, or {@code null}. If there is one, {@link #script} is its launcher. */
+    @Nullable
+    PackedProgram packed();
 
     /** The script's command-line arguments. */
     List<String> arguments();

@@ -6,7 +6,6 @@ import dev.tappet.api.command.Subcommand;
 import dev.tappet.api.runtime.Diagnostic;
 import dev.tappet.api.runtime.RunSettings;
 import dev.tappet.api.runtime.ScriptEngine;
-import dev.tappet.core.command.RunOptions;
 import dev.tappet.core.plugins.Plugins;
 import dev.tappet.core.plugins.RunView;
 import java.nio.file.Path;
@@ -19,6 +18,7 @@ import org.osgi.service.component.annotations.Activate;
 import org.osgi.service.component.annotations.Component;
 import org.osgi.service.component.annotations.Reference;
 import picocli.CommandLine;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
@@ -49,14 +49,8 @@ public final class CheckCommand implements Command {
         @Option(names = "--syntax-only", description = "Parses each file without following its includes.")
         boolean syntaxOnly;
 
-        @Option(
-                names = {"-I", "--include"},
-                paramLabel = "FOLDER",
-                description = "Looks for #include <...> there first.")
-        List<String> includes = new ArrayList<>();
-
-        @Option(names = "--prefer-plugins", description = "Lets a plugin's include win over a file of the same name.")
-        boolean preferPlugins;
+        @Mixin
+        IncludeOptions includes = new IncludeOptions();
 
         @Parameters(arity = "1..*", paramLabel = "FILE", description = "The scripts.")
         List<Path> files = new ArrayList<>();
@@ -67,7 +61,7 @@ public final class CheckCommand implements Command {
 
         @Override
         public Integer call() {
-            RunSettings settings = RunOptions.settings(invocation, invocation.in(), includes, preferPlugins);
+            RunSettings settings = includes.settings(invocation);
             // Scripts that share an include would each report its faults.
             Set<Diagnostic> reported = new HashSet<>();
             for (Path file : files) {

@@ -58,7 +58,7 @@ public final class Core implements BundleActivator, EntryPoint {
         Commands commands;
         try {
             requireCodePage(environment.getOrDefault(Ansi.SETTING, ""));
-            commands = open(Objects.requireNonNull(context));
+            commands = open(Objects.requireNonNull(context), arguments.indexOf(Commands.PACKED) == 0);
         } catch (CommandException e) {
             return Commands.report(caller.err(), e, arguments.contains("--debug"));
         }
@@ -71,9 +71,11 @@ public final class Core implements BundleActivator, EntryPoint {
         return caller != null && caller.signal(terminate ? Invocation.Signal.TERMINATE : Invocation.Signal.INTERRUPT);
     }
 
-    private Commands open(BundleContext framework) {
+    private Commands open(BundleContext framework, boolean packed) {
         Path installation = Path.of(framework.getProperty(INSTALLATION));
-        Plugins opened = new Plugins(framework, installation, new Home(Path.of(framework.getProperty(HOME))));
+        Path home = Path.of(framework.getProperty(HOME));
+        // A packed program runs on its own plugins, whatever its user has installed or removed.
+        Plugins opened = new Plugins(framework, installation, new Home(packed ? home.resolve("packed") : home));
         plugins = opened;
         opened.lookAgain();
         Commands commands = new Commands(opened, installation);

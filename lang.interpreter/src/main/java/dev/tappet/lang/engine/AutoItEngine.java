@@ -6,8 +6,10 @@ import dev.tappet.api.runtime.FunctionInfo;
 import dev.tappet.api.runtime.PluginView;
 import dev.tappet.api.runtime.RunSettings;
 import dev.tappet.api.runtime.ScriptEngine;
+import dev.tappet.api.runtime.ScriptNeeds;
 import dev.tappet.api.runtime.ScriptRun;
 import dev.tappet.lang.check.FunctionHeaders;
+import dev.tappet.lang.check.NeedsSurvey;
 import dev.tappet.lang.check.ScriptChecker;
 import dev.tappet.lang.source.SourceFiles;
 import dev.tappet.lang.syntax.Faults;
@@ -42,6 +44,11 @@ public final class AutoItEngine implements ScriptEngine {
     @Override
     public String translate(Path script, RunSettings settings, PluginView plugins, Consumer<Diagnostic> report) {
         return ScriptThread.once(() -> ScriptChecker.translate(script, settings, plugins, report));
+    }
+
+    @Override
+    public ScriptNeeds needs(Path script, RunSettings settings, PluginView plugins) {
+        return ScriptThread.once(() -> NeedsSurvey.of(script, settings, plugins));
     }
 
     @Override

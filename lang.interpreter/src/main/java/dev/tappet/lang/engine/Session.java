@@ -33,6 +33,7 @@ final class Session implements ScriptRun {
     private static final String ANSWER = "?";
 
     private final RunSettings settings;
+    private final PluginView plugins;
     private final ScriptThread thread = new ScriptThread();
     private final ScriptLoader loader;
     private final Run run;
@@ -44,6 +45,7 @@ final class Session implements ScriptRun {
 
     Session(RunSettings settings, PluginView plugins) {
         this.settings = settings;
+        this.plugins = plugins;
         this.loader = new ScriptLoader(settings, plugins, Faults.FOR_RUN);
         this.run = new Run(settings, plugins, loader, thread.thread());
         this.compiler = new Compiler(run, plugins);
@@ -60,7 +62,9 @@ final class Session implements ScriptRun {
     public Outcome runFile(Path script) {
         return thread.next(() -> attempt(() -> {
             run.setScript(ScriptLoader.locate(script, settings));
-            execute(loader.loadFile(script), false);
+            Program program = loader.loadFile(script);
+            plugins.expect(Reach.foreignCalls(program.script()));
+            execute(program, false);
         }));
     }
 

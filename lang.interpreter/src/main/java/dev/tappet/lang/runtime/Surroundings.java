@@ -2,6 +2,7 @@ package dev.tappet.lang.runtime;
 
 import dev.tappet.api.ScriptContext;
 import dev.tappet.api.io.ScriptPaths;
+import dev.tappet.api.runtime.PackedProgram;
 import dev.tappet.api.runtime.RunSettings;
 import java.io.IOException;
 import java.io.InputStream;
@@ -42,7 +43,13 @@ public abstract class Surroundings extends Machine implements ScriptContext {
     }
 
     public final void setScript(Path path) {
-        script = path;
+        PackedProgram packed = packed();
+        script = packed == null ? path : packed.launcher();
+    }
+
+    @Override
+    public final @Nullable PackedProgram packed() {
+        return settings.packed();
     }
 
     @Override

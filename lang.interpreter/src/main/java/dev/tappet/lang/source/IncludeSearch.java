@@ -2,6 +2,7 @@ package dev.tappet.lang.source;
 
 import dev.tappet.api.io.ScriptPaths;
 import dev.tappet.api.runtime.IncludeInfo;
+import dev.tappet.api.runtime.PackedProgram;
 import dev.tappet.api.runtime.PluginView;
 import dev.tappet.api.runtime.Provided;
 import dev.tappet.api.runtime.RunSettings;
@@ -40,6 +41,10 @@ final class IncludeSearch {
     Path file(IncludeName include, List<Path> near, List<Provided<IncludeInfo>> offers) {
         if (!offers.isEmpty() && settings.flags().contains(RunSettings.Flag.PREFER_PLUGINS)) {
             return null;
+        }
+        PackedProgram packed = settings.packed();
+        if (packed != null && Origins.isAbsolute(include.name())) {
+            return packed.copies().get(include.name());
         }
         List<Path> folders = new ArrayList<>(settings.includePath());
         if (!include.isLibrary()) {

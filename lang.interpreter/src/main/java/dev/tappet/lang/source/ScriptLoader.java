@@ -42,6 +42,7 @@ public final class ScriptLoader {
     private final Set<String> includedOnce = new HashSet<>();
     private final Set<String> pluginIncludes = new HashSet<>();
     private final Map<SourceFile, PluginSource> pluginSources = new HashMap<>();
+    private final Origins origins = new Origins();
     private Path scriptFolder;
     private @Nullable Translations translations;
 
@@ -71,6 +72,7 @@ public final class ScriptLoader {
         SourceFile source = read(script, settings);
         Path file = locate(script, settings);
         scriptFolder = folderOf(file);
+        origins.add(file);
         Splice splice = new Splice();
         splice.add(source, identity(file), scriptFolder, null, dialectOf(source, plugins, source.at(1, 1)));
         return splice.parse(false);
@@ -119,6 +121,10 @@ public final class ScriptLoader {
     /** Where a file came from, if that was a plugin. */
     public @Nullable PluginSource pluginSource(SourceFile file) {
         return pluginSources.get(file);
+    }
+
+    public Origins origins() {
+        return origins;
     }
 
     public ConstantTables constants() {
@@ -238,6 +244,7 @@ public final class ScriptLoader {
             List<Provided<IncludeInfo>> offers = search.offers(name.name());
             Path file = search.file(name, near, offers);
             if (file != null) {
+                origins.addInclude(name.name(), file);
                 addFile(file, position);
             } else if (!offers.isEmpty()) {
                 addOffers(offers, position);
@@ -275,6 +282,7 @@ public final class ScriptLoader {
             boolean spliced = false;
             for (Provided<IncludeInfo> offer : offers) {
                 IncludeInfo info = offer.info();
+                origins.add(offer.plugin());
                 constants.include(offer);
                 for (String nested : info.includes()) {
                     include(new IncludeName(nested, true), List.of(), position);

@@ -4,6 +4,7 @@ import dev.tappet.api.Builtin;
 import dev.tappet.api.Default;
 import dev.tappet.api.FunctionLibrary;
 import dev.tappet.api.ScriptContext;
+import dev.tappet.api.runtime.PackedProgram;
 import java.io.IOException;
 import java.nio.file.FileAlreadyExistsException;
 import java.nio.file.Files;
@@ -65,7 +66,10 @@ public final class TransferFunctions implements FunctionLibrary {
             a separator if it is a folder. Add flag 1 to overwrite, and 8 to create missing folders. Returns 1 or 0.""")
     public int install(ScriptContext context, String source, String destination, @Default("0") int flag) {
         Places places = Places.of(context);
-        Path file = places.find(Places.parentOf(context.script()), source);
+        PackedProgram packed = context.packed();
+        Path file = packed == null
+                ? places.find(Places.parentOf(context.script()), source)
+                : packed.copies().get(source.equals(context.script().toString()) ? "@ScriptFullPath" : source);
         if (file == null) {
             return 0;
         }

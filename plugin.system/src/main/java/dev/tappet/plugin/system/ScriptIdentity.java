@@ -37,9 +37,11 @@ public final class ScriptIdentity implements FunctionLibrary {
         return "3.3.18.0";
     }
 
-    @Macro(name = "AutoItExe", doc = "The tappet command, which takes the flags of AutoIt3.exe.")
-    public String command() {
-        return System.getProperty("tappet.command", "tappet");
+    @Macro(
+            name = "AutoItExe",
+            doc = "The tappet command, which takes the flags of AutoIt3.exe, or else the packed program.")
+    public String command(ScriptContext context) {
+        return context.packed() != null ? scriptPath(context) : System.getProperty("tappet.command", "tappet");
     }
 
     @Macro(name = "AutoItPID", doc = "The id of the process that runs the script.")
@@ -52,9 +54,11 @@ public final class ScriptIdentity implements FunctionLibrary {
         return 1;
     }
 
-    @Macro(name = "Compiled", doc = "0 for a script that runs from its source.")
-    public int isCompiled() {
-        return 0;
+    @Macro(
+            name = "Compiled",
+            doc = "1 in a program that tappet build made, and 0 in a script that runs from its source.")
+    public int isCompiled(ScriptContext context) {
+        return context.packed() == null ? 0 : 1;
     }
 
     @Builtin(name = "AutoItWinGetTitle", doc = "Returns the title that AutoItWinSetTitle gave, at first \"AutoIt v3\".")

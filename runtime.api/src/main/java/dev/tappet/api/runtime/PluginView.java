@@ -61,6 +61,9 @@ public interface PluginView extends AutoCloseable {
     @Nullable
     Link link(String name);
 
+    /** Says that these functions are likely to be linked, so that their plugins can be made ready together. */
+    void expect(Collection<String> functions);
+
     /**
      * Limits this view to versions of a plugin within an OSGi range, for {@code #requires}.
      *

@@ -6,11 +6,13 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The surroundings of a script run, in place of those of the process. The run flushes the streams but never closes them.
  *
  * @param includePath the folders in which {@code #include <...>} looks
+ * @param packed what {@code tappet build} made of the script, or {@code null} if it runs from its source
  */
 public record RunSettings(
         List<String> arguments,
@@ -20,7 +22,8 @@ public record RunSettings(
         OutputStream out,
         OutputStream err,
         List<Path> includePath,
-        Set<Flag> flags) {
+        Set<Flag> flags,
+        @Nullable PackedProgram packed) {
     /** The switches of a run. */
     public enum Flag {
         /** A fatal error goes to standard output, in the form that editors parse. */

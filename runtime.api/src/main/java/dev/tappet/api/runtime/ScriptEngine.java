@@ -25,6 +25,9 @@ public interface ScriptEngine {
      */
     String translate(Path script, RunSettings settings, PluginView plugins, Consumer<Diagnostic> report);
 
+    /** Finds what a script needs in order to run elsewhere. */
+    ScriptNeeds needs(Path script, RunSettings settings, PluginView plugins);
+
     /** Whether more lines could complete {@code code}, because a block, a comment or a continued line is open. */
     boolean isIncomplete(String code);
 

@@ -27,6 +27,9 @@ import org.osgi.resource.Capability;
 
 /** Reads a command line and runs it: a script here, and any other command in the plugin that declares it. */
 public final class Commands {
+    /** The first word by which a packed program's launcher starts it. */
+    public static final String PACKED = "--packed";
+
     private static final String DEBUG = "--debug";
 
     private final Plugins plugins;
@@ -100,6 +103,11 @@ public final class Commands {
             case "--version", "-V" -> print(caller.out(), "tappet " + version() + "\n");
             case "run" -> script(caller, rest, false, debug);
             case "eval" -> script(caller, rest, true, debug);
+            case PACKED -> {
+                List<String> arguments = rest.subList(rest.indexOf("--") + 1, rest.size());
+                yield ScriptCommand.run(
+                        plugins, caller, RunOptions.of(ProgramFile.read(installation), arguments), false, debug);
+            }
             default -> {
                 PluginJar owner = ownerOf(name);
                 if (owner != null) {

@@ -1,6 +1,7 @@
 package dev.tappet.core.command;
 
 import dev.tappet.api.command.Invocation;
+import dev.tappet.api.runtime.PackedProgram;
 import dev.tappet.api.runtime.RunSettings;
 import dev.tappet.core.plugins.Names;
 import java.io.File;
@@ -13,6 +14,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
+import org.jspecify.annotations.Nullable;
 
 /** The arguments of {@code run} and {@code eval}. They are read by hand, as loading picocli would delay every script. */
 public final class RunOptions {
@@ -30,6 +32,7 @@ public final class RunOptions {
     private final Set<RunSettings.Flag> flags = new HashSet<>();
     private final List<String> includes = new ArrayList<>();
     private final List<String> operands;
+    private @Nullable ProgramFile program;
     private boolean line;
     private boolean help;
     private boolean virtualDisplay;
@@ -58,6 +61,18 @@ public final class RunOptions {
         operands = arguments.subList(next, arguments.size());
     }
 
+    /** The options of a packed program, all of whose arguments are its script's. */
+    static RunOptions of(ProgramFile program, List<String> arguments) {
+        List<String> words = new ArrayList<>(List.of("--", program.script().toString()));
+        words.addAll(arguments);
+        RunOptions options = new RunOptions(words, false);
+        options.program = program;
+        if (program.preferPlugins()) {
+            options.flags.add(RunSettings.Flag.PREFER_PLUGINS);
+        }
+        return options;
+    }
+
     private static boolean isAutoItFlag(String argument) {
         return AUTOIT_FLAGS.contains(argument.toLowerCase(Locale.ROOT));
     }
@@ -81,7 +96,8 @@ public final class RunOptions {
                 invocation.out(),
                 invocation.err(),
                 includePath,
-                flags);
+                flags,
+                null);
     }
 
     /** The folders given as options, then those of {@link #INCLUDE_PATH}. */
@@ -129,8 +145,16 @@ public final class RunOptions {
                 caller.in(),
                 caller.out(),
                 caller.err(),
-                includePath(includes, caller.workingDirectory(), caller.environment()),
-                flags);
+                program == null
+                        ? includePath(includes, caller.workingDirectory(), caller.environment())
+                        : program.includePath(),
+                flags,
+                program == null ? null : new PackedProgram(launcher(program), program.copies()));
+    }
+
+    private static Path launcher(ProgramFile program) {
+        Path launcher = program.launcher();
+        return File.separatorChar == '/' ? launcher : launcher.resolveSibling(launcher.getFileName() + ".cmd");
     }
 
     private boolean take(String argument) {

@@ -73,6 +73,23 @@ public final class BundleManifest {
         }
     }
 
+    /** Whether it runs no code by starting, and needs no service and no package but the API's. */
+    boolean standsAlone() {
+        if (!header(Constants.BUNDLE_ACTIVATOR).isEmpty()
+                || !header(Constants.REQUIRE_BUNDLE).isEmpty()
+                || header(Constants.REQUIRE_CAPABILITY).contains(Requirements.SERVICE)) {
+            return false;
+        }
+        for (String clause : header(Constants.IMPORT_PACKAGE).split(",", -1)) {
+            // The comma within a version range splits a clause too.
+            boolean startsPackage = !clause.isEmpty() && Character.isLetter(clause.charAt(0));
+            if (startsPackage && !clause.startsWith("dev.tappet.api")) {
+                return false;
+            }
+        }
+        return true;
+    }
+
     public synchronized List<Capability> capabilities(String namespace) {
         // Start-up needs only Provide-Capability, which is a fraction of the work of the whole manifest.
         if (namespace.equals(PackageNamespace.PACKAGE_NAMESPACE)

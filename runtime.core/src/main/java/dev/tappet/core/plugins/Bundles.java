@@ -70,6 +70,31 @@ final class Bundles {
         return start(jar, catalog, new HashSet<>());
     }
 
+    /** Starts winners, with one run of the resolver for all. A failure is left for whoever then uses the plugin. */
+    void startTogether(Set<PluginJar> jars, Catalog catalog) {
+        try {
+            synchronized (this) {
+                List<Bundle> unresolved = new ArrayList<>();
+                for (PluginJar jar : jars) {
+                    if (catalog.isWinner(jar) && !installed.containsKey(jar)) {
+                        unresolved.add(install(jar, catalog, new HashSet<>()));
+                    }
+                }
+                if (unresolved.isEmpty()) {
+                    return;
+                }
+                wiring.resolveBundles(unresolved);
+            }
+            for (PluginJar jar : jars) {
+                if (catalog.isWinner(jar)) {
+                    start(jar, catalog);
+                }
+            }
+        } catch (CommandException e) {
+            // The call that needs it tries again, and reports the cause.
+        }
+    }
+
     /** Starts each plugin that offers a service which this one asks for. */
     void startServicesFor(PluginJar jar, Catalog catalog) {
         startServicesFor(jar, resolve(jar, catalog), catalog, new HashSet<>(Set.of(jar)));

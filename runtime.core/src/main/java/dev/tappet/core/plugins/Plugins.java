@@ -48,6 +48,11 @@ public final class Plugins {
         return catalog;
     }
 
+    /** The third-party bundles of the installation. */
+    public List<PluginJar> libraries() {
+        return shelf.libraries();
+    }
+
     /** A new view, which follows the home until it is closed. */
     public RunView open() {
         RunView view = new RunView(this);

@@ -14,6 +14,7 @@ import dev.tappet.api.runtime.ScriptEngine;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.HashSet;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -64,6 +65,16 @@ public final class RunView implements PluginView {
     /** A subcommand of a plugin, whose version this view keeps until it is closed. */
     public Command command(PluginJar jar, String name) {
         return pin(jar, Command.class, "name", name);
+    }
+
+    /** The version of each plugin that this view sees. */
+    public Collection<PluginJar> plugins() {
+        return table().plugins().values();
+    }
+
+    /** Whether the script has asked for this plugin with {@code #requires}. */
+    public boolean isRequired(PluginJar jar) {
+        return ranges.containsKey(jar.key());
     }
 
     @Override
@@ -136,6 +147,19 @@ public final class RunView implements PluginView {
             throw e;
         }
         return link == null && lookAgain() ? linkKnown(name) : link;
+    }
+
+    @Override
+    public void expect(Collection<String> functions) {
+        Set<PluginJar> jars = new LinkedHashSet<>();
+        for (String name : functions) {
+            Library library = table().function(name, included);
+            // A plugin that brings others along costs too much for a call that may never be reached.
+            if (library != null && library.jar().manifest().standsAlone()) {
+                jars.add(library.jar());
+            }
+        }
+        plugins.bundles().startTogether(jars, plugins.catalog());
     }
 
     @Override

@@ -1,0 +1,118 @@
+package dev.tappet.lang.check;
+
+import dev.tappet.api.ScriptError;
+import dev.tappet.api.io.ScriptPaths;
+import dev.tappet.api.runtime.Diagnostic;
+import dev.tappet.api.runtime.PluginId;
+import dev.tappet.api.runtime.PluginView;
+import dev.tappet.api.runtime.Provided;
+import dev.tappet.api.runtime.RunSettings;
+import dev.tappet.api.runtime.ScriptNeeds;
+import dev.tappet.lang.source.ScriptLoader;
+import dev.tappet.lang.syntax.Expr;
+import dev.tappet.lang.syntax.Names;
+import dev.tappet.lang.syntax.Node;
+import dev.tappet.lang.syntax.Script;
+import dev.tappet.lang.syntax.SyntaxError;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.TreeMap;
+import org.jspecify.annotations.Nullable;
+
+/** Finds the files and plugins that a script needs, for {@code tappet build}. */
+public final class NeedsSurvey {
+    /** The built-ins whose first argument names a function or a class. */
+    private static final Set<String> BY_NAME = Set.of("CALL", "OBJCREATE");
+    /** Those that can reach any plugin, whatever their arguments. */
+    private static final Set<String> UNBOUNDED = Set.of("EXECUTE", "OBJGET");
+
+    private final PluginView plugins;
+    private final Path script;
+    private final Findings loading = new Findings();
+    private final Findings packing = new Findings();
+    private final Set<PluginId> used = new LinkedHashSet<>();
+    private final Map<String, Path> named = new TreeMap<>();
+    private boolean computesNames;
+
+    private NeedsSurvey(Path script, PluginView plugins) {
+        this.script = script;
+        this.plugins = plugins;
+    }
+
+    public static ScriptNeeds of(Path script, RunSettings settings, PluginView plugins) {
+        NeedsSurvey survey = new NeedsSurvey(ScriptLoader.locate(script, settings), plugins);
+        ScriptLoader loader = new ScriptLoader(settings, plugins, survey.loading);
+        try {
+            survey.study(loader.loadFile(script).script());
+        } catch (SyntaxError e) {
+            survey.loading.reject(e);
+        }
+        survey.used.addAll(loader.origins().plugins());
+        survey.named.putAll(loader.origins().absoluteIncludes());
+        List<Diagnostic> faults = new ArrayList<>(survey.packing.sorted());
+        if (survey.loading.hasRejection()) {
+            faults = survey.loading.sorted();
+        } else {
+            // AutoIt compiles such scripts too, since the faulty line may never run.
+            for (Diagnostic fault : ScriptChecker.check(script, settings, plugins)) {
+                faults.add(new Diagnostic(
+                        Diagnostic.Severity.WARNING, fault.file(), fault.line(), fault.column(), fault.message()));
+            }
+        }
+        return new ScriptNeeds(faults, loader.origins().files(), survey.named, survey.used, survey.computesNames);
+    }
+
+    private void study(Script parsed) {
+        for (Node node : parsed.nodes()) {
+            if (node instanceof Expr.Call call && !parsed.functions().containsKey(Names.key(call.name()))) {
+                study(call);
+            } else if (node instanceof Expr.FunctionName function) {
+                note(plugins.function(function.name()));
+            } else if (node instanceof Expr.Macro macro) {
+                note(plugins.function(macro.name()));
+            } else if (node instanceof Expr.Literal literal && literal.value() instanceof String text) {
+                // Any text may be meant for Call, ObjCreate or Opt.
+                note(plugins.function(text));
+                note(plugins.option(text));
+            }
+        }
+    }
+
+    private void study(Expr.Call call) {
+        note(plugins.function(call.name()));
+        String key = Names.key(call.name());
+        Expr first = call.arguments().isEmpty() ? null : call.arguments().get(0);
+        computesNames |= UNBOUNDED.contains(key) || (BY_NAME.contains(key) && !(first instanceof Expr.Literal));
+        if (key.equals("FILEINSTALL") && first != null) {
+            noteInstalled(first);
+        }
+    }
+
+    private void noteInstalled(Expr source) {
+        if (source instanceof Expr.Macro macro && macro.name().equalsIgnoreCase("@ScriptFullPath")) {
+            named.put("@ScriptFullPath", script);
+        } else if (source instanceof Expr.Literal literal && literal.value() instanceof String path) {
+            Path file = ScriptPaths.resolve(script.resolveSibling(""), path);
+            if (file != null && Files.isRegularFile(file)) {
+                named.put(path, file);
+            } else {
+                packing.error(source.position(), new ScriptError("cannot find " + path + ", which FileInstall names"));
+            }
+        } else {
+            packing.error(
+                    source.position(),
+                    new ScriptError("the source of FileInstall must be a literal string, so that it can be packed"));
+        }
+    }
+
+    private void note(@Nullable Provided<?> provided) {
+        if (provided != null) {
+            used.add(provided.plugin());
+        }
+    }
+}

@@ -1,0 +1,50 @@
+package dev.tappet.lang.source;
+
+import dev.tappet.api.runtime.PluginId;
+import java.nio.file.Path;
+import java.util.HashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+
+/** Where a script's source came from. */
+public final class Origins {
+    private final Set<Path> files = new LinkedHashSet<>();
+    private final Map<String, Path> absoluteIncludes = new HashMap<>();
+    private final Set<PluginId> plugins = new LinkedHashSet<>();
+
+    /** The script, then its includes. */
+    public List<Path> files() {
+        return List.copyOf(files);
+    }
+
+    /** The files that were included by an absolute path, by that path as spelled. */
+    public Map<String, Path> absoluteIncludes() {
+        return absoluteIncludes;
+    }
+
+    /** The plugins that gave an include. */
+    public Set<PluginId> plugins() {
+        return plugins;
+    }
+
+    void add(Path file) {
+        files.add(file);
+    }
+
+    void add(PluginId plugin) {
+        plugins.add(plugin);
+    }
+
+    void addInclude(String spelled, Path file) {
+        add(file);
+        if (isAbsolute(spelled)) {
+            absoluteIncludes.put(spelled, file);
+        }
+    }
+
+    static boolean isAbsolute(String path) {
+        return path.startsWith("/") || path.startsWith("\\") || path.indexOf(':') == 1;
+    }
+}

@@ -1,0 +1,13 @@
+package dev.tappet.api.runtime;
+
+import java.nio.file.Path;
+import java.util.Map;
+
+/**
+ * What {@code tappet build} made of a script.
+ *
+ * @param launcher the file that users start, which the script sees as itself
+ * @param copies the packed files that the script names by a path that no longer leads to them, by that path as spelled:
+ *     the sources of {@code FileInstall}, and includes with an absolute path
+ */
+public record PackedProgram(Path launcher, Map<String, Path> copies) {}

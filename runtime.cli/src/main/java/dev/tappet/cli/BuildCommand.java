@@ -1,0 +1,121 @@
+package dev.tappet.cli;
+
+import dev.tappet.api.command.Command;
+import dev.tappet.api.command.Invocation;
+import dev.tappet.api.command.Subcommand;
+import dev.tappet.api.runtime.Diagnostic;
+import dev.tappet.api.runtime.RunSettings;
+import dev.tappet.api.runtime.ScriptNeeds;
+import dev.tappet.cli.build.PluginChoice;
+import dev.tappet.cli.build.ProgramBuilder;
+import dev.tappet.core.command.Commands;
+import dev.tappet.core.command.UsageException;
+import dev.tappet.core.plugins.PluginJar;
+import dev.tappet.core.plugins.Plugins;
+import dev.tappet.core.plugins.RunView;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Set;
+import java.util.concurrent.Callable;
+import java.util.stream.Collectors;
+import org.osgi.service.component.annotations.Activate;
+import org.osgi.service.component.annotations.Component;
+import org.osgi.service.component.annotations.Reference;
+import picocli.CommandLine;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+/** {@code tappet build}. */
+@Component
+@Subcommand(name = "build", summary = BuildCommand.SUMMARY)
+public final class BuildCommand implements Command {
+    static final String SUMMARY = "Packs a script into a program for people who do not have Tappet.";
+
+    private final Plugins plugins;
+    private final Path installation;
+
+    @Activate
+    public BuildCommand(@Reference Plugins plugins, @Reference Commands commands) {
+        this.plugins = plugins;
+        this.installation = commands.installation();
+    }
+
+    @Override
+    public int run(Invocation invocation) {
+        return Syntax.run(new Use(invocation), invocation);
+    }
+
+    @CommandLine.Command(
+            name = "tappet build",
+            description = {SUMMARY, "Its includes, its FileInstall files and the plugins that it needs go with it."})
+    private final class Use implements Callable<Integer> {
+        private final Invocation invocation;
+
+        @Parameters(paramLabel = "SCRIPT", description = "The script.")
+        Path script = Path.of("");
+
+        @Option(
+                names = {"-o", "--output"},
+                required = true,
+                paramLabel = "DIR",
+                description = "The folder to write. An earlier build there is replaced.")
+        Path folder = Path.of("");
+
+        @Option(names = "--name", paramLabel = "NAME", description = "The program's name, if not the script's.")
+        String name = "";
+
+        @Option(names = "--java", description = "Adds a Java runtime, for this system and processor.")
+        boolean withJava;
+
+        @Option(names = "--plugin", paramLabel = "NAME", description = "Adds a plugin that the script does not name.")
+        List<String> extraPlugins = new ArrayList<>();
+
+        @Mixin
+        IncludeOptions includes = new IncludeOptions();
+
+        Use(Invocation invocation) {
+            this.invocation = invocation;
+        }
+
+        @Override
+        public Integer call() {
+            RunSettings settings = includes.settings(invocation);
+            try (RunView view = plugins.open()) {
+                ScriptNeeds needs = view.engine().needs(script, settings, view);
+                needs.faults().forEach(invocation.err()::println);
+                if (needs.faults().stream().anyMatch(fault -> fault.severity() == Diagnostic.Severity.ERROR)) {
+                    return 1;
+                }
+                Set<PluginJar> jars = PluginChoice.of(needs, plugins, view, extraPlugins);
+                Path target = invocation.workingDirectory().resolve(folder).normalize();
+                new ProgramBuilder(installation, needs, settings, jars).write(target, programName(), withJava);
+                report(needs, jars);
+                return 0;
+            }
+        }
+
+        private String programName() {
+            String chosen =
+                    name.isEmpty() ? String.valueOf(script.getFileName()).replaceFirst("(\\.ts)?\\.\\w+$", "") : name;
+            if (!chosen.matches("[^./\\\\][^/\\\\]*")) {
+                throw new UsageException("\"" + chosen + "\" cannot name a program; give a file name with --name");
+            }
+            return chosen;
+        }
+
+        private void report(ScriptNeeds needs, Set<PluginJar> jars) {
+            List<PluginJar> libraries = plugins.libraries();
+            String names = jars.stream()
+                    .filter(jar -> !libraries.contains(jar))
+                    .map(PluginJar::name)
+                    .sorted()
+                    .collect(Collectors.joining(", "));
+            invocation.out().println("Built " + folder.resolve(programName()) + ", with " + names);
+            if (needs.computesNames()) {
+                invocation.out().println("Every plugin is packed, since the script works out names while it runs.");
+            }
+        }
+    }
+}
