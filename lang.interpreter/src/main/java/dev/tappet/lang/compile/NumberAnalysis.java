@@ -17,10 +17,10 @@ import org.jspecify.annotations.Nullable;
 final class NumberAnalysis {
     private final Unit unit;
     /** Lowering uses some nodes in several places, so this holds what is true in all of them. */
-    private final Map<Expr, NumberKind> kinds = new IdentityHashMap<>();
+    private final IdentityHashMap<Expr, NumberKind> kinds = new IdentityHashMap<>();
 
     private final Map<Integer, Map<String, NumberKind>> atLabels = new HashMap<>();
-    private final Map<Stmt, Map<String, NumberKind>> atLoops = new IdentityHashMap<>();
+    private final IdentityHashMap<Stmt, Map<String, NumberKind>> atLoops = new IdentityHashMap<>();
     /** The registers that hold a number on every path to here; {@code null} where no path leads. */
     private @Nullable Map<String, NumberKind> known = new HashMap<>();
 
@@ -29,7 +29,7 @@ final class NumberAnalysis {
     }
 
     /** The kind of each expression that can be reached. */
-    static Map<Expr, NumberKind> of(List<Stmt> body, Unit unit) {
+    static IdentityHashMap<Expr, NumberKind> of(List<Stmt> body, Unit unit) {
         NumberAnalysis analysis = new NumberAnalysis(unit);
         analysis.statements(body);
         return analysis.kinds;

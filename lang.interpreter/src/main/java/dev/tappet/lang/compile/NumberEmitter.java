@@ -6,7 +6,6 @@ import dev.tappet.lang.runtime.Tag;
 import dev.tappet.lang.syntax.Expr;
 import dev.tappet.lang.syntax.Operator;
 import java.util.IdentityHashMap;
-import java.util.Map;
 import org.objectweb.asm.Label;
 import org.objectweb.asm.Opcodes;
 
@@ -18,7 +17,7 @@ final class NumberEmitter {
     private final Bytecode code;
     private final VariableEmitter variables;
     private final ExpressionEmitter expressions;
-    private Map<Expr, NumberKind> kinds = new IdentityHashMap<>(0);
+    private IdentityHashMap<Expr, NumberKind> kinds = new IdentityHashMap<>(0);
 
     NumberEmitter(Unit unit, ExpressionEmitter expressions) {
         this.code = unit.code();
@@ -27,7 +26,7 @@ final class NumberEmitter {
     }
 
     /** Takes what {@link NumberAnalysis} found. Until then nothing is known. */
-    void know(Map<Expr, NumberKind> found) {
+    void know(IdentityHashMap<Expr, NumberKind> found) {
         kinds = found;
     }
 
