@@ -74,6 +74,19 @@ class BuildTest {
     }
 
     @Test
+    void aProgramInADialectTakesItsDialectAndItsModules() {
+        tappet.write("src/main.aup", "#import \"part.aup\"\nConsoleWrite(part:twice(21))\n");
+        tappet.write("src/part.aup", "func twice*(n)\n\treturn n * 2\n");
+
+        assertThat(tappet.output("build", "src/main.aup", "-o", "out"))
+                .contains("plys")
+                .doesNotContain("teeny");
+        Folders.delete(tappet.folder().resolve("src"));
+        Path program = tappet.folder().resolve("out/main");
+        assertThat(stranger.run(program.getParent(), program)).isEqualTo(new Result(0, "42", ""));
+    }
+
+    @Test
     void buildingAgainReplacesOnlyTheProgram() {
         tappet.write("a.au3", "Exit 1");
         tappet.write("b.au3", "Nonsense()");

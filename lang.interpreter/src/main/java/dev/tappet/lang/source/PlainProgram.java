@@ -54,7 +54,8 @@ public final class PlainProgram {
                     source.at(1, 1), "no dialect reads files of this name, so it is taken as plain AutoIt already");
         }
         Path folder = ScriptLoader.locate(script, settings).resolveSibling("");
-        PlainProgram program = new PlainProgram(plugins, faults, new Translations(settings, plugins, faults, folder));
+        PlainProgram program =
+                new PlainProgram(plugins, faults, new Translations(settings, plugins, faults, folder, new Origins()));
         program.add(dialect, source, true);
         Parser.parse(program.statements, faults, false);
         program.translations

@@ -139,7 +139,7 @@ public final class ScriptLoader {
     /** Made when the first file in a dialect is met, so that a plain run loads none of it. */
     private Translations translations() {
         if (translations == null) {
-            translations = new Translations(settings, plugins, faults, scriptFolder);
+            translations = new Translations(settings, plugins, faults, scriptFolder, origins);
         }
         return translations;
     }

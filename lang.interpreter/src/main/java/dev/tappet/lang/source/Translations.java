@@ -36,6 +36,7 @@ final class Translations implements Workspace {
     private final PluginView plugins;
     private final Faults faults;
     private final Path scriptFolder;
+    private final Origins origins;
     private final IncludeSearch search;
     private final IdentityHashMap<Dialect, Translator> translators = new IdentityHashMap<>();
     private final Map<String, DialectFile> files = new HashMap<>();
@@ -58,7 +59,8 @@ final class Translations implements Workspace {
         }
     }
 
-    Translations(RunSettings settings, PluginView plugins, Faults faults, Path scriptFolder) {
+    Translations(RunSettings settings, PluginView plugins, Faults faults, Path scriptFolder, Origins origins) {
+        this.origins = origins;
         this.settings = settings;
         this.plugins = plugins;
         this.faults = faults;
@@ -128,7 +130,11 @@ final class Translations implements Workspace {
     @Override
     public @Nullable Path find(String name, Source from) {
         List<Path> near = List.of(from.file().resolveSibling(""), scriptFolder);
-        return search.file(new IncludeName(name, false), near, List.of());
+        Path file = search.file(new IncludeName(name, false), near, List.of());
+        if (file != null) {
+            origins.addInclude(name, file);
+        }
+        return file;
     }
 
     @Override

@@ -1,7 +1,6 @@
 package dev.tappet.cli.build;
 
 import dev.tappet.api.runtime.LibraryIndex;
-import dev.tappet.api.runtime.ScriptEngine;
 import dev.tappet.api.runtime.ScriptNeeds;
 import dev.tappet.core.plugins.Catalog;
 import dev.tappet.core.plugins.PluginJar;
@@ -13,7 +12,6 @@ import java.util.Collection;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
-import org.osgi.framework.Constants;
 import org.osgi.resource.Requirement;
 
 /** Chooses the jars of a packed program. Every provider of a service goes in, so that it runs on any system. */
@@ -40,10 +38,7 @@ public final class PluginChoice {
         for (PluginJar jar : visible) {
             boolean hasFunctions =
                     !jar.manifest().capabilities(LibraryIndex.NAMESPACE).isEmpty();
-            if (isEngine(jar)
-                    || needs.plugins().contains(jar.id())
-                    || view.isRequired(jar)
-                    || (needs.computesNames() && hasFunctions)) {
+            if (needs.plugins().contains(jar.id()) || view.isRequired(jar) || (needs.computesNames() && hasFunctions)) {
                 choice.add(jar);
             }
         }
@@ -65,11 +60,5 @@ public final class PluginChoice {
                 }
             }
         }
-    }
-
-    private static boolean isEngine(PluginJar jar) {
-        return jar.manifest().capabilities(Requirements.SERVICE).stream()
-                .anyMatch(service ->
-                        Requirements.strings(service, Constants.OBJECTCLASS).contains(ScriptEngine.class.getName()));
     }
 }

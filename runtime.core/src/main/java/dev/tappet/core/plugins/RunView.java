@@ -72,9 +72,9 @@ public final class RunView implements PluginView {
         return table().plugins().values();
     }
 
-    /** Whether the script has asked for this plugin with {@code #requires}. */
+    /** Whether this view has used the plugin, as its engine or a dialect for example, or been told to require it. */
     public boolean isRequired(PluginJar jar) {
-        return ranges.containsKey(jar.key());
+        return held.containsKey(jar.key()) || ranges.containsKey(jar.key());
     }
 
     @Override
