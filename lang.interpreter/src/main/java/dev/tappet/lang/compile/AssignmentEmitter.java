@@ -1,10 +1,10 @@
 package dev.tappet.lang.compile;
 
-import dev.tappet.api.value.Values;
 import dev.tappet.lang.runtime.Cell;
 import dev.tappet.lang.runtime.Containers;
 import dev.tappet.lang.runtime.Declarations;
 import dev.tappet.lang.runtime.Elements;
+import dev.tappet.lang.runtime.Members;
 import dev.tappet.lang.runtime.Pairs;
 import dev.tappet.lang.runtime.Texts;
 import dev.tappet.lang.runtime.UserFunction;
@@ -38,20 +38,27 @@ final class AssignmentEmitter {
         this.expressions = unit.expressions();
     }
 
-    /** The variable, if {@code target} is one or an element of one that can be assigned without a cell. */
-    static Expr.@Nullable Variable directTarget(Expr target) {
-        Expr holder = target instanceof Expr.Index index && index.subscripts().size() <= MOST_DIRECT_SUBSCRIPTS
-                ? index.target()
-                : target;
+    /** The variable, if the target is one, or an element or member of one that can be assigned without a cell. */
+    static Expr.@Nullable Variable directTarget(Stmt.Assign assignment) {
+        Expr holder = assignment.target();
+        if (holder instanceof Expr.Index index && index.subscripts().size() <= MOST_DIRECT_SUBSCRIPTS) {
+            holder = index.target();
+        } else if (holder instanceof Expr.Member member
+                && member.arguments() == null
+                && assignment.operator() == null) {
+            holder = member.target();
+        }
         return holder instanceof Expr.Variable variable ? variable : null;
     }
 
     void assign(Stmt.Assign assignment) {
-        Expr.Variable variable = directTarget(assignment.target());
+        Expr.Variable variable = directTarget(assignment);
         if (variable == null) {
             throughCell(assignment);
         } else if (assignment.target() instanceof Expr.Index index) {
             toElement(assignment, variable, index);
+        } else if (assignment.target() instanceof Expr.Member member) {
+            toMember(assignment, variable, member);
         } else {
             toVariable(assignment, variable);
         }
@@ -161,17 +168,8 @@ final class AssignmentEmitter {
             code.at(index.position());
             code.call(Elements.class, "reserve" + subscripts.size());
         }
-        // Held meanwhile, so that a container stored within itself is copied first.
-        boolean held = operator == null && ExpressionEmitter.mayBeContainer(assignment.value());
-        if (operator == null) {
-            expressions.boxed(assignment.value());
-        } else {
-            expressions.pair(assignment.value());
-        }
-        if (held) {
-            code.call(Values.class, "retain");
-        }
-        int value = operator == null ? code.keep() : code.keepPair();
+        boolean held = operator == null && mayBeContainer(assignment.value());
+        int value = keepValue(assignment.value(), held);
         Label notAgain = againForArray(assignment);
         if (notAgain != null) {
             for (int i = 0; i < subscripts.size(); i++) {
@@ -182,14 +180,15 @@ final class AssignmentEmitter {
         }
         loadPairs(subscripts);
         if (operator == null) {
-            code.load(value);
+            code.loadPair(value);
         } else {
             loadPairs(subscripts);
             variables.loadContainer(variable);
+            code.pushRun();
             code.at(index.position());
             code.call(Elements.class, "get" + subscripts.size());
-            code.unbox();
-            combine(assignment, operator, value).toBoxed(code);
+            code.pushReturnedBits();
+            combine(assignment, operator, value).toPair(code);
         }
         variables.loadForUpdate(variable);
         code.at(index.position());
@@ -198,6 +197,49 @@ final class AssignmentEmitter {
             code.load(value);
             code.call(Pairs.class, "release");
         }
+    }
+
+    /** {@code $variable.name = ...}, which for a map needs no cell. */
+    private void toMember(Stmt.Assign assignment, Expr.Variable variable, Expr.Member member) {
+        variables.loadContainer(variable);
+        code.pushRun();
+        code.call(Members.class, "aim");
+        int object = code.keep();
+        boolean held = mayBeContainer(assignment.value());
+        int value = keepValue(assignment.value(), held);
+        code.load(object);
+        code.pushValue(member.name());
+        code.loadPair(value);
+        // A constant may hold an object whose members can be set.
+        Label isObject = new Label();
+        code.op(Opcodes.ACONST_NULL);
+        code.load(object);
+        code.jump(Opcodes.IFNONNULL, isObject);
+        code.op(Opcodes.POP);
+        variables.loadForUpdate(variable);
+        code.place(isObject);
+        code.pushRun();
+        code.at(member.position());
+        code.call(Members.class, "set");
+        if (held) {
+            code.load(value);
+            code.call(Pairs.class, "release");
+        }
+    }
+
+    /** Evaluates into new slots. A value is held meanwhile so that a container stored within itself is copied first. */
+    private int keepValue(Expr value, boolean held) {
+        expressions.pair(value);
+        int pair = code.keepPair();
+        if (held) {
+            code.load(pair);
+            code.call(Pairs.class, "retain");
+        }
+        return pair;
+    }
+
+    private boolean mayBeContainer(Expr value) {
+        return ExpressionEmitter.mayBeContainer(value) && !expressions.numbers().isNumber(value);
     }
 
     private void throughCell(Stmt.Assign assignment) {

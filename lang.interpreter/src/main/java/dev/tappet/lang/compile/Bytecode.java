@@ -1,9 +1,9 @@
 package dev.tappet.lang.compile;
 
+import dev.tappet.api.value.Tag;
 import dev.tappet.lang.runtime.Machine;
 import dev.tappet.lang.runtime.Pairs;
 import dev.tappet.lang.runtime.Run;
-import dev.tappet.lang.runtime.Tag;
 import dev.tappet.lang.syntax.Position;
 import java.lang.reflect.Method;
 import java.lang.reflect.Modifier;

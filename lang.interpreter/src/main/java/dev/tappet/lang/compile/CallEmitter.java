@@ -109,8 +109,13 @@ final class CallEmitter {
             unit.variables().pushCell(variable);
         } else if (expression instanceof Expr.Index index) {
             cell(index.target());
-            expressions.list(index.subscripts());
-            code.call(Elements.class, "cell");
+            if (index.subscripts().size() == 1) {
+                expressions.pair(index.subscripts().get(0));
+                code.call(Elements.class, "cell1");
+            } else {
+                expressions.list(index.subscripts());
+                code.call(Elements.class, "cell");
+            }
         } else if (expression instanceof Expr.Member member && member.arguments() == null) {
             targetCell(member);
         } else {

@@ -1,5 +1,6 @@
 package dev.tappet.lang.compile;
 
+import dev.tappet.api.value.Tag;
 import dev.tappet.lang.runtime.Code;
 import dev.tappet.lang.runtime.Pairs;
 import org.objectweb.asm.Opcodes;
@@ -41,7 +42,7 @@ final class Convention {
         }
         bridge.callGenerated(builder.name(), METHOD, descriptor(count));
         bridge.pushReturnedBits();
-        bridge.call(Pairs.class, "box");
+        bridge.call(Tag.class, "box");
         bridge.end(Opcodes.ARETURN);
 
         Bytecode code = builder.method(METHOD, descriptor(count), true, slot(count));

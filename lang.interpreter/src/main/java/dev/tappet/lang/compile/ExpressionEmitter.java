@@ -10,6 +10,7 @@ import dev.tappet.lang.runtime.Machine;
 import dev.tappet.lang.runtime.Members;
 import dev.tappet.lang.runtime.Operations;
 import dev.tappet.lang.runtime.Pairs;
+import dev.tappet.lang.runtime.Subscripts;
 import dev.tappet.lang.syntax.Expr;
 import dev.tappet.lang.syntax.Names;
 import dev.tappet.lang.syntax.SyntaxError;
@@ -251,8 +252,9 @@ final class ExpressionEmitter {
             code.load(container);
         }
         code.at(index.position());
-        code.call(Elements.class, count > AssignmentEmitter.MOST_DIRECT_SUBSCRIPTS ? "get" : "get" + count);
-        return Form.BOXED;
+        return count > AssignmentEmitter.MOST_DIRECT_SUBSCRIPTS
+                ? plain(Subscripts.class, "get", Form.BOXED)
+                : withRun(Elements.class, "get" + count, Form.TAG);
     }
 
     private Form serve(Ir.Serve serve) {

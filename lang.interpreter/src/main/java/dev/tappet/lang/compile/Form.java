@@ -1,5 +1,6 @@
 package dev.tappet.lang.compile;
 
+import dev.tappet.api.value.Tag;
 import dev.tappet.api.value.Values;
 import dev.tappet.lang.runtime.Pairs;
 import org.objectweb.asm.Opcodes;
@@ -42,7 +43,7 @@ enum Form {
         switch (this) {
             case PAIR, TAG -> {
                 toPair(code);
-                code.call(Pairs.class, "box");
+                code.call(Tag.class, "box");
             }
             case INT -> code.box(int.class, Integer.class);
             case BOOLEAN -> code.box(boolean.class, Boolean.class);

@@ -159,7 +159,7 @@ final class LocalsAnalysis {
     }
 
     private void assignment(Stmt.Assign assignment) {
-        Expr.Variable variable = AssignmentEmitter.directTarget(assignment.target());
+        Expr.Variable variable = AssignmentEmitter.directTarget(assignment);
         if (variable == null) {
             lend(CallEmitter.holderOf(assignment.target()));
             return;

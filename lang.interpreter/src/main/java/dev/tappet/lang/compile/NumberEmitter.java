@@ -1,8 +1,8 @@
 package dev.tappet.lang.compile;
 
+import dev.tappet.api.value.Tag;
 import dev.tappet.lang.runtime.Operations;
 import dev.tappet.lang.runtime.Pairs;
-import dev.tappet.lang.runtime.Tag;
 import dev.tappet.lang.syntax.Expr;
 import dev.tappet.lang.syntax.Operator;
 import java.util.IdentityHashMap;

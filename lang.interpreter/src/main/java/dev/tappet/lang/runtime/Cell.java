@@ -3,6 +3,7 @@ package dev.tappet.lang.runtime;
 import dev.tappet.api.ScriptError;
 import dev.tappet.api.value.GrowingText;
 import dev.tappet.api.value.Reference;
+import dev.tappet.api.value.Tag;
 import org.jspecify.annotations.Nullable;
 
 /** A place that holds a value: a variable, or an element or member within one. */
@@ -16,7 +17,7 @@ public abstract class Cell implements Reference {
     }
 
     public void store(Object tag, long bits) {
-        set(Pairs.box(tag, bits));
+        set(Tag.box(tag, bits));
     }
 
     @Override

@@ -3,6 +3,7 @@ package dev.tappet.lang.runtime;
 import dev.tappet.api.ScriptError;
 import dev.tappet.api.value.Keyword;
 import dev.tappet.api.value.ScriptFunction;
+import dev.tappet.api.value.Tag;
 import dev.tappet.api.value.Values;
 import dev.tappet.lang.syntax.SyntaxError;
 

@@ -24,6 +24,25 @@ public final class Members {
         return new MemberCell(target, name, settled(arguments), run).peek();
     }
 
+    /** Begins {@code $variable.name = ...}, and returns the object that it is for, or {@code null} for a map. */
+    public static @Nullable Object aim(Object target, Run run) {
+        if (target instanceof ScriptMap) {
+            run.clearErrorOnly();
+            return null;
+        }
+        return target;
+    }
+
+    /** Ends it, given what {@link #aim} returned, or else what the variable now holds for update. */
+    public static void set(
+            @Nullable Object object, String name, Object tag, long bits, @Nullable Object current, Run run) {
+        if (current != null) {
+            Elements.set1(name, 0, tag, bits, current);
+        } else if (object != null) {
+            new MemberCell(object, name, NONE, run).store(tag, bits);
+        }
+    }
+
     /** The member as a place that can be assigned or passed by reference. */
     public static Cell cell(Cell parent, String name, Object @Nullable [] arguments, Run run) {
         Object target = parent.peek();

@@ -1,13 +1,13 @@
 package dev.tappet.lang.runtime;
 
-import static dev.tappet.lang.runtime.Pairs.box;
+import static dev.tappet.api.value.Tag.box;
 
 import dev.tappet.api.value.Arithmetic;
 import dev.tappet.api.value.Comparison;
 import dev.tappet.api.value.Values;
 
 /**
- * What {@link Operations} has no shortcut for. The JIT is told not to inline this class, or one such operation in a script
+ * What {@link Operations} and {@link Pairs} have no shortcut for. The JIT is told not to inline this class, or one such operation in a script
  * would make every operator in it large.
  */
 final class Mixed {
@@ -43,6 +43,26 @@ final class Mixed {
 
     static boolean identical(Object leftTag, long left, Object rightTag, long right) {
         return Comparison.identical(box(leftTag, left), box(rightTag, right));
+    }
+
+    static int toInt(Object tag, long bits) {
+        return Values.toInt(box(tag, bits));
+    }
+
+    static long toLong(Object tag, long bits) {
+        return Values.toLong(box(tag, bits));
+    }
+
+    static double toDouble(Object value) {
+        return Values.toDouble(value);
+    }
+
+    static boolean toBoolean(Object tag, long bits) {
+        return Values.toBoolean(box(tag, bits));
+    }
+
+    static String toText(Object tag, long bits) {
+        return Values.toText(box(tag, bits));
     }
 
     /** An array plus 1 is that array. Counting its new holder here spares every other store the test. */

@@ -1,12 +1,14 @@
 package dev.tappet.lang.runtime;
 
+import static dev.tappet.api.value.Tag.DOUBLE;
+import static dev.tappet.api.value.Tag.INT32;
 import static dev.tappet.lang.runtime.Pairs.ofDouble;
 import static dev.tappet.lang.runtime.Pairs.ofLong;
-import static dev.tappet.lang.runtime.Tag.DOUBLE;
-import static dev.tappet.lang.runtime.Tag.INT32;
 
+import dev.tappet.api.text.Collation;
 import dev.tappet.api.value.Arithmetic;
 import dev.tappet.api.value.Comparison;
+import dev.tappet.api.value.Tag;
 import dev.tappet.api.value.Values;
 
 /**
@@ -85,6 +87,8 @@ public final class Operations {
             return (leftTag == DOUBLE || rightTag == DOUBLE)
                     ? real(leftTag, left) == real(rightTag, right)
                     : left == right;
+        } else if (leftTag instanceof String one && rightTag instanceof String other) {
+            return one.length() == other.length() && Collation.equalIgnoringCase(one, other);
         }
         return Mixed.equal(leftTag, left, rightTag, right);
     }

@@ -1,10 +1,13 @@
 package dev.tappet.lang.runtime;
 
+import static dev.tappet.api.value.Tag.box;
+
 import dev.tappet.api.value.Binary;
 import dev.tappet.api.value.Container;
 import dev.tappet.api.value.GrowingText;
 import dev.tappet.api.value.Held;
 import dev.tappet.api.value.Keyword;
+import dev.tappet.api.value.Tag;
 import dev.tappet.api.value.Values;
 import org.jspecify.annotations.Nullable;
 
@@ -17,15 +20,6 @@ import org.jspecify.annotations.Nullable;
  */
 public final class Pairs {
     private Pairs() {}
-
-    public static Object box(Object tag, long bits) {
-        if (tag == Tag.INT32) {
-            return (int) bits;
-        } else if (tag == Tag.DOUBLE) {
-            return Double.longBitsToDouble(bits);
-        }
-        return tag == Tag.INT64 ? (Object) bits : tag;
-    }
 
     public static Object unbox(Object value, Machine machine) {
         if (value instanceof Integer number) {
@@ -76,32 +70,40 @@ public final class Pairs {
     }
 
     public static int toInt(Object tag, long bits) {
-        return tag == Tag.INT32 ? (int) bits : Values.toInt(box(tag, bits));
+        if (tag == Tag.INT32) {
+            return (int) bits;
+        }
+        // Subscripts are often quotients. Within an int's range, Java's conversion is AutoIt's.
+        double real = Double.longBitsToDouble(bits);
+        return tag == Tag.DOUBLE && Math.abs(real) < Integer.MAX_VALUE ? (int) real : Mixed.toInt(tag, bits);
     }
 
     public static long toLong(Object tag, long bits) {
-        return tag == Tag.INT32 || tag == Tag.INT64 ? bits : Values.toLong(box(tag, bits));
+        return tag == Tag.INT32 || tag == Tag.INT64 ? bits : Mixed.toLong(tag, bits);
     }
 
     public static double toDouble(Object tag, long bits) {
         if (tag == Tag.DOUBLE) {
             return Double.longBitsToDouble(bits);
         }
-        return tag == Tag.INT32 || tag == Tag.INT64 ? (double) bits : Values.toDouble(tag);
+        return tag == Tag.INT32 || tag == Tag.INT64 ? (double) bits : Mixed.toDouble(tag);
     }
 
     public static boolean toBoolean(Object tag, long bits) {
         if (tag == Tag.INT32) {
             return bits != 0;
         }
-        return tag instanceof Boolean truth ? truth : Values.toBoolean(box(tag, bits));
+        if (tag instanceof Boolean truth) {
+            return truth;
+        }
+        return tag instanceof String text ? !text.isEmpty() : Mixed.toBoolean(tag, bits);
     }
 
     public static String toText(Object tag, long bits) {
         if (tag instanceof String text) {
             return text;
         }
-        return tag == Tag.INT32 ? Integer.toString((int) bits) : Values.toText(box(tag, bits));
+        return tag == Tag.INT32 ? Integer.toString((int) bits) : Mixed.toText(tag, bits);
     }
 
     public static CharSequence toCharSequence(Object tag, long bits) {

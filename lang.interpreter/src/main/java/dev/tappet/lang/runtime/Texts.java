@@ -1,9 +1,10 @@
 package dev.tappet.lang.runtime;
 
-import static dev.tappet.lang.runtime.Pairs.box;
+import static dev.tappet.api.value.Tag.box;
 
 import dev.tappet.api.value.Arithmetic;
 import dev.tappet.api.value.GrowingText;
+import dev.tappet.api.value.Tag;
 import dev.tappet.api.value.Values;
 
 /**

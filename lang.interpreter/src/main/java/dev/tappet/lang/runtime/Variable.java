@@ -1,6 +1,7 @@
 package dev.tappet.lang.runtime;
 
 import dev.tappet.api.value.Container;
+import dev.tappet.api.value.Tag;
 import org.jspecify.annotations.Nullable;
 
 /** A global, a static, or a local that cannot live in a JVM local. A global exists before it is declared. */
@@ -77,7 +78,7 @@ public final class Variable extends Cell {
 
     @Override
     public Object peek() {
-        return Pairs.box(declaredTag(), bits);
+        return Tag.box(declaredTag(), bits);
     }
 
     @Override

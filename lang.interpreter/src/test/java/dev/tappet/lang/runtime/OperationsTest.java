@@ -8,6 +8,7 @@ import dev.tappet.api.value.Comparison;
 import dev.tappet.api.value.GrowingText;
 import dev.tappet.api.value.Keyword;
 import dev.tappet.api.value.Pointer;
+import dev.tappet.api.value.Tag;
 import net.jqwik.api.Arbitraries;
 import net.jqwik.api.Arbitrary;
 import net.jqwik.api.ForAll;
@@ -56,6 +57,6 @@ class OperationsTest {
     }
 
     private Object boxed(Object tag) {
-        return Pairs.box(tag, machine.bits);
+        return Tag.box(tag, machine.bits);
     }
 }

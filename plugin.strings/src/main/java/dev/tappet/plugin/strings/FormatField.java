@@ -55,8 +55,8 @@ final class FormatField {
 
     private int readSize() {
         int size = 0;
-        for (char digit = take("0123456789"); digit != 0; digit = take("0123456789")) {
-            size = Math.min(size * 10 + (digit - '0'), LARGEST_SIZE + 1);
+        while (at < format.length() && format.charAt(at) >= '0' && format.charAt(at) <= '9') {
+            size = Math.min(size * 10 + (format.charAt(at++) - '0'), LARGEST_SIZE + 1);
         }
         return size;
     }
@@ -127,12 +127,19 @@ final class FormatField {
 
     private void pad(StringBuilder result, String prefix, String body, boolean withZeros) {
         int missing = Math.max(0, width - prefix.length() - body.length());
-        if (flag == '-') {
-            result.append(prefix).append(body).append(" ".repeat(missing));
-        } else if (withZeros) {
-            result.append(prefix).append("0".repeat(missing)).append(body);
-        } else {
-            result.append(" ".repeat(missing)).append(prefix).append(body);
+        boolean left = flag == '-';
+        fill(result, ' ', left || withZeros ? 0 : missing);
+        if (!prefix.isEmpty()) {
+            result.append(prefix);
+        }
+        fill(result, '0', !left && withZeros ? missing : 0);
+        result.append(body);
+        fill(result, ' ', left ? missing : 0);
+    }
+
+    private static void fill(StringBuilder result, char unit, int count) {
+        for (int i = 0; i < count; i++) {
+            result.append(unit);
         }
     }
 }

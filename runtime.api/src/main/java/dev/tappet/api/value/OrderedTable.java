@@ -11,6 +11,10 @@ import org.jspecify.annotations.Nullable;
 final class OrderedTable {
     private static final int NONE = -1;
     private static final int SMALLEST = 4;
+    /** Scripts use small maps as records. Up to this many entries have no buckets, and are searched in turn. */
+    private static final int MOST_UNHASHED = 8;
+
+    private static final int[] UNHASHED = {};
 
     /** For each bucket, its latest entry plus one. */
     private int[] buckets;
@@ -24,14 +28,14 @@ final class OrderedTable {
     private int latest;
 
     OrderedTable() {
-        buckets = new int[2 * SMALLEST];
-        links = new int[2 * SMALLEST];
+        buckets = UNHASHED;
+        links = UNHASHED;
         pairs = new Object[2 * SMALLEST];
     }
 
     OrderedTable(OrderedTable original) {
-        buckets = original.buckets.clone();
-        links = original.links.clone();
+        buckets = original.isHashed() ? original.buckets.clone() : UNHASHED;
+        links = original.isHashed() ? original.links.clone() : UNHASHED;
         pairs = original.pairs.clone();
         end = original.end;
         size = original.size;
@@ -67,7 +71,7 @@ final class OrderedTable {
     Object put(Object key, Object value) {
         int entry = find(key);
         if (entry == NONE) {
-            entry = add(key, hash(key));
+            entry = add(key);
         }
         Object previous = valueAt(entry);
         pairs[2 * entry + 1] = value;
@@ -80,6 +84,22 @@ final class OrderedTable {
         if (entry == NONE) {
             return null;
         }
+        if (isHashed()) {
+            unlink(entry);
+        }
+        Object previous = valueAt(entry);
+        Arrays.fill(pairs, 2 * entry, 2 * entry + 2, null);
+        if (--size < end / 4) {
+            rebuild();
+        }
+        return previous;
+    }
+
+    private boolean isHashed() {
+        return buckets.length > 0;
+    }
+
+    private void unlink(int entry) {
         int bucket = links[2 * entry] & (buckets.length - 1);
         if (buckets[bucket] - 1 == entry) {
             buckets[bucket] = links[2 * entry + 1] + 1;
@@ -90,16 +110,19 @@ final class OrderedTable {
             }
             links[2 * later + 1] = links[2 * entry + 1];
         }
-        Object previous = valueAt(entry);
-        Arrays.fill(pairs, 2 * entry, 2 * entry + 2, null);
-        if (--size < end / 4) {
-            rebuild();
-        }
-        return previous;
     }
 
     private int find(Object key) {
-        return isSame(key, pairs[2 * latest]) ? latest : search(key);
+        return isSame(key, pairs[2 * latest]) ? latest : isHashed() ? search(key) : scan(key);
+    }
+
+    private int scan(Object key) {
+        for (int entry = 0; entry < end; entry++) {
+            if (isEqual(key, pairs[2 * entry])) {
+                return entry;
+            }
+        }
+        return NONE;
     }
 
     private int search(Object key) {
@@ -115,15 +138,18 @@ final class OrderedTable {
         return NONE;
     }
 
-    private int add(Object key, int hash) {
+    private int add(Object key) {
         if (2 * end == pairs.length) {
             rebuild();
         }
-        int bucket = hash & (buckets.length - 1);
-        links[2 * end] = hash;
-        links[2 * end + 1] = buckets[bucket] - 1;
+        if (isHashed()) {
+            int hash = hash(key);
+            int bucket = hash & (buckets.length - 1);
+            links[2 * end] = hash;
+            links[2 * end + 1] = buckets[bucket] - 1;
+            buckets[bucket] = end + 1;
+        }
         pairs[2 * end] = key;
-        buckets[bucket] = end + 1;
         size++;
         latest = end++;
         return latest;
@@ -132,12 +158,11 @@ final class OrderedTable {
     /** Drops removed entries, and leaves room for at least half as many again. */
     private void rebuild() {
         int length = 4 * Integer.highestOneBit(Math.max(SMALLEST - 1, size + size / 2));
-        int[] oldLinks = links;
         @Nullable Object[] oldPairs = pairs;
         int oldEnd = end;
         // All three first, so that running out of memory leaves the table whole.
-        int[] newBuckets = new int[length];
-        int[] newLinks = new int[length];
+        int[] newBuckets = length > 2 * MOST_UNHASHED ? new int[length] : UNHASHED;
+        int[] newLinks = length > 2 * MOST_UNHASHED ? new int[length] : UNHASHED;
         pairs = new Object[length];
         buckets = newBuckets;
         links = newLinks;
@@ -147,7 +172,7 @@ final class OrderedTable {
         for (int old = 0; old < oldEnd; old++) {
             Object key = oldPairs[2 * old];
             if (key != null) {
-                pairs[2 * add(key, oldLinks[2 * old]) + 1] = oldPairs[2 * old + 1];
+                pairs[2 * add(key) + 1] = oldPairs[2 * old + 1];
             }
         }
     }

@@ -13,8 +13,13 @@ public final class ScriptArray extends Container {
     public static final int MAX_ELEMENTS = 16_777_216;
     public static final int MAX_DIMENSIONS = 64;
 
+    private static final long[] NO_BITS = {};
+
     private int[] bounds;
     private @Nullable Object[] elements;
+    /** The bits of each element that is a {@link Tag}. It is empty until there is one, and then as long as they are. */
+    private long[] bits = NO_BITS;
+
     private int size;
     // Repeats what bounds says, so that the commonest subscripts need not read it.
     private int vectorLength;
@@ -96,8 +101,32 @@ public final class ScriptArray extends Container {
 
     /** As {@link #get(int)}, but text that is being appended to stays a {@link GrowingText}. */
     public Object peek(int position) {
-        Object value = elements[Objects.checkIndex(position, size)];
-        return value == null ? "" : value;
+        Object tag = tagAt(Objects.checkIndex(position, size));
+        return tag instanceof Tag ? Tag.box(tag, bits[position]) : tag;
+    }
+
+    /** For an interpreter: as {@link #peek}, but a number may be a {@link Tag}, and the position must be within. */
+    public Object tagAt(int position) {
+        Object tag = elements[position];
+        return tag == null ? "" : tag;
+    }
+
+    /** The bits of an element that is a {@link Tag}. */
+    public long bitsAt(int position) {
+        return bits[position];
+    }
+
+    /** For an interpreter: as {@link #set(int, Object)}, where a number may be a {@link Tag} and its bits. */
+    public void store(int position, Object tag, long newBits) {
+        if (tag instanceof Tag) {
+            if (bits.length == 0) {
+                bits = new long[elements.length];
+            }
+            bits[position] = newBits;
+        }
+        if (isChangedBy(position, tag)) {
+            set(position, tag);
+        }
     }
 
     /** As {@link #get(int)}, but an array or a map in that place may then be changed. */
@@ -135,14 +164,20 @@ public final class ScriptArray extends Container {
         int rank = bounds.length;
         if (newBounds.length != rank || rank == 0) {
             elements = new Object[newSize];
+            bits = NO_BITS;
         } else if (Arrays.equals(bounds, 1, rank, newBounds, 1, rank)) {
             resizeRows(newSize);
         } else {
             @Nullable Object[] moved = new Object[newSize];
+            long[] movedBits = bits.length == 0 ? NO_BITS : new long[newSize];
             if (size > 0 && newSize > 0) {
-                copyOverlap(0, 0, newBounds, moved, 0);
+                copyOverlap(0, 0, newBounds, elements, moved, 0);
+                if (bits.length > 0) {
+                    copyOverlap(0, 0, newBounds, bits, movedBits, 0);
+                }
             }
             elements = moved;
+            bits = movedBits;
         }
         bounds = newBounds.clone();
         size = newSize;
@@ -192,6 +227,7 @@ public final class ScriptArray extends Container {
     public ScriptArray copy() {
         ScriptArray copy = new ScriptArray(bounds);
         System.arraycopy(elements, 0, copy.elements, 0, size);
+        copy.bits = bits.length == 0 ? NO_BITS : Arrays.copyOf(bits, size);
         copy.holdsCounted = holdsCounted;
         for (int i = 0; holdsCounted && i < size; i++) {
             if (elements[i] instanceof Held inner) {
@@ -209,25 +245,37 @@ public final class ScriptArray extends Container {
 
     private void resizeRows(int newSize) {
         if (newSize > elements.length) {
-            elements = Arrays.copyOf(elements, Math.max(newSize, Math.min(MAX_ELEMENTS, size + size / 2)));
+            setCapacity(Math.max(newSize, Math.min(MAX_ELEMENTS, size + size / 2)));
         } else if (newSize < elements.length / 4) {
-            elements = Arrays.copyOf(elements, newSize);
+            setCapacity(newSize);
         }
         if (newSize < size) {
             Arrays.fill(elements, newSize, Math.min(size, elements.length), null);
         }
     }
 
-    private void copyOverlap(int dimension, int from, int[] newBounds, @Nullable Object[] target, int to) {
+    private void setCapacity(int capacity) {
+        // In this order, running out of memory leaves the array whole.
+        long[] newBits = bits.length == 0 ? NO_BITS : Arrays.copyOf(bits, capacity);
+        elements = Arrays.copyOf(elements, capacity);
+        bits = newBits;
+    }
+
+    /** A number that replaces one of its kind needs no reference store, and so no barrier. */
+    private boolean isChangedBy(int position, Object tag) {
+        return elements[position] != tag;
+    }
+
+    private void copyOverlap(int dimension, int from, int[] newBounds, Object old, Object target, int to) {
         int kept = Math.min(bounds[dimension], newBounds[dimension]);
         int source = from * bounds[dimension];
         int destination = to * newBounds[dimension];
         if (dimension == bounds.length - 1) {
-            System.arraycopy(elements, source, target, destination, kept);
+            System.arraycopy(old, source, target, destination, kept);
             return;
         }
         for (int i = 0; i < kept; i++) {
-            copyOverlap(dimension + 1, source + i, newBounds, target, destination + i);
+            copyOverlap(dimension + 1, source + i, newBounds, old, target, destination + i);
         }
     }
 
