@@ -34,6 +34,8 @@
     <module>plugin.conversion</module>
     <module>plugin.excel</module>
     <module>plugin.files</module>
+    <module>plugin.flatbutton</module>
+    <module>plugin.gui</module>
     <module>plugin.input</module>
     <module>plugin.jq</module>
     <module>plugin.json</module>

@@ -3,6 +3,7 @@ package dev.tappet.itest;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.junit.jupiter.api.Assertions.assertTimeoutPreemptively;
 
+import dev.tappet.itest.desktop.GuiDesktop;
 import dev.tappet.itest.harness.Await;
 import dev.tappet.itest.harness.Running;
 import dev.tappet.itest.harness.Tappet;
@@ -27,6 +28,7 @@ import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.DynamicTest;
 import org.junit.jupiter.api.TestFactory;
+import org.junit.jupiter.api.extension.RegisterExtension;
 
 /**
  * Runs each {@code NAME.au3} under {@code src/test/conformance/AREA} and compares its output with {@code NAME.out},
@@ -34,6 +36,7 @@ import org.junit.jupiter.api.TestFactory;
  *
  * <p>{@code -Dconformance=strings,language/maps} selects areas and cases. Cases share one resident container, except in
  * an area that has a file named {@code direct}, or with {@code -Dconformance.direct}: then each has its own process.
+ * Those of the area {@code gui} share a container that has a display.
  */
 class ConformanceTest {
     private static final Path CORPUS = Tappet.CHECKOUT.resolve("itest/src/test/conformance");
@@ -44,6 +47,9 @@ class ConformanceTest {
     private static final ExecutorService WORKERS =
             Executors.newFixedThreadPool(Runtime.getRuntime().availableProcessors() + 1);
     private static final Tappet RESIDENT = new Tappet();
+
+    @RegisterExtension
+    static final GuiDesktop DESKTOP = new GuiDesktop();
 
     @BeforeAll
     static void serve() {
@@ -115,7 +121,8 @@ class ConformanceTest {
                     List.of("/ErrorStdOut", script.getFileName().toString());
             ByteArrayOutputStream out = new ByteArrayOutputStream();
             boolean direct = Boolean.getBoolean("conformance.direct") || Files.exists(script.resolveSibling("direct"));
-            int exitCode = direct ? runDirectly(tappet, arguments, out) : runAttached(tappet, arguments, out);
+            Tappet container = nameOf(script).startsWith("gui/") ? DESKTOP.shareWith(tappet) : RESIDENT;
+            int exitCode = direct ? runDirectly(tappet, arguments, out) : runAttached(container, tappet, arguments, out);
             String text = out.toString(StandardCharsets.ISO_8859_1).replace("\r\n", "\n");
             return FATAL.matcher(text).replaceAll("[fatal error at line $1]\n") + "[exit " + exitCode + "]\n";
         }
@@ -129,9 +136,9 @@ class ConformanceTest {
     }
 
     /** This JVM is the client, which saves starting one for each case. */
-    private static int runAttached(Tappet tappet, List<String> arguments, OutputStream out) {
+    private static int runAttached(Tappet container, Tappet tappet, List<String> arguments, OutputStream out) {
         AttachedCommand command = new AttachedCommand(
-                RESIDENT.home(), tappet.folder(), InputStream.nullInputStream(), out, OutputStream.nullOutputStream());
+                container.home(), tappet.folder(), InputStream.nullInputStream(), out, OutputStream.nullOutputStream());
         return assertTimeoutPreemptively(Await.LIMIT, () -> command.run(arguments, tappet.environment()));
     }
 

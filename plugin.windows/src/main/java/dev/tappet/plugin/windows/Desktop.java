@@ -71,13 +71,12 @@ final class Desktop implements RunState {
 
     Optional<Target> control(long handle) {
         Long owner = owners.get(handle);
-        return owner == null
-                ? Optional.empty()
-                : withHandle(owner)
-                        .flatMap(window -> controlsOf(window).stream()
-                                .filter(control -> control.handle() == handle)
-                                .findFirst()
-                                .map(control -> new Target(window, control)));
+        Optional<Window> holder =
+                owner == null ? first(windows, provider -> provider.ownerOf(handle)) : withHandle(owner);
+        return holder.flatMap(window -> controlsOf(window).stream()
+                .filter(control -> control.handle() == handle)
+                .findFirst()
+                .map(control -> new Target(window, control)));
     }
 
     /** The handle by which the script can name a window or control again. */

@@ -16,6 +16,11 @@ public interface Windows extends DesktopSession {
         return list().stream().filter(window -> window.handle() == handle).findFirst();
     }
 
+    /** The window that holds a control, where a script can have the control's handle without having searched for it. */
+    default Optional<Window> ownerOf(long controlHandle) {
+        return Optional.empty();
+    }
+
     /** The desktop's background, which is not listed. */
     default Optional<Window> desktop() {
         return Optional.empty();

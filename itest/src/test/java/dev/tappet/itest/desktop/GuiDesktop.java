@@ -1,0 +1,119 @@
+package dev.tappet.itest.desktop;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.tappet.itest.harness.Await;
+import dev.tappet.itest.harness.Result;
+import dev.tappet.itest.harness.Running;
+import dev.tappet.itest.harness.Tappet;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.extension.BeforeAllCallback;
+import org.junit.jupiter.api.extension.ExtensionContext;
+
+/**
+ * An X server with a window manager but no accessibility bus, and a resident container for scripts that show windows.
+ * It starts on first use, and all tests share it.
+ */
+public final class GuiDesktop implements BeforeAllCallback {
+    private static final class Shared implements AutoCloseable {
+        final Tappet tappet = new Tappet();
+        final Running container;
+
+        Shared() {
+            XDesktop.startServer(tappet);
+            tappet.startProgram("openbox", "--sm-disable", "--startup", "echo ready").awaitOutput("ready");
+            // The container has no display of its own: the first script brings one.
+            String display = tappet.environment().remove("DISPLAY");
+            container = tappet.serve();
+            tappet.environment().put("DISPLAY", display);
+        }
+
+        @Override
+        public void close() {
+            tappet.close();
+        }
+    }
+
+    private final List<Running> started = new ArrayList<>();
+    private ExtensionContext.Store store;
+
+    @Override
+    public void beforeAll(ExtensionContext context) {
+        store = context.getRoot().getStore(ExtensionContext.Namespace.GLOBAL);
+    }
+
+    /** Gives another installation's commands this display, and returns the one whose container draws on it. */
+    public Tappet shareWith(Tappet other) {
+        other.environment().put("DISPLAY", tappet().environment().get("DISPLAY"));
+        return tappet();
+    }
+
+    Tappet tappet() {
+        return shared().tappet;
+    }
+
+    Running container() {
+        return shared().container;
+    }
+
+    /** Starts a script in the container, with the GUI's constants and the helpers of {@link XDesktop}. */
+    Running start(String source) {
+        String includes = "#include <GUIConstants.au3>\n#include <WindowsConstants.au3>\nOpt('WinWaitDelay', 0)\n";
+        return start(tappet().write("script" + System.nanoTime() + ".au3", includes + XDesktop.withHelpers(source)));
+    }
+
+    Running start(Path script) {
+        Running running = tappet().start("run", "--attach", script);
+        started.add(running);
+        return running;
+    }
+
+    /** Waits for a script to succeed without warnings, and returns the lines that it printed. */
+    List<String> linesOf(Running script) {
+        Result result = script.finish().succeeded();
+        assertThat(result.err()).isEmpty();
+        return result.out().lines().toList();
+    }
+
+    /** Ends the scripts that a failed test has left. */
+    void endScripts() {
+        started.forEach(Running::kill);
+        started.clear();
+    }
+
+    /** Sends real input. Its words are xdotool's, and may chain several commands. */
+    String input(String words) {
+        return tool(Stream.concat(Stream.of("xdotool"), Stream.of(words.split(" "))).toArray());
+    }
+
+    String tool(Object... command) {
+        return tappet().startProgram(command).finish().succeeded().out();
+    }
+
+    /** Waits for the window with a title to be active, and returns its id. */
+    String awaitActive(String title) {
+        Await.until(
+                () -> tappet().startProgram("xdotool", "getactivewindow", "getwindowname").finish().out().equals(title + "\n"),
+                () -> "the window " + title);
+        return input("getactivewindow").strip();
+    }
+
+    /** Moves the pointer to a point of a window's client area, and then does {@code more}. */
+    void point(String window, int x, int y, String more) {
+        String facts = tool("xwininfo", "-id", window);
+        int left = Integer.parseInt(facts.replaceAll("(?s).*Absolute upper-left X: +(\\S+).*", "$1"));
+        int top = Integer.parseInt(facts.replaceAll("(?s).*Absolute upper-left Y: +(\\S+).*", "$1"));
+        input("mousemove %d %d %s".formatted(left + x, top + y, more).strip());
+    }
+
+    void click(String window, int x, int y) {
+        point(window, x, y, "click 1");
+    }
+
+    private Shared shared() {
+        return store.getOrComputeIfAbsent(Shared.class, unused -> new Shared(), Shared.class);
+    }
+}

@@ -1,0 +1,1 @@
+Global Const $BS_TOOLBUTTON = 4096

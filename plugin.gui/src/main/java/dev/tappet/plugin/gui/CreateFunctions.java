@@ -1,0 +1,337 @@
+package dev.tappet.plugin.gui;
+
+import dev.tappet.api.Builtin;
+import dev.tappet.api.Default;
+import dev.tappet.api.FunctionLibrary;
+import dev.tappet.api.ScriptContext;
+import dev.tappet.api.desktop.Area;
+import dev.tappet.plugin.gui.form.Gui;
+import dev.tappet.plugin.gui.form.Placed;
+import dev.tappet.plugin.gui.look.Pictures;
+import dev.tappet.plugin.gui.stage.Stage;
+import dev.tappet.plugin.gui.widget.ButtonWidget;
+import dev.tappet.plugin.gui.widget.ComboWidget;
+import dev.tappet.plugin.gui.widget.DateWidget;
+import dev.tappet.plugin.gui.widget.EditWidget;
+import dev.tappet.plugin.gui.widget.GraphicWidget;
+import dev.tappet.plugin.gui.widget.GroupWidget;
+import dev.tappet.plugin.gui.widget.LabelWidget;
+import dev.tappet.plugin.gui.widget.ListViewWidget;
+import dev.tappet.plugin.gui.widget.ListWidget;
+import dev.tappet.plugin.gui.widget.MonthWidget;
+import dev.tappet.plugin.gui.widget.PictureWidget;
+import dev.tappet.plugin.gui.widget.ProgressWidget;
+import dev.tappet.plugin.gui.widget.SliderWidget;
+import dev.tappet.plugin.gui.widget.TabWidget;
+import dev.tappet.plugin.gui.widget.TreeWidget;
+import java.awt.image.BufferedImage;
+import java.util.function.Function;
+import org.osgi.service.component.annotations.Activate;
+import org.osgi.service.component.annotations.Component;
+import org.osgi.service.component.annotations.Reference;
+
+/** Creates the controls that have a place in the current window. */
+@Component(service = FunctionLibrary.class)
+public final class CreateFunctions implements FunctionLibrary {
+    static final String ID = " Returns its id, or 0 with @error 1.";
+
+    private final Stage stage;
+
+    @Activate
+    public CreateFunctions(@Reference Stage stage) {
+        this.stage = stage;
+    }
+
+    @Builtin(name = "GUICtrlCreateLabel", doc = "Adds a text. Without a size it fits the text." + ID)
+    public int label(
+            ScriptContext context,
+            String text,
+            int left,
+            int top,
+            @Default("-1") int width,
+            @Default("-1") int height,
+            @Default("-1") int style,
+            @Default("-1") int exStyle) {
+        return create(context, text, new Area(left, top, width, height), style, exStyle, LabelWidget::new);
+    }
+
+    @Builtin(name = "GUICtrlCreateButton", doc = "Adds a push button. An & marks its access key." + ID)
+    public int button(
+            ScriptContext context,
+            String text,
+            int left,
+            int top,
+            @Default("-1") int width,
+            @Default("-1") int height,
+            @Default("-1") int style,
+            @Default("-1") int exStyle) {
+        return create(
+                context,
+                text,
+                new Area(left, top, width, height),
+                style,
+                exStyle,
+                spec -> new ButtonWidget(spec, ButtonWidget.Kind.PUSH));
+    }
+
+    @Builtin(name = "GUICtrlCreateCheckbox", doc = "Adds a check box." + ID)
+    public int checkbox(
+            ScriptContext context,
+            String text,
+            int left,
+            int top,
+            @Default("-1") int width,
+            @Default("-1") int height,
+            @Default("-1") int style,
+            @Default("-1") int exStyle) {
+        return create(
+                context,
+                text,
+                new Area(left, top, width, height),
+                style,
+                exStyle,
+                spec -> new ButtonWidget(spec, ButtonWidget.Kind.CHECK));
+    }
+
+    @Builtin(name = "GUICtrlCreateRadio", doc = "Adds a radio button to the current group." + ID)
+    public int radio(
+            ScriptContext context,
+            String text,
+            int left,
+            int top,
+            @Default("-1") int width,
+            @Default("-1") int height,
+            @Default("-1") int style,
+            @Default("-1") int exStyle) {
+        return create(
+                context,
+                text,
+                new Area(left, top, width, height),
+                style,
+                exStyle,
+                spec -> new ButtonWidget(spec, ButtonWidget.Kind.RADIO));
+    }
+
+    @Builtin(name = "GUICtrlCreateGroup", doc = "Adds a titled frame, and starts a group of radio buttons." + ID)
+    public int group(
+            ScriptContext context,
+            String text,
+            int left,
+            int top,
+            @Default("-1") int width,
+            @Default("-1") int height,
+            @Default("-1") int style,
+            @Default("-1") int exStyle) {
+        return create(context, text, new Area(left, top, width, height), style, exStyle, GroupWidget::new);
+    }
+
+    @Builtin(name = "GUICtrlCreateInput", doc = "Adds a field for one line." + ID)
+    public int input(
+            ScriptContext context,
+            String text,
+            int left,
+            int top,
+            @Default("-1") int width,
+            @Default("-1") int height,
+            @Default("-1") int style,
+            @Default("-1") int exStyle) {
+        return create(
+                context, text, new Area(left, top, width, height), style, exStyle, spec -> new EditWidget(spec, false));
+    }
+
+    @Builtin(name = "GUICtrlCreateEdit", doc = "Adds a field for many lines." + ID)
+    public int edit(
+            ScriptContext context,
+            String text,
+            int left,
+            int top,
+            @Default("-1") int width,
+            @Default("-1") int height,
+            @Default("-1") int style,
+            @Default("-1") int exStyle) {
+        return create(
+                context, text, new Area(left, top, width, height), style, exStyle, spec -> new EditWidget(spec, true));
+    }
+
+    @Builtin(name = "GUICtrlCreateCombo", doc = "Adds a combo box, with the text as its first entry." + ID)
+    public int combo(
+            ScriptContext context,
+            String text,
+            int left,
+            int top,
+            @Default("-1") int width,
+            @Default("-1") int height,
+            @Default("-1") int style,
+            @Default("-1") int exStyle) {
+        return create(context, text, new Area(left, top, width, height), style, exStyle, ComboWidget::new);
+    }
+
+    @Builtin(name = "GUICtrlCreateList", doc = "Adds a list box, which sorts its entries unless given a style." + ID)
+    public int list(
+            ScriptContext context,
+            String text,
+            int left,
+            int top,
+            @Default("-1") int width,
+            @Default("-1") int height,
+            @Default("-1") int style,
+            @Default("-1") int exStyle) {
+        return create(context, text, new Area(left, top, width, height), style, exStyle, ListWidget::new);
+    }
+
+    @Builtin(name = "GUICtrlCreateDate", doc = "Adds a field for a date or a time, given as yyyy/mm/dd hh:mm:ss." + ID)
+    public int date(
+            ScriptContext context,
+            String text,
+            int left,
+            int top,
+            @Default("-1") int width,
+            @Default("-1") int height,
+            @Default("-1") int style,
+            @Default("-1") int exStyle) {
+        return create(context, text, new Area(left, top, width, height), style, exStyle, DateWidget::new);
+    }
+
+    @Builtin(name = "GUICtrlCreateMonthCal", doc = "Adds a calendar, with a date given as yyyy/mm/dd." + ID)
+    public int monthCal(
+            ScriptContext context,
+            String text,
+            int left,
+            int top,
+            @Default("-1") int width,
+            @Default("-1") int height,
+            @Default("-1") int style,
+            @Default("-1") int exStyle) {
+        return create(context, text, new Area(left, top, width, height), style, exStyle, MonthWidget::new);
+    }
+
+    @Builtin(name = "GUICtrlCreateProgress", doc = "Adds a progress bar from 0 to 100." + ID)
+    public int progress(
+            ScriptContext context,
+            int left,
+            int top,
+            @Default("-1") int width,
+            @Default("-1") int height,
+            @Default("-1") int style,
+            @Default("-1") int exStyle) {
+        return create(context, "", new Area(left, top, width, height), style, exStyle, ProgressWidget::new);
+    }
+
+    @Builtin(name = "GUICtrlCreateSlider", doc = "Adds a slider from 0 to 100." + ID)
+    public int slider(
+            ScriptContext context,
+            int left,
+            int top,
+            @Default("-1") int width,
+            @Default("-1") int height,
+            @Default("-1") int style,
+            @Default("-1") int exStyle) {
+        return create(context, "", new Area(left, top, width, height), style, exStyle, SliderWidget::new);
+    }
+
+    @Builtin(name = "GUICtrlCreateTab", doc = "Adds a row of tabs, for GUICtrlCreateTabItem." + ID)
+    public int tab(
+            ScriptContext context,
+            int left,
+            int top,
+            @Default("-1") int width,
+            @Default("-1") int height,
+            @Default("-1") int style,
+            @Default("-1") int exStyle) {
+        return create(context, "", new Area(left, top, width, height), style, exStyle, TabWidget::new);
+    }
+
+    @Builtin(name = "GUICtrlCreateTreeView", doc = "Adds a tree, for GUICtrlCreateTreeViewItem." + ID)
+    public int treeView(
+            ScriptContext context,
+            int left,
+            int top,
+            @Default("-1") int width,
+            @Default("-1") int height,
+            @Default("-1") int style,
+            @Default("-1") int exStyle) {
+        return create(context, "", new Area(left, top, width, height), style, exStyle, TreeWidget::new);
+    }
+
+    @Builtin(name = "GUICtrlCreateListView", doc = "Adds a list with columns, whose titles are joined by |." + ID)
+    public int listView(
+            ScriptContext context,
+            String text,
+            int left,
+            int top,
+            @Default("-1") int width,
+            @Default("-1") int height,
+            @Default("-1") int style,
+            @Default("-1") int exStyle) {
+        String separator = Gui.of(context, stage).separator();
+        return create(
+                context,
+                text,
+                new Area(left, top, width, height),
+                style,
+                exStyle,
+                spec -> new ListViewWidget(spec, separator));
+    }
+
+    @Builtin(name = "GUICtrlCreateGraphic", doc = "Adds an area for GUICtrlSetGraphic to draw on." + ID)
+    public int graphic(
+            ScriptContext context,
+            int left,
+            int top,
+            @Default("-1") int width,
+            @Default("-1") int height,
+            @Default("-1") int style) {
+        return create(context, "", new Area(left, top, width, height), style, -1, GraphicWidget::new);
+    }
+
+    @Builtin(
+            name = "GUICtrlCreatePic",
+            doc = "Adds a picture from a BMP, GIF, JPEG or PNG file. A size of 0 by 0 is the picture's own." + ID)
+    public int picture(
+            ScriptContext context,
+            String file,
+            int left,
+            int top,
+            @Default("-1") int width,
+            @Default("-1") int height,
+            @Default("-1") int style,
+            @Default("-1") int exStyle) {
+        return picture(context, file, new Area(left, top, width, height), style, exStyle, false);
+    }
+
+    @Builtin(name = "GUICtrlCreateIcon", doc = "Adds an icon from an ICO or other picture file." + ID)
+    public int icon(
+            ScriptContext context,
+            String file,
+            Object icon,
+            int left,
+            int top,
+            @Default("-1") int width,
+            @Default("-1") int height,
+            @Default("-1") int style,
+            @Default("-1") int exStyle) {
+        return picture(context, file, new Area(left, top, width, height), style, exStyle, true);
+    }
+
+    private int picture(ScriptContext context, String file, Area place, int style, int exStyle, boolean isIcon) {
+        boolean hasWindow = Gui.of(context, stage).current() != null;
+        BufferedImage picture = hasWindow ? Pictures.read(context, file, place.width() > 0 ? place.width() : 32) : null;
+        return picture == null && !file.isEmpty()
+                ? context.fail(1, 0)
+                : create(context, "", place, style, exStyle, spec -> new PictureWidget(spec, picture, isIcon));
+    }
+
+    private int create(
+            ScriptContext context,
+            String text,
+            Area place,
+            int style,
+            int exStyle,
+            Function<Placed.Spec, Placed> factory) {
+        return Creation.placed(
+                context,
+                Gui.of(context, stage),
+                place,
+                form -> factory.apply(new Placed.Spec(form, text, style, exStyle)));
+    }
+}

@@ -1,0 +1,254 @@
+package dev.tappet.plugin.gui;
+
+import dev.tappet.api.Builtin;
+import dev.tappet.api.Default;
+import dev.tappet.api.FunctionLibrary;
+import dev.tappet.api.ScriptContext;
+import dev.tappet.api.desktop.Area;
+import dev.tappet.api.value.Keyword;
+import dev.tappet.api.value.Values;
+import dev.tappet.plugin.gui.dialog.Answer;
+import dev.tappet.plugin.gui.dialog.Boxes;
+import dev.tappet.plugin.gui.dialog.Choosers;
+import dev.tappet.plugin.gui.dialog.FileMask;
+import dev.tappet.plugin.gui.dialog.Prompt;
+import dev.tappet.plugin.gui.dialog.Terminal;
+import dev.tappet.plugin.gui.form.Gui;
+import dev.tappet.plugin.gui.look.Ui;
+import dev.tappet.plugin.gui.stage.Stage;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Optional;
+import java.util.concurrent.TimeoutException;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import org.osgi.service.component.annotations.Activate;
+import org.osgi.service.component.annotations.Component;
+import org.osgi.service.component.annotations.Reference;
+
+/** Dialogs that a script waits for. With no display, those that only ask or tell use the terminal. */
+@Component(service = FunctionLibrary.class)
+public final class DialogFunctions implements FunctionLibrary {
+    private static final int TIMED_OUT = -1;
+    private static final int LONGEST_INPUT = 254;
+    private static final Pattern INPUT_OPTIONS = Pattern.compile("(?is)(.?)(M?)(\\d{0,9}).*");
+
+    private final Stage stage;
+
+    @Activate
+    public DialogFunctions(@Reference Stage stage) {
+        this.stage = stage;
+    }
+
+    @Builtin(name = "MsgBox", doc = """
+            Shows a message, and returns the id of the button that was pressed, or -1 after the timeout in seconds.
+            The flag is a sum of $MB_ constants for the buttons, the icon and the default button. With no display it \
+            uses the terminal; if nobody can answer there, the result is that of Cancel, No or Abort.""")
+    public int message(
+            ScriptContext context,
+            int flag,
+            Object title,
+            String text,
+            @Default("0") int timeout,
+            @Default("0") Object window) {
+        int flags = Math.max(0, flag);
+        String heading =
+                title == Keyword.DEFAULT ? String.valueOf(context.script().getFileName()) : Values.toText(title);
+        if (!stage.isAvailable(context)) {
+            return askOnTerminal(new Terminal(context), flags, heading, text, timeout);
+        }
+        try {
+            return Boxes.message(setting(context, heading, window, timeout), flags, text)
+                    .id();
+        } catch (TimeoutException e) {
+            return TIMED_OUT;
+        }
+    }
+
+    @Builtin(name = "InputBox", doc = """
+            Asks for a line of text, and returns it. @error is 1 if the user cancels, and 2 after the timeout in seconds.
+            The password option is the character to show, or a space; then M if an answer is required; then the \
+            greatest length. With no display it reads standard input, and is cancelled if nobody can answer.""")
+    public String input(
+            ScriptContext context,
+            String title,
+            String prompt,
+            @Default("") Object initial,
+            @Default("") Object password,
+            @Default("-1") int width,
+            @Default("-1") int height,
+            @Default("-1") int left,
+            @Default("-1") int top,
+            @Default("0") int timeout,
+            @Default("0") Object window) {
+        Boxes.Question question = question(prompt, textOf(initial), textOf(password));
+        try {
+            Optional<String> answer = stage.isAvailable(context)
+                    ? Boxes.input(
+                            setting(context, title, window, timeout), question, new Area(left, top, width, height))
+                    : askOnTerminal(new Terminal(context), title, question, timeout);
+            return answer.orElseGet(() -> context.fail(1, ""));
+        } catch (TimeoutException e) {
+            return context.fail(2, "");
+        }
+    }
+
+    @Builtin(name = "FileOpenDialog", doc = """
+            Asks for a file to open, and returns its path. @error is 1 if the user cancels, and 2 for a bad filter.
+            A filter is written "Text (*.txt;*.log)|All (*.*)". With option 1 the file must exist. With option 4 \
+            several can be chosen, which gives "folder|name|name". The working directory becomes the file's folder.""")
+    public String open(
+            ScriptContext context,
+            String title,
+            String folder,
+            String filter,
+            @Default("0") int options,
+            @Default("") Object name,
+            @Default("0") Object window) {
+        return choose(setting(context, title, window, 0), request(context, folder, filter, options, name, false));
+    }
+
+    @Builtin(name = "FileSaveDialog", doc = """
+            Asks for a file to save to, and returns its path. It is as FileOpenDialog; with option 16 it asks before \
+            naming a file that exists.""")
+    public String save(
+            ScriptContext context,
+            String title,
+            String folder,
+            String filter,
+            @Default("0") int options,
+            @Default("") Object name,
+            @Default("0") Object window) {
+        return choose(setting(context, title, window, 0), request(context, folder, filter, options, name, true));
+    }
+
+    @Builtin(
+            name = "FileSelectFolder",
+            doc = "Asks for a folder, and returns its path, or the empty text with @error 1.")
+    public String selectFolder(
+            ScriptContext context,
+            String title,
+            String root,
+            @Default("0") int flag,
+            @Default("") Object initial,
+            @Default("0") Object window) {
+        stage.require(context);
+        Path start = folder(context, textOf(initial).isEmpty() ? root : textOf(initial));
+        List<Path> chosen = Choosers.files(
+                setting(context, title, window, 0), new Choosers.Request(start, "", List.of(), 0, false));
+        return chosen.isEmpty() ? context.fail(1, "") : chosen.get(0).toString();
+    }
+
+    @Builtin(name = "_ChooseColor", include = "Misc.au3", doc = """
+            Asks for a colour. The types of the result and of the first colour are 0 for a COLORREF, 1 for BGR and 2 for \
+            RGB, the last two as hexadecimal text. Returns -1 with @error -3 if the user cancels.""")
+    public Object chooseColour(
+            ScriptContext context,
+            @Default("0") int resultType,
+            @Default("0") int colour,
+            @Default("0") int colourType,
+            @Default("0") Object window) {
+        stage.require(context);
+        int first = colourType == 2 ? colour : Ui.swapped(Math.max(0, colour));
+        return Choosers.colour(setting(context, "Colour", window, 0), first)
+                .map(rgb -> resultType == 2 ? rgb : Ui.swapped(rgb))
+                .<Object>map(value -> resultType > 0 ? "0x%06X".formatted(value) : value)
+                .orElseGet(() -> context.fail(-3, -1));
+    }
+
+    static String textOf(Object optional) {
+        return optional == Keyword.DEFAULT ? "" : Values.toText(optional);
+    }
+
+    private Prompt.Setting setting(ScriptContext context, String title, Object window, int timeout) {
+        return new Prompt.Setting(
+                context,
+                title,
+                Values.toLong(window) == 0 ? null : Gui.of(context, stage).form(window),
+                timeout);
+    }
+
+    private String choose(Prompt.Setting setting, Choosers.Request request) {
+        ScriptContext context = setting.context();
+        if (request.masks().isEmpty()) {
+            return context.fail(2, "");
+        }
+        stage.require(context);
+        List<Path> chosen = Choosers.files(setting, request);
+        Path folder = chosen.isEmpty() ? null : chosen.get(0).getParent();
+        if (folder == null) {
+            return context.fail(1, "");
+        } else if (Files.isDirectory(folder)) {
+            context.setWorkingDirectory(folder);
+        }
+        return chosen.size() == 1
+                ? chosen.get(0).toString()
+                : chosen.stream()
+                        .map(file -> "|" + file.getFileName())
+                        .collect(Collectors.joining("", folder.toString(), ""));
+    }
+
+    private static Choosers.Request request(
+            ScriptContext context, String folder, String filter, int options, Object name, boolean saves) {
+        return new Choosers.Request(
+                folder(context, folder), textOf(name), FileMask.parse(filter), Math.max(0, options), saves);
+    }
+
+    private static Path folder(ScriptContext context, String name) {
+        Path folder = name.isEmpty() ? null : context.resolve(name);
+        return folder != null && Files.isDirectory(folder) ? folder : context.workingDirectory();
+    }
+
+    private static Boxes.Question question(String prompt, String initial, String password) {
+        Matcher options = INPUT_OPTIONS.matcher(password);
+        boolean given = options.matches() && !password.isEmpty();
+        int limit =
+                given && !options.group(3).isEmpty() ? Math.min(LONGEST_INPUT, Integer.parseInt(options.group(3))) : 0;
+        return new Boxes.Question(
+                prompt,
+                initial,
+                given ? password.charAt(0) : ' ',
+                given && !options.group(2).isEmpty(),
+                limit > 0 ? limit : LONGEST_INPUT);
+    }
+
+    private static int askOnTerminal(Terminal terminal, int flag, String title, String text, int timeout) {
+        terminal.say(title, text);
+        List<Answer> offered = Answer.offeredBy(flag);
+        String prompt = offered.stream()
+                .map(Answer::label)
+                .collect(Collectors.joining(
+                        " / ", "", " [" + Answer.defaultOf(flag).label() + "]: "));
+        while (offered.size() > 1) {
+            String typed = terminal.ask(prompt, timeout).map(String::strip).orElse(null);
+            Optional<Answer> meant = offered.stream()
+                    .filter(answer -> typed != null
+                            && (typed.isEmpty()
+                                    ? answer == Answer.defaultOf(flag)
+                                    : answer.label().regionMatches(true, 0, typed, 0, typed.length())))
+                    .findFirst();
+            if (meant.isPresent()) {
+                return meant.get().id();
+            } else if (typed == null || !Terminal.isAttended()) {
+                break;
+            }
+        }
+        return timeout > 0 ? TIMED_OUT : Answer.safestOf(flag).id();
+    }
+
+    private static Optional<String> askOnTerminal(Terminal terminal, String title, Boxes.Question question, int timeout)
+            throws TimeoutException {
+        terminal.say(title, question.prompt());
+        Optional<String> typed = question.echo() == ' '
+                ? terminal.ask(question.initial().isEmpty() ? "> " : "[" + question.initial() + "] > ", timeout)
+                : terminal.askSecret("> ", timeout);
+        if (typed.isEmpty() && timeout > 0) {
+            throw new TimeoutException();
+        }
+        return typed.map(line -> line.isEmpty() ? question.initial() : line)
+                .filter(line -> !question.mandatory() || !line.isEmpty())
+                .map(line -> line.substring(0, Math.min(line.length(), question.limit())));
+    }
+}

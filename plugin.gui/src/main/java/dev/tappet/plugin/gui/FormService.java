@@ -1,0 +1,53 @@
+package dev.tappet.plugin.gui;
+
+import dev.tappet.api.ScriptContext;
+import dev.tappet.api.desktop.Area;
+import dev.tappet.plugin.gui.api.CustomControl;
+import dev.tappet.plugin.gui.api.Forms;
+import dev.tappet.plugin.gui.form.Gui;
+import dev.tappet.plugin.gui.stage.Stage;
+import dev.tappet.plugin.gui.widget.PluginWidget;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.concurrent.atomic.AtomicReference;
+import java.util.function.Function;
+import org.osgi.service.component.annotations.Activate;
+import org.osgi.service.component.annotations.Component;
+import org.osgi.service.component.annotations.Reference;
+
+/** Lets other plugins add controls. */
+@Component
+public final class FormService implements Forms {
+    private final Stage stage;
+
+    @Activate
+    public FormService(@Reference Stage stage) {
+        this.stage = stage;
+    }
+
+    @Override
+    public int add(ScriptContext context, Area place, Function<Runnable, CustomControl> factory) {
+        return Creation.placed(context, Gui.of(context, stage), place, form -> {
+            AtomicReference<Runnable> report = new AtomicReference<>(() -> {});
+            PluginWidget widget = new PluginWidget(
+                    form,
+                    factory.apply(() -> Objects.requireNonNull(report.get()).run()));
+            report.set(widget::fire);
+            return widget;
+        });
+    }
+
+    @Override
+    public <T extends CustomControl, R> Optional<R> with(
+            ScriptContext context, int id, Class<T> type, Function<T, R> action) {
+        return Gui.of(context, stage)
+                .with(
+                        id,
+                        PluginWidget.class,
+                        Optional.empty(),
+                        widget -> Optional.of(widget.control())
+                                .filter(type::isInstance)
+                                .map(type::cast)
+                                .map(action));
+    }
+}

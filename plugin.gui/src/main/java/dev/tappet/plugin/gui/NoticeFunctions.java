@@ -1,0 +1,207 @@
+package dev.tappet.plugin.gui;
+
+import dev.tappet.api.Builtin;
+import dev.tappet.api.Default;
+import dev.tappet.api.FunctionLibrary;
+import dev.tappet.api.RunState;
+import dev.tappet.api.ScriptContext;
+import dev.tappet.api.desktop.Area;
+import dev.tappet.api.value.Keyword;
+import dev.tappet.api.value.Pointer;
+import dev.tappet.api.value.Values;
+import dev.tappet.plugin.gui.dialog.Bubble;
+import dev.tappet.plugin.gui.dialog.Notices;
+import dev.tappet.plugin.gui.dialog.Terminal;
+import dev.tappet.plugin.gui.form.Gui;
+import dev.tappet.plugin.gui.form.States;
+import dev.tappet.plugin.gui.look.Pictures;
+import dev.tappet.plugin.gui.stage.Stage;
+import org.jspecify.annotations.Nullable;
+import org.osgi.service.component.annotations.Activate;
+import org.osgi.service.component.annotations.Component;
+import org.osgi.service.component.annotations.Reference;
+
+/** Windows that only tell, and leave the script running. With no display they print on the terminal. */
+@Component(service = FunctionLibrary.class)
+public final class NoticeFunctions implements FunctionLibrary {
+    private static final int CENTRED_TIP = 2;
+    private static final int LONGEST_TITLE = 99;
+    private static final int PERCENT_STEP = 10;
+
+    private final Stage stage;
+
+    @Activate
+    public NoticeFunctions(@Reference Stage stage) {
+        this.stage = stage;
+    }
+
+    @Builtin(name = "ProgressOn", doc = """
+            Shows a window with a progress bar. The options are 1 for no title bar, and 2 not to stay on top.
+            With no display, each tenth of the way is printed on the terminal.""")
+    public int progressOn(
+            ScriptContext context,
+            String title,
+            String mainText,
+            @Default("") Object subText,
+            @Default("-1") int x,
+            @Default("-1") int y,
+            @Default("0") int options) {
+        if (stage.isAvailable(context)) {
+            notices(context)
+                    .openProgress(
+                            new Notices.Look(title, new Area(x, y, -1, -1), options),
+                            mainText,
+                            DialogFunctions.textOf(subText));
+        } else {
+            shown(context).progressTitle = title;
+            shown(context).progressStep = 0;
+            new Terminal(context).say(title, (mainText + " " + DialogFunctions.textOf(subText)).strip());
+        }
+        return 1;
+    }
+
+    @Builtin(
+            name = "ProgressSet",
+            doc = "Sets the percentage in the progress window, and its texts unless they are left out.")
+    public int progressSet(
+            ScriptContext context, int percent, @Default("") Object subText, @Default("") Object mainText) {
+        String detail = DialogFunctions.textOf(subText);
+        String main = DialogFunctions.textOf(mainText);
+        Shown shown = shown(context);
+        int done = Math.max(0, Math.min(100, percent));
+        if (shown.progressTitle == null) {
+            notices(context).setProgress(done, detail.isEmpty() ? null : detail, main.isEmpty() ? null : main);
+        } else if (done / PERCENT_STEP != shown.progressStep) {
+            shown.progressStep = done / PERCENT_STEP;
+            new Terminal(context).say(shown.progressTitle, (done + "% " + (main + " " + detail).strip()).strip());
+        }
+        return 1;
+    }
+
+    @Builtin(name = "ProgressOff", doc = "Closes the progress window.")
+    public int progressOff(ScriptContext context) {
+        shown(context).progressTitle = null;
+        notices(context).closeProgress();
+        return 1;
+    }
+
+    @Builtin(name = "SplashTextOn", doc = """
+            Shows a window with a text, and returns its handle. ControlSetText can change the text, in "Static1".
+            The options are a sum of 1 for no title bar, 2 not to stay on top, 4 or 8 to align left or right, and 32 to \
+            centre vertically.""")
+    public Object splashText(
+            ScriptContext context,
+            String title,
+            String text,
+            @Default("500") int width,
+            @Default("400") int height,
+            @Default("-1") int x,
+            @Default("-1") int y,
+            @Default("0") int options,
+            @Default("") String fontName,
+            @Default("12") double fontSize,
+            @Default("0") int fontWeight) {
+        if (!stage.isAvailable(context)) {
+            new Terminal(context).say(title, text);
+            return Pointer.NULL;
+        }
+        return notices(context)
+                .splashText(
+                        look(title, new Area(x, y, width, height), options),
+                        text,
+                        new Notices.Lettering(fontName, fontSize > 0 ? fontSize : 12, fontWeight));
+    }
+
+    @Builtin(
+            name = "SplashImageOn",
+            doc = "Shows a window with a picture, and returns its handle. The options are those of ProgressOn.")
+    public Object splashImage(
+            ScriptContext context,
+            String title,
+            String file,
+            @Default("500") int width,
+            @Default("400") int height,
+            @Default("-1") int x,
+            @Default("-1") int y,
+            @Default("0") int options) {
+        return stage.isAvailable(context)
+                ? notices(context)
+                        .splashPicture(
+                                look(title, new Area(x, y, width, height), options), Pictures.read(context, file, 256))
+                : Pointer.NULL;
+    }
+
+    @Builtin(name = "SplashOff", doc = "Closes the splash window.")
+    public int splashOff(ScriptContext context) {
+        notices(context).closeSplash();
+        return 1;
+    }
+
+    @Builtin(name = "ToolTip", doc = """
+            Shows a text at a place on the screen, or beside the pointer, until the next call; "" removes it.
+            The icon is 1 for information, 2 for a warning and 3 for an error. Option 2 centres it on the place. \
+            Returns 1, or 0 if the title has more than 99 characters. With no display it shows nothing.""")
+    public int toolTip(
+            ScriptContext context,
+            String text,
+            @Default("Default") Object x,
+            @Default("Default") Object y,
+            @Default("") Object title,
+            @Default("0") int icon,
+            @Default("0") int options) {
+        Shown shown = shown(context);
+        Bubble.Content content = new Bubble.Content(DialogFunctions.textOf(title), text, icon);
+        if (content.title().length() > LONGEST_TITLE) {
+            return 0;
+        } else if (text.isEmpty() && shown.tip != null) {
+            shown.tip.hide();
+        } else if (!text.isEmpty() && stage.isAvailable(context)) {
+            shown.tip = shown.tip == null ? Bubble.create() : shown.tip;
+            shown.tip.showAt(
+                    content,
+                    x == Keyword.DEFAULT ? null : Values.toInt(x),
+                    y == Keyword.DEFAULT ? null : Values.toInt(y),
+                    options > 0 && States.has(options, CENTRED_TIP));
+        }
+        return 1;
+    }
+
+    private Notices notices(ScriptContext context) {
+        Gui gui = Gui.of(context, stage);
+        return context.state(Notices.class, () -> new Notices(gui));
+    }
+
+    private static Notices.Look look(String title, Area given, int options) {
+        return new Notices.Look(
+                title,
+                new Area(
+                        given.x(),
+                        given.y(),
+                        given.width() < 0 ? 500 : given.width(),
+                        given.height() < 0 ? 400 : given.height()),
+                options);
+    }
+
+    private static Shown shown(ScriptContext context) {
+        return context.state(Shown.class, Shown::new);
+    }
+
+    /** A run's tool tip, and how far its progress on the terminal has come. */
+    private static final class Shown implements RunState {
+        private @Nullable Bubble tip;
+        private @Nullable String progressTitle;
+        private int progressStep;
+
+        @Override
+        public boolean inUse() {
+            return tip != null || progressTitle != null;
+        }
+
+        @Override
+        public void close() {
+            if (tip != null) {
+                tip.dispose();
+            }
+        }
+    }
+}

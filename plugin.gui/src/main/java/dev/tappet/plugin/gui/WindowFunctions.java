@@ -1,0 +1,275 @@
+package dev.tappet.plugin.gui;
+
+import dev.tappet.api.Builtin;
+import dev.tappet.api.Default;
+import dev.tappet.api.FunctionLibrary;
+import dev.tappet.api.ScriptContext;
+import dev.tappet.api.desktop.Area;
+import dev.tappet.api.value.Keyword;
+import dev.tappet.api.value.Pointer;
+import dev.tappet.api.value.ScriptArray;
+import dev.tappet.api.value.ScriptFunction;
+import dev.tappet.api.value.Values;
+import dev.tappet.plugin.gui.form.Form;
+import dev.tappet.plugin.gui.form.Gui;
+import dev.tappet.plugin.gui.form.Keys;
+import dev.tappet.plugin.gui.form.Shell;
+import dev.tappet.plugin.gui.form.States;
+import dev.tappet.plugin.gui.look.Cursors;
+import dev.tappet.plugin.gui.look.Fonts;
+import dev.tappet.plugin.gui.look.Pictures;
+import dev.tappet.plugin.gui.look.Theme;
+import dev.tappet.plugin.gui.look.Ui;
+import dev.tappet.plugin.gui.stage.Stage;
+import dev.tappet.plugin.gui.widget.TabWidget;
+import java.awt.Color;
+import java.awt.Cursor;
+import java.awt.Frame;
+import java.awt.image.BufferedImage;
+import java.util.HashMap;
+import java.util.Map;
+import java.util.Set;
+import javax.swing.KeyStroke;
+import org.jspecify.annotations.Nullable;
+import org.osgi.service.component.annotations.Activate;
+import org.osgi.service.component.annotations.Component;
+import org.osgi.service.component.annotations.Reference;
+
+/** A script's windows. */
+@Component(service = FunctionLibrary.class)
+public final class WindowFunctions implements FunctionLibrary {
+    private static final String WINDOW =
+            " It acts on the current window unless given another, and returns 1, or 0 if there is none.";
+    private static final long ACTIVATION_MILLISECONDS = 1000;
+    private static final int HIDE = 0;
+    private static final int ENABLE = 64;
+    private static final int DISABLE = 65;
+    private static final int LOCK = 66;
+    private static final int UNLOCK = 67;
+    private static final Set<Integer> MINIMIZING = Set.of(2, 6, 7);
+    private static final Set<Integer> RESTORING = Set.of(1, 4, 9);
+    private static final Set<Integer> INACTIVE = Set.of(4, 7, 8);
+    private static final int MAXIMIZE = 3;
+
+    private final Stage stage;
+
+    @Activate
+    public WindowFunctions(@Reference Stage stage) {
+        this.stage = stage;
+    }
+
+    @Builtin(name = "GUICreate", doc = """
+            Makes a hidden window, which takes the controls to come, and returns its handle.
+            The size is that of its client area. A position of -1 centres it. Show it with GUISetState.""")
+    public Object create(
+            ScriptContext context,
+            String title,
+            @Default("-1") int width,
+            @Default("-1") int height,
+            @Default("-1") int left,
+            @Default("-1") int top,
+            @Default("-1") int style,
+            @Default("-1") int exStyle,
+            @Default("0") Object parent) {
+        Gui gui = Gui.of(context, stage);
+        Form owner = parent == Keyword.DEFAULT ? null : gui.form(parent);
+        Form form = gui.open(
+                new Shell.Plan(title, new Area(left, top, width, height), style, exStyle, owner), Form.SCRIPT_CLASS);
+        gui.setCurrent(form);
+        return form.pointer();
+    }
+
+    @Builtin(name = "GUIDelete", doc = "Deletes a window and its controls." + WINDOW)
+    public int delete(ScriptContext context, @Nullable Object window) {
+        return Gui.of(context, stage).change(window, Form::delete);
+    }
+
+    @Builtin(name = "GUISwitch", doc = """
+            Makes a window, and optionally one of its tab pages, take the controls to come.
+            Returns the handle of the window that did before, or a null handle if there is no such window.""")
+    public Object switchTo(ScriptContext context, Object window, @Default("0") int tabItem) {
+        Gui gui = Gui.of(context, stage);
+        Form before = gui.current();
+        Form form = gui.form(window);
+        if (form == null) {
+            return Pointer.NULL;
+        }
+        gui.setCurrent(form);
+        if (gui.widget(tabItem) instanceof TabWidget.Page page) {
+            form.openPage(page);
+        }
+        return before == null ? Pointer.NULL : before.pointer();
+    }
+
+    @Builtin(
+            name = "GUISetState",
+            doc = "Shows, hides, minimises, maximises, restores, enables or disables a window, by an @SW_ macro."
+                    + WINDOW)
+    public int setState(ScriptContext context, @Default("5") int flag, @Nullable Object window) {
+        Gui gui = Gui.of(context, stage);
+        Form form = gui.form(window);
+        if (form == null) {
+            return 0;
+        }
+        if (gui.events().call(() -> apply(form.shell(), flag))) {
+            // In Windows the window is active on return, and scripts send it keys at once.
+            context.await(form.shell()::isActivated, 5, ACTIVATION_MILLISECONDS);
+            gui.events()
+                    .leastSize(form)
+                    .ifPresent(size -> Ui.run(() -> form.shell().top().setMinimumSize(size)));
+        }
+        return 1;
+    }
+
+    @Builtin(name = "GUISetBkColor", doc = "Sets a window's background to 0xRRGGBB." + WINDOW)
+    public int setBackground(ScriptContext context, int background, @Nullable Object window) {
+        return Gui.of(context, stage)
+                .change(
+                        window,
+                        form -> form.shell()
+                                .canvas()
+                                .setBackground(new Color(background < 0 ? Theme.FACE : background)));
+    }
+
+    @Builtin(name = "GUISetFont", doc = "Sets the font of the controls to come, as GUICtrlSetFont does." + WINDOW)
+    public int setFont(
+            ScriptContext context,
+            double size,
+            @Default("0") int weight,
+            @Default("0") int attribute,
+            @Default("") String fontName,
+            @Nullable Object window,
+            @Default("2") int quality) {
+        return Gui.of(context, stage).change(window, form -> form.setFont(Fonts.of(size, weight, attribute, fontName)));
+    }
+
+    @Builtin(name = "GUICtrlSetDefColor", doc = "Sets the text colour of the controls to come." + WINDOW)
+    public int setDefaultColour(ScriptContext context, int colour, @Nullable Object window) {
+        return Gui.of(context, stage).change(window, form -> form.setDefaultColour(colour));
+    }
+
+    @Builtin(name = "GUICtrlSetDefBkColor", doc = "Sets the background of the controls to come." + WINDOW)
+    public int setDefaultBackground(ScriptContext context, int colour, @Nullable Object window) {
+        return Gui.of(context, stage).change(window, form -> form.setDefaultBackground(colour));
+    }
+
+    @Builtin(
+            name = "GUISetCoord",
+            doc = "Sets the cell from which the next control's place is counted; see the option GUICoordMode." + WINDOW)
+    public int setCoordinates(
+            ScriptContext context,
+            int left,
+            int top,
+            @Default("-1") int width,
+            @Default("-1") int height,
+            @Nullable Object window) {
+        return Gui.of(context, stage).change(window, form -> form.placement().set(new Area(left, top, width, height)));
+    }
+
+    @Builtin(
+            name = "GUISetCursor",
+            doc =
+                    "Sets the pointer's shape over a window, by the numbers of MouseGetCursor. With override, that goes for its controls too."
+                            + WINDOW)
+    public int setCursor(
+            ScriptContext context, @Default("2") int cursor, @Default("0") int override, @Nullable Object window) {
+        return Gui.of(context, stage).change(window, form -> {
+            form.shell().canvas().setCursor(Cursors.of(cursor));
+            // The glass pane has no listeners, so it changes the pointer and lets the clicks through.
+            form.shell().root().getGlassPane().setCursor(Cursors.of(cursor));
+            form.shell()
+                    .root()
+                    .getGlassPane()
+                    .setVisible(override == 1 && Cursors.of(cursor).getType() != Cursor.DEFAULT_CURSOR);
+        });
+    }
+
+    @Builtin(name = "GUISetIcon", doc = "Sets a window's icon from a picture file." + WINDOW)
+    public int setIcon(ScriptContext context, String file, @Default("-1") Object icon, @Nullable Object window) {
+        Gui gui = Gui.of(context, stage);
+        BufferedImage picture = gui.form(window) == null ? null : Pictures.read(context, file, 32);
+        return picture == null ? 0 : gui.change(window, form -> form.shell().setIcon(picture));
+    }
+
+    @Builtin(name = "GUISetHelp", doc = "Names a command that F1 runs." + WINDOW)
+    public int setHelp(ScriptContext context, String command, @Nullable Object window) {
+        ScriptFunction run = context.function("Run");
+        return run == null ? 0 : Gui.of(context, stage).change(window, form -> form.setHelp(() -> run.call(command)));
+    }
+
+    @Builtin(name = "GUISetStyle", doc = "Changes a window's styles; -1 leaves one as it is." + WINDOW)
+    public int setStyle(ScriptContext context, int style, @Default("-1") int exStyle, @Nullable Object window) {
+        return Gui.of(context, stage).change(window, form -> form.shell().setStyles(style, exStyle));
+    }
+
+    @Builtin(name = "GUIGetStyle", doc = "Returns a window's style and extended style, or 0 with @error 1.")
+    public Object style(ScriptContext context, @Nullable Object window) {
+        Form form = Gui.of(context, stage).form(window);
+        return form == null ? context.fail(1, 0) : form.shell().styles();
+    }
+
+    @Builtin(name = "GUIStartGroup", doc = "Starts a new group of radio buttons." + WINDOW)
+    public int startGroup(ScriptContext context, @Nullable Object window) {
+        return Gui.of(context, stage).change(window, Form::startGroup);
+    }
+
+    @Builtin(name = "GUISetAccelerators", doc = """
+            Makes keys operate controls. Each row of the array holds a key, written as for HotKeySet, and a control's \
+            id. Anything but an array removes them.""" + WINDOW)
+    public int setAccelerators(ScriptContext context, Object accelerators, @Nullable Object window) {
+        Gui gui = Gui.of(context, stage);
+        Map<KeyStroke, Integer> table = new HashMap<>();
+        if (gui.form(window) != null && accelerators instanceof ScriptArray rows) {
+            if (rows.dimensions() != 2 || rows.bound(1) < 2) {
+                return 0;
+            }
+            for (int i = 0; i < rows.bound(0); i++) {
+                String written = Values.toText(rows.get(i, 0));
+                KeyStroke key = Keys.parse(written);
+                if (key != null) {
+                    table.putIfAbsent(key, Values.toInt(rows.get(i, 1)));
+                } else if (!written.isEmpty()) {
+                    context.warnOnce("the accelerator " + written + " is not a key, and was left out");
+                }
+            }
+        }
+        return gui.change(window, form -> form.setAccelerators(table));
+    }
+
+    @Builtin(name = "GUIGetCursorInfo", doc = """
+            Returns the pointer's x and y within a window, whether each of its two buttons is down, and the id of the \
+            control under it. With no such window the result is 0 and @error is 1.""")
+    public Object cursorInfo(ScriptContext context, @Nullable Object window) {
+        Gui gui = Gui.of(context, stage);
+        Form form = gui.form(window);
+        if (form == null) {
+            return context.fail(1, 0);
+        }
+        gui.setCurrent(form);
+        return Ui.call(form::pointerInfo);
+    }
+
+    /** Returns whether the window is about to become active. */
+    private static boolean apply(Shell shell, int flag) {
+        switch (flag) {
+            case HIDE -> shell.hide();
+            case ENABLE, DISABLE -> shell.setEnabled(flag == ENABLE);
+            // Swing paints a batch of changes at once anyway.
+            case LOCK, UNLOCK -> {}
+            default -> {
+                if (MINIMIZING.contains(flag)) {
+                    shell.setState(shell.state() | Frame.ICONIFIED);
+                } else if (flag == MAXIMIZE) {
+                    shell.setState(Frame.MAXIMIZED_BOTH);
+                } else if (RESTORING.contains(flag)) {
+                    shell.setState(
+                            States.has(shell.state(), Frame.ICONIFIED)
+                                    ? shell.state() & ~Frame.ICONIFIED
+                                    : Frame.NORMAL);
+                }
+                return shell.show(!INACTIVE.contains(flag) && !MINIMIZING.contains(flag));
+            }
+        }
+        return false;
+    }
+}

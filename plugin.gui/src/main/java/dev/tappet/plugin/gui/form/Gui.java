@@ -1,0 +1,204 @@
+package dev.tappet.plugin.gui.form;
+
+import dev.tappet.api.RunState;
+import dev.tappet.api.ScriptContext;
+import dev.tappet.api.value.Keyword;
+import dev.tappet.api.value.Pointer;
+import dev.tappet.api.value.Values;
+import dev.tappet.plugin.gui.look.Ui;
+import dev.tappet.plugin.gui.stage.Stage;
+import java.util.BitSet;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.concurrent.CopyOnWriteArrayList;
+import java.util.function.Consumer;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * One script's windows and controls. Swing's thread changes it only while the script's waits, so it needs no locks.
+ */
+public final class Gui implements RunState {
+    /** Where the ids of controls from the {@code _Create} functions begin. */
+    public static final int LIBRARY_IDS = 10_000;
+
+    private static final int FIRST_ID = 3;
+    private static final int LAST_ID = 65_535;
+
+    private final ScriptContext context;
+    private final Stage stage;
+    private final Events events;
+    private final List<Form> forms = new CopyOnWriteArrayList<>();
+    private final BitSet usedIds = new BitSet();
+    private final Map<Long, Widget> widgets = new HashMap<>();
+    private final Map<Long, Object> resources = new HashMap<>();
+    private @Nullable InputRouter router;
+    private @Nullable Form current;
+    private int lastId;
+
+    private Gui(ScriptContext context, Stage stage) {
+        this.context = context;
+        this.stage = stage;
+        this.events = new Events(context);
+    }
+
+    public static Gui of(ScriptContext context, Stage stage) {
+        return context.state(Gui.class, () -> new Gui(context, stage));
+    }
+
+    public Events events() {
+        return events;
+    }
+
+    public Stage stage() {
+        return stage;
+    }
+
+    public List<Form> forms() {
+        return forms;
+    }
+
+    public String separator() {
+        return Values.toText(context.option("GUIDataSeparatorChar"));
+    }
+
+    public int option(String name) {
+        return Values.toInt(context.option(name));
+    }
+
+    /** Makes a hidden window. It does not become the current one. */
+    public Form open(Shell.Plan plan, String className) {
+        stage.require(context);
+        return Ui.call(() -> {
+            Form form = new Form(this, plan, className);
+            forms.add(form);
+            if (router == null) {
+                router = new InputRouter(forms);
+            }
+            return form;
+        });
+    }
+
+    public @Nullable Form current() {
+        return current;
+    }
+
+    public void setCurrent(Form form) {
+        current = form;
+    }
+
+    /** The window with a handle, or the current one if that is left out. */
+    public @Nullable Form form(@Nullable Object handle) {
+        if (handle == null || handle == Keyword.DEFAULT) {
+            return current;
+        }
+        long wanted = Values.toLong(handle);
+        return forms.stream()
+                .filter(form -> form.handle() == wanted)
+                .findFirst()
+                .orElse(null);
+    }
+
+    /** The control with an id or a handle, or for -1 the one created last. */
+    public @Nullable Widget widget(Object idOrHandle) {
+        long key = idOrHandle == Keyword.DEFAULT ? -1 : Values.toLong(idOrHandle);
+        return widgets.get(key == -1 ? lastId : key);
+    }
+
+    /** Works on a control of a type, on the thread that it needs, or else returns {@code failure}. */
+    public <W, R> R with(Object idOrHandle, Class<W> type, R failure, Function<W, R> action) {
+        Widget widget = widget(idOrHandle);
+        if (!type.isInstance(widget) || widget == null) {
+            return failure;
+        }
+        return widget.needsSwing()
+                ? events.call(() -> action.apply(type.cast(widget)))
+                : action.apply(type.cast(widget));
+    }
+
+    /** Returns 1 if the window exists and was changed, and otherwise 0. */
+    public int change(@Nullable Object handle, Consumer<Form> change) {
+        Form form = form(handle);
+        return form == null
+                ? 0
+                : events.call(() -> {
+                    change.accept(form);
+                    return 1;
+                });
+    }
+
+    public boolean hasFreeId() {
+        return usedIds.nextClearBit(FIRST_ID) <= LAST_ID;
+    }
+
+    /** Gives a control the lowest free id, and returns that. */
+    public int register(Widget widget) {
+        lastId = register(widget, FIRST_ID);
+        return lastId;
+    }
+
+    public int register(Widget widget, int lowestId) {
+        int id = usedIds.nextClearBit(lowestId);
+        usedIds.set(id);
+        widget.setId(id);
+        widgets.put((long) id, widget);
+        expose(widget);
+        return id;
+    }
+
+    /** Lets the script name a control by its handle, if it has one. */
+    public void expose(Widget widget) {
+        if (widget.handle() != 0) {
+            widgets.put(widget.handle(), widget);
+        }
+    }
+
+    /** Keeps a picture or a list of them, and returns its handle. */
+    public Pointer keep(Object resource) {
+        long handle = stage.newHandle();
+        resources.put(handle, resource);
+        return new Pointer(handle);
+    }
+
+    public <T> @Nullable T resource(Object handle, Class<T> type) {
+        Object resource = resources.get(Values.toLong(handle));
+        return type.isInstance(resource) ? type.cast(resource) : null;
+    }
+
+    public boolean release(Object handle) {
+        return resources.remove(Values.toLong(handle)) != null;
+    }
+
+    void forget(Widget widget) {
+        usedIds.clear(widget.id());
+        widgets.remove((long) widget.id());
+        widgets.remove(widget.handle());
+    }
+
+    void forget(Form form) {
+        forms.remove(form);
+        if (current == form) {
+            current = forms.stream()
+                    .filter(Form::isScriptable)
+                    .reduce((older, newer) -> newer)
+                    .orElse(null);
+        }
+    }
+
+    @Override
+    public boolean inUse() {
+        return !forms.isEmpty() || !resources.isEmpty() || events.hasHandlers();
+    }
+
+    @Override
+    public void close() {
+        InputRouter listening = router;
+        if (listening != null) {
+            Ui.run(() -> {
+                forms.forEach(Form::delete);
+                listening.close();
+            });
+        }
+    }
+}

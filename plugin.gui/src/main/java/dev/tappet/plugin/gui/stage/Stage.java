@@ -1,0 +1,115 @@
+package dev.tappet.plugin.gui.stage;
+
+import com.sun.jna.Function;
+import com.sun.jna.Platform;
+import dev.tappet.api.ScriptContext;
+import dev.tappet.api.desktop.NoDesktopException;
+import dev.tappet.api.desktop.ScreenService;
+import dev.tappet.plugin.gui.look.Theme;
+import java.util.List;
+import java.util.Map;
+import java.util.concurrent.CopyOnWriteArrayList;
+import java.util.concurrent.atomic.AtomicLong;
+import org.osgi.service.component.annotations.Component;
+import org.osgi.service.component.annotations.Deactivate;
+import org.osgi.service.component.annotations.Reference;
+
+/** The one display that a JVM can draw on, and the windows that scripts have there. */
+@Component(service = Stage.class)
+public final class Stage {
+    // Above the ids of X11 resources, and within 32 bits, as scripts assume.
+    private static final long FIRST_HANDLE = 0x7A00_0000L;
+    // A property, because the connection outlives this version of the plugin.
+    private static final String CONNECTED = "tappet.gui.display";
+    private static final String DISPLAY = "DISPLAY";
+    private static final String HINT = "set DISPLAY, or use: tappet run --virtual-display";
+
+    private final AtomicLong handles = new AtomicLong(FIRST_HANDLE);
+    private final List<OwnWindow> windows = new CopyOnWriteArrayList<>();
+    private volatile boolean started;
+
+    @Reference
+    private volatile List<ScreenService> screens = List.of();
+
+    /** Readies Swing for a script, or says why it cannot draw for that one. */
+    public void require(ScriptContext context) {
+        if (!serves(context.environment())) {
+            start(context.environment());
+        }
+    }
+
+    /** As {@link #require}, for functions that can do without a display. */
+    public boolean isAvailable(ScriptContext context) {
+        try {
+            require(context);
+            return true;
+        } catch (NoDesktopException e) {
+            if (!displayOf(context.environment()).isEmpty()) {
+                context.warnOnce(e.explanation());
+            }
+            return false;
+        }
+    }
+
+    /** A handle for something that the system does not know of. */
+    public long newHandle() {
+        return handles.incrementAndGet();
+    }
+
+    /** Every script's windows, the oldest first. Their owners add and remove them. */
+    public List<OwnWindow> windows() {
+        return windows;
+    }
+
+    boolean serves(Map<String, String> environment) {
+        return started && displayOf(environment).equals(System.getProperty(CONNECTED));
+    }
+
+    @Deactivate
+    void deactivate() {
+        if (started) {
+            Theme.uninstall();
+        }
+    }
+
+    private synchronized void start(Map<String, String> environment) {
+        String display = displayOf(environment);
+        String connected = System.getProperty(CONNECTED);
+        if (display.isEmpty()) {
+            throw new NoDesktopException("there is no display to show a window on", HINT);
+        } else if (connected != null && !connected.equals(display)) {
+            throw new NoDesktopException(
+                    "this container shows its windows on display " + connected + ", and cannot use " + display + " too",
+                    "run the script without --attach");
+        } else if (connected == null && Platform.isX11()) {
+            // AWT tries once only, so a display that is not there must never reach it.
+            screens.stream()
+                    .findFirst()
+                    .ifPresent(screen -> screen.open(environment).close());
+            adopt(environment);
+        }
+        if (!started) {
+            Theme.install();
+            System.setProperty(CONNECTED, display);
+            started = true;
+        }
+    }
+
+    /** AWT reads the process's environment, which in a resident container is not the script's. */
+    private static void adopt(Map<String, String> environment) {
+        for (String name : List.of(DISPLAY, "XAUTHORITY", "GDK_SCALE")) {
+            String value = environment.get(name);
+            if (value != null && !value.equals(System.getenv(name))) {
+                Function.getFunction(Platform.C_LIBRARY_NAME, "setenv").invokeInt(new Object[] {name, value, 1});
+            }
+        }
+        System.setProperty("java.awt.headless", "false");
+    }
+
+    private static String displayOf(Map<String, String> environment) {
+        String system = System.getProperty("os.name", "");
+        return system.startsWith("Windows") || system.startsWith("Mac")
+                ? "local"
+                : environment.getOrDefault(DISPLAY, "");
+    }
+}

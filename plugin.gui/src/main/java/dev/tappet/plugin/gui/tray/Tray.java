@@ -1,0 +1,194 @@
+package dev.tappet.plugin.gui.tray;
+
+import dev.tappet.api.RunState;
+import dev.tappet.api.ScriptContext;
+import dev.tappet.api.value.ScriptFunction;
+import dev.tappet.api.value.Values;
+import dev.tappet.plugin.gui.dialog.Bubble;
+import dev.tappet.plugin.gui.dialog.Terminal;
+import dev.tappet.plugin.gui.form.Events;
+import dev.tappet.plugin.gui.form.States;
+import dev.tappet.plugin.gui.stage.Stage;
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Deque;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+
+/** One script's tray menu and its events, on the script's thread. It works the same whether or not an icon can be shown. */
+final class Tray implements RunState {
+    static final int PRIMARY_DOWN = -7;
+    static final int PRIMARY_UP = -8;
+    static final int SECONDARY_DOWN = -9;
+    static final int SECONDARY_UP = -10;
+    static final int PRIMARY_DOUBLE = -13;
+    static final int SECONDARY_DOUBLE = -14;
+
+    private static final int FIRST_ID = 7;
+    private static final int NO_DEFAULT_MENU = 1;
+    private static final int NO_AUTO_CHECK = 2;
+    private static final int NO_DEFAULT_ITEM = 4;
+    private static final int NO_RADIO_CHECK = 8;
+    private static final int IDLE_MILLISECONDS = 10;
+    private static final int MOST_EVENTS = 1000;
+    // In the order of the flags of TraySetClick.
+    private static final List<Integer> CLICKS =
+            List.of(PRIMARY_DOWN, PRIMARY_UP, PRIMARY_DOUBLE, SECONDARY_DOWN, SECONDARY_UP, SECONDARY_DOUBLE);
+
+    final Map<Integer, TrayEntry> byId = new HashMap<>();
+    final Map<Integer, ScriptFunction> handlers = new HashMap<>();
+    final List<TrayEntry> menu = new ArrayList<>();
+    int openingClicks = 9;
+    int lastEntry;
+    int lastEvent;
+    boolean flashing;
+
+    private final ScriptContext context;
+    private final Stage stage;
+    private final Deque<Integer> events = new ArrayDeque<>();
+    private @Nullable Boolean shownByScript;
+    private @Nullable TrayView view;
+    private @Nullable Bubble tip;
+    private @Nullable String toolTip;
+    private String icon = "";
+
+    Tray(ScriptContext context, Stage stage) {
+        this.context = context;
+        this.stage = stage;
+    }
+
+    int add(TrayEntry.Kind kind, String text, int parent, int position) {
+        TrayEntry holder = byId.get(parent);
+        if (parent != -1 && (holder == null || holder.kind != TrayEntry.Kind.MENU)) {
+            return 0;
+        }
+        List<TrayEntry> siblings = holder == null ? menu : holder.entries;
+        lastEntry = IntStream.iterate(FIRST_ID, id -> id + 1)
+                .filter(id -> !byId.containsKey(id))
+                .findFirst()
+                .orElseThrow();
+        TrayEntry entry = new TrayEntry(lastEntry, kind, text, stage.newHandle(), siblings);
+        siblings.add(position < 0 || position > siblings.size() ? siblings.size() : position, entry);
+        byId.put(entry.id, entry);
+        if (view == null && isShown()) {
+            refresh();
+            if (view == null) {
+                context.warnOnce("there is no system tray here, so the script's tray menu cannot be opened");
+            }
+        }
+        return entry.id;
+    }
+
+    void delete(TrayEntry entry) {
+        List.copyOf(entry.entries).forEach(this::delete);
+        entry.siblings.remove(entry);
+        byId.remove(entry.id);
+        handlers.remove(entry.id);
+    }
+
+    boolean isShown() {
+        return shownByScript != null ? shownByScript : option("TrayIconHide") == 0;
+    }
+
+    void setShown(boolean shown) {
+        shownByScript = shown;
+    }
+
+    void setIcon(String file) {
+        icon = file;
+    }
+
+    void setToolTip(@Nullable String text) {
+        toolTip = text;
+    }
+
+    /** Brings the icon into line with the settings. */
+    void refresh() {
+        if (!isShown()) {
+            removeIcon();
+        } else if (view != null || (stage.isAvailable(context) && TrayView.isSupported())) {
+            view = view == null ? new TrayView(event -> context.post(() -> clicked(event))) : view;
+            view.update(
+                    context,
+                    icon,
+                    toolTip == null ? String.valueOf(context.script().getFileName()) : toolTip,
+                    flashing);
+        }
+    }
+
+    void announce(Bubble.Content content, int seconds) {
+        if (content.text().isEmpty()) {
+            Optional.ofNullable(tip).ifPresent(Bubble::hide);
+        } else if (stage.isAvailable(context)) {
+            tip = tip == null ? Bubble.create() : tip;
+            tip.announce(content, seconds);
+        } else {
+            new Terminal(context).say(content.title(), content.text());
+        }
+    }
+
+    int nextEvent() {
+        context.await(() -> !events.isEmpty(), IDLE_MILLISECONDS, IDLE_MILLISECONDS);
+        return events.isEmpty() ? 0 : events.remove();
+    }
+
+    @Override
+    public boolean inUse() {
+        return !byId.isEmpty() || !handlers.isEmpty() || view != null || tip != null;
+    }
+
+    @Override
+    public void close() {
+        removeIcon();
+        Optional.ofNullable(tip).ifPresent(Bubble::dispose);
+    }
+
+    private void removeIcon() {
+        if (view != null) {
+            view.remove();
+            view = null;
+        }
+    }
+
+    private void clicked(int event) {
+        if (view != null && States.has(openingClicks, 1 << CLICKS.indexOf(event))) {
+            Runnable exit = () -> context.post(() -> context.exit(0));
+            view.open(menu, entry -> context.post(() -> chosen(entry)), inMode(NO_DEFAULT_MENU) ? null : exit);
+        }
+        raise(event);
+        if (event == PRIMARY_DOUBLE && !inMode(NO_DEFAULT_ITEM)) {
+            byId.values().stream().filter(entry -> entry.isDefault).findFirst().ifPresent(entry -> raise(entry.id));
+        }
+    }
+
+    private void chosen(TrayEntry entry) {
+        if (entry.kind == TrayEntry.Kind.RADIO && !inMode(NO_RADIO_CHECK)) {
+            entry.checkAlone();
+        } else if (entry.kind == TrayEntry.Kind.ITEM && !inMode(NO_AUTO_CHECK)) {
+            entry.checked = !entry.checked;
+        }
+        raise(entry.id);
+    }
+
+    private void raise(int id) {
+        ScriptFunction handler = handlers.get(id);
+        if (option("TrayOnEventMode") == 0 && events.size() < MOST_EVENTS) {
+            events.add(id);
+        } else if (option("TrayOnEventMode") != 0 && handler != null) {
+            lastEvent = id;
+            Events.callWithAsMany(handler);
+        }
+    }
+
+    private boolean inMode(int flag) {
+        return States.has(option("TrayMenuMode"), flag);
+    }
+
+    private int option(String name) {
+        return Values.toInt(context.option(name));
+    }
+}

@@ -1,0 +1,196 @@
+package dev.tappet.plugin.gui.tray;
+
+import dev.tappet.api.Builtin;
+import dev.tappet.api.Default;
+import dev.tappet.api.FunctionLibrary;
+import dev.tappet.api.Macro;
+import dev.tappet.api.ScriptContext;
+import dev.tappet.api.value.Pointer;
+import dev.tappet.plugin.gui.dialog.Bubble;
+import dev.tappet.plugin.gui.form.Events;
+import dev.tappet.plugin.gui.form.States;
+import dev.tappet.plugin.gui.stage.Stage;
+import java.util.Optional;
+import java.util.function.Consumer;
+import org.osgi.service.component.annotations.Activate;
+import org.osgi.service.component.annotations.Component;
+import org.osgi.service.component.annotations.Reference;
+
+/** The tray icon. A script gets one only once it uses these functions, so that others load nothing of AWT. */
+@Component(service = FunctionLibrary.class)
+public final class TrayFunctions implements FunctionLibrary {
+    private static final String DONE = " Returns 1, or 0 if there is no such item.";
+    private static final int SHOW = 1;
+    private static final int HIDE = 2;
+    private static final int FLASH = 4;
+    private static final int STOP_FLASHING = 8;
+    private static final int RESET = 16;
+
+    private final Stage stage;
+
+    @Activate
+    public TrayFunctions(@Reference Stage stage) {
+        this.stage = stage;
+    }
+
+    @Builtin(
+            name = "TrayCreateItem",
+            doc = "Adds an item to the tray's menu, or for the empty text a line. Returns its id, or 0.")
+    public int createItem(
+            ScriptContext context,
+            String text,
+            @Default("-1") int menu,
+            @Default("-1") int position,
+            @Default("0") int radio) {
+        return tray(context).add(radio == 1 ? TrayEntry.Kind.RADIO : TrayEntry.Kind.ITEM, text, menu, position);
+    }
+
+    @Builtin(name = "TrayCreateMenu", doc = "Adds a submenu to the tray's menu. Returns its id, or 0.")
+    public int createMenu(ScriptContext context, String text, @Default("-1") int menu, @Default("-1") int position) {
+        return tray(context).add(TrayEntry.Kind.MENU, text, menu, position);
+    }
+
+    @Builtin(
+            name = "TrayGetMsg",
+            doc =
+                    "Returns the id of the next tray item that was chosen, a $TRAY_EVENT_ constant, or 0. It idles when there is none.")
+    public int nextEvent(ScriptContext context) {
+        return tray(context).nextEvent();
+    }
+
+    @Builtin(name = "TrayItemDelete", doc = "Deletes a tray item or submenu." + DONE)
+    public int delete(ScriptContext context, int item) {
+        return change(context, item, tray(context)::delete);
+    }
+
+    @Builtin(name = "TrayItemGetHandle", doc = "Returns a tray submenu's handle, or 0.")
+    public Object handle(ScriptContext context, int item) {
+        return entry(context, item)
+                .filter(entry -> entry.kind == TrayEntry.Kind.MENU)
+                .<Object>map(entry -> new Pointer(entry.handle))
+                .orElse(0);
+    }
+
+    @Builtin(name = "TrayItemGetState", doc = "Returns a tray item's state as $TRAY_ flags, or 1 with @error 1.")
+    public int state(ScriptContext context, @Default("-1") int item) {
+        return entry(context, item).map(TrayEntry::state).orElseGet(() -> context.fail(1, 1));
+    }
+
+    @Builtin(name = "TrayItemGetText", doc = "Returns a tray item's text, or the empty text with @error 1.")
+    public String text(ScriptContext context, int item) {
+        return entry(context, item).map(entry -> entry.text).orElseGet(() -> context.fail(1, ""));
+    }
+
+    @Builtin(
+            name = "TrayItemSetState",
+            doc = "Checks, enables or disables a tray item, or makes it the default, by a sum of $TRAY_ flags." + DONE)
+    public int setItemState(ScriptContext context, int item, int state) {
+        return change(context, item, entry -> entry.setState(state));
+    }
+
+    @Builtin(name = "TrayItemSetText", doc = "Sets a tray item's text." + DONE)
+    public int setText(ScriptContext context, int item, String text) {
+        return change(context, item, entry -> entry.text = text);
+    }
+
+    @Builtin(
+            name = "TrayItemSetOnEvent",
+            doc = "Names the function that a tray item calls under the option TrayOnEventMode." + DONE)
+    public int onItemEvent(ScriptContext context, int item, Object function) {
+        return change(context, item, entry -> onEvent(context, entry.id, function));
+    }
+
+    @Builtin(
+            name = "TraySetOnEvent",
+            doc = "Names the function that a $TRAY_EVENT_ calls under the option TrayOnEventMode. Returns 1.")
+    public int onEvent(ScriptContext context, int event, Object function) {
+        tray(context).handlers.compute(event, (id, before) -> Events.handler(context, function));
+        return 1;
+    }
+
+    @Builtin(name = "TraySetClick", doc = "Says which clicks open the tray's menu, by a sum of $TRAY_CLICK_ flags.")
+    public int setClick(ScriptContext context, int flags) {
+        tray(context).openingClicks = flags;
+        return 1;
+    }
+
+    @Builtin(
+            name = "TraySetIcon",
+            doc = "Sets the tray icon from a picture file, or to blank, info, question, stop or warning.")
+    public int setIcon(ScriptContext context, @Default("") String file, @Default("-1") Object icon) {
+        return update(context, tray -> tray.setIcon(file));
+    }
+
+    @Builtin(name = "TraySetPauseIcon", doc = "Has no effect, since the tray's menu never pauses a script.")
+    public int setPauseIcon(@Default("") String file, @Default("-1") Object icon) {
+        return 1;
+    }
+
+    @Builtin(
+            name = "TraySetToolTip",
+            doc = "Sets the text that appears when the pointer rests on the tray icon. Returns 1.")
+    public int setToolTip(ScriptContext context, @Default("") String text) {
+        return update(context, tray -> tray.setToolTip(text.isEmpty() ? null : text));
+    }
+
+    @Builtin(
+            name = "TraySetState",
+            doc = "Shows (1) or hides (2) the tray icon, starts (4) or stops (8) its flashing, or resets (16) it.")
+    public int setState(ScriptContext context, @Default("1") int flags) {
+        int asked = flags < 0 ? SHOW : flags;
+        return update(context, tray -> {
+            tray.setShown(States.switched(asked, SHOW, HIDE, tray.isShown()));
+            tray.flashing = States.switched(asked, FLASH, STOP_FLASHING | RESET, tray.flashing);
+            if (States.has(asked, RESET)) {
+                tray.setToolTip(null);
+            }
+        });
+    }
+
+    @Builtin(name = "TrayTip", doc = """
+            Shows a notification in the corner of the screen for 5 to 30 seconds; the empty text removes it.
+            The option is 1 for information, 2 for a warning and 3 for an error. With no display it is printed on the terminal.""")
+    public int tip(ScriptContext context, String title, String text, int timeout, @Default("0") int option) {
+        tray(context)
+                .announce(
+                        new Bubble.Content(title, text, option < 0 ? 0 : option & 3),
+                        Math.max(5, Math.min(30, timeout)));
+        return 1;
+    }
+
+    @Macro(name = "TRAY_ID", doc = "In a tray event function, the id of the item or of the event.")
+    public int eventId(ScriptContext context) {
+        return tray(context).lastEvent;
+    }
+
+    @Macro(name = "TrayIconVisible", doc = "1 unless the script has hidden its tray icon.")
+    public int isVisible(ScriptContext context) {
+        return tray(context).isShown() ? 1 : 0;
+    }
+
+    @Macro(name = "TrayIconFlashing", doc = "1 if the tray icon is flashing, and otherwise 0.")
+    public int isFlashing(ScriptContext context) {
+        return tray(context).flashing ? 1 : 0;
+    }
+
+    private Tray tray(ScriptContext context) {
+        return context.state(Tray.class, () -> new Tray(context, stage));
+    }
+
+    private Optional<TrayEntry> entry(ScriptContext context, int id) {
+        Tray tray = tray(context);
+        return Optional.ofNullable(tray.byId.get(id == -1 ? tray.lastEntry : id));
+    }
+
+    private int change(ScriptContext context, int id, Consumer<TrayEntry> change) {
+        Optional<TrayEntry> entry = entry(context, id);
+        entry.ifPresent(change);
+        return entry.isPresent() ? 1 : 0;
+    }
+
+    private int update(ScriptContext context, Consumer<Tray> change) {
+        change.accept(tray(context));
+        tray(context).refresh();
+        return 1;
+    }
+}

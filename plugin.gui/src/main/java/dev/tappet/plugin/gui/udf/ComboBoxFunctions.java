@@ -1,0 +1,193 @@
+package dev.tappet.plugin.gui.udf;
+
+import dev.tappet.api.Builtin;
+import dev.tappet.api.Default;
+import dev.tappet.api.FunctionLibrary;
+import dev.tappet.api.ScriptContext;
+import dev.tappet.api.desktop.Area;
+import dev.tappet.api.value.ScriptArray;
+import dev.tappet.plugin.gui.form.Placed;
+import dev.tappet.plugin.gui.form.Wm;
+import dev.tappet.plugin.gui.stage.Stage;
+import dev.tappet.plugin.gui.widget.Choices;
+import dev.tappet.plugin.gui.widget.ComboWidget;
+import java.util.List;
+import org.osgi.service.component.annotations.Activate;
+import org.osgi.service.component.annotations.Component;
+import org.osgi.service.component.annotations.Reference;
+
+/** GuiComboBox.au3. */
+@Component(service = FunctionLibrary.class)
+public final class ComboBoxFunctions extends Library {
+    private static final String INCLUDE = "GuiComboBox.au3";
+
+    @Activate
+    public ComboBoxFunctions(@Reference Stage stage) {
+        super(stage);
+    }
+
+    @Builtin(name = "_GUICtrlComboBox_Create", include = INCLUDE, doc = "Adds one to a window, and returns its handle.")
+    public Object create(
+            ScriptContext context,
+            Object window,
+            String text,
+            int x,
+            int y,
+            @Default("100") int width,
+            @Default("120") int height,
+            @Default("2097218") int style,
+            @Default("0") int exStyle) {
+        return create(
+                context,
+                window,
+                new Area(x, y, width, height),
+                form -> new ComboWidget(new Placed.Spec(form, text, style, exStyle)));
+    }
+
+    @Builtin(
+            name = "_GUICtrlComboBox_BeginUpdate",
+            aliases = "_GUICtrlComboBox_EndUpdate",
+            include = INCLUDE,
+            doc = "Returns whether the control exists. Changes are painted in batches anyway.")
+    public boolean beginUpdate(ScriptContext context, Object control) {
+        return gui(context).widget(control) != null;
+    }
+
+    @Builtin(name = "_GUICtrlComboBox_AddString", include = INCLUDE, doc = "Adds an entry, and returns its index.")
+    public long addString(ScriptContext context, Object control, String text) {
+        return ask(context, control, Choices.Request.ADD, 0, text);
+    }
+
+    @Builtin(
+            name = "_GUICtrlComboBox_InsertString",
+            include = INCLUDE,
+            doc = "Inserts an entry, and returns its index or -1.")
+    public long insertString(ScriptContext context, Object control, String text, @Default("-1") int index) {
+        return ask(context, control, Choices.Request.INSERT, index, text);
+    }
+
+    @Builtin(
+            name = "_GUICtrlComboBox_DeleteString",
+            include = INCLUDE,
+            doc = "Deletes an entry, and returns how many are left, or -1.")
+    public long deleteString(ScriptContext context, Object control, int index) {
+        return ask(context, control, Choices.Request.DELETE, index, "");
+    }
+
+    @Builtin(name = "_GUICtrlComboBox_ResetContent", include = INCLUDE, doc = "Deletes every entry.")
+    public long resetContent(ScriptContext context, Object control) {
+        return ask(context, control, Choices.Request.RESET, 0, "");
+    }
+
+    @Builtin(name = "_GUICtrlComboBox_GetCount", include = INCLUDE, doc = "Returns the number of entries.")
+    public long getCount(ScriptContext context, Object control) {
+        return ask(context, control, Choices.Request.COUNT, 0, "");
+    }
+
+    @Builtin(
+            name = "_GUICtrlComboBox_GetCurSel",
+            include = INCLUDE,
+            doc = "Returns the index of the selected entry, or -1.")
+    public long getCurSel(ScriptContext context, Object control) {
+        return ask(context, control, Choices.Request.GET_SELECTION, 0, "");
+    }
+
+    @Builtin(
+            name = "_GUICtrlComboBox_SetCurSel",
+            include = INCLUDE,
+            doc = "Selects an entry, or for -1 none, and returns its index.")
+    public long setCurSel(ScriptContext context, Object control, @Default("-1") int index) {
+        return ask(context, control, Choices.Request.SET_SELECTION, index, "");
+    }
+
+    @Builtin(
+            name = "_GUICtrlComboBox_SelectString",
+            include = INCLUDE,
+            doc = "Selects the next entry that starts with a text, and returns its index or -1.")
+    public long selectString(ScriptContext context, Object control, String text, @Default("-1") int after) {
+        return ask(context, control, Choices.Request.SELECT_TEXT, after, text);
+    }
+
+    @Builtin(
+            name = "_GUICtrlComboBox_FindString",
+            include = INCLUDE,
+            doc = "Returns the index of the next entry that starts with a text, or -1.")
+    public long findString(ScriptContext context, Object control, String text, @Default("-1") int after) {
+        return ask(context, control, Choices.Request.FIND, after, text);
+    }
+
+    @Builtin(
+            name = "_GUICtrlComboBox_FindStringExact",
+            include = INCLUDE,
+            doc = "Returns the index of the next entry that is a text, or -1.")
+    public long findStringExact(ScriptContext context, Object control, String text, @Default("-1") int after) {
+        return ask(context, control, Choices.Request.FIND_EXACT, after, text);
+    }
+
+    @Builtin(
+            name = "_GUICtrlComboBox_GetLBText",
+            include = INCLUDE,
+            doc = "Stores the text of an entry in a variable, and returns its length or -1.")
+    public long getLBText(ScriptContext context, Object control, int index, dev.tappet.api.value.Reference text) {
+        text.set(gui(context).with(control, Choices.class, "", combo -> combo.textAt(index)));
+        return ask(context, control, Choices.Request.GET_TEXT_LENGTH, index, "");
+    }
+
+    @Builtin(name = "_GUICtrlComboBox_GetList", include = INCLUDE, doc = "Returns the entries joined by |.")
+    public String getList(ScriptContext context, Object control) {
+        return String.join(
+                gui(context).separator(), gui(context).with(control, Choices.class, List.of(), Choices::texts));
+    }
+
+    @Builtin(
+            name = "_GUICtrlComboBox_GetListArray",
+            include = INCLUDE,
+            doc = "Returns the number of entries, and their texts.")
+    public ScriptArray getListArray(ScriptContext context, Object control) {
+        List<String> texts = gui(context).with(control, Choices.class, List.of(), Choices::texts);
+        return counted(texts.size(), texts.stream());
+    }
+
+    @Builtin(name = "_GUICtrlComboBox_GetEditText", include = INCLUDE, doc = "Returns the text that the box shows.")
+    public String getEditText(ScriptContext context, Object control) {
+        return gui(context).with(control, ComboWidget.class, "", ComboWidget::text);
+    }
+
+    @Builtin(name = "_GUICtrlComboBox_SetEditText", include = INCLUDE, doc = "Sets the text that the box shows.")
+    public int setEditText(ScriptContext context, Object control, String text) {
+        send(context, control, Wm.SET_TEXT, 0, text);
+        return 0;
+    }
+
+    @Builtin(
+            name = "_GUICtrlComboBox_AutoComplete",
+            include = INCLUDE,
+            doc = "Completes what has been typed from the first entry that starts with it.")
+    public int autoComplete(ScriptContext context, Object control) {
+        change(context, control, ComboWidget.class, ComboWidget::complete);
+        return 0;
+    }
+
+    @Builtin(name = "_GUICtrlComboBox_ShowDropDown", include = INCLUDE, doc = "Opens or closes the list.")
+    public long showDropDown(ScriptContext context, Object control, @Default("False") boolean shown) {
+        return send(context, control, ComboWidget.SHOW_DROP_DOWN, shown, 0);
+    }
+
+    @Builtin(name = "_GUICtrlComboBox_GetDroppedState", include = INCLUDE, doc = "Returns whether the list is open.")
+    public boolean getDroppedState(ScriptContext context, Object control) {
+        return send(context, control, ComboWidget.GET_DROPPED, 0, 0) != 0;
+    }
+
+    @Builtin(
+            name = "_GUICtrlComboBox_SetMinVisible",
+            include = INCLUDE,
+            doc = "Sets how many entries the open list shows.")
+    public boolean setMinVisible(ScriptContext context, Object control, int count) {
+        return send(context, control, ComboWidget.SET_MIN_VISIBLE, count, 0) != 0;
+    }
+
+    @Builtin(name = "_GUICtrlComboBox_SetCueBanner", include = INCLUDE, doc = "Sets the hint that an empty box shows.")
+    public boolean setCueBanner(ScriptContext context, Object control, String text) {
+        return send(context, control, ComboWidget.SET_CUE_BANNER, 0, text) != 0;
+    }
+}

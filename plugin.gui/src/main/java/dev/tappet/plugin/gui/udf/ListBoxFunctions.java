@@ -1,0 +1,229 @@
+package dev.tappet.plugin.gui.udf;
+
+import dev.tappet.api.Builtin;
+import dev.tappet.api.Default;
+import dev.tappet.api.FunctionLibrary;
+import dev.tappet.api.ScriptContext;
+import dev.tappet.api.desktop.Area;
+import dev.tappet.api.value.ScriptArray;
+import dev.tappet.plugin.gui.form.Placed;
+import dev.tappet.plugin.gui.stage.Stage;
+import dev.tappet.plugin.gui.widget.Choices;
+import dev.tappet.plugin.gui.widget.ListWidget;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Locale;
+import java.util.stream.IntStream;
+import org.osgi.service.component.annotations.Activate;
+import org.osgi.service.component.annotations.Component;
+import org.osgi.service.component.annotations.Reference;
+
+/** GuiListBox.au3. */
+@Component(service = FunctionLibrary.class)
+public final class ListBoxFunctions extends Library {
+    private static final String INCLUDE = "GuiListBox.au3";
+
+    @Activate
+    public ListBoxFunctions(@Reference Stage stage) {
+        super(stage);
+    }
+
+    @Builtin(name = "_GUICtrlListBox_Create", include = INCLUDE, doc = "Adds one to a window, and returns its handle.")
+    public Object create(
+            ScriptContext context,
+            Object window,
+            String text,
+            int x,
+            int y,
+            @Default("100") int width,
+            @Default("200") int height,
+            @Default("11534338") int style,
+            @Default("512") int exStyle) {
+        return create(
+                context,
+                window,
+                new Area(x, y, width, height),
+                form -> new ListWidget(new Placed.Spec(form, text, style, exStyle)));
+    }
+
+    @Builtin(
+            name = "_GUICtrlListBox_BeginUpdate",
+            aliases = "_GUICtrlListBox_EndUpdate",
+            include = INCLUDE,
+            doc = "Returns whether the control exists. Changes are painted in batches anyway.")
+    public boolean beginUpdate(ScriptContext context, Object control) {
+        return gui(context).widget(control) != null;
+    }
+
+    @Builtin(name = "_GUICtrlListBox_AddString", include = INCLUDE, doc = "Adds an entry, and returns its index.")
+    public long addString(ScriptContext context, Object control, String text) {
+        return ask(context, control, Choices.Request.ADD, 0, text);
+    }
+
+    @Builtin(
+            name = "_GUICtrlListBox_InsertString",
+            include = INCLUDE,
+            doc = "Inserts an entry, and returns its index or -1.")
+    public long insertString(ScriptContext context, Object control, String text, @Default("-1") int index) {
+        return ask(context, control, Choices.Request.INSERT, index, text);
+    }
+
+    @Builtin(
+            name = "_GUICtrlListBox_DeleteString",
+            include = INCLUDE,
+            doc = "Deletes an entry, and returns how many are left, or -1.")
+    public long deleteString(ScriptContext context, Object control, int index) {
+        return ask(context, control, Choices.Request.DELETE, index, "");
+    }
+
+    @Builtin(name = "_GUICtrlListBox_ResetContent", include = INCLUDE, doc = "Deletes every entry.")
+    public long resetContent(ScriptContext context, Object control) {
+        return ask(context, control, Choices.Request.RESET, 0, "");
+    }
+
+    @Builtin(name = "_GUICtrlListBox_GetCount", include = INCLUDE, doc = "Returns the number of entries.")
+    public long getCount(ScriptContext context, Object control) {
+        return ask(context, control, Choices.Request.COUNT, 0, "");
+    }
+
+    @Builtin(
+            name = "_GUICtrlListBox_GetCurSel",
+            include = INCLUDE,
+            doc = "Returns the index of the selected entry, or -1.")
+    public long getCurSel(ScriptContext context, Object control) {
+        return ask(context, control, Choices.Request.GET_SELECTION, 0, "");
+    }
+
+    @Builtin(
+            name = "_GUICtrlListBox_SetCurSel",
+            include = INCLUDE,
+            doc = "Selects an entry, or for -1 none, and returns its index.")
+    public long setCurSel(ScriptContext context, Object control, @Default("-1") int index) {
+        return ask(context, control, Choices.Request.SET_SELECTION, index, "");
+    }
+
+    @Builtin(
+            name = "_GUICtrlListBox_SelectString",
+            include = INCLUDE,
+            doc = "Selects the next entry that starts with a text, and returns its index or -1.")
+    public long selectString(ScriptContext context, Object control, String text, @Default("-1") int after) {
+        return ask(context, control, Choices.Request.SELECT_TEXT, after, text);
+    }
+
+    @Builtin(
+            name = "_GUICtrlListBox_FindString",
+            include = INCLUDE,
+            doc = "Returns the index of the first entry that starts with a text, or is it, or -1.")
+    public long findString(ScriptContext context, Object control, String text, @Default("False") boolean exactly) {
+        return ask(context, control, exactly ? Choices.Request.FIND_EXACT : Choices.Request.FIND, -1, text);
+    }
+
+    @Builtin(
+            name = "_GUICtrlListBox_FindInText",
+            include = INCLUDE,
+            doc = "Returns the index of the next entry that holds a text, or -1.")
+    public int findInText(
+            ScriptContext context,
+            Object control,
+            String text,
+            @Default("-1") int after,
+            @Default("True") boolean wraps) {
+        String wanted = text.toLowerCase(Locale.ROOT);
+        int found = gui(context)
+                .with(
+                        control,
+                        Choices.class,
+                        -1,
+                        list -> list.find(
+                                after, entry -> entry.toLowerCase(Locale.ROOT).contains(wanted)));
+        return wraps || found > after ? found : -1;
+    }
+
+    @Builtin(name = "_GUICtrlListBox_GetText", include = INCLUDE, doc = "Returns the text of an entry.")
+    public String getText(ScriptContext context, Object control, int index) {
+        return gui(context).with(control, Choices.class, "", list -> list.textAt(index));
+    }
+
+    @Builtin(
+            name = "_GUICtrlListBox_ReplaceString",
+            include = INCLUDE,
+            doc = "Replaces an entry, and returns whether there was one.")
+    public boolean replaceString(ScriptContext context, Object control, int index, String text) {
+        return deleteString(context, control, index) >= 0 && insertString(context, control, text, index) >= 0;
+    }
+
+    @Builtin(name = "_GUICtrlListBox_GetItemData", include = INCLUDE, doc = "Returns the number attached to an entry.")
+    public long getItemData(ScriptContext context, Object control, int index) {
+        return ask(context, control, Choices.Request.GET_DATA, index, "");
+    }
+
+    @Builtin(name = "_GUICtrlListBox_SetItemData", include = INCLUDE, doc = "Attaches a number to an entry.")
+    public boolean setItemData(ScriptContext context, Object control, int index, long value) {
+        return ask(context, control, Choices.Request.SET_DATA, index, value) >= 0;
+    }
+
+    @Builtin(name = "_GUICtrlListBox_GetSel", include = INCLUDE, doc = "Returns whether an entry is selected.")
+    public boolean getSel(ScriptContext context, Object control, int index) {
+        return send(context, control, ListWidget.GET_MARK, index, 0) > 0;
+    }
+
+    @Builtin(
+            name = "_GUICtrlListBox_SetSel",
+            include = INCLUDE,
+            doc = "Selects (1), deselects (0) or toggles (-1) an entry, or for -1 all.")
+    public boolean setSel(ScriptContext context, Object control, @Default("-1") int index, @Default("-1") int select) {
+        List<Integer> chosen = index == -1
+                ? IntStream.range(0, (int) getCount(context, control)).boxed().toList()
+                : List.of(index);
+        chosen.forEach(each -> send(
+                context,
+                control,
+                ListWidget.SET_MARK,
+                select == -1 ? !getSel(context, control, each) : select != 0,
+                each));
+        return gui(context).widget(control) instanceof ListWidget;
+    }
+
+    @Builtin(
+            name = "_GUICtrlListBox_GetSelCount",
+            include = INCLUDE,
+            doc = "Returns the number of selected entries, or -1 if only one can be.")
+    public long getSelCount(ScriptContext context, Object control) {
+        return send(context, control, ListWidget.GET_MARK_COUNT, 0, 0);
+    }
+
+    @Builtin(
+            name = "_GUICtrlListBox_GetSelItems",
+            include = INCLUDE,
+            doc = "Returns the number of selected entries, and their indexes.")
+    public ScriptArray getSelItems(ScriptContext context, Object control) {
+        int[] marked = marked(context, control);
+        return counted((long) marked.length, Arrays.stream(marked).boxed());
+    }
+
+    @Builtin(
+            name = "_GUICtrlListBox_GetSelItemsText",
+            include = INCLUDE,
+            doc = "Returns the number of selected entries, and their texts.")
+    public ScriptArray getSelItemsText(ScriptContext context, Object control) {
+        int[] marked = marked(context, control);
+        return counted((long) marked.length, Arrays.stream(marked).mapToObj(index -> getText(context, control, index)));
+    }
+
+    @Builtin(
+            name = "_GUICtrlListBox_GetTopIndex",
+            include = INCLUDE,
+            doc = "Returns the index of the first entry in sight.")
+    public long getTopIndex(ScriptContext context, Object control) {
+        return send(context, control, ListWidget.GET_TOP, 0, 0);
+    }
+
+    @Builtin(name = "_GUICtrlListBox_SetTopIndex", include = INCLUDE, doc = "Scrolls an entry to the top.")
+    public boolean setTopIndex(ScriptContext context, Object control, int index) {
+        return change(context, control, ListWidget.class, list -> list.send(ListWidget.SET_TOP, index, 0));
+    }
+
+    private int[] marked(ScriptContext context, Object control) {
+        return gui(context).with(control, ListWidget.class, new int[0], ListWidget::marked);
+    }
+}

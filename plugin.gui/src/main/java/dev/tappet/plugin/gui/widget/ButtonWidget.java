@@ -1,0 +1,311 @@
+package dev.tappet.plugin.gui.widget;
+
+import dev.tappet.api.desktop.Mouse;
+import dev.tappet.api.desktop.Point;
+import dev.tappet.api.value.Values;
+import dev.tappet.plugin.gui.api.Caption;
+import dev.tappet.plugin.gui.form.Docking;
+import dev.tappet.plugin.gui.form.Placed;
+import dev.tappet.plugin.gui.form.States;
+import dev.tappet.plugin.gui.look.Theme;
+import dev.tappet.plugin.gui.look.Ui;
+import java.awt.Color;
+import java.awt.Dimension;
+import java.awt.Graphics;
+import java.awt.Image;
+import java.awt.Rectangle;
+import java.awt.image.BufferedImage;
+import java.util.List;
+import java.util.stream.Stream;
+import javax.swing.AbstractButton;
+import javax.swing.DefaultButtonModel;
+import javax.swing.GrayFilter;
+import javax.swing.JButton;
+import javax.swing.JCheckBox;
+import javax.swing.JComponent;
+import javax.swing.JRadioButton;
+import javax.swing.JToggleButton;
+import javax.swing.SwingConstants;
+import javax.swing.UIManager;
+import org.jspecify.annotations.Nullable;
+
+/** A push button, a check box or a radio button. The theme draws the button, and {@link Caption} its text. */
+public final class ButtonWidget extends Placed {
+    /** Which of the three it is. */
+    public enum Kind {
+        PUSH(8, 12),
+        CHECK(24, 8),
+        RADIO(24, 8);
+
+        private final int extraWidth;
+        private final int extraHeight;
+
+        Kind(int extraWidth, int extraHeight) {
+            this.extraWidth = extraWidth;
+            this.extraHeight = extraHeight;
+        }
+    }
+
+    static final int CLICK = 0xF5;
+    static final int SET_IMAGE = 0xF7;
+
+    private static final int GET_CHECK = 0xF0;
+    private static final int SET_CHECK = 0xF1;
+    private static final int TYPE = 0xF;
+    private static final int DEFAULT_PUSH = 1;
+    private static final int MARK_ON_RIGHT = 0x20;
+    private static final int PICTURE_ONLY = 0xC0;
+    private static final int LEFT = 0x100;
+    private static final int RIGHT = 0x200;
+    private static final int TOP = 0x400;
+    private static final int BOTTOM = 0x800;
+    private static final int PUSH_LIKE = 0x1000;
+    private static final int MULTILINE = 0x2000;
+    private static final int STARTS_GROUP = 0x2_0000;
+    private static final int MARK_WIDTH = 18;
+
+    private final Kind kind;
+    private final boolean looksPushed;
+    private final AbstractButton button;
+    private final int group;
+    private String text = "";
+    private int mark = States.UNCHECKED;
+    private @Nullable BufferedImage picture;
+
+    public ButtonWidget(Placed.Spec spec, Kind kind) {
+        super(spec, "Button", 0, 0);
+        this.kind = kind;
+        looksPushed = kind == Kind.PUSH || has(PUSH_LIKE);
+        if (has(STARTS_GROUP)) {
+            form.startGroup();
+        }
+        group = form.radioGroup();
+        button = kind == Kind.PUSH
+                ? new Push()
+                : looksPushed ? new Toggle() : kind == Kind.CHECK ? new Check() : new Radio();
+        // The mark is this class's to change, since it may have three states.
+        button.setModel(new DefaultButtonModel());
+        button.setOpaque(false);
+        button.setForeground(Color.BLACK);
+        button.addActionListener(event -> pressed());
+        if (kind == Kind.RADIO) {
+            List.of("DOWN", "RIGHT").forEach(key -> Ui.bind(button, key, () -> step(1)));
+            List.of("UP", "LEFT").forEach(key -> Ui.bind(button, key, () -> step(-1)));
+        }
+        setText(spec.text());
+    }
+
+    @Override
+    public JComponent outer() {
+        return button;
+    }
+
+    @Override
+    public Dimension naturalSize() {
+        Dimension size = caption().size(button, Short.MAX_VALUE);
+        return new Dimension(size.width + kind.extraWidth, size.height + kind.extraHeight);
+    }
+
+    @Override
+    protected int defaultDocking() {
+        return kind == Kind.PUSH ? Docking.SIZE : Docking.HEIGHT;
+    }
+
+    @Override
+    protected void applyStyle() {
+        if (!looksPushed) {
+            button.setHorizontalAlignment(has(MARK_ON_RIGHT) ? SwingConstants.RIGHT : SwingConstants.LEFT);
+        } else if (kind == Kind.PUSH && (style() & TYPE) == DEFAULT_PUSH) {
+            form.setDefaultButton(this);
+        }
+    }
+
+    @Override
+    public Object read(boolean advanced, String separator) {
+        return advanced || kind == Kind.PUSH ? text : mark;
+    }
+
+    @Override
+    public boolean setState(int state) {
+        if (States.has(state, States.CHECKED | States.INDETERMINATE | States.UNCHECKED)) {
+            setMark(Integer.lowestOneBit(state));
+        }
+        if (States.has(state, States.DEFAULT) && kind == Kind.PUSH) {
+            form.setDefaultButton(this);
+        }
+        return super.setState(state);
+    }
+
+    @Override
+    public boolean setBackground(int rgb) {
+        Color colour = Ui.colour(rgb);
+        button.setOpaque(colour != null && !looksPushed);
+        button.setBackground(colour == null ? UIManager.getColor("Button.background") : colour);
+        return true;
+    }
+
+    @Override
+    public int iconSize(boolean large) {
+        return large ? 32 : 16;
+    }
+
+    @Override
+    public boolean setPicture(@Nullable BufferedImage newPicture) {
+        picture = newPicture;
+        button.repaint();
+        return true;
+    }
+
+    @Override
+    public long send(int message, Object wParam, Object lParam) {
+        switch (message) {
+            case GET_CHECK -> {
+                return mark % States.UNCHECKED;
+            }
+            case SET_CHECK ->
+                setMark(
+                        Values.toInt(wParam) == 0
+                                ? States.UNCHECKED
+                                : Values.toInt(wParam) == 1 ? States.CHECKED : States.INDETERMINATE);
+            case CLICK -> button.doClick(0);
+            case SET_IMAGE -> setPicture(form.gui().resource(lParam, BufferedImage.class));
+            default -> {
+                return super.send(message, wParam, lParam);
+            }
+        }
+        return 0;
+    }
+
+    @Override
+    public String text() {
+        return text;
+    }
+
+    @Override
+    public void setText(String newText) {
+        text = newText;
+        button.setMnemonic(Caption.accessKey(text));
+        button.getAccessibleContext().setAccessibleName(Caption.withoutMarks(text));
+        button.repaint();
+    }
+
+    @Override
+    public boolean click(Mouse.Button which, int clicks, @Nullable Point offset) {
+        for (int i = 0; i < clicks && which == Mouse.Button.LEFT; i++) {
+            button.doClick(0);
+        }
+        return which == Mouse.Button.LEFT;
+    }
+
+    @Override
+    public boolean isChecked() {
+        return mark == States.CHECKED;
+    }
+
+    @Override
+    public void setChecked(boolean checked) {
+        if (checked != isChecked()) {
+            setMark(States.mark(checked));
+            fire();
+        }
+    }
+
+    private void pressed() {
+        boolean threeStates = (style() & TYPE) == 5 || (style() & TYPE) == 6;
+        if (kind == Kind.RADIO || mark == States.UNCHECKED) {
+            setMark(States.CHECKED);
+        } else {
+            setMark(threeStates && isChecked() ? States.INDETERMINATE : States.UNCHECKED);
+        }
+        fire();
+    }
+
+    private void setMark(int newMark) {
+        if (kind == Kind.PUSH) {
+            return;
+        }
+        if (kind == Kind.RADIO && newMark == States.CHECKED) {
+            peers().forEach(peer -> peer.setMark(States.UNCHECKED));
+        }
+        mark = newMark;
+        button.setSelected(mark != States.UNCHECKED);
+        button.putClientProperty("JButton.selectedState", mark == States.INDETERMINATE ? "indeterminate" : null);
+        button.repaint();
+    }
+
+    private Stream<ButtonWidget> peers() {
+        return form.controls().stream()
+                .filter(ButtonWidget.class::isInstance)
+                .map(ButtonWidget.class::cast)
+                .filter(other -> other.kind == Kind.RADIO && other.group == group && other.page() == page());
+    }
+
+    private void step(int direction) {
+        List<ButtonWidget> peers =
+                peers().filter(peer -> peer.isEnabled() && peer.isVisible()).toList();
+        ButtonWidget next = peers.get(Math.floorMod(peers.indexOf(this) + direction, peers.size()));
+        next.focus();
+        next.button.doClick(0);
+    }
+
+    private Caption caption() {
+        int usual = looksPushed ? SwingConstants.CENTER : SwingConstants.LEFT;
+        return new Caption(
+                Caption.withoutMarks(text),
+                has(LEFT) == has(RIGHT)
+                        ? (has(LEFT) ? SwingConstants.CENTER : usual)
+                        : has(LEFT) ? SwingConstants.LEFT : SwingConstants.RIGHT,
+                has(TOP) == has(BOTTOM) ? SwingConstants.CENTER : has(TOP) ? SwingConstants.TOP : SwingConstants.BOTTOM,
+                has(MULTILINE) ? Caption.Overflow.WRAP : Caption.Overflow.CLIP);
+    }
+
+    private void paintFace(Graphics g) {
+        Rectangle area = looksPushed
+                ? new Rectangle(3, 2, button.getWidth() - 6, button.getHeight() - 4)
+                : new Rectangle(
+                        has(MARK_ON_RIGHT) ? 0 : MARK_WIDTH, 0, button.getWidth() - MARK_WIDTH, button.getHeight());
+        if (picture != null) {
+            boolean alone = has(PICTURE_ONLY) || text.isEmpty();
+            int used = picture.getWidth() + (alone ? 0 : 4 + caption().size(button, area.width).width);
+            int left = area.x + (alone ? (area.width - used) / 2 : Math.max(0, (area.width - used) / 2));
+            Image shown = button.isEnabled() ? picture : GrayFilter.createDisabledImage(picture);
+            g.drawImage(shown, left, (button.getHeight() - picture.getHeight()) / 2, button);
+            if (alone) {
+                return;
+            }
+            area = area.intersection(
+                    new Rectangle(left + picture.getWidth() + 4, area.y, used - picture.getWidth(), area.height));
+        }
+        g.setColor(button.isEnabled() ? button.getForeground() : new Color(Theme.GREYED));
+        g.setFont(button.getFont());
+        caption().paint(g, area);
+    }
+
+    private final class Push extends JButton {
+        @Override
+        protected void paintChildren(Graphics g) {
+            paintFace(g);
+        }
+    }
+
+    private final class Toggle extends JToggleButton {
+        @Override
+        protected void paintChildren(Graphics g) {
+            paintFace(g);
+        }
+    }
+
+    private final class Check extends JCheckBox {
+        @Override
+        protected void paintChildren(Graphics g) {
+            paintFace(g);
+        }
+    }
+
+    private final class Radio extends JRadioButton {
+        @Override
+        protected void paintChildren(Graphics g) {
+            paintFace(g);
+        }
+    }
+}

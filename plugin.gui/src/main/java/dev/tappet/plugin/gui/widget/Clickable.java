@@ -1,0 +1,47 @@
+package dev.tappet.plugin.gui.widget;
+
+import dev.tappet.api.desktop.Mouse;
+import dev.tappet.plugin.gui.form.Placed;
+import dev.tappet.plugin.gui.look.Ui;
+import java.awt.event.MouseListener;
+import javax.swing.JComponent;
+import javax.swing.SwingUtilities;
+import org.jspecify.annotations.Nullable;
+
+/** A control of the class Static: it only shows something, but tells of clicks. */
+abstract class Clickable extends Placed {
+    private static final int DOUBLE_CLICKED = 1;
+
+    private final MouseListener listener = Ui.onPress(event -> {
+        if (SwingUtilities.isLeftMouseButton(event)) {
+            fire(event.getClickCount() % 2 == 0 ? DOUBLE_CLICKED : 0);
+        }
+    });
+
+    Clickable(Placed.Spec spec) {
+        super(spec, "Static", 0, 0);
+    }
+
+    final void listen(JComponent component) {
+        component.setFocusable(false);
+        component.addMouseListener(listener);
+    }
+
+    /** Without a listener, a disabled background lets the mouse through to what it covers. */
+    @Override
+    public final void setEnabled(boolean enabled) {
+        super.setEnabled(enabled);
+        outer().removeMouseListener(listener);
+        if (enabled) {
+            outer().addMouseListener(listener);
+        }
+    }
+
+    @Override
+    public final boolean click(Mouse.Button button, int clicks, dev.tappet.api.desktop.@Nullable Point offset) {
+        for (int i = 0; i < clicks && button == Mouse.Button.LEFT; i++) {
+            fire();
+        }
+        return button == Mouse.Button.LEFT;
+    }
+}

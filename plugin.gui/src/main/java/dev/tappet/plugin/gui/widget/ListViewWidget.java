@@ -1,0 +1,466 @@
+package dev.tappet.plugin.gui.widget;
+
+import dev.tappet.api.desktop.Item;
+import dev.tappet.api.value.ScriptArray;
+import dev.tappet.api.value.Values;
+import dev.tappet.plugin.gui.form.Placed;
+import dev.tappet.plugin.gui.form.States;
+import dev.tappet.plugin.gui.form.Widget;
+import dev.tappet.plugin.gui.form.Wm;
+import dev.tappet.plugin.gui.look.Fonts;
+import dev.tappet.plugin.gui.look.Ui;
+import java.awt.Component;
+import java.awt.Dimension;
+import java.awt.EventQueue;
+import java.awt.Font;
+import java.awt.Point;
+import java.awt.Rectangle;
+import java.awt.event.MouseAdapter;
+import java.awt.event.MouseEvent;
+import java.awt.image.BufferedImage;
+import java.util.Collections;
+import java.util.List;
+import java.util.Optional;
+import java.util.concurrent.atomic.AtomicBoolean;
+import java.util.function.IntConsumer;
+import java.util.function.IntSupplier;
+import java.util.stream.IntStream;
+import javax.swing.JCheckBox;
+import javax.swing.JComponent;
+import javax.swing.JLabel;
+import javax.swing.JScrollPane;
+import javax.swing.ListSelectionModel;
+import javax.swing.SwingConstants;
+import javax.swing.SwingUtilities;
+import javax.swing.Timer;
+import javax.swing.table.TableColumn;
+import org.jspecify.annotations.Nullable;
+
+/** A list with columns. Its rows may be used on the script's thread, and all else on Swing's. */
+public final class ListViewWidget extends Placed {
+    public static final int GET_ITEM_COUNT = 0x1004;
+    public static final int DELETE_ITEM = 0x1008;
+    public static final int DELETE_ALL = 0x1009;
+    public static final int ENSURE_VISIBLE = 0x1013;
+    public static final int DELETE_COLUMN = 0x101C;
+    public static final int GET_COLUMN_WIDTH = 0x101D;
+    public static final int SET_COLUMN_WIDTH = 0x101E;
+    public static final int GET_TOP_INDEX = 0x1027;
+    public static final int SET_EXTENDED_STYLE = 0x1036;
+    public static final int GET_EXTENDED_STYLE = 0x1037;
+
+    private static final int GET_NEXT_ITEM = 0x100C;
+    private static final int GET_SELECTED_COUNT = 0x1032;
+    private static final int GET_SELECTION_MARK = 0x1042;
+    private static final int SINGLE = 0x4;
+    private static final int ALWAYS_SHOW = 0x8;
+    private static final int ASCENDING = 0x10;
+    private static final int DESCENDING = 0x20;
+    private static final int NO_HEADER = 0x4000;
+    private static final int GRID_LINES = 0x1;
+    private static final int CHECK_BOXES = 0x4;
+    private static final int FULL_ROW = 0x20;
+    private static final int ALTERNATE = 0xFE00_0000;
+    private static final int ITEM_CHANGED = -101;
+    private static final int COLUMN_CLICK = -108;
+    private static final int ITEM_ACTIVATE = -114;
+    private static final int WIDEST_AT_FIRST = 180;
+    private static final int REFRESH_MILLISECONDS = 25;
+    private static final int[] ALIGNMENTS = {SwingConstants.LEFT, SwingConstants.RIGHT, SwingConstants.CENTER};
+
+    private final Rows rows = new Rows(this::refresh);
+    private final RowTable table = new RowTable(this);
+    private final JScrollPane pane = new JScrollPane(table);
+    private final AtomicBoolean stale = new AtomicBoolean();
+    private final Timer refresher = new Timer(REFRESH_MILLISECONDS, event -> flush());
+    private volatile boolean grown;
+    private ImageList images = new ImageList();
+    private @Nullable BufferedImage picture;
+    private @Nullable IntConsumer onColumnClick;
+    private boolean alternates;
+    private int clickedColumn = -1;
+    private int sortedBy = -1;
+
+    public ListViewWidget(Placed.Spec spec, String separator) {
+        super(spec, "SysListView32", SINGLE | ALWAYS_SHOW, FULL_ROW);
+        refresher.setRepeats(false);
+        table.setFont(Fonts.standard());
+        if (!spec.text().isEmpty()) {
+            split(spec.text(), separator).forEach(title -> insertColumn(columns(), title, -1, 0));
+        }
+        table.addMouseListener(new MouseAdapter() {
+            @Override
+            public void mouseReleased(MouseEvent event) {
+                clicked(event);
+            }
+        });
+        table.getTableHeader().addMouseListener(new MouseAdapter() {
+            @Override
+            public void mouseClicked(MouseEvent event) {
+                headingClicked(table.getTableHeader().columnAtPoint(event.getPoint()));
+            }
+        });
+        Ui.bind(table, "SPACE", () -> toggle(table.getSelectedRow()));
+    }
+
+    public Rows rows() {
+        return rows;
+    }
+
+    /** Adds a row at the end, or where the sorting styles put it, and returns its index. */
+    public int add(int index, Row row) {
+        int sign = has(ASCENDING) ? 1 : has(DESCENDING) ? -1 : 0;
+        int at = sign == 0 ? index : rows.next(-1, other -> sign * other.text(0).compareToIgnoreCase(row.text(0)) > 0);
+        return rows.insert(at, row);
+    }
+
+    /** Has the columns widen to the rows, as they do for {@code GUICtrlCreateListViewItem}. */
+    public void grow() {
+        grown = true;
+    }
+
+    /** A width of -1 fits the title, and then the rows to come. */
+    public int insertColumn(int index, String title, int width, int alignment) {
+        int at = Math.max(0, Math.min(index, columns()));
+        Heading heading = new Heading(width < 0);
+        table.addColumn(heading);
+        table.moveColumn(columns() - 1, at);
+        setColumn(at, title, width < 0 ? table.widthOf(title) : width, alignment);
+        heading.fits = width < 0;
+        renumber();
+        return at;
+    }
+
+    /** Changes a column. {@code null} and -1 leave things as they are. */
+    public boolean setColumn(int index, @Nullable String title, int width, int alignment) {
+        if (!hasColumn(index)) {
+            return false;
+        }
+        Heading heading = heading(index);
+        heading.title = title == null ? heading.title : title;
+        heading.alignment = alignment < 0 || alignment >= ALIGNMENTS.length ? heading.alignment : alignment;
+        heading.setHeaderValue(Ui.literal(heading.title));
+        if (width >= 0) {
+            heading.fits = false;
+            heading.resize(width);
+        }
+        pane.repaint();
+        return true;
+    }
+
+    /** What {@code _GUICtrlListView_GetColumn} returns. */
+    public ScriptArray describeColumn(int index) {
+        Heading heading = hasColumn(index) ? heading(index) : new Heading(false);
+        return ScriptArray.of(
+                heading.alignment, false, false, false, heading.getWidth(), heading.title, index, 0, index);
+    }
+
+    /** The row and the column at a point of the control, or under the pointer for -1. Each is -1 for none. */
+    public Point cellAt(int x, int y) {
+        flush();
+        Point at = Ui.pointer();
+        SwingUtilities.convertPointFromScreen(at, pane);
+        at = SwingUtilities.convertPoint(pane, x == -1 ? at.x : x, y == -1 ? at.y : y, table);
+        return table.getVisibleRect().contains(at)
+                ? new Point(table.columnAtPoint(at), table.rowAtPoint(at))
+                : new Point(-1, -1);
+    }
+
+    public void setImages(ImageList list) {
+        images = list;
+        refresh();
+    }
+
+    /** Names what runs, on the script's thread, when a heading is clicked. */
+    public void onColumnClick(IntConsumer action) {
+        onColumnClick = action;
+    }
+
+    /** Notes a sort by a column, and returns whether it is to descend, as every second one in a row does. */
+    public boolean turnSort(int column) {
+        boolean descending = sortedBy == column;
+        sortedBy = descending ? -1 : column;
+        return descending;
+    }
+
+    @Override
+    public JComponent outer() {
+        return pane;
+    }
+
+    @Override
+    public JComponent inner() {
+        return table;
+    }
+
+    @Override
+    public int columns() {
+        return table.getColumnModel().getColumnCount();
+    }
+
+    @Override
+    public List<Item> items() {
+        return Collections.unmodifiableList(rows.copy());
+    }
+
+    @Override
+    protected void applyStyle() {
+        // The table itself would clear the selection.
+table.getSelectionModel().setSelectionMode(selectsOne() ? ListSelectionModel.SINGLE_SELECTION : ListSelectionModel.MULTIPLE_INTERVAL_SELECTION);
+        boolean grid = States.has(exStyle(), GRID_LINES);
+        table.setShowGrid(grid);
+        table.setIntercellSpacing(grid ? new Dimension(1, 1) : new Dimension());
+        table.getTableHeader().setPreferredSize(has(NO_HEADER) ? new Dimension() : null);
+        refresh();
+    }
+
+    @Override
+    public void setFont(Font font) {
+        super.setFont(font);
+        table.getTableHeader().setFont(font);
+        table.setRowHeight(Math.max(RowIcon.SIZE + 1, font.getSize() * 3 / 2));
+        for (int i = 0; i < columns(); i++) {
+            if (heading(i).fits) {
+                heading(i).resize(table.widthOf(heading(i).title));
+            }
+        }
+        grown = rows.size() > 0;
+        refresh();
+    }
+
+    @Override
+    public Object read(boolean advanced, String separator) {
+        return rows.at(rows.next(-1, Row::isSelected))
+                .map(row -> (int) row.parameter())
+                .orElse(0);
+    }
+
+    @Override
+    public boolean setData(Widget.Data data) {
+        List<String> titles = data.parts();
+        IntStream.range(0, titles.size())
+                .filter(i -> !titles.get(i).isEmpty())
+                .forEach(i -> setColumn(i, titles.get(i), -1, -1));
+        return true;
+    }
+
+    @Override
+    public int state() {
+        return clickedColumn;
+    }
+
+    @Override
+    public boolean setBackground(int rgb) {
+        alternates |= rgb == ALTERNATE;
+        return rgb == ALTERNATE || super.setBackground(rgb);
+    }
+
+    @Override
+    public boolean setPicture(@Nullable BufferedImage newPicture) {
+        picture = newPicture;
+        table.repaint();
+        return true;
+    }
+
+    @Override
+    public long send(int message, Object wParam, Object lParam) {
+        int first = Values.toInt(wParam);
+        int second = Values.toInt(lParam);
+        return switch (message) {
+            case GET_ITEM_COUNT -> rows.size();
+            case GET_SELECTED_COUNT -> rows.selected().length;
+            case GET_SELECTION_MARK -> rows.next(-1, Row::isSelected);
+            case GET_NEXT_ITEM -> rows.next(first, row -> (second & 3) == 0 || row.isSelected());
+            case GET_COLUMN_WIDTH ->
+                hasColumn(first) ? flushed(() -> heading(first).getWidth()) : 0;
+            case GET_TOP_INDEX -> table.getVisibleRect().y / table.getRowHeight();
+            case GET_EXTENDED_STYLE -> exStyle();
+            case SET_COLUMN_WIDTH ->
+                hasColumn(first) && setColumn(first, null, flushed(() -> widthFor(first, (short) second)), -1) ? 1 : 0;
+            case ENSURE_VISIBLE -> flushed(() -> reveal(first));
+            case DELETE_COLUMN -> deleteColumn(first);
+            case DELETE_ITEM, DELETE_ALL -> {
+                Optional<Row> one = rows.at(first);
+                rows.delete(row -> message == DELETE_ALL || one.equals(Optional.of(row)));
+                yield message == DELETE_ALL || one.isPresent() ? 1 : 0;
+            }
+            case SET_EXTENDED_STYLE -> {
+                int before = exStyle();
+                setStyle(-1, first == 0 ? second : (before & ~first) | (second & first));
+                yield before;
+            }
+            default -> super.send(message, wParam, lParam);
+        };
+    }
+
+    @Override
+    protected void remove() {
+        rows.delete(row -> true);
+        refresher.stop();
+        super.remove();
+    }
+
+    /** From any thread: has the table catch up soon. */
+    void refresh() {
+        if (stale.compareAndSet(false, true)) {
+            EventQueue.invokeLater(refresher::start);
+        }
+    }
+
+    void remove(Row row) {
+        rows.remove(row);
+    }
+
+    void changed(int row) {
+        form.notice(this, ITEM_CHANGED, row, 0, null);
+    }
+
+    boolean selectsOne() {
+        return has(SINGLE);
+    }
+
+    boolean hasCheckBoxes() {
+        return States.has(exStyle(), CHECK_BOXES);
+    }
+
+    boolean alternates() {
+        return alternates;
+    }
+
+    int alignment(int column) {
+        return ALIGNMENTS[heading(column).alignment];
+    }
+
+    RowIcon icon(Row row, JCheckBox box) {
+        box.setSelected(row.isChecked().orElse(false));
+        BufferedImage own = row.picture(images);
+        return new RowIcon(hasCheckBoxes() ? box : null, own == null ? picture : own);
+    }
+
+    private void flush() {
+        if (!stale.getAndSet(false)) {
+            return;
+        }
+        boolean widen = grown;
+        grown = false;
+        table.show(rows.copy());
+        for (int i = 0; widen && i < columns(); i++) {
+            Heading heading = heading(i);
+            if (heading.fits) {
+                heading.resize(Math.max(heading.getWidth(), Math.min(WIDEST_AT_FIRST, table.widthOfCells(i))));
+            }
+        }
+    }
+
+    private int flushed(IntSupplier question) {
+        flush();
+        pane.validate();
+        return question.getAsInt();
+    }
+
+    private int reveal(int row) {
+        Rectangle cell = table.getCellRect(row, 0, true);
+        cell.x = table.getVisibleRect().x;
+        table.scrollRectToVisible(cell);
+        return table.rowAt(row) == null ? 0 : 1;
+    }
+
+    /** -1 fits the cells, and -2 the title too, or for the last column the room that is left. */
+    private int widthFor(int column, int width) {
+        if (width >= 0) {
+            return width;
+        }
+        int others =
+                table.getColumnModel().getTotalColumnWidth() - heading(column).getWidth();
+        int rest = column == columns() - 1 ? pane.getViewport().getWidth() - others : 0;
+        int cells = table.widthOfCells(column);
+        return width == -1 ? cells : Math.max(rest, Math.max(cells, table.widthOf(heading(column).title)));
+    }
+
+    private int deleteColumn(int index) {
+        if (!hasColumn(index)) {
+            return 0;
+        }
+        table.removeColumn(heading(index));
+        rows.forEach(row -> row.removeCell(index));
+        renumber();
+        return 1;
+    }
+
+    private void renumber() {
+        IntStream.range(0, columns()).forEach(i -> heading(i).setModelIndex(i));
+    }
+
+    private boolean hasColumn(int index) {
+        return index >= 0 && index < columns();
+    }
+
+    private Heading heading(int index) {
+        return (Heading) table.getColumnModel().getColumn(index);
+    }
+
+    private void clicked(MouseEvent event) {
+        if (!isEnabled()) {
+            return;
+        }
+        int index = table.rowAtPoint(event.getPoint());
+        int column = table.columnAtPoint(event.getPoint());
+        int code = Wm.clickCode(event);
+        if (index < 0) {
+            table.clearSelection();
+        } else if (code == Wm.NM_RIGHT_CLICK && !table.isRowSelected(index)) {
+            table.setRowSelectionInterval(index, index);
+        } else if (code != Wm.NM_RIGHT_CLICK && event.getX() < RowIcon.SIZE + 4) {
+            toggle(index);
+        }
+        form.notice(this, code, index, column, code == Wm.NM_CLICK ? table.rowAt(index) : null);
+        if (code == Wm.NM_DOUBLE_CLICK && index >= 0) {
+            form.notice(this, ITEM_ACTIVATE, index, column, null);
+        }
+    }
+
+    private void toggle(int index) {
+        Row row = table.rowAt(index);
+        if (row != null && hasCheckBoxes()) {
+            row.setChecked(!row.isChecked().orElse(false));
+            changed(index);
+        }
+    }
+
+    private void headingClicked(int column) {
+        IntConsumer action = onColumnClick;
+        if (column >= 0 && isEnabled()) {
+            clickedColumn = column;
+            if (action != null) {
+                form.gui().events().post(() -> action.accept(column));
+            }
+            form.notice(this, COLUMN_CLICK, -1, column, this);
+        }
+    }
+
+    private final class Heading extends TableColumn {
+        private String title = "";
+        private int alignment;
+        private boolean fits;
+
+        Heading(boolean fits) {
+            this.fits = fits;
+            setMinWidth(0);
+            setHeaderValue("");
+            setHeaderRenderer((owner, value, selected, focused, row, column) -> {
+                Component cell = table.getTableHeader()
+                        .getDefaultRenderer()
+                        .getTableCellRendererComponent(owner, value, selected, focused, row, column);
+                if (cell instanceof JLabel label) {
+                    label.setHorizontalAlignment(ALIGNMENTS[alignment]);
+                }
+                return cell;
+            });
+        }
+
+        void resize(int newWidth) {
+            setPreferredWidth(newWidth);
+            setWidth(newWidth);
+        }
+    }
+}
