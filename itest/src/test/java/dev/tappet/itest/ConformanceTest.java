@@ -122,7 +122,8 @@ class ConformanceTest {
             ByteArrayOutputStream out = new ByteArrayOutputStream();
             boolean direct = Boolean.getBoolean("conformance.direct") || Files.exists(script.resolveSibling("direct"));
             Tappet container = nameOf(script).startsWith("gui/") ? DESKTOP.shareWith(tappet) : RESIDENT;
-            int exitCode = direct ? runDirectly(tappet, arguments, out) : runAttached(container, tappet, arguments, out);
+            int exitCode =
+                    direct ? runDirectly(tappet, arguments, out) : runAttached(container, tappet, arguments, out);
             String text = out.toString(StandardCharsets.ISO_8859_1).replace("\r\n", "\n");
             return FATAL.matcher(text).replaceAll("[fatal error at line $1]\n") + "[exit " + exitCode + "]\n";
         }

@@ -24,7 +24,8 @@ public final class GuiDesktop implements BeforeAllCallback {
 
         Shared() {
             XDesktop.startServer(tappet);
-            tappet.startProgram("openbox", "--sm-disable", "--startup", "echo ready").awaitOutput("ready");
+            tappet.startProgram("openbox", "--sm-disable", "--startup", "echo ready")
+                    .awaitOutput("ready");
             // The container has no display of its own: the first script brings one.
             String display = tappet.environment().remove("DISPLAY");
             container = tappet.serve();
@@ -86,7 +87,8 @@ public final class GuiDesktop implements BeforeAllCallback {
 
     /** Sends real input. Its words are xdotool's, and may chain several commands. */
     String input(String words) {
-        return tool(Stream.concat(Stream.of("xdotool"), Stream.of(words.split(" "))).toArray());
+        return tool(
+                Stream.concat(Stream.of("xdotool"), Stream.of(words.split(" "))).toArray());
     }
 
     String tool(Object... command) {
@@ -96,7 +98,10 @@ public final class GuiDesktop implements BeforeAllCallback {
     /** Waits for the window with a title to be active, and returns its id. */
     String awaitActive(String title) {
         Await.until(
-                () -> tappet().startProgram("xdotool", "getactivewindow", "getwindowname").finish().out().equals(title + "\n"),
+                () -> tappet().startProgram("xdotool", "getactivewindow", "getwindowname")
+                        .finish()
+                        .out()
+                        .equals(title + "\n"),
                 () -> "the window " + title);
         return input("getactivewindow").strip();
     }

@@ -206,7 +206,11 @@ public final class ListViewWidget extends Placed {
     @Override
     protected void applyStyle() {
         // The table itself would clear the selection.
-table.getSelectionModel().setSelectionMode(selectsOne() ? ListSelectionModel.SINGLE_SELECTION : ListSelectionModel.MULTIPLE_INTERVAL_SELECTION);
+        table.getSelectionModel()
+                .setSelectionMode(
+                        selectsOne()
+                                ? ListSelectionModel.SINGLE_SELECTION
+                                : ListSelectionModel.MULTIPLE_INTERVAL_SELECTION);
         boolean grid = States.has(exStyle(), GRID_LINES);
         table.setShowGrid(grid);
         table.setIntercellSpacing(grid ? new Dimension(1, 1) : new Dimension());
