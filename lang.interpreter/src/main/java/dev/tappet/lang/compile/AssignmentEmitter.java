@@ -132,7 +132,10 @@ final class AssignmentEmitter {
 
     /** A body with a frame may be cut within the chain, so it goes the general way. */
     private boolean startsWithText(List<Expr> chain) {
-        return chain.size() > 1 && unit.body().layout() == null && expressions.constant(chain.get(0)) instanceof String;
+        return chain.size() > 1
+                && unit.body().layout() == null
+                && !unit.body().compiler().traits().makesSecrets()
+                && expressions.constant(chain.get(0)) instanceof String;
     }
 
     /** {@code $s &= "a" & b & c}, with no string made for the right side. */

@@ -168,7 +168,8 @@ final class OperatorEmitter {
         while (firstText < operands.size() && !(expressions.constant(operands.get(firstText)) instanceof String)) {
             firstText++;
         }
-        int joinedSingly = operands.size() == 2 ? 2 : Math.max(1, firstText);
+        boolean singly = operands.size() == 2 || unit.body().compiler().traits().makesSecrets();
+        int joinedSingly = singly ? operands.size() : Math.max(1, firstText);
         expressions.pair(operands.get(0));
         for (Expr operand : operands.subList(1, joinedSingly)) {
             expressions.pair(operand);

@@ -1,5 +1,6 @@
 package dev.tappet.lang.compile;
 
+import dev.tappet.api.value.Secret;
 import dev.tappet.lang.syntax.Names;
 import dev.tappet.lang.syntax.Token;
 import dev.tappet.lang.syntax.TokenKind;
@@ -10,6 +11,7 @@ final class ScriptTraits {
     private boolean expandsVariables;
     private boolean expandsEnvironment;
     private boolean looksUpIndirectly;
+    private boolean makesSecrets;
 
     /** Whether the built-in with this key reaches its caller's locals by name. */
     static boolean looksUpLocals(String key) {
@@ -28,6 +30,8 @@ final class ScriptTraits {
                 }
                 boolean isValue =
                         token.kind() == TokenKind.WORD && tokens.get(i + 1).kind() != TokenKind.OPEN_PAREN;
+                makesSecrets |= (isString || token.kind() == TokenKind.WORD)
+                        && text.regionMatches(true, 0, Secret.FUNCTION_PREFIX, 0, Secret.FUNCTION_PREFIX.length());
                 looksUpIndirectly |= (isString || isValue) && text.length() <= 10 && looksUpLocals(Names.key(text));
             }
         }
@@ -44,6 +48,11 @@ final class ScriptTraits {
     /** Whether {@code Eval} or its like may be reached through {@code Call} or a function value. */
     boolean looksUpIndirectly() {
         return looksUpIndirectly;
+    }
+
+    /** Whether a chain of {@code &} may meet a {@link Secret}, which a string builder would flatten. */
+    boolean makesSecrets() {
+        return makesSecrets;
     }
 
     /** Many scripts open by setting every option to its default. */

@@ -6,6 +6,7 @@ import dev.tappet.api.value.ScriptArray;
 import dev.tappet.api.value.ScriptFunction;
 import dev.tappet.api.value.ScriptMap;
 import dev.tappet.api.value.ScriptObject;
+import dev.tappet.api.value.Secret;
 import dev.tappet.api.value.Values;
 import java.util.Objects;
 
@@ -32,7 +33,7 @@ final class ValuePrinter {
             text.append('"').append(string.replace("\"", "\"\"")).append('"');
         } else if (value instanceof ScriptFunction function) {
             text.append(function.name());
-        } else if (value instanceof ScriptObject object) {
+        } else if (value instanceof ScriptObject object && !(value instanceof Secret)) {
             text.append('<').append(object.typeName()).append('>');
         } else {
             text.append(value == Keyword.NULL ? "Null" : Values.toText(value));

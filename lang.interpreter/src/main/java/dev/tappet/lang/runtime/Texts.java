@@ -4,6 +4,7 @@ import static dev.tappet.api.value.Tag.box;
 
 import dev.tappet.api.value.Arithmetic;
 import dev.tappet.api.value.GrowingText;
+import dev.tappet.api.value.Secret;
 import dev.tappet.api.value.Tag;
 import dev.tappet.api.value.Values;
 
@@ -18,7 +19,7 @@ public final class Texts {
     private Texts() {}
 
     public static Object join(Object leftTag, long left, Object rightTag, long right) {
-        if (leftTag instanceof String start) {
+        if (leftTag instanceof String start && !(rightTag instanceof Secret)) {
             return rightTag == Tag.INT32 ? withNumber(start, (int) right) : start.concat(Pairs.toText(rightTag, right));
         }
         return Values.retain(Arithmetic.concat(box(leftTag, left), box(rightTag, right)));
@@ -26,7 +27,7 @@ public final class Texts {
 
     /** {@code &=}, which is {@link #join} with room to grow. */
     public static Object append(Object leftTag, long left, Object rightTag, long right) {
-        if (Values.isText(leftTag)) {
+        if (Values.isText(leftTag) && !(rightTag instanceof Secret)) {
             return GrowingText.append((CharSequence) leftTag, Pairs.toText(rightTag, right));
         }
         return join(leftTag, left, rightTag, right);

@@ -29,7 +29,7 @@ public final class Inputs implements ScriptInput {
     }
 
     @Override
-    public void type(ScriptContext context, String keys, boolean raw) {
+    public void type(ScriptContext context, Object keys, boolean raw) {
         RunInput input = of(context);
         List<Step> steps = KeySyntax.parse(keys, raw);
         Stream<Chord> chords = steps.stream().map(step -> new Chord(step.modifiers(), step.key()));

@@ -5,6 +5,7 @@ import dev.tappet.api.desktop.Key;
 import dev.tappet.api.desktop.Modifier;
 import dev.tappet.api.desktop.NamedKey;
 import dev.tappet.api.text.Ansi;
+import dev.tappet.api.value.Secret;
 import dev.tappet.api.value.Values;
 import java.nio.charset.Charset;
 import java.util.ArrayList;
@@ -23,7 +24,9 @@ final class KeySyntax {
 
     private KeySyntax() {}
 
-    static List<Step> parse(String keys, boolean raw) {
+    /** The hidden parts of a secret are typed as they stand. */
+    static List<Step> parse(Object value, boolean raw) {
+        String keys = Secret.reveal(value, hidden -> raw ? hidden : hidden.replaceAll("[!+^#{}]", "{$0}"));
         List<Step> steps = new ArrayList<>();
         Set<Modifier> modifiers = Set.of();
         int lastBrace = keys.lastIndexOf('}');

@@ -42,7 +42,7 @@ public final class KeyboardFunctions implements FunctionLibrary {
             key, as in {ENTER}, {F5} or {+}; repeat it, as in {TAB 3}; hold it, as in {a down}, {a up} and \
             {CTRLDOWN}; set a lock, as in {CAPSLOCK off}; or give a character's code, as in {ASC 0x20AC}. With flag 1 \
             the text is typed as it stands. The options SendKeyDelay and SendKeyDownDelay set the pace.""")
-    public int send(ScriptContext context, String keys, @Default("0") int flag) {
+    public int send(ScriptContext context, Object keys, @Default("0") int flag) {
         RunInput input = inputs.of(context);
         new Typist(context, input).type(KeySyntax.parse(keys, flag == 1), () -> {
             Pointer window = input.keptActive();

@@ -4,6 +4,7 @@ import dev.tappet.api.ScriptError;
 import dev.tappet.api.value.Binary;
 import dev.tappet.api.value.Pointer;
 import dev.tappet.api.value.ScriptArray;
+import dev.tappet.api.value.Secret;
 import dev.tappet.api.value.Values;
 import java.util.ArrayList;
 import java.util.Base64;
@@ -72,7 +73,7 @@ class JsonWriter {
 
     private void value(Object value) {
         Keyed keyed = value instanceof String || value instanceof Number ? null : Keyed.of(value);
-        if (value instanceof String || value instanceof Pointer) {
+        if (value instanceof String || value instanceof Pointer || value instanceof Secret) {
             string(value.toString());
         } else if (value instanceof Number number) {
             out.append(Numbers.text(number));

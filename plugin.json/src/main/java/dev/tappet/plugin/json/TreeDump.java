@@ -7,6 +7,7 @@ import dev.tappet.api.value.Keyword;
 import dev.tappet.api.value.ScriptArray;
 import dev.tappet.api.value.ScriptFunction;
 import dev.tappet.api.value.ScriptObject;
+import dev.tappet.api.value.Secret;
 import dev.tappet.api.value.Values;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -72,7 +73,7 @@ public final class TreeDump implements FunctionLibrary {
         private static String leaf(Object value) {
             if (value instanceof Keyword) {
                 return value == Keyword.NULL ? "Null" : "Default";
-            } else if (value instanceof ScriptObject) {
+            } else if (value instanceof ScriptObject && !(value instanceof Secret)) {
                 return Values.typeName(value);
             }
             String shown = value instanceof ScriptFunction function ? function.name() : Values.toText(value);

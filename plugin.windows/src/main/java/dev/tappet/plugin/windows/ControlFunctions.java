@@ -12,6 +12,7 @@ import dev.tappet.api.desktop.Point;
 import dev.tappet.api.desktop.RefusedException;
 import dev.tappet.api.desktop.Window;
 import dev.tappet.api.value.Keyword;
+import dev.tappet.api.value.Secret;
 import dev.tappet.api.value.Values;
 import dev.tappet.plugin.input.api.ScriptInput;
 import dev.tappet.plugin.windows.Desktops.Failure;
@@ -70,9 +71,9 @@ public final class ControlFunctions implements FunctionLibrary {
 
     @Builtin(name = "ControlSetText", doc = "Replaces the contents of a text field. The flag has no effect." + FOUND)
     public Object setText(
-            ScriptContext context, Object title, String text, Object control, String newText, @Default("0") int flag) {
+            ScriptContext context, Object title, String text, Object control, Object newText, @Default("0") int flag) {
         return desktops.changeControl(
-                context, title, text, control, target -> target.control().setText(newText));
+                context, title, text, control, target -> target.control().setText(Secret.reveal(newText)));
     }
 
     @Builtin(name = "ControlGetPos", doc = """
@@ -140,7 +141,7 @@ public final class ControlFunctions implements FunctionLibrary {
             With an empty control they go to the window. Programs ignore keys that are merely addressed to them, so \
             the window is active while they are typed, and the one before is then activated again.""")
     public Object send(
-            ScriptContext context, Object title, String text, Object control, String keys, @Default("0") int flag) {
+            ScriptContext context, Object title, String text, Object control, Object keys, @Default("0") int flag) {
         Runnable typing = () -> input.type(context, keys, flag == 1);
         Function<Target, Object> intoControl = target -> typeInto(context, target.window(), () -> {
             if (!target.control().focus()) {

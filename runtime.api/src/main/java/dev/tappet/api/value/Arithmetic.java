@@ -63,11 +63,15 @@ public final class Arithmetic {
     /** Whether a value is the result, unchanged, when it stands left of {@code &}: a container, function or object. */
     public static boolean ignoresConcat(Object left) {
         return !Values.isText(left)
-                && (left instanceof Container || left instanceof ScriptFunction || left instanceof ScriptObject);
+                && (left instanceof Container || left instanceof ScriptFunction || left instanceof ScriptObject)
+                && !(left instanceof Secret);
     }
 
     /** Joins two binary values as bytes, and other scalars as text. */
     public static Object concat(Object left, Object right) {
+        if ((left instanceof Secret || right instanceof Secret) && !ignoresConcat(left)) {
+            return Secret.join(left, right);
+        }
         if (left instanceof Binary start && right instanceof Binary end) {
             return start.concat(end);
         }

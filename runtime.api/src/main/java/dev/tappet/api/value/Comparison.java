@@ -13,6 +13,9 @@ public final class Comparison {
     public static boolean equal(Object left, Object right) {
         if (Values.isText(left) && Values.isText(right)) {
             return Collation.equalIgnoringCase((CharSequence) left, (CharSequence) right);
+        } else if (left instanceof Secret || right instanceof Secret) {
+            // A password in another case is another password.
+            return Secret.reveal(left).equals(Secret.reveal(right));
         } else if (!isScalar(left) || !isScalar(right)) {
             boolean hasIdentity = left instanceof ScriptObject object
                     ? object.typeName().equals("Object")
@@ -41,7 +44,7 @@ public final class Comparison {
                 && ((CharSequence) left).length() != ((CharSequence) right).length()) {
             return false;
         }
-        return Values.toText(left).equals(Values.toText(right));
+        return Secret.reveal(left).equals(Secret.reveal(right));
     }
 
     /** {@code <}: false for a pair that has no order. */

@@ -78,7 +78,7 @@ public final class Values {
         } else if (value instanceof Boolean truth) {
             return truth ? "True" : "False";
         }
-        return value == Keyword.DEFAULT ? "Default" : "";
+        return value == Keyword.DEFAULT ? "Default" : value instanceof Secret ? value.toString() : "";
     }
 
     /** Only a number that is not zero, text or bytes that are not empty, and a pointer that is not null are true. */
@@ -92,7 +92,9 @@ public final class Values {
         } else if (value instanceof Binary binary) {
             return binary.length() != 0;
         }
-        return value instanceof Pointer pointer && pointer.address() != 0;
+        return value instanceof Pointer pointer
+                ? pointer.address() != 0
+                : value instanceof Secret && !Secret.reveal(value).isEmpty();
     }
 
     /**
@@ -158,7 +160,7 @@ public final class Values {
     public static Binary toBinary(Object value) {
         if (value instanceof Binary binary) {
             return binary;
-        } else if (isText(value)) {
+        } else if (isText(value) || value instanceof Secret) {
             String text = value.toString();
             boolean isHex = text.length() % 2 == 0 && NumberText.isHex(text);
             return Binary.wrap(isHex ? HexFormat.of().parseHex(text, 2, text.length()) : Ansi.encode(text));

@@ -1,6 +1,7 @@
 package dev.tappet.plugin.excel.model;
 
 import dev.tappet.api.object.Invocation;
+import dev.tappet.api.value.Secret;
 import dev.tappet.api.value.Values;
 import dev.tappet.plugin.excel.book.Book;
 import dev.tappet.plugin.excel.book.Sheet;
@@ -125,7 +126,7 @@ final class Workbook extends ExcelObject {
         return at(
                 call.text(0),
                 call.integer(1, Format.XLSX.number()),
-                Values.toText(call.argument(2, document().password())));
+                Secret.reveal(call.argument(2, document().password())));
     }
 
     private Document at(String name, int formatNumber, String password) {

@@ -2,6 +2,7 @@ package dev.tappet.plugin.excel.model;
 
 import dev.tappet.api.object.Invocation;
 import dev.tappet.api.value.ScriptArray;
+import dev.tappet.api.value.Secret;
 import dev.tappet.api.value.Values;
 import dev.tappet.plugin.excel.book.Book;
 import dev.tappet.plugin.excel.file.Document;
@@ -37,7 +38,7 @@ final class Workbooks extends Items {
         return switch (call.name()) {
             case "add" -> add(call);
             case "open" ->
-                open(call.text(0), Values.toText(call.argument(4, "")), call.flag(2, false), TextOptions.DETECT);
+                open(call.text(0), Secret.reveal(call.argument(4, "")), call.flag(2, false), TextOptions.DETECT);
             case "opentext" -> open(call.text(0), "", false, textOptions(call));
             case "close" -> done(() -> List.copyOf(open).forEach(Workbook::close));
             case "application", "parent" -> application;

@@ -8,7 +8,7 @@ import org.osgi.annotation.versioning.ProviderType;
 @ProviderType
 public interface ScriptInput {
     /** Types as {@code Send} does, but past the script's own hotkeys and into whichever window is active. */
-    void type(ScriptContext context, String keys, boolean raw);
+    void type(ScriptContext context, Object keys, boolean raw);
 
     Mouse mouse(ScriptContext context);
 

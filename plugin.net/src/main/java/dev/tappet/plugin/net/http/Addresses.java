@@ -2,8 +2,10 @@ package dev.tappet.plugin.net.http;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import dev.tappet.api.value.Secret;
 import java.net.URI;
 import java.net.URISyntaxException;
+import java.net.URLEncoder;
 import java.util.Base64;
 import java.util.HexFormat;
 import java.util.Locale;
@@ -22,6 +24,13 @@ final class Addresses {
             throw new HttpFailure(HttpFailure.BAD_ADDRESS, "the URL has no valid host name");
         }
         return address;
+    }
+
+    /** A URL that a script gave. A secret may be all of it or its start, and is escaped where it is only a part. */
+    static String reveal(Object url) {
+        return url instanceof Secret secret && secret.startsHidden()
+                ? Secret.reveal(url)
+                : Secret.reveal(url, hidden -> URLEncoder.encode(hidden, UTF_8).replace("+", "%20"));
     }
 
     /** Where a redirect leads. */

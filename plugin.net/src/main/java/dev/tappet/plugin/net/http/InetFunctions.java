@@ -8,6 +8,7 @@ import dev.tappet.api.ScriptContext;
 import dev.tappet.api.text.Ansi;
 import dev.tappet.api.value.Binary;
 import dev.tappet.api.value.ScriptArray;
+import dev.tappet.api.value.Secret;
 import dev.tappet.api.value.Values;
 import dev.tappet.plugin.net.Background;
 import java.io.IOException;
@@ -31,7 +32,7 @@ public final class InetFunctions implements FunctionLibrary {
     @Builtin(name = "InetRead", doc = """
             Returns the bytes at a URL, with their number in @extended. Option 2 accepts any certificate. On failure \
             returns "" with @error 13, and the HTTP status or WinHTTP's code in @extended.""")
-    public Object read(ScriptContext context, String url, @Default("0") int options) {
+    public Object read(ScriptContext context, Object url, @Default("0") int options) {
         Callable<Reply> opener = Internet.of(context).opener(url, options);
         try {
             byte[] bytes = new Background<>(context, () -> {
@@ -51,7 +52,7 @@ public final class InetFunctions implements FunctionLibrary {
             name = "_INetGetSource",
             include = "Inet.au3",
             doc = "Returns what InetRead does, as ANSI text unless asText is False.")
-    public Object source(ScriptContext context, String url, @Default("True") boolean asText) {
+    public Object source(ScriptContext context, Object url, @Default("True") boolean asText) {
         Object content = read(context, url, 0);
         return asText && content instanceof Binary bytes ? Ansi.decode(bytes.toByteArray()) : content;
     }
@@ -61,7 +62,7 @@ public final class InetFunctions implements FunctionLibrary {
             returns a handle for InetGetInfo and InetClose at once. A failed download leaves an older file as it was.""")
     public Object get(
             ScriptContext context,
-            String url,
+            Object url,
             String file,
             @Default("0") int options,
             @Default("0") boolean background) {
@@ -78,7 +79,7 @@ public final class InetFunctions implements FunctionLibrary {
     @Builtin(
             name = "InetGetSize",
             doc = "Returns the length that the server gives for a URL, or 0. It fails as InetRead does.")
-    public Object size(ScriptContext context, String url, @Default("0") int options) {
+    public Object size(ScriptContext context, Object url, @Default("0") int options) {
         Callable<Reply> opener = Internet.of(context).opener(url, options);
         try {
             return Values.narrow(new Background<>(context, () -> {
@@ -136,9 +137,12 @@ public final class InetFunctions implements FunctionLibrary {
             ScriptContext context,
             @Default("0") int mode,
             @Default("") String server,
-            @Default("") String user,
-            @Default("") String password) {
-        Internet.of(context).setHttpProxy(new ProxyChoice(mode, server, user.isEmpty() ? "" : user + ":" + password));
+            @Default("") Object user,
+            @Default("") Object password) {
+        String name = Secret.reveal(user);
+        Internet.of(context)
+                .setHttpProxy(
+                        new ProxyChoice(mode, server, name.isEmpty() ? "" : name + ":" + Secret.reveal(password)));
         return 1;
     }
 

@@ -62,10 +62,10 @@ final class Internet implements RunState {
     }
 
     /** What opens a URL with today's settings, on any thread. Every fault, a bad URL too, shows when it is called. */
-    Callable<Reply> opener(String url, int options) {
+    Callable<Reply> opener(Object url, int options) {
         int timeout = Math.max(1, (Integer) context.option(TIMEOUT_OPTION));
         try {
-            URI address = Addresses.parse(url);
+            URI address = Addresses.parse(Addresses.reveal(url));
             if (Addresses.scheme(address).equals("ftp")) {
                 URI proxy = ftpProxy.proxyFor(address, context.environment());
                 URI typed = (options & FTP_AS_TEXT) == 0 ? address : URI.create(address + ";type=a");

@@ -5,6 +5,7 @@ import dev.tappet.api.object.Invocation;
 import dev.tappet.api.text.Utf8;
 import dev.tappet.api.value.Binary;
 import dev.tappet.api.value.Keyword;
+import dev.tappet.api.value.Secret;
 import dev.tappet.api.value.Values;
 import dev.tappet.plugin.net.Background;
 import java.io.IOException;
@@ -20,6 +21,7 @@ final class RequestObject extends AutomationObject {
     private @Nullable Request request;
     private @Nullable Background<Response> sent;
     private boolean asynchronous;
+    private boolean hasSecretAddress;
 
     RequestObject(String className, String progId, boolean isXmlHttp) {
         super(className);
@@ -66,7 +68,7 @@ final class RequestObject extends AutomationObject {
             case "open" -> open(call);
             case "send" -> send(call);
             case "abort" -> abort();
-            case "setrequestheader" -> opened().setHeader(call.text(0), call.text(1));
+            case "setrequestheader" -> opened().setHeader(call.text(0), Secret.reveal(call.argument(1)));
             case "settimeouts" -> options.setTimeouts(call);
             case "setproxy" -> options.setProxy(call.integer(0, 0), Values.toText(call.argument(1, "")));
             case "setproxycredentials" -> options.setProxyCredentials(credentials(call, 0));
@@ -79,7 +81,8 @@ final class RequestObject extends AutomationObject {
 
     private void open(Invocation call) throws HttpFailure {
         abort();
-        request = new Request(call.context(), call.text(0), Addresses.parse(call.text(1)));
+        request = new Request(call.context(), call.text(0), Addresses.parse(Addresses.reveal(call.argument(1))));
+        hasSecretAddress = call.argument(1) instanceof Secret;
         options.set(RequestOptions.ADDRESS, call.text(1));
         asynchronous = call.flag(2, false);
         if (call.has(4) && !call.text(3).isEmpty()) {
@@ -93,7 +96,7 @@ final class RequestObject extends AutomationObject {
         if (body instanceof Binary bytes) {
             ready.setBody(bytes.toByteArray());
         } else if (body != Keyword.NULL && !Values.toText(body).isEmpty()) {
-            ready.setBody(Utf8.encode(Values.toText(body)));
+            ready.setBody(Utf8.encode(Secret.reveal(body)));
             ready.setDefaultHeader("Content-Type", "text/plain; Charset=UTF-8");
         }
         ready.setDefaultHeader("Accept", "*/*");
@@ -127,7 +130,7 @@ final class RequestObject extends AutomationObject {
     }
 
     private Object option(int option) throws IOException {
-        boolean redirected = option == RequestOptions.ADDRESS && sent != null && sent.isDone();
+        boolean redirected = option == RequestOptions.ADDRESS && sent != null && sent.isDone() && !hasSecretAddress;
         return redirected ? response().address().toString() : options.get(option);
     }
 
@@ -146,7 +149,7 @@ final class RequestObject extends AutomationObject {
     }
 
     private static String credentials(Invocation call, int first) {
-        return call.text(first) + ":" + call.text(first + 1);
+        return Secret.reveal(call.argument(first)) + ":" + Secret.reveal(call.argument(first + 1));
     }
 
     private String header(String name) throws IOException {

@@ -2,6 +2,7 @@ package dev.tappet.plugin.net.mail;
 
 import dev.tappet.api.object.AutomationObject;
 import dev.tappet.api.object.Invocation;
+import dev.tappet.api.value.Secret;
 import dev.tappet.api.value.Values;
 
 /** {@code CDO.Configuration}: which server a message goes to. */
@@ -35,8 +36,8 @@ final class Configuration extends AutomationObject {
                 Values.toText(setting("smtpserver", "")),
                 port,
                 security,
-                Values.toInt(setting("smtpauthenticate", 0)) == 0 ? "" : Values.toText(setting("sendusername", "")),
-                Values.toText(setting("sendpassword", "")),
+                Values.toInt(setting("smtpauthenticate", 0)) == 0 ? "" : Secret.reveal(setting("sendusername", "")),
+                Secret.reveal(setting("sendpassword", "")),
                 "",
                 Values.toInt(setting("smtpconnectiontimeout", 30)));
     }

@@ -1,5 +1,6 @@
 package dev.tappet.plugin.stdlib.crypt;
 
+import dev.tappet.api.value.Secret;
 import dev.tappet.api.value.Values;
 import java.security.MessageDigest;
 import java.util.Arrays;
@@ -16,7 +17,8 @@ final class CipherKey {
     CipherKey(Object password, int algorithm, int hashAlgorithm) throws CryptFailure {
         MessageDigest digest = Digests.create(hashAlgorithm);
         this.algorithm = Algorithm.of(algorithm);
-        this.key = this.algorithm.deriveKey(Values.toBinary(password).toByteArray(), digest);
+        Object plain = password instanceof Secret ? Secret.reveal(password) : password;
+        this.key = this.algorithm.deriveKey(Values.toBinary(plain).toByteArray(), digest);
     }
 
     byte[] encrypt(byte[] piece, boolean last) throws CryptFailure {

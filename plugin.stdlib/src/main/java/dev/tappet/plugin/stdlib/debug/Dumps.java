@@ -7,6 +7,7 @@ import dev.tappet.api.value.ScriptArray;
 import dev.tappet.api.value.ScriptFunction;
 import dev.tappet.api.value.ScriptMap;
 import dev.tappet.api.value.ScriptObject;
+import dev.tappet.api.value.Secret;
 import dev.tappet.api.value.Values;
 import dev.tappet.plugin.stdlib.support.BuiltIns;
 import dev.tappet.plugin.stdlib.support.Structs;
@@ -97,7 +98,7 @@ final class Dumps {
         if (value instanceof String text) {
             return text.length() > LONGEST_TEXT ? '"' + text.substring(0, LONGEST_TEXT) + "\" ..." : '"' + text + '"';
         }
-        return value instanceof Container || value instanceof ScriptObject
+        return value instanceof Container || (value instanceof ScriptObject && !(value instanceof Secret))
                 ? type(context, value)
                 : Values.toText(value);
     }
