@@ -32,6 +32,7 @@
     <!-- Every plugin is also listed in dist/pom.xml. -->
     <module>plugin.constants</module>
     <module>plugin.conversion</module>
+    <module>plugin.doc</module>
     <module>plugin.excel</module>
     <module>plugin.files</module>
     <module>plugin.flatbutton</module>
@@ -48,6 +49,7 @@
     <module>plugin.objects</module>
     <module>plugin.process</module>
     <module>plugin.regex</module>
+    <module>plugin.secret</module>
     <module>plugin.spy</module>
     <module>plugin.sqlite</module>
     <module>plugin.stdlib</module>

@@ -68,6 +68,11 @@
     </dependency>
     <dependency>
       <groupId>dev.tappet</groupId>
+      <artifactId>plugin.doc</artifactId>
+      <version>1.0.0</version>
+    </dependency>
+    <dependency>
+      <groupId>dev.tappet</groupId>
       <artifactId>plugin.excel</artifactId>
       <version>1.0.0</version>
     </dependency>
@@ -144,6 +149,11 @@
     <dependency>
       <groupId>dev.tappet</groupId>
       <artifactId>plugin.regex</artifactId>
+      <version>1.0.0</version>
+    </dependency>
+    <dependency>
+      <groupId>dev.tappet</groupId>
+      <artifactId>plugin.secret</artifactId>
       <version>1.0.0</version>
     </dependency>
     <dependency>

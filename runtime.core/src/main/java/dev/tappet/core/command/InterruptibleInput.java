@@ -1,12 +1,16 @@
 package dev.tappet.core.command;
 
+import dev.tappet.api.io.TerminalInput;
+import java.io.Console;
 import java.io.FileInputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.ByteBuffer;
+import org.jspecify.annotations.Nullable;
 
 /** A pipe or a terminal, read so that an interrupt ends the wait. That also closes it. */
-public final class InterruptibleInput extends InputStream {
+@SuppressWarnings("SystemConsoleNull") // On Java 17 that is the only way to ask for a terminal.
+public final class InterruptibleInput extends InputStream implements TerminalInput {
     private final FileInputStream stream;
 
     public InterruptibleInput(FileInputStream stream) {
@@ -22,6 +26,18 @@ public final class InterruptibleInput extends InputStream {
     @Override
     public int read(byte[] bytes, int offset, int length) throws IOException {
         return stream.getChannel().read(ByteBuffer.wrap(bytes, offset, length));
+    }
+
+    @Override
+    public boolean isTerminal() {
+        return System.console() != null;
+    }
+
+    @Override
+    public @Nullable String readHidden(String prompt) {
+        Console terminal = System.console();
+        char[] typed = terminal == null ? null : terminal.readPassword("%s", prompt);
+        return typed == null ? null : new String(typed);
     }
 
     @Override
