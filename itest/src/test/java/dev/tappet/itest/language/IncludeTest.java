@@ -36,6 +36,13 @@ class IncludeTest {
     }
 
     @Test
+    void aScriptNamedLikeAPluginsIncludeGetsThatAndNotItself() {
+        tappet.write("json.au3", "#include <Json.au3>\nConsoleWrite(Json_Encode(True))");
+
+        assertThat(tappet.output("json.au3")).isEqualTo("true");
+    }
+
+    @Test
     void anIncludeGivesItsOwnConstantsAndThoseItNestsAndNoOthers() {
         tappet.write("main.au3", """
                 #include <guiconstants.au3>

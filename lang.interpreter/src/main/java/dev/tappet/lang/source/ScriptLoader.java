@@ -243,7 +243,9 @@ public final class ScriptLoader {
         private void include(IncludeName name, List<Path> near, Position position) {
             List<Provided<IncludeInfo>> offers = search.offers(name.name());
             Path file = search.file(name, near, offers);
-            if (file != null) {
+            // A trial of a library is often named like it.
+            boolean meansPlugin = file != null && !offers.isEmpty() && openFiles.containsKey(identity(file));
+            if (file != null && !meansPlugin) {
                 origins.addInclude(name.name(), file);
                 addFile(file, position);
             } else if (!offers.isEmpty()) {
