@@ -185,6 +185,35 @@ class FilesTest {
                 .containsExactly("None kept");
     }
 
+    @Test
+    void regionalDatesAndDoubtfulEncodingsAreReadOrNamed() throws IOException {
+        String dates = "14/03/2026;3/14/2026;01.03.2026 9:30;4 Mar 2026;1/2/2026;1\u00A0200,5\n"
+                + "02/03/2026;2/3/2026;31.02.2026;4 Foo 2026;2/1/2026;0,5\n";
+        write("dates.csv", dates, "UTF-8");
+        write("stray.csv", "Zo\u00C3\u00AB,\u00C3\u00A9t\u00C3\u00A9,caf\u00E9\n", "ISO-8859-1");
+        write("russian.csv", "Привет,1\n", "windows-1251");
+
+        Result result = excel.run("""
+                Use("dates.csv")
+                Say(Flat(_Excel_RangeRead($oBook)))
+                _Excel_BookSaveAs($oBook, "again.csv", $xlCSV)
+                Use("stray.csv")
+                Say(Flat(_Excel_RangeRead($oBook)))
+                Use("russian.csv")
+                """);
+
+        assertThat(result.out().lines())
+                .containsExactly(
+                        "20260314000000|20260314000000|20260301093000|20260304000000|1/2/2026|1200.5/"
+                                + "20260302000000|20260203000000|31.02.2026|4 Foo 2026|2/1/2026|0.5",
+                        "Zoë|été|café");
+        assertThat(result.err())
+                .contains("1/2/2026 in column 5", "UTF-8 but for 1 byte", "looks like another code page");
+        assertThat(tappet.folder().resolve("again.csv"))
+                .content()
+                .contains("14/03/2026;3/14/2026;01.03.2026 9:30;4 Mar 2026;1/2/2026;");
+    }
+
     private void write(String name, String text, String encoding) throws IOException {
         Files.write(tappet.folder().resolve(name), text.getBytes(encoding));
     }

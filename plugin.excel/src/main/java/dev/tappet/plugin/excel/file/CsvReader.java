@@ -20,6 +20,7 @@ final class CsvReader {
             Pattern.compile("[-+]?(\\d*|[1-9]\\d{0,2}(,\\d{3})+)(\\.\\d+)?([eE][-+]?\\d+)?[-%]?");
     private static final Pattern WITH_COMMA =
             Pattern.compile("[-+]?(\\d*|[1-9]\\d{0,2}(\\.\\d{3})+)(,\\d+)?([eE][-+]?\\d+)?[-%]?");
+    private static final Pattern THOUSANDS_SPACE = Pattern.compile("[\\u00A0\\u202F]");
     private static final Pattern IDENTIFIER = Pattern.compile("0\\d+|\\+\\d+|\\d{16,}|\\d+[eE]\\d+");
     private static final Pattern DATE = Pattern.compile("(\\d{1,4})[-./]?(\\d{1,2})[-./]?(\\d{1,4})");
     private static final List<String> DATE_ORDERS = List.of("mdy", "dmy", "ymd", "myd", "dym", "ydm");
@@ -41,8 +42,10 @@ final class CsvReader {
 
     Dialect read(byte[] file, char usualSeparator) {
         Charset charset = options.charset();
-        String text =
-                (charset == null ? TextEncoding.read(file) : new String(file, charset)).replaceFirst("^\uFEFF", "");
+        CsvText decoded = charset == null
+                ? CsvText.decode(file, warn)
+                : new CsvText(new String(file, charset), TextEncoding.detect(file, file.length, true));
+        String text = decoded.text().replaceFirst("^\uFEFF", "");
         if (text.indexOf('\0') >= 0) {
             throw new ExcelError("it is neither a workbook nor text");
         }
@@ -59,10 +62,11 @@ final class CsvReader {
         decimalComma = options.decimalMark().isEmpty()
                 ? hasDecimalCommas(rows, separators.contains(";"))
                 : options.decimalMark().equals(",");
+        CsvDates dates = new CsvDates(rows, options.columnTypes(), warn);
         for (int row = 0; row < rows.size(); row++) {
-            store(row, rows.get(row));
+            store(row, rows.get(row), dates);
         }
-        return new Dialect(separators.charAt(0), decimalComma, TextEncoding.detect(file, file.length, true));
+        return new Dialect(separators.charAt(0), decimalComma, decoded.encoding());
     }
 
     /** A number that can be read in one way only decides for those, such as 1,234, that can be read in two. */
@@ -86,7 +90,7 @@ final class CsvReader {
         return balance == 0 ? otherwise : balance > 0;
     }
 
-    private void store(int row, List<String> fields) {
+    private void store(int row, List<String> fields, CsvDates dates) {
         if (!Area.fits(row, 0, row, fields.size() - 1L)) {
             throw new ExcelError("it has more than a sheet's 1,048,576 rows or 16,384 columns");
         }
@@ -94,7 +98,10 @@ final class CsvReader {
         for (int i = 0; i < fields.size(); i++) {
             int type = options.columnTypes().getOrDefault(i, GENERAL);
             if (type != SKIPPED && !fields.get(i).isEmpty()) {
-                Typing typed = type == TEXT ? new Typing(fields.get(i), "@") : typed(fields.get(i), type);
+                String field = fields.get(i);
+                CsvDates.Reading date = type == GENERAL ? dates.read(field.strip(), i) : null;
+                Typing typed =
+                        type == TEXT ? new Typing(field, "@") : date == null ? typed(field, type) : dated(field, date);
                 int style = typed.format().isEmpty()
                         ? 0
                         : sheet.book().styles().with(0, Trait.NUMBER_FORMAT, typed.format());
@@ -109,6 +116,10 @@ final class CsvReader {
             return new Typing(field.substring(1), "");
         }
         String bare = field.strip();
+        // Only the spaces that cannot break are taken for thousands, since telephone numbers have the plain one.
+        if (bare.indexOf('\u00A0') > 0 || bare.indexOf('\u202F') > 0) {
+            bare = THOUSANDS_SPACE.matcher(bare).replaceAll(decimalComma ? "." : ",");
+        }
         Matcher date = DATE.matcher(bare);
         if (type >= FIRST_DATE_TYPE && type < FIRST_DATE_TYPE + DATE_ORDERS.size() && date.matches()) {
             String order = DATE_ORDERS.get(type - FIRST_DATE_TYPE);
@@ -122,6 +133,11 @@ final class CsvReader {
             return number(field, decimalComma ? bare.replace(".", "").replace(',', '.') : bare.replace(",", ""));
         }
         return orText(field, field);
+    }
+
+    private Typing dated(String field, CsvDates.Reading date) {
+        Typing typed = orText(field, date.yearFirst());
+        return typed.content() instanceof Double ? new Typing(typed.content(), date.format()) : typed;
     }
 
     private Typing number(String field, String digits) {
