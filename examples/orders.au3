@@ -28,6 +28,7 @@ With $oSheet.Range("A" & $iTotal & ":F" & $iTotal)
     .Font.Bold = True
     .Borders($xlEdgeTop).LineStyle = $xlDouble
 EndWith
+$oSheet.Range("A2:A" & $iLast).HorizontalAlignment = $xlLeft
 $oSheet.Range("D1:F1").HorizontalAlignment = $xlRight
 $oSheet.Range("E2:F" & $iTotal).NumberFormat = "#,##0.00"
 $oSheet.Columns("A:F").AutoFit
