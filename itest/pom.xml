@@ -62,6 +62,9 @@
       <plugin>
         <artifactId>maven-surefire-plugin</artifactId>
         <configuration>
+          <!-- Tests mostly wait for other processes. In this order the longest, those of the release, start early. -->
+          <forkCount>2</forkCount>
+          <runOrder>reversealphabetical</runOrder>
           <systemPropertyVariables>
             <tappet.checkout>${project.basedir}/..</tappet.checkout>
           </systemPropertyVariables>
