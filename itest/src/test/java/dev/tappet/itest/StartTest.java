@@ -77,6 +77,12 @@ class StartTest {
     }
 
     @Test
+    void aClosedStandardInputReadsAsEmpty() {
+        assertThat(tappet.startProgram("sh", "-c", "exec \"$0\" eval 'StringLen(ConsoleRead())' <&-", Tappet.COMMAND).finish())
+                .isEqualTo(new Result(0, "0\n", ""));
+    }
+
+    @Test
     void aHomeThatCannotBeWrittenStillRunsScripts() {
         tappet.environment().put("TAPPET_HOME", tappet.write("file", "") + "/home");
 
