@@ -73,7 +73,7 @@ public final class BundleManifest {
         }
     }
 
-    /** Whether it runs no code by starting, and needs no service and no package but the API's. */
+    /** Whether it runs no code by starting, and needs no service and no package but the API's and Java's. */
     boolean standsAlone() {
         if (!header(Constants.BUNDLE_ACTIVATOR).isEmpty()
                 || !header(Constants.REQUIRE_BUNDLE).isEmpty()
@@ -83,7 +83,7 @@ public final class BundleManifest {
         for (String clause : header(Constants.IMPORT_PACKAGE).split(",", -1)) {
             // The comma within a version range splits a clause too.
             boolean startsPackage = !clause.isEmpty() && Character.isLetter(clause.charAt(0));
-            if (startsPackage && !clause.startsWith("dev.tappet.api")) {
+            if (startsPackage && !clause.startsWith("dev.tappet.api") && !clause.startsWith("javax.")) {
                 return false;
             }
         }
