@@ -78,7 +78,8 @@ class StartTest {
 
     @Test
     void aClosedStandardInputReadsAsEmpty() {
-        assertThat(tappet.startProgram("sh", "-c", "exec \"$0\" eval 'StringLen(ConsoleRead())' <&-", Tappet.COMMAND).finish())
+        assertThat(tappet.startProgram("sh", "-c", "exec \"$0\" eval 'StringLen(ConsoleRead())' <&-", Tappet.COMMAND)
+                        .finish())
                 .isEqualTo(new Result(0, "0\n", ""));
     }
 
