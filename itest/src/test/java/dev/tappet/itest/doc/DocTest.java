@@ -101,6 +101,9 @@ class DocTest {
                 ; #FUNCTION# ====
                 ; Name ..........: Other
                 ; Description ...: <b>not markup</b> </script>
+                ; Parameters ....: $a - one of:
+                ;                  |BACK - goes back
+                ;                  $b - the other
                 Func Index($a = "<;>", _ ; a comment
                         $b = 2)
                 EndFunc
@@ -125,7 +128,10 @@ class DocTest {
                         "Absent, <a href=\"Index-2.html\">Index</a>, <a href=\"Index-2.html#at-part\">there</a>")
                 .doesNotContain("<script>", "onclick", "onfocus", "<u>");
         assertThat(page("safe/Index-2.html").replaceAll("</?span[^>]*>", ""))
-                .contains("&lt;b&gt;not markup", "Index($a = &quot;&lt;;&gt;&quot;, $b = 2)");
+                .contains(
+                        "&lt;b&gt;not markup",
+                        "<td>one of:\nBACK - goes back</td>",
+                        "Index($a = &quot;&lt;;&gt;&quot;, $b = 2)");
         assertThat(page("safe/-tagPAIR.html")).contains("int a; int b");
         assertThat(page("safe/topics.js")).doesNotContain("<");
     }
@@ -147,6 +153,10 @@ class DocTest {
             }
         }
         CONSOLE.run("plugin remove shelf");
+
+        Files.writeString(TAPPET.write("old.au3", ""), "\n; Grüßt.\nFunc Old()\nEndFunc", StandardCharsets.ISO_8859_1);
+        assertThat(CONSOLE.run("doc old.au3 -o old")).contains("old.au3:2: warning: this is not UTF-8");
+        assertThat(page("old/Old.html")).contains("Grüßt.");
     }
 
     @Test

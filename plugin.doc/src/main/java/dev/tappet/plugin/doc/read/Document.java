@@ -1,5 +1,6 @@
 package dev.tappet.plugin.doc.read;
 
+import dev.tappet.api.text.Ansi;
 import dev.tappet.api.text.TextEncoding;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -7,6 +8,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.function.Consumer;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -23,7 +25,16 @@ public record Document(String name, @Nullable Path file, List<String> lines, Con
         if (Files.size(file) > LARGEST_MEGABYTES << 20) {
             throw new IOException("it is larger than " + LARGEST_MEGABYTES + " MB");
         }
-        return new Document(name, file, lines(Files.readAllBytes(file)), warnings);
+        byte[] bytes = Files.readAllBytes(file);
+        Document document = new Document(name, file, lines(bytes), warnings);
+        if (TextEncoding.detect(bytes, bytes.length, true) == TextEncoding.ANSI) {
+            IntStream.range(0, document.lines.size())
+                    .filter(index -> document.lines.get(index).chars().anyMatch(unit -> unit > 0x7F))
+                    .findFirst()
+                    .ifPresent(index -> document.warn(
+                            index, "this is not UTF-8, so it is read in the code page that " + Ansi.SETTING + " sets"));
+        }
+        return document;
     }
 
     static List<String> lines(byte[] bytes) {

@@ -40,7 +40,8 @@ public final class Examples {
             try {
                 if (example != null) {
                     examples.add(new Block.Code(Document.dedented(
-                            Document.read("", example, document.warnings()).lines())));
+                            Document.read(example.normalize().toString(), example, document.warnings())
+                                    .lines())));
                 }
             } catch (IOException e) {
                 document.warn(line, "cannot read the example " + example + ": " + e.getMessage());

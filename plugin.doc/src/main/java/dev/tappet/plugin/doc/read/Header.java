@@ -25,6 +25,9 @@ final class Header {
     private static final Pattern OUTCOME =
             Pattern.compile("(?i)\\s*+((?:On )?(?:Success|Failure|Error)|@error|@extended)\\s*+[-:]\\s++(.*)");
 
+    /** A mark that says that a line goes on with the one before, whatever it looks like. */
+    private static final Pattern CONTINUATION = Pattern.compile("^(\\s++)[|+](?![|+])");
+
     /** By label in lower case. Each line is indented as it was written, so that columns can be compared. */
     private final Map<String, List<String>> fields = new LinkedHashMap<>();
 
@@ -38,8 +41,7 @@ final class Header {
                 current = fields.computeIfAbsent(label(field.group(2)), absent -> new ArrayList<>());
                 current.add(" ".repeat(field.start(4)) + field.group(4));
             } else if (!RULE.matcher(line).matches()) {
-                // These marks at the start of a line only tell other tools that it goes on.
-                current.add(line.replaceFirst("^(\\s++)[|+](?![|+])", "$1"));
+                current.add(line);
             }
         }
     }
@@ -47,6 +49,7 @@ final class Header {
     /** A field as it reads, or nothing. */
     String text(String label) {
         List<String> lines = new ArrayList<>(fields.getOrDefault(label, List.of()));
+        lines.replaceAll(Header::unmarked);
         if (lines.size() > 1 && !lines.get(0).isBlank()) {
             // The rest may start left of the first line, which stands after the label.
             int margin = lines.stream()
@@ -119,10 +122,15 @@ final class Header {
                 rows.extend(start.get(1).strip());
                 margin = Document.indent(start.get(1));
             } else {
-                rows.extend(margin < 0 ? line : line.substring(Math.min(margin, Document.indent(line))));
+                String rest = unmarked(line);
+                rows.extend(margin < 0 ? rest : rest.substring(Math.min(margin, Document.indent(rest))));
             }
         }
         return margin < 0 ? new Block.Paragraph(text) : rows.table();
+    }
+
+    private static String unmarked(String line) {
+        return CONTINUATION.matcher(line).replaceFirst("$1");
     }
 
     private static List<String> names(String text) {
