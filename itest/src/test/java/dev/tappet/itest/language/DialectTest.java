@@ -58,7 +58,7 @@ class DialectTest {
 
         String warnings = CONSOLE.run("translate programs/" + name + " -o programs/plain.au3");
         assertThat(warnings.contains("runs on Tappet alone")).as(warnings).isEqualTo(BEYOND_AUTOIT.contains(name));
-        // A translation has line numbers of its own.
+        // As a parameter's default, @ScriptLineNumber gives the translation's lines.
         assertThat(CONSOLE.run("run programs/plain.au3").replaceAll("line \\d+", "line"))
                 .isEqualTo(expected.replaceAll("line \\d+", "line"));
     }
@@ -179,6 +179,12 @@ class DialectTest {
     void aMissingMemberIsReportedAndTheScriptGoesOn() {
         assertThat(teeny("#MAIN\n$v = {}\n$v.size\nConsoleWrite('on' & @LF)"))
                 .isEqualTo("on\nobject error at line 3: List has no member size\n");
+    }
+
+    @Test
+    void aTranslationKeepsTheUsersLineNumbers() {
+        assertThat(plys("\n\n\n\n\nEcho(@ScriptLineNumber)")).isEqualTo("6");
+        assertThat(CONSOLE.run("translate t.aup")).endsWith("\nConsoleWrite(6)\n");
     }
 
     @Test

@@ -125,12 +125,13 @@ public final class PlainProgram {
             default -> 0;
         };
         depth = Math.max(0, depth - closes);
-        print(joined(line), first == TokenKind.FUNC || first == TokenKind.VOLATILE);
+        boolean isHeader = first == TokenKind.FUNC || first == TokenKind.VOLATILE;
+        print(joined(line, isHeader), isHeader);
         depth += opens;
         afterFunction = first == TokenKind.END_FUNC;
     }
 
-    private String joined(Line line) {
+    private String joined(Line line, boolean isHeader) {
         StringBuilder joined = new StringBuilder();
         int lineStart = 0;
         for (Piece piece : line.pieces()) {
@@ -141,7 +142,9 @@ public final class PlainProgram {
             } else if (piece.spaced() && !joined.isEmpty()) {
                 joined.append(' ');
             }
-            joined.append(piece.text());
+            // It means the user's line, except as a parameter's default, where it means the caller's.
+            boolean isLineNumber = !isHeader && piece.text().equalsIgnoreCase("@ScriptLineNumber");
+            joined.append(isLineNumber ? String.valueOf(line.place().line()) : piece.text());
         }
         return joined.toString();
     }
