@@ -118,7 +118,7 @@ final class ClassBody {
         List<Term> extension =
                 last > 2 && Terms.is(terms, last - 1, "/") && terms.get(1).is(Token.Kind.WORD)
                         ? List.of(file.namespaces().qualified(terms.subList(1, last - 1), variable))
-                        : expressions.rewrite(Terms.from(terms, 1));
+                        : last == 1 ? List.of(file.preferringOwn(variable)) : expressions.rewrite(Terms.from(terms, 1));
         extensions.add(Statement.of(statement.place(), "%($this)", extension));
     }
 

@@ -6,14 +6,17 @@ import dev.tappet.api.dialect.Source;
 import dev.tappet.api.dialect.TranslationError;
 import dev.tappet.api.dialect.Workspace;
 import dev.tappet.dialect.Declaration;
+import dev.tappet.dialect.Group;
 import dev.tappet.dialect.Lifter;
 import dev.tappet.dialect.NameSupply;
 import dev.tappet.dialect.Routine;
 import dev.tappet.dialect.Statement;
 import dev.tappet.dialect.Term;
+import dev.tappet.dialect.Terms;
 import dev.tappet.dialect.Token;
 import dev.tappet.teeny.objects.ObjectFunctions;
 import java.util.ArrayList;
+import java.util.Iterator;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -74,6 +77,14 @@ final class TeenyFile {
 
     NameSupply names() {
         return names;
+    }
+
+    /** The variable under the file's namespace if the file defines a function of that name, or else as it is. */
+    Token preferringOwn(Token variable) {
+        boolean isOwn = definitions.stream()
+                .map(statement -> Objects.requireNonNull(Definition.of(statement.terms())))
+                .anyMatch(definition -> definition.variable().key().equals(variable.key()));
+        return isOwn ? namespaces.declared(variable) : variable;
     }
 
     /** Notes code that needs {@code TeenyScript.au3}. */
@@ -141,21 +152,44 @@ final class TeenyFile {
             return;
         }
         Routine function = expressions.function(definition);
-        Routine earlier = topLevel.definitions().putIfAbsent(variable.key(), function);
-        if (earlier != null) {
-            throw new TranslationError(
-                    place,
-                    definition.variable().text() + " is defined twice",
-                    "it is also defined at " + earlier.place());
-        }
+        register(definition.variable(), variable, function);
         topLevel.body()
                 .add(Statement.of(
                         place, "Global Const % = %", variable, variable.become(Token.Kind.VERBATIM, function.name())));
     }
 
+    /** It is a scope of its own, in which a parameter hides a definition of the same name. */
+    private void addOrdinaryFunction(Token name, Group parameters, Iterator<Statement> rest) {
+        Routine function = new Routine(name.text(), name.place());
+        function.parameters().addAll(parameters.items());
+        while (rest.hasNext()) {
+            Statement statement = rest.next();
+            if (statement.first().is("EndFunc")) {
+                break;
+            }
+            function.body().add(statement);
+        }
+        new Expressions(this, name.text(), Definition.parameterText(function)).rewriteBody(function);
+        register(name, name, function);
+    }
+
+    private void register(Token written, Token name, Routine function) {
+        Routine earlier = topLevel.definitions().putIfAbsent(name.key(), function);
+        if (earlier != null) {
+            throw new TranslationError(
+                    written.place(), written.text() + " is defined twice", "it is also defined at " + earlier.place());
+        }
+    }
+
     private void addTail(List<Statement> statements, Expressions expressions) {
-        for (Statement statement : statements) {
-            if (statement.directive().isEmpty()) {
+        Iterator<Statement> rest = statements.iterator();
+        while (rest.hasNext()) {
+            Statement statement = rest.next();
+            Token name = statement.first().is("Func") ? Terms.token(statement.terms(), 1, Token.Kind.WORD) : null;
+            Group parameters = Terms.group(statement.terms(), 2, "(");
+            if (name != null && parameters != null) {
+                addOrdinaryFunction(name, parameters, rest);
+            } else if (statement.directive().isEmpty()) {
                 topLevel.body().add(expressions.statement(statement));
             } else {
                 topLevel.body().addAll(Includes.expand(statement, workspace));

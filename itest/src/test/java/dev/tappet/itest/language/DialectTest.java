@@ -176,6 +176,35 @@ class DialectTest {
     }
 
     @Test
+    void aFunctionInTheTailHasItsOwnScope() {
+        assertThat(teeny("""
+                $f = Func($x)
+                Return "defined"
+                EndFunc
+                #MAIN
+                ConsoleWrite(Apply(StringUpper) & $f(1))
+                Func Apply($f)
+                Return $f("given ")
+                EndFunc""")).isEqualTo("GIVEN defined");
+    }
+
+    @Test
+    void anExtensionIsFoundInEachWayOfNamingIt() {
+        assertThat(teeny("""
+                @Namespace a/b
+                $e = Func(Extension)
+                @Public $this.n = 7
+                EndFunc
+                $C = Func(Class)
+                @Extends $e
+                @Extends a/b/$e
+                @Extends self::$e
+                EndFunc
+                #MAIN
+                ConsoleWrite(self::$C().n & self::$C().__Namespace__)""")).isEqualTo("7a/b");
+    }
+
+    @Test
     void aMissingMemberIsReportedAndTheScriptGoesOn() {
         assertThat(teeny("#MAIN\n$v = {}\n$v.size\nConsoleWrite('on' & @LF)"))
                 .isEqualTo("on\nobject error at line 3: List has no member size\n");
