@@ -25,7 +25,8 @@ public final class CaptureFunctions implements FunctionLibrary {
     private final Desktop desktop;
 
     @Activate
-    public CaptureFunctions(@Reference ScreenService screens, @Reference WindowService windows) {
+    public CaptureFunctions(
+            @Reference ScreenService screens, @Reference(target = WindowService.OF_PLATFORM) WindowService windows) {
         desktop = new Desktop(screens, windows);
     }
 

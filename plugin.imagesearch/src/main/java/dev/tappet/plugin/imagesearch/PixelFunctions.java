@@ -61,7 +61,8 @@ public final class PixelFunctions implements FunctionLibrary {
     private final Desktop desktop;
 
     @Activate
-    public PixelFunctions(@Reference ScreenService screens, @Reference WindowService windows) {
+    public PixelFunctions(
+            @Reference ScreenService screens, @Reference(target = WindowService.OF_PLATFORM) WindowService windows) {
         desktop = new Desktop(screens, windows);
     }
 

@@ -30,7 +30,8 @@ public final class ScreenSearchFunctions implements FunctionLibrary {
     private final Desktop desktop;
 
     @Activate
-    public ScreenSearchFunctions(@Reference ScreenService screens, @Reference WindowService windows) {
+    public ScreenSearchFunctions(
+            @Reference ScreenService screens, @Reference(target = WindowService.OF_PLATFORM) WindowService windows) {
         desktop = new Desktop(screens, windows);
     }
 

@@ -32,7 +32,8 @@ public final class MouseFunctions implements FunctionLibrary {
     private final WindowService windows;
 
     @Activate
-    public MouseFunctions(@Reference Inputs inputs, @Reference WindowService windows) {
+    public MouseFunctions(
+            @Reference Inputs inputs, @Reference(target = WindowService.OF_PLATFORM) WindowService windows) {
         this.inputs = inputs;
         this.windows = windows;
     }

@@ -7,4 +7,7 @@ import org.osgi.annotation.versioning.ConsumerType;
  * handle, the one with the higher service ranking answers for it.
  */
 @ConsumerType
-public interface WindowService extends DesktopService<Windows> {}
+public interface WindowService extends DesktopService<Windows> {
+    /** The target of a reference that wants one provider: the platform's, which alone knows every window. */
+    String OF_PLATFORM = "(!(service.ranking>=1))";
+}
