@@ -46,4 +46,10 @@ public @interface Builtin {
 
     /** The include that makes the function visible, such as {@code Array.au3}. By default it is always visible. */
     String include() default "";
+
+    /**
+     * Whether it has a meaning on Windows alone. Elsewhere {@code check} reports each use, and the method should fail
+     * through {@link dev.tappet.api.system.WindowsOnly}.
+     */
+    boolean windowsOnly() default false;
 }

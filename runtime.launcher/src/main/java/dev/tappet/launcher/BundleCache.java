@@ -1,6 +1,7 @@
 package dev.tappet.launcher;
 
 import dev.tappet.launcher.spi.Folders;
+import java.io.File;
 import java.io.IOException;
 import java.nio.channels.FileChannel;
 import java.nio.file.FileAlreadyExistsException;
@@ -83,11 +84,13 @@ final class BundleCache {
         }
     }
 
+    /** Windows gives each user a temporary folder, and an administrator's files to the group. */
     private static boolean isOwn(Path folder) throws IOException {
-        return Files.getOwner(folder, LinkOption.NOFOLLOW_LINKS)
-                .equals(folder.getFileSystem()
-                        .getUserPrincipalLookupService()
-                        .lookupPrincipalByName(System.getProperty("user.name")));
+        return File.separatorChar == '\\'
+                || Files.getOwner(folder, LinkOption.NOFOLLOW_LINKS)
+                        .equals(folder.getFileSystem()
+                                .getUserPrincipalLookupService()
+                                .lookupPrincipalByName(System.getProperty("user.name")));
     }
 
     private static Path lockOf(Path folder) {

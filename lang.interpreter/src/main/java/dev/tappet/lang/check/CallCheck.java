@@ -3,6 +3,7 @@ package dev.tappet.lang.check;
 import dev.tappet.api.ScriptError;
 import dev.tappet.api.runtime.FunctionInfo;
 import dev.tappet.api.runtime.Provided;
+import dev.tappet.api.system.WindowsOnly;
 import dev.tappet.lang.source.Vocabulary;
 import dev.tappet.lang.syntax.Expr;
 import dev.tappet.lang.syntax.FunctionDefinition;
@@ -11,6 +12,7 @@ import dev.tappet.lang.syntax.Names;
 import dev.tappet.lang.syntax.Node;
 import dev.tappet.lang.syntax.Script;
 import dev.tappet.lang.syntax.SyntaxError;
+import java.io.File;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -54,6 +56,8 @@ final class CallCheck {
             checkOwn(node, own, arguments);
         } else if (arguments != null && builtIn != null && !builtIn.info().accepts(arguments.size())) {
             findings.error(node.position(), Vocabulary.wrongArgumentCount(builtIn.info(), arguments.size()));
+        } else if (builtIn != null && builtIn.info().windowsOnly() && File.separatorChar != '\\') {
+            findings.error(node.position(), WindowsOnly.error(builtIn.info().name()));
         }
     }
 

@@ -59,6 +59,11 @@ public interface Control {
         return false;
     }
 
+    /** A keyboard whose keys go to it alone, even in the background. The caller closes it. */
+    default Optional<Keyboard> keyboard() {
+        return Optional.empty();
+    }
+
     default void setText(String text) {
         throw refusal("be given a text");
     }

@@ -1,6 +1,7 @@
 package dev.tappet.api.desktop;
 
 import java.util.List;
+import java.util.Optional;
 import java.util.OptionalLong;
 import java.util.Set;
 import org.osgi.annotation.versioning.ConsumerType;
@@ -49,6 +50,11 @@ public interface Window {
 
     /** Restores it if it is minimized, raises it and gives it the keyboard. */
     void activate();
+
+    /** A keyboard whose keys go to it alone, even in the background. The caller closes it. */
+    default Optional<Keyboard> keyboard() {
+        return Optional.empty();
+    }
 
     /** Asks it to close, and does not wait. */
     void close();

@@ -14,6 +14,7 @@ public final class ObjectError extends ScriptError {
     public static final int UNKNOWN_NAME = 0x80020006;
     public static final int MEMBER_NOT_FOUND = 0x80020003;
     public static final int BAD_PARAMETER_COUNT = 0x8002000E;
+    public static final int TYPE_MISMATCH = 0x80020005;
     public static final int NOT_AN_OBJECT = 0xA9;
 
     private static final long serialVersionUID = 1L;

@@ -129,6 +129,7 @@ final class LibraryReader {
             throw new DeclarationException(method, name + " needs a doc, which is its help");
         }
         List<ParameterInfo> parameters = parameters(method);
+        Builtin builtin = method.getAnnotation(Builtin.class);
         for (String each : Stream.concat(Stream.of(name), Stream.of(aliases)).toList()) {
             FunctionInfo function = new FunctionInfo(
                     prefix
@@ -139,7 +140,8 @@ final class LibraryReader {
                     library.getQualifiedName().toString(),
                     method.getSimpleName().toString(),
                     doc.strip(),
-                    parameters);
+                    parameters,
+                    builtin != null && builtin.windowsOnly());
             if (functions.put(function.name().toUpperCase(Locale.ROOT), function) != null) {
                 throw new DeclarationException(method, function.name() + " is declared twice");
             }

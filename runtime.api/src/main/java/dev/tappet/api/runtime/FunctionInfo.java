@@ -12,9 +12,26 @@ import java.util.List;
  * @param method the name of its method, which is the only public one of that name
  */
 public record FunctionInfo(
-        String name, String include, String library, String method, String doc, List<ParameterInfo> parameters) {
+        String name,
+        String include,
+        String library,
+        String method,
+        String doc,
+        List<ParameterInfo> parameters,
+        boolean windowsOnly) {
     public FunctionInfo {
         parameters = List.copyOf(parameters);
+    }
+
+    /** For a function that works on every system. */
+    public FunctionInfo(
+            String name, String include, String library, String method, String doc, List<ParameterInfo> parameters) {
+        this(name, include, library, method, doc, parameters, false);
+    }
+
+    /** The same function, marked as one that works on Windows alone. */
+    public FunctionInfo onWindowsOnly() {
+        return new FunctionInfo(name, include, library, method, doc, parameters, true);
     }
 
     public boolean isMacro() {

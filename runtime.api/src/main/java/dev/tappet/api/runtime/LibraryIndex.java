@@ -10,7 +10,8 @@ import java.util.List;
  * {@code options} list the same names.
  *
  * <p>The file is UTF-8: a header line with the format's version, then a row of tab-separated fields for each entry.
- * Rows of an unknown kind are skipped, so that new kinds need no new version.
+ * Rows of an unknown kind are skipped, so that new kinds need no new version. The row
+ * {@code windows-only} marks the function before it.
  */
 public record LibraryIndex(List<FunctionInfo> functions, List<IncludeInfo> includes, List<OptionInfo> options) {
     /** The capability's namespace, and the attribute that names the library: its class, if it has one. */
@@ -54,6 +55,8 @@ public record LibraryIndex(List<FunctionInfo> functions, List<IncludeInfo> inclu
                 switch (row[0]) {
                     case "function" ->
                         functions.add(new FunctionInfo(row[1], row[2], row[3], row[4], row[5], parameters(row)));
+                    case "windows-only" ->
+                        functions.add(functions.remove(functions.size() - 1).onWindowsOnly());
                     case "include" ->
                         includes.add(new IncludeInfo(row[1], List.of(row).subList(4, row.length), row[2], row[3]));
                     case "option" -> options.add(new OptionInfo(row[1], row[2], row[3]));
@@ -76,6 +79,7 @@ public record LibraryIndex(List<FunctionInfo> functions, List<IncludeInfo> inclu
                 fields(text, parameter.name(), parameter.presence().name(), parameter.byRef() ? "ByRef" : "");
                 fields(text, value == null ? "" : "=" + value);
             }
+            text.append(function.windowsOnly() ? "\nwindows-only" : "");
         }
         for (IncludeInfo include : includes) {
             fields(text.append("\ninclude"), include.name(), include.source(), include.constants());

@@ -15,6 +15,7 @@ import org.osgi.framework.Bundle;
 import org.osgi.framework.BundleContext;
 import org.osgi.framework.BundleException;
 import org.osgi.framework.Constants;
+import org.osgi.framework.namespace.NativeNamespace;
 import org.osgi.framework.wiring.BundleCapability;
 import org.osgi.framework.wiring.BundleRevision;
 import org.osgi.framework.wiring.BundleWire;
@@ -145,7 +146,7 @@ final class Bundles {
     private void startServicesFor(PluginJar jar, Bundle bundle, Catalog catalog, Set<PluginJar> seen) {
         for (Requirement requirement : bundle.adapt(BundleRevision.class).getRequirements(Requirements.SERVICE)) {
             for (PluginJar provider : catalog.winners().values()) {
-                if (offers(provider, requirement)) {
+                if (offers(provider, requirement) && isForThisSystem(provider)) {
                     noteServiceProvider(jar, provider);
                     try {
                         start(provider, catalog, seen);
@@ -155,6 +156,18 @@ final class Bundles {
                 }
             }
         }
+    }
+
+    /** Asks the manifest alone, so that another system's plugin and its libraries never enter the framework. */
+    private boolean isForThisSystem(PluginJar jar) {
+        if (jar.manifest().header(Constants.REQUIRE_CAPABILITY).contains(NativeNamespace.NATIVE_NAMESPACE)) {
+            for (Requirement system : jar.manifest().resource().getRequirements(NativeNamespace.NATIVE_NAMESPACE)) {
+                if (Requirements.isMandatory(system) && !isMetByResolved(system)) {
+                    return false;
+                }
+            }
+        }
+        return true;
     }
 
     private synchronized void noteServiceProvider(PluginJar consumer, PluginJar provider) {

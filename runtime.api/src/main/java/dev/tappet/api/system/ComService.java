@@ -1,0 +1,28 @@
+package dev.tappet.api.system;
+
+import dev.tappet.api.ScriptContext;
+import dev.tappet.api.value.ScriptObject;
+import org.osgi.annotation.versioning.ConsumerType;
+
+/** COM's automation objects. Each belongs to the run that got it. Failures are {@link ObjectError}s. */
+@ConsumerType
+public interface ComService {
+    /** An object of this service. */
+    @ConsumerType
+    interface ComObject extends ScriptObject {
+        /** What {@code ObjName} gives for a flag, or the empty text. */
+        String name(int flag);
+    }
+
+    /** Whether a ProgID or a CLSID in braces names a class here. */
+    boolean isRegistered(String className);
+
+    /** A new object, on another computer unless {@code server} is empty. */
+    ComObject create(ScriptContext context, String className, String server);
+
+    /** The object of a class that a running program offers. */
+    ComObject running(ScriptContext context, String className);
+
+    /** The object that a file or a moniker such as {@code winmgmts:} names. A class, if given, is to load the file. */
+    ComObject named(ScriptContext context, String name, String className);
+}

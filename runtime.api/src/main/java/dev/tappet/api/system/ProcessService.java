@@ -1,0 +1,70 @@
+package dev.tappet.api.system;
+
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+import org.osgi.annotation.versioning.ConsumerType;
+
+/** Processes, on a system where Java's own means fall short. */
+@ConsumerType
+public interface ProcessService {
+    /** A standard stream of a child. */
+    enum Pipe {
+        INPUT,
+        OUTPUT,
+        ERRORS,
+        /** Errors go where the output goes. */
+        ERRORS_AS_OUTPUT
+    }
+
+    /** Another user to run as. {@code flags} are those of {@code RunAs}. */
+    record Logon(String user, String domain, String password, int flags) {
+        @Override
+        public String toString() {
+            return domain + "\\" + user;
+        }
+    }
+
+    /**
+     * What to start.
+     *
+     * @param commandLine reaches the program as it is
+     * @param show an {@code @SW_} number
+     * @param ownConsole whether a console program gets a window of its own
+     */
+    record Launch(
+            String commandLine,
+            Path directory,
+            Map<String, String> environment,
+            int show,
+            Set<Pipe> pipes,
+            boolean ownConsole,
+            @Nullable Logon logon) {}
+
+    /** Of the result's streams, those that were not asked for are empty. */
+    Process start(Launch launch) throws SystemException;
+
+    /** Has the shell carry out a verb. Empty if that took no new process. */
+    Optional<Process> open(String file, String parameters, Path directory, String verb, int show)
+            throws SystemException;
+
+    /** The file name of each process's program, by id. */
+    Map<Long, String> names();
+
+    void terminate(long pid) throws SystemException;
+
+    /** From 0, idle, to 5, real time. */
+    void setPriority(long pid, int priority) throws SystemException;
+
+    /** The bytes in its working set, now and at most. */
+    List<Long> memoryOf(long pid) throws SystemException;
+
+    /** Its numbers of reads, writes and other operations, then the bytes of each. */
+    List<Long> transfersOf(long pid) throws SystemException;
+
+    /** The figures of {@code MemGetStats}. */
+    List<Long> memoryOfMachine();
+}
