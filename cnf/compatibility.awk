@@ -46,7 +46,8 @@ END {
     print "| | Working | Windows only | Missing |\n| --- | --- | --- | --- |"
     printf "| Built-in functions | %d | %d | %d |\n", builtins["Working"], builtins["Windows only"], builtins["Missing"]
     printf "| Functions of the standard includes | %d | %d | %d |\n\n", standard["Working"], standard["Windows only"], standard["Missing"]
-    print "`tappet check SCRIPT` names every missing function that a script calls.\n"
+    print "`tappet check SCRIPT` names every missing function that a script calls, and outside Windows, every one that is"
+    print "Windows only. \"Working\" means on Linux: the [Windows back end](windows.md) has not yet been run on Windows.\n"
     print "## Standard includes\n"
     print "Every standard include resolves and gives its constants, so a script may include more than it uses. For a missing"
     print "function, try AutoIt's own files with `tappet run --include FOLDER`. Those that are written in plain AutoIt run on any"

@@ -1,5 +1,7 @@
 package dev.tappet.plugin.files;
 
+import dev.tappet.api.system.ShellService;
+import dev.tappet.api.system.SystemException;
 import dev.tappet.api.value.Values;
 import java.io.IOException;
 import java.nio.ByteBuffer;
@@ -18,6 +20,7 @@ import java.util.Collections;
 import java.util.List;
 import java.util.Locale;
 import java.util.Set;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Windows's file attributes. Elsewhere a file is read-only if nobody has permission to write it, and the other letters
@@ -32,11 +35,13 @@ final class Attributes {
     private static final int NORMAL = 0x80;
     private static final int TEMPORARY = 0x100;
     private static final int JUNCTION = 0x400;
+    private static final int COMPRESSED = 0x800;
     private static final int OFFLINE = 0x1000;
+    private static final int ENCRYPTED = 0x4000;
 
-    private static final String LETTERS = "RASHNDOTJ";
-    private static final List<Integer> BITS =
-            List.of(READ_ONLY, ARCHIVE, SYSTEM, HIDDEN, NORMAL, DIRECTORY, OFFLINE, TEMPORARY, JUNCTION);
+    private static final String LETTERS = "RASHNDOCTXJ";
+    private static final List<Integer> BITS = List.of(
+            READ_ONLY, ARCHIVE, SYSTEM, HIDDEN, NORMAL, DIRECTORY, OFFLINE, COMPRESSED, TEMPORARY, ENCRYPTED, JUNCTION);
     private static final int STORED = READ_ONLY | ARCHIVE | SYSTEM | HIDDEN | OFFLINE | TEMPORARY;
     private static final String BITS_KEY = "DOSATTRIB";
     private static final String CREATED_KEY = "tappet.created";
@@ -46,10 +51,10 @@ final class Attributes {
     private Attributes() {}
 
     /** The letters of FileGetAttrib, or "" if the file cannot be examined. */
-    static String letters(Path path) {
+    static String letters(Path path, @Nullable ShellService shell) {
         int bits;
         try {
-            bits = bits(path);
+            bits = bits(path, shell);
         } catch (IOException e) {
             return "";
         }
@@ -65,7 +70,7 @@ final class Attributes {
                 letters.append(LETTERS.charAt(i));
             }
         }
-        return bits == 0 ? "N" : letters.toString();
+        return letters.isEmpty() ? "N" : letters.toString();
     }
 
     /** Whether FileSetAttrib understands {@code changes}, such as "+RA-SH". */
@@ -73,8 +78,8 @@ final class Attributes {
         return changes.matches("(?i)[-+RASHNOT]*+(?<![-+])");
     }
 
-    static void change(Path path, String changes) throws IOException {
-        int before = bits(path);
+    static void change(Path path, String changes, @Nullable ShellService shell) throws IOException {
+        int before = bits(path, shell);
         int after = before;
         boolean adding = true;
         for (char letter : changes.toUpperCase(Locale.ROOT).toCharArray()) {
@@ -85,7 +90,13 @@ final class Attributes {
                 after = adding ? after | bit : after & ~bit;
             }
         }
-        if (after != before && Places.WINDOWS) {
+        if (after != before && shell != null) {
+            try {
+                shell.setAttributes(path, after);
+            } catch (SystemException e) {
+                throw new IOException(e.getMessage(), e);
+            }
+        } else if (after != before && Places.WINDOWS) {
             DosFileAttributeView view = Files.getFileAttributeView(path, DosFileAttributeView.class);
             view.setReadOnly((after & READ_ONLY) != 0);
             view.setArchive((after & ARCHIVE) != 0);
@@ -124,8 +135,14 @@ final class Attributes {
                 : Collections.disjoint(Files.getPosixFilePermissions(path), WRITING);
     }
 
-    private static int bits(Path path) throws IOException {
-        if (Places.WINDOWS) {
+    private static int bits(Path path, @Nullable ShellService shell) throws IOException {
+        if (shell != null) {
+            try {
+                return shell.attributes(path);
+            } catch (SystemException e) {
+                throw new IOException(e.getMessage(), e);
+            }
+        } else if (Places.WINDOWS) {
             DosFileAttributes found = Files.readAttributes(path, DosFileAttributes.class);
             return (found.isReadOnly() ? READ_ONLY : 0)
                     | (found.isArchive() ? ARCHIVE : 0)

@@ -1,6 +1,7 @@
 package dev.tappet.plugin.files;
 
 import dev.tappet.api.io.Spellings;
+import dev.tappet.api.system.Shortcut;
 import dev.tappet.api.text.TextEncoding;
 import dev.tappet.api.value.Values;
 import java.io.File;

@@ -4,6 +4,7 @@ import dev.tappet.api.Builtin;
 import dev.tappet.api.Default;
 import dev.tappet.api.FunctionLibrary;
 import dev.tappet.api.ScriptContext;
+import dev.tappet.api.system.ShellService;
 import dev.tappet.api.value.ScriptArray;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -20,6 +21,8 @@ import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.osgi.service.component.annotations.Component;
+import org.osgi.service.component.annotations.Reference;
+import org.osgi.service.component.annotations.ReferenceCardinality;
 
 /** Sizes, times, attributes and versions. */
 @Component(service = FunctionLibrary.class)
@@ -31,6 +34,9 @@ public final class PropertyFunctions implements FunctionLibrary {
     private static final int IN_UTC = 4;
     private static final int YEAR_DIGITS = 4;
     private static final String NO_VERSION = "0.0.0.0";
+
+    @Reference(cardinality = ReferenceCardinality.OPTIONAL)
+    private @Nullable ShellService shell;
 
     @Builtin(name = "FileGetSize", doc = """
             Returns a file's size in bytes, or 0 for a folder. A missing file gives 0 and @error 1.""")
@@ -102,8 +108,8 @@ public final class PropertyFunctions implements FunctionLibrary {
     public String attributes(ScriptContext context, String name) {
         Places places = Places.of(context);
         try {
-            String letters =
-                    Attributes.letters(Places.endsInSeparator(name) ? places.requireFolder(name) : places.first(name));
+            String letters = Attributes.letters(
+                    Places.endsInSeparator(name) ? places.requireFolder(name) : places.first(name), shell);
             return letters.isEmpty() ? context.fail(1, "") : letters;
         } catch (IOException e) {
             return context.fail(1, "");
@@ -118,7 +124,7 @@ public final class PropertyFunctions implements FunctionLibrary {
         try {
             List<Path> chosen = Attributes.areValid(changes) ? choose(context, pattern, recurse == 1) : List.of();
             for (Path path : chosen) {
-                Attributes.change(path, changes);
+                Attributes.change(path, changes, shell);
             }
             return chosen.isEmpty() ? 0 : 1;
         } catch (IOException e) {

@@ -3,6 +3,8 @@ package dev.tappet.plugin.files;
 import dev.tappet.api.Builtin;
 import dev.tappet.api.FunctionLibrary;
 import dev.tappet.api.ScriptContext;
+import dev.tappet.api.system.ShellService;
+import dev.tappet.api.system.SystemException;
 import java.awt.Desktop;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -10,10 +12,15 @@ import java.nio.file.Path;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.osgi.service.component.annotations.Component;
+import org.osgi.service.component.annotations.Reference;
+import org.osgi.service.component.annotations.ReferenceCardinality;
 
 /** The recycle bin. */
 @Component(service = FunctionLibrary.class)
 public final class RecycleFunctions implements FunctionLibrary {
+    @Reference(cardinality = ReferenceCardinality.OPTIONAL)
+    private @Nullable ShellService shell;
+
     @Builtin(name = "FileRecycle", doc = """
             Moves a file, a folder, or all that matches a pattern to the user's trash, from where a file manager can \
             restore it. Returns 1, or 0 if the file does not exist or cannot be moved.""")
@@ -40,9 +47,16 @@ public final class RecycleFunctions implements FunctionLibrary {
 
     @Builtin(name = "FileRecycleEmpty", doc = """
             Deletes for good what is in the user's trash, or only what came from within a given folder. Returns 1 or \
-            0. It needs a freedesktop.org trash, as on Linux.""")
+            0. On Windows the folder is a drive's root.""")
     public int empty(ScriptContext context, @Nullable String origin) {
-        if (!hasFreedesktopTrash()) {
+        if (shell != null) {
+            try {
+                shell.emptyRecycleBin(origin == null ? "" : origin);
+                return 1;
+            } catch (SystemException e) {
+                return 0;
+            }
+        } else if (!hasFreedesktopTrash()) {
             context.warnOnce("FileRecycleEmpty cannot empty the trash of " + System.getProperty("os.name"));
             return 0;
         }

@@ -4,16 +4,24 @@ import dev.tappet.api.Builtin;
 import dev.tappet.api.Default;
 import dev.tappet.api.FunctionLibrary;
 import dev.tappet.api.ScriptContext;
+import dev.tappet.api.system.ShellService;
+import dev.tappet.api.system.SystemException;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.LinkOption;
 import java.nio.file.Path;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 import org.osgi.service.component.annotations.Component;
+import org.osgi.service.component.annotations.Reference;
+import org.osgi.service.component.annotations.ReferenceCardinality;
 
 /** Finding files, and the working folder. */
 @Component(service = FunctionLibrary.class)
 public final class SearchFunctions implements FunctionLibrary {
+    @Reference(cardinality = ReferenceCardinality.OPTIONAL)
+    private @Nullable ShellService shell;
+
     @Builtin(name = "FileExists", doc = """
             Returns 1 if a file or folder exists, and otherwise 0. The last part of the path may hold * and ?.""")
     public int exists(ScriptContext context, String name) {
@@ -48,7 +56,7 @@ public final class SearchFunctions implements FunctionLibrary {
             return context.fail(1, "");
         }
         if (flag == 1) {
-            context.setExtended(Attributes.letters(path));
+            context.setExtended(Attributes.letters(path, shell));
         } else if (Files.isDirectory(path)) {
             context.setExtended(1);
         }
@@ -80,10 +88,17 @@ public final class SearchFunctions implements FunctionLibrary {
     }
 
     @Builtin(name = "FileGetShortName", doc = """
-            Returns what FileGetLongName does, as AutoIt does on a disk without 8.3 names. With flag 1 the path is \
-            made absolute. If the file does not exist, returns the argument with @error 1.""")
+            Returns a file's absolute path in 8.3 names on Windows. Elsewhere it returns what FileGetLongName does, \
+            for which flag 1 makes the path absolute. \
+            If the file does not exist, returns the argument with @error 1.""")
     public String shortName(ScriptContext context, String name, @Default("0") int flag) {
-        return longName(context, name, flag);
+        try {
+            return shell == null
+                    ? longName(context, name, flag)
+                    : shell.shortName(Places.of(context).require(name));
+        } catch (IOException | SystemException e) {
+            return context.fail(1, name);
+        }
     }
 
     /** Keeps the separators, dots and drive as the script wrote them. */

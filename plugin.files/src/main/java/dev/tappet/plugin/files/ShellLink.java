@@ -1,5 +1,6 @@
 package dev.tappet.plugin.files;
 
+import dev.tappet.api.system.Shortcut;
 import dev.tappet.api.text.Ansi;
 import dev.tappet.api.text.TextEncoding;
 import java.io.IOException;

@@ -4,12 +4,18 @@ import dev.tappet.api.Builtin;
 import dev.tappet.api.Default;
 import dev.tappet.api.FunctionLibrary;
 import dev.tappet.api.ScriptContext;
+import dev.tappet.api.system.ShellService;
+import dev.tappet.api.system.Shortcut;
+import dev.tappet.api.system.SystemException;
 import dev.tappet.api.value.ScriptArray;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Locale;
+import org.jspecify.annotations.Nullable;
 import org.osgi.service.component.annotations.Component;
+import org.osgi.service.component.annotations.Reference;
+import org.osgi.service.component.annotations.ReferenceCardinality;
 
 /** Shortcuts: .lnk files on Windows, and desktop entries elsewhere. */
 @Component(service = FunctionLibrary.class)
@@ -17,10 +23,13 @@ public final class ShortcutFunctions implements FunctionLibrary {
     private static final int LARGEST_FILE = 1 << 20;
     private static final int SHOW_NORMAL = 1;
 
+    @Reference(cardinality = ReferenceCardinality.OPTIONAL)
+    private @Nullable ShellService shell;
+
     @Builtin(name = "FileCreateShortcut", doc = """
             Creates or replaces a shortcut to a file, and returns 1 or 0. ".lnk" is added to its name if missing. On \
             Linux the shortcut is a launcher named NAME.desktop, which the file functions also find as NAME.lnk. The \
-            state is @SW_SHOWNORMAL, @SW_SHOWMINNOACTIVE or @SW_SHOWMAXIMIZED. The hotkey is not registered.""")
+            state is @SW_SHOWNORMAL, @SW_SHOWMINNOACTIVE or @SW_SHOWMAXIMIZED. The hotkey is for Windows only.""")
     public int create(
             ScriptContext context,
             String file,
@@ -32,7 +41,7 @@ public final class ShortcutFunctions implements FunctionLibrary {
             @Default("") String hotkey,
             @Default("0") int iconNumber,
             @Default("1") int state) {
-        if (!hotkey.isEmpty()) {
+        if (shell == null && !hotkey.isEmpty()) {
             context.warnOnce("FileCreateShortcut does not register hotkeys");
         }
         Places places = Places.of(context);
@@ -46,13 +55,15 @@ public final class ShortcutFunctions implements FunctionLibrary {
                 state < 0 ? SHOW_NORMAL : state);
         try {
             Path path = places.require(withExtension(link));
-            if (Places.WINDOWS) {
+            if (shell != null) {
+                shell.writeShortcut(path, shortcut, hotkey);
+            } else if (Places.WINDOWS) {
                 Replacement.write(path, ShellLink.encode(shortcut));
             } else {
                 DesktopEntry.write(places, path, shortcut);
             }
             return 1;
-        } catch (IOException e) {
+        } catch (IOException | SystemException e) {
             return 0;
         }
     }
@@ -67,7 +78,9 @@ public final class ShortcutFunctions implements FunctionLibrary {
                 return context.fail(1, "");
             }
             byte[] content = Files.readAllBytes(path);
-            Shortcut found = ShellLink.isOne(content) ? ShellLink.decode(content) : DesktopEntry.decode(content);
+            Shortcut found = !ShellLink.isOne(content)
+                    ? DesktopEntry.decode(content)
+                    : shell == null ? ShellLink.decode(content) : shell.readShortcut(path);
             return ScriptArray.of(
                     found.target(),
                     found.folder(),
@@ -76,7 +89,7 @@ public final class ShortcutFunctions implements FunctionLibrary {
                     found.icon(),
                     found.iconNumber(),
                     found.state());
-        } catch (IOException e) {
+        } catch (IOException | SystemException e) {
             return context.fail(1, "");
         }
     }

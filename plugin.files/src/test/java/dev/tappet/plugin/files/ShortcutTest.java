@@ -2,6 +2,7 @@ package dev.tappet.plugin.files;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.tappet.api.system.Shortcut;
 import dev.tappet.api.value.ScriptArray;
 import java.io.IOException;
 import java.nio.file.Files;

@@ -2,10 +2,12 @@ package dev.tappet.plugin.input;
 
 import dev.tappet.api.ScriptContext;
 import dev.tappet.api.desktop.Chord;
+import dev.tappet.api.desktop.Keyboard;
 import dev.tappet.api.desktop.KeyboardService;
 import dev.tappet.api.desktop.Mouse;
 import dev.tappet.api.desktop.MouseService;
 import dev.tappet.plugin.input.api.ScriptInput;
+import java.util.HashSet;
 import java.util.List;
 import java.util.stream.Stream;
 import org.osgi.service.component.annotations.Activate;
@@ -34,6 +36,11 @@ public final class Inputs implements ScriptInput {
         List<Step> steps = KeySyntax.parse(keys, raw);
         Stream<Chord> chords = steps.stream().map(step -> new Chord(step.modifiers(), step.key()));
         input.hotkeys().bypass(input.keyboard(), chords, () -> new Typist(context, input).type(steps, () -> {}));
+    }
+
+    @Override
+    public void type(ScriptContext context, Object keys, boolean raw, Keyboard keyboard) {
+        new Typist(context, keyboard, new HashSet<>()).type(KeySyntax.parse(keys, raw), () -> {});
     }
 
     @Override

@@ -20,9 +20,13 @@ final class Typist {
     private final int downDelay;
 
     Typist(ScriptContext context, RunInput input) {
+        this(context, input.seize().keyboard(), input.held());
+    }
+
+    Typist(ScriptContext context, Keyboard keyboard, Set<Object> held) {
         this.context = context;
-        this.keyboard = input.seize().keyboard();
-        this.held = input.held();
+        this.keyboard = keyboard;
+        this.held = held;
         this.keyDelay = Values.toInt(context.option("SendKeyDelay"));
         this.downDelay = Values.toInt(context.option("SendKeyDownDelay"));
     }

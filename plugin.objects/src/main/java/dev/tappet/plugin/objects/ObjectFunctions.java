@@ -6,13 +6,20 @@ import dev.tappet.api.FunctionLibrary;
 import dev.tappet.api.Macro;
 import dev.tappet.api.ObjectClass;
 import dev.tappet.api.ScriptContext;
+import dev.tappet.api.ScriptError;
 import dev.tappet.api.object.AutomationObject;
 import dev.tappet.api.object.Dictionary;
 import dev.tappet.api.object.ObjectError;
+import dev.tappet.api.system.ComService;
 import dev.tappet.api.value.ScriptFunction;
 import dev.tappet.api.value.Values;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import org.jspecify.annotations.Nullable;
+import org.osgi.service.component.annotations.Activate;
 import org.osgi.service.component.annotations.Component;
+import org.osgi.service.component.annotations.Reference;
+import org.osgi.service.component.annotations.ReferenceCardinality;
 
 /** The {@code Obj} functions, over the classes that any plugin declares with {@link ObjectClass}. */
 @Component(service = FunctionLibrary.class)
@@ -23,16 +30,37 @@ public final class ObjectFunctions implements FunctionLibrary {
     private static final int NO_SERVER = 0x800706BA;
     private static final int NO_EVENTS = 0x80004002;
 
+    /** Other plugins take and give this class's objects, and it is far faster than COM's. */
+    private static final String DICTIONARY = "Scripting.Dictionary";
+
+    private final @Nullable ComService com;
+
+    @Activate
+    public ObjectFunctions(@Reference(cardinality = ReferenceCardinality.OPTIONAL) @Nullable ComService com) {
+        this.com = com;
+    }
+
     @Builtin(name = "ObjCreate", doc = """
             Makes an object of a class that a plugin provides, such as Scripting.Dictionary; `tappet functions` lists \
-            them. Returns 0 with @error 0x800401F3 for an unknown class, and 0x800706BA if a remote server is named.""")
+            them. On Windows a COM class of that name comes first, and may be on a server. Returns 0 with COM's code in \
+            @error: 0x800401F3 for an unknown class, and 0x800706BA for a server that cannot be reached.""")
     public Object create(
             ScriptContext context,
             String className,
             @Default("") String server,
             @Default("") String user,
             @Default("") String password) {
-        if (!server.isEmpty()) {
+        if (com != null && !user.isEmpty()) {
+            throw new ScriptError(
+                    "ObjCreate cannot log on as another user", "start the script with RunAs and logon flag 2");
+        } else if (com != null
+                && (!server.isEmpty() || (!className.equalsIgnoreCase(DICTIONARY) && com.isRegistered(className)))) {
+            try {
+                return com.create(context, className, server);
+            } catch (ObjectError e) {
+                return fail(context, e.number(), e.description(), 0);
+            }
+        } else if (!server.isEmpty()) {
             return fail(context, NO_SERVER, "objects cannot be created on another computer", 0);
         }
         ScriptFunction factory = className.contains(".") ? context.function(className) : null;
@@ -42,21 +70,34 @@ public final class ObjectFunctions implements FunctionLibrary {
     }
 
     @Builtin(name = "ObjGet", doc = """
-            Looks for an object in a running program or a file. Objects here belong to their script, so it returns "" \
-            with @error 0x800401E3 for a class and 0x800401EA for a file, after which scripts call ObjCreate.""")
+            Returns the COM object of a running program, a file, or a name such as "winmgmts:". If there is none, as is \
+            always so outside Windows, it returns "" with @error 0x800401E3 for a class and 0x800401EA for a file.""")
     public Object get(ScriptContext context, String file, @Default("") String className, @Default("1") int instance) {
+        try {
+            if (com != null && !file.isEmpty()) {
+                Path path = context.resolve(file);
+                return com.named(
+                        context, path != null && Files.isRegularFile(path) ? path.toString() : file, className);
+            } else if (com != null && instance <= 1 && com.isRegistered(className)) {
+                return com.running(context, className);
+            }
+        } catch (ObjectError e) {
+            return fail(context, e.number(), e.description(), "");
+        }
         return file.isEmpty()
                 ? fail(context, NOT_RUNNING, "no " + className + " is running", "")
                 : fail(context, CANNOT_OPEN, "no installed plugin opens " + file + " as an object", "");
     }
 
     @Builtin(name = "ObjName", doc = """
-            Returns the name of an object's class, or with flag 2 or 3 the name that ObjCreate knows it by. For any \
-            other flag or value, "" with @error 1.""")
+            Returns the name of an object's class, or with flag 2 or 3 the name that ObjCreate knows it by. A COM \
+            object has its description at 2, its CLSID at 6 and its IID at 7. For any other flag or value, "" with @error 1.""")
     public String name(ScriptContext context, Object object, @Default("1") int flag) {
         String name = "";
         if (object instanceof AutomationObject known) {
             name = flag == 1 || flag == -1 ? known.className() : flag == 2 || flag == 3 ? known.progId() : "";
+        } else if (object instanceof ComService.ComObject foreign) {
+            name = foreign.name(flag == -1 ? 1 : flag);
         }
         return name.isEmpty() ? context.fail(1, "") : name;
     }
@@ -64,8 +105,8 @@ public final class ObjectFunctions implements FunctionLibrary {
     @Builtin(name = "ObjEvent", doc = """
             With "AutoIt.Error" and a function, has that function called for each COM error instead of ending the \
             script, for as long as a variable holds the result. It receives an object with number, description, \
-            source, retcode and scriptline. With "AutoIt.Error" alone, returns the current handler's name. No class \
-            here has events of its own, so for an object it returns 0 with @error 0x80004002.""")
+            source, retcode and scriptline. With "AutoIt.Error" alone, returns the current handler's name. An \
+            object's own events cannot be received, so for an object it returns 0 with @error 0x80004002.""")
     public Object event(
             ScriptContext context, Object source, @Nullable Object function, @Default("") String eventInterface) {
         if (!Values.toText(source).equalsIgnoreCase("AutoIt.Error")) {

@@ -1,14 +1,17 @@
 package dev.tappet.plugin.process;
 
 import dev.tappet.api.ScriptContext;
+import dev.tappet.api.system.ProcessService.Pipe;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.EnumSet;
 import java.util.List;
 import java.util.Objects;
 import java.util.OptionalInt;
+import java.util.Set;
 import java.util.concurrent.CompletableFuture;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -20,6 +23,7 @@ final class Child {
     static final int STDERR = 4;
     static final int MERGED = 8;
     static final int INHERIT = 0x10;
+    static final int NEW_CONSOLE = 0x10000;
 
     private static final long RELAY_MILLISECONDS = 2000;
 
@@ -33,28 +37,52 @@ final class Child {
         this.process = process;
     }
 
+    static boolean inherits(int flags) {
+        return (flags & (STDIN | STDOUT | STDERR | MERGED | INHERIT)) == INHERIT;
+    }
+
+    static Set<Pipe> pipes(int flags) {
+        int wanted = inherits(flags) ? STDIN | STDOUT | STDERR : flags;
+        Set<Pipe> pipes = EnumSet.noneOf(Pipe.class);
+        if ((wanted & STDIN) != 0) {
+            pipes.add(Pipe.INPUT);
+        }
+        if ((wanted & (STDOUT | MERGED)) != 0) {
+            pipes.add(Pipe.OUTPUT);
+        }
+        if ((wanted & (STDERR | MERGED)) != 0) {
+            pipes.add((wanted & MERGED) != 0 ? Pipe.ERRORS_AS_OUTPUT : Pipe.ERRORS);
+        }
+        return pipes;
+    }
+
     static Child start(ScriptContext context, List<String> command, Path directory, int flags) throws IOException {
-        boolean inherits = (flags & (STDIN | STDOUT | STDERR | MERGED | INHERIT)) == INHERIT;
-        boolean hasOutput = (flags & (STDOUT | MERGED)) != 0;
-        boolean hasErrors = (flags & (STDERR | MERGED)) == STDERR;
+        Set<Pipe> pipes = pipes(flags);
         ProcessBuilder builder = new ProcessBuilder(command)
                 .directory(directory.toFile())
-                .redirectErrorStream((flags & MERGED) != 0)
-                .redirectOutput(pipeIf(inherits || hasOutput))
-                .redirectError(pipeIf(inherits || hasErrors));
+                .redirectErrorStream(pipes.contains(Pipe.ERRORS_AS_OUTPUT))
+                .redirectOutput(pipeIf(pipes.contains(Pipe.OUTPUT)))
+                .redirectError(pipeIf(pipes.contains(Pipe.ERRORS)));
         builder.environment().clear();
         builder.environment().putAll(context.environment());
         context.flush();
-        Child child = new Child(builder.start());
-        Process process = child.process;
-        child.output = hasOutput ? Spool.of(process.getInputStream()) : null;
-        child.errors = hasErrors ? Spool.of(process.getErrorStream()) : null;
-        if (inherits) {
+        return adopt(context, builder.start(), flags);
+    }
+
+    /** Takes charge of a process that was started with the {@link #pipes} of these flags. */
+    static Child adopt(ScriptContext context, Process process, int flags) {
+        Child child = new Child(process);
+        if (inherits(flags)) {
             child.inherit(context);
-        } else if ((flags & STDIN) != 0) {
+            return child;
+        }
+        Set<Pipe> pipes = pipes(flags);
+        child.output = pipes.contains(Pipe.OUTPUT) ? Spool.of(process.getInputStream()) : null;
+        child.errors = pipes.contains(Pipe.ERRORS) ? Spool.of(process.getErrorStream()) : null;
+        if (pipes.contains(Pipe.INPUT)) {
             child.input = process.getOutputStream();
         } else {
-            process.getOutputStream().close();
+            closeQuietly(process.getOutputStream());
         }
         return child;
     }

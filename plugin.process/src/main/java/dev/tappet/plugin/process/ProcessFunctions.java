@@ -5,6 +5,8 @@ import dev.tappet.api.Default;
 import dev.tappet.api.FunctionLibrary;
 import dev.tappet.api.ScriptContext;
 import dev.tappet.api.ScriptError;
+import dev.tappet.api.system.ProcessService;
+import dev.tappet.api.system.SystemException;
 import dev.tappet.api.value.Keyword;
 import dev.tappet.api.value.ScriptArray;
 import dev.tappet.api.value.Values;
@@ -15,24 +17,33 @@ import java.util.List;
 import java.util.Map;
 import java.util.OptionalInt;
 import java.util.OptionalLong;
-import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
+import org.osgi.service.component.annotations.Activate;
 import org.osgi.service.component.annotations.Component;
+import org.osgi.service.component.annotations.Reference;
+import org.osgi.service.component.annotations.ReferenceCardinality;
 
 /** Finding, awaiting, measuring and ending processes. */
 @Component(service = FunctionLibrary.class)
 public final class ProcessFunctions implements FunctionLibrary {
     private static final int NO_EXIT_CODE = 0xCCCCCCCC;
-    private static final int ACCESS_DENIED = 5;
     private static final long POLL_MILLISECONDS = 250;
     private static final long KILL_MILLISECONDS = 5000;
     private static final List<Integer> NICENESS = List.of(19, 10, 0, -5, -10, -20);
     private static final double ADDRESS_SPACE_KILOBYTES = 0x1p37;
 
+    private final Processes processes;
+
+    @Activate
+    public ProcessFunctions(@Reference(cardinality = ReferenceCardinality.OPTIONAL) @Nullable ProcessService service) {
+        this.processes = new Processes(service);
+    }
+
     @Builtin(name = "ProcessExists", doc = """
             Returns the id of the process with a name or an id, or 0 if there is none.
             A name is that of the program's file; its case and an ending .exe do not matter.""")
     public Object exists(Object process) {
-        OptionalLong pid = ProcessTable.find(process);
+        OptionalLong pid = processes.find(process);
         if (pid.isEmpty()) {
             return 0;
         }
@@ -43,14 +54,12 @@ public final class ProcessFunctions implements FunctionLibrary {
             Returns the processes, or those with a name, as rows of name and id.
             Element [0][0] is their number, and the rows start at 1.""")
     public ScriptArray list(@Default("") String name) {
-        List<Long> pids = name.isEmpty() ? ProcessTable.all() : ProcessTable.named(name);
-        ScriptArray rows = new ScriptArray(pids.size() + 1, 2);
-        rows.set(0, 0, pids.size());
-        for (int i = 0; i < pids.size(); i++) {
-            rows.set(i + 1, 0, ProcessTable.name(pids.get(i)));
-            rows.set(i + 1, 1, pids.get(i).doubleValue());
-        }
-        return rows;
+        return ScriptArray.counted(
+                processes.list(name).entrySet().stream()
+                        .map(process -> List.<Object>of(
+                                process.getValue(), process.getKey().doubleValue()))
+                        .toList(),
+                2);
     }
 
     @Builtin(name = "ProcessClose", doc = """
@@ -58,7 +67,7 @@ public final class ProcessFunctions implements FunctionLibrary {
             Of several with the name, it ends the one with the highest id. The result is 0 if there is none, and 0 \
             with @error 1 if it may not be ended.""")
     public int close(ScriptContext context, Object process) {
-        OptionalLong found = ProcessTable.find(process);
+        OptionalLong found = processes.find(process);
         if (found.isEmpty()) {
             return 0;
         }
@@ -67,10 +76,12 @@ public final class ProcessFunctions implements FunctionLibrary {
             // Other scripts may share this process.
             context.exit(0);
         }
-        if (!ProcessHandle.of(pid).map(ProcessHandle::destroyForcibly).orElse(true)) {
-            return context.fail(1, ACCESS_DENIED, 0);
+        try {
+            processes.terminate(pid);
+        } catch (SystemException e) {
+            return context.fail(1, e.code(), 0);
         }
-        return context.await(() -> !ProcessTable.isRunning(pid), 2, KILL_MILLISECONDS) ? 1 : context.fail(3, 0);
+        return context.await(() -> !processes.isRunning(pid), 2, KILL_MILLISECONDS) ? 1 : context.fail(3, 0);
     }
 
     @Builtin(name = "ProcessWait", doc = """
@@ -95,12 +106,11 @@ public final class ProcessFunctions implements FunctionLibrary {
     public int awaitEnd(ScriptContext context, Object process, @Default("0") double timeout) {
         Children children = Children.of(context);
         OptionalLong id = ProcessTable.idIn(process);
-        Child child = children.unreported(
-                id.orElseGet(() -> ProcessTable.find(process).orElse(0)));
+        Child child =
+                children.unreported(id.orElseGet(() -> processes.find(process).orElse(0)));
         boolean mustPoll = child == null || id.isEmpty();
         if (mustPoll
-                && !context.await(
-                        () -> ProcessTable.find(process).isEmpty(), POLL_MILLISECONDS, milliseconds(timeout))) {
+                && !context.await(() -> processes.find(process).isEmpty(), POLL_MILLISECONDS, milliseconds(timeout))) {
             return 0;
         }
         int exitCode = NO_EXIT_CODE;
@@ -120,9 +130,18 @@ public final class ProcessFunctions implements FunctionLibrary {
             Sets the priority of a process, from 0 (idle) through 2 (normal) to 5 (highest), and returns 1.
             On failure the result is 0 and @error is 1. On Linux, raising a priority needs privileges.""")
     public int setPriority(ScriptContext context, Object process, int priority) {
-        OptionalLong pid = ProcessTable.find(process);
+        OptionalLong pid = processes.find(process);
         if (pid.isEmpty() || priority < 0 || priority >= NICENESS.size()) {
             return context.fail(1, 0);
+        }
+        ProcessService service = processes.service();
+        if (service != null) {
+            try {
+                service.setPriority(pid.getAsLong(), priority);
+                return 1;
+            } catch (SystemException e) {
+                return context.fail(1, e.code(), 0);
+            }
         }
         List<String> command =
                 new ArrayList<>(List.of("renice", NICENESS.get(priority).toString(), "-p"));
@@ -146,23 +165,13 @@ public final class ProcessFunctions implements FunctionLibrary {
             and other operations, then the bytes of each; Linux does not count the other operations.""")
     public Object statistics(ScriptContext context, @Default("-1") Object process, @Default("0") int type) {
         boolean isOwn = process == Keyword.DEFAULT || Values.toText(process).equals("-1");
-        long pid = isOwn
-                ? ProcessHandle.current().pid()
-                : ProcessTable.find(process).orElse(0);
-        Map<String, Long> figures = ProcessTable.figures(pid + (type == 1 ? "/io" : "/status"));
-        if (figures.isEmpty() || type > 1) {
+        long pid =
+                isOwn ? ProcessHandle.current().pid() : processes.find(process).orElse(0);
+        try {
+            return type > 1 ? context.fail(1, 0) : ScriptArray.copyOf(processes.statistics(pid, type == 1));
+        } catch (SystemException e) {
             return context.fail(1, 0);
         }
-        Function<String, Long> figure = name -> figures.getOrDefault(name, 0L);
-        return type == 1
-                ? ScriptArray.of(
-                        figure.apply("syscr"),
-                        figure.apply("syscw"),
-                        0L,
-                        figure.apply("rchar"),
-                        figure.apply("wchar"),
-                        0L)
-                : ScriptArray.of(figure.apply("VmRSS") * 1024, figure.apply("VmHWM") * 1024);
     }
 
     @Builtin(name = "MemGetStats", doc = """
@@ -170,6 +179,11 @@ public final class ProcessFunctions implements FunctionLibrary {
             They are the percentage in use, then the total and the available kilobytes of RAM, of RAM and swap \
             together, and of the script's address space.""")
     public ScriptArray memory() {
+        ProcessService service = processes.service();
+        if (service != null) {
+            return ScriptArray.copyOf(
+                    service.memoryOfMachine().stream().map(Long::doubleValue).toList());
+        }
         Map<String, Long> machine = ProcessTable.figures("meminfo");
         if (machine.isEmpty()) {
             throw new ScriptError("MemGetStats needs /proc/meminfo, which this system lacks");

@@ -43,20 +43,14 @@ final class ProcessTable {
                 .toList();
     }
 
-    /** The process with this id, or of those with this name the one with the highest id. */
-    static OptionalLong find(Object nameOrId) {
-        OptionalLong id = idIn(nameOrId);
-        if (id.isPresent()) {
-            return isRunning(id.getAsLong()) ? id : OptionalLong.empty();
-        }
-        return named(Values.toText(nameOrId)).stream()
-                .mapToLong(Long::longValue)
-                .max();
-    }
-
     static OptionalLong idIn(Object nameOrId) {
         String text = Values.toText(nameOrId);
         return text.matches("\\d{1,9}") ? OptionalLong.of(Long.parseLong(text)) : OptionalLong.empty();
+    }
+
+    /** Whether {@code /proc} shows an end that Java has yet to notice. */
+    static boolean hasEnded(long pid) {
+        return HAS_PROC && !isRunning(pid);
     }
 
     static boolean isRunning(long pid) {

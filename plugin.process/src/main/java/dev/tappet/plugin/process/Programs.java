@@ -11,6 +11,7 @@ import java.util.Locale;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.BiFunction;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
@@ -36,20 +37,30 @@ final class Programs {
         this.directory = directory;
     }
 
-    /** As in Windows, a program's name without quotes may hold spaces: the shortest start that names one is taken. */
     Optional<List<String>> parse(String commandLine) {
+        return split(commandLine, this::command);
+    }
+
+    /** The command line as it is, but with its program's full path, since Windows would not look where this run does. */
+    String verbatim(String commandLine) {
+        return split(commandLine, (program, rest) -> find(program).map(path -> '"' + path.toString() + '"' + rest))
+                .orElse(commandLine);
+    }
+
+    /** As in Windows, a program's name without quotes may hold spaces: the shortest start that names one is taken. */
+    private static <T> Optional<T> split(String commandLine, BiFunction<String, String, Optional<T>> lookUp) {
         String line = commandLine.strip();
         if (line.startsWith("\"")) {
             int close = line.indexOf('"', 1);
             return close < 0
-                    ? command(line.substring(1), "")
-                    : command(line.substring(1, close), line.substring(close + 1));
+                    ? lookUp.apply(line.substring(1), "")
+                    : lookUp.apply(line.substring(1, close), line.substring(close + 1));
         }
         for (int end = 1; end <= Math.min(line.length(), LONGEST_PATH); end++) {
             if (end == line.length() || line.charAt(end) == ' ' || line.charAt(end) == '\t') {
-                Optional<List<String>> command = command(line.substring(0, end), line.substring(end));
-                if (command.isPresent()) {
-                    return command;
+                Optional<T> found = lookUp.apply(line.substring(0, end), line.substring(end));
+                if (found.isPresent()) {
+                    return found;
                 }
             }
         }
@@ -84,7 +95,7 @@ final class Programs {
         }
         folders.add(context.workingDirectory());
         folders.add(directory);
-        for (String name : List.of(program, WINDOWS ? program + ".exe" : withoutExe(program))) {
+        for (String name : WINDOWS ? List.of(program + ".exe", program) : List.of(program, withoutExe(program))) {
             for (Path folder : folders) {
                 Path file = ScriptPaths.resolve(folder, name);
                 if (file != null && Files.isRegularFile(file) && Files.isExecutable(file)) {

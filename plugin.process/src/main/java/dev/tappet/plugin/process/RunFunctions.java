@@ -1,36 +1,36 @@
 package dev.tappet.plugin.process;
 
-import static java.nio.charset.StandardCharsets.ISO_8859_1;
-
 import dev.tappet.api.Builtin;
 import dev.tappet.api.Default;
 import dev.tappet.api.FunctionLibrary;
 import dev.tappet.api.ScriptContext;
-import dev.tappet.api.io.ScriptPaths;
+import dev.tappet.api.system.ProcessService;
+import dev.tappet.api.system.ProcessService.Logon;
+import dev.tappet.api.system.WindowsOnly;
 import dev.tappet.api.value.Keyword;
+import dev.tappet.api.value.Secret;
 import dev.tappet.api.value.Values;
-import java.io.IOException;
-import java.io.InputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.List;
-import java.util.Locale;
-import java.util.Objects;
-import java.util.Optional;
-import java.util.function.Function;
-import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
+import org.osgi.service.component.annotations.Activate;
 import org.osgi.service.component.annotations.Component;
+import org.osgi.service.component.annotations.Reference;
+import org.osgi.service.component.annotations.ReferenceCardinality;
 
 /** Starting programs and opening documents. */
 @Component(service = FunctionLibrary.class)
 public final class RunFunctions implements FunctionLibrary {
-    // Windows's error codes, which AutoIt leaves in @extended.
-    private static final int FILE_NOT_FOUND = 2;
-    private static final int ACCESS_DENIED = 5;
     private static final int BAD_DIRECTORY = 267;
 
-    private static final Pattern URL = Pattern.compile("(?s)[A-Za-z][A-Za-z0-9+.-]+:.+");
+    private final @Nullable ProcessService processes;
+    private final Starter starter;
+
+    @Activate
+    public RunFunctions(@Reference(cardinality = ReferenceCardinality.OPTIONAL) @Nullable ProcessService processes) {
+        this.processes = processes;
+        this.starter = processes == null ? new PortableStarter() : new PlatformStarter(processes, null);
+    }
 
     @Builtin(name = "Run", doc = """
             Starts a program and returns its process id, or 0 with @error 1.
@@ -44,7 +44,7 @@ public final class RunFunctions implements FunctionLibrary {
             @Default("") String workingDir,
             @Default("1") int showFlag,
             @Default("0") int options) {
-        return keep(context, start(context, workingDir, options, programs -> programs.parse(program)));
+        return keep(context, start(context, starter, program, workingDir, showFlag, options));
     }
 
     @Builtin(name = "RunWait", doc = """
@@ -56,15 +56,53 @@ public final class RunFunctions implements FunctionLibrary {
             @Default("") String workingDir,
             @Default("1") int showFlag,
             @Default("0") int options) {
-        // Nobody could use the pipes of a child whose id the script never learns.
-        int flags = options < 0 ? 0 : options & Child.INHERIT;
-        return await(context, start(context, workingDir, flags, programs -> programs.parse(program)));
+        return await(context, start(context, starter, program, workingDir, showFlag, withoutPipes(options)));
+    }
+
+    @Builtin(name = "RunAs", windowsOnly = true, doc = """
+            Starts a program as Run does, as another user. The logon flag is 0, 1 to load that user's profile, or 2 to \
+            use the name on the network only; add 4 to pass on the script's environment. The working folder is \
+            @SystemDir unless one is given. On failure @extended is Windows's code.""")
+    public Object runAs(
+            ScriptContext context,
+            Object user,
+            String domain,
+            Object password,
+            int logonFlag,
+            String program,
+            @Default("") String workingDir,
+            @Default("1") int showFlag,
+            @Default("0") int options) {
+        Starter other = new PlatformStarter(
+                WindowsOnly.require(processes, "RunAs"),
+                new Logon(Secret.reveal(user), domain, Secret.reveal(password), logonFlag));
+        return keep(context, start(context, other, program, orSystemFolder(context, workingDir), showFlag, options));
+    }
+
+    @Builtin(name = "RunAsWait", windowsOnly = true, doc = """
+            Starts a program as RunAs does, waits for it to end, and returns its exit code.""")
+    public int runAsWait(
+            ScriptContext context,
+            Object user,
+            String domain,
+            Object password,
+            int logonFlag,
+            String program,
+            @Default("") String workingDir,
+            @Default("1") int showFlag,
+            @Default("0") int options) {
+        Starter other = new PlatformStarter(
+                WindowsOnly.require(processes, "RunAsWait"),
+                new Logon(Secret.reveal(user), domain, Secret.reveal(password), logonFlag));
+        return await(
+                context,
+                start(context, other, program, orSystemFolder(context, workingDir), showFlag, withoutPipes(options)));
     }
 
     @Builtin(name = "ShellExecute", doc = """
             Starts a program, or opens a file, folder or URL with the user's application for it.
-            Returns a process id, or 0 with @error 1. The verb is "open", "edit" or "print". The show flag has no \
-            effect on X11.""")
+            Returns a process id, -1 if it took no new process, or 0 with @error 1. The verb is "open", "edit" or \
+            "print", or on Windows any that the file has. The show flag has no effect on X11.""")
     public Object shellExecute(
             ScriptContext context,
             String file,
@@ -72,13 +110,8 @@ public final class RunFunctions implements FunctionLibrary {
             @Default("") String workingDir,
             @Default("") String verb,
             @Default("1") int showFlag) {
-        return keep(
-                context,
-                start(
-                        context,
-                        workingDir,
-                        0,
-                        programs -> opener(context, programs, file, parameters, workingDir, verb)));
+        Child child = open(context, file, parameters, workingDir, verb, showFlag);
+        return child == null && context.error() == 0 ? -1 : keep(context, child);
     }
 
     @Builtin(name = "ShellExecuteWait", doc = """
@@ -91,13 +124,25 @@ public final class RunFunctions implements FunctionLibrary {
             @Default("") String workingDir,
             @Default("") String verb,
             @Default("1") int showFlag) {
-        return await(
-                context,
-                start(
-                        context,
-                        workingDir,
-                        0,
-                        programs -> opener(context, programs, file, parameters, workingDir, verb)));
+        return await(context, open(context, file, parameters, workingDir, verb, showFlag));
+    }
+
+    private @Nullable Child open(
+            ScriptContext context, String file, String parameters, String workingDir, String verb, int show) {
+        context.setError(0);
+        Path directory = directory(context, workingDir);
+        return directory == null
+                ? Starter.fail(context, BAD_DIRECTORY)
+                : starter.open(context, file, given(parameters), directory, given(verb), show < 0 ? 1 : show);
+    }
+
+    /** AutoIt hides a program whose show flag is {@code Default}. */
+    private static @Nullable Child start(
+            ScriptContext context, Starter starter, String program, String workingDir, int show, int options) {
+        Path directory = directory(context, workingDir);
+        return directory == null
+                ? Starter.fail(context, BAD_DIRECTORY)
+                : starter.run(context, program, directory, Math.max(show, 0), Math.max(options, 0));
     }
 
     private static Object keep(ScriptContext context, @Nullable Child child) {
@@ -112,80 +157,23 @@ public final class RunFunctions implements FunctionLibrary {
         return child == null ? 0 : child.awaitExit(context, -1).orElseThrow();
     }
 
-    private static @Nullable Child start(
-            ScriptContext context, String workingDir, int options, Function<Programs, Optional<List<String>>> lookUp) {
-        Path directory = directory(context, workingDir);
-        int reason = BAD_DIRECTORY;
-        if (directory != null && Files.isDirectory(directory)) {
-            Optional<List<String>> command = lookUp.apply(new Programs(context, directory));
-            reason = FILE_NOT_FOUND;
-            try {
-                if (command.isPresent()) {
-                    return Child.start(context, command.get(), directory, Math.max(options, 0));
-                }
-            } catch (IOException | IllegalArgumentException e) {
-                context.warnOnce(String.valueOf(e.getMessage()));
-                reason = ACCESS_DENIED;
-            }
-        }
-        context.setError(1);
-        context.setExtended(reason);
-        return null;
+    /** Nobody could use the pipes of a child whose id the script never learns. */
+    private static int withoutPipes(int options) {
+        return options < 0 ? 0 : options & (Child.INHERIT | Child.NEW_CONSOLE);
     }
 
     private static @Nullable Path directory(ScriptContext context, String workingDir) {
-        return isOmitted(workingDir) ? context.workingDirectory() : context.resolve(workingDir);
+        Path directory = given(workingDir).isEmpty() ? context.workingDirectory() : context.resolve(workingDir);
+        return directory != null && Files.isDirectory(directory) ? directory : null;
     }
 
-    private static Optional<List<String>> opener(
-            ScriptContext context,
-            Programs programs,
-            String quotedFile,
-            String parameters,
-            String workingDir,
-            String verb) {
-        String file = quotedFile.replaceFirst("(?s)^\"(.*)\"$", "$1");
-        String action = isOmitted(verb) ? "open" : verb.toLowerCase(Locale.ROOT);
-        Path document = file.isEmpty()
-                ? null
-                : ScriptPaths.resolve(Objects.requireNonNull(directory(context, workingDir)), file);
-        boolean exists = document != null && Files.exists(document);
-        if (action.equals("open")) {
-            Optional<List<String>> program = programs.command(file, isOmitted(parameters) ? "" : parameters);
-            if (program.isPresent() && isProgram(Path.of(program.get().get(0)))) {
-                return program;
-            }
-        }
-        if (!exists && !URL.matcher(file).matches()) {
-            return Optional.empty();
-        }
-        String helper = switch (action) {
-            case "open", "edit", "explore" -> Programs.WINDOWS ? "explorer" : "xdg-open";
-            case "print" -> "lp";
-            default -> "";
-        };
-        Optional<Path> found = helper.isEmpty() ? Optional.empty() : programs.find(helper);
-        if (found.isEmpty()) {
-            context.warnOnce(
-                    helper.isEmpty()
-                            ? "ShellExecute has no verb \"" + verb + "\" on this system"
-                            : "ShellExecute needs the program " + helper + ", which is not installed");
-        }
-        return found.map(path -> List.of(path.toString(), exists ? String.valueOf(document) : file));
+    private static String orSystemFolder(ScriptContext context, String workingDir) {
+        String windows = context.environmentVariable("SystemRoot");
+        return given(workingDir).isEmpty() && windows != null ? windows + "\\System32" : workingDir;
     }
 
-    /** On a drive from Windows every file is marked executable, and a document must not be run as a shell script. */
-    private static boolean isProgram(Path file) {
-        try (InputStream in = Files.newInputStream(file)) {
-            String magic = new String(in.readNBytes(4), ISO_8859_1);
-            return magic.startsWith("#!") || magic.equals("\177ELF") || magic.startsWith("MZ");
-        } catch (IOException e) {
-            // It may be run, but not read.
-            return true;
-        }
-    }
-
-    private static boolean isOmitted(String argument) {
-        return argument.isEmpty() || argument.equals(Values.toText(Keyword.DEFAULT));
+    /** A text parameter receives the keyword {@code Default} as its name. */
+    private static String given(String argument) {
+        return argument.equals(Values.toText(Keyword.DEFAULT)) ? "" : argument;
     }
 }

@@ -95,7 +95,7 @@ public final class StreamFunctions implements FunctionLibrary {
         if (child == null || spool == null) {
             return context.fail(child != null && child.hasOpenStreams() ? NOT_REDIRECTED : ENDED, "");
         }
-        if (!child.isAlive() || !ProcessTable.isRunning(pid)) {
+        if (!child.isAlive() || ProcessTable.hasEnded(pid)) {
             spool.catchUp(context);
         }
         try {

@@ -35,12 +35,6 @@ public final class EnvironmentFunctions implements FunctionLibrary {
         return 1;
     }
 
-    @Builtin(name = "EnvUpdate", doc = """
-            Returns 1. In AutoIt this asks Windows programs to reload their environment; Tappet sends no such message.""")
-    public int update() {
-        return 1;
-    }
-
     /** Setting {@code Path} must change {@code PATH}, the only spelling that child processes heed. */
     private static String spellingIn(Map<String, String> environment, String name) {
         if (!environment.containsKey(name)) {

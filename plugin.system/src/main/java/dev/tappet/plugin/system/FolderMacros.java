@@ -55,14 +55,14 @@ public final class FolderMacros implements FunctionLibrary {
     @Macro(name = "DesktopDir", doc = "The user's desktop folder.")
     public String desktop(ScriptContext context) {
         return Host.WINDOWS
-                ? Host.home(context) + "\\Desktop"
+                ? Host.knownFolder(context, "Desktop", Host.home(context) + "\\Desktop")
                 : UserDirectories.named(context, "XDG_DESKTOP_DIR", "Desktop");
     }
 
     @Macro(name = "MyDocumentsDir", doc = "The user's documents folder.")
     public String documents(ScriptContext context) {
         return Host.WINDOWS
-                ? Host.home(context) + "\\Documents"
+                ? Host.knownFolder(context, "Documents", Host.home(context) + "\\Documents")
                 : UserDirectories.named(context, "XDG_DOCUMENTS_DIR", "Documents");
     }
 
@@ -71,24 +71,30 @@ public final class FolderMacros implements FunctionLibrary {
             aliases = "FavoritesCommonDir",
             doc = "The user's folder of favourites. On Linux, ~/Favorites.")
     public String favorites(ScriptContext context) {
-        return Host.home(context) + (Host.WINDOWS ? "\\Favorites" : "/Favorites");
+        return Host.WINDOWS
+                ? Host.knownFolder(context, "Favorites", Host.home(context) + "\\Favorites")
+                : Host.home(context) + "/Favorites";
     }
 
     @Macro(name = "StartMenuDir", doc = "The user's start menu. On Linux, applications in @LocalAppDataDir.")
     public String startMenu(ScriptContext context) {
-        return Host.WINDOWS ? settings(context) + START_MENU : data(context) + "/applications";
+        return Host.WINDOWS
+                ? Host.knownFolder(context, "StartMenu", settings(context) + START_MENU)
+                : data(context) + "/applications";
     }
 
     @Macro(name = "ProgramsDir", doc = "The programs in the user's start menu. On Linux, the same as @StartMenuDir.")
     public String programs(ScriptContext context) {
-        return Host.WINDOWS ? startMenu(context) + PROGRAMS : startMenu(context);
+        return Host.WINDOWS ? Host.knownFolder(context, "Programs", startMenu(context) + PROGRAMS) : startMenu(context);
     }
 
     @Macro(
             name = "StartupDir",
             doc = "The shortcuts that run when the user logs in. On Linux, autostart in @AppDataDir.")
     public String startup(ScriptContext context) {
-        return Host.WINDOWS ? programs(context) + STARTUP : settings(context) + "/autostart";
+        return Host.WINDOWS
+                ? Host.knownFolder(context, "Startup", programs(context) + STARTUP)
+                : settings(context) + "/autostart";
     }
 
     @Macro(name = "AppDataCommonDir", doc = "The folder for all users' data. On Linux, /usr/local/share.")
@@ -98,13 +104,15 @@ public final class FolderMacros implements FunctionLibrary {
 
     @Macro(name = "DesktopCommonDir", doc = "The desktop folder of all users. On Linux, the same as @DesktopDir.")
     public String commonDesktop(ScriptContext context) {
-        return Host.WINDOWS ? publicFolder(context) + "\\Desktop" : desktop(context);
+        return Host.WINDOWS
+                ? Host.knownFolder(context, "PublicDesktop", publicFolder(context) + "\\Desktop")
+                : desktop(context);
     }
 
     @Macro(name = "DocumentsCommonDir", doc = "The documents that users share. On Linux, the user's public folder.")
     public String commonDocuments(ScriptContext context) {
         return Host.WINDOWS
-                ? publicFolder(context) + "\\Documents"
+                ? Host.knownFolder(context, "PublicDocuments", publicFolder(context) + "\\Documents")
                 : UserDirectories.named(context, "XDG_PUBLICSHARE_DIR", "Public");
     }
 

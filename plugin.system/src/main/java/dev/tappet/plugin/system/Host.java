@@ -1,6 +1,8 @@
 package dev.tappet.plugin.system;
 
 import dev.tappet.api.ScriptContext;
+import dev.tappet.api.value.ScriptFunction;
+import dev.tappet.api.value.Values;
 import java.io.File;
 
 /** What the macros share about the machine. */
@@ -13,6 +15,26 @@ final class Host {
     static String variable(ScriptContext context, String name, String fallback) {
         String value = context.environmentVariable(name);
         return value == null || value.isEmpty() ? fallback : value;
+    }
+
+    /**
+     * Calls another plugin's function, or gives "" if there is none. {@code @error} stays as it was. A service
+     * reference would start that plugin, and the platform's, for every script.
+     */
+    static Object ask(ScriptContext context, String function, Object... arguments) {
+        ScriptFunction found = context.function(function);
+        int error = context.error();
+        Object extended = context.extended();
+        Object answer = found == null ? "" : found.call(arguments);
+        context.setError(error);
+        context.setExtended(extended);
+        return answer;
+    }
+
+    /** On Windows, a folder that the user or a policy may have moved from its {@code usual} place. */
+    static String knownFolder(ScriptContext context, String name, String usual) {
+        String folder = Values.toText(ask(context, "TappetKnownFolder", name));
+        return folder.isEmpty() ? usual : folder;
     }
 
     static String home(ScriptContext context) {

@@ -3,7 +3,6 @@ package dev.tappet.plugin.system;
 import dev.tappet.api.FunctionLibrary;
 import dev.tappet.api.Macro;
 import dev.tappet.api.ScriptContext;
-import dev.tappet.api.value.ScriptFunction;
 import dev.tappet.api.value.Values;
 import java.util.Locale;
 import org.osgi.service.component.annotations.Component;
@@ -22,20 +21,9 @@ public final class PlatformMacros implements FunctionLibrary {
         return versionName(System.getProperty("os.name"));
     }
 
-    @Macro(name = "OSBuild", doc = "The build of Windows at its first release. Elsewhere 0.")
-    public int build() {
-        return switch (systemVersion()) {
-            case "WIN_7", "WIN_2008R2" -> 7601;
-            case "WIN_8", "WIN_2012" -> 9200;
-            case "WIN_81", "WIN_2012R2" -> 9600;
-            case "WIN_10" -> 10240;
-            case "WIN_2016" -> 14393;
-            case "WIN_2019" -> 17763;
-            case "WIN_2022" -> 20348;
-            case "WIN_11" -> 22000;
-            case "WIN_2025" -> 26100;
-            default -> 0;
-        };
+    @Macro(name = "OSBuild", doc = "The build number of Windows. Elsewhere 0.")
+    public int build(ScriptContext context) {
+        return Host.WINDOWS ? Values.toInt(Host.ask(context, "TappetWindowsBuild")) : 0;
     }
 
     @Macro(name = "OSServicePack", doc = "The service pack of Windows, usually empty.")
@@ -66,14 +54,8 @@ public final class PlatformMacros implements FunctionLibrary {
             The code of the keyboard layout, such as 00000409. With no display, it is that of the usual keyboard for \
             the user's language.""")
     public String keyboardLayout(ScriptContext context) {
-        // A service reference would start the desktop's bundles for every script.
-        ScriptFunction live =
-                context.environmentVariable("DISPLAY") == null ? null : context.function("KeyboardGetLayout");
-        int error = context.error();
-        Object extended = context.extended();
-        String layout = live == null ? "" : Values.toText(live.call());
-        context.setError(error);
-        context.setExtended(extended);
+        boolean hasDesktop = Host.WINDOWS || context.environmentVariable("DISPLAY") != null;
+        String layout = hasDesktop ? Values.toText(Host.ask(context, "KeyboardGetLayout")) : "";
         return layout.isEmpty() ? "0000" + language() : layout;
     }
 

@@ -7,6 +7,7 @@ import dev.tappet.api.ScriptContext;
 import dev.tappet.api.desktop.Area;
 import dev.tappet.api.desktop.Control;
 import dev.tappet.api.desktop.Controls;
+import dev.tappet.api.desktop.Keyboard;
 import dev.tappet.api.desktop.Mouse;
 import dev.tappet.api.desktop.Point;
 import dev.tappet.api.desktop.RefusedException;
@@ -138,18 +139,21 @@ public final class ControlFunctions implements FunctionLibrary {
 
     @Builtin(name = "ControlSend", doc = """
             Types keys, written as for Send, into a control. Returns 1, or 0 on failure.
-            With an empty control they go to the window. Programs ignore keys that are merely addressed to them, so \
+            With an empty control they go to the window. On X11 programs ignore keys that are addressed to them, so \
             the window is active while they are typed, and the one before is then activated again.""")
     public Object send(
             ScriptContext context, Object title, String text, Object control, Object keys, @Default("0") int flag) {
         Runnable typing = () -> input.type(context, keys, flag == 1);
-        Function<Target, Object> intoControl = target -> typeInto(context, target.window(), () -> {
-            if (!target.control().focus()) {
-                throw new RefusedException(
-                        "this " + target.control().className() + " control does not take the keyboard focus");
-            }
-            typing.run();
-        });
+        Function<Target, Object> intoControl =
+                target -> typeDirectly(context, target.control().keyboard(), keys, flag == 1)
+                        ? 1
+                        : typeInto(context, target.window(), () -> {
+                            if (!target.control().focus()) {
+                                throw new RefusedException("this "
+                                        + target.control().className() + " control does not take the keyboard focus");
+                            }
+                            typing.run();
+                        });
         if (control != Keyword.DEFAULT && !Values.toText(control).isEmpty()) {
             return desktops.withControl(context, title, text, control, Failure.ZERO, intoControl);
         }
@@ -160,7 +164,9 @@ public final class ControlFunctions implements FunctionLibrary {
                 Failure.ZERO,
                 window -> window instanceof ControlWindow child
                         ? intoControl.apply(child.target())
-                        : typeInto(context, window, typing));
+                        : typeDirectly(context, window.keyboard(), keys, flag == 1)
+                                ? 1
+                                : typeInto(context, window, typing));
     }
 
     @Builtin(
@@ -300,6 +306,15 @@ public final class ControlFunctions implements FunctionLibrary {
     /** Toolkits activate the window when a control takes the focus, and the next keys must not overtake that. */
     private boolean takeFocus(ScriptContext context, Window window) {
         return desktops.of(context).isActive(window) || desktops.activate(context, window);
+    }
+
+    private boolean typeDirectly(ScriptContext context, Optional<Keyboard> direct, Object keys, boolean raw) {
+        direct.ifPresent(keyboard -> {
+            try (keyboard) {
+                input.type(context, keys, raw, keyboard);
+            }
+        });
+        return direct.isPresent();
     }
 
     private int typeInto(ScriptContext context, Window window, Runnable typing) {

@@ -7,6 +7,7 @@ import dev.tappet.api.value.Keyword;
 import dev.tappet.api.value.ScriptFunction;
 import dev.tappet.api.value.ScriptObject;
 import dev.tappet.api.value.Values;
+import java.util.List;
 import java.util.function.Function;
 
 /** One call of a function. Each step has its {@code @error}, with which any COM error within it ends the call. */
@@ -64,7 +65,11 @@ final class Steps {
 
     /** An argument that must be an object of a class. */
     Com object(Object value, String className, int code) {
-        require(value instanceof ScriptObject && classOf(value).equals(className), code);
+        // Through COM, an object may go by the name of its class, which is that of its interface less the underscore.
+        require(
+                value instanceof ScriptObject
+                        && List.of(className, className.substring(1)).contains(classOf(value)),
+                code);
         return new Com(context, (ScriptObject) value);
     }
 

@@ -1,6 +1,7 @@
 package dev.tappet.plugin.input.api;
 
 import dev.tappet.api.ScriptContext;
+import dev.tappet.api.desktop.Keyboard;
 import dev.tappet.api.desktop.Mouse;
 import org.osgi.annotation.versioning.ProviderType;
 
@@ -9,6 +10,9 @@ import org.osgi.annotation.versioning.ProviderType;
 public interface ScriptInput {
     /** Types as {@code Send} does, but past the script's own hotkeys and into whichever window is active. */
     void type(ScriptContext context, Object keys, boolean raw);
+
+    /** Types with the script's delays on another keyboard, such as a control's own. */
+    void type(ScriptContext context, Object keys, boolean raw, Keyboard keyboard);
 
     Mouse mouse(ScriptContext context);
 

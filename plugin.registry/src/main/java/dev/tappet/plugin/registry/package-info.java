@@ -1,0 +1,5 @@
+/** The Windows registry. */
+@NullMarked
+package dev.tappet.plugin.registry;
+
+import org.jspecify.annotations.NullMarked;
