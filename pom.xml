@@ -49,6 +49,7 @@
     <module>plugin.objects</module>
     <module>plugin.process</module>
     <module>plugin.regex</module>
+    <module>plugin.registry</module>
     <module>plugin.secret</module>
     <module>plugin.spy</module>
     <module>plugin.sqlite</module>
@@ -57,6 +58,7 @@
     <module>plugin.system</module>
     <module>plugin.windows</module>
     <module>platform.linux</module>
+    <module>platform.win32</module>
     <module>platform.x11</module>
 
     <module>dist</module>

@@ -153,6 +153,11 @@
     </dependency>
     <dependency>
       <groupId>dev.tappet</groupId>
+      <artifactId>plugin.registry</artifactId>
+      <version>1.0.0</version>
+    </dependency>
+    <dependency>
+      <groupId>dev.tappet</groupId>
       <artifactId>plugin.secret</artifactId>
       <version>1.0.0</version>
     </dependency>
@@ -189,6 +194,11 @@
     <dependency>
       <groupId>dev.tappet</groupId>
       <artifactId>platform.linux</artifactId>
+      <version>1.0.0</version>
+    </dependency>
+    <dependency>
+      <groupId>dev.tappet</groupId>
+      <artifactId>platform.win32</artifactId>
       <version>1.0.0</version>
     </dependency>
     <dependency>

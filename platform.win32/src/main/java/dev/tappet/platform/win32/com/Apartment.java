@@ -1,0 +1,99 @@
+package dev.tappet.platform.win32.com;
+
+import static com.sun.jna.platform.win32.WinError.ERROR_SUCCESS;
+import static com.sun.jna.platform.win32.WinError.E_NOINTERFACE;
+import static dev.tappet.platform.win32.sdk.Constants.PM_REMOVE;
+
+import com.sun.jna.platform.win32.User32;
+import com.sun.jna.platform.win32.WinUser.MSG;
+import dev.tappet.api.RunState;
+import dev.tappet.api.ScriptContext;
+import dev.tappet.api.object.ObjectError;
+import dev.tappet.api.value.Held;
+import dev.tappet.platform.win32.sdk.ComMethod;
+import dev.tappet.platform.win32.sdk.Failures;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.TimeUnit;
+import java.util.function.Supplier;
+
+/** One run's single-threaded apartment, on the script's own thread. All its objects are released when the run ends. */
+final class Apartment implements RunState {
+    private static final long TICK_NANOSECONDS = 50_000_000;
+    private static final int MESSAGES_PER_TICK = 1000;
+
+    private final ScriptContext context;
+    private final ComScope scope = ComScope.enter();
+    private final Leases leases = new Leases(ComMethod.RELEASE::call, System::gc);
+    private final Variants variants = new Variants(new OleHeap(this));
+    private boolean ticking;
+    private boolean closed;
+
+    private Apartment(ScriptContext context) {
+        this.context = context;
+    }
+
+    static Apartment of(ScriptContext context) {
+        return context.state(Apartment.class, () -> new Apartment(context));
+    }
+
+    /** Throws a failed {@code HRESULT} as the error of {@code subject}. */
+    static void check(int result, String subject) {
+        if (result < 0) {
+            throw ObjectError.of(result, subject + ": " + Failures.describe(result));
+        }
+    }
+
+    Variants variants() {
+        return variants;
+    }
+
+    /** Takes over a reference to an {@code IDispatch}, where 0 stands for an object that has none. */
+    DispatchObject adopt(long dispatch) {
+        check(dispatch == 0 ? E_NOINTERFACE : ERROR_SUCCESS, "an object that scripts cannot use");
+        return (DispatchObject) lease(dispatch, () -> new DispatchObject(this, dispatch));
+    }
+
+    /** Takes over a reference, and releases it soon after the script has let go of the result. */
+    Held lease(long address, Supplier<Held> factory) {
+        if (!ticking) {
+            scheduleTick();
+        }
+        return leases.adopt(address, factory);
+    }
+
+    @Override
+    public boolean inUse() {
+        return !leases.isEmpty();
+    }
+
+    @Override
+    public void close() {
+        closed = true;
+        try (scope) {
+            leases.close();
+        }
+    }
+
+    private void scheduleTick() {
+        ticking = true;
+        CompletableFuture.delayedExecutor(TICK_NANOSECONDS, TimeUnit.NANOSECONDS, context::post)
+                .execute(this::tick);
+    }
+
+    /** An apartment must take its messages, or objects that work in the background stall. */
+    private void tick() {
+        ticking = false;
+        if (closed) {
+            return;
+        }
+        MSG message = new MSG();
+        for (int i = 0; i < MESSAGES_PER_TICK && User32.INSTANCE.PeekMessage(message, null, 0, 0, PM_REMOVE); i++) {
+            User32.INSTANCE.TranslateMessage(message);
+            User32.INSTANCE.DispatchMessage(message);
+        }
+        leases.sweep();
+        if (!leases.isEmpty() && !ticking) {
+            scheduleTick();
+        }
+    }
+}

@@ -1,0 +1,80 @@
+package dev.tappet.platform.win32.com;
+
+import static com.sun.jna.platform.win32.OleAuto.DISPATCH_PROPERTYPUT;
+import static com.sun.jna.platform.win32.OleAuto.DISPATCH_PROPERTYPUTREF;
+import static dev.tappet.platform.win32.sdk.Constants.DISPID_PROPERTYPUT;
+import static dev.tappet.platform.win32.sdk.Constants.LOCALE_USER_DEFAULT;
+
+import com.sun.jna.Memory;
+import com.sun.jna.Pointer;
+import com.sun.jna.platform.win32.Guid.GUID;
+import dev.tappet.api.object.ObjectError;
+import dev.tappet.platform.win32.sdk.ComMethod;
+import dev.tappet.platform.win32.sdk.Dlls;
+import dev.tappet.platform.win32.sdk.Failures;
+import dev.tappet.platform.win32.sdk.Fields;
+import dev.tappet.platform.win32.sdk.Struct;
+import java.nio.ByteBuffer;
+import java.util.List;
+import java.util.function.Function;
+
+/** One use of {@code IDispatch::Invoke}. {@code name} is for messages. */
+record Call(Apartment apartment, long object, int member, String name) {
+    static final int LOCALE = LOCALE_USER_DEFAULT;
+
+    /** {@code reader} gets the result's variant, which is cleared afterwards. */
+    <T> T invoke(int kind, List<Object> arguments, Function<ByteBuffer, T> reader) {
+        byte[] encoded = apartment.variants().encode(arguments).array();
+        // The arguments, then the result, then the one argument's name.
+        int resultAt = encoded.length;
+        int nameAt = resultAt + Variants.SIZE;
+        try (Memory frame = new Memory((long) nameAt + Integer.BYTES)) {
+            frame.clear();
+            frame.write(0, encoded, 0, encoded.length);
+            frame.setInt(nameAt, DISPID_PROPERTYPUT);
+            boolean assigns = (kind & (DISPATCH_PROPERTYPUT | DISPATCH_PROPERTYPUTREF)) != 0;
+            Fields parameters = Struct.DISPPARAMS
+                    .create()
+                    .set("rgvarg", arguments.isEmpty() ? 0 : Pointer.nativeValue(frame))
+                    .set("cArgs", arguments.size())
+                    .set("rgdispidNamedArgs", assigns ? Pointer.nativeValue(frame) + nameAt : 0)
+                    .set("cNamedArgs", assigns ? 1 : 0);
+            Fields exception = Struct.EXCEPINFO.create();
+            long result = assigns ? 0 : Pointer.nativeValue(frame) + resultAt;
+            try {
+                int outcome = ComMethod.INVOKE.call(
+                        object,
+                        member,
+                        new GUID(),
+                        LOCALE,
+                        (short) kind,
+                        parameters.bytes(),
+                        result,
+                        exception.bytes(),
+                        new int[1]);
+                if (outcome == ObjectError.EXCEPTION) {
+                    throw raised(exception);
+                }
+                Apartment.check(outcome, name);
+                return reader.apply(Variants.room(1).put(0, frame.getByteArray(resultAt, Variants.SIZE)));
+            } finally {
+                for (int at = 0; at <= resultAt; at += Variants.SIZE) {
+                    Dlls.Automation.DLL.variantClear(frame.share(at));
+                }
+            }
+        }
+    }
+
+    private ObjectError raised(Fields exception) {
+        long fillIn = exception.get("pfnDeferredFillIn");
+        if (fillIn != 0) {
+            com.sun.jna.Function.getFunction(new Pointer(fillIn)).invokeInt(new Object[] {exception.bytes()});
+        }
+        int code = (int) (exception.get("scode") != 0 ? exception.get("scode") : exception.get("wCode"));
+        String source = OleHeap.take(exception.get("bstrSource"));
+        String description = OleHeap.take(exception.get("bstrDescription")).strip();
+        Dlls.Automation.DLL.sysFreeString(exception.get("bstrHelpFile"));
+        return ObjectError.raised(
+                source, code, description.isEmpty() ? name + ": " + Failures.describe(code) : description);
+    }
+}

@@ -1,0 +1,45 @@
+package dev.tappet.platform.win32.com;
+
+import static com.sun.jna.platform.win32.Ole32.COINIT_APARTMENTTHREADED;
+import static com.sun.jna.platform.win32.Ole32.COINIT_DISABLE_OLE1DDE;
+
+import com.sun.jna.platform.win32.Ole32;
+import dev.tappet.platform.win32.sdk.ComMethod;
+import java.util.ArrayDeque;
+import java.util.Deque;
+
+/** A stretch of one thread in which COM may be used. Scopes nest, and each releases what it owns as it closes. */
+public final class ComScope implements AutoCloseable {
+    private final Deque<Long> owned = new ArrayDeque<>();
+    private final boolean entered;
+
+    private ComScope(boolean entered) {
+        this.entered = entered;
+    }
+
+    /** It fails only if the thread is in the multithreaded apartment already, where objects work too. */
+    public static ComScope enter() {
+        return new ComScope(Ole32.INSTANCE
+                        .CoInitializeEx(null, COINIT_APARTMENTTHREADED | COINIT_DISABLE_OLE1DDE)
+                        .intValue()
+                >= 0);
+    }
+
+    /** Returns an interface pointer, or 0, having taken over its reference. */
+    public long own(long object) {
+        if (object != 0) {
+            owned.push(object);
+        }
+        return object;
+    }
+
+    @Override
+    public void close() {
+        while (!owned.isEmpty()) {
+            ComMethod.RELEASE.call(owned.pop());
+        }
+        if (entered) {
+            Ole32.INSTANCE.CoUninitialize();
+        }
+    }
+}

@@ -1,0 +1,5 @@
+/** Controls, operated by window messages. */
+@NullMarked
+package dev.tappet.platform.win32.control;
+
+import org.jspecify.annotations.NullMarked;

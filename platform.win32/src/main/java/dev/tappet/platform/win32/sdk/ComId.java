@@ -1,0 +1,31 @@
+package dev.tappet.platform.win32.sdk;
+
+import com.sun.jna.platform.win32.Guid.GUID;
+
+/** The identifiers of COM interfaces and classes. */
+public enum ComId {
+    DISPATCH("IDispatch", "00020400-0000-0000-C000-000000000046"),
+    ENUMERATOR("IEnumVARIANT", "00020404-0000-0000-C000-000000000046"),
+    CLASS_INFO("IProvideClassInfo", "B196B283-BAB4-101A-B69C-00AA00341D07"),
+    PERSIST_FILE("IPersistFile", "0000010B-0000-0000-C000-000000000046"),
+    LINK("IShellLinkW", "000214F9-0000-0000-C000-000000000046"),
+    LINK_CLASS("ShellLink", "00021401-0000-0000-C000-000000000046");
+
+    final String type;
+    final String digits;
+
+    ComId(String type, String digits) {
+        this.type = type;
+        this.digits = digits;
+    }
+
+    public GUID guid() {
+        return new GUID('{' + digits + '}');
+    }
+
+    /** This interface of an object, which the caller must release, or 0 if the object lacks it. */
+    public long of(long object) {
+        long[] found = {0};
+        return ComMethod.QUERY_INTERFACE.call(object, guid(), found) < 0 ? 0 : found[0];
+    }
+}

@@ -1,0 +1,60 @@
+package dev.tappet.platform.win32.sdk;
+
+import com.sun.jna.Function;
+import com.sun.jna.Pointer;
+
+/** Methods of COM interfaces, each with its place in the table, and the bytes of each argument after the object. */
+public enum ComMethod {
+    QUERY_INTERFACE("IUnknown::QueryInterface", 0, "88"),
+    ADD_REF("IUnknown::AddRef", 1, ""),
+    RELEASE("IUnknown::Release", 2, ""),
+    GET_TYPE_INFO("IDispatch::GetTypeInfo", 4, "448"),
+    GET_IDS_OF_NAMES("IDispatch::GetIDsOfNames", 5, "88448"),
+    INVOKE("IDispatch::Invoke", 6, "48428888"),
+    NEXT("IEnumVARIANT::Next", 3, "488"),
+    GET_CLASS_INFO("IProvideClassInfo::GetClassInfo", 3, "8"),
+    GET_TYPE_ATTR("ITypeInfo::GetTypeAttr", 3, "8"),
+    GET_DOCUMENTATION("ITypeInfo::GetDocumentation", 12, "48888"),
+    RELEASE_TYPE_ATTR("ITypeInfo::ReleaseTypeAttr", 19, "8"),
+    LOAD("IPersistFile::Load", 5, "84"),
+    SAVE("IPersistFile::Save", 6, "84"),
+    GET_PATH("IShellLinkW::GetPath", 3, "8484"),
+    GET_DESCRIPTION("IShellLinkW::GetDescription", 6, "84"),
+    SET_DESCRIPTION("IShellLinkW::SetDescription", 7, "8"),
+    GET_WORKING_DIRECTORY("IShellLinkW::GetWorkingDirectory", 8, "84"),
+    SET_WORKING_DIRECTORY("IShellLinkW::SetWorkingDirectory", 9, "8"),
+    GET_ARGUMENTS("IShellLinkW::GetArguments", 10, "84"),
+    SET_ARGUMENTS("IShellLinkW::SetArguments", 11, "8"),
+    SET_HOTKEY("IShellLinkW::SetHotkey", 13, "2"),
+    GET_SHOW_CMD("IShellLinkW::GetShowCmd", 14, "8"),
+    SET_SHOW_CMD("IShellLinkW::SetShowCmd", 15, "4"),
+    GET_ICON_LOCATION("IShellLinkW::GetIconLocation", 16, "848"),
+    SET_ICON_LOCATION("IShellLinkW::SetIconLocation", 17, "84"),
+    SET_PATH("IShellLinkW::SetPath", 20, "8");
+
+    final String qualifiedName;
+    final int slot;
+    final String widths;
+
+    ComMethod(String qualifiedName, int slot, String widths) {
+        this.qualifiedName = qualifiedName;
+        this.slot = slot;
+        this.widths = widths;
+    }
+
+    /** Calls it on an interface pointer, and returns its {@code HRESULT}. A null pointer is {@code 0L}. */
+    public int call(long object, Object... arguments) {
+        StringBuilder given = new StringBuilder();
+        Object[] all = new Object[arguments.length + 1];
+        all[0] = object;
+        for (int i = 0; i < arguments.length; i++) {
+            given.append(arguments[i] instanceof Short ? '2' : arguments[i] instanceof Integer ? '4' : '8');
+            all[i + 1] = arguments[i];
+        }
+        if (!widths.contentEquals(given)) {
+            throw new IllegalArgumentException(qualifiedName + " takes " + widths + ", not " + given);
+        }
+        return Function.getFunction(new Pointer(object).getPointer(0).getPointer((long) slot * Long.BYTES))
+                .invokeInt(all);
+    }
+}

@@ -1,0 +1,97 @@
+package dev.tappet.platform.win32.sdk;
+
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+
+/**
+ * Structures, by their fields in order. A field has four bytes, or with {@code *} the size of a pointer, or after
+ * {@code :} a size and perhaps {@code /} and an alignment. Unlike JNA's, these can be laid out for a 32-bit process.
+ */
+public enum Struct {
+    CURSORINFO("cbSize flags *hCursor ptScreenPos:8/4"),
+    LVITEMW(
+            "mask iItem iSubItem state stateMask *pszText cchTextMax iImage *lParam iIndent iGroupId cColumns *puColumns *piColFmt iGroup"),
+    TVITEMW("mask *hItem state stateMask *pszText cchTextMax iImage iSelectedImage cChildren *lParam"),
+    TCITEMW("mask dwState dwStateMask *pszText cchTextMax iImage *lParam"),
+    PROCESS_MEMORY_COUNTERS(
+            "cb PageFaultCount *PeakWorkingSetSize *WorkingSetSize *QuotaPeakPagedPoolUsage *QuotaPagedPoolUsage "
+                    + "*QuotaPeakNonPagedPoolUsage *QuotaNonPagedPoolUsage *PagefileUsage *PeakPagefileUsage"),
+    STORAGE_PROPERTY_QUERY("PropertyId QueryType AdditionalParameters:1"),
+    STORAGE_DEVICE_DESCRIPTOR(
+            "Version Size DeviceType:1 DeviceTypeModifier:1 RemovableMedia:1 CommandQueueing:1 VendorIdOffset "
+                    + "ProductIdOffset ProductRevisionOffset SerialNumberOffset BusType RawPropertiesLength RawDeviceProperties:1"),
+    DEVICE_SEEK_PENALTY_DESCRIPTOR("Version Size IncursSeekPenalty:1"),
+    DISK_GEOMETRY_EX("Geometry:24/8 DiskSize:8 Data:1"),
+    VOLUME_DISK_EXTENTS("NumberOfDiskExtents Extents:24/8"),
+    DISK_EXTENT("DiskNumber StartingOffset:8 ExtentLength:8"),
+    VARIANT("vt:2 wReserved1:2 wReserved2:2 wReserved3:2 *pvRecord *pRecInfo"),
+    DECIMAL("wReserved:2 scale:1 sign:1 Hi32 Lo64:8"),
+    SAFEARRAYBOUND("cElements lLbound"),
+    DISPPARAMS("*rgvarg *rgdispidNamedArgs cArgs cNamedArgs"),
+    EXCEPINFO(
+            "wCode:2 wReserved:2 *bstrSource *bstrDescription *bstrHelpFile dwHelpContext *pvReserved *pfnDeferredFillIn scode"),
+    COSERVERINFO("dwReserved1 *pwszName *pAuthInfo dwReserved2"),
+    MULTI_QI("*pIID *pItf hr");
+
+    /** Where a field is. */
+    public record Place(int offset, int size) {}
+
+    /** A structure as one kind of process has it. */
+    public record Layout(Map<String, Place> places, int size) {}
+
+    @SuppressWarnings("ImmutableEnumChecker") // The maps are unmodifiable.
+    private final List<Layout> layouts;
+
+    Struct(String fields) {
+        this.layouts = List.of(layOut(fields, Integer.BYTES), layOut(fields, Long.BYTES));
+    }
+
+    public Layout layout(int pointerSize) {
+        return layouts.get(pointerSize == Integer.BYTES ? 0 : 1);
+    }
+
+    /** Its size in this process. */
+    public int size() {
+        return layout(Long.BYTES).size();
+    }
+
+    /** A field's offset in this process. */
+    public int offset(String field) {
+        return Objects.requireNonNull(layout(Long.BYTES).places().get(field), field)
+                .offset();
+    }
+
+    /** A zeroed one for this process. */
+    public Fields create() {
+        return create(Long.BYTES);
+    }
+
+    public Fields create(int pointerSize) {
+        return new Fields(layout(pointerSize), new byte[layout(pointerSize).size()]);
+    }
+
+    /** A copy of the one at an offset within {@code bytes}. */
+    public Fields in(byte[] bytes, int offset) {
+        return new Fields(layout(Long.BYTES), Arrays.copyOfRange(bytes, offset, offset + size()));
+    }
+
+    private static Layout layOut(String fields, int pointerSize) {
+        Map<String, Place> places = new HashMap<>();
+        int end = 0;
+        int widest = 1;
+        for (String field : fields.split(" ", -1)) {
+            String[] parts = field.split("[:/]", -1);
+            int size =
+                    field.startsWith("*") ? pointerSize : parts.length > 1 ? Integer.parseInt(parts[1]) : Integer.BYTES;
+            int alignment = parts.length > 2 ? Integer.parseInt(parts[2]) : size;
+            int offset = (end + alignment - 1) & -alignment;
+            places.put(parts[0].replace("*", ""), new Place(offset, size));
+            end = offset + size;
+            widest = Math.max(widest, alignment);
+        }
+        return new Layout(Map.copyOf(places), (end + widest - 1) & -widest);
+    }
+}

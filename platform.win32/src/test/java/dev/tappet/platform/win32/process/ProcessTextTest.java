@@ -1,0 +1,22 @@
+package dev.tappet.platform.win32.process;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.tappet.api.system.ProcessMemory;
+import java.util.Map;
+import org.junit.jupiter.api.Test;
+
+class ProcessTextTest {
+    @Test
+    void theEnvironmentIsSortedAsWindowsSortsIt() {
+        assertThat(Launcher.environmentBlock(Map.of("b", "1", "A_", "x=y", "ab", "", "=C:", "C:\\")))
+                .isEqualTo("=C:=C:\\\0ab=\0A_=x=y\0b=1\0\0");
+        assertThat(Launcher.environmentBlock(Map.of())).isEqualTo("\0\0");
+    }
+
+    @Test
+    void aGuardPageIsLeftAlone() {
+        assertThat(Win32Memory.region(0, 1, 0x20, "")).isEqualTo(new ProcessMemory.Region(0, 1, true, false, true, ""));
+        assertThat(Win32Memory.region(0, 1, 0x104, "").readable()).isFalse();
+    }
+}
