@@ -10,6 +10,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.stream.Stream;
+import org.junit.jupiter.api.condition.OS;
 import org.junit.jupiter.api.extension.AfterEachCallback;
 import org.junit.jupiter.api.extension.ExtensionContext;
 
@@ -28,7 +29,7 @@ public final class Tappet implements AfterEachCallback, AutoCloseable {
             .toAbsolutePath()
             .normalize();
     public static final Path INSTALLATION = CHECKOUT.resolve("dist/target/tappet");
-    public static final Path COMMAND = INSTALLATION.resolve("bin/tappet");
+    public static final Path COMMAND = INSTALLATION.resolve(OS.WINDOWS.isCurrentOs() ? "bin/tappet.cmd" : "bin/tappet");
 
     private final Path scratch;
     private final Map<String, String> environment = new HashMap<>(System.getenv());
