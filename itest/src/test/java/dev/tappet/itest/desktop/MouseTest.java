@@ -42,6 +42,19 @@ class MouseTest {
     }
 
     @Test
+    void idleTimeGrowsUntilTheNextInput() {
+        assertThat(desktop.run("""
+                #include <Timers.au3>
+                Do
+                    Sleep(50)
+                Until _Timer_GetIdleTime() > 300
+                Local $hSince = TimerInit()
+                MouseMove(310, 310, 0)
+                Say(_Timer_GetIdleTime() <= TimerDiff($hSince) + 20)
+                """)).containsExactly("True");
+    }
+
+    @Test
     void buttonsAndTheWheel() {
         assertThat(desktop.run("""
                 Say(MouseClick("right", 300, 300, 2, 0) & MouseClick("middle") & MouseDown("") & MouseUp("primary"))

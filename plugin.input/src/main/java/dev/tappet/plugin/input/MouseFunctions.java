@@ -148,6 +148,14 @@ public final class MouseFunctions implements FunctionLibrary {
         };
     }
 
+    @Builtin(
+            name = "_Timer_GetIdleTime",
+            include = "Timers.au3",
+            doc = "Returns the milliseconds since the last input from the mouse or the keyboard.")
+    public Object idleTime(ScriptContext context) {
+        return Values.narrow(inputs.of(context).mouse().idleMilliseconds());
+    }
+
     @Builtin(name = "MouseGetCursor", doc = """
             Returns the pointer's shape as a number, or -1 for one that has none.
             0 hand, 1 starting, 2 arrow, 3 cross, 4 help, 5 text, 7 forbidden, 9 move, 10 to 13 resizing (rising, \

@@ -55,6 +55,9 @@ public interface Mouse extends DesktopSession {
 
     Shape shape();
 
+    /** The milliseconds since the last input from the pointer or the keyboard. */
+    long idleMilliseconds();
+
     /** The button that a script means by a name such as "left" or "menu". */
     default Optional<Button> buttonNamed(String name) {
         return switch (name.toLowerCase(Locale.ROOT)) {

@@ -37,8 +37,10 @@ import static dev.tappet.platform.win32.sdk.Constants.WHEEL_DELTA;
 import static dev.tappet.platform.win32.sdk.Constants.XBUTTON1;
 import static dev.tappet.platform.win32.sdk.Constants.XBUTTON2;
 
+import com.sun.jna.platform.win32.Kernel32;
 import com.sun.jna.platform.win32.User32;
 import com.sun.jna.platform.win32.WinDef.POINT;
+import com.sun.jna.platform.win32.WinUser.LASTINPUTINFO;
 import dev.tappet.api.desktop.Area;
 import dev.tappet.api.desktop.Mouse;
 import dev.tappet.api.desktop.Point;
@@ -134,6 +136,15 @@ public final class Win32Mouse implements Mouse {
     @Override
     public void scroll(boolean up) {
         Injector.sendMouse(MOUSEEVENTF_WHEEL, 0, 0, up ? WHEEL_DELTA : -WHEEL_DELTA);
+    }
+
+    @Override
+    public long idleMilliseconds() {
+        LASTINPUTINFO last = new LASTINPUTINFO();
+        // Both counts wrap after 49 days, which the difference survives.
+        return User32.INSTANCE.GetLastInputInfo(last)
+                ? Integer.toUnsignedLong(Kernel32.INSTANCE.GetTickCount() - last.dwTime)
+                : 0;
     }
 
     @Override

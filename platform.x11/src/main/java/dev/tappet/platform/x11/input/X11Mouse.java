@@ -21,6 +21,7 @@ public final class X11Mouse extends X11Session implements Mouse {
     private static final int XFIXES_GET_CURSOR_IMAGE_AND_NAME = 25;
     private static final int XI_QUERY_POINTER = 40;
     private static final int XI_QUERY_VERSION = 47;
+    private static final int SCREEN_SAVER_QUERY_INFO = 1;
     private static final int CORE_POINTER = 2;
 
     private final FakeInput input = new FakeInput(x);
@@ -113,6 +114,12 @@ public final class X11Mouse extends X11Session implements Mouse {
             case "up_arrow", "sb_up_arrow", "center_ptr" -> Shape.UP_ARROW;
             default -> Shape.UNKNOWN;
         };
+    }
+
+    @Override
+    public long idleMilliseconds() {
+        Packet info = x.query(x.requireExtension("MIT-SCREEN-SAVER"), SCREEN_SAVER_QUERY_INFO, x.root());
+        return Integer.toUnsignedLong(info.s32(16));
     }
 
     @Override
