@@ -96,10 +96,14 @@ final class LinuxMemory implements ProcessMemory {
         }
         long[] local = {Pointer.nativeValue(Native.getDirectBufferPointer(buffer)), length};
         long[] remote = {address, length};
-        long count = right == READ
-                ? Libc.processVmReadv((int) process.pid(), local, 1, remote, 1, 0)
-                : Libc.processVmWritev((int) process.pid(), local, 1, remote, 1, 0);
-        Reference.reachabilityFence(buffer);
+        long count;
+        try {
+            count = right == READ
+                    ? Libc.processVmReadv((int) process.pid(), local, 1, remote, 1, 0)
+                    : Libc.processVmWritev((int) process.pid(), local, 1, remote, 1, 0);
+        } finally {
+            Reference.reachabilityFence(buffer);
+        }
         if (count >= 0) {
             return (int) count;
         }
