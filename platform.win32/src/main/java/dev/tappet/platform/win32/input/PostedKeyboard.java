@@ -31,7 +31,8 @@ import java.util.stream.Collectors;
  * the message, so this thread shares that record while it types.
  */
 public final class PostedKeyboard implements Keyboard {
-    private static final long SETTLING_NANOSECONDS = 10_000_000;
+    private static final long SETTLING_NANOSECONDS = 2_000_000;
+    private static final int SETTLING_ROUNDS = 8;
 
     private final Handle target;
     private final Layout layout;
@@ -146,6 +147,10 @@ public final class PostedKeyboard implements Keyboard {
                         .collect(Collectors.toSet())
                         .contains(VK_MENU)
                 && !keystrokes.holds(Modifier.CONTROL);
+        if (event.down()) {
+            // This keeps the program from falling behind by more than settling can make up.
+            target.awake();
+        }
         int message = withAlt ? (event.down() ? WM_SYSKEYDOWN : WM_SYSKEYUP) : (event.down() ? WM_KEYDOWN : WM_KEYUP);
         target.post(
                 message, Layout.eitherSide(event.code()), event.messageBits(layout.scanCode(event.code()), withAlt));
@@ -156,9 +161,12 @@ public final class PostedKeyboard implements Keyboard {
         Dlls.User.DLL.setKeyboardState(Layout.states(key -> modifiers.contains(key.virtualKey())));
     }
 
-    /** A program turns a key into a character behind what is already in its queue, and nothing tells when it has. */
+    /**
+     * Lets the program take the keys so far, before a character could overtake them or their modifiers change. Nothing
+     * tells when it has, but each answer shows that it is back at its queue, however busy the machine is.
+     */
     private void settle() {
-        if (keysInFlight && target.exists()) {
+        for (int round = 0; keysInFlight && round < SETTLING_ROUNDS && target.exists(); round++) {
             target.send(WM_NULL, 0, 0);
             LockSupport.parkNanos(SETTLING_NANOSECONDS);
         }
