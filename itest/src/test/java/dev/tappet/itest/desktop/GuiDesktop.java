@@ -114,6 +114,11 @@ public final class GuiDesktop implements BeforeAllCallback {
         input("mousemove %d %d %s".formatted(left + x, top + y, more).strip());
     }
 
+    /** Waits for a menu to be open, which Swing shows in an untitled window. */
+    void awaitMenu() {
+        input("search --sync --onlyvisible --name ^win[0-9]+$");
+    }
+
     void click(String window, int x, int y) {
         point(window, x, y, "click 1");
     }

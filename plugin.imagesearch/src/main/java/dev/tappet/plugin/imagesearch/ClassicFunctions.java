@@ -35,7 +35,8 @@ public final class ClassicFunctions implements FunctionLibrary {
     @Activate
     public ClassicFunctions(
             @org.osgi.service.component.annotations.Reference ScreenService screens,
-            @org.osgi.service.component.annotations.Reference WindowService windows) {
+            @org.osgi.service.component.annotations.Reference(target = WindowService.OF_PLATFORM)
+                    WindowService windows) {
         desktop = new Desktop(screens, windows);
     }
 

@@ -33,6 +33,8 @@ public final class Bubble {
     private final JWindow window = new JWindow();
     private final Timer expiry = new Timer(0, event -> hide());
 
+    private @Nullable Content shown;
+
     private Bubble() {
         window.setType(Window.Type.POPUP);
         window.setAlwaysOnTop(true);
@@ -83,6 +85,11 @@ public final class Bubble {
     }
 
     private void fill(Content content, int width, int margin) {
+        // Scripts call ToolTip in tight loops, mostly with the same text.
+        if (content.equals(shown)) {
+            return;
+        }
+        shown = content;
         JPanel panel = new JPanel(new BorderLayout(6, 3));
         panel.setBackground(Color.WHITE);
         panel.setBorder(BorderFactory.createCompoundBorder(

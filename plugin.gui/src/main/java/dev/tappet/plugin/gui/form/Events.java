@@ -25,6 +25,8 @@ import org.jspecify.annotations.Nullable;
 public final class Events {
     private static final String RUN_DEFAULT = "GUI_RUNDEFMSG";
     private static final int IDLE_MILLISECONDS = 10;
+    private static final int DOZE_MILLISECONDS = 30;
+    private static final int TURNS_BEFORE_DOZING = 100;
     private static final int MOST_PARAMETERS = 4;
     // The tail leaves room for whichever larger structure a script lays over it.
     private static final String NOTICE = "struct;hwnd;uint_ptr;int;endstruct;int;int;byte[256]";
@@ -38,6 +40,7 @@ public final class Events {
     private @Nullable GuiEvent current;
     private boolean inMessage;
     private boolean inEvent;
+    private int idleTurns;
 
     Events(ScriptContext context) {
         this.context = context;
@@ -74,16 +77,22 @@ public final class Events {
         return Values.toInt(context.option("GUIOnEventMode")) != 0;
     }
 
-    /** The next event. With none, it idles a little as AutoIt does, but wakes at once for one. */
+    /**
+     * The next event. With none, it idles a little as AutoIt does, but wakes at once for one. A loop that has neither had
+     * an event nor touched a control for a second idles longer.
+     */
     public @Nullable GuiEvent next() {
-        context.await(() -> !isOnEventMode() && hasNext(), IDLE_MILLISECONDS, IDLE_MILLISECONDS);
-        GuiEvent event = isOnEventMode() ? null : ready.poll();
+        int idle = idleTurns < TURNS_BEFORE_DOZING ? IDLE_MILLISECONDS : DOZE_MILLISECONDS;
+        boolean arrived = context.await(() -> !isOnEventMode() && hasNext(), idle, idle);
+        idleTurns = arrived ? 0 : Math.min(idleTurns + 1, TURNS_BEFORE_DOZING);
+        GuiEvent event = arrived ? ready.poll() : null;
         current = event == null ? current : event;
         return event;
     }
 
     /** Works on Swing's thread. Messages that the work causes reach the script before this returns, as in Windows. */
     public <T> T call(Supplier<T> work) {
+        idleTurns = 0;
         List<Message> messages = new ArrayList<>();
         T result = Ui.call(() -> {
             caused = messages;
@@ -157,12 +166,18 @@ public final class Events {
         }
     }
 
+    /** Delivers messages only as far as the next event, so that the script hears of both in order. */
     private boolean hasNext() {
-        drain();
-        while (!ready.isEmpty() && ready.element().isStale()) {
-            ready.remove();
+        while (true) {
+            while (!ready.isEmpty() && ready.element().isStale()) {
+                ready.remove();
+            }
+            Message message = ready.isEmpty() ? inbox.poll() : null;
+            if (message == null) {
+                return !ready.isEmpty();
+            }
+            deliver(message);
         }
-        return !ready.isEmpty();
     }
 
     /** Neither kind of handler is interrupted by another of its kind. */
@@ -171,7 +186,6 @@ public final class Events {
         if (inMessage) {
             return;
         }
-        drain();
         while (!inEvent && isOnEventMode() && hasNext()) {
             GuiEvent event = ready.remove();
             ScriptFunction handler = event.id() > 0 && event.source() != null
@@ -187,15 +201,15 @@ public final class Events {
                 }
             }
         }
-    }
-
-    private void drain() {
         for (Message message = inbox.poll(); message != null; message = inbox.poll()) {
             deliver(message);
         }
     }
 
     private void deliver(Message message) {
+        if (message.code() == Message.ESCAPE && Values.toInt(context.option("GUICloseOnESC")) == 0) {
+            return;
+        }
         ScriptFunction handler = message.form().isDeleted() ? null : handlers.get(message.code());
         GuiEvent outcome = message.outcome();
         if ((handler == null || permits(handler, message)) && outcome != null) {

@@ -271,6 +271,10 @@ public final class Form {
         shell.dispose();
     }
 
+    void appeared() {
+        window.applyOpacity();
+    }
+
     boolean isScriptable() {
         return className.equals(SCRIPT_CLASS);
     }
@@ -306,8 +310,7 @@ public final class Form {
     boolean press(KeyStroke key) {
         Integer id = accelerators.get(key);
         if (id != null) {
-            // The script's thread alone may look controls up.
-            gui.events().post(() -> gui.change(pointer(), form -> sendCommand(id)));
+            sendCommand(id);
         } else if (key.equals(KeyStroke.getKeyStroke(KeyEvent.VK_F1, 0)) && help != null) {
             gui.events().post(help);
         } else if (key.equals(KeyStroke.getKeyStroke(KeyEvent.VK_ENTER, 0))) {
@@ -319,11 +322,7 @@ public final class Form {
     }
 
     void escape() {
-        gui.events().post(() -> {
-            if (gui.option("GUICloseOnESC") != 0) {
-                gui.change(pointer(), Form::requestClose);
-            }
-        });
+        send(Message.ESCAPE, 0, 0, event(GuiEvent.CLOSE, null));
     }
 
     @Nullable

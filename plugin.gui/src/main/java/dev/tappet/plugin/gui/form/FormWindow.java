@@ -3,7 +3,6 @@ package dev.tappet.plugin.gui.form;
 import dev.tappet.api.desktop.Area;
 import dev.tappet.api.desktop.Control;
 import dev.tappet.api.desktop.Item;
-import dev.tappet.api.desktop.RefusedException;
 import dev.tappet.api.desktop.VanishedException;
 import dev.tappet.api.desktop.Window;
 import dev.tappet.plugin.gui.look.Ui;
@@ -11,8 +10,6 @@ import dev.tappet.plugin.gui.stage.OwnWindow;
 import java.awt.Component;
 import java.awt.Container;
 import java.awt.Frame;
-import java.awt.IllegalComponentStateException;
-import java.awt.Taskbar;
 import java.awt.Toolkit;
 import java.util.Arrays;
 import java.util.List;
@@ -28,6 +25,7 @@ import org.jspecify.annotations.Nullable;
 /** A {@link Form} for the {@code Win} and {@code Control} functions, which come on other threads than Swing's. */
 final class FormWindow implements OwnWindow {
     private final Form form;
+    private volatile int opacity = -1;
 
     FormWindow(Form form) {
         this.form = form;
@@ -114,13 +112,7 @@ final class FormWindow implements OwnWindow {
                 case ENABLED -> shell.setEnabled(on);
                 case MINIMIZED, MAXIMIZED -> shell.setState(on ? shell.state() | flag : shell.state() & ~flag);
                 case ON_TOP -> shell.top().setAlwaysOnTop(on);
-                case FLASHING -> {
-                    if (on
-                            && Taskbar.isTaskbarSupported()
-                            && Taskbar.getTaskbar().isSupported(Taskbar.Feature.USER_ATTENTION_WINDOW)) {
-                        Taskbar.getTaskbar().requestWindowUserAttention(shell.top());
-                    }
-                }
+                case FLASHING -> form.gui().stage().delegate(handle(), window -> window.set(state, on));
             }
         });
     }
@@ -136,15 +128,17 @@ final class FormWindow implements OwnWindow {
     }
 
     @Override
-    public void setOpacity(int opacity) {
-        tell(shell -> {
-            try {
-                shell.top().setOpacity(opacity / 255f);
-            } catch (IllegalComponentStateException | UnsupportedOperationException e) {
-                throw new RefusedException(
-                        "a script's window can be translucent only without a title bar, on a desktop that composites");
-            }
-        });
+    public void setOpacity(int newOpacity) {
+        opacity = newOpacity;
+        applyOpacity();
+    }
+
+    /** Swing refuses this for a window with a title bar. The platform does not, but sees one only once it is shown. */
+    void applyOpacity() {
+        int wanted = opacity;
+        if (wanted >= 0) {
+            form.gui().stage().delegate(handle(), window -> window.setOpacity(wanted));
+        }
     }
 
     @Override
@@ -157,6 +151,8 @@ final class FormWindow implements OwnWindow {
             shell.top().toFront();
             shell.top().requestFocus();
         });
+        // A window manager may refuse the focus to a program that asks for itself.
+        form.gui().stage().delegate(handle(), Window::activate);
     }
 
     @Override

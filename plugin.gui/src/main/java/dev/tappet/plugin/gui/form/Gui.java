@@ -11,6 +11,7 @@ import java.util.BitSet;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.function.Consumer;
 import java.util.function.Function;
@@ -31,7 +32,7 @@ public final class Gui implements RunState {
     private final Events events;
     private final List<Form> forms = new CopyOnWriteArrayList<>();
     private final BitSet usedIds = new BitSet();
-    private final Map<Long, Widget> widgets = new HashMap<>();
+    private final Map<Long, Widget> widgets = new ConcurrentHashMap<>();
     private final Map<Long, Object> resources = new HashMap<>();
     private @Nullable InputRouter router;
     private @Nullable Form current;

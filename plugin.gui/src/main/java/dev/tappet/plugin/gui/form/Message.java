@@ -17,6 +17,9 @@ record Message(
         @Nullable GuiEvent outcome) {
     static final int NONE = 0;
 
+    /** Its outcome depends on an option, which only the script's thread can read. */
+    static final int ESCAPE = -1;
+
     /** An {@code NMHDR}, and the start of an {@code NMITEMACTIVATE}. */
     record Notice(long from, int id, int code, int row, int column) {}
 }

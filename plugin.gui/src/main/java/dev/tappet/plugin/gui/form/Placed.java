@@ -134,6 +134,9 @@ public abstract class Placed extends Widget implements Control {
         docking.setFlags(flags > 0 ? flags : defaultDocking());
     }
 
+    /** Called when its place has changed. */
+    protected void moved() {}
+
     /** The part of the window that it draws on. */
     protected Rectangle extent(Rectangle wanted) {
         return wanted;
@@ -314,5 +317,6 @@ public abstract class Placed extends Widget implements Control {
         place = newPlace;
         outer().setBounds(extent(newPlace));
         outer().validate();
+        moved();
     }
 }

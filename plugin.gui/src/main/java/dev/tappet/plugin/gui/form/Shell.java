@@ -21,8 +21,6 @@ import java.awt.Window;
 import java.awt.event.ComponentAdapter;
 import java.awt.event.ComponentEvent;
 import java.awt.event.MouseEvent;
-import java.awt.event.WindowAdapter;
-import java.awt.event.WindowEvent;
 import javax.swing.JDialog;
 import javax.swing.JFrame;
 import javax.swing.JPanel;
@@ -293,6 +291,15 @@ public final class Shell {
         outer().validate();
     }
 
+    void noteActivated() {
+        settle();
+        activated = true;
+    }
+
+    void noteState(int newState) {
+        state = newState;
+    }
+
     void beginDrag() {
         grip = Ui.pointer();
         grip.translate(-top().getX(), -top().getY());
@@ -334,7 +341,7 @@ public final class Shell {
         } else if (top instanceof JDialog dialog) {
             dialog.setDefaultCloseOperation(WindowConstants.DO_NOTHING_ON_CLOSE);
         }
-        Watcher watcher = new Watcher();
+        FrameWatcher watcher = new FrameWatcher(form);
         top.addWindowListener(watcher);
         top.addWindowStateListener(watcher);
         top.addComponentListener(new ComponentAdapter() {
@@ -398,6 +405,7 @@ public final class Shell {
             window.validate();
             settled = true;
             takeSize(root.getSize(), false);
+            form.appeared();
         }
     }
 
@@ -446,43 +454,6 @@ public final class Shell {
             if (!isDecorated() && States.has(style, CAPTION | SIZE_BOX)) {
                 g.setColor(Color.GRAY);
                 g.drawRect(0, 0, getWidth() - 1, getHeight() - 1);
-            }
-        }
-    }
-
-    /** Reports what the user does to the frame. */
-    private final class Watcher extends WindowAdapter {
-        @Override
-        public void windowClosing(WindowEvent event) {
-            form.requestClose();
-        }
-
-        @Override
-        public void windowActivated(WindowEvent event) {
-            settle();
-            activated = true;
-            form.send(Wm.ACTIVATE, 1, 0, null);
-        }
-
-        @Override
-        public void windowDeactivated(WindowEvent event) {
-            form.send(Wm.ACTIVATE, 0, 0, null);
-        }
-
-        @Override
-        public void windowStateChanged(WindowEvent event) {
-            int now = event.getNewState();
-            if (now == state) {
-                return;
-            }
-            boolean wasMinimized = States.has(state, Frame.ICONIFIED);
-            state = now;
-            if (States.has(now, Frame.ICONIFIED)) {
-                form.send(Wm.SYS_COMMAND, Wm.SC_MINIMIZE, 0, form.event(GuiEvent.MINIMIZE, null));
-            } else if (now == Frame.MAXIMIZED_BOTH && !wasMinimized) {
-                form.send(Wm.SYS_COMMAND, Wm.SC_MAXIMIZE, 0, form.event(GuiEvent.MAXIMIZE, null));
-            } else {
-                form.send(Wm.SYS_COMMAND, Wm.SC_RESTORE, 0, form.event(GuiEvent.RESTORE, null));
             }
         }
     }

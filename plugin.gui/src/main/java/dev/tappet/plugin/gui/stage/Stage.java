@@ -5,11 +5,17 @@ import com.sun.jna.Platform;
 import dev.tappet.api.ScriptContext;
 import dev.tappet.api.desktop.NoDesktopException;
 import dev.tappet.api.desktop.ScreenService;
+import dev.tappet.api.desktop.VanishedException;
+import dev.tappet.api.desktop.Window;
+import dev.tappet.api.desktop.WindowService;
+import dev.tappet.api.desktop.Windows;
 import dev.tappet.plugin.gui.look.Theme;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.concurrent.atomic.AtomicLong;
+import java.util.function.Consumer;
 import org.osgi.service.component.annotations.Component;
 import org.osgi.service.component.annotations.Deactivate;
 import org.osgi.service.component.annotations.Reference;
@@ -30,6 +36,11 @@ public final class Stage {
 
     @Reference
     private volatile List<ScreenService> screens = List.of();
+
+    @Reference(target = WindowService.OF_PLATFORM)
+    private volatile List<WindowService> platforms = List.of();
+
+    private volatile Map<String, String> desktop = Map.of();
 
     /** Readies Swing for a script, or says why it cannot draw for that one. */
     public void require(ScriptContext context) {
@@ -59,6 +70,20 @@ public final class Stage {
     /** Every script's windows, the oldest first. Their owners add and remove them. */
     public List<OwnWindow> windows() {
         return windows;
+    }
+
+    /** Has the platform do to a window what Swing cannot, and returns whether it knows the window. */
+    public boolean delegate(long handle, Consumer<Window> change) {
+        for (WindowService platform : platforms) {
+            try (Windows all = platform.open(desktop)) {
+                Optional<Window> window = all.withHandle(handle);
+                window.ifPresent(change);
+                return window.isPresent();
+            } catch (VanishedException | NoDesktopException e) {
+                return false;
+            }
+        }
+        return false;
     }
 
     boolean serves(Map<String, String> environment) {
@@ -91,6 +116,7 @@ public final class Stage {
         if (!started) {
             Theme.install();
             System.setProperty(CONNECTED, display);
+            desktop = Map.copyOf(environment);
             started = true;
         }
     }

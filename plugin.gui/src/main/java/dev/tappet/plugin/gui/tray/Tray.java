@@ -33,7 +33,7 @@ final class Tray implements RunState {
     private static final int NO_AUTO_CHECK = 2;
     private static final int NO_DEFAULT_ITEM = 4;
     private static final int NO_RADIO_CHECK = 8;
-    private static final int IDLE_MILLISECONDS = 10;
+    private static final int IDLE_MILLISECONDS = 20;
     private static final int MOST_EVENTS = 1000;
     // In the order of the flags of TraySetClick.
     private static final List<Integer> CLICKS =

@@ -13,6 +13,7 @@ import java.awt.Rectangle;
 import java.awt.SystemTray;
 import java.awt.TrayIcon;
 import java.awt.Window;
+import java.awt.event.ComponentEvent;
 import java.awt.event.MouseAdapter;
 import java.awt.event.MouseEvent;
 import java.awt.event.WindowAdapter;
@@ -42,6 +43,7 @@ final class TrayView {
     private final Timer flasher = new Timer(FLASH_MILLISECONDS, event -> flash());
     private volatile BufferedImage picture = blank;
     private @Nullable JDialog anchor;
+    private String tip = "";
 
     TrayView(IntConsumer onClick) {
         icon.setImageAutoSize(true);
@@ -78,7 +80,8 @@ final class TrayView {
         picture = own == null ? Pictures.plain(SIZE) : own;
         Ui.run(() -> {
             icon.setImage(picture);
-            icon.setToolTip(toolTip);
+            tip = toolTip;
+            icon.setToolTip(tip);
             if (flashing) {
                 flasher.start();
             } else {
@@ -115,7 +118,14 @@ final class TrayView {
     /** A menu needs a window of its program to have the focus, or it never hears of a click elsewhere. */
     private void show(JPopupMenu menu) {
         dropAnchor();
-        JDialog window = new JDialog((Dialog) null);
+        JDialog window = new JDialog((Dialog) null, "Tray menu") {
+            @Override
+            protected void processComponentEvent(ComponentEvent event) {
+                // Swing would close the menu when the window manager's word on this window's place comes late.
+            }
+        };
+        // The tool tip would appear over the menu.
+        icon.setToolTip(null);
         anchor = window;
         window.setUndecorated(true);
         window.setType(Window.Type.UTILITY);
@@ -130,6 +140,7 @@ final class TrayView {
         });
         menu.addPropertyChangeListener("visible", event -> {
             if (!menu.isVisible() && Boolean.FALSE.equals(event.getNewValue())) {
+                icon.setToolTip(tip);
                 EventQueue.invokeLater(window::dispose);
             }
         });

@@ -2,7 +2,9 @@ package dev.tappet.plugin.gui.widget;
 
 import dev.tappet.api.desktop.Mouse;
 import dev.tappet.plugin.gui.form.Placed;
+import dev.tappet.plugin.gui.form.States;
 import dev.tappet.plugin.gui.look.Ui;
+import java.awt.Point;
 import java.awt.event.MouseListener;
 import javax.swing.JComponent;
 import javax.swing.SwingUtilities;
@@ -18,6 +20,8 @@ abstract class Clickable extends Placed {
         }
     });
 
+    private boolean raised;
+
     Clickable(Placed.Spec spec) {
         super(spec, "Static", 0, 0);
     }
@@ -25,6 +29,26 @@ abstract class Clickable extends Placed {
     final void listen(JComponent component) {
         component.setFocusable(false);
         component.addMouseListener(listener);
+    }
+
+    /** Whether the mouse, at a point of its component, is its own. In Windows the earlier of two controls gets it. */
+    final boolean takesMouseAt(int x, int y) {
+        Point at = new Point(outer().getX() + x, outer().getY() + y);
+        return place().contains(at)
+                && (raised
+                        || form.controls().stream()
+                                .takeWhile(other -> other != this)
+                                .filter(other -> !(other instanceof GroupWidget || other instanceof TabWidget))
+                                .noneMatch(other -> other.isVisible()
+                                        && other.isEnabled()
+                                        && other.outer().getBounds().contains(at)
+                                        && other.place().contains(at)));
+    }
+
+    @Override
+    public final boolean setState(int state) {
+        raised |= States.has(state, States.ON_TOP);
+        return super.setState(state);
     }
 
     /** Without a listener, a disabled background lets the mouse through to what it covers. */

@@ -61,6 +61,7 @@ public final class EditWidget extends Placed {
     private boolean silent;
     private boolean modified;
     private boolean unreported;
+    private Runnable onMove = () -> {};
 
     public EditWidget(Placed.Spec spec, boolean multiline) {
         super(spec, "Edit", multiline ? DEFAULT_EDIT : AUTO_H_SCROLL, CLIENT_EDGE);
@@ -84,6 +85,9 @@ public final class EditWidget extends Placed {
         field.addFocusListener(new FocusListener() {
             @Override
             public void focusGained(FocusEvent event) {
+                if (!isMultiline() && event.getCause().name().startsWith("TRAVERSAL")) {
+                    field.selectAll();
+                }
                 form.command(EditWidget.this, SET_FOCUS, false);
             }
 
@@ -114,6 +118,15 @@ public final class EditWidget extends Placed {
     @Override
     protected int defaultDocking() {
         return isMultiline() ? Docking.AUTO : Docking.HEIGHT;
+    }
+
+    void onMove(Runnable follower) {
+        onMove = follower;
+    }
+
+    @Override
+    protected void moved() {
+        onMove.run();
     }
 
     @Override

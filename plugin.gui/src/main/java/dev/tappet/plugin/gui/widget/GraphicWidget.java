@@ -160,7 +160,7 @@ public final class GraphicWidget extends Clickable {
     private final class View extends JComponent {
         @Override
         public boolean contains(int x, int y) {
-            return place().contains(getX() + x, getY() + y);
+            return takesMouseAt(x, y);
         }
 
         @Override

@@ -39,7 +39,12 @@ public final class LabelWidget extends Clickable {
     public LabelWidget(Placed.Spec spec) {
         super(spec);
         text = spec.text();
-        panel = new TextPanel(caption());
+        panel = new TextPanel(caption()) {
+            @Override
+            public boolean contains(int x, int y) {
+                return takesMouseAt(x, y);
+            }
+        };
         panel.setForeground(Color.BLACK);
         listen(panel);
     }

@@ -66,6 +66,7 @@ public final class ListViewWidget extends Placed {
     private static final int ITEM_ACTIVATE = -114;
     private static final int WIDEST_AT_FIRST = 180;
     private static final int REFRESH_MILLISECONDS = 25;
+    private static final int SLOWEST_REFRESH_MILLISECONDS = 200;
     private static final int[] ALIGNMENTS = {SwingConstants.LEFT, SwingConstants.RIGHT, SwingConstants.CENTER};
 
     private final Rows rows = new Rows(this::refresh);
@@ -307,6 +308,8 @@ public final class ListViewWidget extends Placed {
     /** From any thread: has the table catch up soon. */
     void refresh() {
         if (stale.compareAndSet(false, true)) {
+            // Catching up takes longer with more rows, and should leave the script most of the time.
+            refresher.setInitialDelay(REFRESH_MILLISECONDS + Math.min(SLOWEST_REFRESH_MILLISECONDS, rows.size() / 20));
             EventQueue.invokeLater(refresher::start);
         }
     }
@@ -427,6 +430,7 @@ public final class ListViewWidget extends Placed {
         Row row = table.rowAt(index);
         if (row != null && hasCheckBoxes()) {
             row.setChecked(!row.isChecked().orElse(false));
+            table.repaint();
             changed(index);
         }
     }

@@ -89,6 +89,11 @@ public final class PictureWidget extends Clickable {
 
     private final class View extends JComponent {
         @Override
+        public boolean contains(int x, int y) {
+            return takesMouseAt(x, y);
+        }
+
+        @Override
         protected void paintComponent(Graphics g) {
             if (picture == null) {
                 return;

@@ -17,7 +17,7 @@ record RowIcon(@Nullable JCheckBox box, @Nullable BufferedImage picture) impleme
     @Override
     public void paintIcon(Component component, Graphics graphics, int x, int y) {
         if (box != null) {
-            UIManager.getIcon("CheckBox.icon").paintIcon(box, graphics, x, y);
+            UIManager.getIcon("CheckBox.icon").paintIcon(box, graphics, x, y + 1);
         }
         if (picture != null) {
             Graphics2D g = Ui.smooth(graphics);

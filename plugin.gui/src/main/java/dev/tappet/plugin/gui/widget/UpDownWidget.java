@@ -44,8 +44,17 @@ public final class UpDownWidget extends Placed {
     public Rectangle makeRoom() {
         Rectangle all = input.place();
         input.setPlace(new Rectangle(all.x + (has(ON_LEFT) ? WIDTH : 0), all.y, all.width - WIDTH, all.height));
+        input.onMove(() -> setPlace(beside()));
+        return beside();
+    }
+
+    private Rectangle beside() {
+        Rectangle field = input.place();
         return new Rectangle(
-                has(ON_LEFT) ? all.x + OVERLAP : all.x + all.width - WIDTH - OVERLAP, all.y, WIDTH, all.height);
+                has(ON_LEFT) ? field.x - WIDTH + OVERLAP : field.x + field.width - OVERLAP,
+                field.y,
+                WIDTH,
+                field.height);
     }
 
     @Override

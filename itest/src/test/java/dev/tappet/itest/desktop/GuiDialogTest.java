@@ -1,0 +1,124 @@
+package dev.tappet.itest.desktop;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.tappet.itest.harness.Running;
+import java.nio.file.Path;
+import org.junit.jupiter.api.AfterEach;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.extension.RegisterExtension;
+
+/** Dialogs and the tray, answered by real input. */
+class GuiDialogTest {
+    @RegisterExtension
+    static final GuiDesktop DESKTOP = new GuiDesktop();
+
+    @AfterEach
+    void endScripts() {
+        DESKTOP.endScripts();
+    }
+
+    @Test
+    void messageAndInputBoxesGiveTheUsersAnswer() {
+        Running script = DESKTOP.start("""
+                Say(MsgBox(3 + 32 + 256, "Default", "Sure?"))
+                Say(MsgBox(4, "Letter", "Sure?"))
+                Say(MsgBox(1, "Escaped", "Sure?"))
+                Say(InputBox("Limited", "Name?", "old", " M3"))
+                Say(InputBox("Cancelled", "Name?"))
+                Say(MsgBox(0, "Ignored", "Wait", 1))
+                """);
+
+        answer("Default", "key Return");
+        answer("Letter", "key Escape y");
+        answer("Escaped", "key Escape");
+        answer("Limited", "key BackSpace Return a b c d Return");
+        answer("Cancelled", "key x Escape");
+
+        assertThat(DESKTOP.linesOf(script)).containsExactly("7", "6", "2", "abc", " error 1", "-1");
+    }
+
+    @Test
+    void fileDialogsGivePathsAndArraysAreShown() {
+        Path folder = DESKTOP.tappet().write("papers/a.txt", "").getParent();
+        Running script = DESKTOP.start("""
+                #include <Debug.au3>
+                Say(FileOpenDialog("Bad", "", "*.txt"))
+                Say(FileOpenDialog("Opening", "papers", "Text (*.txt)", 1))
+                Say(@WorkingDir)
+                Say(FileSaveDialog("Saving", "", "Text (*.txt)|All (*.*)"))
+                Say(FileSelectFolder("Folder", ""))
+                Local $table[2][2] = [["a", 1], ["b", 2]]
+                _DebugArrayDisplay($table, "Table", Default, 0, Default, "Name|Size", Default, Picked)
+                Func Picked($array, $rows)
+                    Say($array[$rows[1]][0])
+                    Exit
+                EndFunc
+                """);
+
+        answer("Opening", "key a period t x t Return");
+        answer("Saving", "key b Return");
+        answer("Folder", "key Escape");
+        answer("Table", "key Down Down ctrl+Tab Tab Tab space");
+
+        assertThat(DESKTOP.linesOf(script))
+                .containsExactly(" error 2", folder + "/a.txt", folder.toString(), folder + "/b.txt", " error 1", "b");
+    }
+
+    @Test
+    void splashAndProgressWindowsAnswerAsInAutoIt() {
+        Running script = DESKTOP.start("""
+                $splash = SplashTextOn("Splash", "first", 200, 60)
+                ControlSetText($splash, "", "Static1", "second")
+                Say(ControlGetText("[CLASS:AutoIt v3]", "", "Static1"))
+                ProgressOn("Copying", "main", "sub")
+                ProgressSet(50, "half")
+                Say(StringReplace(WinGetClassList("Copying") & ControlGetText("Copying", "", "Static2"), @LF, " "))
+                Say(SplashOff() & ProgressOff() & WinExists($splash) & WinExists("Copying"))
+                """);
+
+        assertThat(DESKTOP.linesOf(script)).containsExactly("second", "Static msctls_progress32 Static half", "1100");
+    }
+
+    @Test
+    void theTrayMenuTellsOfItsItems() {
+        Running tray = DESKTOP.tappet()
+                .startProgram(
+                        "trayer",
+                        "--edge",
+                        "top",
+                        "--align",
+                        "left",
+                        "--widthtype",
+                        "request",
+                        "--SetPartialStrut",
+                        "false");
+        try {
+            DESKTOP.input("search --sync --onlyvisible --class trayer");
+            Running script = DESKTOP.start("""
+                    TrayCreateItem("&First")
+                    $second = TrayCreateItem("&Second")
+                    Do
+                        $event = TrayGetMsg()
+                    Until $event > 0
+                    Say($event & " " & TrayItemGetText($event) & " " & TrayItemGetState($second))
+                    """);
+            String icon = DESKTOP.input("search --sync --onlyvisible --name JavaEmbeddedFrame")
+                    .strip();
+
+            DESKTOP.point(icon, 10, 10, "click 3");
+            DESKTOP.awaitActive("Tray menu");
+            DESKTOP.awaitMenu();
+            DESKTOP.input("key s");
+
+            assertThat(DESKTOP.linesOf(script)).containsExactly("8 &Second 65");
+        } finally {
+            tray.kill();
+        }
+    }
+
+    private static void answer(String title, String input) {
+        DESKTOP.awaitActive(title);
+        DESKTOP.input(input);
+    }
+}
