@@ -4,7 +4,6 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.tappet.itest.harness.Running;
 import dev.tappet.itest.harness.Tappet;
-import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.RegisterExtension;
 
@@ -12,11 +11,6 @@ import org.junit.jupiter.api.extension.RegisterExtension;
 class FlatButtonTest {
     @RegisterExtension
     static final GuiDesktop DESKTOP = new GuiDesktop();
-
-    @AfterEach
-    void endScripts() {
-        DESKTOP.endScripts();
-    }
 
     /** Waits for each line of input to describe the button at 10,10: its background, text and border. */
     private static final String WATCH = """

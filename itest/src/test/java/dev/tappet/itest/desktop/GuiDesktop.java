@@ -10,6 +10,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
+import org.junit.jupiter.api.extension.AfterEachCallback;
 import org.junit.jupiter.api.extension.BeforeAllCallback;
 import org.junit.jupiter.api.extension.ExtensionContext;
 
@@ -17,7 +18,7 @@ import org.junit.jupiter.api.extension.ExtensionContext;
  * An X server with a window manager but no accessibility bus, and a resident container for scripts that show windows.
  * It starts on first use, and all tests share it.
  */
-public final class GuiDesktop implements BeforeAllCallback {
+public final class GuiDesktop implements BeforeAllCallback, AfterEachCallback {
     private static final class Shared implements AutoCloseable {
         final Tappet tappet = new Tappet();
         final Running container;
@@ -80,7 +81,8 @@ public final class GuiDesktop implements BeforeAllCallback {
     }
 
     /** Ends the scripts that a failed test has left. */
-    void endScripts() {
+    @Override
+    public void afterEach(ExtensionContext context) {
         started.forEach(Running::kill);
         started.clear();
     }

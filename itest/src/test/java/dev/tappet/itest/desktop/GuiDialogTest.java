@@ -4,7 +4,6 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.tappet.itest.harness.Running;
 import java.nio.file.Path;
-import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.RegisterExtension;
 
@@ -12,11 +11,6 @@ import org.junit.jupiter.api.extension.RegisterExtension;
 class GuiDialogTest {
     @RegisterExtension
     static final GuiDesktop DESKTOP = new GuiDesktop();
-
-    @AfterEach
-    void endScripts() {
-        DESKTOP.endScripts();
-    }
 
     @Test
     void messageAndInputBoxesGiveTheUsersAnswer() {

@@ -4,7 +4,6 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.tappet.itest.harness.Running;
 import dev.tappet.itest.harness.Tappet;
-import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.RegisterExtension;
 
@@ -60,11 +59,6 @@ class GuiInputTest {
 
     @RegisterExtension
     static final GuiDesktop DESKTOP = new GuiDesktop();
-
-    @AfterEach
-    void endScripts() {
-        DESKTOP.endScripts();
-    }
 
     @Test
     void typingAndClickingReachTheScriptInOrder() {

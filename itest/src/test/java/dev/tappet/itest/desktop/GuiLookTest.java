@@ -6,7 +6,6 @@ import dev.tappet.itest.harness.Await;
 import dev.tappet.itest.harness.Result;
 import dev.tappet.itest.harness.Running;
 import java.util.List;
-import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.RegisterExtension;
 
@@ -14,11 +13,6 @@ import org.junit.jupiter.api.extension.RegisterExtension;
 class GuiLookTest {
     @RegisterExtension
     static final GuiDesktop DESKTOP = new GuiDesktop();
-
-    @AfterEach
-    void endScripts() {
-        DESKTOP.endScripts();
-    }
 
     @Test
     void textIsNeitherHtmlNorClipped() {
@@ -133,16 +127,22 @@ class GuiLookTest {
         DESKTOP.awaitActive("Leaver box");
         waiting.kill();
 
-        Await.until(() -> !windows().contains("Leaver") && !windows().contains("\"win"), GuiLookTest::windows);
+        Await.until(
+                () -> {
+                    // It fails if a window goes while it looks.
+                    Result tree = DESKTOP.tappet()
+                            .startProgram("xwininfo", "-root", "-tree")
+                            .finish();
+                    return tree.exitCode() == 0
+                            && !tree.out().contains("Leaver")
+                            && !tree.out().contains("\"win");
+                },
+                () -> "the windows to go");
         // Java's toolkit keeps three threads, which all scripts share.
         Await.until(
                 () -> threads().equals(List.of("AWT-XAWT", "Java2D Disposer", "TimerQueue")),
                 () -> "the threads to end: " + threads());
         assertThat(DESKTOP.container().err()).doesNotContain("Exception");
-    }
-
-    private static String windows() {
-        return DESKTOP.tool("xwininfo", "-root", "-tree");
     }
 
     /** The container's threads, but for those of the JVM, of Felix and of its own. */
