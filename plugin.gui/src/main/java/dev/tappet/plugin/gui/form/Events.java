@@ -83,7 +83,8 @@ public final class Events {
      */
     public @Nullable GuiEvent next() {
         int idle = idleTurns < TURNS_BEFORE_DOZING ? IDLE_MILLISECONDS : DOZE_MILLISECONDS;
-        boolean arrived = context.await(() -> !isOnEventMode() && hasNext(), idle, idle);
+        boolean arrived =
+                context.await(() -> !(inbox.isEmpty() && ready.isEmpty()) && !isOnEventMode() && hasNext(), idle, idle);
         idleTurns = arrived ? 0 : Math.min(idleTurns + 1, TURNS_BEFORE_DOZING);
         GuiEvent event = arrived ? ready.poll() : null;
         current = event == null ? current : event;

@@ -29,6 +29,7 @@ final class InputRouter implements AWTEventListener, KeyEventDispatcher {
     private static final int NOTCH = 120;
 
     private final List<Form> forms;
+    private final CaretRest caret = new CaretRest();
     private boolean swallowsTyping;
 
     InputRouter(List<Form> forms) {
@@ -44,6 +45,7 @@ final class InputRouter implements AWTEventListener, KeyEventDispatcher {
     }
 
     void close() {
+        caret.stop();
         Toolkit.getDefaultToolkit().removeAWTEventListener(this);
         KeyboardFocusManager.getCurrentKeyboardFocusManager().removeKeyEventDispatcher(this);
     }
@@ -58,6 +60,9 @@ final class InputRouter implements AWTEventListener, KeyEventDispatcher {
             return;
         }
         Placed control = form.controlAt(source);
+        if (event.getID() == FocusEvent.FOCUS_GAINED || event.getID() == MouseEvent.MOUSE_PRESSED) {
+            caret.wake(source);
+        }
         if (event instanceof MouseEvent mouse) {
             route(mouse, form, control);
         } else if (event.getID() == FocusEvent.FOCUS_GAINED && control != null) {
@@ -76,6 +81,7 @@ final class InputRouter implements AWTEventListener, KeyEventDispatcher {
         if (form == null || MenuSelectionManager.defaultManager().getSelectedPath().length > 0) {
             return false;
         }
+        caret.wake(source);
         boolean pressed = event.getID() == KeyEvent.KEY_PRESSED;
         if (form.controlAt(source) == null) {
             form.send(pressed ? Wm.KEY_DOWN : Wm.KEY_UP, Keys.virtualKey(event.getKeyCode()), 0, null);
