@@ -35,12 +35,12 @@ final class BorrowedKeys {
     }
 
     /**
-     * The keycode for a key. If it has none yet, as many of the {@code coming} keys as fit get theirs too, since Xlib
-     * can miss a change that follows hard on a keystroke.
+     * The keycode for a key. If it has none yet, as many of the {@code coming} keys as fit get theirs too. The application
+     * catches up first, since Xlib can miss a change that comes while it is still reading the keymap.
      */
     int keycode(Key key, Keymap keymap, Supplier<Stream<Key>> coming, Set<Integer> held) {
         if (!lent.containsKey(key)) {
-            awaitApplication(held);
+            awaitApplication();
             lent.values().retainAll(held);
             List<Integer> free = keymap.unused().stream()
                     .filter(keycode -> !held.contains(keycode))
@@ -66,16 +66,15 @@ final class BorrowedKeys {
 
     /** Restores every key that is not held down. */
     void giveBack(Set<Integer> held) {
-        awaitApplication(held);
+        if (!held.containsAll(changed)) {
+            awaitApplication();
+        }
         changed.stream().filter(keycode -> !held.contains(keycode)).forEach(keycode -> bind(keycode, 0));
         changed.retainAll(held);
         lent.values().retainAll(held);
     }
 
-    private void awaitApplication(Set<Integer> held) {
-        if (held.containsAll(changed)) {
-            return;
-        }
+    private void awaitApplication() {
         int focus = x.query(Core.GET_INPUT_FOCUS, 0).s32(8);
         if (focus <= POINTER_ROOT || !Ping.await(x, focus, PING_MILLISECONDS)) {
             Clients.awaitIdle(x, focus, PING_MILLISECONDS);
