@@ -116,7 +116,7 @@ class ReleaseTest {
                             _tappet "$program"
                             echo "${COMPREPLY[*]}"
                         }
-                        try pl; try plugin ro; try build --j; try plugin info ma; try help StringUp; try boom.au3 -
+                        try pl; try plugin ro; try build --j; try plugin info mat; try help StringUp; try boom.au3 -
                         """, "bash", Tappet.INSTALLATION)
                 .finish();
 
