@@ -18,7 +18,11 @@ jobs:
     timeout-minutes: 40
     steps:
       - run: apt-get update && apt-get install -y --no-install-recommends ca-certificates git wine wine64
+      # The API's baseline is built from history.
       - uses: actions/checkout@v4
+        with:
+          fetch-depth: 0
+      - run: git config --global --add safe.directory '*'
       - uses: actions/cache@v4
         with:
           path: /root/.m2/repository
