@@ -43,6 +43,8 @@ final class XDesktop implements BeforeEachCallback, AfterEachCallback {
             EndFunc
             """;
 
+    private static final int ROUNDS_TO_CLOSE = 40;
+
     private record Shared(Tappet tappet, Map<String, String> environment) implements AutoCloseable {
         @Override
         public void close() {
@@ -94,18 +96,23 @@ final class XDesktop implements BeforeEachCallback, AfterEachCallback {
     @Override
     public void afterEach(ExtensionContext context) {
         started.forEach(Running::kill);
-        Await.until(
-                () -> {
-                    List<String> windows = Pattern.compile("0x\\w+")
-                            .matcher(tool("xprop", "-root", "_NET_CLIENT_LIST"))
-                            .results()
-                            .map(window -> window.group())
-                            .toList();
-                    windows.forEach(window ->
-                            tappet.startProgram("xdotool", "windowkill", window).finish());
-                    return windows.isEmpty();
-                },
-                () -> "the windows to close");
+        for (int round = 0; round < ROUNDS_TO_CLOSE; round++) {
+            List<String> windows = Pattern.compile("0x\\w+")
+                    .matcher(tool("xprop", "-root", "_NET_CLIENT_LIST"))
+                    .results()
+                    .map(window -> window.group())
+                    .toList();
+            if (windows.isEmpty()) {
+                return;
+            }
+            windows.forEach(window ->
+                    tappet.startProgram("xdotool", "windowkill", window).finish());
+        }
+        // Openbox can go on listing a window that was destroyed as it appeared, so the next test gets a new desktop.
+        context.getRoot()
+                .getStore(ExtensionContext.Namespace.GLOBAL)
+                .remove(Shared.class, Shared.class)
+                .close();
     }
 
     Tappet tappet() {
