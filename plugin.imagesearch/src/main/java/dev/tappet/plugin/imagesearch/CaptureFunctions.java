@@ -107,7 +107,7 @@ public final class CaptureFunctions implements FunctionLibrary {
 
     @Builtin(
             name = "_WinAPI_DeleteObject",
-            include = INCLUDE,
+            include = "WinAPIHObj.au3",
             doc = "Releases a capture, and returns whether the handle was that of one.")
     public boolean release(ScriptContext context, Object handle) {
         return Images.of(context).release(handle);
