@@ -31,6 +31,8 @@ class BuildTest {
         tappet.write("src/app/data/Note.txt", "noted");
         Path logo = tappet.write("src/art/logo.txt", "logo");
         tappet.write("src/app/My Tool.au3", """
+                #include <Array.au3>
+                #include <Date.au3>
                 #include <Greet.au3>
                 #include <Mine.au3>
                 #include "..\\common\\Parts.au3"
@@ -50,7 +52,7 @@ class BuildTest {
 
         Result built = tappet.run("build", "-I", "src/library", "src/app/My Tool.au3", "-o", "out");
 
-        assertThat(built.succeeded().out()).contains("greet", "math").doesNotContain("excel", "x11");
+        assertThat(built.succeeded().out()).contains("greet", "math").doesNotContain("excel", "gui", "x11");
         Folders.delete(tappet.folder().resolve("src"));
         Path moved = Files.move(tappet.folder().resolve("out"), tappet.folder().resolve("given away"));
         Path program = moved.resolve("My Tool");

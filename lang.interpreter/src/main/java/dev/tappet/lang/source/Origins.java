@@ -1,6 +1,8 @@
 package dev.tappet.lang.source;
 
+import dev.tappet.api.runtime.IncludeInfo;
 import dev.tappet.api.runtime.PluginId;
+import dev.tappet.api.runtime.Provided;
 import java.nio.file.Path;
 import java.util.HashMap;
 import java.util.LinkedHashSet;
@@ -33,8 +35,21 @@ public final class Origins {
         files.add(file);
     }
 
-    void add(PluginId plugin) {
-        plugins.add(plugin);
+    /** A plugin that gives an include only functions is needed if the script calls one, or if no other has the include. */
+    void add(List<Provided<IncludeInfo>> offers) {
+        boolean given = false;
+        for (Provided<IncludeInfo> offer : offers) {
+            IncludeInfo part = offer.info();
+            if (!part.source().isEmpty()
+                    || !part.constants().isEmpty()
+                    || !part.includes().isEmpty()) {
+                plugins.add(offer.plugin());
+                given = true;
+            }
+        }
+        if (!given) {
+            plugins.add(offers.get(0).plugin());
+        }
     }
 
     void addInclude(String spelled, Path file) {

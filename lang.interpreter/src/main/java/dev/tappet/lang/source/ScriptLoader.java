@@ -281,10 +281,10 @@ public final class ScriptLoader {
                 return;
             }
             plugins.included(offers.get(0).info().name());
+            origins.add(offers);
             boolean spliced = false;
             for (Provided<IncludeInfo> offer : offers) {
                 IncludeInfo info = offer.info();
-                origins.add(offer.plugin());
                 constants.include(offer);
                 for (String nested : info.includes()) {
                     include(new IncludeName(nested, true), List.of(), position);
