@@ -1,6 +1,6 @@
 /** Windows path habits on any file system. */
 @Export
-@Version("1.1.0")
+@Version("1.0.0")
 @NullMarked
 package dev.tappet.api.io;
 

@@ -1,6 +1,6 @@
 /** Script values, their conversions and their operators. Start at {@link dev.tappet.api.value.Values}. */
 @Export
-@Version("1.1.0")
+@Version("1.0.0")
 @NullMarked
 package dev.tappet.api.value;
 
