@@ -27,7 +27,7 @@ While StringLen($sText) < 40
 	$sText &= StringFormat("%5d %s", Int(Abs(Round(-2.5))), StringUpper(StringMid($sText, 1, 3)))
 WEnd
 ConsoleWrite(StringRegExpReplace(StringReplace($sText, "o", "0"), "(\d+)\s*", "<$1>") & StringSplit("a,b", ",")[1])
-Global $aFound = StringRegExp($sText, "(?i)^(?:\w+|[^a-z]\b)*?(\d)$|(.)", 1), $sLong = ""
+Global $aFound = StringRegExp($sText, "(?i)^(?:\w+|[^a-z]\b)*?(\d)$|(.)", 1, 1), $sLong = ""
 For $iTurn = 1 To 40
 	$sLong &= "turn" & Mod($iTurn, 7) & @LF
 	$mSeen[$iTurn] = MapExists($mSeen, "n0") And StringInStr($sLong, "7") = BitAND(Number("1"), Asc("a"))
@@ -35,6 +35,18 @@ Next
 For $vNumber In $mSeen
 	If $vNumber == "" Then ExitLoop
 Next
+
+Func Tally($iCount)
+	Local $fSum = 0.5, $aGrid[2][2], $mRecord[]
+	For $i = 1 To $iCount
+		$fSum += $i / 2
+		$aGrid[1][0] = $fSum
+		$mRecord.sum = StringReplace($aGrid[1][0], "1", "2", 1, 1)
+	Next
+	Twice($aNumbers[0])
+	Return $mRecord.sum
+EndFunc
+Tally(2)
 
 Global $hFile = FileOpen($sPath, $FO_READ)
 ConsoleWrite(FileReadLine($hFile) & TimerDiff(TimerInit()) & @YEAR & $CmdLine[0])

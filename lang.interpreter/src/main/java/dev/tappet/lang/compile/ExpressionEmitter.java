@@ -265,6 +265,7 @@ final class ExpressionEmitter {
         switch (serve.service()) {
             case TO_NUMBER, TO_INT, IN_RANGE -> pairs(operands);
             case LIST -> list(operands);
+            case HAS_NEXT, NEXT, FINISH_ITERATION -> unit.variables().loadContainer((Expr.Variable) operands.get(0));
             default -> {
                 if (serve.service() == Ir.Service.BEGIN_WITH || serve.service() == Ir.Service.END_WITH) {
                     code.pushRun();

@@ -22,10 +22,7 @@ public final class Elements {
                 return load(array, (int) index, machine);
             }
         } else if (container instanceof ScriptMap map) {
-            Object value = map.peek(key(tag, bits));
-            if (value != null) {
-                return Pairs.unbox(value, machine);
-            }
+            return Entries.get(map, tag, bits, machine);
         }
         return Pairs.unbox(Subscripts.get(new Object[] {box(tag, bits)}, container), machine);
     }
@@ -49,7 +46,7 @@ public final class Elements {
                 return;
             }
         } else if (container instanceof ScriptMap map) {
-            map.put(key(tag, bits), box(valueTag, value));
+            Entries.set(map, tag, bits, valueTag, value);
             return;
         }
         Subscripts.set(new Object[] {box(tag, bits)}, box(valueTag, value), container);
@@ -69,8 +66,8 @@ public final class Elements {
 
     /** Before the value of an assignment is evaluated, a map already has the key, holding {@code Null}. */
     public static void reserve1(Object tag, long bits, Object container) {
-        if (container instanceof ScriptMap map && !map.containsKey(key(tag, bits))) {
-            Subscripts.set(new Object[] {box(tag, bits)}, Keyword.NULL, map);
+        if (container instanceof ScriptMap map) {
+            Entries.reserve(map, tag, bits);
         }
     }
 
@@ -109,10 +106,5 @@ public final class Elements {
             return tag;
         }
         return Pairs.unbox(tag, machine);
-    }
-
-    /** A map would make any whole number a {@code Long}. */
-    private static Object key(Object tag, long bits) {
-        return tag == INT32 ? (Object) bits : box(tag, bits);
     }
 }

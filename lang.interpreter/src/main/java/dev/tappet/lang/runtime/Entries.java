@@ -1,0 +1,33 @@
+package dev.tappet.lang.runtime;
+
+import dev.tappet.api.value.Keyword;
+import dev.tappet.api.value.ScriptMap;
+import dev.tappet.api.value.Tag;
+
+/** One key of a map, as a {@linkplain Pairs pair}. The JIT is told not to inline this class, as for {@link Texts}. */
+final class Entries {
+    private Entries() {}
+
+    static Object get(ScriptMap map, Object tag, long bits, Machine machine) {
+        Object value = map.peek(key(tag, bits));
+        return Pairs.unbox(value == null ? Subscripts.get(new Object[] {key(tag, bits)}, map) : value, machine);
+    }
+
+    static void set(ScriptMap map, Object tag, long bits, Object valueTag, long value) {
+        map.put(key(tag, bits), Tag.box(valueTag, value));
+    }
+
+    static void reserve(ScriptMap map, Object tag, long bits) {
+        if (!map.containsKey(key(tag, bits))) {
+            set(map, tag, bits, Keyword.NULL, 0);
+        }
+    }
+
+    /** A map would make any whole number a {@code Long}. */
+    private static Object key(Object tag, long bits) {
+        if (tag instanceof Tag) {
+            return tag == Tag.DOUBLE ? Tag.box(tag, bits) : (Object) bits;
+        }
+        return tag;
+    }
+}
