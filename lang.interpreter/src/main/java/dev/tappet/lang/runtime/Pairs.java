@@ -60,7 +60,7 @@ public final class Pairs {
 
     /** The value as a plugin may see it. */
     public static Object toValue(Object tag, long bits) {
-        return tag instanceof Tag ? box(tag, bits) : GrowingText.settle(tag);
+        return GrowingText.settle(box(tag, bits));
     }
 
     /** An argument, or {@code initial} in place of the keyword {@code Default}. */
