@@ -13,6 +13,7 @@ import javax.swing.SwingUtilities;
 public class TextPanel extends JComponent {
     private transient Caption caption;
 
+    @SuppressWarnings("this-escape") // No subclass overrides setFocusable.
     public TextPanel(Caption caption) {
         this.caption = caption;
         setFocusable(false);
