@@ -15,6 +15,7 @@ import java.io.InputStream;
 import java.net.StandardProtocolFamily;
 import java.net.UnixDomainSocketAddress;
 import java.nio.channels.ServerSocketChannel;
+import java.nio.channels.SocketChannel;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.attribute.PosixFilePermissions;
@@ -142,6 +143,22 @@ class ResidentTest {
         assertThat(remaining.awaitExit()).isEqualTo(new Result(143, "ready;bye", ""));
         assertThat(server.awaitExit().succeeded().err()).isEmpty();
         assertThat(Wire.socket(tappet.home())).doesNotExist();
+    }
+
+    @Test
+    void aSignalThatOvertakesTheCodeStillStopsIt() throws IOException {
+        tappet.serve();
+
+        try (Wire wire = new Wire(SocketChannel.open(UnixDomainSocketAddress.of(Wire.socket(tappet.home()))))) {
+            wire.greet();
+            wire.send(new Wire.Frame(
+                    Wire.Kind.COMMAND, List.of(tappet.folder().toString(), "2", "eval", "Sleep(600000)")));
+            wire.send(new Wire.Frame(Wire.Kind.SIGNAL, 0));
+
+            Wire.Frame answer = wire.receive();
+            assertThat(answer.kind()).as(new String(answer.bytes(), UTF_8)).isEqualTo(Wire.Kind.EXIT);
+            assertThat(answer.number()).isEqualTo(130);
+        }
     }
 
     @Test

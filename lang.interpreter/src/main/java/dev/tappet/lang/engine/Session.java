@@ -74,11 +74,16 @@ final class Session implements ScriptRun {
     }
 
     @Override
+    public Outcome evaluate(String code) {
+        return thread.next(() -> attemptInput(code));
+    }
+
+    @Override
     public Outcome submit(String code) {
         return thread.next(() -> {
             run.forgetStop();
             run.ending().set(0, Ending.Method.NATURAL);
-            Outcome outcome = attempt(() -> execute(loader.loadText(SourceFile.of("input", code), true), true));
+            Outcome outcome = attemptInput(code);
             run.forgetStop();
             return outcome;
         });
@@ -100,6 +105,10 @@ final class Session implements ScriptRun {
     @Override
     public void stop() {
         run.requestStop();
+    }
+
+    private Outcome attemptInput(String code) {
+        return attempt(() -> execute(loader.loadText(SourceFile.of("input", code), true), true));
     }
 
     private Outcome attempt(Runnable code) {

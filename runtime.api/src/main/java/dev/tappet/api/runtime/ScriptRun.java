@@ -7,7 +7,8 @@ import org.osgi.annotation.versioning.ProviderType;
  * One run, with its own globals, options and handles, and its own thread, for which each method waits. The run reports
  * fatal errors on its streams itself.
  *
- * <p>Call {@link #runFile} or {@link #runLine} once, or {@link #submit} any number of times, and then {@link #finish}.
+ * <p>Call {@link #runFile}, {@link #runLine} or {@link #evaluate} once, or {@link #submit} any number of times, and
+ * then {@link #finish}.
  */
 @ProviderType
 public interface ScriptRun {
@@ -29,9 +30,12 @@ public interface ScriptRun {
     /** Runs code as a script, for {@code /AutoIt3ExecuteLine}. */
     Outcome runLine(String code);
 
+    /** Runs code, and prints its value if it ends with an expression. */
+    Outcome evaluate(String code);
+
     /**
-     * Runs code in the state that earlier calls left, and prints its value if it ends with an expression. A function may
-     * be defined again. The run can go on whatever the outcome.
+     * As {@link #evaluate}, in the state that earlier calls left. A function may be defined again. The run can go on
+     * whatever the outcome, and a {@link #stop} between two calls is forgotten.
      */
     Outcome submit(String code);
 

@@ -72,7 +72,7 @@ final class ScriptCommand implements Callable<Integer>, Consumer<Invocation.Sign
         int exitCode;
         try {
             if (evaluate) {
-                outcome = run.submit(operand);
+                outcome = run.evaluate(operand);
             } else {
                 outcome = options.isLine() ? run.runLine(operand) : run.runFile(Path.of(operand));
             }
@@ -101,8 +101,8 @@ final class ScriptCommand implements Callable<Integer>, Consumer<Invocation.Sign
     }
 
     private int await() {
-        Threads.start("tappet-run", result);
         caller.onSignal(this);
+        Threads.start("tappet-run", result);
         try {
             return result.get();
         } catch (CancellationException e) {
@@ -122,8 +122,7 @@ final class ScriptCommand implements Callable<Integer>, Consumer<Invocation.Sign
     private void giveUpIfStuck() {
         try {
             if (!bodyEnded.await(PATIENCE_SECONDS, TimeUnit.SECONDS)) {
-                // Code that was submitted just after the signal has not heard it.
-                run.stop();
+
                 result.cancel(false);
             }
         } catch (InterruptedException e) {
