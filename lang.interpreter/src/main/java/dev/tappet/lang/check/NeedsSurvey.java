@@ -8,6 +8,7 @@ import dev.tappet.api.runtime.PluginView;
 import dev.tappet.api.runtime.Provided;
 import dev.tappet.api.runtime.RunSettings;
 import dev.tappet.api.runtime.ScriptNeeds;
+import dev.tappet.lang.source.Program;
 import dev.tappet.lang.source.ScriptLoader;
 import dev.tappet.lang.syntax.Expr;
 import dev.tappet.lang.syntax.Names;
@@ -33,7 +34,7 @@ public final class NeedsSurvey {
 
     private final PluginView plugins;
     private final Path script;
-    private final Findings loading = new Findings();
+    private final Findings checking = new Findings();
     private final Findings packing = new Findings();
     private final Set<PluginId> used = new LinkedHashSet<>();
     private final Map<String, Path> named = new TreeMap<>();
@@ -46,20 +47,24 @@ public final class NeedsSurvey {
 
     public static ScriptNeeds of(Path script, RunSettings settings, PluginView plugins) {
         NeedsSurvey survey = new NeedsSurvey(ScriptLoader.locate(script, settings), plugins);
-        ScriptLoader loader = new ScriptLoader(settings, plugins, survey.loading);
+        ScriptLoader loader = new ScriptLoader(settings, plugins, survey.checking);
         try {
-            survey.study(loader.loadFile(script).script());
+            Program program = loader.loadFile(script);
+            survey.study(program.script());
+            if (!survey.checking.hasRejection()) {
+                ScriptChecker.examine(program, loader, plugins, survey.checking);
+            }
         } catch (SyntaxError e) {
-            survey.loading.reject(e);
+            survey.checking.reject(e);
         }
         survey.used.addAll(loader.origins().plugins());
         survey.named.putAll(loader.origins().absoluteIncludes());
         List<Diagnostic> faults = new ArrayList<>(survey.packing.sorted());
-        if (survey.loading.hasRejection()) {
-            faults = survey.loading.sorted();
+        if (survey.checking.hasRejection()) {
+            faults = survey.checking.sorted();
         } else {
             // AutoIt compiles such scripts too, since the faulty line may never run.
-            for (Diagnostic fault : ScriptChecker.check(script, settings, plugins)) {
+            for (Diagnostic fault : survey.checking.sorted()) {
                 faults.add(new Diagnostic(
                         Diagnostic.Severity.WARNING, fault.file(), fault.line(), fault.column(), fault.message()));
             }

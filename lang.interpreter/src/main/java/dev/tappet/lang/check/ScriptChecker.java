@@ -20,19 +20,23 @@ public final class ScriptChecker {
         Findings findings = new Findings();
         try {
             ScriptLoader loader = new ScriptLoader(settings, plugins, findings);
-            Program program = loader.loadFile(script);
-            // With an include or a line missing, most unknown names would be echoes of that.
-            if (!findings.hasRejection()) {
-                Vocabulary vocabulary = new Vocabulary(plugins, loader);
-                new CallCheck(program.script(), vocabulary, findings).run();
-                new VariableCheck(program, vocabulary, loader.constants(), findings).run();
-                new FlowCheck(findings).run(program.script());
-            }
-            Traps.warn(program.script(), findings);
+            examine(loader.loadFile(script), loader, plugins, findings);
         } catch (SyntaxError e) {
             findings.reject(e);
         }
         return findings.sorted();
+    }
+
+    /** Adds the faults of a program to those that loading it found. */
+    static void examine(Program program, ScriptLoader loader, PluginView plugins, Findings findings) {
+        // With an include or a line missing, most unknown names would be echoes of that.
+        if (!findings.hasRejection()) {
+            Vocabulary vocabulary = new Vocabulary(plugins, loader);
+            new CallCheck(program.script(), vocabulary, findings).run();
+            new VariableCheck(program, vocabulary, loader.constants(), findings).run();
+            new FlowCheck(findings).run(program.script());
+        }
+        Traps.warn(program.script(), findings);
     }
 
     public static List<Diagnostic> checkSyntax(Path script, RunSettings settings, PluginView plugins) {
