@@ -102,6 +102,25 @@ class LifecycleTest {
     }
 
     @Test
+    void aCallThatIsNeverReachedRunsNoCodeOfItsPlugin() {
+        String speaks = "public Eager() { System.out.print(\"%s;\"); }";
+        Path declared = new PluginFixture("declared")
+                .type("@Component(immediate = true) public class Eager implements Cloneable {"
+                        + speaks.formatted("declared") + "}")
+                .library("@Builtin(name = \"First\", doc = \"Returns 1.\") public int first() { return 1; }")
+                .build(tappet.folder());
+        Path implied = new PluginFixture("implied")
+                .type("@Component public class Eager {" + speaks.formatted("implied") + "}")
+                .library("@Builtin(name = \"Second\", doc = \"Returns 2.\") public int second() { return 2; }")
+                .build(tappet.folder());
+        tappet.output("plugin", "install", declared, implied);
+        tappet.write("a.au3", "If $CmdLine[0] Then ConsoleWrite(First() & Second())");
+
+        assertThat(tappet.output("a.au3")).isEmpty();
+        assertThat(tappet.output("a.au3", "reach")).isEqualTo("declared;implied;12");
+    }
+
+    @Test
     void aKillAtAnyPointOfAnInstallLeavesTheOldVersionOrTheNew() {
         tappet.output("plugin", "install", Counter.jar(tappet.folder(), 1));
         Path stuck = new PluginFixture("counter")

@@ -73,21 +73,9 @@ public final class BundleManifest {
         }
     }
 
-    /** Whether it runs no code by starting, and needs no service and no package but the API's and Java's. */
-    boolean standsAlone() {
-        if (!header(Constants.BUNDLE_ACTIVATOR).isEmpty()
-                || !header(Constants.REQUIRE_BUNDLE).isEmpty()
-                || header(Constants.REQUIRE_CAPABILITY).contains(Requirements.SERVICE)) {
-            return false;
-        }
-        for (String clause : header(Constants.IMPORT_PACKAGE).split(",", -1)) {
-            // The comma within a version range splits a clause too.
-            boolean startsPackage = !clause.isEmpty() && Character.isLetter(clause.charAt(0));
-            if (startsPackage && !clause.startsWith("dev.tappet.api") && !clause.startsWith("javax.")) {
-                return false;
-            }
-        }
-        return true;
+    /** A header's clauses, of which a missing header has none. */
+    List<String> clauses(String name) {
+        return header(name).isEmpty() ? List.of() : ResourceBuilder.parseDelimitedString(header(name), ",");
     }
 
     public synchronized List<Capability> capabilities(String namespace) {

@@ -71,13 +71,18 @@ final class Bundles {
         return start(jar, catalog, new HashSet<>());
     }
 
-    /** Starts winners, with one run of the resolver for all. A failure is left for whoever then uses the plugin. */
-    void startTogether(Set<PluginJar> jars, Catalog catalog) {
+    /**
+     * Starts those winners whose {@link EarlyStart} is harmless, with one run of the resolver for all. A failure is left
+     * for whoever then uses the plugin.
+     */
+    void startEarly(Set<PluginJar> jars, Catalog catalog) {
         try {
+            List<PluginJar> chosen = new ArrayList<>();
             synchronized (this) {
                 List<Bundle> unresolved = new ArrayList<>();
                 for (PluginJar jar : jars) {
-                    if (catalog.isWinner(jar) && !installed.containsKey(jar)) {
+                    if (catalog.isWinner(jar) && !installed.containsKey(jar) && EarlyStart.isHarmless(jar)) {
+                        chosen.add(jar);
                         unresolved.add(install(jar, catalog, new HashSet<>()));
                     }
                 }
@@ -86,10 +91,8 @@ final class Bundles {
                 }
                 wiring.resolveBundles(unresolved);
             }
-            for (PluginJar jar : jars) {
-                if (catalog.isWinner(jar)) {
-                    start(jar, catalog);
-                }
+            for (PluginJar jar : chosen) {
+                start(jar, catalog);
             }
         } catch (CommandException e) {
             // The call that needs it tries again, and reports the cause.

@@ -120,7 +120,7 @@ public final class RunView implements PluginView {
 
     @Override
     public @Nullable Dialect dialect(String fileName) {
-        DialectChoice choice = DialectChoice.of(fileName, table().plugins().values(), plugins.catalog());
+        DialectChoice choice = DialectChoice.of(fileName, plugins(), plugins.catalog());
         try {
             return choice == null ? null : pin(choice.jar(), Dialect.class, "suffix", choice.suffix());
         } catch (CommandException e) {
@@ -154,12 +154,11 @@ public final class RunView implements PluginView {
         Set<PluginJar> jars = new LinkedHashSet<>();
         for (String name : functions) {
             Library library = table().function(name, included);
-            // A plugin that brings others along costs too much for a call that may never be reached.
-            if (library != null && library.jar().manifest().standsAlone()) {
+            if (library != null) {
                 jars.add(library.jar());
             }
         }
-        plugins.bundles().startTogether(jars, plugins.catalog());
+        plugins.bundles().startEarly(jars, plugins.catalog());
     }
 
     @Override
