@@ -10,20 +10,11 @@ import org.jspecify.annotations.Nullable;
 final class IniDocument {
     private static final int ABSENT = Integer.MIN_VALUE;
 
-    private final List<Line> lines = new ArrayList<>();
+    private final List<Line> lines;
     private final String lineEnd;
 
     IniDocument(String text) {
-        int start = 0;
-        while (start < text.length()) {
-            int end = start;
-            while (end < text.length() && text.charAt(end) != '\n' && text.charAt(end) != '\r') {
-                end++;
-            }
-            int next = Math.min(text.length(), end + (text.startsWith("\r\n", end) ? 2 : 1));
-            lines.add(Line.of(text.substring(start, end), text.substring(end, next)));
-            start = next;
-        }
+        lines = split(text);
         lineEnd = lines.isEmpty() || lines.get(0).end.isEmpty() ? "\r\n" : lines.get(0).end;
     }
 
@@ -59,9 +50,9 @@ final class IniDocument {
     void put(String section, String key, String value) {
         int at = indexOf(section, key);
         if (at == ABSENT) {
-            insert(endOfEntries(headerOrNew(section)), List.of(Line.of(key.trim() + "=" + value, lineEnd)));
+            insert(endOfEntries(headerOrNew(section)), split(key.trim() + "=" + value + lineEnd));
         } else {
-            lines.set(at, lines.get(at).withValue(value));
+            lines.addAll(at, split(lines.remove(at).withValue(value)));
         }
     }
 
@@ -70,7 +61,7 @@ final class IniDocument {
         if (!content.isEmpty() || headerOf(section) != ABSENT) {
             List<Line> body = new ArrayList<>();
             for (String text : content) {
-                body.add(Line.of(text, lineEnd));
+                body.addAll(split(text + lineEnd));
             }
             replaceBody(headerOrNew(section), body);
         }
@@ -113,6 +104,21 @@ final class IniDocument {
     /** Whether a line, written as it is, would start a section. */
     static boolean isHeader(String line) {
         return Line.of(line, "").kind == Kind.HEADER;
+    }
+
+    private static List<Line> split(String text) {
+        List<Line> found = new ArrayList<>();
+        int start = 0;
+        while (start < text.length()) {
+            int end = start;
+            while (end < text.length() && text.charAt(end) != '\n' && text.charAt(end) != '\r') {
+                end++;
+            }
+            int next = Math.min(text.length(), end + (text.startsWith("\r\n", end) ? 2 : 1));
+            found.add(Line.of(text.substring(start, end), text.substring(end, next)));
+            start = next;
+        }
+        return found;
     }
 
     /** The keys before the first header belong to the section "", whose header counts as line -1. */
@@ -206,10 +212,10 @@ final class IniDocument {
         }
 
         /** Keeps the key's spelling, and the spacing of a file that is laid out as "key = value". */
-        Line withValue(String value) {
+        String withValue(String value) {
             int equals = text.indexOf('=');
             boolean spaced = text.startsWith(" = ", equals - 1) && !value.startsWith(" ");
-            return new Line(text.substring(0, equals + (spaced ? 2 : 1)) + value, end, kind, name);
+            return text.substring(0, equals + (spaced ? 2 : 1)) + value + end;
         }
     }
 }

@@ -11,13 +11,15 @@ import java.nio.file.Path;
 import java.nio.file.attribute.BasicFileAttributes;
 import java.util.Arrays;
 import java.util.function.Predicate;
+import org.jspecify.annotations.Nullable;
 
 /** Reads and rewrites INI files for a run. A file is always read afresh, but parsed again only if it has changed. */
 final class IniFiles implements RunState {
     private static final int LARGEST = 32 << 20;
 
     private final ScriptContext context;
-    private byte[] lastContent = new byte[0];
+    private byte @Nullable [] lastContent;
+    private @Nullable String lastText;
     private IniDocument lastDocument = new IniDocument("");
 
     private IniFiles(ScriptContext context) {
@@ -37,7 +39,7 @@ final class IniFiles implements RunState {
             content = new byte[0];
         }
         if (!Arrays.equals(content, lastContent)) {
-            lastDocument = new IniDocument(TextEncoding.read(content));
+            parse(TextEncoding.read(content));
             lastContent = content;
         }
         return lastDocument;
@@ -71,6 +73,13 @@ final class IniFiles implements RunState {
     @Override
     public void close() {}
 
+    private void parse(String text) {
+        if (!text.equals(lastText)) {
+            lastDocument = new IniDocument(text);
+            lastText = text;
+        }
+    }
+
     private boolean rewrite(Path path, byte[] content, Predicate<IniDocument> change) throws IOException {
         TextEncoding found = TextEncoding.detect(content, content.length, true);
         byte[] mark = found.byteOrderMark();
@@ -81,11 +90,15 @@ final class IniFiles implements RunState {
             context.warnOnce(path + " was not changed, since it is not valid in its encoding");
             return false;
         }
-        IniDocument document = new IniDocument(before);
-        if (!change.test(document)) {
+        parse(before);
+        // While it is being changed, the document stands for no file.
+        lastContent = null;
+        lastText = null;
+        if (!change.test(lastDocument)) {
             return false;
         }
-        String after = document.text();
+        String after = lastDocument.text();
+        lastText = after;
         if (!after.equals(before)) {
             byte[] text = encoding.encode(after);
             if (!encoding.decode(text, 0, text.length).equals(after)) {

@@ -33,7 +33,7 @@ final class Replacement {
         try {
             // Copying is Java's one way to carry over every kind of attribute.
             Files.copy(real, draft, StandardCopyOption.COPY_ATTRIBUTES);
-            if (!Files.getOwner(draft).equals(Files.getOwner(real))) {
+            if (!ownerOf(draft).equals(ownerOf(real))) {
                 // Only root can give a file away, and a new owner could lock the old one out.
                 Files.write(real, content);
                 return;
@@ -96,5 +96,10 @@ final class Replacement {
 
     private static boolean hasOtherNames(Path path) throws IOException {
         return !Places.WINDOWS && (int) Files.getAttribute(path, "unix:nlink") > 1;
+    }
+
+    /** The number is enough, and spares a search of the system's users for the name. */
+    private static Object ownerOf(Path path) throws IOException {
+        return Places.WINDOWS ? Files.getOwner(path) : Files.getAttribute(path, "unix:uid");
     }
 }

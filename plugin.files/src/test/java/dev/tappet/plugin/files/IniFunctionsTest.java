@@ -77,6 +77,22 @@ class IniFunctionsTest extends ScratchRun {
     }
 
     @Test
+    void aRunSeesWhatIsInTheFileAndNotWhatItLastWrote() throws IOException {
+        ini.write(context, "t.ini", "A", "k", "one\ntwo");
+        assertThat(ini.read(context, "t.ini", "A", "k", "")).isEqualTo("one");
+        ini.write(context, "t.ini", "A", "k", "\u4E2D");
+        assertThat(ini.read(context, "t.ini", "A", "k", "")).isEqualTo("?");
+
+        Path file = put("t.ini", "[A]\nother=1\n");
+        assertThat(ini.read(context, "t.ini", "A", "other", "")).isEqualTo("1");
+        ini.write(context, "t.ini", "A", "k", "2");
+        assertThat(file).hasContent("[A]\nother=1\nk=2\n");
+
+        put("t.ini", "[A]\nother=1\n");
+        assertThat(ini.read(context, "t.ini", "A", "k", "gone")).isEqualTo("gone");
+    }
+
+    @Test
     void renamingASectionToItselfKeepsIt() throws IOException {
         Path file = put("t.ini", "[a]\n; why\nk=1\n");
         assertThat(ini.renameSection(context, "t.ini", "a", "A", 1)).isOne();
