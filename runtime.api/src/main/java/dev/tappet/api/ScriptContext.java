@@ -37,6 +37,12 @@ public interface ScriptContext {
     /** Restores what {@code @error} and {@code @extended} were before this call. Call it before anything else. */
     void keepError();
 
+    /** Sets {@code @error} and {@code @extended} to 0. */
+    default void clearError() {
+        setError(0);
+        setExtended(0);
+    }
+
     /** {@code @error}, for example after a call into the script. */
     int error();
 
@@ -94,6 +100,31 @@ public interface ScriptContext {
     /** The function that a script means by a function value or a name, or {@code null} if there is none. */
     @Nullable
     ScriptFunction function(Object functionOrName);
+
+    /**
+     * The function of this name, for calling it often or reading its {@code @error}.
+     *
+     * @throws ScriptError if there is none
+     */
+    default ScriptFunction requireFunction(String name) {
+        ScriptFunction function = function(name);
+        if (function == null) {
+            throw new ScriptError(
+                    "this call needs the function " + name + ", which no running plugin provides",
+                    "to learn which plugin to start or install, run: tappet eval " + name);
+        }
+        return function;
+    }
+
+    /**
+     * Calls the function that {@link #requireFunction} finds, and leaves {@code @error} and {@code @extended} at 0.
+     * Unlike a reference to a service, this starts the other plugin only when it is needed.
+     */
+    default Object call(String name, Object... arguments) {
+        Object result = requireFunction(name).call(arguments);
+        clearError();
+        return result;
+    }
 
     /**
      * Runs {@code handler} on the script's thread, the next time the script loops or waits. {@code @error} and

@@ -10,7 +10,6 @@ import dev.tappet.api.desktop.Area;
 import dev.tappet.api.value.ScriptArray;
 import dev.tappet.api.value.Values;
 import dev.tappet.plugin.gui.api.Forms;
-import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.function.UnaryOperator;
@@ -203,9 +202,7 @@ public final class FlatButtonFunctions implements FunctionLibrary {
     /** Calls a built-in whose first argument is the id, if that is a flat button's. */
     private Object delegate(ScriptContext context, String builtIn, Object... arguments) {
         Object found = ask(context, Values.toInt(arguments[0]), button -> 1);
-        return found.equals(1)
-                ? Objects.requireNonNull(context.function(builtIn)).call(arguments)
-                : found;
+        return found.equals(1) ? context.requireFunction(builtIn).call(arguments) : found;
     }
 
     private static Optional<Palette> paletteOf(Object colours) {

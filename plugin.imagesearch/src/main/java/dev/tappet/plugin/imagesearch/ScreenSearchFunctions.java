@@ -4,7 +4,6 @@ import dev.tappet.api.Builtin;
 import dev.tappet.api.Default;
 import dev.tappet.api.FunctionLibrary;
 import dev.tappet.api.ScriptContext;
-import dev.tappet.api.ScriptError;
 import dev.tappet.api.desktop.NoDesktopException;
 import dev.tappet.api.desktop.Point;
 import dev.tappet.api.desktop.ScreenService;
@@ -240,10 +239,7 @@ public final class ScreenSearchFunctions implements FunctionLibrary {
 
     /** Through MouseClick, so that its options and its fail-safe apply. */
     private void click(ScriptContext context, Hit hit, String button, int clicks) {
-        ScriptFunction mouseClick = context.function("MouseClick");
-        if (mouseClick == null) {
-            throw new ScriptError("_ImageSearch_WaitClick needs MouseClick", "install the input plugin");
-        }
+        ScriptFunction mouseClick = context.requireFunction("MouseClick");
         Point place = new Point(hit.centreX(), hit.centreY()).minus(desktop.origin(context, "MouseCoordMode", 0));
         if (!Values.toBoolean(mouseClick.call(button, place.x(), place.y(), clicks, 0))) {
             throw new SearchFailure(SearchFailure.Kind.UNUSABLE, "there is no mouse button named \"" + button + "\"");

@@ -6,7 +6,6 @@ import dev.tappet.api.FunctionLibrary;
 import dev.tappet.api.Macro;
 import dev.tappet.api.Option;
 import dev.tappet.api.ScriptContext;
-import dev.tappet.api.ScriptError;
 import dev.tappet.api.desktop.Chord;
 import dev.tappet.api.desktop.NoDesktopException;
 import dev.tappet.api.desktop.RefusedException;
@@ -48,8 +47,8 @@ public final class KeyboardFunctions implements FunctionLibrary {
             Pointer window = input.keptActive();
             if (window != null) {
                 input.keyboard().flush();
-                if (!Values.toBoolean(call(context, "WinActive", window))) {
-                    call(context, "WinActivate", window);
+                if (!Values.toBoolean(context.call("WinActive", window))) {
+                    context.call("WinActivate", window);
                 }
             }
         });
@@ -62,7 +61,7 @@ public final class KeyboardFunctions implements FunctionLibrary {
     public int keepActive(ScriptContext context, Object title, @Default("") String text) {
         boolean turnsOff = Values.toText(title).isEmpty();
         Pointer window =
-                !turnsOff && call(context, "WinGetHandle", title, text) instanceof Pointer found && found.address() != 0
+                !turnsOff && context.call("WinGetHandle", title, text) instanceof Pointer found && found.address() != 0
                         ? found
                         : null;
         inputs.of(context).keepActive(window);
@@ -164,14 +163,5 @@ public final class KeyboardFunctions implements FunctionLibrary {
                         .filter(i -> VirtualKeys.isDown(input, codes.get(i)))
                         .findFirst()
                         .orElse(-1);
-    }
-
-    /** Titles are the windows plugin's business, and most scripts that send keys need not load it. */
-    private static Object call(ScriptContext context, String name, Object... arguments) {
-        ScriptFunction function = context.function(name);
-        if (function == null) {
-            throw new ScriptError("SendKeepActive needs the function " + name, "install the plugin windows");
-        }
-        return function.call(arguments);
     }
 }

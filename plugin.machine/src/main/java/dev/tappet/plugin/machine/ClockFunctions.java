@@ -4,12 +4,11 @@ import dev.tappet.api.Builtin;
 import dev.tappet.api.Default;
 import dev.tappet.api.FunctionLibrary;
 import dev.tappet.api.ScriptContext;
-import dev.tappet.api.ScriptError;
+import dev.tappet.api.object.Structs;
 import dev.tappet.api.system.ClockService;
 import dev.tappet.api.system.SystemException;
-import dev.tappet.api.value.ScriptFunction;
-import dev.tappet.api.value.ScriptObject;
-import dev.tappet.api.value.Values;
+import java.nio.ByteBuffer;
+import java.nio.CharBuffer;
 import java.time.DateTimeException;
 import java.time.LocalDate;
 import java.time.LocalDateTime;
@@ -28,6 +27,7 @@ import org.osgi.service.component.annotations.Reference;
 @Component(service = FunctionLibrary.class)
 public final class ClockFunctions implements FunctionLibrary {
     private static final String INCLUDE = "Date.au3";
+    private static final int SYSTEM_TIME_SIZE = 16;
     private static final String FAILURE = " On failure @error is 1, and @extended is Windows's code for the cause.";
 
     private final ClockService clock;
@@ -91,27 +91,13 @@ public final class ClockFunctions implements FunctionLibrary {
     }
 
     private static LocalDateTime read(ScriptContext context, Object structOrPointer) {
-        boolean isStruct = structOrPointer instanceof ScriptObject;
-        Object address = isStruct ? call(context, "DllStructGetPtr", structOrPointer) : structOrPointer;
-        if (Values.toLong(address) == 0
-                || (isStruct && Values.toInt(call(context, "DllStructGetSize", structOrPointer)) < 8 * Short.BYTES)) {
+        ByteBuffer bytes = Structs.read(context, structOrPointer, SYSTEM_TIME_SIZE);
+        if (bytes == null) {
             throw new DateTimeException("this is no SYSTEMTIME");
         }
-        Object words = call(context, "DllStructCreate", "word[8]", address);
-        int[] fields = new int[8];
-        for (int i = 0; i < fields.length; i++) {
-            fields[i] = Values.toInt(call(context, "DllStructGetData", words, 1, i + 1));
-        }
+        CharBuffer words = bytes.asCharBuffer();
         // The third is the day of the week.
-        return LocalDateTime.of(fields[0], fields[1], fields[3], fields[4], fields[5], fields[6])
-                .with(ChronoField.MILLI_OF_SECOND, fields[7]);
-    }
-
-    private static Object call(ScriptContext context, String name, Object... arguments) {
-        ScriptFunction function = context.function(name);
-        if (function == null) {
-            throw new ScriptError("a SYSTEMTIME needs " + name, "install or start the plugin native");
-        }
-        return function.call(arguments);
+        return LocalDateTime.of(words.get(0), words.get(1), words.get(3), words.get(4), words.get(5), words.get(6))
+                .with(ChronoField.MILLI_OF_SECOND, words.get(7));
     }
 }

@@ -1,4 +1,4 @@
-/** Objects in the manner of COM automation, for the classes that {@code ObjCreate} makes. */
+/** Objects in the manner of COM automation, for the classes that {@code ObjCreate} makes; and structs. */
 @Export
 @Version("1.0.0")
 @NullMarked

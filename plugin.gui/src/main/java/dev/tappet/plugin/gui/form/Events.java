@@ -2,6 +2,7 @@ package dev.tappet.plugin.gui.form;
 
 import dev.tappet.api.ScriptContext;
 import dev.tappet.api.ScriptError;
+import dev.tappet.api.object.Structs;
 import dev.tappet.api.value.Pointer;
 import dev.tappet.api.value.ScriptFunction;
 import dev.tappet.api.value.Values;
@@ -117,11 +118,12 @@ public final class Events {
         if (handler == null) {
             return Optional.empty();
         }
-        Object limits = builtIn("DllStructCreate", "int[10]");
-        callWithAsMany(handler, form.pointer(), Wm.GET_MIN_MAX_INFO, Pointer.NULL, builtIn("DllStructGetPtr", limits));
+        Object limits = context.call("DllStructCreate", "int[10]");
+        callWithAsMany(
+                handler, form.pointer(), Wm.GET_MIN_MAX_INFO, Pointer.NULL, context.call("DllStructGetPtr", limits));
         return Optional.of(new Dimension(
-                Values.toInt(builtIn("DllStructGetData", limits, 1, 7)),
-                Values.toInt(builtIn("DllStructGetData", limits, 1, 8))));
+                Values.toInt(context.call("DllStructGetData", limits, 1, 7)),
+                Values.toInt(context.call("DllStructGetData", limits, 1, 8))));
     }
 
     /** Calls a function with as many of the arguments as it declares. */
@@ -224,7 +226,7 @@ public final class Events {
     private boolean permits(ScriptFunction handler, Message message) {
         Message.Notice notice = message.notice();
         Object struct = notice == null ? null : struct(notice);
-        Object lParam = struct == null ? new Pointer(message.lParam()) : builtIn("DllStructGetPtr", struct);
+        Object lParam = struct == null ? new Pointer(message.lParam()) : context.call("DllStructGetPtr", struct);
         boolean wasInMessage = inMessage;
         inMessage = true;
         try {
@@ -239,20 +241,7 @@ public final class Events {
     }
 
     private Object struct(Message.Notice notice) {
-        Object struct = builtIn("DllStructCreate", NOTICE);
-        long[] fields = {notice.from(), notice.id(), notice.code(), notice.row(), notice.column()};
-        for (int i = 0; i < fields.length; i++) {
-            builtIn("DllStructSetData", struct, i + 1, fields[i]);
-        }
-        return struct;
-    }
-
-    private Object builtIn(String name, Object... arguments) {
-        ScriptFunction function = context.function(name);
-        if (function == null) {
-            throw new ScriptError(
-                    "this message comes with a struct, and " + name + " is missing", "install the plugin native");
-        }
-        return function.call(arguments);
+        return Structs.create(
+                context, NOTICE, notice.from(), notice.id(), notice.code(), notice.row(), notice.column());
     }
 }

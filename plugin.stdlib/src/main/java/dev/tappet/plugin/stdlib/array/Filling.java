@@ -3,7 +3,6 @@ package dev.tappet.plugin.stdlib.array;
 import dev.tappet.api.ScriptContext;
 import dev.tappet.api.value.ScriptArray;
 import dev.tappet.api.value.Values;
-import dev.tappet.plugin.stdlib.support.BuiltIns;
 import dev.tappet.plugin.stdlib.support.Defaults;
 import dev.tappet.plugin.stdlib.support.Texts;
 import java.util.ArrayList;
@@ -71,10 +70,10 @@ record Filling(String itemDelimiter, String rowDelimiter, int force) {
 
     private Object convert(ScriptContext context, Object item) {
         return switch (force) {
-            case INT -> BuiltIns.call(context, "Int", item);
-            case NUMBER -> BuiltIns.call(context, "Number", item);
-            case POINTER -> BuiltIns.call(context, "Ptr", item);
-            case WINDOW -> BuiltIns.call(context, "HWnd", item);
+            case INT -> context.call("Int", item);
+            case NUMBER -> context.call("Number", item);
+            case POINTER -> context.call("Ptr", item);
+            case WINDOW -> context.call("HWnd", item);
             case STRING -> Values.toText(item);
             case BOOLEAN ->
                 switch (Values.toText(item).toLowerCase(Locale.ROOT)) {

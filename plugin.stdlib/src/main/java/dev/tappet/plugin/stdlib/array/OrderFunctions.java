@@ -7,7 +7,6 @@ import dev.tappet.api.ScriptContext;
 import dev.tappet.api.value.Reference;
 import dev.tappet.api.value.ScriptFunction;
 import dev.tappet.api.value.Values;
-import dev.tappet.plugin.stdlib.support.BuiltIns;
 import dev.tappet.plugin.stdlib.support.Defaults;
 import java.util.Collections;
 import org.osgi.service.component.annotations.Component;
@@ -101,7 +100,7 @@ public final class OrderFunctions implements FunctionLibrary {
             return context.fail(5, -1);
         }
         Span columns = Span.exact(only, only, table.columns());
-        ScriptFunction random = BuiltIns.find(context, "Random");
+        ScriptFunction random = context.requireFunction("Random");
         for (int row = rows.last(); row > rows.first(); row--) {
             int other = Values.toInt(random.call(rows.first(), row, 1));
             for (int i = columns.first(); i <= columns.last(); i++) {

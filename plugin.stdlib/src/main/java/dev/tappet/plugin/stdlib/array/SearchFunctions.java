@@ -8,7 +8,6 @@ import dev.tappet.api.value.Comparison;
 import dev.tappet.api.value.ScriptArray;
 import dev.tappet.api.value.ScriptFunction;
 import dev.tappet.api.value.Values;
-import dev.tappet.plugin.stdlib.support.BuiltIns;
 import dev.tappet.plugin.stdlib.support.Defaults;
 import dev.tappet.plugin.stdlib.support.Texts;
 import java.util.ArrayList;
@@ -69,7 +68,7 @@ public final class SearchFunctions implements FunctionLibrary {
             found.add(index);
             index = find(context, array, test, new Span(index + 1, end), true, line, inRow);
         }
-        BuiltIns.clearStatus(context);
+        context.clearError();
         return ScriptArray.copyOf(found);
     }
 
@@ -148,7 +147,7 @@ public final class SearchFunctions implements FunctionLibrary {
 
     private static Predicate<Object> test(ScriptContext context, Object value, boolean matchCase, int compare) {
         if (compare == PATTERN) {
-            ScriptFunction matches = BuiltIns.find(context, "StringRegExp");
+            ScriptFunction matches = context.requireFunction("StringRegExp");
             return item -> Values.toBoolean(matches.call(item, value));
         } else if (compare == PARTIAL) {
             String part = matchCase ? Values.toText(value) : Texts.fold(Values.toText(value));

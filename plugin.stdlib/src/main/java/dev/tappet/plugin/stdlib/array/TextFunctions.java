@@ -8,7 +8,6 @@ import dev.tappet.api.value.Reference;
 import dev.tappet.api.value.ScriptArray;
 import dev.tappet.api.value.ScriptFunction;
 import dev.tappet.api.value.Values;
-import dev.tappet.plugin.stdlib.support.BuiltIns;
 import dev.tappet.plugin.stdlib.support.Defaults;
 import dev.tappet.plugin.stdlib.support.Texts;
 import java.util.List;
@@ -72,7 +71,7 @@ public final class TextFunctions implements FunctionLibrary {
         if (context.error() != 0) {
             return 0;
         }
-        return Values.toBoolean(BuiltIns.call(context, "ClipPut", text)) ? 1 : context.fail(-1, 0);
+        return Values.toBoolean(context.call("ClipPut", text)) ? 1 : context.fail(-1, 0);
     }
 
     @Builtin(name = "_ArrayFromString", include = Table.INCLUDE, doc = """
@@ -91,7 +90,7 @@ public final class TextFunctions implements FunctionLibrary {
                 Texts.split(lines.isEmpty() ? "" : lines.get(0), betweenItems).size();
         ScriptArray array =
                 lines.size() > 1 || force2D ? new ScriptArray(lines.size(), columns) : new ScriptArray(columns);
-        ScriptFunction stripper = BuiltIns.find(context, "StringStripWS");
+        ScriptFunction stripper = context.requireFunction("StringStripWS");
         int flag = Defaults.intOr(strip, 3);
         for (int row = 0; row < lines.size(); row++) {
             List<String> items = Texts.split(lines.get(row), betweenItems);

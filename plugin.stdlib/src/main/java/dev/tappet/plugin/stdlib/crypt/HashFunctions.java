@@ -4,11 +4,10 @@ import dev.tappet.api.Builtin;
 import dev.tappet.api.Default;
 import dev.tappet.api.FunctionLibrary;
 import dev.tappet.api.ScriptContext;
+import dev.tappet.api.object.Structs;
 import dev.tappet.api.value.Binary;
 import dev.tappet.api.value.Pointer;
-import dev.tappet.plugin.stdlib.support.BuiltIns;
 import dev.tappet.plugin.stdlib.support.Defaults;
-import dev.tappet.plugin.stdlib.support.Structs;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.Files;
@@ -92,7 +91,7 @@ public final class HashFunctions implements FunctionLibrary {
         }
         byte[] bytes = new byte[size];
         new SecureRandom().nextBytes(bytes);
-        BuiltIns.call(context, "DllStructSetData", target, 1, Binary.wrap(bytes));
+        context.call("DllStructSetData", target, 1, Binary.wrap(bytes));
         return true;
     }
 }

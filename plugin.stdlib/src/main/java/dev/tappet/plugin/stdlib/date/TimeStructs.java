@@ -1,8 +1,8 @@
 package dev.tappet.plugin.stdlib.date;
 
 import dev.tappet.api.ScriptContext;
+import dev.tappet.api.object.Structs;
 import dev.tappet.api.value.ScriptArray;
-import dev.tappet.plugin.stdlib.support.Structs;
 import dev.tappet.plugin.stdlib.support.Texts;
 import java.nio.ByteBuffer;
 import java.time.DateTimeException;

@@ -7,7 +7,6 @@ import dev.tappet.api.ScriptContext;
 import dev.tappet.api.value.Keyword;
 import dev.tappet.api.value.ScriptArray;
 import dev.tappet.api.value.Values;
-import dev.tappet.plugin.stdlib.support.BuiltIns;
 import dev.tappet.plugin.stdlib.support.Defaults;
 import dev.tappet.plugin.stdlib.support.Texts;
 import java.util.HexFormat;
@@ -41,7 +40,7 @@ public final class DebugFunctions implements FunctionLibrary {
         } else if (named ? context.function(type) == null : chosen < 1 || chosen > LAST_TYPE) {
             return context.fail(named ? 3 : 2, 0);
         } else if (named) {
-            BuiltIns.call(context, "OnAutoItExitRegister", type);
+            context.call("OnAutoItExitRegister", type);
         }
         session.start(
                 chosen,
@@ -221,7 +220,7 @@ public final class DebugFunctions implements FunctionLibrary {
     private static Object callQuietly(ScriptContext context, String function, Object... arguments) {
         int error = context.error();
         Object extended = context.extended();
-        Object result = BuiltIns.call(context, function, arguments);
+        Object result = context.call(function, arguments);
         context.setError(error);
         context.setExtended(extended);
         return result;

@@ -1,6 +1,7 @@
 package dev.tappet.plugin.stdlib.debug;
 
 import dev.tappet.api.ScriptContext;
+import dev.tappet.api.object.Structs;
 import dev.tappet.api.value.Binary;
 import dev.tappet.api.value.Container;
 import dev.tappet.api.value.ScriptArray;
@@ -9,8 +10,6 @@ import dev.tappet.api.value.ScriptMap;
 import dev.tappet.api.value.ScriptObject;
 import dev.tappet.api.value.Secret;
 import dev.tappet.api.value.Values;
-import dev.tappet.plugin.stdlib.support.BuiltIns;
-import dev.tappet.plugin.stdlib.support.Structs;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Collectors;
@@ -80,7 +79,7 @@ final class Dumps {
     }
 
     private static String fields(ScriptContext context, Object struct) {
-        ScriptFunction read = BuiltIns.find(context, "DllStructGetData");
+        ScriptFunction read = context.requireFunction("DllStructGetData");
         List<String> types = new ArrayList<>();
         StringBuilder lines = new StringBuilder();
         for (Object field = read.call(struct, 1); context.error() == 0; field = read.call(struct, types.size() + 1)) {

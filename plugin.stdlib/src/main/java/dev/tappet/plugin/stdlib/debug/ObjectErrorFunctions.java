@@ -6,7 +6,6 @@ import dev.tappet.api.FunctionLibrary;
 import dev.tappet.api.RunState;
 import dev.tappet.api.ScriptContext;
 import dev.tappet.api.object.ObjectError;
-import dev.tappet.plugin.stdlib.support.BuiltIns;
 import dev.tappet.plugin.stdlib.support.Defaults;
 import java.util.HexFormat;
 import org.osgi.service.component.annotations.Component;
@@ -34,7 +33,7 @@ public final class ObjectErrorFunctions implements FunctionLibrary {
         } else if (wanted == 0) {
             reporter.close();
             return context.fail(0, wasOn ? 0 : 3, 1);
-        } else if (!BuiltIns.call(context, "ObjEvent", "AutoIt.Error").equals("")) {
+        } else if (!context.call("ObjEvent", "AutoIt.Error").equals("")) {
             return context.fail(2, 0);
         }
         reporter.on = true;

@@ -2,7 +2,6 @@ package dev.tappet.plugin.stdlib.debug;
 
 import dev.tappet.api.RunState;
 import dev.tappet.api.ScriptContext;
-import dev.tappet.plugin.stdlib.support.BuiltIns;
 import dev.tappet.plugin.stdlib.support.Timestamps;
 
 /** Where one run's debug reports go, once _DebugSetup has said so. */
@@ -50,13 +49,13 @@ final class Session implements RunState {
             case 0 -> {
                 return 0;
             }
-            case CONSOLE -> BuiltIns.call(context, "ConsoleWrite", message);
-            case MESSAGE_BOX -> BuiltIns.call(context, "MsgBox", SYSTEM_MODAL, title, message);
-            case FILE -> BuiltIns.call(context, "FileWrite", target, message);
-            case CALLBACK -> BuiltIns.call(context, target.toString(), message);
+            case CONSOLE -> context.call("ConsoleWrite", message);
+            case MESSAGE_BOX -> context.call("MsgBox", SYSTEM_MODAL, title, message);
+            case FILE -> context.call("FileWrite", target, message);
+            case CALLBACK -> context.call(target.toString(), message);
             default -> {
                 context.warnOnce("Tappet has no debug report window, so the reports go to standard error");
-                BuiltIns.call(context, "ConsoleWriteError", message);
+                context.call("ConsoleWriteError", message);
             }
         }
         context.setError(error);

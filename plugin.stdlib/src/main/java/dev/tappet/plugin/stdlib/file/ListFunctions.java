@@ -8,7 +8,6 @@ import dev.tappet.api.text.Collation;
 import dev.tappet.api.value.ScriptFunction;
 import dev.tappet.api.value.Values;
 import dev.tappet.plugin.stdlib.file.TreeListing.Entry;
-import dev.tappet.plugin.stdlib.support.BuiltIns;
 import dev.tappet.plugin.stdlib.support.Defaults;
 import dev.tappet.plugin.stdlib.support.Texts;
 import java.nio.file.Files;
@@ -50,15 +49,15 @@ public final class ListFunctions implements FunctionLibrary {
             return context.fail(3, 0);
         }
         List<String> names = new ArrayList<>();
-        Object search = BuiltIns.call(context, "FileFindFirstFile", prefix + pattern);
+        Object search = context.call("FileFindFirstFile", prefix + pattern);
         if (Values.toInt(search) != -1) {
-            ScriptFunction next = BuiltIns.find(context, "FileFindNextFile");
+            ScriptFunction next = context.requireFunction("FileFindNextFile");
             for (Object name = next.call(search); context.error() == 0; name = next.call(search)) {
                 if (wanted != (Values.toBoolean(context.extended()) ? TreeListing.FILES : TreeListing.FOLDERS)) {
                     names.add((withPath ? prefix : "") + name);
                 }
             }
-            BuiltIns.call(context, "FileClose", search);
+            context.call("FileClose", search);
         }
         return names.isEmpty() ? context.fail(4, 0) : Texts.counted(names);
     }

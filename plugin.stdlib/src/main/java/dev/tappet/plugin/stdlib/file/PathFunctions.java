@@ -9,7 +9,6 @@ import dev.tappet.api.text.Collation;
 import dev.tappet.api.value.Reference;
 import dev.tappet.api.value.ScriptArray;
 import dev.tappet.api.value.Values;
-import dev.tappet.plugin.stdlib.support.BuiltIns;
 import dev.tappet.plugin.stdlib.support.Defaults;
 import java.io.IOException;
 import java.nio.file.Path;
@@ -104,7 +103,7 @@ public final class PathFunctions implements FunctionLibrary {
             @Default("7") int randomLength) {
         String place = Defaults.textOr(folder, "");
         if (!ScriptFile.exists(context, place)) {
-            place = Values.toText(BuiltIns.call(context, "Execute", "@TempDir"));
+            place = Values.toText(context.call("Execute", "@TempDir"));
         }
         String start =
                 PathText.withoutLastSeparators(place) + PathText.of(place).separator() + Defaults.textOr(prefix, "~");

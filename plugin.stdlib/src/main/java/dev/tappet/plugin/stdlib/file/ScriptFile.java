@@ -5,7 +5,6 @@ import dev.tappet.api.text.Ansi;
 import dev.tappet.api.value.Binary;
 import dev.tappet.api.value.ScriptArray;
 import dev.tappet.api.value.Values;
-import dev.tappet.plugin.stdlib.support.BuiltIns;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -30,15 +29,15 @@ final class ScriptFile implements AutoCloseable {
     /** Opens a path, or borrows a handle, which then stays open. Returns {@code null} on failure. */
     static @Nullable ScriptFile open(ScriptContext context, Object pathOrHandle, int mode) {
         boolean borrowed = !Values.isText(pathOrHandle);
-        Object handle = borrowed ? pathOrHandle : BuiltIns.call(context, "FileOpen", pathOrHandle, mode);
+        Object handle = borrowed ? pathOrHandle : context.call("FileOpen", pathOrHandle, mode);
         return Values.toInt(handle) == -1 ? null : new ScriptFile(context, handle, borrowed);
     }
 
     /** The lines of a file, or {@code null} if it cannot be opened. */
     static @Nullable List<Object> lines(ScriptContext context, Object pathOrHandle) {
-        Object lines = BuiltIns.find(context, "FileReadToArray").call(pathOrHandle);
+        Object lines = context.requireFunction("FileReadToArray").call(pathOrHandle);
         boolean unreadable = context.error() == 1;
-        BuiltIns.clearStatus(context);
+        context.clearError();
         return unreadable ? null : lines instanceof ScriptArray array ? array.asList() : List.of();
     }
 
@@ -48,31 +47,31 @@ final class ScriptFile implements AutoCloseable {
             if (file == null) {
                 return null;
             }
-            Object content = BuiltIns.call(context, "FileRead", file.handle);
+            Object content = context.call("FileRead", file.handle);
             return content instanceof Binary bytes ? Ansi.decode(bytes.toByteArray()) : Values.toText(content);
         }
     }
 
     /** Opens a file to write it again in the encoding that it has now. */
     static @Nullable ScriptFile rewrite(ScriptContext context, String path) {
-        int encoding = Values.toInt(BuiltIns.call(context, "FileGetEncoding", path));
+        int encoding = Values.toInt(context.call("FileGetEncoding", path));
         return open(context, path, OVERWRITE | Math.max(0, encoding));
     }
 
     static boolean exists(ScriptContext context, String path) {
-        return Values.toBoolean(BuiltIns.call(context, "FileExists", path));
+        return Values.toBoolean(context.call("FileExists", path));
     }
 
     /** Whether the text was written. */
     boolean write(String text) {
-        return Values.toBoolean(BuiltIns.call(context, "FileWrite", handle, text));
+        return Values.toBoolean(context.call("FileWrite", handle, text));
     }
 
     @Override
     public void close() {
         if (!borrowed) {
             int error = context.error();
-            BuiltIns.call(context, "FileClose", handle);
+            context.call("FileClose", handle);
             context.setError(error);
         }
     }

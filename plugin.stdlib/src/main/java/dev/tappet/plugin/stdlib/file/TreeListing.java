@@ -2,7 +2,6 @@ package dev.tappet.plugin.stdlib.file;
 
 import dev.tappet.api.ScriptContext;
 import dev.tappet.api.value.Values;
-import dev.tappet.plugin.stdlib.support.BuiltIns;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Files;
@@ -90,7 +89,7 @@ final class TreeListing {
         } else if ((kinds & (NO_HIDDEN | NO_SYSTEM)) == 0) {
             return false;
         }
-        String attributes = Values.toText(BuiltIns.call(context, "FileGetAttrib", path.toString()));
+        String attributes = Values.toText(context.call("FileGetAttrib", path.toString()));
         return ((kinds & NO_HIDDEN) != 0 && attributes.contains("H"))
                 || ((kinds & NO_SYSTEM) != 0 && attributes.contains("S"));
     }

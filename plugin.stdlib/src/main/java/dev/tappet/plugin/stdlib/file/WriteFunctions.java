@@ -7,7 +7,6 @@ import dev.tappet.api.ScriptContext;
 import dev.tappet.api.value.Comparison;
 import dev.tappet.api.value.ScriptArray;
 import dev.tappet.api.value.Values;
-import dev.tappet.plugin.stdlib.support.BuiltIns;
 import dev.tappet.plugin.stdlib.support.Defaults;
 import dev.tappet.plugin.stdlib.support.Timestamps;
 import java.time.LocalDateTime;
@@ -123,17 +122,17 @@ public final class WriteFunctions implements FunctionLibrary {
             String replacement,
             @Default("0") Object caseSense,
             @Default("1") Object all) {
-        if (Values.toText(BuiltIns.call(context, "FileGetAttrib", path)).contains("R")) {
+        if (Values.toText(context.call("FileGetAttrib", path)).contains("R")) {
             return context.fail(1, -1);
         }
         String text = ScriptFile.text(context, path);
         if (text == null) {
             return context.fail(2, -1);
         }
-        Object changed = BuiltIns.find(context, "StringReplace")
+        Object changed = context.requireFunction("StringReplace")
                 .call(text, search, replacement, 1 - Defaults.intOr(all, 1), Defaults.intOr(caseSense, 0));
         int count = Values.toInt(context.extended());
-        BuiltIns.clearStatus(context);
+        context.clearError();
         return count == 0 || write(context, ScriptFile.rewrite(context, path), Values.toText(changed), 3, 3) == 1
                 ? count
                 : -1;

@@ -7,7 +7,6 @@ import dev.tappet.api.ScriptContext;
 import dev.tappet.api.ScriptError;
 import dev.tappet.api.value.ScriptArray;
 import dev.tappet.api.value.Values;
-import dev.tappet.plugin.stdlib.support.BuiltIns;
 import dev.tappet.plugin.stdlib.support.Defaults;
 import dev.tappet.plugin.stdlib.support.Texts;
 import java.io.IOException;
@@ -26,7 +25,7 @@ public final class ProcessFunctions implements FunctionLibrary {
     @Builtin(name = "_ProcessGetName", include = INCLUDE, doc = """
             Returns the name of the process with this id, or "" and @error 1 if there is none.""")
     public Object nameOf(ScriptContext context, long id) {
-        if (BuiltIns.call(context, "ProcessList") instanceof ScriptArray processes) {
+        if (context.call("ProcessList") instanceof ScriptArray processes) {
             for (int row = 1; row < processes.bound(0); row++) {
                 if (Values.toLong(processes.get(row, 1)) == id) {
                     return processes.get(row, 0);
@@ -43,7 +42,7 @@ public final class ProcessFunctions implements FunctionLibrary {
         if (!Files.exists(Path.of("/proc/self/stat"))) {
             throw new ScriptError("_ProcessGetPriority works only on Linux");
         }
-        long id = Values.toLong(BuiltIns.call(context, "ProcessExists", process));
+        long id = Values.toLong(context.call("ProcessExists", process));
         try {
             String status = Files.readString(Path.of("/proc/" + id + "/stat"), StandardCharsets.ISO_8859_1);
             int nice = Values.toInt(Texts.split(status.substring(status.lastIndexOf(')') + 2), " ")
@@ -57,14 +56,14 @@ public final class ProcessFunctions implements FunctionLibrary {
     @Builtin(name = "_RunDos", include = INCLUDE, doc = """
             Runs a command in the shell, waits for it, and returns its exit code, or 0 and @error.""")
     public Object runInShell(ScriptContext context, String command) {
-        String shell = Values.toText(BuiltIns.call(context, "Execute", "@ComSpec"));
-        return BuiltIns.find(context, "RunWait").call(shell + " /C " + command, "", HIDDEN);
+        String shell = Values.toText(context.call("Execute", "@ComSpec"));
+        return context.requireFunction("RunWait").call(shell + " /C " + command, "", HIDDEN);
     }
 
     @Builtin(name = "_FilePrint", include = "File.au3", doc = """
             Prints a file, as ShellExecute does with the verb "print". Returns 1, or 0 and @error.""")
     public int print(ScriptContext context, String path, @Default("0") Object show) {
-        BuiltIns.find(context, "ShellExecute").call(path, "", "", "print", Defaults.or(show, HIDDEN));
+        context.requireFunction("ShellExecute").call(path, "", "", "print", Defaults.or(show, HIDDEN));
         return context.error() == 0 ? 1 : 0;
     }
 }

@@ -4,13 +4,12 @@ import dev.tappet.api.Builtin;
 import dev.tappet.api.Default;
 import dev.tappet.api.FunctionLibrary;
 import dev.tappet.api.ScriptContext;
+import dev.tappet.api.object.Structs;
 import dev.tappet.api.text.Ansi;
 import dev.tappet.api.value.Binary;
 import dev.tappet.api.value.Pointer;
 import dev.tappet.api.value.Values;
-import dev.tappet.plugin.stdlib.support.BuiltIns;
 import dev.tappet.plugin.stdlib.support.Defaults;
-import dev.tappet.plugin.stdlib.support.Structs;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
 import java.text.Normalizer;
@@ -58,7 +57,7 @@ public final class CodePageFunctions implements FunctionLibrary {
         String text = decode(Ansi.encode(bytes), Defaults.intOr(codePage, CodePage.ANSI), Defaults.intOr(flags, 0));
         Object view = text == null ? null : Structs.overlay(context, "wchar[" + (text.length() + 1) + "]", target);
         if (text != null && view != null) {
-            BuiltIns.call(context, "DllStructSetData", view, 1, text);
+            context.call("DllStructSetData", view, 1, text);
         }
         return view != null;
     }
