@@ -41,6 +41,9 @@ public @interface Builtin {
     /** Further names for the same function. */
     String[] aliases() default {};
 
+    /** Further names that belong to other includes. */
+    Alias[] elsewhere() default {};
+
     /** The help text. Its first sentence stands alone in listings. */
     String doc();
 
@@ -52,4 +55,12 @@ public @interface Builtin {
      * through {@link dev.tappet.api.system.WindowsOnly}.
      */
     boolean windowsOnly() default false;
+
+    /** A name, and the include that makes it visible. */
+    @Target({})
+    @interface Alias {
+        String name();
+
+        String include();
+    }
 }

@@ -101,9 +101,9 @@ final class LibraryReader {
     private void readMethod(ExecutableElement method) {
         Builtin builtin = method.getAnnotation(Builtin.class);
         if (builtin != null) {
-            add(method, "", builtin.name(), builtin.aliases(), builtin.include(), builtin.doc());
-            if (!builtin.include().isEmpty()) {
-                add(new IncludeInfo(builtin.include(), List.of(), "", ""));
+            addBuiltin(method, builtin.name(), builtin.aliases(), builtin.include(), builtin.doc());
+            for (Builtin.Alias alias : builtin.elsewhere()) {
+                addBuiltin(method, alias.name(), new String[0], alias.include(), builtin.doc());
             }
         }
         ObjectClass objectClass = method.getAnnotation(ObjectClass.class);
@@ -119,6 +119,13 @@ final class LibraryReader {
                 throw new DeclarationException(method, "a macro takes no parameter but the ScriptContext");
             }
             add(method, "@", macro.name(), macro.aliases(), "", macro.doc());
+        }
+    }
+
+    private void addBuiltin(ExecutableElement method, String name, String[] aliases, String include, String doc) {
+        add(method, "", name, aliases, include, doc);
+        if (!include.isEmpty()) {
+            add(new IncludeInfo(include, List.of(), "", ""));
         }
     }
 

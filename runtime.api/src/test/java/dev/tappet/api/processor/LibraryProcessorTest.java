@@ -3,6 +3,7 @@ package dev.tappet.api.processor;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.tappet.api.runtime.FunctionInfo;
+import dev.tappet.api.runtime.IncludeInfo;
 import dev.tappet.api.runtime.LibraryIndex;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
@@ -36,6 +37,20 @@ class LibraryProcessorTest {
                         "Fill(ByRef text [, width = 8 [, fill [, more...]]])",
                         "@Answer");
         assertThat(folder.resolve("demo/LibraryCapability.java")).content().contains("Pad,Fill,@Answer", "Text.au3");
+    }
+
+    @Test
+    void aNameMayBelongToAnotherInclude() throws IOException {
+        compile("""
+                @Builtin(name = "A", include = "A.au3", elsewhere = @Builtin.Alias(name = "B", include = "B.au3"), doc = "d")
+                public int both() { return 0; }
+                """);
+
+        LibraryIndex index = LibraryIndex.parse(Files.readString(folder.resolve(LibraryIndex.path("demo.Library"))));
+        assertThat(index.functions())
+                .map(function -> function.name() + " " + function.include() + " " + function.method())
+                .containsExactly("A A.au3 both", "B B.au3 both");
+        assertThat(index.includes()).map(IncludeInfo::name).containsExactly("A.au3", "B.au3");
     }
 
     @ParameterizedTest

@@ -19,7 +19,7 @@ import org.osgi.service.component.annotations.Reference;
 /** GuiComboBox.au3. */
 @Component(service = FunctionLibrary.class)
 public final class ComboBoxFunctions extends Library {
-    private static final String INCLUDE = "GuiComboBox.au3";
+    static final String INCLUDE = "GuiComboBox.au3";
 
     @Activate
     public ComboBoxFunctions(@Reference Stage stage) {
@@ -42,70 +42,6 @@ public final class ComboBoxFunctions extends Library {
                 window,
                 new Area(x, y, width, height),
                 form -> new ComboWidget(new Placed.Spec(form, text, style, exStyle)));
-    }
-
-    @Builtin(
-            name = "_GUICtrlComboBox_BeginUpdate",
-            aliases = "_GUICtrlComboBox_EndUpdate",
-            include = INCLUDE,
-            doc = "Returns whether the control exists. Changes are painted in batches anyway.")
-    public boolean beginUpdate(ScriptContext context, Object control) {
-        return gui(context).widget(control) != null;
-    }
-
-    @Builtin(name = "_GUICtrlComboBox_AddString", include = INCLUDE, doc = "Adds an entry, and returns its index.")
-    public long addString(ScriptContext context, Object control, String text) {
-        return ask(context, control, Choices.Request.ADD, 0, text);
-    }
-
-    @Builtin(
-            name = "_GUICtrlComboBox_InsertString",
-            include = INCLUDE,
-            doc = "Inserts an entry, and returns its index or -1.")
-    public long insertString(ScriptContext context, Object control, String text, @Default("-1") int index) {
-        return ask(context, control, Choices.Request.INSERT, index, text);
-    }
-
-    @Builtin(
-            name = "_GUICtrlComboBox_DeleteString",
-            include = INCLUDE,
-            doc = "Deletes an entry, and returns how many are left, or -1.")
-    public long deleteString(ScriptContext context, Object control, int index) {
-        return ask(context, control, Choices.Request.DELETE, index, "");
-    }
-
-    @Builtin(name = "_GUICtrlComboBox_ResetContent", include = INCLUDE, doc = "Deletes every entry.")
-    public long resetContent(ScriptContext context, Object control) {
-        return ask(context, control, Choices.Request.RESET, 0, "");
-    }
-
-    @Builtin(name = "_GUICtrlComboBox_GetCount", include = INCLUDE, doc = "Returns the number of entries.")
-    public long getCount(ScriptContext context, Object control) {
-        return ask(context, control, Choices.Request.COUNT, 0, "");
-    }
-
-    @Builtin(
-            name = "_GUICtrlComboBox_GetCurSel",
-            include = INCLUDE,
-            doc = "Returns the index of the selected entry, or -1.")
-    public long getCurSel(ScriptContext context, Object control) {
-        return ask(context, control, Choices.Request.GET_SELECTION, 0, "");
-    }
-
-    @Builtin(
-            name = "_GUICtrlComboBox_SetCurSel",
-            include = INCLUDE,
-            doc = "Selects an entry, or for -1 none, and returns its index.")
-    public long setCurSel(ScriptContext context, Object control, @Default("-1") int index) {
-        return ask(context, control, Choices.Request.SET_SELECTION, index, "");
-    }
-
-    @Builtin(
-            name = "_GUICtrlComboBox_SelectString",
-            include = INCLUDE,
-            doc = "Selects the next entry that starts with a text, and returns its index or -1.")
-    public long selectString(ScriptContext context, Object control, String text, @Default("-1") int after) {
-        return ask(context, control, Choices.Request.SELECT_TEXT, after, text);
     }
 
     @Builtin(

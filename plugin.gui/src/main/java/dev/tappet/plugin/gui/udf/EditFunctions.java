@@ -19,7 +19,7 @@ import org.osgi.service.component.annotations.Reference;
 /** GuiEdit.au3. */
 @Component(service = FunctionLibrary.class)
 public final class EditFunctions extends Library {
-    private static final String INCLUDE = "GuiEdit.au3";
+    static final String INCLUDE = "GuiEdit.au3";
     private static final int MULTILINE = 0x4;
 
     @Activate
@@ -43,15 +43,6 @@ public final class EditFunctions extends Library {
                 window,
                 new Area(x, y, width, height),
                 form -> new EditWidget(new Placed.Spec(form, text, style, exStyle), (style & MULTILINE) != 0));
-    }
-
-    @Builtin(
-            name = "_GUICtrlEdit_BeginUpdate",
-            aliases = "_GUICtrlEdit_EndUpdate",
-            include = INCLUDE,
-            doc = "Returns whether the control exists. Changes are painted in batches anyway.")
-    public boolean beginUpdate(ScriptContext context, Object control) {
-        return gui(context).widget(control) != null;
     }
 
     @Builtin(name = "_GUICtrlEdit_AppendText", include = INCLUDE, doc = "Adds text at the end, and scrolls to it.")

@@ -21,7 +21,7 @@ import org.osgi.service.component.annotations.Reference;
 /** GuiListBox.au3. */
 @Component(service = FunctionLibrary.class)
 public final class ListBoxFunctions extends Library {
-    private static final String INCLUDE = "GuiListBox.au3";
+    static final String INCLUDE = "GuiListBox.au3";
 
     @Activate
     public ListBoxFunctions(@Reference Stage stage) {
@@ -44,70 +44,6 @@ public final class ListBoxFunctions extends Library {
                 window,
                 new Area(x, y, width, height),
                 form -> new ListWidget(new Placed.Spec(form, text, style, exStyle)));
-    }
-
-    @Builtin(
-            name = "_GUICtrlListBox_BeginUpdate",
-            aliases = "_GUICtrlListBox_EndUpdate",
-            include = INCLUDE,
-            doc = "Returns whether the control exists. Changes are painted in batches anyway.")
-    public boolean beginUpdate(ScriptContext context, Object control) {
-        return gui(context).widget(control) != null;
-    }
-
-    @Builtin(name = "_GUICtrlListBox_AddString", include = INCLUDE, doc = "Adds an entry, and returns its index.")
-    public long addString(ScriptContext context, Object control, String text) {
-        return ask(context, control, Choices.Request.ADD, 0, text);
-    }
-
-    @Builtin(
-            name = "_GUICtrlListBox_InsertString",
-            include = INCLUDE,
-            doc = "Inserts an entry, and returns its index or -1.")
-    public long insertString(ScriptContext context, Object control, String text, @Default("-1") int index) {
-        return ask(context, control, Choices.Request.INSERT, index, text);
-    }
-
-    @Builtin(
-            name = "_GUICtrlListBox_DeleteString",
-            include = INCLUDE,
-            doc = "Deletes an entry, and returns how many are left, or -1.")
-    public long deleteString(ScriptContext context, Object control, int index) {
-        return ask(context, control, Choices.Request.DELETE, index, "");
-    }
-
-    @Builtin(name = "_GUICtrlListBox_ResetContent", include = INCLUDE, doc = "Deletes every entry.")
-    public long resetContent(ScriptContext context, Object control) {
-        return ask(context, control, Choices.Request.RESET, 0, "");
-    }
-
-    @Builtin(name = "_GUICtrlListBox_GetCount", include = INCLUDE, doc = "Returns the number of entries.")
-    public long getCount(ScriptContext context, Object control) {
-        return ask(context, control, Choices.Request.COUNT, 0, "");
-    }
-
-    @Builtin(
-            name = "_GUICtrlListBox_GetCurSel",
-            include = INCLUDE,
-            doc = "Returns the index of the selected entry, or -1.")
-    public long getCurSel(ScriptContext context, Object control) {
-        return ask(context, control, Choices.Request.GET_SELECTION, 0, "");
-    }
-
-    @Builtin(
-            name = "_GUICtrlListBox_SetCurSel",
-            include = INCLUDE,
-            doc = "Selects an entry, or for -1 none, and returns its index.")
-    public long setCurSel(ScriptContext context, Object control, @Default("-1") int index) {
-        return ask(context, control, Choices.Request.SET_SELECTION, index, "");
-    }
-
-    @Builtin(
-            name = "_GUICtrlListBox_SelectString",
-            include = INCLUDE,
-            doc = "Selects the next entry that starts with a text, and returns its index or -1.")
-    public long selectString(ScriptContext context, Object control, String text, @Default("-1") int after) {
-        return ask(context, control, Choices.Request.SELECT_TEXT, after, text);
     }
 
     @Builtin(
@@ -149,7 +85,8 @@ public final class ListBoxFunctions extends Library {
             include = INCLUDE,
             doc = "Replaces an entry, and returns whether there was one.")
     public boolean replaceString(ScriptContext context, Object control, int index, String text) {
-        return deleteString(context, control, index) >= 0 && insertString(context, control, text, index) >= 0;
+        return ask(context, control, Choices.Request.DELETE, index, "") >= 0
+                && ask(context, control, Choices.Request.INSERT, index, text) >= 0;
     }
 
     @Builtin(name = "_GUICtrlListBox_GetItemData", include = INCLUDE, doc = "Returns the number attached to an entry.")
@@ -173,7 +110,9 @@ public final class ListBoxFunctions extends Library {
             doc = "Selects (1), deselects (0) or toggles (-1) an entry, or for -1 all.")
     public boolean setSel(ScriptContext context, Object control, @Default("-1") int index, @Default("-1") int select) {
         List<Integer> chosen = index == -1
-                ? IntStream.range(0, (int) getCount(context, control)).boxed().toList()
+                ? IntStream.range(0, (int) ask(context, control, Choices.Request.COUNT, 0, ""))
+                        .boxed()
+                        .toList()
                 : List.of(index);
         chosen.forEach(each -> send(
                 context,

@@ -21,7 +21,7 @@ import org.osgi.service.component.annotations.Reference;
 /** GuiListView.au3: the view and its columns. */
 @Component(service = FunctionLibrary.class)
 public final class ListViewFunctions extends Library {
-    private static final String INCLUDE = "GuiListView.au3";
+    static final String INCLUDE = "GuiListView.au3";
 
     @Activate
     public ListViewFunctions(@Reference Stage stage) {
@@ -46,15 +46,6 @@ public final class ListViewFunctions extends Library {
                 window,
                 new Area(x, y, width, height),
                 form -> new ListViewWidget(new Placed.Spec(form, text, style, exStyle), separator));
-    }
-
-    @Builtin(
-            name = "_GUICtrlListView_BeginUpdate",
-            aliases = "_GUICtrlListView_EndUpdate",
-            include = INCLUDE,
-            doc = "Returns whether the control exists. Changes are painted in batches anyway.")
-    public boolean beginUpdate(ScriptContext context, Object control) {
-        return gui(context).widget(control) != null;
     }
 
     @Builtin(
@@ -94,7 +85,7 @@ public final class ListViewFunctions extends Library {
             @Default("-1") int image,
             @Default("False") boolean onRight) {
         return gui(context)
-                .with(control, ListViewWidget.class, -1, view -> view.insertColumn(index, text, width, alignment));
+                .with(control, ListViewWidget.class, -1, view -> view.headings().insert(index, text, width, alignment));
     }
 
     @Builtin(
@@ -116,7 +107,11 @@ public final class ListViewFunctions extends Library {
             doc = "Returns an array with a column's alignment at 0, its width at 4 and its title at 5.")
     public Object getColumn(ScriptContext context, Object control, int column) {
         return gui(context)
-                .<ListViewWidget, Object>with(control, ListViewWidget.class, 0, view -> view.describeColumn(column));
+                .<ListViewWidget, Object>with(
+                        control,
+                        ListViewWidget.class,
+                        0,
+                        view -> view.headings().describe(column));
     }
 
     @Builtin(
@@ -133,7 +128,11 @@ public final class ListViewFunctions extends Library {
             @Default("-1") int image,
             @Default("False") boolean onRight) {
         return gui(context)
-                .with(control, ListViewWidget.class, false, view -> view.setColumn(column, text, width, alignment));
+                .with(
+                        control,
+                        ListViewWidget.class,
+                        false,
+                        view -> view.headings().set(column, text, width, alignment));
     }
 
     @Builtin(
@@ -142,7 +141,11 @@ public final class ListViewFunctions extends Library {
             doc = "Aligns a column left (0), right (1) or centre (2).")
     public boolean justifyColumn(ScriptContext context, Object control, int column, @Default("-1") int alignment) {
         return gui(context)
-                .with(control, ListViewWidget.class, false, view -> view.setColumn(column, null, -1, alignment));
+                .with(
+                        control,
+                        ListViewWidget.class,
+                        false,
+                        view -> view.headings().set(column, null, -1, alignment));
     }
 
     @Builtin(name = "_GUICtrlListView_GetColumnWidth", include = INCLUDE, doc = "Returns a column's width.")

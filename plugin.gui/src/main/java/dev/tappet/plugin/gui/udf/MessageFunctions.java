@@ -1,6 +1,7 @@
 package dev.tappet.plugin.gui.udf;
 
 import dev.tappet.api.Builtin;
+import dev.tappet.api.Builtin.Alias;
 import dev.tappet.api.Default;
 import dev.tappet.api.FunctionLibrary;
 import dev.tappet.api.ScriptContext;
@@ -17,7 +18,7 @@ import org.osgi.service.component.annotations.Activate;
 import org.osgi.service.component.annotations.Component;
 import org.osgi.service.component.annotations.Reference;
 
-/** What scripts use with {@code GUIRegisterMsg}. Messages reach the script's own windows and controls only. */
+/** Messages, the focus and repainting, for any type of control. They reach the script's own windows and controls only. */
 @Component(service = FunctionLibrary.class)
 public final class MessageFunctions extends Library {
 
@@ -115,6 +116,25 @@ public final class MessageFunctions extends Library {
             @Default("0") Object region,
             @Default("5") int flags) {
         return invalidateRect(context, window, area, true);
+    }
+
+    @Builtin(
+            name = "_GUICtrlComboBox_BeginUpdate",
+            aliases = "_GUICtrlComboBox_EndUpdate",
+            include = ComboBoxFunctions.INCLUDE,
+            elsewhere = {
+                @Alias(name = "_GUICtrlEdit_BeginUpdate", include = EditFunctions.INCLUDE),
+                @Alias(name = "_GUICtrlEdit_EndUpdate", include = EditFunctions.INCLUDE),
+                @Alias(name = "_GUICtrlListBox_BeginUpdate", include = ListBoxFunctions.INCLUDE),
+                @Alias(name = "_GUICtrlListBox_EndUpdate", include = ListBoxFunctions.INCLUDE),
+                @Alias(name = "_GUICtrlListView_BeginUpdate", include = ListViewFunctions.INCLUDE),
+                @Alias(name = "_GUICtrlListView_EndUpdate", include = ListViewFunctions.INCLUDE),
+                @Alias(name = "_GUICtrlTreeView_BeginUpdate", include = TreeViewFunctions.INCLUDE),
+                @Alias(name = "_GUICtrlTreeView_EndUpdate", include = TreeViewFunctions.INCLUDE)
+            },
+            doc = "Returns whether the control exists. Changes are painted in batches anyway.")
+    public boolean beginUpdate(ScriptContext context, Object control) {
+        return gui(context).widget(control) != null;
     }
 
     @Builtin(name = "_WinAPI_LoWord", include = "WinAPIConv.au3", doc = "Returns the low 16 bits of a number.")

@@ -23,20 +23,11 @@ import org.osgi.service.component.annotations.Reference;
 /** GuiTreeView.au3. An item is given by its handle or its id; left out, it is the selected one. */
 @Component(service = FunctionLibrary.class)
 public final class TreeViewFunctions extends Library {
-    private static final String INCLUDE = "GuiTreeView.au3";
+    static final String INCLUDE = "GuiTreeView.au3";
 
     @Activate
     public TreeViewFunctions(@Reference Stage stage) {
         super(stage);
-    }
-
-    @Builtin(
-            name = "_GUICtrlTreeView_BeginUpdate",
-            aliases = "_GUICtrlTreeView_EndUpdate",
-            include = INCLUDE,
-            doc = "Returns whether the control exists. Changes are painted in batches anyway.")
-    public boolean beginUpdate(ScriptContext context, Object control) {
-        return gui(context).widget(control) != null;
     }
 
     @Builtin(

@@ -1,7 +1,6 @@
 package dev.tappet.plugin.gui.widget;
 
 import dev.tappet.api.desktop.Item;
-import dev.tappet.api.value.ScriptArray;
 import dev.tappet.api.value.Values;
 import dev.tappet.plugin.gui.form.Placed;
 import dev.tappet.plugin.gui.form.States;
@@ -9,7 +8,6 @@ import dev.tappet.plugin.gui.form.Widget;
 import dev.tappet.plugin.gui.form.Wm;
 import dev.tappet.plugin.gui.look.Fonts;
 import dev.tappet.plugin.gui.look.Ui;
-import java.awt.Component;
 import java.awt.Dimension;
 import java.awt.EventQueue;
 import java.awt.Font;
@@ -27,13 +25,10 @@ import java.util.function.IntSupplier;
 import java.util.stream.IntStream;
 import javax.swing.JCheckBox;
 import javax.swing.JComponent;
-import javax.swing.JLabel;
 import javax.swing.JScrollPane;
 import javax.swing.ListSelectionModel;
-import javax.swing.SwingConstants;
 import javax.swing.SwingUtilities;
 import javax.swing.Timer;
-import javax.swing.table.TableColumn;
 import org.jspecify.annotations.Nullable;
 
 /** A list with columns. Its rows may be used on the script's thread, and all else on Swing's. */
@@ -64,13 +59,13 @@ public final class ListViewWidget extends Placed {
     private static final int ITEM_CHANGED = -101;
     private static final int COLUMN_CLICK = -108;
     private static final int ITEM_ACTIVATE = -114;
-    private static final int WIDEST_AT_FIRST = 180;
+
     private static final int REFRESH_MILLISECONDS = 25;
     private static final int SLOWEST_REFRESH_MILLISECONDS = 200;
-    private static final int[] ALIGNMENTS = {SwingConstants.LEFT, SwingConstants.RIGHT, SwingConstants.CENTER};
 
     private final Rows rows = new Rows(this::refresh);
     private final RowTable table = new RowTable(this);
+    private final Headings headings = new Headings(table);
     private final JScrollPane pane = new JScrollPane(table);
     private final AtomicBoolean stale = new AtomicBoolean();
     private final Timer refresher = new Timer(REFRESH_MILLISECONDS, event -> flush());
@@ -87,7 +82,7 @@ public final class ListViewWidget extends Placed {
         refresher.setRepeats(false);
         table.setFont(Fonts.standard());
         if (!spec.text().isEmpty()) {
-            split(spec.text(), separator).forEach(title -> insertColumn(columns(), title, -1, 0));
+            split(spec.text(), separator).forEach(title -> headings.insert(headings.count(), title, -1, 0));
         }
         table.addMouseListener(new MouseAdapter() {
             @Override
@@ -108,6 +103,10 @@ public final class ListViewWidget extends Placed {
         return rows;
     }
 
+    public Headings headings() {
+        return headings;
+    }
+
     /** Adds a row at the end, or where the sorting styles put it, and returns its index. */
     public int add(int index, Row row) {
         int sign = has(ASCENDING) ? 1 : has(DESCENDING) ? -1 : 0;
@@ -118,42 +117,6 @@ public final class ListViewWidget extends Placed {
     /** Has the columns widen to the rows, as they do for {@code GUICtrlCreateListViewItem}. */
     public void grow() {
         grown = true;
-    }
-
-    /** A width of -1 fits the title, and then the rows to come. */
-    public int insertColumn(int index, String title, int width, int alignment) {
-        int at = Math.max(0, Math.min(index, columns()));
-        Heading heading = new Heading(width < 0);
-        table.addColumn(heading);
-        table.moveColumn(columns() - 1, at);
-        setColumn(at, title, width < 0 ? table.widthOf(title) : width, alignment);
-        heading.fits = width < 0;
-        renumber();
-        return at;
-    }
-
-    /** Changes a column. {@code null} and -1 leave things as they are. */
-    public boolean setColumn(int index, @Nullable String title, int width, int alignment) {
-        if (!hasColumn(index)) {
-            return false;
-        }
-        Heading heading = heading(index);
-        heading.title = title == null ? heading.title : title;
-        heading.alignment = alignment < 0 || alignment >= ALIGNMENTS.length ? heading.alignment : alignment;
-        heading.setHeaderValue(Ui.literal(heading.title));
-        if (width >= 0) {
-            heading.fits = false;
-            heading.resize(width);
-        }
-        pane.repaint();
-        return true;
-    }
-
-    /** What {@code _GUICtrlListView_GetColumn} returns. */
-    public ScriptArray describeColumn(int index) {
-        Heading heading = hasColumn(index) ? heading(index) : new Heading(false);
-        return ScriptArray.of(
-                heading.alignment, false, false, false, heading.getWidth(), heading.title, index, 0, index);
     }
 
     /** The row and the column at a point of the control, or under the pointer for -1. Each is -1 for none. */
@@ -196,7 +159,7 @@ public final class ListViewWidget extends Placed {
 
     @Override
     public int columns() {
-        return table.getColumnModel().getColumnCount();
+        return headings.count();
     }
 
     @Override
@@ -224,11 +187,7 @@ public final class ListViewWidget extends Placed {
         super.setFont(font);
         table.getTableHeader().setFont(font);
         table.setRowHeight(Math.max(RowIcon.SIZE + 1, font.getSize() * 3 / 2));
-        for (int i = 0; i < columns(); i++) {
-            if (heading(i).fits) {
-                heading(i).resize(table.widthOf(heading(i).title));
-            }
-        }
+        headings.fitTitles();
         grown = rows.size() > 0;
         refresh();
     }
@@ -245,7 +204,7 @@ public final class ListViewWidget extends Placed {
         List<String> titles = data.parts();
         IntStream.range(0, titles.size())
                 .filter(i -> !titles.get(i).isEmpty())
-                .forEach(i -> setColumn(i, titles.get(i), -1, -1));
+                .forEach(i -> headings.set(i, titles.get(i), -1, -1));
         return true;
     }
 
@@ -276,12 +235,21 @@ public final class ListViewWidget extends Placed {
             case GET_SELECTED_COUNT -> rows.selected().length;
             case GET_SELECTION_MARK -> rows.next(-1, Row::isSelected);
             case GET_NEXT_ITEM -> rows.next(first, row -> (second & 3) == 0 || row.isSelected());
-            case GET_COLUMN_WIDTH ->
-                hasColumn(first) ? flushed(() -> heading(first).getWidth()) : 0;
+            case GET_COLUMN_WIDTH -> headings.has(first) ? flushed(() -> headings.width(first)) : 0;
             case GET_TOP_INDEX -> table.getVisibleRect().y / table.getRowHeight();
             case GET_EXTENDED_STYLE -> exStyle();
             case SET_COLUMN_WIDTH ->
-                hasColumn(first) && setColumn(first, null, flushed(() -> widthFor(first, (short) second)), -1) ? 1 : 0;
+                headings.has(first)
+                                && headings.set(
+                                        first,
+                                        null,
+                                        flushed(() -> headings.widthFor(
+                                                first,
+                                                (short) second,
+                                                pane.getViewport().getWidth())),
+                                        -1)
+                        ? 1
+                        : 0;
             case ENSURE_VISIBLE -> flushed(() -> reveal(first));
             case DELETE_COLUMN -> deleteColumn(first);
             case DELETE_ITEM, DELETE_ALL -> {
@@ -334,10 +302,6 @@ public final class ListViewWidget extends Placed {
         return alternates;
     }
 
-    int alignment(int column) {
-        return ALIGNMENTS[heading(column).alignment];
-    }
-
     RowIcon icon(Row row, JCheckBox box) {
         box.setSelected(row.isChecked().orElse(false));
         BufferedImage own = row.picture(images);
@@ -351,11 +315,8 @@ public final class ListViewWidget extends Placed {
         boolean widen = grown;
         grown = false;
         table.show(rows.copy());
-        for (int i = 0; widen && i < columns(); i++) {
-            Heading heading = heading(i);
-            if (heading.fits) {
-                heading.resize(Math.max(heading.getWidth(), Math.min(WIDEST_AT_FIRST, table.widthOfCells(i))));
-            }
+        if (widen) {
+            headings.fitCells();
         }
     }
 
@@ -372,38 +333,14 @@ public final class ListViewWidget extends Placed {
         return table.rowAt(row) == null ? 0 : 1;
     }
 
-    /** -1 fits the cells, and -2 the title too, or for the last column the room that is left. */
-    private int widthFor(int column, int width) {
-        if (width >= 0) {
-            return width;
-        }
-        int others =
-                table.getColumnModel().getTotalColumnWidth() - heading(column).getWidth();
-        int rest = column == columns() - 1 ? pane.getViewport().getWidth() - others : 0;
-        int cells = table.widthOfCells(column);
-        return width == -1 ? cells : Math.max(rest, Math.max(cells, table.widthOf(heading(column).title)));
-    }
-
     private int deleteColumn(int index) {
-        if (!hasColumn(index)) {
+        if (!headings.has(index)) {
             return 0;
         }
-        table.removeColumn(heading(index));
+        headings.remove(index);
         rows.forEach(row -> row.removeCell(index));
-        renumber();
+
         return 1;
-    }
-
-    private void renumber() {
-        IntStream.range(0, columns()).forEach(i -> heading(i).setModelIndex(i));
-    }
-
-    private boolean hasColumn(int index) {
-        return index >= 0 && index < columns();
-    }
-
-    private Heading heading(int index) {
-        return (Heading) table.getColumnModel().getColumn(index);
     }
 
     private void clicked(MouseEvent event) {
@@ -443,32 +380,6 @@ public final class ListViewWidget extends Placed {
                 form.gui().events().post(() -> action.accept(column));
             }
             form.notice(this, COLUMN_CLICK, -1, column, this);
-        }
-    }
-
-    private final class Heading extends TableColumn {
-        private String title = "";
-        private int alignment;
-        private boolean fits;
-
-        Heading(boolean fits) {
-            this.fits = fits;
-            setMinWidth(0);
-            setHeaderValue("");
-            setHeaderRenderer((owner, value, selected, focused, row, column) -> {
-                Component cell = table.getTableHeader()
-                        .getDefaultRenderer()
-                        .getTableCellRendererComponent(owner, value, selected, focused, row, column);
-                if (cell instanceof JLabel label) {
-                    label.setHorizontalAlignment(ALIGNMENTS[alignment]);
-                }
-                return cell;
-            });
-        }
-
-        void resize(int newWidth) {
-            setPreferredWidth(newWidth);
-            setWidth(newWidth);
         }
     }
 }

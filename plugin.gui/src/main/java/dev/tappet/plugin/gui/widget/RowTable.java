@@ -124,7 +124,7 @@ final class RowTable extends JTable {
             setForeground(isEnabled() ? row.colour() : Color.GRAY);
             setBackground(view.alternates() && index % 2 == 0 ? null : row.background());
             super.getTableCellRendererComponent(table, Ui.literal(row.text(column)), selected, false, index, column);
-            setHorizontalAlignment(view.alignment(column));
+            setHorizontalAlignment(view.headings().alignment(column));
             RowIcon icon = view.icon(row, box);
             setIcon(column == 0 && icon.getIconWidth() > 0 ? icon : null);
             return this;

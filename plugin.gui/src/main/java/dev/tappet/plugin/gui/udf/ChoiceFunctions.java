@@ -1,0 +1,96 @@
+package dev.tappet.plugin.gui.udf;
+
+import dev.tappet.api.Builtin;
+import dev.tappet.api.Builtin.Alias;
+import dev.tappet.api.Default;
+import dev.tappet.api.FunctionLibrary;
+import dev.tappet.api.ScriptContext;
+import dev.tappet.plugin.gui.stage.Stage;
+import dev.tappet.plugin.gui.widget.Choices;
+import org.osgi.service.component.annotations.Activate;
+import org.osgi.service.component.annotations.Component;
+import org.osgi.service.component.annotations.Reference;
+
+/** What GuiComboBox.au3 and GuiListBox.au3 both have. */
+@Component(service = FunctionLibrary.class)
+public final class ChoiceFunctions extends Library {
+    private static final String COMBO_BOX = ComboBoxFunctions.INCLUDE;
+    private static final String LIST_BOX = ListBoxFunctions.INCLUDE;
+
+    @Activate
+    public ChoiceFunctions(@Reference Stage stage) {
+        super(stage);
+    }
+
+    @Builtin(
+            name = "_GUICtrlComboBox_AddString",
+            include = COMBO_BOX,
+            elsewhere = @Alias(name = "_GUICtrlListBox_AddString", include = LIST_BOX),
+            doc = "Adds an entry, and returns its index.")
+    public long addString(ScriptContext context, Object control, String text) {
+        return ask(context, control, Choices.Request.ADD, 0, text);
+    }
+
+    @Builtin(
+            name = "_GUICtrlComboBox_InsertString",
+            include = COMBO_BOX,
+            elsewhere = @Alias(name = "_GUICtrlListBox_InsertString", include = LIST_BOX),
+            doc = "Inserts an entry, and returns its index or -1.")
+    public long insertString(ScriptContext context, Object control, String text, @Default("-1") int index) {
+        return ask(context, control, Choices.Request.INSERT, index, text);
+    }
+
+    @Builtin(
+            name = "_GUICtrlComboBox_DeleteString",
+            include = COMBO_BOX,
+            elsewhere = @Alias(name = "_GUICtrlListBox_DeleteString", include = LIST_BOX),
+            doc = "Deletes an entry, and returns how many are left, or -1.")
+    public long deleteString(ScriptContext context, Object control, int index) {
+        return ask(context, control, Choices.Request.DELETE, index, "");
+    }
+
+    @Builtin(
+            name = "_GUICtrlComboBox_ResetContent",
+            include = COMBO_BOX,
+            elsewhere = @Alias(name = "_GUICtrlListBox_ResetContent", include = LIST_BOX),
+            doc = "Deletes every entry.")
+    public long resetContent(ScriptContext context, Object control) {
+        return ask(context, control, Choices.Request.RESET, 0, "");
+    }
+
+    @Builtin(
+            name = "_GUICtrlComboBox_GetCount",
+            include = COMBO_BOX,
+            elsewhere = @Alias(name = "_GUICtrlListBox_GetCount", include = LIST_BOX),
+            doc = "Returns the number of entries.")
+    public long getCount(ScriptContext context, Object control) {
+        return ask(context, control, Choices.Request.COUNT, 0, "");
+    }
+
+    @Builtin(
+            name = "_GUICtrlComboBox_GetCurSel",
+            include = COMBO_BOX,
+            elsewhere = @Alias(name = "_GUICtrlListBox_GetCurSel", include = LIST_BOX),
+            doc = "Returns the index of the selected entry, or -1.")
+    public long getCurSel(ScriptContext context, Object control) {
+        return ask(context, control, Choices.Request.GET_SELECTION, 0, "");
+    }
+
+    @Builtin(
+            name = "_GUICtrlComboBox_SetCurSel",
+            include = COMBO_BOX,
+            elsewhere = @Alias(name = "_GUICtrlListBox_SetCurSel", include = LIST_BOX),
+            doc = "Selects an entry, or for -1 none, and returns its index.")
+    public long setCurSel(ScriptContext context, Object control, @Default("-1") int index) {
+        return ask(context, control, Choices.Request.SET_SELECTION, index, "");
+    }
+
+    @Builtin(
+            name = "_GUICtrlComboBox_SelectString",
+            include = COMBO_BOX,
+            elsewhere = @Alias(name = "_GUICtrlListBox_SelectString", include = LIST_BOX),
+            doc = "Selects the next entry that starts with a text, and returns its index or -1.")
+    public long selectString(ScriptContext context, Object control, String text, @Default("-1") int after) {
+        return ask(context, control, Choices.Request.SELECT_TEXT, after, text);
+    }
+}
