@@ -1,6 +1,7 @@
 package dev.tappet.plugin.flatbutton;
 
 import dev.tappet.api.value.ScriptArray;
+import dev.tappet.plugin.gui.api.ButtonStyle;
 import dev.tappet.plugin.gui.api.Caption;
 import dev.tappet.plugin.gui.api.CustomControl;
 import java.awt.Color;
@@ -22,23 +23,20 @@ import org.jspecify.annotations.Nullable;
 
 /** A button of plain colours. Swing's own gives it the mouse, the space bar and the access key. */
 final class FlatButton implements CustomControl {
-    private static final int LEFT = 0x100;
-    private static final int RIGHT = 0x200;
-    private static final int TOP = 0x400;
-    private static final int BOTTOM = 0x800;
+
     private static final int TOOL_BUTTON = 0x1000;
-    private static final int MULTILINE = 0x2000;
+
     private static final int MARGIN = 4;
     private static final int GAP = 3;
 
     private final JButton button = new Face();
-    private final int style;
+    private final ButtonStyle style;
     private Palette palette;
     private String caption = "";
     private @Nullable BufferedImage picture;
 
     FlatButton(String caption, int style, Palette palette, Runnable onClick) {
-        this.style = Math.max(0, style);
+        this.style = new ButtonStyle(Math.max(0, style));
         this.palette = palette;
         button.setRolloverEnabled(true);
         button.setBorder(null);
@@ -78,9 +76,7 @@ final class FlatButton implements CustomControl {
     @Override
     public void setCaption(String newCaption) {
         caption = newCaption;
-        button.setMnemonic(Caption.accessKey(caption));
-        button.getAccessibleContext().setAccessibleName(Caption.withoutMarks(caption));
-        button.repaint();
+        Caption.label(button, caption);
     }
 
     @Override
@@ -106,34 +102,23 @@ final class FlatButton implements CustomControl {
         return model.isRollover() ? Palette.Look.HOVER : button.hasFocus() ? Palette.Look.FOCUS : Palette.Look.NORMAL;
     }
 
-    private boolean has(int flag) {
-        return (style & flag) != 0;
-    }
-
-    /** Where something starts within the room to spare. Opposite styles cancel. */
-    private int offset(int spare, int near, int far) {
-        return has(near) == has(far) ? spare / 2 : has(near) ? 0 : spare;
-    }
-
     private Caption text() {
         return new Caption(
                 Caption.withoutMarks(caption),
-                has(LEFT) == has(RIGHT)
-                        ? SwingConstants.CENTER
-                        : has(LEFT) ? SwingConstants.LEFT : SwingConstants.RIGHT,
+                style.across(SwingConstants.CENTER),
                 SwingConstants.CENTER,
-                has(MULTILINE) ? Caption.Overflow.WRAP : Caption.Overflow.ELLIPSIS);
+                style.isMultiline() ? Caption.Overflow.WRAP : Caption.Overflow.ELLIPSIS);
     }
 
     /** The picture and the text are placed as one block: side by side, or for a tool button one above the other. */
     private void paintContent(Graphics g, Rectangle area) {
         int gap = picture == null || caption.isEmpty() ? 0 : GAP;
         Dimension icon = picture == null ? new Dimension() : new Dimension(picture.getWidth(), picture.getHeight());
-        boolean stacked = has(TOOL_BUTTON);
+        boolean stacked = (style.flags() & TOOL_BUTTON) != 0;
         int beside = stacked ? 0 : icon.width + gap;
         int above = stacked ? icon.height + gap : 0;
         Dimension words = text().size(button, area.width - beside);
-        if (!has(MULTILINE)) {
+        if (!style.isMultiline()) {
             // Text that is too long is narrowed before it is cut, so it is given all the room there is.
             words.width = Math.min(area.width - beside, text().size(button, Short.MAX_VALUE).width);
         } else if (words.height > area.height - above) {
@@ -141,8 +126,8 @@ final class FlatButton implements CustomControl {
         }
         int width = Math.max(icon.width, beside + words.width);
         int height = Math.max(icon.height, above + words.height);
-        int left = area.x + offset(area.width - width, LEFT, RIGHT);
-        int top = area.y + offset(area.height - height, TOP, BOTTOM);
+        int left = area.x + Caption.offset(style.across(SwingConstants.CENTER), area.width - width);
+        int top = area.y + Caption.offset(style.down(), area.height - height);
         if (picture != null) {
             Image shown = button.isEnabled() ? picture : GrayFilter.createDisabledImage(picture);
             g.drawImage(

@@ -11,6 +11,7 @@ import java.awt.event.KeyEvent;
 import java.awt.geom.AffineTransform;
 import java.util.ArrayList;
 import java.util.List;
+import javax.swing.AbstractButton;
 import javax.swing.JComponent;
 import javax.swing.SwingConstants;
 
@@ -47,6 +48,22 @@ public record Caption(String text, int across, int down, Overflow overflow) {
                 : KeyEvent.getExtendedKeyCodeForChar(singles.charAt(mark + 1));
     }
 
+    /** Gives a button that draws its own text the access key and the accessible name of that text. */
+    public static void label(AbstractButton button, String text) {
+        button.setMnemonic(accessKey(text));
+        button.getAccessibleContext().setAccessibleName(withoutMarks(text));
+        button.repaint();
+    }
+
+    /** Where something with this alignment starts, within the room to spare. */
+    public static int offset(int alignment, int spare) {
+        return switch (alignment) {
+            case SwingConstants.RIGHT, SwingConstants.BOTTOM -> spare;
+            case SwingConstants.CENTER -> spare / 2;
+            default -> 0;
+        };
+    }
+
     /** The room that it takes if no line is to be longer than {@code width}. */
     public Dimension size(JComponent component, int width) {
         FontMetrics metrics = component.getFontMetrics(component.getFont());
@@ -63,11 +80,11 @@ public record Caption(String text, int across, int down, Overflow overflow) {
         g.setFont(fitting(g, area, lineHeight));
         FontMetrics metrics = g.getFontMetrics();
         List<String> lines = lines(metrics, area.width);
-        int top = area.y + offset(down, area.height - lines.size() * lineHeight, SwingConstants.BOTTOM);
+        int top = area.y + offset(down, area.height - lines.size() * lineHeight);
         int baseline = (lines.size() > 1 ? Math.max(top, area.y) : top) + Math.round(font.getSize2D() * 0.96f);
         for (String line : lines) {
             int spare = Math.max(0, area.width - metrics.stringWidth(line));
-            g.drawString(line, area.x + offset(across, spare, SwingConstants.RIGHT), baseline);
+            g.drawString(line, area.x + offset(across, spare), baseline);
             baseline += lineHeight;
         }
         g.dispose();
@@ -153,9 +170,5 @@ public record Caption(String text, int across, int down, Overflow overflow) {
 
     private static int lineHeight(Font font) {
         return Math.max(1, Math.round(font.getSize2D() * 1.2f));
-    }
-
-    private static int offset(int alignment, int spare, int far) {
-        return alignment == far ? spare : alignment == SwingConstants.CENTER ? spare / 2 : 0;
     }
 }

@@ -3,6 +3,7 @@ package dev.tappet.plugin.gui.widget;
 import dev.tappet.api.desktop.Mouse;
 import dev.tappet.api.desktop.Point;
 import dev.tappet.api.value.Values;
+import dev.tappet.plugin.gui.api.ButtonStyle;
 import dev.tappet.plugin.gui.api.Caption;
 import dev.tappet.plugin.gui.form.Docking;
 import dev.tappet.plugin.gui.form.Placed;
@@ -55,12 +56,9 @@ public final class ButtonWidget extends Placed {
     private static final int DEFAULT_PUSH = 1;
     private static final int MARK_ON_RIGHT = 0x20;
     private static final int PICTURE_ONLY = 0xC0;
-    private static final int LEFT = 0x100;
-    private static final int RIGHT = 0x200;
-    private static final int TOP = 0x400;
-    private static final int BOTTOM = 0x800;
+
     private static final int PUSH_LIKE = 0x1000;
-    private static final int MULTILINE = 0x2000;
+
     private static final int STARTS_GROUP = 0x2_0000;
     private static final int MARK_WIDTH = 18;
 
@@ -184,9 +182,7 @@ public final class ButtonWidget extends Placed {
     @Override
     public void setText(String newText) {
         text = newText;
-        button.setMnemonic(Caption.accessKey(text));
-        button.getAccessibleContext().setAccessibleName(Caption.withoutMarks(text));
-        button.repaint();
+        Caption.label(button, text);
     }
 
     @Override
@@ -249,14 +245,12 @@ public final class ButtonWidget extends Placed {
     }
 
     private Caption caption() {
-        int usual = looksPushed ? SwingConstants.CENTER : SwingConstants.LEFT;
+        ButtonStyle style = new ButtonStyle(style());
         return new Caption(
                 Caption.withoutMarks(text),
-                has(LEFT) == has(RIGHT)
-                        ? (has(LEFT) ? SwingConstants.CENTER : usual)
-                        : has(LEFT) ? SwingConstants.LEFT : SwingConstants.RIGHT,
-                has(TOP) == has(BOTTOM) ? SwingConstants.CENTER : has(TOP) ? SwingConstants.TOP : SwingConstants.BOTTOM,
-                has(MULTILINE) ? Caption.Overflow.WRAP : Caption.Overflow.CLIP);
+                style.across(looksPushed ? SwingConstants.CENTER : SwingConstants.LEFT),
+                style.down(),
+                style.isMultiline() ? Caption.Overflow.WRAP : Caption.Overflow.CLIP);
     }
 
     private void paintFace(Graphics g) {
