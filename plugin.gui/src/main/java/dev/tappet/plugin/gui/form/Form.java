@@ -36,6 +36,7 @@ public final class Form {
     private final Gui gui;
     private final String className;
     private final Shell shell;
+    private final Dragging dragging;
     private final FormWindow window;
     private final List<Placed> controls = new CopyOnWriteArrayList<>();
     private final Set<Widget> others = new LinkedHashSet<>();
@@ -60,6 +61,7 @@ public final class Form {
         this.gui = gui;
         this.className = className;
         shell = new Shell(this, plan);
+        dragging = new Dragging(shell);
         window = new FormWindow(this);
         gui.stage().windows().add(window);
     }
@@ -250,7 +252,7 @@ public final class Form {
         } else if (command == 0xF010 || (message == Wm.NC_LEFT_DOWN && Values.toInt(wParam) == 2)) {
             // The two ways in which a script without a title bar has its window dragged.
             if (buttonsDown != 0) {
-                shell.beginDrag();
+                dragging.begin();
             }
         } else if (message != Wm.SET_REDRAW) {
             notUnderstood(message, className);
@@ -273,6 +275,10 @@ public final class Form {
 
     void appeared() {
         window.applyOpacity();
+    }
+
+    Dragging dragging() {
+        return dragging;
     }
 
     boolean isScriptable() {

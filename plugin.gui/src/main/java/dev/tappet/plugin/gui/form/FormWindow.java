@@ -75,12 +75,12 @@ final class FormWindow implements OwnWindow {
 
     @Override
     public Area frame() {
-        return ask(Shell::frame);
+        return ask(shell -> shell.geometry().frame());
     }
 
     @Override
     public Area client() {
-        return ask(Shell::client);
+        return ask(shell -> shell.geometry().client());
     }
 
     @Override
@@ -119,7 +119,7 @@ final class FormWindow implements OwnWindow {
 
     @Override
     public void setFrame(Area frame) {
-        tell(shell -> shell.setFrame(frame));
+        tell(shell -> shell.geometry().setFrame(frame));
     }
 
     @Override

@@ -120,7 +120,7 @@ final class InputRouter implements AWTEventListener, KeyEventDispatcher {
         Point at = SwingUtilities.convertPoint(
                 event.getComponent(), event.getPoint(), form.shell().canvas());
         form.setPointer(at, event.getModifiersEx() & BUTTONS);
-        form.shell().drag(event);
+        form.dragging().follow(event);
         long onScreen = Wm.words(Ui.toDesktop(event.getXOnScreen()), Ui.toDesktop(event.getYOnScreen()));
         boolean left = event.getButton() == MouseEvent.BUTTON1;
         boolean right = event.getButton() == MouseEvent.BUTTON3;
@@ -134,7 +134,7 @@ final class InputRouter implements AWTEventListener, KeyEventDispatcher {
         } else if (event.getID() == MouseEvent.MOUSE_PRESSED && left) {
             reporter.report(event.getClickCount() % 2 == 0 ? Wm.LEFT_DOUBLE : Wm.LEFT_DOWN, GuiEvent.PRIMARY_DOWN);
             if (control == null ? form.shell().isDraggedByItsBackground() : control.dragsWindow()) {
-                form.shell().beginDrag();
+                form.dragging().begin();
             }
         } else if (event.getID() == MouseEvent.MOUSE_PRESSED && right) {
             reporter.report(Wm.RIGHT_DOWN, GuiEvent.SECONDARY_DOWN);

@@ -126,7 +126,7 @@ public abstract class Placed extends Widget implements Control {
     }
 
     public final void setPlace(Rectangle newPlace) {
-        docking.anchor(newPlace, form.shell().size());
+        docking.anchor(newPlace, form.shell().geometry().size());
         moveTo(newPlace);
     }
 
@@ -238,13 +238,13 @@ public abstract class Placed extends Widget implements Control {
 
     @Override
     public final Area bounds() {
-        Area client = form.shell().client();
+        Area client = form.shell().geometry().client();
         return new Area(client.x() + place.x, client.y() + place.y, place.width, place.height);
     }
 
     @Override
     public final void setBounds(Area bounds) {
-        Area moved = bounds.relativeTo(form.shell().client().origin());
+        Area moved = bounds.relativeTo(form.shell().geometry().client().origin());
         setPlace(new Rectangle(moved.x(), moved.y(), moved.width(), moved.height()));
     }
 

@@ -35,7 +35,7 @@ public final class StatusBarWidget extends Placed {
 
     /** Where it belongs in its window as that is now. */
     public Rectangle bottom() {
-        Area window = form.shell().client();
+        Area window = form.shell().geometry().client();
         return new Rectangle(0, window.height() - HEIGHT, window.width(), HEIGHT);
     }
 

@@ -1,0 +1,167 @@
+package dev.tappet.plugin.gui.form;
+
+import dev.tappet.api.desktop.Area;
+import dev.tappet.plugin.gui.look.Ui;
+import java.awt.Dimension;
+import java.awt.Frame;
+import java.awt.Insets;
+import java.awt.Point;
+import java.awt.Rectangle;
+import java.awt.Window;
+import javax.swing.SwingUtilities;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A window's place and size. Places on the desktop are in its pixels, and sizes in the script's units, which differ on
+ * a scaled display.
+ */
+public final class Geometry {
+    private static final int DEFAULT_SIZE = 400;
+    private static final int LARGEST_SIZE = 16_384;
+
+    private final Form form;
+    private final Shell shell;
+    private final @Nullable Window window;
+    private Dimension size;
+    private Point location = new Point();
+    private boolean shown;
+    private boolean settled;
+    private @Nullable Dimension frameSize;
+
+    /** A child window has no {@code window} of its own. */
+    Geometry(Form form, Shell shell, @Nullable Window window, Area wanted) {
+        this.form = form;
+        this.shell = shell;
+        this.window = window;
+        size = new Dimension(side(wanted.width()), side(wanted.height()));
+        settled = window == null;
+    }
+
+    public Area client() {
+        Point corner = SwingUtilities.convertPoint(shell.canvas(), 0, 0, shell.top());
+        corner.translate(shell.top().getX(), shell.top().getY());
+        int bar = shell.root().getJMenuBar() == null
+                ? 0
+                : shell.root().getJMenuBar().getPreferredSize().height;
+        return new Area(Ui.toDesktop(corner.x), Ui.toDesktop(corner.y), size.width, size.height - bar);
+    }
+
+    /** The size of its client area together with its menu bar. */
+    Dimension size() {
+        return size;
+    }
+
+    Area frame() {
+        if (window == null) {
+            return client();
+        }
+        Dimension outside = settled ? window.getSize() : wantedFrame(window);
+        return new Area(Ui.toDesktop(window.getX()), Ui.toDesktop(window.getY()), outside.width, outside.height);
+    }
+
+    void setFrame(Area frame) {
+        Area before = frame();
+        Dimension outside = new Dimension(side(frame.width()), side(frame.height()));
+        if (window == null) {
+            boolean stays = frame.origin().equals(before.origin());
+            shell.root()
+                    .setBounds(new Rectangle(
+                            stays ? shell.root().getLocation() : new Point(frame.x(), frame.y()), outside));
+        } else {
+            window.setBounds(new Rectangle(new Point(Ui.fromDesktop(frame.x()), Ui.fromDesktop(frame.y())), outside));
+        }
+        if (outside.width != before.width() || outside.height != before.height()) {
+            frameSize = outside;
+            takeSize(
+                    new Dimension(
+                            size.width + outside.width - before.width(),
+                            size.height + outside.height - before.height()),
+                    false);
+        }
+        shell.outer().validate();
+    }
+
+    /** Puts a new window in its place: on the desktop, or else within the client area {@code origin}. */
+    void place(Window top, Area wanted, @Nullable Area origin) {
+        Ui.place(
+                top,
+                origin == null ? wanted.x() : origin.x() + Ui.toDesktop(wanted.x()),
+                origin == null ? wanted.y() : origin.y() + Ui.toDesktop(wanted.y()));
+        location = top.getLocation();
+    }
+
+    void noteShown() {
+        shown = true;
+    }
+
+    /** The window is about to get other borders. */
+    void unsettle() {
+        settled = false;
+        frameSize = null;
+    }
+
+    /** AWT only guesses a frame's borders until it is on the screen. So sizes count from then, and are put right. */
+    void settle() {
+        if (!settled && window != null && window.isDisplayable()) {
+            if (shell.state() == Frame.NORMAL && !window.getSize().equals(wantedFrame(window))) {
+                window.setSize(wantedFrame(window));
+            }
+            window.invalidate();
+            window.validate();
+            settled = true;
+            takeSize(shell.root().getSize(), false);
+            form.appeared();
+        }
+    }
+
+    /** Follows a change of the client area's size. */
+    void resized(boolean byUser) {
+        if (settled) {
+            takeSize(shell.root().getSize(), byUser);
+        }
+    }
+
+    /** Takes along the windows that keep their place on this one. */
+    void moved(Window top) {
+        Point now = top.getLocation();
+        for (Form other : form.gui().forms()) {
+            if (other.shell().parent() == form && other.shell().followsParent()) {
+                Window child = other.shell().top();
+                child.setLocation(child.getX() + now.x - location.x, child.getY() + now.y - location.y);
+            }
+        }
+        location = now;
+        if (shown) {
+            form.send(Wm.MOVE, 0, Wm.words(client().x(), client().y()), null);
+        }
+    }
+
+    private static int side(int given) {
+        return given < 0 ? DEFAULT_SIZE : Math.max(1, Math.min(given, LARGEST_SIZE));
+    }
+
+    private Dimension wantedFrame(Window top) {
+        Insets borders = top.getInsets();
+        return frameSize != null
+                ? frameSize
+                : new Dimension(size.width + borders.left + borders.right, size.height + borders.top + borders.bottom);
+    }
+
+    private void takeSize(Dimension now, boolean byUser) {
+        if (now.equals(size) || now.width <= 0 || now.height <= 0) {
+            return;
+        }
+        size = now;
+        if (shown) {
+            form.controls().forEach(control -> control.dock(now));
+            form.send(
+                    Wm.SIZE,
+                    shell.state() == Frame.MAXIMIZED_BOTH ? 2 : 0,
+                    Wm.words(client().width(), client().height()),
+                    byUser ? form.event(GuiEvent.RESIZED, null) : null);
+        } else {
+            // Until a window has been shown, its controls stay where they were put.
+            form.controls().forEach(control -> control.setPlace(control.place()));
+        }
+    }
+}
