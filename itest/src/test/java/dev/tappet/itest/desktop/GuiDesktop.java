@@ -89,12 +89,7 @@ public final class GuiDesktop implements BeforeAllCallback, AfterEachCallback {
 
     /** Sends real input. Its words are xdotool's, and may chain several commands. */
     String input(String words) {
-        // AWT gives a key to the old control if it has the same time as the Tab before it, as it can on a busy server.
-        int tab = words.indexOf(" Tab ");
-        if (tab >= 0) {
-            input(words.substring(0, tab) + " Tab");
-            return input("key" + words.substring(tab + " Tab".length()));
-        }
+
         return tool(
                 Stream.concat(Stream.of("xdotool"), Stream.of(words.split(" "))).toArray());
     }

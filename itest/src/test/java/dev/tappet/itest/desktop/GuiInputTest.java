@@ -61,6 +61,31 @@ class GuiInputTest {
     static final GuiDesktop DESKTOP = new GuiDesktop();
 
     @Test
+    void keysSentWithNoDelayFollowTheirTabs() {
+        Running script = DESKTOP.start("""
+                Opt("SendKeyDelay", 0)
+                Opt("SendKeyDownDelay", 0)
+                Local $window = GUICreate("Tabs", 120, 600), $fields[24], $keys = ""
+                For $i = 0 To 23
+                    $fields[$i] = GUICtrlCreateInput("", 0, $i * 24, 100, 20)
+                    $keys &= Chr(97 + $i) & "{TAB}"
+                Next
+                $done = GUICtrlCreateButton("Done", 0, 576)
+                GUISetState()
+                WinWaitActive($window)
+                Send($keys & "{SPACE}")
+                $start = TimerInit()
+                Do
+                Until GUIGetMsg() = $done Or TimerDiff($start) > 20000
+                For $field In $fields
+                    ConsoleWrite(GUICtrlRead($field) & " ")
+                Next
+                """);
+
+        assertThat(DESKTOP.linesOf(script)).containsExactly("a b c d e f g h i j k l m n o p q r s t u v w x ");
+    }
+
+    @Test
     void typingAndClickingReachTheScriptInOrder() {
         Running script = DESKTOP.start("""
                 GUICreate("Typing", 400, 200)

@@ -10,12 +10,14 @@ import dev.tappet.api.desktop.Window;
 import dev.tappet.api.desktop.WindowService;
 import dev.tappet.api.desktop.Windows;
 import dev.tappet.plugin.gui.look.Theme;
+import dev.tappet.plugin.gui.look.TypeAhead;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.concurrent.atomic.AtomicLong;
 import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
 import org.osgi.service.component.annotations.Component;
 import org.osgi.service.component.annotations.Deactivate;
 import org.osgi.service.component.annotations.Reference;
@@ -33,6 +35,7 @@ public final class Stage {
     private final AtomicLong handles = new AtomicLong(FIRST_HANDLE);
     private final List<OwnWindow> windows = new CopyOnWriteArrayList<>();
     private volatile boolean started;
+    private volatile @Nullable Runnable stopTypeAhead;
 
     @Reference
     private volatile List<ScreenService> screens = List.of();
@@ -92,7 +95,9 @@ public final class Stage {
 
     @Deactivate
     void deactivate() {
-        if (started) {
+        Runnable stop = stopTypeAhead;
+        if (stop != null) {
+            stop.run();
             Theme.uninstall();
         }
     }
@@ -115,6 +120,7 @@ public final class Stage {
         }
         if (!started) {
             Theme.install();
+            stopTypeAhead = TypeAhead.install();
             System.setProperty(CONNECTED, display);
             desktop = Map.copyOf(environment);
             started = true;
