@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import dev.tappet.itest.harness.Await;
 import dev.tappet.itest.harness.Result;
 import dev.tappet.itest.harness.Running;
+import dev.tappet.itest.harness.Tappet;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.RegisterExtension;
@@ -80,6 +81,55 @@ class GuiLookTest {
         assertThat(result.out().lines())
                 .containsExactly("0 error 1", "-1", "00CC00", "00CC00", "00CC00", "0000CC", "CC0000", "123456");
         assertThat(result.err()).contains("broken.ico is damaged");
+    }
+
+    @Test
+    void anAnimationPlaysOverItsWindowUntilItIsStopped() {
+        Result result = DESKTOP.start(
+                        """
+                #include "%s"
+                Opt("PixelCoordMode", 2)
+                ; Only the first frame has the left half, in the colour that is not drawn.
+                $first = Repeated("100010010000", 20) & "0001"
+                WriteAvi("turn.avi", True, $first & "|" & Repeated("0002100010020000", 20) & "0001")
+                FileWrite("broken.avi", "RIFF")
+                $window = GUICreate("Animation", 200, 60)
+                GUISetBkColor(0x123456)
+                $avi = GUICtrlCreateAvi("turn.avi", 0, 0, 0)
+                GUICtrlCreateAvi("turn.avi", 0, 100, 0, 72, 60, $ACS_CENTER + $ACS_AUTOPLAY + $ACS_NONTRANSPARENT)
+                GUICtrlCreateAvi("broken.avi", 0, 50, 0)
+                GUISetState()
+                Shows(24, 10, 0xCC0000)
+                Shows(144, 30, 0x00CC00)
+                Shows(144, 30, 0xCC0000)
+                Say(Pixel(8, 10) & " " & Pixel(24, 10) & " " & Pixel(128, 30) & " " & Pixel(110, 30))
+                GUICtrlSetState($avi, $GUI_AVISTART)
+                Shows(24, 10, 0x00CC00)
+                Shows(24, 10, 0xCC0000)
+                Say(GUICtrlSendMsg($avi, $ACM_ISPLAYING, 0, 0))
+                GUICtrlSetState($avi, $GUI_AVISTOP)
+                Say(GUICtrlSendMsg($avi, $ACM_ISPLAYING, 0, 0))
+                GUICtrlSendMsg($avi, $ACM_PLAY, 1, 0xFFFF0000)
+                While GUICtrlSendMsg($avi, $ACM_ISPLAYING, 0, 0)
+                    Sleep(10)
+                WEnd
+                Shows(24, 10, 0x00CC00)
+                GUICtrlSetState($avi, $GUI_AVICLOSE)
+                Shows(24, 10, 0x123456)
+                Func Pixel($x, $y)
+                    Return Hex(PixelGetColor($x, $y, $window), 6)
+                EndFunc
+                Func Shows($x, $y, $colour)
+                    While Pixel($x, $y) <> Hex($colour, 6)
+                        Sleep(10)
+                    WEnd
+                EndFunc
+                """.formatted(Tappet.CHECKOUT.resolve("itest/src/test/conformance/gui/data/avi.au3")))
+                .finish()
+                .succeeded();
+
+        assertThat(result.out().lines()).containsExactly("123456 CC0000 FF00FF 123456", "1", "0");
+        assertThat(result.err()).contains("broken.avi cannot be played: it is damaged, or no AVI file");
     }
 
     @Test

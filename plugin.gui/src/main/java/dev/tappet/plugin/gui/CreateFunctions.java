@@ -7,8 +7,10 @@ import dev.tappet.api.ScriptContext;
 import dev.tappet.api.desktop.Area;
 import dev.tappet.plugin.gui.form.Gui;
 import dev.tappet.plugin.gui.form.Placed;
+import dev.tappet.plugin.gui.look.AviFile;
 import dev.tappet.plugin.gui.look.Pictures;
 import dev.tappet.plugin.gui.stage.Stage;
+import dev.tappet.plugin.gui.widget.AnimationWidget;
 import dev.tappet.plugin.gui.widget.ButtonWidget;
 import dev.tappet.plugin.gui.widget.ComboWidget;
 import dev.tappet.plugin.gui.widget.DateWidget;
@@ -311,6 +313,33 @@ public final class CreateFunctions implements FunctionLibrary {
             @Default("-1") int style,
             @Default("-1") int exStyle) {
         return picture(context, file, new Area(left, top, width, height), style, exStyle, true);
+    }
+
+    @Builtin(name = "GUICtrlCreateAvi", doc = """
+            Adds a silent animation from an uncompressed or RLE8 AVI file, for which the subfile is 0.
+            It has the size of its frames unless its style is $ACS_CENTER. GUICtrlSetState starts it with 1, stops it \
+            with 0, and closes it with 2. A file that cannot be played gives an empty control and a warning.""" + ID)
+    public int animation(
+            ScriptContext context,
+            String file,
+            int subfile,
+            int left,
+            int top,
+            @Default("-1") int width,
+            @Default("-1") int height,
+            @Default("-1") int style,
+            @Default("-1") int exStyle) {
+        if (file.isEmpty() || subfile < 0 || Gui.of(context, stage).current() == null) {
+            return context.fail(1, 0);
+        }
+        AviFile frames = Pictures.readAnimation(context, file);
+        return create(
+                context,
+                "",
+                new Area(left, top, width, height),
+                style,
+                exStyle,
+                spec -> new AnimationWidget(spec, frames));
     }
 
     private int picture(ScriptContext context, String file, Area place, int style, int exStyle, boolean isIcon) {

@@ -72,7 +72,7 @@ final class IconFile {
         return image;
     }
 
-    private static int bits(ByteBuffer file, int row, int x, int depth) {
+    static int bits(ByteBuffer file, int row, int x, int depth) {
         return (file.get(row + x * depth / 8) >> (8 - depth - x * depth % 8)) & ((1 << depth) - 1);
     }
 }

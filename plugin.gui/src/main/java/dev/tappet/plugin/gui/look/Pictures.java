@@ -50,6 +50,24 @@ public final class Pictures {
         }
     }
 
+    /** An animation, or {@code null} with a warning that gives the cause. */
+    public static @Nullable AviFile readAnimation(ScriptContext context, String file) {
+        Path path = context.resolve(file);
+        try {
+            if (PROGRAM.matcher(file).matches()) {
+                throw new IOException("animations inside programs and libraries cannot be read");
+            } else if (path == null || !Files.isRegularFile(path)) {
+                throw new IOException("there is no such file");
+            } else if (Files.size(path) > MOST_BYTES) {
+                throw new IOException("it is larger than " + (MOST_BYTES >> 20) + " MB");
+            }
+            return AviFile.of(Files.readAllBytes(path));
+        } catch (IOException e) {
+            context.warnOnce(file + " cannot be played: " + e.getMessage());
+            return null;
+        }
+    }
+
     /** Tappet's own icon: a little window. */
     public static BufferedImage plain(int size) {
         BufferedImage image = new BufferedImage(size, size, BufferedImage.TYPE_INT_ARGB);
