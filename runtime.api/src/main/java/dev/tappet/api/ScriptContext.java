@@ -117,12 +117,15 @@ public interface ScriptContext {
     }
 
     /**
-     * Calls the function that {@link #requireFunction} finds, and leaves {@code @error} and {@code @extended} at 0.
-     * Unlike a reference to a service, this starts the other plugin only when it is needed.
+     * Calls the function that {@link #requireFunction} finds, and leaves {@code @error} and {@code @extended} as they
+     * were. Unlike a reference to a service, this starts the other plugin only when it is needed.
      */
     default Object call(String name, Object... arguments) {
-        Object result = requireFunction(name).call(arguments);
-        clearError();
+        int error = error();
+Object extended = extended();
+Object result = requireFunction(name).call(arguments);
+setError(error);
+setExtended(extended);
         return result;
     }
 

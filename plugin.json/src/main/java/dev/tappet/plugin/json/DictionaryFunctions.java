@@ -99,10 +99,7 @@ public final class DictionaryFunctions implements FunctionLibrary {
     public int dump(ScriptContext context, Object json, @Default("1000") int tokenCount) {
         StringBuilder lines = new StringBuilder();
         dump("", decode(context, json, tokenCount), lines);
-        ScriptFunction print = context.function("ConsoleWrite");
-        if (print != null) {
-            print.call(lines.toString());
-        }
+        context.call("ConsoleWrite", lines.toString());
         return 0;
     }
 

@@ -17,18 +17,9 @@ final class Host {
         return value == null || value.isEmpty() ? fallback : value;
     }
 
-    /**
-     * Calls another plugin's function, or gives "" if there is none. {@code @error} stays as it was. A service
-     * reference would start that plugin, and the platform's, for every script.
-     */
+    /** Calls another plugin's function, or gives "" if there is none. */
     static Object ask(ScriptContext context, String function, Object... arguments) {
-        ScriptFunction found = context.function(function);
-        int error = context.error();
-        Object extended = context.extended();
-        Object answer = found == null ? "" : found.call(arguments);
-        context.setError(error);
-        context.setExtended(extended);
-        return answer;
+        return context.function(function) == null ? "" : context.call(function, arguments);
     }
 
     /** On Windows, a folder that the user or a policy may have moved from its {@code usual} place. */

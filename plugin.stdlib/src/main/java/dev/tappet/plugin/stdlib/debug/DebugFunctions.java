@@ -191,9 +191,9 @@ public final class DebugFunctions implements FunctionLibrary {
 
     private static void alert(ScriptContext context, String message) {
         if (context.function("MsgBox") == null) {
-            callQuietly(context, "ConsoleWriteError", message + Session.LINE_END);
+            context.call( "ConsoleWriteError", message + Session.LINE_END);
         } else {
-            callQuietly(context, "MsgBox", ASSERTION_BOX, "AutoIt Assert", message);
+            context.call( "MsgBox", ASSERTION_BOX, "AutoIt Assert", message);
         }
     }
 
@@ -201,8 +201,8 @@ public final class DebugFunctions implements FunctionLibrary {
         if (context.function("_WinAPI_GetLastErrorMessage") == null) {
             return "";
         }
-        return " LastError = " + callQuietly(context, "_WinAPI_GetLastError") + " : ("
-                + callQuietly(context, "_WinAPI_GetLastErrorMessage") + ")";
+        return " LastError = " + context.call( "_WinAPI_GetLastError") + " : ("
+                + context.call( "_WinAPI_GetLastErrorMessage") + ")";
     }
 
     private static String heading(ScriptContext context, Object line, Object value) {
@@ -214,15 +214,6 @@ public final class DebugFunctions implements FunctionLibrary {
     }
 
     private static Object evaluate(ScriptContext context, String expression) {
-        return callQuietly(context, "Execute", expression);
-    }
-
-    private static Object callQuietly(ScriptContext context, String function, Object... arguments) {
-        int error = context.error();
-        Object extended = context.extended();
-        Object result = context.call(function, arguments);
-        context.setError(error);
-        context.setExtended(extended);
-        return result;
+        return context.call( "Execute", expression);
     }
 }

@@ -42,8 +42,7 @@ final class Session implements RunState {
 
     /** Reports text, if there is a session, and leaves {@code @error} and {@code @extended} as they are. */
     int report(String text) {
-        int error = context.error();
-        Object extended = context.extended();
+        
         String message = stamped && !text.isEmpty() ? Timestamps.of(Timestamps.now()) + " " + text : text;
         switch (type) {
             case 0 -> {
@@ -58,8 +57,7 @@ final class Session implements RunState {
                 context.call("ConsoleWriteError", message);
             }
         }
-        context.setError(error);
-        context.setExtended(extended);
+        
         return 1;
     }
 

@@ -57,7 +57,8 @@ public final class ListFunctions implements FunctionLibrary {
                     names.add((withPath ? prefix : "") + name);
                 }
             }
-            context.call("FileClose", search);
+            context.clearError();
+context.call("FileClose", search);
         }
         return names.isEmpty() ? context.fail(4, 0) : Texts.counted(names);
     }

@@ -70,9 +70,7 @@ final class ScriptFile implements AutoCloseable {
     @Override
     public void close() {
         if (!borrowed) {
-            int error = context.error();
             context.call("FileClose", handle);
-            context.setError(error);
         }
     }
 }
