@@ -85,7 +85,7 @@ public final class BuildCommand implements Command {
             try (RunView view = plugins.open()) {
                 ScriptNeeds needs = view.engine().needs(script, settings, view);
                 needs.faults().forEach(invocation.err()::println);
-                if (needs.faults().stream().anyMatch(fault -> fault.severity() == Diagnostic.Severity.ERROR)) {
+                if (needs.faults().stream().anyMatch(Diagnostic::isError)) {
                     return 1;
                 }
                 Set<PluginJar> jars = PluginChoice.of(needs, plugins, view, extraPlugins);

@@ -73,7 +73,7 @@ public final class CheckCommand implements Command {
                     found.stream().filter(reported::add).forEach(invocation.out()::println);
                 }
             }
-            return reported.stream().anyMatch(fault -> fault.severity() == Diagnostic.Severity.ERROR) ? 1 : 0;
+            return reported.stream().anyMatch(Diagnostic::isError) ? 1 : 0;
         }
     }
 }

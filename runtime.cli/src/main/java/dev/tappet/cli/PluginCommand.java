@@ -210,15 +210,10 @@ public final class PluginCommand implements Command {
         private void warnOfFaults(RunView view, Path file) {
             RunSettings settings = RunOptions.settings(invocation, invocation.in(), List.of(), false);
             for (Diagnostic fault : view.engine().checkSyntax(file, settings, view)) {
-                if (fault.severity() == Diagnostic.Severity.ERROR) {
+                if (fault.isError()) {
                     invocation
                             .err()
-                            .println(new Diagnostic(
-                                    Diagnostic.Severity.WARNING,
-                                    fault.file(),
-                                    fault.line(),
-                                    fault.column(),
-                                    fault.message()));
+                            .println(fault.asWarning());
                 }
             }
         }

@@ -77,7 +77,7 @@ public final class TranslateCommand implements Command {
                 text = view.engine().translate(script, settings, view, found::add);
             }
             found.forEach(invocation.err()::println);
-            if (found.stream().anyMatch(fault -> fault.severity() == Diagnostic.Severity.ERROR)) {
+            if (found.stream().anyMatch(Diagnostic::isError)) {
                 return 1;
             } else if (output == null) {
                 invocation.out().print(text);

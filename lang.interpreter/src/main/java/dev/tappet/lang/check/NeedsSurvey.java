@@ -65,8 +65,7 @@ public final class NeedsSurvey {
         } else {
             // AutoIt compiles such scripts too, since the faulty line may never run.
             for (Diagnostic fault : survey.checking.sorted()) {
-                faults.add(new Diagnostic(
-                        Diagnostic.Severity.WARNING, fault.file(), fault.line(), fault.column(), fault.message()));
+                faults.add(fault.asWarning());
             }
         }
         return new ScriptNeeds(faults, loader.origins().files(), survey.named, survey.used, survey.computesNames);

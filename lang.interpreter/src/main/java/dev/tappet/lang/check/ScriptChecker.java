@@ -60,6 +60,6 @@ public final class ScriptChecker {
         }
         List<Diagnostic> found = findings.sorted();
         found.forEach(report);
-        return found.stream().anyMatch(fault -> fault.severity() == Diagnostic.Severity.ERROR) ? "" : text;
+        return found.stream().anyMatch(Diagnostic::isError) ? "" : text;
     }
 }

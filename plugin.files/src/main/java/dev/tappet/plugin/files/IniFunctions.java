@@ -40,13 +40,7 @@ public final class IniFunctions implements FunctionLibrary {
         if (entries.isEmpty()) {
             return context.fail(1, 1);
         }
-        ScriptArray table = new ScriptArray(entries.size() + 1, 2);
-        table.set(0, 0, entries.size());
-        for (int i = 0; i < entries.size(); i++) {
-            table.set(i + 1, 0, entries.get(i).getKey());
-            table.set(i + 1, 1, entries.get(i).getValue());
-        }
-        return table;
+        return ScriptArray.counted(entries.stream().map(entry -> List.<Object>of(entry.getKey(), entry.getValue())).toList(), 2);
     }
 
     @Builtin(name = "IniReadSectionNames", doc = """

@@ -51,6 +51,15 @@ final class Jq {
         }
     }
 
+    static String readFile(ScriptContext context, String name) throws IOException {
+        Path file = context.resolve(name);
+        if (file == null) {
+            throw new IOException("it is no file's name");
+        }
+        context.flush();
+        return TextEncoding.read(Files.readAllBytes(file));
+    }
+
     private Outcome run(String input, String filter) {
         try {
             String file = options.filterFile();
@@ -133,13 +142,8 @@ final class Jq {
 
     private String read(String name) throws JqFailure {
         boolean absolute = name.matches("([a-zA-Z]:)?[/\\\\].*");
-        Path file = context.resolve(folder.isEmpty() || absolute ? name : folder + "/" + name);
         try {
-            context.flush();
-            if (file == null) {
-                throw new IOException("it is no file's name");
-            }
-            return TextEncoding.read(Files.readAllBytes(file));
+return readFile(context, folder.isEmpty() || absolute ? name : folder + "/" + name);
         } catch (IOException e) {
             throw new JqFailure(JqFailure.USAGE, "jq: error: cannot read " + name);
         }

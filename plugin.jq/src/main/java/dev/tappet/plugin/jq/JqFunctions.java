@@ -149,13 +149,8 @@ public final class JqFunctions implements FunctionLibrary {
     }
 
     private static String onFile(ScriptContext context, String name, Function<String, String> action) {
-        Path file = context.resolve(name);
         try {
-            context.flush();
-            if (file == null) {
-                throw new IOException("it is no file's name");
-            }
-            return action.apply(TextEncoding.read(Files.readAllBytes(file)));
+return action.apply(Jq.readFile(context, name));
         } catch (IOException e) {
             return context.fail(3, "cannot read " + name);
         }

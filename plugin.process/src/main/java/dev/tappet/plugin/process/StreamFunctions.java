@@ -1,5 +1,6 @@
 package dev.tappet.plugin.process;
 
+import dev.tappet.api.io.StreamText;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.tappet.api.Builtin;
@@ -104,36 +105,16 @@ public final class StreamFunctions implements FunctionLibrary {
             if (bytes.length == 0 && ended) {
                 return context.fail(ENDED, "");
             }
-            int whole = binary ? bytes.length : wholeCharacters(bytes);
+            int whole = binary ? bytes.length : StreamText.wholeLength(bytes);
             int count = ended && (whole == 0 || bytes.length < Spool.LARGEST_READ) ? bytes.length : whole;
             if (!peek) {
                 spool.skip(count);
             }
             context.setExtended(count);
-            return binary ? Binary.wrap(bytes) : decode(bytes, count);
+            return binary ? Binary.wrap(bytes) : StreamText.decode(bytes, count);
         } catch (IOException e) {
             context.warnOnce("the output of process " + pid + " cannot be kept: " + e.getMessage());
             return context.fail(ENDED, "");
-        }
-    }
-
-    /** The length without a last UTF-8 sequence whose end has not arrived yet. */
-    private static int wholeCharacters(byte[] bytes) {
-        for (int back = 1; back <= Math.min(3, bytes.length); back++) {
-            int leadingOnes = Integer.numberOfLeadingZeros(~(bytes[bytes.length - back] << 24));
-            if (leadingOnes != 1) {
-                boolean isCut = leadingOnes > back && leadingOnes <= 4;
-                return isCut ? bytes.length - back : bytes.length;
-            }
-        }
-        return bytes.length;
-    }
-
-    private static String decode(byte[] bytes, int count) {
-        try {
-            return UTF_8.newDecoder().decode(ByteBuffer.wrap(bytes, 0, count)).toString();
-        } catch (CharacterCodingException e) {
-            return Ansi.decode(bytes, 0, count);
         }
     }
 }

@@ -1,5 +1,6 @@
 package dev.tappet.plugin.system;
 
+import dev.tappet.api.io.StreamText;
 import dev.tappet.api.RunState;
 import dev.tappet.api.text.TextEncoding;
 import java.io.IOException;
@@ -17,7 +18,7 @@ import org.jspecify.annotations.Nullable;
  */
 final class ConsoleInput implements RunState {
     private static final int MOST_HELD = 64 << 20;
-    private static final int LONGEST_SEQUENCE = 4;
+    
     // Long enough for a stream that has already ended to say so in the same call.
     private static final long PROBE_MILLISECONDS = 10;
 
@@ -66,10 +67,9 @@ final class ConsoleInput implements RunState {
 
     /** UTF-8 where it is valid, or else ANSI. A character that has only partly arrived is kept for the next call. */
     String text(boolean peek) {
-        byte[] bytes = take(ended ? held.length : endOfWholeCharacters(), peek);
-        TextEncoding encoding = TextEncoding.isUtf8(bytes, bytes.length, true) ? TextEncoding.UTF8 : TextEncoding.ANSI;
-        return encoding.decode(bytes, 0, bytes.length);
-    }
+        byte[] bytes = take(ended ? held.length : StreamText.wholeLength(held), peek);
+        return StreamText.decode(bytes, bytes.length);
+}
 
     @Override
     public boolean inUse() {
@@ -108,15 +108,5 @@ final class ConsoleInput implements RunState {
             held = Arrays.copyOfRange(held, count, held.length);
         }
         return taken;
-    }
-
-    private int endOfWholeCharacters() {
-        for (int back = 1; back < LONGEST_SEQUENCE && back <= held.length; back++) {
-            int leadingOnes = Integer.numberOfLeadingZeros(~(held[held.length - back] << 24));
-            if (leadingOnes != 1) {
-                return leadingOnes > back ? held.length - back : held.length;
-            }
-        }
-        return held.length;
     }
 }

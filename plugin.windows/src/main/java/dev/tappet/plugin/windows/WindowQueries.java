@@ -177,13 +177,7 @@ public final class WindowQueries implements FunctionLibrary {
     }
 
     private ScriptArray rows(ScriptContext context, List<Window> windows) {
-        ScriptArray rows = new ScriptArray(windows.size() + 1, 2);
-        rows.set(0, 0, windows.size());
-        for (int i = 0; i < windows.size(); i++) {
-            rows.set(i + 1, 0, windows.get(i).title());
-            rows.set(i + 1, 1, desktops.of(context).handleOf(windows.get(i)));
-        }
-        return rows;
+        return ScriptArray.counted(windows.stream().map(window -> List.<Object>of(window.title(), desktops.of(context).handleOf(window))).toList(), 2);
     }
 
     private static boolean isMinimized(Window window) {

@@ -10,6 +10,15 @@ public record Diagnostic(Severity severity, String file, int line, int column, S
         WARNING
     }
 
+    public boolean isError() {
+        return severity == Severity.ERROR;
+    }
+
+    /** The same fault, where it need not stop anything. */
+    public Diagnostic asWarning() {
+        return new Diagnostic(Severity.WARNING, file, line, column, message);
+    }
+
     /** {@code FILE:LINE:COLUMN: error: MESSAGE}. */
     @Override
     public String toString() {

@@ -80,7 +80,7 @@ public final class ExtremeFunctions implements FunctionLibrary {
         }
         Table table = Table.of(array);
         Span span = Span.exact(bounds.first(), bounds.last(), table.rows());
-        int key = key(table, column);
+        int key = table.column(column);
         if (span.fault(table.rows(), 3) != 0) {
             return context.fail(table.rows() == 0 ? 1 : span.fault(table.rows(), 3), -1);
         } else if (!table.hasColumn(key)) {
@@ -100,10 +100,6 @@ public final class ExtremeFunctions implements FunctionLibrary {
     }
 
     private static Object valueAt(Object array, int row, Object column) {
-        return row < 0 ? "" : Table.of(array).get(row, key(Table.of(array), column));
-    }
-
-    private static int key(Table table, Object column) {
-        return table.isGrid() ? Defaults.intOr(column, 0) : 0;
+        return row < 0 ? "" : Table.of(array).get(row, Table.of(array).column(column));
     }
 }

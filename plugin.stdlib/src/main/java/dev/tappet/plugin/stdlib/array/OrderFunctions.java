@@ -37,7 +37,7 @@ public final class OrderFunctions implements FunctionLibrary {
         }
         Table table = Table.toChange(array);
         Span span = Span.clamped(start, end, table.rows());
-        int key = table.isGrid() ? Defaults.intOr(column, 0) : 0;
+        int key = table.column(column);
         if (span.isReversed()) {
             return context.fail(table.rows() == 0 ? 5 : 2, 0);
         } else if (table.isGrid() && (pivot || !table.hasColumn(key))) {

@@ -88,7 +88,7 @@ public final class SearchFunctions implements FunctionLibrary {
         }
         Table table = Table.of(array);
         Span span = Span.clamped(start, end, table.rows());
-        int key = table.isGrid() ? Defaults.intOr(column, 0) : 0;
+        int key = table.column(column);
         if (span.isReversed()) {
             return context.fail(table.rows() == 0 ? 6 : 4, -1);
         } else if (!table.hasColumn(key)) {

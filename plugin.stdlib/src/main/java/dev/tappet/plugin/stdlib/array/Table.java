@@ -1,5 +1,6 @@
 package dev.tappet.plugin.stdlib.array;
 
+import dev.tappet.plugin.stdlib.support.Defaults;
 import dev.tappet.api.value.Reference;
 import dev.tappet.api.value.ScriptArray;
 import java.util.ArrayList;
@@ -51,6 +52,11 @@ record Table(ScriptArray array) {
 
     int columns() {
         return isGrid() ? array.bound(1) : 1;
+    }
+
+    /** The column that an argument names. One dimension has only the first, whatever is named. */
+    int column(Object argument) {
+        return isGrid() ? Defaults.intOr(argument, 0) : 0;
     }
 
     boolean hasRow(int row) {

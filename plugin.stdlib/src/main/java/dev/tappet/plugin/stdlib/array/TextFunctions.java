@@ -121,7 +121,7 @@ public final class TextFunctions implements FunctionLibrary {
         }
         Table table = Table.toChange(array);
         Span rows = Span.zeroForAll(start, end, table.rows());
-        int key = table.isGrid() ? Defaults.intOr(column, 0) : 0;
+        int key = table.column(column);
         if (rows.fault(table.rows(), 3) != 0) {
             return context.fail(3, -1);
         } else if (!table.hasColumn(key)) {
