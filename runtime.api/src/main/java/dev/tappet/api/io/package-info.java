@@ -1,4 +1,4 @@
-/** Windows path habits on any file system. */
+/** Files and streams as scripts expect them, on any system. */
 @Export
 @Version("1.0.0")
 @NullMarked

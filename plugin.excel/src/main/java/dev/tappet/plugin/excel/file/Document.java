@@ -1,5 +1,6 @@
 package dev.tappet.plugin.excel.file;
 
+import dev.tappet.api.io.AtomicFile;
 import dev.tappet.plugin.excel.book.Book;
 import dev.tappet.plugin.excel.book.Transplant;
 import dev.tappet.plugin.excel.grid.ExcelError;

@@ -1,5 +1,6 @@
 package dev.tappet.plugin.excel.file;
 
+import dev.tappet.api.io.AtomicFile;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;

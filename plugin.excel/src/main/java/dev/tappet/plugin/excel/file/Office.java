@@ -1,5 +1,6 @@
 package dev.tappet.plugin.excel.file;
 
+import dev.tappet.api.io.AtomicFile;
 import dev.tappet.api.ScriptContext;
 import dev.tappet.plugin.excel.book.Book;
 import dev.tappet.plugin.excel.book.Sheet;

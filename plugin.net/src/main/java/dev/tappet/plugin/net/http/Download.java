@@ -1,5 +1,6 @@
 package dev.tappet.plugin.net.http;
 
+import dev.tappet.api.io.AtomicFile;
 import dev.tappet.api.ScriptContext;
 import dev.tappet.api.value.ScriptArray;
 import dev.tappet.api.value.Values;
@@ -72,33 +73,23 @@ final class Download {
     }
 
     private void save(Reply reply, Path target) throws IOException {
-        boolean replacing = Files.exists(target);
-        Path real = replacing ? target.toRealPath() : target;
-        if (replacing && !Files.isRegularFile(real)) {
-            copy(reply, real, StandardOpenOption.WRITE);
-            return;
-        }
-        Path draft = real.resolveSibling("." + UUID.randomUUID() + ".part");
-        try {
-            copy(reply, draft, StandardOpenOption.CREATE_NEW);
-            if (replacing && Files.getFileAttributeView(real, PosixFileAttributeView.class) != null) {
-                Files.setPosixFilePermissions(draft, Files.getPosixFilePermissions(real));
+        if (Files.exists(target) && !Files.isRegularFile(target)) {
+            try (OutputStream device = Files.newOutputStream(target, StandardOpenOption.WRITE)) {
+                copy(reply, device);
             }
-            Files.move(draft, real, StandardCopyOption.ATOMIC_MOVE);
-        } finally {
-            Files.deleteIfExists(draft);
+        } else {
+            AtomicFile.write(target, out -> copy(reply, out));
         }
     }
 
-    private void copy(Reply reply, Path file, StandardOpenOption mode) throws IOException {
+    private void copy(Reply reply, OutputStream out) throws IOException {
         byte[] buffer = new byte[1 << 16];
-        try (OutputStream out = Files.newOutputStream(file, mode)) {
+        
             for (int count = reply.body().read(buffer);
                     count >= 0;
                     count = reply.body().read(buffer)) {
                 out.write(buffer, 0, count);
                 received.addAndGet(count);
-            }
         }
     }
 }

@@ -1,5 +1,6 @@
 package dev.tappet.plugin.stdlib.crypt;
 
+import dev.tappet.api.io.AtomicFile;
 import dev.tappet.api.Builtin;
 import dev.tappet.api.Default;
 import dev.tappet.api.FunctionLibrary;
@@ -116,28 +117,19 @@ public final class CipherFunctions implements FunctionLibrary {
             } else if (to == null || folder == null) {
                 return context.fail(3, false);
             }
+            Files.createDirectories(folder);
             // The destination may be the source, and a wrong key shows only at the very end.
-            Path draft = Files.createTempFile(Files.createDirectories(folder), ".tappet-", "");
-            try {
-                transform(context, from, draft, cipherKey, direction);
-                try (OutputStream out = Files.newOutputStream(to)) {
-                    Files.copy(draft, out);
-                }
-                return true;
-            } finally {
-                Files.delete(draft);
-            }
+            AtomicFile.write(to, out -> transform(context, from, out, cipherKey, direction));
+            return true;
         } catch (IOException e) {
-            return context.fail(3, false);
+return e.getCause() instanceof CryptFailure failure ? failure.report(context, false) : context.fail(3, false);
         } catch (CryptFailure e) {
             return e.report(context, false);
         }
     }
 
-    private static void transform(ScriptContext context, Path from, Path to, CipherKey key, Direction direction)
-            throws IOException, CryptFailure {
-        try (InputStream in = Files.newInputStream(from);
-                OutputStream out = Files.newOutputStream(to)) {
+    private static void transform(ScriptContext context, Path from, OutputStream out, CipherKey key, Direction direction) throws IOException {
+try (InputStream in = Files.newInputStream(from)) {
             byte[] piece = in.readNBytes(CHUNK);
             do {
                 context.checkStopped();
@@ -146,7 +138,7 @@ public final class CipherFunctions implements FunctionLibrary {
                 piece = next;
             } while (piece.length > 0);
         } catch (CryptFailure e) {
-            throw e.within(400);
+            throw new IOException(e.within(400));
         }
     }
 

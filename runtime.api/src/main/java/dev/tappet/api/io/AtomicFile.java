@@ -1,4 +1,4 @@
-package dev.tappet.plugin.excel.file;
+package dev.tappet.api.io;
 
 import java.io.BufferedOutputStream;
 import java.io.FileOutputStream;
@@ -12,29 +12,34 @@ import java.nio.file.attribute.PosixFilePermissions;
 import java.util.UUID;
 
 /** Replaces a file in one step, so that no crash or full disk leaves it half written. */
-final class AtomicFile {
+public final class AtomicFile {
     /** What writes the new file. It leaves the stream open. */
-    interface Content {
+    public interface Content {
         void writeTo(OutputStream out) throws IOException;
     }
 
     private AtomicFile() {}
 
     /** Even for root, a file that nobody may write counts. */
-    static boolean isReadOnly(Path file) throws IOException {
+    public static boolean isReadOnly(Path file) throws IOException {
         return !Files.isWritable(file)
                 || (isPosix(file)
                         && !PosixFilePermissions.toString(Files.getPosixFilePermissions(file))
                                 .contains("w"));
     }
 
-    static void write(Path file, Content content) throws IOException {
+    /**
+     * Writes a new file, or replaces one and keeps its permissions. A link is followed.
+     *
+     * @throws IOException also if the file is read-only, or is a folder, a device or a pipe
+     */
+    public static void write(Path file, Content content) throws IOException {
         boolean replacing = Files.exists(file);
         Path real = replacing ? file.toRealPath() : file;
         if (replacing && (!Files.isRegularFile(real) || isReadOnly(real))) {
             throw new IOException(Files.isRegularFile(real) ? "it is read-only" : "it is no ordinary file");
         }
-        Path draft = Files.createFile(real.resolveSibling("~$" + UUID.randomUUID() + ".tmp"));
+        Path draft = Files.createFile(real.resolveSibling("." + UUID.randomUUID() + ".part"));
         try {
             if (replacing && isPosix(real)) {
                 Files.setPosixFilePermissions(draft, Files.getPosixFilePermissions(real));
