@@ -122,10 +122,10 @@ public interface ScriptContext {
      */
     default Object call(String name, Object... arguments) {
         int error = error();
-Object extended = extended();
-Object result = requireFunction(name).call(arguments);
-setError(error);
-setExtended(extended);
+        Object extended = extended();
+        Object result = requireFunction(name).call(arguments);
+        setError(error);
+        setExtended(extended);
         return result;
     }
 

@@ -211,9 +211,7 @@ public final class PluginCommand implements Command {
             RunSettings settings = RunOptions.settings(invocation, invocation.in(), List.of(), false);
             for (Diagnostic fault : view.engine().checkSyntax(file, settings, view)) {
                 if (fault.isError()) {
-                    invocation
-                            .err()
-                            .println(fault.asWarning());
+                    invocation.err().println(fault.asWarning());
                 }
             }
         }

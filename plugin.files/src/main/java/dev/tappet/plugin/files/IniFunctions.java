@@ -40,7 +40,11 @@ public final class IniFunctions implements FunctionLibrary {
         if (entries.isEmpty()) {
             return context.fail(1, 1);
         }
-        return ScriptArray.counted(entries.stream().map(entry -> List.<Object>of(entry.getKey(), entry.getValue())).toList(), 2);
+        return ScriptArray.counted(
+                entries.stream()
+                        .map(entry -> List.<Object>of(entry.getKey(), entry.getValue()))
+                        .toList(),
+                2);
     }
 
     @Builtin(name = "IniReadSectionNames", doc = """

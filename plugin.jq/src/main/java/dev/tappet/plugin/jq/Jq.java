@@ -143,7 +143,7 @@ final class Jq {
     private String read(String name) throws JqFailure {
         boolean absolute = name.matches("([a-zA-Z]:)?[/\\\\].*");
         try {
-return readFile(context, folder.isEmpty() || absolute ? name : folder + "/" + name);
+            return readFile(context, folder.isEmpty() || absolute ? name : folder + "/" + name);
         } catch (IOException e) {
             throw new JqFailure(JqFailure.USAGE, "jq: error: cannot read " + name);
         }

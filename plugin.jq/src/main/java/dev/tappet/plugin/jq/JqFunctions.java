@@ -9,8 +9,6 @@ import dev.tappet.api.text.TextEncoding;
 import dev.tappet.api.value.Binary;
 import dev.tappet.api.value.Values;
 import java.io.IOException;
-import java.nio.file.Files;
-import java.nio.file.Path;
 import java.util.function.Function;
 import org.osgi.service.component.annotations.Component;
 
@@ -150,7 +148,7 @@ public final class JqFunctions implements FunctionLibrary {
 
     private static String onFile(ScriptContext context, String name, Function<String, String> action) {
         try {
-return action.apply(Jq.readFile(context, name));
+            return action.apply(Jq.readFile(context, name));
         } catch (IOException e) {
             return context.fail(3, "cannot read " + name);
         }

@@ -10,7 +10,6 @@ import dev.tappet.api.object.Dictionary;
 import dev.tappet.api.value.Keyword;
 import dev.tappet.api.value.Reference;
 import dev.tappet.api.value.ScriptArray;
-import dev.tappet.api.value.ScriptFunction;
 import dev.tappet.api.value.Values;
 import org.jspecify.annotations.Nullable;
 import org.osgi.service.component.annotations.Component;

@@ -1,20 +1,15 @@
 package dev.tappet.plugin.process;
 
-import dev.tappet.api.io.StreamText;
-import static java.nio.charset.StandardCharsets.UTF_8;
-
 import dev.tappet.api.Builtin;
 import dev.tappet.api.Default;
 import dev.tappet.api.FunctionLibrary;
 import dev.tappet.api.ScriptContext;
-import dev.tappet.api.text.Ansi;
+import dev.tappet.api.io.StreamText;
 import dev.tappet.api.text.Utf8;
 import dev.tappet.api.value.Binary;
 import dev.tappet.api.value.Values;
 import java.io.IOException;
 import java.io.OutputStream;
-import java.nio.ByteBuffer;
-import java.nio.charset.CharacterCodingException;
 import java.util.concurrent.CompletableFuture;
 import org.jspecify.annotations.Nullable;
 import org.osgi.service.component.annotations.Component;

@@ -1,8 +1,7 @@
 package dev.tappet.plugin.system;
 
-import dev.tappet.api.io.StreamText;
 import dev.tappet.api.RunState;
-import dev.tappet.api.text.TextEncoding;
+import dev.tappet.api.io.StreamText;
 import java.io.IOException;
 import java.io.InputStream;
 import java.util.Arrays;
@@ -18,7 +17,7 @@ import org.jspecify.annotations.Nullable;
  */
 final class ConsoleInput implements RunState {
     private static final int MOST_HELD = 64 << 20;
-    
+
     // Long enough for a stream that has already ended to say so in the same call.
     private static final long PROBE_MILLISECONDS = 10;
 
@@ -69,7 +68,7 @@ final class ConsoleInput implements RunState {
     String text(boolean peek) {
         byte[] bytes = take(ended ? held.length : StreamText.wholeLength(held), peek);
         return StreamText.decode(bytes, bytes.length);
-}
+    }
 
     @Override
     public boolean inUse() {

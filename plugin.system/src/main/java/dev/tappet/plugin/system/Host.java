@@ -1,7 +1,6 @@
 package dev.tappet.plugin.system;
 
 import dev.tappet.api.ScriptContext;
-import dev.tappet.api.value.ScriptFunction;
 import dev.tappet.api.value.Values;
 import java.io.File;
 

@@ -177,7 +177,12 @@ public final class WindowQueries implements FunctionLibrary {
     }
 
     private ScriptArray rows(ScriptContext context, List<Window> windows) {
-        return ScriptArray.counted(windows.stream().map(window -> List.<Object>of(window.title(), desktops.of(context).handleOf(window))).toList(), 2);
+        return ScriptArray.counted(
+                windows.stream()
+                        .map(window -> List.<Object>of(
+                                window.title(), desktops.of(context).handleOf(window)))
+                        .toList(),
+                2);
     }
 
     private static boolean isMinimized(Window window) {

@@ -1,10 +1,5 @@
 package dev.tappet.api.io;
-import dev.tappet.api.text.Collation;
-import java.io.File;
-import java.nio.file.Path;
-import java.util.HashMap;
-import java.util.Map;
-import org.jspecify.annotations.Nullable;
+
 import dev.tappet.api.text.Ansi;
 import java.nio.ByteBuffer;
 import java.nio.charset.CharacterCodingException;
@@ -31,7 +26,10 @@ public final class StreamText {
     /** The first bytes as UTF-8 if they are valid, or else as ANSI. */
     public static String decode(byte[] bytes, int count) {
         try {
-            return StandardCharsets.UTF_8.newDecoder().decode(ByteBuffer.wrap(bytes, 0, count)).toString();
+            return StandardCharsets.UTF_8
+                    .newDecoder()
+                    .decode(ByteBuffer.wrap(bytes, 0, count))
+                    .toString();
         } catch (CharacterCodingException e) {
             return Ansi.decode(bytes, 0, count);
         }

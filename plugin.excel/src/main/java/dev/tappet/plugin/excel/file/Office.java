@@ -1,7 +1,7 @@
 package dev.tappet.plugin.excel.file;
 
-import dev.tappet.api.io.AtomicFile;
 import dev.tappet.api.ScriptContext;
+import dev.tappet.api.io.AtomicFile;
 import dev.tappet.plugin.excel.book.Book;
 import dev.tappet.plugin.excel.book.Sheet;
 import dev.tappet.plugin.excel.grid.Area;

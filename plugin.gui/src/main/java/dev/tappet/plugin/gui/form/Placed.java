@@ -23,7 +23,6 @@ public abstract class Placed extends Widget implements Control {
     protected static final int BORDER = 0x0080_0000;
     protected static final int V_SCROLL = 0x0020_0000;
     protected static final int H_SCROLL = 0x0010_0000;
-    
 
     private static final int DISABLED = 0x0800_0000;
     private static final int PARENT_DRAG = 0x0010_0000;

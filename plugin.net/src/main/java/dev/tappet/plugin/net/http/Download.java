@@ -1,7 +1,7 @@
 package dev.tappet.plugin.net.http;
 
-import dev.tappet.api.io.AtomicFile;
 import dev.tappet.api.ScriptContext;
+import dev.tappet.api.io.AtomicFile;
 import dev.tappet.api.value.ScriptArray;
 import dev.tappet.api.value.Values;
 import dev.tappet.plugin.net.Background;
@@ -9,10 +9,7 @@ import java.io.IOException;
 import java.io.OutputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.nio.file.StandardCopyOption;
 import java.nio.file.StandardOpenOption;
-import java.nio.file.attribute.PosixFileAttributeView;
-import java.util.UUID;
 import java.util.concurrent.Callable;
 import java.util.concurrent.atomic.AtomicLong;
 import org.jspecify.annotations.Nullable;
@@ -84,12 +81,12 @@ final class Download {
 
     private void copy(Reply reply, OutputStream out) throws IOException {
         byte[] buffer = new byte[1 << 16];
-        
-            for (int count = reply.body().read(buffer);
-                    count >= 0;
-                    count = reply.body().read(buffer)) {
-                out.write(buffer, 0, count);
-                received.addAndGet(count);
+
+        for (int count = reply.body().read(buffer);
+                count >= 0;
+                count = reply.body().read(buffer)) {
+            out.write(buffer, 0, count);
+            received.addAndGet(count);
         }
     }
 }

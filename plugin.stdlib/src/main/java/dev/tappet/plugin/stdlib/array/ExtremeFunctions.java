@@ -6,7 +6,6 @@ import dev.tappet.api.FunctionLibrary;
 import dev.tappet.api.ScriptContext;
 import dev.tappet.api.value.Comparison;
 import dev.tappet.api.value.Values;
-import dev.tappet.plugin.stdlib.support.Defaults;
 import org.osgi.service.component.annotations.Component;
 
 /** Finds an array's highest and lowest value. */

@@ -7,7 +7,6 @@ import dev.tappet.api.ScriptContext;
 import dev.tappet.api.value.Reference;
 import dev.tappet.api.value.ScriptFunction;
 import dev.tappet.api.value.Values;
-import dev.tappet.plugin.stdlib.support.Defaults;
 import java.util.Collections;
 import org.osgi.service.component.annotations.Component;
 

@@ -1,8 +1,8 @@
 package dev.tappet.plugin.stdlib.array;
 
-import dev.tappet.plugin.stdlib.support.Defaults;
 import dev.tappet.api.value.Reference;
 import dev.tappet.api.value.ScriptArray;
+import dev.tappet.plugin.stdlib.support.Defaults;
 import java.util.ArrayList;
 import java.util.List;
 

@@ -1,10 +1,10 @@
 package dev.tappet.plugin.stdlib.crypt;
 
-import dev.tappet.api.io.AtomicFile;
 import dev.tappet.api.Builtin;
 import dev.tappet.api.Default;
 import dev.tappet.api.FunctionLibrary;
 import dev.tappet.api.ScriptContext;
+import dev.tappet.api.io.AtomicFile;
 import dev.tappet.api.value.Binary;
 import dev.tappet.plugin.stdlib.support.Defaults;
 import java.io.IOException;
@@ -122,14 +122,17 @@ public final class CipherFunctions implements FunctionLibrary {
             AtomicFile.write(to, out -> transform(context, from, out, cipherKey, direction));
             return true;
         } catch (IOException e) {
-return e.getCause() instanceof CryptFailure failure ? failure.report(context, false) : context.fail(3, false);
+            return e.getCause() instanceof CryptFailure failure
+                    ? failure.report(context, false)
+                    : context.fail(3, false);
         } catch (CryptFailure e) {
             return e.report(context, false);
         }
     }
 
-    private static void transform(ScriptContext context, Path from, OutputStream out, CipherKey key, Direction direction) throws IOException {
-try (InputStream in = Files.newInputStream(from)) {
+    private static void transform(
+            ScriptContext context, Path from, OutputStream out, CipherKey key, Direction direction) throws IOException {
+        try (InputStream in = Files.newInputStream(from)) {
             byte[] piece = in.readNBytes(CHUNK);
             do {
                 context.checkStopped();

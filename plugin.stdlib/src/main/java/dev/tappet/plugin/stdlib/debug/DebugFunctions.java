@@ -191,9 +191,9 @@ public final class DebugFunctions implements FunctionLibrary {
 
     private static void alert(ScriptContext context, String message) {
         if (context.function("MsgBox") == null) {
-            context.call( "ConsoleWriteError", message + Session.LINE_END);
+            context.call("ConsoleWriteError", message + Session.LINE_END);
         } else {
-            context.call( "MsgBox", ASSERTION_BOX, "AutoIt Assert", message);
+            context.call("MsgBox", ASSERTION_BOX, "AutoIt Assert", message);
         }
     }
 
@@ -201,8 +201,8 @@ public final class DebugFunctions implements FunctionLibrary {
         if (context.function("_WinAPI_GetLastErrorMessage") == null) {
             return "";
         }
-        return " LastError = " + context.call( "_WinAPI_GetLastError") + " : ("
-                + context.call( "_WinAPI_GetLastErrorMessage") + ")";
+        return " LastError = " + context.call("_WinAPI_GetLastError") + " : ("
+                + context.call("_WinAPI_GetLastErrorMessage") + ")";
     }
 
     private static String heading(ScriptContext context, Object line, Object value) {
@@ -214,6 +214,6 @@ public final class DebugFunctions implements FunctionLibrary {
     }
 
     private static Object evaluate(ScriptContext context, String expression) {
-        return context.call( "Execute", expression);
+        return context.call("Execute", expression);
     }
 }

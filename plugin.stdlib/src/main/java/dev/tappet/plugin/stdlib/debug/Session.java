@@ -42,7 +42,7 @@ final class Session implements RunState {
 
     /** Reports text, if there is a session, and leaves {@code @error} and {@code @extended} as they are. */
     int report(String text) {
-        
+
         String message = stamped && !text.isEmpty() ? Timestamps.of(Timestamps.now()) + " " + text : text;
         switch (type) {
             case 0 -> {
@@ -57,7 +57,7 @@ final class Session implements RunState {
                 context.call("ConsoleWriteError", message);
             }
         }
-        
+
         return 1;
     }
 

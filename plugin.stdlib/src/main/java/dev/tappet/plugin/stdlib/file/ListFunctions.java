@@ -58,7 +58,7 @@ public final class ListFunctions implements FunctionLibrary {
                 }
             }
             context.clearError();
-context.call("FileClose", search);
+            context.call("FileClose", search);
         }
         return names.isEmpty() ? context.fail(4, 0) : Texts.counted(names);
     }
