@@ -168,13 +168,13 @@ class FilesTest {
 
         assertThat(full.out()).isEqualTo("5");
         assertThat(full.err()).contains("cannot save", "File too large");
-        assertThat(tappet.folder()).isDirectoryNotContaining("glob:**.tmp");
+        assertThat(tappet.folder()).isDirectoryNotContaining("glob:**.part");
         assertThat(tappet.folder().resolve("kept.xlsx")).hasBinaryContent(before);
 
         Running saving = tappet.start("save.au3");
         Await.until(
                 () -> Arrays.stream(tappet.folder().toFile().listFiles())
-                        .anyMatch(file -> file.getName().endsWith(".tmp") && file.length() > 0),
+                        .anyMatch(file -> file.getName().endsWith(".part") && file.length() > 0),
                 () -> "a save to be under way");
         saving.signal("KILL");
         saving.finish();
