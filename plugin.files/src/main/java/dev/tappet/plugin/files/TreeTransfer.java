@@ -42,10 +42,7 @@ final class TreeTransfer {
                 }
                 folders.put(entry, createLike(entry, copy, fresh));
             } else {
-                if (!Files.isSymbolicLink(copy)) {
-                    Replacement.requireReplaceable(copy);
-                }
-                Replacement.copy(entry, copy, LinkOption.NOFOLLOW_LINKS);
+                copyFile(entry, copy);
             }
         }
     }
@@ -66,6 +63,17 @@ final class TreeTransfer {
         }
         copy(context, source, target);
         Trees.delete(context, source);
+    }
+
+    private static void copyFile(Path entry, Path copy) throws IOException {
+        if (!Files.isSymbolicLink(copy) && Files.exists(copy)) {
+            Replacement.requireReplaceable(copy);
+            if (Files.exists(entry) && entry.toRealPath().equals(copy.toRealPath())) {
+                // The file would give way to a link to itself.
+                return;
+            }
+        }
+        Replacement.copy(entry, copy, LinkOption.NOFOLLOW_LINKS);
     }
 
     private static void refuseNesting(Path source, Path target) throws IOException {

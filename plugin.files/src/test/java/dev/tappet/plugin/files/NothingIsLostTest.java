@@ -53,6 +53,17 @@ class NothingIsLostTest extends ScratchRun {
     }
 
     @Test
+    void aMergeDoesNotReplaceAFileByALinkToIt() throws IOException {
+        Path file = put("to/top/a", "1");
+        folders.create(context, "top");
+        link("top/a", "to/top/a");
+        assertThat(folders.copy(context, "top", "to/top", 1)).isOne();
+        assertThat(file).hasContent("1");
+        assertThat(folders.move(context, "top", "to", 1)).isOne();
+        assertThat(file).hasContent("1");
+    }
+
+    @Test
     void linksAreCopiedAndRemovedButNeverFollowed() throws IOException {
         Path kept = put("outside/kept", "1");
         put("top/a", "22");
