@@ -63,6 +63,25 @@ class SqliteTest {
     }
 
     @Test
+    void takesDefaultAsAnArgumentLeftOut() {
+        assertThat(output("""
+                _SQLite_Open(Default, Default, Default, Default)
+                Say(_SQLite_ForeignKeys(Default) & " " & _SQLite_SetTimeout(Default, Default))
+                _SQLite_GetTable2D(-1, "select 1 a, 2 b", $aTable, $iRows, $iColumns, Default, Default)
+                Say(_SQLite_Display2DResult($aTable, Default, True, Default, "/"))
+                _SQLite_Query(-1, "select 'text'", $hQuery)
+                _SQLite_FetchData($hQuery, $aRow, Default, Default, Default, Default)
+                Say($aRow[0] & " " & _SQLite_Exec(-1, "select 1", Default))
+                Say(_SQLite_Escape("it's", Default) & _SQLite_Escape("it's", 0) & _SQLite_Escape("it's", 2))
+                """)).isEqualTo("""
+                False 0
+                 a  b / 1  2 /
+                text 0
+                'it''s''it''s''it'
+                """);
+    }
+
+    @Test
     void keepsAnyTextAsText() {
         assertThat(output("""
                 _SQLite_Open()

@@ -11,7 +11,7 @@ import org.sqlite.core.DB;
 
 /** An open database, and how its latest call ended. */
 final class Database {
-    static final int USUAL_TIMEOUT = 1000;
+    private static final int USUAL_TIMEOUT = 1000;
     private static final int STEPS_BETWEEN_CHECKS = 100_000;
 
     private static final int PRIMARY_CODE = 0xFF;

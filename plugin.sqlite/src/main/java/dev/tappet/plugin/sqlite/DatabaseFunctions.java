@@ -22,6 +22,11 @@ public final class DatabaseFunctions implements FunctionLibrary {
     private static final int UTF_16 = 1;
     private static final int UTF_16_BIG_ENDIAN = 2;
 
+    @Override
+    public boolean defaultMeansOmitted() {
+        return true;
+    }
+
     @Builtin(name = "_SQLite_Startup", include = Session.INCLUDE, doc = """
             Makes SQLite ready, and returns the name of its library. SQLite is built in, so the first three arguments are ignored.
             printer is a function that takes error messages in place of the console. With typed, numbers are fetched as
@@ -73,7 +78,7 @@ public final class DatabaseFunctions implements FunctionLibrary {
             It fails with 0 and @error: -1 with SQLite's code in @extended, 3 _SQLite_Startup has not been called.""")
     public Object open(
             ScriptContext context,
-            @Default(IN_MEMORY) Object path,
+            @Default(IN_MEMORY) String path,
             @Default("Default") Object access,
             @Default("0") int encoding,
             @Default("False") boolean foreignKeys) {
@@ -82,7 +87,7 @@ public final class DatabaseFunctions implements FunctionLibrary {
             return context.fail(3, Codes.MISUSE, 0);
         }
         try {
-            String name = locate(context, path == Keyword.DEFAULT ? IN_MEMORY : Values.toText(path));
+            String name = locate(context, path);
             Database database = new Database(
                     name, access == Keyword.DEFAULT ? READ_WRITE_CREATE : Values.toInt(access) & ACCESS_FLAGS);
             Pointer handle = session.add(database);
@@ -167,12 +172,9 @@ public final class DatabaseFunctions implements FunctionLibrary {
 
     @Builtin(name = "_SQLite_SetTimeout", include = Session.INCLUDE, doc = """
             Sets for how many milliseconds a statement waits for a locked database before it gives $SQLITE_BUSY.""")
-    public Object setTimeout(
-            ScriptContext context, @Default("-1") Object database, @Default("1000") Object milliseconds) {
+    public Object setTimeout(ScriptContext context, @Default("-1") Object database, @Default("1000") int milliseconds) {
         return use(context, "_SQLite_SetTimeout", database, Codes.MISUSE, open -> {
-            open.connection()
-                    .setBusyTimeout(
-                            milliseconds == Keyword.DEFAULT ? Database.USUAL_TIMEOUT : Values.toInt(milliseconds));
+            open.connection().setBusyTimeout(milliseconds);
             return Codes.OK;
         });
     }

@@ -4,7 +4,6 @@ import dev.tappet.api.Builtin;
 import dev.tappet.api.Default;
 import dev.tappet.api.FunctionLibrary;
 import dev.tappet.api.ScriptContext;
-import dev.tappet.api.value.Keyword;
 import dev.tappet.api.value.Reference;
 import dev.tappet.api.value.ScriptArray;
 import dev.tappet.api.value.ScriptFunction;
@@ -19,6 +18,11 @@ import org.osgi.service.component.annotations.Component;
 public final class QueryFunctions implements FunctionLibrary {
     private static final int CALLBACK_ABORTED = 7;
 
+    @Override
+    public boolean defaultMeansOmitted() {
+        return true;
+    }
+
     @Builtin(name = "_SQLite_Exec", include = Session.INCLUDE, doc = """
             Runs one or more SQL statements, and returns a $SQLITE_ code. A database of -1 is the one opened last.
             A callback gets an array of one statement's column names and then of each row, until it returns $SQLITE_ABORT.
@@ -30,7 +34,7 @@ public final class QueryFunctions implements FunctionLibrary {
             return context.fail(session.misuse(2), Codes.MISUSE);
         }
         try {
-            if (callback == Keyword.DEFAULT || callback.equals("")) {
+            if (callback.equals("")) {
                 open.execute(sql);
             } else if (!feed(context, open, sql, callback)) {
                 return context.fail(3, CALLBACK_ABORTED, Codes.ABORT);

@@ -5,9 +5,7 @@ import dev.tappet.api.Default;
 import dev.tappet.api.FunctionLibrary;
 import dev.tappet.api.ScriptContext;
 import dev.tappet.api.text.TextEncoding;
-import dev.tappet.api.value.Keyword;
 import dev.tappet.api.value.Reference;
-import dev.tappet.api.value.Values;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -16,8 +14,13 @@ import org.osgi.service.component.annotations.Component;
 /** Runs SQLite's command-line shell, which must be installed. */
 @Component(service = FunctionLibrary.class)
 public final class ShellFunctions implements FunctionLibrary {
-    private static final String USUAL_PROGRAM = "sqlite3.exe";
+
     private static final int POLL_MILLISECONDS = 10;
+
+    @Override
+    public boolean defaultMeansOmitted() {
+        return true;
+    }
 
     @Builtin(name = "_SQLite_SQLiteExe", include = Session.INCLUDE, doc = """
             Feeds SQL and dot-commands to the sqlite3 program, and puts what it prints in a variable.
@@ -27,16 +30,15 @@ public final class ShellFunctions implements FunctionLibrary {
             String database,
             String input,
             Reference output,
-            @Default(USUAL_PROGRAM) Object program,
+            @Default("sqlite3.exe") String program,
             @Default("False") boolean printExitCode) {
         Path file = context.resolve(database);
         if (file == null) {
             return context.fail(1, Codes.CANNOT_OPEN);
         }
-        String name = program == Keyword.DEFAULT ? USUAL_PROGRAM : Values.toText(program);
-        Path local = context.resolve(name);
+        Path local = context.resolve(program);
         String command =
-                local != null && Files.isExecutable(local) ? local.toString() : name.replaceFirst("(?i)\\.exe$", "");
+                local != null && Files.isExecutable(local) ? local.toString() : program.replaceFirst("(?i)\\.exe$", "");
         ProcessBuilder shell = new ProcessBuilder(command, file.toString())
                 .directory(context.workingDirectory().toFile());
         shell.environment().putAll(context.environment());

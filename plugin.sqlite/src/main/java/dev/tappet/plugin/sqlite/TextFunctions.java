@@ -6,7 +6,6 @@ import dev.tappet.api.FunctionLibrary;
 import dev.tappet.api.ScriptContext;
 import dev.tappet.api.text.TextEncoding;
 import dev.tappet.api.value.Binary;
-import dev.tappet.api.value.Keyword;
 import dev.tappet.api.value.ScriptArray;
 import dev.tappet.api.value.Values;
 import java.util.HexFormat;
@@ -15,6 +14,11 @@ import org.osgi.service.component.annotations.Component;
 /** Writes values as SQL literals, and results as text. */
 @Component(service = FunctionLibrary.class)
 public final class TextFunctions implements FunctionLibrary {
+    @Override
+    public boolean defaultMeansOmitted() {
+        return true;
+    }
+
     @Builtin(name = "_SQLite_FastEscape", include = Session.INCLUDE, doc = """
             Returns a string or a number as an SQL text literal, in quotes. Anything else gives "" and @error 1.""")
     public String quote(ScriptContext context, Object value) {
@@ -29,9 +33,9 @@ public final class TextFunctions implements FunctionLibrary {
     }
 
     @Builtin(name = "_SQLite_Escape", include = Session.INCLUDE, doc = """
-            Returns a value as an SQL text literal, in quotes. longest cuts the text before it is quoted.""")
-    public String escape(ScriptContext context, String text, @Default("Default") int longest) {
-        return quote(context, longest >= 0 && longest < text.length() ? text.substring(0, longest) : text);
+            Returns a value as an SQL text literal, in quotes. If longest is above 0, the text is cut to it first.""")
+    public String escape(ScriptContext context, String text, @Default("0") int longest) {
+        return quote(context, longest > 0 && longest < text.length() ? text.substring(0, longest) : text);
     }
 
     @Builtin(name = "_SQLite_Encode", aliases = "_SQLite_FastEncode", include = Session.INCLUDE, doc = """
@@ -52,23 +56,20 @@ public final class TextFunctions implements FunctionLibrary {
     public String display(
             ScriptContext context,
             Object table,
-            @Default("0") Object width,
+            @Default("0") int width,
             @Default("False") boolean asText,
-            @Default("") Object delimiter,
-            @Default("\r\n") Object rowDelimiter) {
-        int fixed = width == Keyword.DEFAULT ? 0 : Values.toInt(width);
-        if (!(table instanceof ScriptArray grid) || grid.dimensions() != 2 || fixed < 0) {
+            @Default("") String delimiter,
+            @Default("\r\n") String rowDelimiter) {
+        if (!(table instanceof ScriptArray grid) || grid.dimensions() != 2 || width < 0) {
             return context.fail(1, "");
         }
         int[] widths = new int[grid.bound(1)];
         for (int i = 0; i < grid.size(); i++) {
             int column = i % widths.length;
-            widths[column] = fixed > 0
-                    ? fixed
+            widths[column] = width > 0
+                    ? width
                     : Math.max(widths[column], Values.toText(grid.get(i)).length());
         }
-        String between = delimiter == Keyword.DEFAULT ? "" : Values.toText(delimiter);
-        String lineEnd = rowDelimiter == Keyword.DEFAULT ? "\r\n" : Values.toText(rowDelimiter);
         StringBuilder text = new StringBuilder();
         for (int i = 0; i < grid.size(); i++) {
             int column = i % widths.length;
@@ -76,8 +77,8 @@ public final class TextFunctions implements FunctionLibrary {
                     .append(Values.toText(grid.get(i)) + " ".repeat(widths[column]), 0, widths[column])
                     .append(' ');
             // Text with delimiters is meant for _ArrayFromString, which would read a last line end as one more row.
-            boolean isOpenEnded = i == grid.size() - 1 && !between.isEmpty();
-            text.append(column < widths.length - 1 ? between : isOpenEnded ? "" : lineEnd);
+            boolean isOpenEnded = i == grid.size() - 1 && !delimiter.isEmpty();
+            text.append(column < widths.length - 1 ? delimiter : isOpenEnded ? "" : rowDelimiter);
         }
         if (asText) {
             return text.toString();
