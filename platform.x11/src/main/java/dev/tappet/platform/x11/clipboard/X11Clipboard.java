@@ -88,7 +88,7 @@ public final class X11Clipboard extends X11Session implements Clipboard {
 
     /** The script may just have sent it Ctrl+C. */
     private void awaitActiveProgram() {
-        Ping.await(x, x.query(Core.GET_INPUT_FOCUS, 0).s32(8), ANSWER_MILLISECONDS / 3);
+        Ping.await(x, x.focus(), ANSWER_MILLISECONDS / 3);
     }
 
     private Optional<Property> convert(String target) {

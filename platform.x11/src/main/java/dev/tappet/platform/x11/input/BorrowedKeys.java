@@ -24,8 +24,6 @@ import java.util.stream.Stream;
 final class BorrowedKeys {
     private static final long PING_MILLISECONDS = 3000;
 
-    private static final int POINTER_ROOT = 1;
-
     private final Connection x;
     private final Map<Key, Integer> lent = new HashMap<>();
     private final Set<Integer> changed = new HashSet<>();
@@ -75,8 +73,8 @@ final class BorrowedKeys {
     }
 
     private void awaitApplication() {
-        int focus = x.query(Core.GET_INPUT_FOCUS, 0).s32(8);
-        if (focus <= POINTER_ROOT || !Ping.await(x, focus, PING_MILLISECONDS)) {
+        int focus = x.focus();
+        if (focus <= Core.POINTER_ROOT || !Ping.await(x, focus, PING_MILLISECONDS)) {
             Clients.awaitIdle(x, focus, PING_MILLISECONDS);
         }
     }

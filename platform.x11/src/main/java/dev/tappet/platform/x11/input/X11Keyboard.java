@@ -133,7 +133,7 @@ public final class X11Keyboard extends X11Session implements Keyboard {
     @Override
     public void awaitPaste() {
         // The program asks for the formats, then for the text, and goes on reading keys while it waits for each.
-        int focus = x.query(Core.GET_INPUT_FOCUS, 0).s32(8);
+        int focus = x.focus();
         Clients.awaitIdle(x, focus, PASTE_MILLISECONDS);
         if (Ping.await(x, focus, PASTE_MILLISECONDS)) {
             Clients.awaitIdle(x, focus, PASTE_MILLISECONDS);

@@ -21,7 +21,6 @@ import org.jspecify.annotations.Nullable;
 /** The windows of one display. */
 public final class X11Windows extends X11Session implements Windows {
     private static final String DIALOG_CLASS = "#32770";
-    private static final int POINTER_ROOT = 1;
     private static final int NORMAL_STATE = 1;
     private static final int FRAME_DEPTH = 2;
 
@@ -49,8 +48,8 @@ public final class X11Windows extends X11Session implements Windows {
             return describe(named.filter(this::isInNormalState)).stream().findFirst();
         }
         try {
-            int focus = x.query(Core.GET_INPUT_FOCUS, 0).s32(8);
-            int window = focus == POINTER_ROOT
+            int focus = x.focus();
+            int window = focus == Core.POINTER_ROOT
                     ? clientOf(x.query(Core.QUERY_POINTER, 0, x.root()).s32(12), FRAME_DEPTH)
                     : focus;
             Set<Integer> topLevel = ids().boxed().collect(Collectors.toSet());

@@ -135,6 +135,11 @@ public final class Connection implements AutoCloseable {
         succeeded(ask(Core.GET_INPUT_FOCUS, 0));
     }
 
+    /** The window that has the keyboard, or 0 for none, or {@link Core#POINTER_ROOT}. */
+    public int focus() {
+        return query(Core.GET_INPUT_FOCUS, 0).s32(8);
+    }
+
     public int atom(String name) {
         Integer atom = atoms.get(name);
         if (atom == null) {

@@ -50,5 +50,8 @@ public final class Core {
     public static final int WINDOW_MANAGER_MASK = SUBSTRUCTURE_NOTIFY_MASK | 1 << 20;
     public static final int PROPERTY_CHANGE_MASK = 1 << 22;
 
+    /** In place of a window, the focus is on whichever one the pointer is in. */
+    public static final int POINTER_ROOT = 1;
+
     private Core() {}
 }
