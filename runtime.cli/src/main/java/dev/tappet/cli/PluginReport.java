@@ -15,11 +15,13 @@ import java.util.function.Predicate;
 
 /** Prints what is installed. */
 final class PluginReport {
+    private final Plugins plugins;
     private final Catalog catalog;
     private final HomeState state;
     private final Invocation invocation;
 
     PluginReport(Plugins plugins, Invocation invocation) {
+        this.plugins = plugins;
         this.catalog = plugins.catalog();
         this.state = plugins.home().read();
         this.invocation = invocation;
@@ -100,6 +102,9 @@ final class PluginReport {
     }
 
     private String stateOf(PluginJar jar) {
+        if (!plugins.isForThisSystem(jar)) {
+            return "foreign";
+        }
         if (jar.failure() != null) {
             return "broken";
         }

@@ -162,7 +162,7 @@ final class Bundles {
     }
 
     /** Asks the manifest alone, so that another system's plugin and its libraries never enter the framework. */
-    private boolean isForThisSystem(PluginJar jar) {
+    boolean isForThisSystem(PluginJar jar) {
         if (jar.manifest().header(Constants.REQUIRE_CAPABILITY).contains(NativeNamespace.NATIVE_NAMESPACE)) {
             for (Requirement system : jar.manifest().resource().getRequirements(NativeNamespace.NATIVE_NAMESPACE)) {
                 if (Requirements.isMandatory(system) && !isMetByResolved(system)) {

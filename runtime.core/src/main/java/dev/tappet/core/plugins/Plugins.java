@@ -53,6 +53,11 @@ public final class Plugins {
         return shelf.libraries();
     }
 
+    /** False for a plugin that requires another operating system or processor, and so is never used here. */
+    public boolean isForThisSystem(PluginJar jar) {
+        return bundles.isForThisSystem(jar);
+    }
+
     /** A new view, which follows the home until it is closed. */
     public RunView open() {
         RunView view = new RunView(this);
