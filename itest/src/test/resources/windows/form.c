@@ -3,6 +3,7 @@
 #include <windows.h>
 
 #include <commctrl.h>
+#include <wchar.h>
 
 enum { PRESS = 100, MARK, REGION, HANG = 999 };
 
@@ -24,6 +25,8 @@ static LRESULT CALLBACK handle(HWND window, UINT message, WPARAM word, LPARAM va
         SetWindowText(report, L"chosen");
     } else if (message == WM_COMMAND && LOWORD(word) == HANG) {
         Sleep(INFINITE);
+    } else if (message == WM_NOTIFY && ((NMHDR *) value)->code == LVN_GETDISPINFO) {
+        ((NMLVDISPINFO *) value)->item.pszText = L"kept elsewhere";
     } else if (message == WM_DESTROY) {
         PostQuitMessage(0);
     }
@@ -48,6 +51,31 @@ static void add_common_controls(void) {
     add(STATUSCLASSNAME, L"Ready", 0, 20, 0);
 }
 
+static LRESULT CALLBACK note_click(HWND window, UINT message, WPARAM word, LPARAM value) {
+    if (message == WM_LBUTTONDOWN || message == WM_LBUTTONDBLCLK) {
+        wchar_t clicks[16] = L"";
+        GetWindowText(window, clicks, 8);
+        SetWindowText(window, wcscat(clicks, message == WM_LBUTTONDOWN ? L"1" : L"2"));
+    }
+    return DefWindowProc(window, message, word, value);
+}
+
+/* Lists that hold no text themselves, a very long status, and classes with and without double clicks. */
+static void add_odd_controls(void) {
+    static wchar_t status[20001];
+    HWND list = add(WC_LISTVIEW, L"", LVS_REPORT | LVS_OWNERDATA, 50, 0);
+    ListView_InsertColumn(list, 0, (&(LVCOLUMN){.mask = LVCF_WIDTH, .cx = 80}));
+    ListView_SetItemCount(list, 1);
+    HWND drawn = add(WC_LISTBOX, L"", LBS_OWNERDRAWFIXED, 30, 0);
+    SendMessage(drawn, LB_ADDSTRING, 0, 0x410042);
+    SendMessage(drawn, LB_SETCURSEL, 0, 0);
+    RegisterClass(&(WNDCLASS){.lpfnWndProc = note_click, .lpszClassName = L"Single"});
+    RegisterClass(&(WNDCLASS){.lpfnWndProc = note_click, .lpszClassName = L"Double", .style = CS_DBLCLKS});
+    add(L"Single", L"", 0, 20, 0);
+    add(L"Double", L"", 0, 20, 0);
+    SendMessage(add(STATUSCLASSNAME, L"", 0, 20, 0), SB_SETTEXT, 0, (LPARAM) wmemset(status, L'x', 20000));
+}
+
 int WINAPI WinMain(HINSTANCE module, HINSTANCE previous, char *arguments, int show) {
     InitCommonControls();
     RegisterClass(&(WNDCLASS){.lpfnWndProc = handle, .lpszClassName = L"Form", .hbrBackground = CreateSolidBrush(RGB(255, 0, 16))});
@@ -62,7 +90,11 @@ int WINAPI WinMain(HINSTANCE module, HINSTANCE previous, char *arguments, int sh
     HWND regions = add(WC_COMBOBOX, L"", CBS_DROPDOWNLIST, 100, REGION);
     SendMessage(regions, CB_ADDSTRING, 0, (LPARAM) L"North");
     SendMessage(regions, CB_ADDSTRING, 0, (LPARAM) L"South");
-    add_common_controls();
+    if (*arguments) {
+        add_odd_controls();
+    } else {
+        add_common_controls();
+    }
     ShowWindow(form, show);
     SetFocus(field);
     for (MSG message; GetMessage(&message, NULL, 0, 0) > 0;) {

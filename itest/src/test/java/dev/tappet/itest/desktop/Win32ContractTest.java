@@ -62,6 +62,25 @@ class Win32ContractTest extends DesktopContract {
     }
 
     @Test
+    void controlsThatKeepTheirTextElsewhereOrRefuseAMessage() {
+        Result result = DESKTOP.result("""
+                Global $pid = Run("form.exe odd"), $form = WinWait("Contract", "", 30)
+                Say(ControlListView($form, "", "SysListView321", "GetText", 0))
+                Say(StringLen(StatusbarGetText($form)))
+                Say("[" & ControlCommand($form, "", "ListBox1", "GetCurrentSelection") & "]", 0)
+                Say(ControlSetText($form, "", "ComboBox1", "East"), 0)
+                ControlClick($form, "", "Single1", "left", 2)
+                ControlClick($form, "", "Double1", "left", 2)
+                WinWait("Contract", "12", 30)
+                Say(ControlGetText($form, "", "Single1") & " " & ControlGetText($form, "", "Double1"))
+                ProcessClose($pid)
+                """);
+
+        assertThat(result.out().lines()).containsExactly("kept elsewhere", "20000", "[]", "0", "11 12");
+        assertThat(result.err()).contains("the control has no field for the text");
+    }
+
+    @Test
     void notepadTakesKeysInTheBackground() {
         assertThat(withForm("""
                 Run("notepad.exe")

@@ -40,9 +40,7 @@ record Branch(Handle tree, long item) implements Item {
     public String text(int column) {
         return column != 0
                 ? ""
-                : Remote.in(
-                        tree,
-                        remote -> remote.textAfter(() -> remote.send(TVM_GETITEMW, 0, describe(remote, TVIF_TEXT))));
+                : Remote.in(tree, remote -> remote.itemText(TVM_GETITEMW, 0, describe(remote, TVIF_TEXT)));
     }
 
     @Override

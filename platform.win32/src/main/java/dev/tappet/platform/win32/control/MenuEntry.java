@@ -36,7 +36,8 @@ record MenuEntry(Handle window, long menu, int position) implements Item {
 
     @Override
     public Optional<Boolean> isChecked() {
-        return Optional.of((Dlls.User.DLL.getMenuState(menu, position, MF_BYPOSITION) & MF_CHECKED) != 0);
+        int state = Dlls.User.DLL.getMenuState(menu, position, MF_BYPOSITION);
+        return state == -1 ? Optional.empty() : Optional.of((state & MF_CHECKED) != 0);
     }
 
     /** Programs enable their entries only as the menu opens, so one that looks grey is chosen too. */

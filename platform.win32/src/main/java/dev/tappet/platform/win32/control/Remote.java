@@ -21,12 +21,16 @@ import dev.tappet.platform.win32.sdk.Fields;
 import dev.tappet.platform.win32.sdk.Owned;
 import dev.tappet.platform.win32.sdk.Struct;
 import dev.tappet.platform.win32.window.Handle;
+import java.io.ByteArrayOutputStream;
 import java.nio.ByteBuffer;
 import java.util.function.Function;
 
 /** Memory within a control's process, for the messages whose structures Windows does not carry across. */
 final class Remote {
-    static final int LONGEST_TEXT = 8192;
+    /** With its terminator. A status bar is told of no capacity, and writes up to this much. */
+    static final int LONGEST_TEXT = 65_536;
+
+    private static final int PAGE = 4096;
 
     private static final int TEXT_OFFSET = 256;
     private static final int RIGHTS =
@@ -64,10 +68,6 @@ final class Remote {
                 .set("cchTextMax", LONGEST_TEXT);
     }
 
-    long textAddress() {
-        return address + TEXT_OFFSET;
-    }
-
     long send(int message, long word, Fields fields) {
         ByteBuffer bytes = ByteBuffer.wrap(fields.bytes());
         control.require(
@@ -76,13 +76,43 @@ final class Remote {
         return control.send(message, word, address);
     }
 
-    /** The text that a message leaves in this memory. */
-    String textAfter(Runnable message) {
-        message.run();
-        ByteBuffer bytes = ByteBuffer.allocate(LONGEST_TEXT * Character.BYTES);
+    /** The text of an item. A control may point {@code pszText} at a string of its own, or at none, and copy nothing. */
+    String itemText(int message, long word, Fields item) {
+        if (send(message, word, item) == 0) {
+            return "";
+        }
+        read(address, item.bytes());
+        return item.get("pszText") == 0 ? "" : textAt(item.get("pszText"));
+    }
+
+    /** The text that a message leaves at the address that it is given. */
+    String textFrom(int message, long word) {
+        control.send(message, word, textAddress());
+        return textAt(textAddress());
+    }
+
+    /** It reads to the end of one page at a time, since the page after the text may not be there. */
+    private String textAt(long start) {
+        ByteArrayOutputStream bytes = new ByteArrayOutputStream();
+        String text = "";
+        while (text.indexOf('\0') < 0 && text.length() < LONGEST_TEXT) {
+            long next = start + bytes.size();
+            byte[] part = new byte[PAGE - (int) (next & (PAGE - 1))];
+            read(next, part);
+            bytes.writeBytes(part);
+            text = new String(bytes.toByteArray(), 0, bytes.size() & -Character.BYTES, UTF_16LE);
+        }
+        return text.split("\0", 2)[0];
+    }
+
+    private void read(long from, byte[] into) {
         control.require(
-                Dlls.Kernel.DLL.readProcessMemory(process.handle(), textAddress(), bytes, bytes.limit(), new long[1]),
+                Dlls.Kernel.DLL.readProcessMemory(
+                        process.handle(), from, ByteBuffer.wrap(into), into.length, new long[1]),
                 "ask a control");
-        return new String(bytes.array(), UTF_16LE).split("\0", 2)[0];
+    }
+
+    private long textAddress() {
+        return address + TEXT_OFFSET;
     }
 }

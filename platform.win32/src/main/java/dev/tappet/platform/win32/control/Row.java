@@ -1,8 +1,9 @@
 package dev.tappet.platform.win32.control;
 
+import static dev.tappet.platform.win32.sdk.Constants.LVIF_TEXT;
 import static dev.tappet.platform.win32.sdk.Constants.LVIS_SELECTED;
 import static dev.tappet.platform.win32.sdk.Constants.LVM_GETITEMSTATE;
-import static dev.tappet.platform.win32.sdk.Constants.LVM_GETITEMTEXTW;
+import static dev.tappet.platform.win32.sdk.Constants.LVM_GETITEMW;
 import static dev.tappet.platform.win32.sdk.Constants.LVM_SETITEMSTATE;
 
 import dev.tappet.api.desktop.Item;
@@ -13,10 +14,16 @@ import dev.tappet.platform.win32.window.Handle;
 record Row(Handle list, int index) implements Item {
     @Override
     public String text(int column) {
+        // The message that asks for the text alone is not meant for a list whose program keeps the rows.
         return Remote.in(
                 list,
-                remote -> remote.textAfter(() -> remote.send(
-                        LVM_GETITEMTEXTW, index, remote.create(Struct.LVITEMW).set("iSubItem", column))));
+                remote -> remote.itemText(
+                        LVM_GETITEMW,
+                        0,
+                        remote.create(Struct.LVITEMW)
+                                .set("mask", LVIF_TEXT)
+                                .set("iItem", index)
+                                .set("iSubItem", column)));
     }
 
     @Override

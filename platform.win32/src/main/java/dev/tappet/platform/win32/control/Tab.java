@@ -17,10 +17,10 @@ record Tab(Handle tabs, int index) implements Item {
                 ? ""
                 : Remote.in(
                         tabs,
-                        remote -> remote.textAfter(() -> remote.send(
+                        remote -> remote.itemText(
                                 TCM_GETITEMW,
                                 index,
-                                remote.create(Struct.TCITEMW).set("mask", TCIF_TEXT))));
+                                remote.create(Struct.TCITEMW).set("mask", TCIF_TEXT)));
     }
 
     @Override

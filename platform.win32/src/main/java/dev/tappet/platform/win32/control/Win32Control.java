@@ -1,12 +1,12 @@
 package dev.tappet.platform.win32.control;
 
-import static com.sun.jna.platform.win32.WinError.ERROR_SUCCESS;
 import static com.sun.jna.platform.win32.WinUser.BS_AUTO3STATE;
 import static com.sun.jna.platform.win32.WinUser.BS_AUTOCHECKBOX;
 import static com.sun.jna.platform.win32.WinUser.BS_AUTORADIOBUTTON;
 import static com.sun.jna.platform.win32.WinUser.BS_TYPEMASK;
 import static com.sun.jna.platform.win32.WinUser.GA_PARENT;
 import static com.sun.jna.platform.win32.WinUser.GA_ROOT;
+import static com.sun.jna.platform.win32.WinUser.GCL_STYLE;
 import static com.sun.jna.platform.win32.WinUser.GWL_STYLE;
 import static com.sun.jna.platform.win32.WinUser.SW_HIDE;
 import static com.sun.jna.platform.win32.WinUser.SW_SHOWNOACTIVATE;
@@ -18,6 +18,7 @@ import static dev.tappet.platform.win32.sdk.Constants.BN_CLICKED;
 import static dev.tappet.platform.win32.sdk.Constants.BST_CHECKED;
 import static dev.tappet.platform.win32.sdk.Constants.BST_UNCHECKED;
 import static dev.tappet.platform.win32.sdk.Constants.CB_SHOWDROPDOWN;
+import static dev.tappet.platform.win32.sdk.Constants.CS_DBLCLKS;
 import static dev.tappet.platform.win32.sdk.Constants.EM_GETSEL;
 import static dev.tappet.platform.win32.sdk.Constants.EM_REPLACESEL;
 import static dev.tappet.platform.win32.sdk.Constants.HDM_GETITEMCOUNT;
@@ -33,7 +34,6 @@ import static dev.tappet.platform.win32.sdk.Constants.MK_LBUTTON;
 import static dev.tappet.platform.win32.sdk.Constants.MK_MBUTTON;
 import static dev.tappet.platform.win32.sdk.Constants.MK_RBUTTON;
 import static dev.tappet.platform.win32.sdk.Constants.SB_GETPARTS;
-import static dev.tappet.platform.win32.sdk.Constants.SB_GETTEXTLENGTHW;
 import static dev.tappet.platform.win32.sdk.Constants.SB_GETTEXTW;
 import static dev.tappet.platform.win32.sdk.Constants.TCM_GETITEMCOUNT;
 import static dev.tappet.platform.win32.sdk.Constants.TVGN_ROOT;
@@ -46,7 +46,6 @@ import static dev.tappet.platform.win32.sdk.Constants.WM_MBUTTONDOWN;
 import static dev.tappet.platform.win32.sdk.Constants.WM_RBUTTONDOWN;
 
 import com.sun.jna.Memory;
-import com.sun.jna.Native;
 import com.sun.jna.Pointer;
 import com.sun.jna.platform.win32.User32;
 import com.sun.jna.platform.win32.WinUser.GUITHREADINFO;
@@ -108,9 +107,7 @@ record Win32Control(Handle control, String className) implements Control {
             return "";
         }
         int message = User32.INSTANCE.RegisterWindowMessage("WM_GETCONTROLNAME");
-        return Remote.in(
-                control,
-                remote -> remote.textAfter(() -> control.send(message, Remote.LONGEST_TEXT, remote.textAddress())));
+        return Remote.in(control, remote -> remote.textFrom(message, Remote.LONGEST_TEXT));
     }
 
     @Override
@@ -152,9 +149,12 @@ record Win32Control(Handle control, String className) implements Control {
     public boolean focus() {
         Handle.Attachment attachment = control.attach();
         try (attachment) {
-            Native.setLastError(ERROR_SUCCESS);
-            // The result is the control that had the focus, and there may have been none.
-            return User32.INSTANCE.SetFocus(control.hwnd()) != null || Native.getLastError() == ERROR_SUCCESS;
+            // The result is the control that had the focus, and there may have been none. A combo box passes it on.
+            return User32.INSTANCE.SetFocus(control.hwnd()) != null
+                    || Handle.of(control.threadInfo().hwndFocus)
+                            .filter(focused -> focused.equals(control)
+                                    || Handle.within(control).contains(focused))
+                            .isPresent();
         }
     }
 
@@ -168,9 +168,12 @@ record Win32Control(Handle control, String className) implements Control {
         boolean left = button == Mouse.Button.LEFT;
         int down = left ? WM_LBUTTONDOWN : button == Mouse.Button.RIGHT ? WM_RBUTTONDOWN : WM_MBUTTONDOWN;
         int held = left ? MK_LBUTTON : button == Mouse.Button.RIGHT ? MK_RBUTTON : MK_MBUTTON;
+        // Each button's three messages are numbered alike. Only a class that asks for them gets double clicks.
+        int toDouble = (User32.INSTANCE.GetClassLong(control.hwnd(), GCL_STYLE) & CS_DBLCLKS) == 0
+                ? 0
+                : WM_LBUTTONDBLCLK - WM_LBUTTONDOWN;
         for (int i = 0; i < clicks; i++) {
-            // Each button's three messages are numbered alike. Every second press is a double click.
-            control.post(down + i % 2 * (WM_LBUTTONDBLCLK - WM_LBUTTONDOWN), held, place);
+            control.post(down + i % 2 * toDouble, held, place);
             control.post(down + (WM_LBUTTONUP - WM_LBUTTONDOWN), 0, place);
         }
         return true;
@@ -219,6 +222,10 @@ record Win32Control(Handle control, String className) implements Control {
             notifyParent(control, BN_CLICKED);
         } else {
             control.send(BM_CLICK, 0, 0);
+            // The click may come to nothing in a dialog that is not active, and the message does not tell.
+            if (type == BS_AUTORADIOBUTTON && !isChecked()) {
+                throw new RefusedException("the button did not take the click; activate its window first");
+            }
         }
     }
 
@@ -267,12 +274,14 @@ record Win32Control(Handle control, String className) implements Control {
     @Override
     public int columns() {
         long header = Kind.of(className) == Kind.LIST_VIEW ? control.send(LVM_GETHEADER, 0, 0) : 0;
-        return header == 0 ? 1 : (int) new Handle(header).send(HDM_GETITEMCOUNT, 0, 0);
+        return header == 0 ? 1 : Math.max(0, (int) new Handle(header).send(HDM_GETITEMCOUNT, 0, 0));
     }
 
     @Override
     public void addItem(String text) {
-        if ((int) control.send(choices().add(), 0, text) < 0) {
+        if (!choices().holdsText(control)) {
+            throw new RefusedException("the list holds no text, since its program draws the entries");
+        } else if ((int) control.send(choices().add(), 0, text) < 0) {
             throw new RefusedException("the list has no room for another entry");
         }
     }
@@ -296,7 +305,9 @@ record Win32Control(Handle control, String className) implements Control {
             Control.super.setView(view);
         } else if (control.send(LVM_SETVIEW, code, 0) != 1) {
             // Before version 6 of the common controls, the view is a style with the same numbers.
-            User32.INSTANCE.SetWindowLong(control.hwnd(), GWL_STYLE, (control.info().dwStyle & ~LVS_TYPEMASK) | code);
+            // The result is the old style, which for a child window is never 0.
+            int style = (control.info().dwStyle & ~LVS_TYPEMASK) | code;
+            control.require(User32.INSTANCE.SetWindowLong(control.hwnd(), GWL_STYLE, style) != 0, "change a view");
         }
     }
 
@@ -313,14 +324,8 @@ record Win32Control(Handle control, String className) implements Control {
         };
     }
 
-    /** The message takes no capacity, so the length is asked first. */
     private String statusText(int part) {
-        long length = control.send(SB_GETTEXTLENGTHW, part, 0) & 0xFFFF;
-        return length >= Remote.LONGEST_TEXT
-                ? ""
-                : Remote.in(
-                        control,
-                        remote -> remote.textAfter(() -> control.send(SB_GETTEXTW, part, remote.textAddress())));
+        return Remote.in(control, remote -> remote.textFrom(SB_GETTEXTW, part));
     }
 
     /** A virtual list may have millions of rows, of which a script wants one. */

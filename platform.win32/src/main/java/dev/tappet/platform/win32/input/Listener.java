@@ -1,5 +1,6 @@
 package dev.tappet.platform.win32.input;
 
+import static com.sun.jna.platform.win32.WinUser.SM_SWAPBUTTON;
 import static com.sun.jna.platform.win32.WinUser.WH_KEYBOARD_LL;
 import static com.sun.jna.platform.win32.WinUser.WH_MOUSE_LL;
 import static dev.tappet.platform.win32.sdk.Constants.HC_ACTION;
@@ -7,6 +8,7 @@ import static dev.tappet.platform.win32.sdk.Constants.LLKHF_INJECTED;
 import static dev.tappet.platform.win32.sdk.Constants.LLKHF_UP;
 import static dev.tappet.platform.win32.sdk.Constants.LLMHF_INJECTED;
 import static dev.tappet.platform.win32.sdk.Constants.VK_LBUTTON;
+import static dev.tappet.platform.win32.sdk.Constants.VK_RBUTTON;
 import static dev.tappet.platform.win32.sdk.Constants.WM_LBUTTONUP;
 
 import com.sun.jna.Pointer;
@@ -131,7 +133,9 @@ final class Listener implements AutoCloseable {
     }
 
     private static LRESULT onMouse(int code, WPARAM message, MSLLHOOKSTRUCT mouse) {
-        boolean endsDrag = message.intValue() == WM_LBUTTONUP && Injector.isDown(VK_LBUTTON);
+        // The message names the primary button, but the state is that of the physical one.
+        boolean endsDrag = message.intValue() == WM_LBUTTONUP
+                && Injector.isDown(User32.INSTANCE.GetSystemMetrics(SM_SWAPBUTTON) == 0 ? VK_LBUTTON : VK_RBUTTON);
         return passUnless(!endsDrag && (mouse.flags & LLMHF_INJECTED) == 0, code, message, mouse);
     }
 

@@ -136,6 +136,9 @@ public final class PostedKeyboard implements Keyboard {
             return;
         }
         if (Combination.modifierOf(event.code()) != 0 && modifiers.contains(event.code()) != event.down()) {
+            if (!attachment.isShared()) {
+                throw new RefusedException("this window can get Ctrl, Alt and Shift only from Send");
+            }
             settle();
             if (!modifiers.remove(event.code())) {
                 modifiers.add(event.code());

@@ -58,6 +58,7 @@ import java.util.Set;
 /** The pointer, through {@code SendInput}. */
 public final class Win32Mouse implements Mouse {
     private static final int ABSOLUTE_RANGE = 1 << 16;
+    private static final int FURTHEST_AHEAD_MILLISECONDS = 3_600_000;
     private static final Map<Integer, Shape> SHAPES = Map.ofEntries(
             Map.entry(IDC_HAND, Shape.HAND),
             Map.entry(IDC_APPSTARTING, Shape.APP_STARTING),
@@ -82,6 +83,12 @@ public final class Win32Mouse implements Mouse {
         return (int) ((2 * within + 1) * ABSOLUTE_RANGE / (2L * extent));
     }
 
+    /** Tick counts wrap after 49 days. A program that sends input may stamp it with one that is still to come. */
+    static long elapsed(int then, int now) {
+        int difference = now - then;
+        return difference < 0 && difference > -FURTHEST_AHEAD_MILLISECONDS ? 0 : Integer.toUnsignedLong(difference);
+    }
+
     @Override
     public Point position() {
         Win32Screen.usePhysicalPixels();
@@ -95,13 +102,18 @@ public final class Win32Mouse implements Mouse {
     @Override
     public void moveTo(Point point) {
         Area desktop = Win32Screen.desktop();
+        if (desktop.width() == 0 || desktop.height() == 0) {
+            throw new RefusedException("cannot move the pointer: Windows tells of no screen");
+        }
         // Programs that read raw input see only the event, and only the second call is exact.
         Injector.sendMouse(
                 MOUSEEVENTF_MOVE | MOUSEEVENTF_ABSOLUTE | MOUSEEVENTF_VIRTUALDESK,
                 absolute(point.x(), desktop.x(), desktop.width()),
                 absolute(point.y(), desktop.y(), desktop.height()),
                 0);
-        Dlls.User.DLL.setCursorPos(point.x(), point.y());
+        if (!Dlls.User.DLL.setCursorPos(point.x(), point.y())) {
+            throw Failures.refusal("move the pointer, as happens while a program with more rights is active");
+        }
     }
 
     @Override
@@ -141,10 +153,7 @@ public final class Win32Mouse implements Mouse {
     @Override
     public long idleMilliseconds() {
         LASTINPUTINFO last = new LASTINPUTINFO();
-        // Both counts wrap after 49 days, which the difference survives.
-        return User32.INSTANCE.GetLastInputInfo(last)
-                ? Integer.toUnsignedLong(Kernel32.INSTANCE.GetTickCount() - last.dwTime)
-                : 0;
+        return User32.INSTANCE.GetLastInputInfo(last) ? elapsed(last.dwTime, Kernel32.INSTANCE.GetTickCount()) : 0;
     }
 
     @Override

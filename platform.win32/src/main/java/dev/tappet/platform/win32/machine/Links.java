@@ -2,10 +2,12 @@ package dev.tappet.platform.win32.machine;
 
 import static com.sun.jna.platform.win32.WTypes.CLSCTX_INPROC_SERVER;
 import static com.sun.jna.platform.win32.WinError.ERROR_SUCCESS;
+import static com.sun.jna.platform.win32.WinError.E_FAIL;
 import static com.sun.jna.platform.win32.WinError.E_NOINTERFACE;
 import static dev.tappet.platform.win32.sdk.Constants.HOTKEYF_ALT;
 import static dev.tappet.platform.win32.sdk.Constants.HOTKEYF_CONTROL;
 import static dev.tappet.platform.win32.sdk.Constants.HOTKEYF_SHIFT;
+import static dev.tappet.platform.win32.sdk.Constants.INFOTIPSIZE;
 import static dev.tappet.platform.win32.sdk.Constants.STGM_READ;
 
 import com.sun.jna.Native;
@@ -39,6 +41,11 @@ final class Links {
 
     static void write(Path path, Shortcut shortcut, String hotkey) throws SystemException {
         short keys = hotkey(hotkey);
+        if (shortcut.description().length() >= INFOTIPSIZE) {
+            throw new SystemException(
+                    SystemException.INVALID_PARAMETER,
+                    "a shortcut's description has at most " + (INFOTIPSIZE - 1) + " characters");
+        }
         withLink((link, file) -> {
             IntStream results = IntStream.of(
                     ComMethod.SET_PATH.call(link, new WString(shortcut.target())),
@@ -49,7 +56,9 @@ final class Links {
                     ComMethod.SET_SHOW_CMD.call(link, shortcut.state()),
                     ComMethod.SET_HOTKEY.call(link, keys));
             check(results.min().orElseThrow(), "describe " + path);
-            check(ComMethod.SAVE.call(file, new WString(path.toString()), 1), "write " + path);
+            int saved = ComMethod.SAVE.call(file, new WString(path.toString()), 1);
+            // Unlike most methods, this one fails with S_FALSE too.
+            check(saved > 0 ? E_FAIL : saved, "write " + path);
             return path;
         });
     }
@@ -59,7 +68,7 @@ final class Links {
             check(ComMethod.LOAD.call(file, new WString(path.toString()), STGM_READ), "read " + path);
             int[] iconNumber = {0};
             int[] state = {0};
-            ComMethod.GET_SHOW_CMD.call(link, state);
+            check(ComMethod.GET_SHOW_CMD.call(link, state), "read " + path);
             String icon = text(room -> ComMethod.GET_ICON_LOCATION.call(link, room, room.length, iconNumber));
             return new Shortcut(
                     text(room -> ComMethod.GET_PATH.call(link, room, room.length, 0L, 0)),

@@ -12,11 +12,11 @@ import static dev.tappet.platform.win32.sdk.Constants.STORAGE_DEVICE_SEEK_PENALT
 
 import com.sun.jna.Native;
 import com.sun.jna.platform.win32.Kernel32;
-import com.sun.jna.platform.win32.Kernel32Util;
 import dev.tappet.api.system.Disk;
 import dev.tappet.api.system.DriveService;
 import dev.tappet.api.system.SystemException;
 import dev.tappet.api.system.Volume;
+import dev.tappet.platform.win32.sdk.Dlls;
 import dev.tappet.platform.win32.sdk.Struct;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -38,9 +38,11 @@ public final class Win32Drives implements DriveService {
 
     @Override
     public List<Volume> volumes() {
+        int present = Dlls.Kernel.DLL.getLogicalDrives();
         // AutoIt gives the letters in lower case.
-        return Kernel32Util.getLogicalDriveStrings().stream()
-                .<Volume>map(root -> Win32Volume.at(root.toLowerCase(Locale.ROOT)))
+        return IntStream.rangeClosed('a', 'z')
+                .filter(letter -> (present & (1 << (letter - 'a'))) != 0)
+                .<Volume>mapToObj(letter -> Win32Volume.at(Character.toString(letter) + ':'))
                 .toList();
     }
 

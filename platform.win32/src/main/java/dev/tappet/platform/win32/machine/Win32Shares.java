@@ -66,7 +66,8 @@ public final class Win32Shares implements ShareService {
         char[] share = new char[LONGEST_NAME];
         int status = Dlls.Network.DLL.wNetGetConnectionW(new WString(device), share, new int[] {share.length});
         // A remembered connection has its name even while the server is away.
-        Failures.check(status == ERROR_CONNECTION_UNAVAIL ? ERROR_SUCCESS : status, "find the share of " + device);
+        boolean isRemembered = status == ERROR_CONNECTION_UNAVAIL && share[0] != 0;
+        Failures.check(isRemembered ? ERROR_SUCCESS : status, "find the share of " + device);
         return Native.toString(share);
     }
 }

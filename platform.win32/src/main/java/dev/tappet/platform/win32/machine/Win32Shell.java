@@ -43,6 +43,11 @@ public final class Win32Shell implements ShellService {
         return path.startsWith("\\\\") ? "\\\\?\\UNC" + path.substring(1) : "\\\\?\\" + path;
     }
 
+    /** Undoes {@link #unlimited}. */
+    static String plain(String path) {
+        return path.replace("\\\\?\\UNC", "\\").replace("\\\\?\\", "");
+    }
+
     @Override
     public int attributes(Path file) throws SystemException {
         int attributes = Kernel32.INSTANCE.GetFileAttributes(unlimited(file.toString()));
@@ -65,10 +70,9 @@ public final class Win32Shell implements ShellService {
     @Override
     public String shortName(Path file) throws SystemException {
         char[] name = new char[LONGEST_PATH + 1];
-        Failures.require(
-                Kernel32.INSTANCE.GetShortPathName(unlimited(file.toString()), name, name.length) > 0,
-                "examine " + file);
-        return Native.toString(name);
+        String path = file.toString();
+        Failures.require(Kernel32.INSTANCE.GetShortPathName(unlimited(path), name, name.length) > 0, "examine " + file);
+        return unlimited(path).equals(path) ? Native.toString(name) : plain(Native.toString(name));
     }
 
     @Override

@@ -76,7 +76,12 @@ record Win32Volume(String root) implements Volume {
 
     @Override
     public void setLabel(String label) throws SystemException {
-        Failures.require(Kernel32.INSTANCE.SetVolumeLabel(root + '\\', label), "set the label of " + root);
+        quietly(() -> {
+            Failures.require(
+                    Kernel32.INSTANCE.SetVolumeLabel(root + '\\', label.isEmpty() ? null : label),
+                    "set the label of " + root);
+            return label;
+        });
     }
 
     private Facts facts() throws SystemException {

@@ -70,6 +70,11 @@ final class Launcher {
         return String.join("\0", sorted.values()) + "\0\0";
     }
 
+    /** There must be none for a user of the form name@domain, and one for any other. A dot is this computer. */
+    static @Nullable String domainOf(Logon logon) {
+        return logon.user().contains("@") ? null : logon.domain().isEmpty() ? "." : logon.domain();
+    }
+
     private void connect(Pipe stream) throws SystemException {
         if (stream != Pipe.ERRORS_AS_OUTPUT) {
             HANDLEByReference reading = new HANDLEByReference();
@@ -96,7 +101,7 @@ final class Launcher {
                 Failures.require(
                         Advapi32.INSTANCE.CreateProcessWithLogonW(
                                 logon.user(),
-                                logon.domain().isEmpty() ? null : logon.domain(),
+                                domainOf(logon),
                                 logon.password(),
                                 logon.flags() & (LOGON_WITH_PROFILE | LOGON_NETCREDENTIALS_ONLY),
                                 null,

@@ -12,6 +12,8 @@ import java.util.function.Predicate;
 
 /** Our end of a pipe to a child. Its handle is closed only once no thread is in a call with it. */
 final class PipeEnd {
+    private static final int CANCEL_TRIES = 200;
+
     private final Owned pipe;
     private int calls;
     private boolean closed;
@@ -92,9 +94,18 @@ final class PipeEnd {
     private synchronized void shut() {
         if (!closed && calls == 0) {
             pipe.close();
-        } else if (!closed) {
-            Dlls.Kernel.DLL.cancelIoEx(pipe.handle(), 0);
         }
         closed = true;
+        // There is nothing to cancel while a thread is still on its way into its call, which would then block.
+        for (int tries = 0;
+                calls > 0 && tries < CANCEL_TRIES && !Dlls.Kernel.DLL.cancelIoEx(pipe.handle(), 0);
+                tries++) {
+            try {
+                wait(1);
+            } catch (InterruptedException e) {
+                Thread.currentThread().interrupt();
+                return;
+            }
+        }
     }
 }

@@ -4,6 +4,7 @@ import static com.sun.jna.platform.win32.WinError.ERROR_BAD_LENGTH;
 import static com.sun.jna.platform.win32.WinError.ERROR_INVALID_ADDRESS;
 import static com.sun.jna.platform.win32.WinError.ERROR_INVALID_PARAMETER;
 import static com.sun.jna.platform.win32.WinError.ERROR_NOACCESS;
+import static com.sun.jna.platform.win32.WinError.ERROR_NO_MORE_FILES;
 import static com.sun.jna.platform.win32.WinError.ERROR_PARTIAL_COPY;
 import static com.sun.jna.platform.win32.WinNT.MEM_COMMIT;
 import static com.sun.jna.platform.win32.WinNT.PAGE_EXECUTE;
@@ -14,7 +15,6 @@ import static com.sun.jna.platform.win32.WinNT.PAGE_READONLY;
 import static com.sun.jna.platform.win32.WinNT.PAGE_READWRITE;
 import static com.sun.jna.platform.win32.WinNT.PAGE_WRITECOPY;
 import static dev.tappet.platform.win32.sdk.Constants.PAGE_EXECUTE_WRITECOPY;
-import static dev.tappet.platform.win32.sdk.Constants.STILL_ACTIVE;
 
 import com.sun.jna.Native;
 import com.sun.jna.Pointer;
@@ -24,7 +24,6 @@ import com.sun.jna.platform.win32.Tlhelp32;
 import com.sun.jna.platform.win32.Tlhelp32.MODULEENTRY32W;
 import com.sun.jna.platform.win32.WinDef.DWORD;
 import com.sun.jna.platform.win32.WinNT.MEMORY_BASIC_INFORMATION;
-import com.sun.jna.ptr.IntByReference;
 import dev.tappet.api.system.ProcessMemory;
 import dev.tappet.api.system.SystemException;
 import dev.tappet.platform.win32.sdk.Dlls;
@@ -136,6 +135,7 @@ final class Win32Memory implements ProcessMemory {
                 images.add(new Image(
                         module.szExePath(), Pointer.nativeValue(module.modBaseAddr), module.modBaseSize.longValue()));
             }
+            Failures.require(Native.getLastError() == ERROR_NO_MORE_FILES, "list the modules of process " + pid);
         }
         return images.stream().distinct().toList();
     }
@@ -146,8 +146,7 @@ final class Win32Memory implements ProcessMemory {
     }
 
     boolean hasEnded() {
-        IntByReference code = new IntByReference();
-        return Kernel32.INSTANCE.GetExitCodeProcess(process.handle(), code) && code.getValue() != STILL_ACTIVE;
+        return process.hasEnded();
     }
 
     /** It fails, and is to be tried again, while the process loads a library. */

@@ -1,7 +1,8 @@
 package dev.tappet.platform.win32.process;
 
-import static com.sun.jna.platform.win32.WinNT.PROCESS_QUERY_LIMITED_INFORMATION;
+import static com.sun.jna.platform.win32.WinNT.PROCESS_QUERY_INFORMATION;
 import static com.sun.jna.platform.win32.WinNT.PROCESS_VM_OPERATION;
+import static com.sun.jna.platform.win32.WinNT.SYNCHRONIZE;
 
 import dev.tappet.api.system.ProcessMemory;
 import dev.tappet.api.system.ProcessMemoryService;
@@ -14,9 +15,10 @@ import org.osgi.service.component.annotations.Component;
 public final class Win32MemoryService implements ProcessMemoryService {
     @Override
     public ProcessMemory open(long pid, int rights) throws SystemException {
-        // Windows needs one more right to write, and another to tell the size of a pointer or that a process has ended.
+        // Windows needs more rights to list the regions, to tell that a process has ended, and to write.
         int needed = rights
-                | PROCESS_QUERY_LIMITED_INFORMATION
+                | PROCESS_QUERY_INFORMATION
+                | SYNCHRONIZE
                 | ((rights & ProcessMemory.WRITE) == 0 ? 0 : PROCESS_VM_OPERATION);
         Win32Memory memory = new Win32Memory(pid, Owned.process(pid, needed));
         if (memory.hasEnded()) {

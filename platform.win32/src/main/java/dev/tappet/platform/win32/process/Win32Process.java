@@ -1,6 +1,7 @@
 package dev.tappet.platform.win32.process;
 
 import static com.sun.jna.platform.win32.WinBase.INFINITE;
+import static com.sun.jna.platform.win32.WinBase.WAIT_OBJECT_0;
 
 import com.sun.jna.platform.win32.Kernel32;
 import com.sun.jna.ptr.IntByReference;
@@ -90,10 +91,11 @@ final class Win32Process extends Process {
 
     private void awaitEnd() {
         IntByReference code = new IntByReference();
-        Kernel32.INSTANCE.WaitForSingleObject(process.handle(), INFINITE);
-        Kernel32.INSTANCE.GetExitCodeProcess(process.handle(), code);
+        boolean known = Kernel32.INSTANCE.WaitForSingleObject(process.handle(), INFINITE) == WAIT_OBJECT_0
+                && Kernel32.INSTANCE.GetExitCodeProcess(process.handle(), code);
         synchronized (this) {
-            exitCode.complete(code.getValue());
+            // A program whose end could not be seen must not seem to have succeeded.
+            exitCode.complete(known ? code.getValue() : -1);
             process.close();
         }
         ended.countDown();

@@ -14,10 +14,12 @@ import dev.tappet.api.desktop.Area;
 import dev.tappet.api.desktop.RefusedException;
 import dev.tappet.platform.win32.sdk.Dlls;
 import dev.tappet.platform.win32.sdk.Failures;
+import java.util.Optional;
 
 /** A bitmap whose pixels lie in this process, top row first. */
 record Canvas(HDC context, HBITMAP bitmap, Pointer bits, int width, int height) {
-    static Canvas create(int width, int height) {
+    /** A context that is made from the screen's outlives the thread that made it. None of these calls tells why it fails. */
+    static Canvas create(HDC screen, int width, int height) {
         BITMAPINFO format = new BITMAPINFO();
         format.bmiHeader.biWidth = width;
         format.bmiHeader.biHeight = -height;
@@ -25,14 +27,13 @@ record Canvas(HDC context, HBITMAP bitmap, Pointer bits, int width, int height) 
         format.bmiHeader.biBitCount = Integer.SIZE;
         format.bmiHeader.biCompression = BI_RGB;
         PointerByReference bits = new PointerByReference();
-        HDC context = GDI32.INSTANCE.CreateCompatibleDC(null);
-        HBITMAP bitmap = GDI32.INSTANCE.CreateDIBSection(context, format, DIB_RGB_COLORS, bits, null, 0);
-        if (bitmap == null) {
-            RefusedException refusal = Failures.refusal("make room for a capture");
-            GDI32.INSTANCE.DeleteDC(context);
-            throw refusal;
+        HBITMAP bitmap = GDI32.INSTANCE.CreateDIBSection(screen, format, DIB_RGB_COLORS, bits, null, 0);
+        HDC context = bitmap == null ? null : GDI32.INSTANCE.CreateCompatibleDC(screen);
+        if (context == null || GDI32.INSTANCE.SelectObject(context, bitmap) == null) {
+            Optional.ofNullable(context).ifPresent(GDI32.INSTANCE::DeleteDC);
+            Optional.ofNullable(bitmap).ifPresent(GDI32.INSTANCE::DeleteObject);
+            throw new RefusedException("Windows has no room for a capture of " + width + " by " + height + " pixels");
         }
-        GDI32.INSTANCE.SelectObject(context, bitmap);
         return new Canvas(context, bitmap, bits.getValue(), width, height);
     }
 
@@ -41,7 +42,10 @@ record Canvas(HDC context, HBITMAP bitmap, Pointer bits, int width, int height) 
         if (!GDI32.INSTANCE.BitBlt(context, 0, 0, area.width(), area.height(), screen, area.x(), area.y(), SRCCOPY)) {
             throw Failures.refusal("capture the screen, as happens while it is locked");
         }
-        Dlls.Gdi.DLL.gdiFlush();
+        // A call that Windows has put off reports its failure only here.
+        if (!Dlls.Gdi.DLL.gdiFlush()) {
+            throw new RefusedException("cannot capture the screen, as happens while it is locked");
+        }
         return this;
     }
 

@@ -16,9 +16,9 @@ import com.sun.jna.platform.win32.WinDef.LPARAM;
 import com.sun.jna.platform.win32.WinDef.RECT;
 import dev.tappet.api.desktop.Area;
 import dev.tappet.api.desktop.Point;
+import dev.tappet.api.desktop.RefusedException;
 import dev.tappet.api.desktop.Screen;
 import dev.tappet.platform.win32.sdk.Dlls;
-import dev.tappet.platform.win32.sdk.Failures;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Function;
@@ -98,7 +98,7 @@ public final class Win32Screen implements Screen {
             int width = Math.max(area.width(), fitting == null ? 0 : fitting.width());
             int height = Math.max(area.height(), fitting == null ? 0 : fitting.height());
             close();
-            fitting = Canvas.create(width, height);
+            fitting = withScreen(screen -> Canvas.create(screen, width, height));
             canvas = fitting;
         }
         Canvas target = fitting;
@@ -116,7 +116,7 @@ public final class Win32Screen implements Screen {
     private static <T> T withScreen(Function<HDC, T> work) {
         HDC screen = User32.INSTANCE.GetDC(null);
         if (screen == null) {
-            throw Failures.refusal("reach the screen");
+            throw new RefusedException("cannot reach the screen");
         }
         try {
             return work.apply(screen);

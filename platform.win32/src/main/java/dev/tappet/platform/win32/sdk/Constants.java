@@ -11,6 +11,9 @@ public final class Constants {
     public static final int BST_UNCHECKED = 0;
     public static final int CBN_SELCHANGE = 1;
     public static final int CBN_SELENDOK = 9;
+    public static final int CBS_HASSTRINGS = 0x200;
+    public static final int CBS_OWNERDRAWFIXED = 0x10;
+    public static final int CBS_OWNERDRAWVARIABLE = 0x20;
     public static final int CB_ADDSTRING = 0x143;
     public static final int CB_DELETESTRING = 0x144;
     public static final int CB_GETCOUNT = 0x146;
@@ -22,6 +25,7 @@ public final class Constants {
     public static final int CONNECT_INTERACTIVE = 8;
     public static final int CONNECT_REDIRECT = 0x80;
     public static final int CONNECT_UPDATE_PROFILE = 1;
+    public static final int CS_DBLCLKS = 8;
     public static final int CURSOR_SHOWING = 1;
     public static final int DISPID_NEWENUM = -4;
     public static final int DISPID_PROPERTYPUT = -3;
@@ -36,8 +40,12 @@ public final class Constants {
     public static final int HOTKEYF_ALT = 4;
     public static final int HOTKEYF_CONTROL = 2;
     public static final int HOTKEYF_SHIFT = 1;
+    public static final int HWND_MESSAGE = -3;
     public static final int HWND_NOTOPMOST = -2;
     public static final int HWND_TOPMOST = -1;
+    public static final int IMPLTYPEFLAG_FDEFAULT = 1;
+    public static final int IMPLTYPEFLAG_FSOURCE = 2;
+    public static final int INFOTIPSIZE = 1024;
     public static final int IOCTL_DISK_GET_DRIVE_GEOMETRY_EX = 0x700A0;
     public static final int IOCTL_STORAGE_EJECT_MEDIA = 0x2D4808;
     public static final int IOCTL_STORAGE_LOAD_MEDIA = 0x2D480C;
@@ -45,7 +53,10 @@ public final class Constants {
     public static final int IOCTL_VOLUME_GET_VOLUME_DISK_EXTENTS = 0x560000;
     public static final int LBN_SELCHANGE = 1;
     public static final int LBS_EXTENDEDSEL = 0x800;
+    public static final int LBS_HASSTRINGS = 0x40;
     public static final int LBS_MULTIPLESEL = 8;
+    public static final int LBS_OWNERDRAWFIXED = 0x10;
+    public static final int LBS_OWNERDRAWVARIABLE = 0x20;
     public static final int LB_ADDSTRING = 0x180;
     public static final int LB_DELETESTRING = 0x182;
     public static final int LB_GETCOUNT = 0x18B;
@@ -58,11 +69,12 @@ public final class Constants {
     public static final int LLKHF_UP = 0x80;
     public static final int LLMHF_INJECTED = 1;
     public static final int LOCALE_USER_DEFAULT = 0x400;
+    public static final int LVIF_TEXT = 1;
     public static final int LVIS_SELECTED = 2;
     public static final int LVM_GETHEADER = 0x101F;
     public static final int LVM_GETITEMCOUNT = 0x1004;
     public static final int LVM_GETITEMSTATE = 0x102C;
-    public static final int LVM_GETITEMTEXTW = 0x1073;
+    public static final int LVM_GETITEMW = 0x104B;
     public static final int LVM_SETITEMSTATE = 0x102B;
     public static final int LVM_SETVIEW = 0x108E;
     public static final int LVS_TYPEMASK = 3;
@@ -96,7 +108,6 @@ public final class Constants {
     public static final int RESOURCETYPE_DISK = 1;
     public static final int RESOURCETYPE_PRINT = 2;
     public static final int SB_GETPARTS = 0x406;
-    public static final int SB_GETTEXTLENGTHW = 0x40C;
     public static final int SB_GETTEXTW = 0x40D;
     public static final int SEE_MASK_FLAG_NO_UI = 0x400;
     public static final int SEE_MASK_NOASYNC = 0x100;
@@ -108,7 +119,6 @@ public final class Constants {
     public static final int SHTDN_REASON_FLAG_PLANNED = 0x80000000;
     public static final int STGM_READ = 0;
     public static final int STGM_READWRITE = 2;
-    public static final int STILL_ACTIVE = 0x103;
     public static final int STORAGE_DEVICE_PROPERTY = 0;
     public static final int STORAGE_DEVICE_SEEK_PENALTY_PROPERTY = 7;
     public static final int TCIF_TEXT = 1;
@@ -116,6 +126,8 @@ public final class Constants {
     public static final int TCM_GETITEMCOUNT = 0x1304;
     public static final int TCM_GETITEMW = 0x133C;
     public static final int TCM_SETCURFOCUS = 0x1330;
+    public static final int TKIND_COCLASS = 5;
+    public static final int TKIND_DISPATCH = 4;
     public static final int TVE_COLLAPSE = 1;
     public static final int TVE_EXPAND = 2;
     public static final int TVGN_CARET = 9;
@@ -133,6 +145,7 @@ public final class Constants {
     public static final int TVM_GETNEXTITEM = 0x110A;
     public static final int TVM_SELECTITEM = 0x110B;
     public static final int TVM_SETITEMW = 0x113F;
+    public static final int TYPEFLAG_FDUAL = 0x40;
     public static final int VK_LBUTTON = 1;
     public static final int VK_LWIN = 0x5B;
     public static final int VK_MBUTTON = 4;

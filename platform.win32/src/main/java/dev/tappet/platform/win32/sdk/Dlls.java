@@ -73,8 +73,6 @@ public final class Dlls {
 
         boolean enableWindow(HWND window, boolean enabled);
 
-        boolean isHungAppWindow(HWND window);
-
         int getDlgCtrlID(HWND window);
 
         @Nullable
@@ -123,6 +121,20 @@ public final class Dlls {
         boolean cancelIoEx(HANDLE file, long overlapped);
 
         boolean setThreadErrorMode(int mode, int[] previous);
+
+        int getLogicalDrives();
+
+        boolean getFileTime(long file, long[] created, long[] accessed, long[] written);
+
+        boolean setFileTime(long file, long[] created, long[] accessed, long[] written);
+
+        boolean getSystemTimes(long[] idle, long[] kernel, long[] user);
+
+        boolean getSystemTimeAdjustment(int[] adjustment, int[] period, int[] disabled);
+
+        boolean setSystemTimeAdjustment(int adjustment, boolean disabled);
+
+        boolean setTimeZoneInformation(byte[] zone);
     }
 
     /** Of gdi32.dll. */

@@ -34,6 +34,13 @@ public final class Fields {
         return this;
     }
 
+    /** What does not fit is left out. */
+    public Fields set(String field, byte[] value) {
+        Struct.Place place = place(field);
+        System.arraycopy(value, 0, bytes, place.offset(), Math.min(value.length, place.size()));
+        return this;
+    }
+
     private Struct.Place place(String field) {
         return Objects.requireNonNull(layout.places().get(field), field);
     }

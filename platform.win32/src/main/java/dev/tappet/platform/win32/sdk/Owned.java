@@ -1,5 +1,6 @@
 package dev.tappet.platform.win32.sdk;
 
+import static com.sun.jna.platform.win32.WinBase.WAIT_OBJECT_0;
 import static com.sun.jna.platform.win32.WinError.ERROR_INVALID_PARAMETER;
 
 import com.sun.jna.Native;
@@ -27,6 +28,11 @@ public record Owned(HANDLE handle) implements AutoCloseable {
             throw new SystemException(SystemException.NOT_FOUND, "there is no process " + pid);
         }
         return of(process, "open process " + pid);
+    }
+
+    /** For a process that is open with {@code SYNCHRONIZE}. Its exit code would not tell, since 259 also means running. */
+    public boolean hasEnded() {
+        return Kernel32.INSTANCE.WaitForSingleObject(handle, 0) == WAIT_OBJECT_0;
     }
 
     /** The bytes in a pointer of this process. */

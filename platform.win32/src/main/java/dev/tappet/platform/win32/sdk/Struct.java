@@ -27,12 +27,17 @@ public enum Struct {
     DISK_GEOMETRY_EX("Geometry:24/8 DiskSize:8 Data:1"),
     VOLUME_DISK_EXTENTS("NumberOfDiskExtents Extents:24/8"),
     DISK_EXTENT("DiskNumber StartingOffset:8 ExtentLength:8"),
+    TIME_ZONE_INFORMATION(
+            "Bias StandardName:64/2 StandardDate:16/2 StandardBias DaylightName:64/2 DaylightDate:16/2 DaylightBias"),
     VARIANT("vt:2 wReserved1:2 wReserved2:2 wReserved3:2 *pvRecord *pRecInfo"),
     DECIMAL("wReserved:2 scale:1 sign:1 Hi32 Lo64:8"),
     SAFEARRAYBOUND("cElements lLbound"),
     DISPPARAMS("*rgvarg *rgdispidNamedArgs cArgs cNamedArgs"),
     EXCEPINFO(
             "wCode:2 wReserved:2 *bstrSource *bstrDescription *bstrHelpFile dwHelpContext *pvReserved *pfnDeferredFillIn scode"),
+    TYPEATTR(
+            "guid:16/4 lcid dwReserved memidConstructor memidDestructor *lpstrSchema cbSizeInstance typekind cFuncs:2 "
+                    + "cVars:2 cImplTypes:2 cbSizeVft:2 cbAlignment:2 wTypeFlags:2 wMajorVerNum:2 wMinorVerNum:2 tdescAlias:16/8 idldescType:16/8"),
     COSERVERINFO("dwReserved1 *pwszName *pAuthInfo dwReserved2"),
     MULTI_QI("*pIID *pItf hr");
 

@@ -45,6 +45,9 @@ public record Handle(long value) {
 
     /** While it is open, this thread shares the focus and the state of the keys with a window's. */
     public interface Attachment extends AutoCloseable {
+        /** Windows refuses to share with some threads, such as that of a console. */
+        boolean isShared();
+
         @Override
         void close();
     }
@@ -128,7 +131,11 @@ public record Handle(long value) {
     }
 
     public void setText(String text) {
-        send(WM_SETTEXT, 0, text);
+        int result = (int) send(WM_SETTEXT, 0, text);
+        // Many a window takes the text and still answers 0, so that is believed only of Windows's own edit control.
+        if (result < 0 || (result == 0 && className().equalsIgnoreCase("Edit"))) {
+            throw new RefusedException("the control has no field for the text, or no room for it");
+        }
     }
 
     public long send(int message, long word, long number) {
@@ -221,9 +228,17 @@ public record Handle(long value) {
         DWORD own = new DWORD(Kernel32.INSTANCE.GetCurrentThreadId());
         DWORD other = new DWORD(awake().thread());
         boolean attached = User32.INSTANCE.AttachThreadInput(own, other, true);
-        return () -> {
-            if (attached) {
-                User32.INSTANCE.AttachThreadInput(own, other, false);
+        return new Attachment() {
+            @Override
+            public boolean isShared() {
+                return attached || own.equals(other);
+            }
+
+            @Override
+            public void close() {
+                if (attached) {
+                    User32.INSTANCE.AttachThreadInput(own, other, false);
+                }
             }
         };
     }

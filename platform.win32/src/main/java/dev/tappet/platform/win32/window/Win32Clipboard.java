@@ -3,18 +3,17 @@ package dev.tappet.platform.win32.window;
 import static com.sun.jna.platform.win32.WinUser.CF_HDROP;
 import static com.sun.jna.platform.win32.WinUser.CF_UNICODETEXT;
 import static dev.tappet.platform.win32.sdk.Constants.GMEM_MOVEABLE;
+import static dev.tappet.platform.win32.sdk.Constants.HWND_MESSAGE;
 
 import com.sun.jna.Native;
 import com.sun.jna.Pointer;
 import com.sun.jna.platform.win32.Kernel32;
 import com.sun.jna.platform.win32.User32;
 import com.sun.jna.platform.win32.WinDef.HWND;
-import com.sun.jna.platform.win32.WinUser;
 import dev.tappet.api.desktop.Clipboard;
 import dev.tappet.api.desktop.RefusedException;
 import dev.tappet.platform.win32.sdk.Dlls;
 import dev.tappet.platform.win32.sdk.Failures;
-import java.util.Objects;
 import java.util.Optional;
 import java.util.concurrent.locks.LockSupport;
 import java.util.function.Supplier;
@@ -66,7 +65,11 @@ public final class Win32Clipboard implements Clipboard {
     /** Writing needs a window to own the clipboard. It is destroyed at once, since nothing would answer its messages. */
     private static <T> T opened(Supplier<T> work) {
         HWND owner = User32.INSTANCE.CreateWindowEx(
-                0, "STATIC", null, 0, 0, 0, 0, 0, WinUser.HWND_MESSAGE, null, null, null);
+                0, "STATIC", null, 0, 0, 0, 0, 0, new Handle(HWND_MESSAGE).hwnd(), null, null, null);
+        // Without an owner the clipboard could be emptied, but not filled again.
+        if (owner == null) {
+            throw Failures.refusal("reach the clipboard");
+        }
         try {
             for (int tries = 1; !Dlls.User.DLL.openClipboard(owner); tries++) {
                 if (tries == TRIES) {
@@ -90,7 +93,13 @@ public final class Win32Clipboard implements Clipboard {
         if (memory == null) {
             throw Failures.refusal("make room on the clipboard");
         }
-        Objects.requireNonNull(Dlls.Kernel.DLL.globalLock(memory)).write(0, units, 0, units.length);
+        Pointer start = Dlls.Kernel.DLL.globalLock(memory);
+        if (start == null) {
+            RefusedException refusal = Failures.refusal("make room on the clipboard");
+            Kernel32.INSTANCE.GlobalFree(memory);
+            throw refusal;
+        }
+        start.write(0, units, 0, units.length);
         Dlls.Kernel.DLL.globalUnlock(memory);
         return memory;
     }

@@ -136,7 +136,9 @@ record Win32Window(Handle window, String title, List<String> classNames) impleme
     public void setOpacity(int opacity) {
         int style = window.info().dwExStyle;
         if (opacity < OPAQUE || (style & WS_EX_LAYERED) != 0) {
-            User32.INSTANCE.SetWindowLong(window.awake().hwnd(), GWL_EXSTYLE, style | WS_EX_LAYERED);
+            // The result is the old style, so only where there was one does 0 mean failure.
+            int before = User32.INSTANCE.SetWindowLong(window.awake().hwnd(), GWL_EXSTYLE, style | WS_EX_LAYERED);
+            window.require(before != 0 || style == 0, "make a window transparent");
             window.require(
                     User32.INSTANCE.SetLayeredWindowAttributes(window.hwnd(), 0, (byte) opacity, LWA_ALPHA),
                     "make a window transparent");

@@ -37,6 +37,13 @@ class KeystrokesTest {
     }
 
     @Test
+    void theIdleTimeSurvivesAWrapAndAStampFromTheFuture() {
+        assertThat(Win32Mouse.elapsed(-10, 5)).isEqualTo(15);
+        assertThat(Win32Mouse.elapsed(0, Integer.MIN_VALUE)).isEqualTo(1L << 31);
+        assertThat(Win32Mouse.elapsed(1016, 1000)).isZero();
+    }
+
+    @Test
     void whatTheLayoutLacksGoesAsUnicode() {
         assertThat(type("Ж\1")).isEqualTo("+U416 -U416 +U1 -U1");
         assertThat(type("😀")).isEqualTo("+UD83D +UDE00 -UD83D -UDE00");

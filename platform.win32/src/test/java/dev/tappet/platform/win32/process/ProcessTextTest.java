@@ -3,6 +3,7 @@ package dev.tappet.platform.win32.process;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.tappet.api.system.ProcessMemory;
+import dev.tappet.api.system.ProcessService.Logon;
 import java.util.Map;
 import org.junit.jupiter.api.Test;
 
@@ -12,6 +13,14 @@ class ProcessTextTest {
         assertThat(Launcher.environmentBlock(Map.of("b", "1", "A_", "x=y", "ab", "", "=C:", "C:\\")))
                 .isEqualTo("=C:=C:\\\0ab=\0A_=x=y\0b=1\0\0");
         assertThat(Launcher.environmentBlock(Map.of())).isEqualTo("\0\0");
+    }
+
+    @Test
+    void aLogonHasADomainUnlessItsUserNamesOne() {
+        assertThat(Launcher.domainOf(new Logon("clerk", "", "", 0))).isEqualTo(".");
+        assertThat(Launcher.domainOf(new Logon("clerk", "OFFICE", "", 0))).isEqualTo("OFFICE");
+        assertThat(Launcher.domainOf(new Logon("clerk@office.example", "OFFICE", "", 0)))
+                .isNull();
     }
 
     @Test
