@@ -44,14 +44,14 @@ static word serve(void) {
         word *a = r.arguments;
         SetLastError((DWORD) r.value);
         word result = ((function) r.address)(a[0], a[1], a[2], a[3], a[4], a[5], a[6], a[7], a[8], a[9], a[10], a[11]);
-        word reply[] = {0, result, GetLastError(), 0, 0};
+        word reply[] = {0, result, GetLastError(), 0, 0, 0, 0};
         move(reply, sizeof reply, 1);
     }
 }
 
 /* A thunk leaves its number in the thread's spare pointer, and jumps here. */
-static word call_back(word a, word b, word c, word d) {
-    word reply[] = {__readgsdword(0x28), a, b, c, d};
+static word call_back(word a, word b, word c, word d, word e, word f) {
+    word reply[] = {__readgsdword(0x28), a, b, c, d, e, f};
     move(reply, sizeof reply, 1);
     return serve();
 }

@@ -36,7 +36,7 @@ final class RemoteProcess {
     }
 
     private static final int REQUEST_WORDS = 15;
-    private static final int REPLY_WORDS = 5;
+    private static final int REPLY_WORDS = 7;
     private static final ThreadLocal<RemoteProcess> LINES = ThreadLocal.withInitial(RemoteProcess::new);
     private static final List<ToLongFunction<long[]>> CALLBACKS = new ArrayList<>();
 

@@ -105,8 +105,9 @@ final class ErrorHandlers implements RunState {
                 case "windescription" -> raised ? "Exception occurred." : latest.description();
                 case "source" -> latest.source();
                 case "scriptline" -> line;
-                case "helpfile" -> "";
-                case "helpcontext", "lastdllerror" -> 0;
+                case "helpfile" -> latest.helpFile();
+                case "helpcontext" -> latest.helpContext();
+                case "lastdllerror" -> 0;
                 case "clear" -> {
                     error = null;
                     yield NOTHING;

@@ -105,11 +105,18 @@ public final class ObjectFunctions implements FunctionLibrary {
     @Builtin(name = "ObjEvent", doc = """
             With "AutoIt.Error" and a function, has that function called for each COM error instead of ending the \
             script, for as long as a variable holds the result. It receives an object with number, description, \
-            source, retcode and scriptline. With "AutoIt.Error" alone, returns the current handler's name. An \
-            object's own events cannot be received, so for an object it returns 0 with @error 0x80004002.""")
+            source, retcode and scriptline. With "AutoIt.Error" alone, returns the current handler's name. With \
+            a COM object and a prefix, calls the function whose name is the prefix and an event's, until Stop is called \
+            on the result. An object without such events gives 0 with @error 0x80004002.""")
     public Object event(
             ScriptContext context, Object source, @Nullable Object function, @Default("") String eventInterface) {
-        if (!Values.toText(source).equalsIgnoreCase("AutoIt.Error")) {
+        if (source instanceof ComService.ComObject object && function != null) {
+            try {
+                return Events.of(context).subscribe(object, Values.toText(function), eventInterface);
+            } catch (ObjectError e) {
+                return fail(context, e.number(), e.description(), 0);
+            }
+        } else if (!Values.toText(source).equalsIgnoreCase("AutoIt.Error")) {
             return context.fail(NO_EVENTS, 0);
         }
         ErrorHandlers handlers = ErrorHandlers.of(context);
@@ -121,9 +128,12 @@ public final class ObjectFunctions implements FunctionLibrary {
         return handler == null && !silent ? context.fail(1, 0) : handlers.add(handler);
     }
 
-    @Macro(name = "COM_EventObj", doc = "Within a COM error handler, the error object.")
+    @Macro(
+            name = "COM_EventObj",
+            doc = "Within a COM error handler, the error object. Within an event's function, the object that sent it.")
     public Object eventObject(ScriptContext context) {
-        return ErrorHandlers.of(context).running();
+        Object error = ErrorHandlers.of(context).running();
+        return "".equals(error) ? Events.of(context).firing() : error;
     }
 
     @ObjectClass(name = "Scripting.Dictionary", doc = """

@@ -23,8 +23,10 @@ public final class ObjectError extends ScriptError {
     private final int code;
     private final String source;
     private final String description;
+    private final String helpFile;
+    private final int helpContext;
 
-    private ObjectError(int number, int code, String source, String description) {
+    private ObjectError(int number, int code, String source, String description, String helpFile, int helpContext) {
         super(
                 description
                         + (code == 0
@@ -37,16 +39,23 @@ public final class ObjectError extends ScriptError {
         this.code = code;
         this.source = source;
         this.description = description;
+        this.helpFile = helpFile;
+        this.helpContext = helpContext;
     }
 
     /** An error in reaching a member, such as {@link #UNKNOWN_NAME}. */
     public static ObjectError of(int number, String description) {
-        return new ObjectError(number, 0, "", description);
+        return new ObjectError(number, 0, "", description, "", 0);
     }
 
     /** An error that the class {@code source} raises, with the code that the original gives. */
     public static ObjectError raised(String source, int code, String description) {
-        return new ObjectError(EXCEPTION, code, source, description);
+        return new ObjectError(EXCEPTION, code, source, description, "", 0);
+    }
+
+    /** The same error, with the place in a help file that explains it. */
+    public ObjectError withHelp(String file, int context) {
+        return new ObjectError(number, code, source, description, file, context);
     }
 
     public int number() {
@@ -64,5 +73,13 @@ public final class ObjectError extends ScriptError {
 
     public String description() {
         return description;
+    }
+
+    public String helpFile() {
+        return helpFile;
+    }
+
+    public int helpContext() {
+        return helpContext;
     }
 }

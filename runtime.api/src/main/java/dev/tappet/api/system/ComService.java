@@ -2,6 +2,7 @@ package dev.tappet.api.system;
 
 import dev.tappet.api.ScriptContext;
 import dev.tappet.api.value.ScriptObject;
+import java.util.List;
 import org.osgi.annotation.versioning.ConsumerType;
 
 /** COM's automation objects. Each belongs to the run that got it. Failures are {@link ObjectError}s. */
@@ -12,6 +13,18 @@ public interface ComService {
     interface ComObject extends ScriptObject {
         /** What {@code ObjName} gives for a flag, or the empty text. */
         String name(int flag);
+
+        /** Sends a listener the events of the interface of this name, or of the default one, until the result is run. */
+        Runnable listen(String eventInterface, Listener listener);
+    }
+
+    /** Takes an object's events on the script's thread, while the object waits. */
+    @ConsumerType
+    interface Listener {
+        /** Whether the event's arguments are worth converting. */
+        boolean wants(String event);
+
+        void receive(String event, List<Object> arguments);
     }
 
     /** Whether a ProgID or a CLSID in braces names a class here. */

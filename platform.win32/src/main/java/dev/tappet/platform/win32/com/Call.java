@@ -2,6 +2,8 @@ package dev.tappet.platform.win32.com;
 
 import static com.sun.jna.platform.win32.OleAuto.DISPATCH_PROPERTYPUT;
 import static com.sun.jna.platform.win32.OleAuto.DISPATCH_PROPERTYPUTREF;
+import static com.sun.jna.platform.win32.WinError.DISP_E_PARAMNOTFOUND;
+import static com.sun.jna.platform.win32.WinError.DISP_E_TYPEMISMATCH;
 import static dev.tappet.platform.win32.sdk.Constants.DISPID_PROPERTYPUT;
 import static dev.tappet.platform.win32.sdk.Constants.LOCALE_USER_DEFAULT;
 
@@ -14,12 +16,13 @@ import dev.tappet.platform.win32.sdk.Dlls;
 import dev.tappet.platform.win32.sdk.Failures;
 import dev.tappet.platform.win32.sdk.Fields;
 import dev.tappet.platform.win32.sdk.Struct;
+import java.lang.ref.Reference;
 import java.nio.ByteBuffer;
 import java.util.List;
 import java.util.function.Function;
 
 /** One use of {@code IDispatch::Invoke}. {@code name} is for messages. */
-record Call(Apartment apartment, long object, int member, String name) {
+record Call(Apartment apartment, DispatchObject object, int member, String name) {
     static final int LOCALE = LOCALE_USER_DEFAULT;
 
     /** {@code reader} gets the result's variant, which is cleared afterwards. */
@@ -41,9 +44,10 @@ record Call(Apartment apartment, long object, int member, String name) {
                     .set("cNamedArgs", assigns ? 1 : 0);
             Fields exception = Struct.EXCEPINFO.create();
             long result = assigns ? 0 : Pointer.nativeValue(frame) + resultAt;
+            int[] culprit = {-1};
             try {
                 int outcome = ComMethod.INVOKE.call(
-                        object,
+                        object.address(),
                         member,
                         new GUID(),
                         LOCALE,
@@ -51,16 +55,24 @@ record Call(Apartment apartment, long object, int member, String name) {
                         parameters.bytes(),
                         result,
                         exception.bytes(),
-                        new int[1]);
-                if (outcome == ObjectError.EXCEPTION) {
-                    throw raised(exception);
+                        culprit);
+                ObjectError raised = outcome == ObjectError.EXCEPTION ? raised(exception) : null;
+                apartment.throwPending();
+                if (raised != null) {
+                    throw raised;
                 }
-                Apartment.check(outcome, name);
+                // Only these two results name an argument, and they count from the last.
+                boolean blames = (outcome == DISP_E_TYPEMISMATCH || outcome == DISP_E_PARAMNOTFOUND)
+                        && culprit[0] >= 0
+                        && culprit[0] < arguments.size();
+                Apartment.check(outcome, blames ? "argument " + (arguments.size() - culprit[0]) + " of " + name : name);
                 return reader.apply(Variants.room(1).put(0, frame.getByteArray(resultAt, Variants.SIZE)));
             } finally {
                 for (int at = 0; at <= resultAt; at += Variants.SIZE) {
                     Dlls.Automation.DLL.variantClear(frame.share(at));
                 }
+                // An event's function may wait within the call, and objects are released while it does.
+                Reference.reachabilityFence(object);
             }
         }
     }
@@ -73,8 +85,9 @@ record Call(Apartment apartment, long object, int member, String name) {
         int code = (int) (exception.get("scode") != 0 ? exception.get("scode") : exception.get("wCode"));
         String source = OleHeap.take(exception.get("bstrSource"));
         String description = OleHeap.take(exception.get("bstrDescription")).strip();
-        Dlls.Automation.DLL.sysFreeString(exception.get("bstrHelpFile"));
+        String helpFile = OleHeap.take(exception.get("bstrHelpFile"));
         return ObjectError.raised(
-                source, code, description.isEmpty() ? name + ": " + Failures.describe(code) : description);
+                        source, code, description.isEmpty() ? name + ": " + Failures.describe(code) : description)
+                .withHelp(helpFile, (int) exception.get("dwHelpContext"));
     }
 }

@@ -17,7 +17,7 @@ public final class ComScope implements AutoCloseable {
         this.entered = entered;
     }
 
-    /** It fails only if the thread is in the multithreaded apartment already, where objects work too. */
+    /** If this fails, the thread is in the multithreaded apartment, where objects work too, or its next call says why. */
     public static ComScope enter() {
         return new ComScope(Ole32.INSTANCE
                         .CoInitializeEx(null, COINIT_APARTMENTTHREADED | COINIT_DISABLE_OLE1DDE)

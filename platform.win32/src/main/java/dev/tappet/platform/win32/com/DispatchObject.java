@@ -89,12 +89,11 @@ final class DispatchObject extends Held implements ComService.ComObject {
 
     @Override
     public Iterator<Object> elements(ScriptContext context) {
-        long enumerator = new Call(apartment, address, DISPID_NEWENUM, "For...In")
-                .invoke(READING, List.of(), result -> {
-                    int type = Variants.typeOf(result, 0);
-                    long object = type == VT_UNKNOWN || type == VT_DISPATCH ? Variants.bitsOf(result, 0) : 0;
-                    return object == 0 ? 0 : ComId.ENUMERATOR.of(object);
-                });
+        long enumerator = new Call(apartment, this, DISPID_NEWENUM, "For...In").invoke(READING, List.of(), result -> {
+            int type = Variants.typeOf(result, 0);
+            long object = type == VT_UNKNOWN || type == VT_DISPATCH ? Variants.bitsOf(result, 0) : 0;
+            return object == 0 ? 0 : ComId.ENUMERATOR.of(object);
+        });
         Apartment.check(enumerator == 0 ? E_NOINTERFACE : ERROR_SUCCESS, "For...In");
         return (Elements) apartment.lease(enumerator, () -> new Elements(apartment, enumerator, this));
     }
@@ -104,9 +103,18 @@ final class DispatchObject extends Held implements ComService.ComObject {
         return TypeNames.of(address, flag);
     }
 
+    @Override
+    public Runnable listen(String eventInterface, ComService.Listener listener) {
+        return Connection.open(apartment, this, eventInterface, listener)::close;
+    }
+
     private Call call(String member) {
-        int id = member.isEmpty() ? DISPID_VALUE : members.computeIfAbsent(member, this::idOf);
-        return new Call(apartment, address, id, member.isEmpty() ? "the default member" : member);
+        // An event's function may use this object while a name is asked for, which computeIfAbsent would not survive.
+        if (!member.isEmpty() && !members.containsKey(member)) {
+            members.put(member, idOf(member));
+        }
+        int id = members.getOrDefault(member, DISPID_VALUE);
+        return new Call(apartment, this, id, member.isEmpty() ? "the default member" : member);
     }
 
     private int idOf(String member) {

@@ -6,6 +6,7 @@ import com.sun.jna.Memory;
 import dev.tappet.api.value.Held;
 import dev.tappet.platform.win32.sdk.ComMethod;
 import dev.tappet.platform.win32.sdk.Dlls;
+import java.lang.ref.Reference;
 import java.util.Iterator;
 import java.util.NoSuchElementException;
 import java.util.Objects;
@@ -60,6 +61,7 @@ final class Elements extends Held implements Iterator<Object> {
                                 .decode(Variants.room(1).put(0, variant.getByteArray(0, Variants.SIZE)), 0);
             } finally {
                 Dlls.Automation.DLL.variantClear(variant);
+                Reference.reachabilityFence(this);
             }
         }
     }

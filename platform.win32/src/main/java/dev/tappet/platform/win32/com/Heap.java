@@ -22,6 +22,9 @@ interface Heap {
 
     Contents array(long address);
 
+    /** Frees what these variants point to. */
+    void clear(ByteBuffer variants);
+
     /** Little-endian. */
     ByteBuffer bytes(long address, int length);
 

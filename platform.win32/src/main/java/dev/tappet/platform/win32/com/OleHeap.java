@@ -3,6 +3,7 @@ package dev.tappet.platform.win32.com;
 import static com.sun.jna.platform.win32.WinError.ERROR_SUCCESS;
 import static com.sun.jna.platform.win32.WinError.E_OUTOFMEMORY;
 
+import com.sun.jna.Memory;
 import com.sun.jna.Pointer;
 import dev.tappet.api.object.ObjectError;
 import dev.tappet.api.value.ScriptArray;
@@ -57,8 +58,8 @@ record OleHeap(Apartment apartment) implements Heap {
         for (int dimension = 1; dimension <= Dlls.Automation.DLL.safeArrayGetDim(address); dimension++) {
             int[] first = {0};
             int[] last = {-1};
-            Dlls.Automation.DLL.safeArrayGetLBound(address, dimension, first);
-            Dlls.Automation.DLL.safeArrayGetUBound(address, dimension, last);
+            Apartment.check(Dlls.Automation.DLL.safeArrayGetLBound(address, dimension, first), "an array");
+            Apartment.check(Dlls.Automation.DLL.safeArrayGetUBound(address, dimension, last), "an array");
             lengths.add(last[0] - first[0] + 1);
             count *= last[0] - first[0] + 1L;
         }
@@ -74,6 +75,18 @@ record OleHeap(Apartment apartment) implements Heap {
                 lengths.isEmpty() ? List.of(0) : lengths,
                 elementSize,
                 ByteBuffer.wrap(elements).order(ByteOrder.LITTLE_ENDIAN));
+    }
+
+    @Override
+    public void clear(ByteBuffer variants) {
+        byte[] bytes = new byte[Variants.SIZE];
+        try (Memory variant = new Memory(Variants.SIZE)) {
+            for (int at = 0; at < variants.capacity(); at += Variants.SIZE) {
+                variants.get(at, bytes);
+                variant.write(0, bytes, 0, bytes.length);
+                Dlls.Automation.DLL.variantClear(variant);
+            }
+        }
     }
 
     @Override

@@ -5,10 +5,7 @@ import static dev.tappet.platform.win32.sdk.Constants.MEMBERID_NIL;
 import com.sun.jna.Pointer;
 import com.sun.jna.platform.win32.Guid.GUID;
 import com.sun.jna.platform.win32.Ole32;
-import dev.tappet.platform.win32.sdk.ComId;
-import dev.tappet.platform.win32.sdk.ComMethod;
 import dev.tappet.platform.win32.sdk.Dlls;
-import java.util.List;
 import java.util.Optional;
 
 /** What {@code ObjName} tells of an object, from its type information. */
@@ -24,42 +21,22 @@ final class TypeNames {
     /** Empty if the object does not tell. */
     static String of(long object, int flag) {
         try (ComScope scope = ComScope.enter()) {
-            long[] found = {0};
-            long ofInterface =
-                    scope.own(ComMethod.GET_TYPE_INFO.call(object, 0, Call.LOCALE, found) < 0 ? 0 : found[0]);
-            long provider = scope.own(ComId.CLASS_INFO.of(object));
-            long ofClass =
-                    scope.own(provider == 0 || ComMethod.GET_CLASS_INFO.call(provider, found) < 0 ? 0 : found[0]);
-            return switch (flag) {
+            Optional<TypeInfo> ofInterface = TypeInfo.ofInterface(scope, object);
+            Optional<TypeInfo> ofClass = TypeInfo.ofClass(scope, object);
+            Optional<String> told = switch (flag) {
                 case NAME, DESCRIPTION ->
-                    documentation(ofClass == 0 ? ofInterface : ofClass).get(flag - NAME);
-                case PROG_ID -> idOf(ofClass).map(TypeNames::progId).orElse("");
+                    ofClass.or(() -> ofInterface)
+                            .map(type -> type.words(MEMBERID_NIL))
+                            .map(flag == NAME ? TypeInfo.Words::name : TypeInfo.Words::description);
+                case PROG_ID -> ofClass.flatMap(TypeInfo::id).map(TypeNames::progId);
                 case CLASS_ID, INTERFACE_ID ->
-                    idOf(flag == CLASS_ID ? ofClass : ofInterface)
-                            .map(GUID::toGuidString)
-                            .orElse("");
-                default -> "";
+                    (flag == CLASS_ID ? ofClass : ofInterface)
+                            .flatMap(TypeInfo::id)
+                            .map(GUID::toGuidString);
+                default -> Optional.empty();
             };
+            return told.orElse("");
         }
-    }
-
-    private static List<String> documentation(long type) {
-        long[] name = {0};
-        long[] description = {0};
-        return type == 0 || ComMethod.GET_DOCUMENTATION.call(type, MEMBERID_NIL, name, description, 0L, 0L) < 0
-                ? List.of("", "")
-                : List.of(OleHeap.take(name[0]), OleHeap.take(description[0]));
-    }
-
-    private static Optional<GUID> idOf(long type) {
-        long[] attributes = {0};
-        if (type == 0 || ComMethod.GET_TYPE_ATTR.call(type, attributes) < 0) {
-            return Optional.empty();
-        }
-        // The attributes start with it.
-        GUID id = new GUID(new GUID(new Pointer(attributes[0])));
-        ComMethod.RELEASE_TYPE_ATTR.call(type, attributes[0]);
-        return Optional.of(id);
     }
 
     private static String progId(GUID classId) {

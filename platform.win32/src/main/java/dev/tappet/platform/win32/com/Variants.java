@@ -51,8 +51,8 @@ import java.util.stream.IntStream;
 /** Script values to {@code VARIANT}s and back, as AutoIt converts them. It calls nothing of Windows. */
 record Variants(Heap heap) {
     static final int SIZE = Struct.VARIANT.size();
+    static final int VALUE = Struct.VARIANT.offset("pvRecord");
 
-    private static final int VALUE = Struct.VARIANT.offset("pvRecord");
     private static final int DEEPEST = 100;
     private static final double CURRENCY_UNITS = 10_000;
     private static final long SECONDS_PER_DAY = 86_400;
@@ -71,7 +71,7 @@ record Variants(Heap heap) {
         return variants.getLong(at + VALUE);
     }
 
-    /** The variants of these values, which the caller must clear. If one has none, nothing is allocated. */
+    /** The variants of these values, which the caller must clear. If it fails, nothing stays allocated. */
     ByteBuffer encode(List<Object> values) {
         values.forEach(value -> requireConvertible(value, 0));
         return convert(values);
@@ -102,10 +102,24 @@ record Variants(Heap heap) {
 
     private ByteBuffer convert(List<Object> values) {
         ByteBuffer variants = room(values.size());
-        for (int i = 0; i < values.size(); i++) {
-            put(variants.slice(i * SIZE, SIZE).order(ByteOrder.LITTLE_ENDIAN), values.get(i));
+        try {
+            for (int i = 0; i < values.size(); i++) {
+                put(variants.slice(i * SIZE, SIZE).order(ByteOrder.LITTLE_ENDIAN), values.get(i));
+            }
+            return variants;
+        } catch (ObjectError e) {
+            heap.clear(variants);
+            throw e;
         }
-        return variants;
+    }
+
+    private long newArray(List<Integer> lengths, ByteBuffer elements) {
+        try {
+            return heap.newArray(VT_VARIANT, new Heap.Contents(lengths, SIZE, elements));
+        } catch (ObjectError e) {
+            heap.clear(elements);
+            throw e;
+        }
     }
 
     private void put(ByteBuffer variant, Object value) {
@@ -133,10 +147,7 @@ record Variants(Heap heap) {
             List<Integer> lengths = IntStream.range(0, array.dimensions())
                     .mapToObj(i -> array.bound(array.dimensions() - 1 - i))
                     .toList();
-            store(
-                    variant,
-                    VT_ARRAY | VT_VARIANT,
-                    heap.newArray(VT_VARIANT, new Heap.Contents(lengths, SIZE, convert(array.asList()))));
+            store(variant, VT_ARRAY | VT_VARIANT, newArray(lengths, convert(array.asList())));
         } else if (value instanceof ScriptObject) {
             store(variant, VT_DISPATCH, heap.reference(value));
         } else {

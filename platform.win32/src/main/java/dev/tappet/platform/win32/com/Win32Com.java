@@ -11,6 +11,7 @@ import com.sun.jna.WString;
 import com.sun.jna.platform.win32.Guid.CLSID;
 import com.sun.jna.platform.win32.Guid.GUID;
 import com.sun.jna.platform.win32.Ole32;
+import com.sun.jna.platform.win32.WinNT.HRESULT;
 import dev.tappet.api.ScriptContext;
 import dev.tappet.api.system.ComService;
 import dev.tappet.platform.win32.sdk.ComId;
@@ -26,11 +27,11 @@ import org.osgi.service.component.annotations.Component;
 public final class Win32Com implements ComService {
     @Override
     public boolean isRegistered(String className) {
-        return Ole32.INSTANCE
-                                .CLSIDFromString(className, new CLSID.ByReference())
-                                .intValue()
-                        >= 0
-                && !className.isEmpty();
+        ComScope scope = ComScope.enter();
+        try (scope) {
+            HRESULT result = Ole32.INSTANCE.CLSIDFromString(className, new CLSID.ByReference());
+            return result.intValue() >= 0 && !className.isEmpty();
+        }
     }
 
     @Override

@@ -3,7 +3,9 @@ package dev.tappet.platform.win32.com;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import com.sun.jna.platform.win32.WinError;
 import dev.tappet.api.object.Dictionary;
+import dev.tappet.api.object.ObjectError;
 import dev.tappet.api.value.Keyword;
 import dev.tappet.api.value.ScriptArray;
 import dev.tappet.api.value.ScriptMap;
@@ -16,6 +18,7 @@ import org.junit.jupiter.api.Test;
 
 class VariantsTest {
     private final List<Object> allocated = new ArrayList<>();
+    private final List<Long> freed = new ArrayList<>();
     private final Variants variants = new Variants(new ListHeap());
 
     @Test
@@ -99,6 +102,15 @@ class VariantsTest {
     }
 
     @Test
+    void whenMemoryRunsOutAllThatWasAllocatedIsFreedOnce() {
+        assertThatThrownBy(() -> variants.encode(List.of("first", ScriptArray.of("second", "too long"))))
+                .hasMessage("no memory");
+
+        assertThat(allocated).containsExactly("first", "second");
+        assertThat(freed).containsExactlyInAnyOrder(1L, 2L);
+    }
+
+    @Test
     void argumentsGoBackwardsAndKeepTheirGaps() {
         Object[] arguments = {"a", Keyword.DEFAULT, "c", Keyword.DEFAULT};
 
@@ -118,7 +130,19 @@ class VariantsTest {
     private final class ListHeap implements Heap {
         @Override
         public long newString(String text) {
+            if (text.equals("too long")) {
+                throw ObjectError.of(WinError.E_OUTOFMEMORY, "no memory");
+            }
             return keep(text);
+        }
+
+        @Override
+        public void clear(ByteBuffer cleared) {
+            for (int at = 0; at < cleared.limit(); at += Variants.SIZE) {
+                if (Variants.typeOf(cleared, at) != 0) {
+                    freed.add(Variants.bitsOf(cleared, at));
+                }
+            }
         }
 
         @Override
