@@ -45,7 +45,7 @@ final class WindowsDesktop implements ExecutionCondition, BeforeEachCallback {
                 .getOrComputeIfAbsent(Shared.class, unused -> start(), Shared.class);
     }
 
-    /** Runs a script that must succeed, in a folder that holds {@code form.exe}. */
+    /** Runs a script that must succeed, in a folder that holds {@code form.exe} and {@code server.exe}. */
     Result result(String source) {
         Path script = shared.tappet.write("main.au3", XDesktop.withHelpers(source));
         return shared.tappet
@@ -62,14 +62,19 @@ final class WindowsDesktop implements ExecutionCondition, BeforeEachCallback {
         return result.out().lines().toList();
     }
 
+    private static void compile(Tappet tappet, String program, String... options) {
+        Path source = Tappet.CHECKOUT.resolve("itest/src/test/resources/windows/" + program + ".c");
+        Stream<Object> command = Stream.of(REAL ? "gcc" : "x86_64-w64-mingw32-gcc", "-o", program + ".exe", source);
+        tappet.startProgram(Stream.concat(command, Stream.of(options)).toArray())
+                .finish()
+                .succeeded();
+    }
+
     private static Shared start() {
         Tappet tappet = new Tappet();
         try {
-            Path form = Tappet.CHECKOUT.resolve("itest/src/test/resources/windows/form.c");
-            tappet.startProgram(
-                            REAL ? "gcc" : "x86_64-w64-mingw32-gcc", "-mwindows", "-o", "form.exe", form, "-lcomctl32")
-                    .finish()
-                    .succeeded();
+            compile(tappet, "form", "-mwindows", "-lcomctl32");
+            compile(tappet, "server", "-lole32", "-loleaut32", "-luuid");
             if (REAL) {
                 return new Shared(tappet, List.of(Tappet.COMMAND));
             }

@@ -9,13 +9,17 @@ import dev.tappet.api.Default;
 import dev.tappet.api.FunctionLibrary;
 import dev.tappet.api.Option;
 import dev.tappet.api.ScriptContext;
+import dev.tappet.api.system.ComService;
 import dev.tappet.api.value.ScriptFunction;
 import dev.tappet.api.value.ScriptObject;
 import dev.tappet.api.value.Values;
 import dev.tappet.plugin.excel.grid.Reference;
 import dev.tappet.plugin.excel.model.Applications;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.osgi.service.component.annotations.Activate;
 import org.osgi.service.component.annotations.Component;
+import org.osgi.service.component.annotations.ReferenceCardinality;
 
 /** Starting and ending Excel, output, and conversions. */
 @Component(service = FunctionLibrary.class)
@@ -26,14 +30,23 @@ import org.osgi.service.component.annotations.Component;
 public final class ApplicationFunctions implements FunctionLibrary {
     static final String ENGINE = "ExcelEngine";
 
+    private final RunningExcel instances;
+
+    @Activate
+    public ApplicationFunctions(
+            @org.osgi.service.component.annotations.Reference(cardinality = ReferenceCardinality.OPTIONAL) @Nullable
+                    ComService com) {
+        this.instances = new RunningExcel(com);
+    }
+
     @Override
     public boolean defaultMeansOmitted() {
         return true;
     }
 
     @Builtin(name = "_Excel_Open", include = INCLUDE, doc = """
-            Returns the application that this script has started, or a new one with @extended 1. Returns 0 with \
-            @error 1 if the class that Opt("ExcelEngine") names cannot be created.""")
+            Returns the application that this script has started, or an Excel that is running, or else a new one with \
+            @extended 1. Returns 0 with @error 1 if the class that Opt("ExcelEngine") names cannot be created.""")
     public Object open(
             ScriptContext context,
             @Default("True") boolean visible,
@@ -42,12 +55,14 @@ public final class ApplicationFunctions implements FunctionLibrary {
             @Default("True") boolean interactive,
             @Default("False") boolean forceNew) {
         return Steps.run(context, steps -> {
-            List<ScriptObject> running = Applications.of(context).running();
-            boolean starting = forceNew || running.isEmpty();
+            List<ScriptObject> running = forceNew ? List.of() : instances.all(context);
+            boolean starting = running.isEmpty();
             ScriptFunction create = context.function("ObjCreate");
             Object made = !starting ? running.get(0) : create == null ? "" : create.call(context.option(ENGINE));
             Com application = steps.object(made, APPLICATION, 1);
-            Applications.of(context).add(application.object());
+            if (starting) {
+                Applications.of(context).add(application.object());
+            }
             application.set("Visible", visible);
             application.set("DisplayAlerts", displayAlerts);
             application.set("ScreenUpdating", screenUpdating);
@@ -59,7 +74,8 @@ public final class ApplicationFunctions implements FunctionLibrary {
 
     @Builtin(name = "_Excel_Close", include = INCLUDE, doc = """
             Saves each changed workbook that has a file, unless told not to, and quits. Returns 1, or 0 with @error 1 \
-            for no application, 2 if quitting fails, and 3 if saving does, which leaves everything open.""")
+            for no application, 2 if quitting fails, and 3 if saving does, which leaves everything open. An Excel that \
+            _Excel_Open did not start is left alone, unless forced.""")
     public Object close(
             ScriptContext context,
             Object excel,
@@ -67,6 +83,11 @@ public final class ApplicationFunctions implements FunctionLibrary {
             @Default("False") boolean force) {
         return Steps.run(context, steps -> {
             Com application = steps.object(excel, APPLICATION, 1);
+            if (!force
+                    && excel instanceof ComService.ComObject
+                    && !Applications.of(context).running().contains(excel)) {
+                return 1;
+            }
             steps.failWith(3);
             for (Com workbook : application.at("Workbooks").items()) {
                 if (saveChanges

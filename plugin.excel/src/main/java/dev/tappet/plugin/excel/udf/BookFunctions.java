@@ -9,17 +9,28 @@ import dev.tappet.api.Builtin;
 import dev.tappet.api.Default;
 import dev.tappet.api.FunctionLibrary;
 import dev.tappet.api.ScriptContext;
+import dev.tappet.api.system.ComService;
 import dev.tappet.api.value.Values;
-import dev.tappet.plugin.excel.model.Applications;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
+import org.jspecify.annotations.Nullable;
+import org.osgi.service.component.annotations.Activate;
 import org.osgi.service.component.annotations.Component;
+import org.osgi.service.component.annotations.Reference;
+import org.osgi.service.component.annotations.ReferenceCardinality;
 
 /** The {@code _Excel_Book} functions. */
 @Component(service = FunctionLibrary.class)
 public final class BookFunctions implements FunctionLibrary {
+    private final RunningExcel instances;
+
+    @Activate
+    public BookFunctions(@Reference(cardinality = ReferenceCardinality.OPTIONAL) @Nullable ComService com) {
+        this.instances = new RunningExcel(com);
+    }
+
     @Override
     public boolean defaultMeansOmitted() {
         return true;
@@ -186,7 +197,7 @@ public final class BookFunctions implements FunctionLibrary {
     }
 
     @Builtin(name = "_Excel_BookAttach", include = INCLUDE, doc = """
-            Returns a workbook that this script has open, by "FilePath", "FileName" or "Title". Returns 0 with @error 1 \
+            Returns an open workbook, by "FilePath", "FileName" or "Title". Returns 0 with @error 1 \
             if there is none, and 2 for another mode.""")
     public Object attach(
             ScriptContext context, String text, @Default("FilePath") String mode, @Default("Default") Object excel) {
@@ -218,9 +229,9 @@ public final class BookFunctions implements FunctionLibrary {
         return file == null || name.isEmpty() ? name : file.toString();
     }
 
-    private static List<Com> workbooks(ScriptContext context, Steps steps, Object excel) {
+    private List<Com> workbooks(ScriptContext context, Steps steps, Object excel) {
         steps.failWith(1);
-        List<?> applications = excel == OMITTED ? Applications.of(context).running() : List.of(excel);
+        List<?> applications = excel == OMITTED ? instances.all(context) : List.of(excel);
         return applications.stream()
                 .flatMap(each -> steps.object(each, APPLICATION, 1).at("Workbooks").items().stream())
                 .toList();
