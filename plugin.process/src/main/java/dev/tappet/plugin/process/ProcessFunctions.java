@@ -126,6 +126,29 @@ public final class ProcessFunctions implements FunctionLibrary {
         return 1;
     }
 
+    @Builtin(name = "_ProcessGetPriority", include = "Process.au3", doc = """
+            Returns the priority of a process, given its name or id: from 0 for idle through 2 for normal to 5 for realtime.
+            It fails with -1 and @error 1.""")
+    public int priorityOf(ScriptContext context, Object process) {
+        OptionalLong pid = processes.find(process);
+        ProcessService service = processes.service();
+        if (pid.isEmpty()) {
+            return context.fail(1, -1);
+        } else if (service != null) {
+            try {
+                return service.priorityOf(pid.getAsLong());
+            } catch (SystemException e) {
+                return context.fail(1, e.code(), -1);
+            }
+        }
+        OptionalInt found = ProcessTable.niceness(pid.getAsLong());
+        if (found.isEmpty()) {
+            return context.fail(1, -1);
+        }
+        int nice = found.getAsInt();
+        return nice >= 15 ? 0 : nice > 0 ? 1 : nice == 0 ? 2 : nice > -10 ? 3 : nice > -20 ? 4 : 5;
+    }
+
     @Builtin(name = "ProcessSetPriority", doc = """
             Sets the priority of a process, from 0 (idle) through 2 (normal) to 5 (highest), and returns 1.
             On failure the result is 0 and @error is 1. On Linux, raising a priority needs privileges.""")

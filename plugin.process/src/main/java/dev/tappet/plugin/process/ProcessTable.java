@@ -12,6 +12,7 @@ import java.nio.file.Path;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.OptionalInt;
 import java.util.OptionalLong;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -21,6 +22,7 @@ import java.util.stream.Stream;
 final class ProcessTable {
     private static final boolean HAS_PROC = Files.exists(Path.of("/proc/self/stat"));
     private static final int LONGEST_COMM = 15;
+    private static final int NICE_AFTER_NAME = 16;
 
     private ProcessTable() {}
 
@@ -74,6 +76,15 @@ final class ProcessTable {
                     .orElse(comm);
         }
         return comm.isEmpty() ? executable(pid) : comm;
+    }
+
+    /** Empty if it has ended. */
+    static OptionalInt niceness(long pid) {
+        String status = read(pid + "/stat");
+        String[] fields = status.substring(status.lastIndexOf(')') + 1).strip().split(" ", -1);
+        return fields.length > NICE_AFTER_NAME
+                ? OptionalInt.of(Integer.parseInt(fields[NICE_AFTER_NAME]))
+                : OptionalInt.empty();
     }
 
     /** The numbers in a file of {@code /proc} whose lines are "name: number". */

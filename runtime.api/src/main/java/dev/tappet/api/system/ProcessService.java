@@ -59,6 +59,9 @@ public interface ProcessService {
     /** From 0, idle, to 5, real time. */
     void setPriority(long pid, int priority) throws SystemException;
 
+    /** As {@link #setPriority} takes it. */
+    int priorityOf(long pid) throws SystemException;
+
     /** The bytes in its working set, now and at most. */
     List<Long> memoryOf(long pid) throws SystemException;
 

@@ -1,8 +1,11 @@
 package dev.tappet.platform.win32.process;
 
+import static com.sun.jna.platform.win32.WinError.ERROR_NO_MORE_FILES;
 import static com.sun.jna.platform.win32.WinNT.PROCESS_QUERY_LIMITED_INFORMATION;
 import static com.sun.jna.platform.win32.WinNT.PROCESS_SET_INFORMATION;
 import static com.sun.jna.platform.win32.WinNT.PROCESS_TERMINATE;
+import static com.sun.jna.platform.win32.WinNT.PROCESS_VM_READ;
+import static com.sun.jna.platform.win32.WinNT.SYNCHRONIZE;
 import static dev.tappet.platform.win32.sdk.Constants.SEE_MASK_FLAG_NO_UI;
 import static dev.tappet.platform.win32.sdk.Constants.SEE_MASK_NOASYNC;
 import static dev.tappet.platform.win32.sdk.Constants.SEE_MASK_NOCLOSEPROCESS;
@@ -73,6 +76,7 @@ public final class Win32Processes implements ProcessService {
                     more = Kernel32.INSTANCE.Process32Next(snapshot.handle(), process)) {
                 names.put(process.th32ProcessID.longValue(), Native.toString(process.szExeFile));
             }
+            Failures.require(Native.getLastError() == ERROR_NO_MORE_FILES, "list the processes");
         } catch (SystemException e) {
             throw new ScriptError(e.getMessage(), null, e);
         }
@@ -81,31 +85,41 @@ public final class Win32Processes implements ProcessService {
 
     @Override
     public void terminate(long pid) throws SystemException {
-        try (Owned process = Owned.process(pid, PROCESS_TERMINATE)) {
-            Failures.require(Kernel32.INSTANCE.TerminateProcess(process.handle(), 0), "end process " + pid);
+        try (Owned process = Owned.process(pid, PROCESS_TERMINATE | SYNCHRONIZE)) {
+            if (!Kernel32.INSTANCE.TerminateProcess(process.handle(), 0)) {
+                SystemException failure = Failures.last("end process " + pid);
+                // Access is also denied to a process that has just ended by itself.
+                if (!process.hasEnded()) {
+                    throw failure;
+                }
+            }
         }
     }
 
     @Override
     public void setPriority(long pid, int priority) throws SystemException {
-        List<DWORD> classes = List.of(
-                Kernel32.IDLE_PRIORITY_CLASS,
-                Kernel32.BELOW_NORMAL_PRIORITY_CLASS,
-                Kernel32.NORMAL_PRIORITY_CLASS,
-                Kernel32.ABOVE_NORMAL_PRIORITY_CLASS,
-                Kernel32.HIGH_PRIORITY_CLASS,
-                Kernel32.REALTIME_PRIORITY_CLASS);
+
         try (Owned process = Owned.process(pid, PROCESS_SET_INFORMATION)) {
             Failures.require(
-                    Kernel32.INSTANCE.SetPriorityClass(process.handle(), classes.get(priority)),
+                    Kernel32.INSTANCE.SetPriorityClass(
+                            process.handle(), priorityClasses().get(priority)),
                     "set the priority of process " + pid);
+        }
+    }
+
+    @Override
+    public int priorityOf(long pid) throws SystemException {
+        try (Owned process = Owned.process(pid, PROCESS_QUERY_LIMITED_INFORMATION)) {
+            DWORD found = Kernel32.INSTANCE.GetPriorityClass(process.handle());
+            Failures.require(found.intValue() != 0, "read the priority of process " + pid);
+            return priorityClasses().indexOf(found);
         }
     }
 
     @Override
     public List<Long> memoryOf(long pid) throws SystemException {
         Fields counters = Struct.PROCESS_MEMORY_COUNTERS.create();
-        try (Owned process = Owned.process(pid, PROCESS_QUERY_LIMITED_INFORMATION)) {
+        try (Owned process = openToMeasure(pid)) {
             Failures.require(
                     Dlls.Kernel.DLL.k32GetProcessMemoryInfo(
                             process.handle(), counters.bytes(), counters.bytes().length),
@@ -145,5 +159,25 @@ public final class Win32Processes implements ProcessService {
                         memory.ullAvailVirtual)
                 .map(bytes -> bytes.longValue() / KILOBYTE);
         return Stream.concat(Stream.of(memory.dwMemoryLoad.longValue()), sizes).toList();
+    }
+
+    /** No constant, since that would load kernel32 with this class. */
+    private static List<DWORD> priorityClasses() {
+        return List.of(
+                Kernel32.IDLE_PRIORITY_CLASS,
+                Kernel32.BELOW_NORMAL_PRIORITY_CLASS,
+                Kernel32.NORMAL_PRIORITY_CLASS,
+                Kernel32.ABOVE_NORMAL_PRIORITY_CLASS,
+                Kernel32.HIGH_PRIORITY_CLASS,
+                Kernel32.REALTIME_PRIORITY_CLASS);
+    }
+
+    /** Microsoft asks for the right to read its memory too. Where that is refused, the call may yet do without. */
+    private static Owned openToMeasure(long pid) throws SystemException {
+        try {
+            return Owned.process(pid, PROCESS_QUERY_LIMITED_INFORMATION | PROCESS_VM_READ);
+        } catch (SystemException e) {
+            return Owned.process(pid, PROCESS_QUERY_LIMITED_INFORMATION);
+        }
     }
 }
