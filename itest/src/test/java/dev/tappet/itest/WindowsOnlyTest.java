@@ -9,6 +9,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -29,12 +30,16 @@ class WindowsOnlyTest {
                 .toList();
         Path builtIns =
                 Tappet.CHECKOUT.resolve("lang.interpreter/src/main/resources/dev/tappet/lang/syntax/autoit-names.txt");
+        Stream<String> dateFunctions = Pattern.compile("\\b_Date_Time_\\w+")
+                .matcher(tappet.output("functions", "--tsv"))
+                .results()
+                .map(MatchResult::group)
+                .distinct();
         tappet.write(
                 "all.au3",
-                Files.readAllLines(builtIns).stream()
-                        .filter(name -> name.matches("\\w+"))
+                Stream.concat(Files.readAllLines(builtIns).stream().filter(name -> name.matches("\\w+")), dateFunctions)
                         .map(name -> "$f = " + name + "\n")
-                        .collect(Collectors.joining()));
+                        .collect(Collectors.joining("", "#include <Date.au3>\n", "")));
 
         Result result = tappet.run("check", "all.au3");
 
@@ -44,6 +49,28 @@ class WindowsOnlyTest {
                         .map(found -> found.group(1)))
                 .containsExactlyInAnyOrderElementsOf(marked)
                 .contains("RegRead");
+    }
+
+    @Test
+    void thePluginForWindowsIsListedAsForeignAndNoClassOfItIsLoaded() throws IOException {
+        assertThat(tappet.output("plugin", "list"))
+                .containsPattern("(?m)^platform\\.win32 +\\S+ +foreign ")
+                .containsPattern("(?m)^platform\\.linux +\\S+ +active ");
+        tappet.write("main.au3", """
+                #include <Date.au3>
+                Local $spent = _Date_Time_GetSystemTimes()
+                ConsoleWrite(_Date_Time_CompareFileTime($spent[1], $spent[0]) & ProcessExists(0) & FileGetAttrib("."))
+                Call("_Date_Time_GetFileTime", 4)
+                """);
+        tappet.environment().put("TAPPET_JAVA_OPTS", "-Xlog:class+load:file=classes.txt");
+
+        Result result = tappet.run("main.au3");
+
+        assertThat(result.out()).isEqualTo("10D");
+        assertThat(result.err()).contains("_Date_Time_GetFileTime is Windows only");
+        assertThat(Files.readString(tappet.folder().resolve("classes.txt")))
+                .contains("dev.tappet.plugin.machine.TimeFunctions")
+                .doesNotContain("dev.tappet.platform.win32", "com.sun.jna.platform");
     }
 
     @Test

@@ -3,8 +3,10 @@ package dev.tappet.itest.desktop;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
+import dev.tappet.itest.harness.Result;
 import java.util.List;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.condition.DisabledOnOs;
 import org.junit.jupiter.api.condition.EnabledOnOs;
 import org.junit.jupiter.api.condition.OS;
 import org.junit.jupiter.api.extension.RegisterExtension;
@@ -125,6 +127,57 @@ class Win32SystemTest {
                 """))
                 .containsExactly(
                         "1 300 hi \"a  b\" c\\|bad", "LINE=fed", "0 2 error 1", "7", "16 True", "126True", "10");
+    }
+
+    @Test
+    void aPriorityIsReadBackAndNoExitCodeMeansStillRunning() {
+        assertThat(DESKTOP.run("""
+                #include <Process.au3>
+                Global $pid = Run("form.exe")
+                Say(_ProcessGetPriority($pid) & ProcessSetPriority($pid, 1) & _ProcessGetPriority("form.exe"))
+                ProcessClose($pid)
+                Say(_ProcessGetPriority($pid))
+                Say(RunWait("cmd /c exit 259", "", @SW_HIDE))
+                """)).containsExactly("211", "-1 error 1", "259");
+    }
+
+    @Test
+    void theTimesOfAnOpenFileAndOfTheMachine() {
+        Result result = DESKTOP.result("""
+                #include <Date.au3>
+                Global $path = @ScriptDir & "/timed.txt", $handle = 0
+                FileWrite($path, "text")
+                FileSetTime($path, "20010615120000")
+                ; The stream holds a handle in this process, which is found by the file's time.
+                Global $stream = ObjCreate("Scripting.FileSystemObject").OpenTextFile($path, 8)
+                Do
+                    $handle += 4
+                Until $handle > 9999 Or StringLeft(_Date_Time_FileTimeToStr(_Date_Time_GetFileTime($handle)[2]), 10) = "06/15/2001"
+                Say(_Date_Time_SetFileTime($handle, 0, -1, _Date_Time_EncodeFileTime(6, 15, 2003, 12)) & FileGetTime($path)[0])
+                Say(_Date_Time_FileTimeToStr(_Date_Time_GetFileTime($handle)[2]))
+                Say(_Date_Time_SetFileTime(0, 0, 0, 0) & " " & @extended)
+                Say(_Date_Time_SetFileTime($handle, DllStructCreate("byte"), 0, 0) & " " & @extended)
+                Global $spent = _Date_Time_GetSystemTimes(), $rate = _Date_Time_GetSystemTimeAdjustment()
+                Say(_Date_Time_CompareFileTime($spent[1], $spent[0]) & ($rate[1] > 1000) & IsBool($rate[2]))
+                """);
+
+        assertThat(result.out().lines())
+                .containsExactly("12003", "06/15/2003 12:00:00", "0 6 error 1", "0 87 error 1", "1True1");
+        assertThat(result.err()).contains("cannot set a file's times", "a struct of 8 bytes");
+    }
+
+    @Test
+    @DisabledOnOs(value = OS.WINDOWS, disabledReason = "it would change the machine's clock")
+    void wineTakesAnAdjustmentAndRefusesAZone() {
+        Result result = DESKTOP.result("""
+                #include <Date.au3>
+                Global $z = _Date_Time_GetTimeZoneInformation()
+                Say(_Date_Time_SetSystemTimeAdjustment(0, True))
+                Say(_Date_Time_SetTimeZoneInformation($z[1], $z[2], $z[3], $z[4], $z[5], $z[6], $z[7]) & " " & @extended)
+                """);
+
+        assertThat(result.out().lines()).containsExactly("True", "False 1314 error 1");
+        assertThat(result.err()).contains("cannot set the time zone");
     }
 
     @Test

@@ -13,7 +13,9 @@ import java.lang.reflect.Array;
 import java.lang.reflect.Field;
 import java.nio.ByteBuffer;
 import java.nio.charset.StandardCharsets;
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
@@ -38,6 +40,11 @@ public final class RemoteDispatch {
             "Pointer",
             long.class);
     private static final Map<String, MethodHandle> HANDLES = new ConcurrentHashMap<>();
+
+    /** A script's structs stay in this JVM. They get addresses above any under Wine, and no DLL can be given one. */
+    private static final List<ByteBuffer> LOCAL_BUFFERS = Collections.synchronizedList(new ArrayList<>());
+
+    private static final int LOCAL_SHIFT = 47;
 
     private RemoteDispatch() {}
 
@@ -83,6 +90,14 @@ public final class RemoteDispatch {
             case "createNativeCallback" ->
                 remote.callback(words -> callBack((CallbackProxy) given[0], (Class<?>[]) given[2], words));
             case "_getPointer" -> remote.read((long) given[0], Long.BYTES).getLong();
+            case "_getDirectBufferPointer" -> {
+                LOCAL_BUFFERS.add((ByteBuffer) given[0]);
+                yield (long) LOCAL_BUFFERS.size() << LOCAL_SHIFT;
+            }
+            case "getDirectByteBuffer" -> {
+                long address = (long) given[1] + (long) given[2];
+                yield LOCAL_BUFFERS.get((int) (address >> LOCAL_SHIFT) - 1).slice((int) address, (int) (long) given[3]);
+            }
             default -> access(method, (long) given[1] + (long) given[2], given);
         };
     }

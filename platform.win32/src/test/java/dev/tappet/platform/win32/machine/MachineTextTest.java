@@ -7,6 +7,8 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import dev.tappet.api.system.PowerService.Action;
 import dev.tappet.api.system.PowerService.Force;
 import dev.tappet.api.system.SystemException;
+import dev.tappet.api.system.TimeService.Season;
+import dev.tappet.api.value.Values;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
 import java.util.List;
@@ -14,6 +16,31 @@ import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 
 class MachineTextTest {
+    @Test
+    void theShortNameOfALongPathLosesThePrefixAgain() {
+        for (String root : List.of("C:\\", "\\\\server\\share\\")) {
+            String path = root + "x".repeat(300);
+            assertThat(Win32Shell.plain(Win32Shell.unlimited(path))).isEqualTo(path);
+        }
+    }
+
+    @Test
+    void aZoneHoldsItsNamesWithTheirTerminators() throws SystemException {
+        Season standard = new Season("Ж".repeat(31), Values.toBinary("0x00000A00"), 0);
+        Season daylight = new Season("S", Values.toBinary("0x00000300"), -60);
+
+        ByteBuffer zone = ByteBuffer.wrap(
+                        Win32Time.describe(-120, standard, daylight).bytes())
+                .order(ByteOrder.LITTLE_ENDIAN);
+
+        assertThat(List.of(zone.getInt(0), zone.getInt(168))).containsExactly(-120, -60);
+        assertThat(List.of(zone.getChar(64), zone.getChar(66), zone.getChar(88)))
+                .containsExactly('Ж', '\0', 'S');
+        assertThat(List.of(zone.get(70), zone.get(154))).containsExactly((byte) 10, (byte) 3);
+        assertThatThrownBy(() -> Win32Time.describe(0, new Season("x".repeat(32), standard.start(), 0), daylight))
+                .hasMessageContaining("at most 31 characters");
+    }
+
     @Test
     void readsTheAnswersOfAUsbDisksDriver() {
         ByteBuffer device = ByteBuffer.allocate(100)

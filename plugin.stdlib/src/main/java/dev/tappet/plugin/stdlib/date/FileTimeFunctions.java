@@ -4,14 +4,7 @@ import dev.tappet.api.Builtin;
 import dev.tappet.api.Default;
 import dev.tappet.api.FunctionLibrary;
 import dev.tappet.api.ScriptContext;
-import dev.tappet.api.ScriptError;
-import dev.tappet.api.value.ScriptArray;
-import dev.tappet.api.value.Values;
 import dev.tappet.plugin.stdlib.date.TimeStructs.Fields;
-import dev.tappet.plugin.stdlib.support.Texts;
-import java.io.IOException;
-import java.nio.file.Files;
-import java.nio.file.Path;
 import java.time.Instant;
 import java.time.LocalDateTime;
 import java.time.ZoneId;
@@ -21,7 +14,6 @@ import org.osgi.service.component.annotations.Component;
 /** Dates in $tagFILETIME structs, which count 100-nanosecond ticks since 1601. */
 @Component(service = FunctionLibrary.class)
 public final class FileTimeFunctions implements FunctionLibrary {
-    private static final long TICKS_PER_JIFFY = 100_000;
 
     @Builtin(
             name = "_Date_Time_GetSystemTimeAsFileTime",
@@ -101,27 +93,6 @@ public final class FileTimeFunctions implements FunctionLibrary {
             Converts a $tagFILETIME from local time to UTC, by the offset that holds now.""")
     public Object fromLocal(ScriptContext context, Object time) {
         return TimeStructs.fileTime(context, TimeStructs.ticks(context, time) - currentOffset());
-    }
-
-    @Builtin(name = "_Date_Time_GetSystemTimes", include = DateText.INCLUDE, doc = """
-            Returns the processors' time as three $tagFILETIME: idle, in the kernel or idle, and in programs.""")
-    public ScriptArray processorTimes(ScriptContext context) {
-        try {
-            String totals = Files.readAllLines(Path.of("/proc/stat"))
-                    .get(0)
-                    .substring("cpu".length())
-                    .strip();
-            long[] spent = Texts.split(totals, " ").stream()
-                    .mapToLong(field -> Values.toLong(field) * TICKS_PER_JIFFY)
-                    .toArray();
-            long idle = spent[3] + spent[4];
-            return ScriptArray.of(
-                    TimeStructs.fileTime(context, idle),
-                    TimeStructs.fileTime(context, idle + spent[2] + spent[5] + spent[6]),
-                    TimeStructs.fileTime(context, spent[0] + spent[1]));
-        } catch (IOException e) {
-            throw new ScriptError("_Date_Time_GetSystemTimes works only on Linux", null, e);
-        }
     }
 
     private static long currentOffset() {
