@@ -5,7 +5,13 @@ import static org.assertj.core.api.Assertions.assertThat;
 import dev.tappet.itest.harness.PluginFixture;
 import dev.tappet.itest.harness.Result;
 import dev.tappet.itest.harness.Tappet;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.attribute.PosixFilePermissions;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.condition.DisabledOnOs;
+import org.junit.jupiter.api.condition.OS;
 import org.junit.jupiter.api.extension.RegisterExtension;
 
 /** Members, {@code With} and {@code For...In}, on an object from a plugin. */
@@ -84,5 +90,29 @@ class ObjectTest {
         Result result = tappet.run("main.au3").failed(1, "main.au3:24:7: error: a leading dot needs a With block");
 
         assertThat(result.out()).isEqualTo("ab2312\n6\n6c\nString Int32 Object Array TrueFalse1\n");
+    }
+
+    @Test
+    @DisabledOnOs(value = OS.WINDOWS, disabledReason = "there, ObjCreate gives Windows' own object")
+    void copyingLosesNeitherALinksTargetNorAReadOnlyFile() throws IOException {
+        Path kept = tappet.write("kept.txt", "kept");
+        Path locked = tappet.write("locked.txt", "locked");
+        Path old = tappet.write("old.txt", "old");
+        Files.createSymbolicLink(kept.resolveSibling("alias.txt"), kept);
+        Files.setPosixFilePermissions(locked, PosixFilePermissions.fromString("r--r--r--"));
+        tappet.write("main.au3", """
+                Func Failed($oError)
+                    ConsoleWrite("refused")
+                EndFunc
+                Local $oErrors = ObjEvent("AutoIt.Error", Failed), $oFiles = ObjCreate("Scripting.FileSystemObject")
+                $oFiles.CopyFile("alias.txt", "kept.txt")
+                $oFiles.CopyFile("kept.txt", "locked.txt")
+                $oFiles.CopyFile("kept.txt", "old.txt")
+                """);
+
+        assertThat(tappet.output("main.au3")).isEqualTo("refused");
+        assertThat(kept).hasContent("kept");
+        assertThat(locked).hasContent("locked");
+        assertThat(old).hasContent("kept");
     }
 }

@@ -1,13 +1,14 @@
 package dev.tappet.plugin.objects;
 
+import dev.tappet.api.io.AtomicFile;
 import java.io.IOException;
-import java.nio.file.CopyOption;
 import java.nio.file.FileAlreadyExistsException;
 import java.nio.file.Files;
 import java.nio.file.LinkOption;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
 import java.util.List;
+import java.util.UUID;
 import java.util.stream.Stream;
 
 /** Copies, moves, deletes and measures a file or a whole folder. No symbolic link is followed. */
@@ -24,11 +25,7 @@ final class FileTrees {
     static void copy(Path source, Path target, boolean overwrite) throws IOException {
         refuseIntoItself(source, target);
         if (!isFolder(source)) {
-            if (Files.isDirectory(target)) {
-                throw new IOException(target + ", which is a folder");
-            }
-            CopyOption replacing = overwrite ? StandardCopyOption.REPLACE_EXISTING : LinkOption.NOFOLLOW_LINKS;
-            Files.copy(source, target, replacing, LinkOption.NOFOLLOW_LINKS, StandardCopyOption.COPY_ATTRIBUTES);
+            copyFile(source, target, overwrite);
             return;
         }
         if (!Files.isDirectory(target)) {
@@ -74,6 +71,27 @@ final class FileTrees {
             size += size(child);
         }
         return size;
+    }
+
+    private static void copyFile(Path source, Path target, boolean overwrite) throws IOException {
+        if (Files.isDirectory(target)) {
+            throw new IOException(target + ", which is a folder");
+        } else if (!overwrite || !Files.exists(target, LinkOption.NOFOLLOW_LINKS)) {
+            Files.copy(source, target, LinkOption.NOFOLLOW_LINKS, StandardCopyOption.COPY_ATTRIBUTES);
+            return;
+        } else if (Files.exists(source) && Files.exists(target) && Files.isSameFile(source, target)) {
+            // A link that replaced the file to which it points would lose it.
+            return;
+        } else if (Files.exists(target) && AtomicFile.isReadOnly(target)) {
+            throw new IOException(target + ", which is read-only");
+        }
+        Path draft = target.resolveSibling("." + UUID.randomUUID() + ".part");
+        try {
+            Files.copy(source, draft, LinkOption.NOFOLLOW_LINKS, StandardCopyOption.COPY_ATTRIBUTES);
+            Files.move(draft, target, StandardCopyOption.ATOMIC_MOVE);
+        } finally {
+            Files.deleteIfExists(draft);
+        }
     }
 
     private static boolean isFolder(Path path) {
