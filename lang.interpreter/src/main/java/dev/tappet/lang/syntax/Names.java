@@ -1,12 +1,12 @@
 package dev.tappet.lang.syntax;
 
+import dev.tappet.api.text.Spelling;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;
 import java.util.Arrays;
 import java.util.HashSet;
-import java.util.Locale;
 import java.util.Objects;
 import java.util.Set;
 
@@ -16,7 +16,7 @@ public final class Names {
 
     /** The form in which a name is compared and looked up. */
     public static String key(String name) {
-        return name.toUpperCase(Locale.ROOT);
+        return Spelling.key(name);
     }
 
     /** Whether AutoIt itself has this function or {@code @macro}, whether or not a plugin provides it. */

@@ -3,20 +3,35 @@ package dev.tappet.api.text;
 import java.util.Locale;
 import org.jspecify.annotations.Nullable;
 
-/** Finds what a mistyped name was meant to be. */
+/** Names, which ignore case and may be mistyped. */
 public final class Spelling {
     private Spelling() {}
 
+    /** The form in which a name is compared and looked up, which is upper case. */
+    public static String key(String name) {
+        // Each start asks for thousands, and the JIT would still be compiling toUpperCase when the script needs it.
+        char[] units = name.toCharArray();
+        for (int i = 0; i < units.length; i++) {
+            char unit = units[i];
+            if (unit >= 0x80) {
+                return name.toUpperCase(Locale.ROOT);
+            } else if (unit >= 'a' && unit <= 'z') {
+                units[i] = (char) (unit - 'a' + 'A');
+            }
+        }
+        return new String(units);
+    }
+
     /** The candidate that is fewest slips away, ignoring case, or {@code null} if none is close. */
     public static @Nullable String nearest(String name, Iterable<String> candidates) {
-        String typed = name.toUpperCase(Locale.ROOT);
+        String typed = key(name);
         int fewest = Math.min(3, typed.length() / 3) + 1;
         String nearest = null;
         for (String candidate : candidates) {
             if (Math.abs(candidate.length() - typed.length()) > fewest) {
                 continue;
             }
-            int slips = slips(typed, candidate.toUpperCase(Locale.ROOT));
+            int slips = slips(typed, key(candidate));
             if (slips < fewest || (slips == fewest && nearest != null && candidate.compareTo(nearest) < 0)) {
                 fewest = slips;
                 nearest = candidate;

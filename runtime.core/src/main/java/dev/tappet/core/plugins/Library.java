@@ -7,9 +7,9 @@ import dev.tappet.api.runtime.FunctionInfo;
 import dev.tappet.api.runtime.IncludeInfo;
 import dev.tappet.api.runtime.LibraryIndex;
 import dev.tappet.api.runtime.OptionInfo;
+import dev.tappet.api.text.Spelling;
 import java.util.HashMap;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import org.osgi.resource.Capability;
@@ -46,7 +46,7 @@ public final class Library {
     }
 
     static String key(String name) {
-        return name.toUpperCase(Locale.ROOT);
+        return Spelling.key(name);
     }
 
     public PluginJar jar() {
