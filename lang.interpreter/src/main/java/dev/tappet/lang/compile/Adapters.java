@@ -10,10 +10,10 @@ import dev.tappet.api.value.Keyword;
 import dev.tappet.api.value.Reference;
 import dev.tappet.api.value.Tag;
 import dev.tappet.lang.runtime.Pairs;
+import dev.tappet.lang.runtime.Run;
 import java.lang.invoke.MethodType;
 import java.lang.reflect.Method;
 import java.lang.reflect.Modifier;
-import java.util.Collections;
 import java.util.List;
 import java.util.Map;
 import org.objectweb.asm.Label;
@@ -36,26 +36,36 @@ final class Adapters {
 
     private Adapters() {}
 
-    /** A function that takes a whole string works through it, and gains nothing by being inlined. The JIT goes by name. */
-    static String className(PluginView.Link link) {
-        boolean bulky = List.of(method(link).getParameterTypes()).contains(String.class);
-        return (bulky ? "adapter.bulky." : "adapter.") + link.function().method();
-    }
-
-    static void generate(ClassBuilder builder, PluginView.Link link, int argumentCount) {
+    /** {@code number} sets the class's name apart from those of the run's other adapters. */
+    static ClassBuilder generate(PluginView.Link link, int argumentCount, Run run, int number) {
         FunctionInfo function = link.function();
-        Method method = method(link);
-        Bytecode code = Convention.open(builder, argumentCount, false);
-        if (!function.isMacro()) {
-            code.callMachine("clearStatus");
-        }
         Class<?> library = link.library().getClass();
-        shortcut(code, link, argumentCount);
+        Method[] methods = library.getMethods();
+        Method method = method(link, methods);
+        List<Class<?>> types = List.of(method.getParameterTypes());
+        // A function that takes a whole string works through it, and gains nothing by being inlined. The JIT goes by
+        // name.
+        String prefix = types.contains(String.class) ? "adapter.bulky." : "adapter.";
+        ClassBuilder builder = new ClassBuilder(prefix + function.method() + number, run);
+        Bytecode code = Convention.open(builder, argumentCount, false);
+        String companion = function.method() + "OfInts";
+        for (Method other : methods) {
+            if (other.getName().equals(companion) && takesInts(other, argumentCount)) {
+                shortcut(code, JvmType.Callee.of(library, other), argumentCount);
+            }
+        }
+        if (!function.isMacro()) {
+            if (types.contains(ScriptContext.class)) {
+                code.callMachine("clearStatus");
+            } else {
+                Bookkeeping.clearStatus(code);
+            }
+        }
         if (!Modifier.isStatic(method.getModifiers())) {
             code.pushConstant(link.library(), library);
         }
         int index = 0;
-        for (Class<?> type : method.getParameterTypes()) {
+        for (Class<?> type : types) {
             if (type == ScriptContext.class) {
                 code.pushRun();
             } else if (type.isArray()) {
@@ -64,45 +74,50 @@ final class Adapters {
                 argument(code, type, link, index++, argumentCount);
             }
         }
-        code.call(library, method);
+        code.call(JvmType.Callee.of(library, method));
         result(code, method.getReturnType());
         code.end(Opcodes.ARETURN);
+        return builder;
     }
 
-    /** Tries the method for Int32s that {@link dev.tappet.api.Builtin} describes, if the library has one. */
-    private static void shortcut(Bytecode code, PluginView.Link link, int count) {
-        Class<?> library = link.library().getClass();
-        for (Method method : library.getMethods()) {
-            if (method.getName().equals(link.function().method() + "OfInts")
-                    && Modifier.isStatic(method.getModifiers())
-                    && method.getReturnType() == long.class
-                    && List.of(method.getParameterTypes()).equals(Collections.nCopies(count, int.class))) {
-                Label general = new Label();
-                for (int i = 0; i < count; i++) {
-                    code.load(Convention.slot(i));
-                    code.pushEnum(Tag.INT32);
-                    code.jump(Opcodes.IF_ACMPNE, general);
-                }
-                for (int i = 0; i < count; i++) {
-                    code.slot(Opcodes.LLOAD, Convention.slot(i) + 1);
-                    code.op(Opcodes.L2I);
-                }
-                code.call(library, method);
-                int result = code.newPair();
-                code.op(Opcodes.DUP2, Opcodes.DUP2);
-                code.slot(Opcodes.LSTORE, result + 1);
-                code.op(Opcodes.L2I, Opcodes.I2L, Opcodes.LCMP);
-                code.jump(Opcodes.IFNE, general);
-                code.pushEnum(Tag.INT32);
-                code.slot(Opcodes.ASTORE, result);
-                code.returnPair(result);
-                code.place(general);
+    private static boolean takesInts(Method method, int count) {
+        for (Class<?> type : method.getParameterTypes()) {
+            if (type != int.class) {
+                return false;
             }
         }
+        return method.getParameterCount() == count
+                && method.getReturnType() == long.class
+                && Modifier.isStatic(method.getModifiers());
     }
 
-    private static Method method(PluginView.Link link) {
-        for (Method method : link.library().getClass().getMethods()) {
+    /** Tries the method for Int32s that {@link dev.tappet.api.Builtin} describes. */
+    private static void shortcut(Bytecode code, JvmType.Callee ofInts, int count) {
+        Label general = new Label();
+        for (int i = 0; i < count; i++) {
+            code.load(Convention.slot(i));
+            code.pushEnum(Tag.INT32);
+            code.jump(Opcodes.IF_ACMPNE, general);
+        }
+        for (int i = 0; i < count; i++) {
+            code.slot(Opcodes.LLOAD, Convention.slot(i) + 1);
+            code.op(Opcodes.L2I);
+        }
+        code.call(ofInts);
+        int result = code.newPair();
+        code.op(Opcodes.DUP2, Opcodes.DUP2);
+        code.slot(Opcodes.LSTORE, result + 1);
+        code.op(Opcodes.L2I, Opcodes.I2L, Opcodes.LCMP);
+        code.jump(Opcodes.IFNE, general);
+        Bookkeeping.clearStatus(code);
+        code.pushEnum(Tag.INT32);
+        code.slot(Opcodes.ASTORE, result);
+        code.returnPair(result);
+        code.place(general);
+    }
+
+    private static Method method(PluginView.Link link, Method[] methods) {
+        for (Method method : methods) {
             if (method.getName().equals(link.function().method())
                     && method.getDeclaringClass() != Object.class
                     && !method.isBridge()) {

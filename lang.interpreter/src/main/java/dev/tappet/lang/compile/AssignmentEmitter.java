@@ -5,7 +5,6 @@ import dev.tappet.lang.runtime.Containers;
 import dev.tappet.lang.runtime.Declarations;
 import dev.tappet.lang.runtime.Elements;
 import dev.tappet.lang.runtime.Members;
-import dev.tappet.lang.runtime.Pairs;
 import dev.tappet.lang.runtime.Texts;
 import dev.tappet.lang.runtime.UserFunction;
 import dev.tappet.lang.runtime.Variable;
@@ -104,8 +103,7 @@ final class AssignmentEmitter {
         } else if (operator == Operator.CONCAT && startsWithText(joined)) {
             appendChain(variable, joined);
         } else if (operator != null) {
-            expressions.pair(value);
-            int right = code.keepPair();
+            Operand right = expressions.operand(value);
             variables.load(variable);
             combine(assignment, operator, right).toPair(code);
         } else if (joined.size() > 1
@@ -160,45 +158,41 @@ final class AssignmentEmitter {
 
     private void toElement(Stmt.Assign assignment, Expr.Variable variable, Expr.Index index) {
         Operator operator = assignment.operator();
-        List<Integer> subscripts = new ArrayList<>();
-        for (Expr subscript : index.subscripts()) {
-            expressions.pair(subscript);
-            subscripts.add(code.keepPair());
-        }
+        List<Operand> subscripts = expressions.subscripts(index);
         if (valueMayLookAt(variable, assignment.value())) {
-            loadPairs(subscripts);
+            push(subscripts);
             variables.loadForUpdate(variable);
             code.at(index.position());
             code.call(Elements.class, "reserve" + subscripts.size());
         }
         boolean held = operator == null && mayBeContainer(assignment.value());
-        int value = keepValue(assignment.value(), held);
+        Operand value = held ? keepValue(assignment.value(), true) : expressions.operand(assignment.value());
         Label notAgain = againForArray(assignment);
         if (notAgain != null) {
+            List<Operand> again = expressions.subscripts(index);
             for (int i = 0; i < subscripts.size(); i++) {
-                expressions.pair(index.subscripts().get(i));
-                code.storePair(subscripts.get(i));
+                if (again.get(i).pair() != subscripts.get(i).pair()) {
+                    again.get(i).push(code);
+                    code.storePair(subscripts.get(i).pair());
+                }
             }
             code.place(notAgain);
         }
-        loadPairs(subscripts);
-        if (operator == null) {
-            code.loadPair(value);
-        } else {
-            loadPairs(subscripts);
-            variables.loadContainer(variable);
-            code.pushRun();
-            code.at(index.position());
-            code.call(Elements.class, "get" + subscripts.size());
-            code.pushReturnedBits();
+        if (operator != null) {
+            expressions.element(variable, subscripts, index.position());
             combine(assignment, operator, value).toPair(code);
+            value = Operand.keep(code, NumberKind.UNKNOWN);
         }
+        Label done = new Label();
+        new ElementShortcuts(unit).store(variable, subscripts, value, done);
+        push(subscripts);
+        value.push(code);
         variables.loadForUpdate(variable);
         code.at(index.position());
         code.call(Elements.class, "set" + subscripts.size());
+        code.place(done);
         if (held) {
-            code.load(value);
-            code.call(Pairs.class, "release");
+            code.shortcuts().count(value.pair(), "release");
         }
     }
 
@@ -209,36 +203,38 @@ final class AssignmentEmitter {
         code.call(Members.class, "aim");
         int object = code.keep();
         boolean held = mayBeContainer(assignment.value());
-        int value = keepValue(assignment.value(), held);
+        Operand value = keepValue(assignment.value(), held);
+        Label isMap = new Label();
+        Label done = new Label();
+        code.load(object);
+        code.jump(Opcodes.IFNULL, isMap);
         code.load(object);
         code.pushValue(member.name());
-        code.loadPair(value);
-        // A constant may hold an object whose members can be set.
-        Label isObject = new Label();
-        code.op(Opcodes.ACONST_NULL);
-        code.load(object);
-        code.jump(Opcodes.IFNONNULL, isObject);
-        code.op(Opcodes.POP);
-        variables.loadForUpdate(variable);
-        code.place(isObject);
+        value.push(code);
         code.pushRun();
         code.at(member.position());
         code.call(Members.class, "set");
+        code.jump(Opcodes.GOTO, done);
+        code.place(isMap);
+        code.pushPair(member.name());
+        value.push(code);
+        variables.loadForUpdate(variable);
+        code.at(member.position());
+        code.call(Elements.class, "set1");
+        code.place(done);
         if (held) {
-            code.load(value);
-            code.call(Pairs.class, "release");
+            code.shortcuts().count(value.pair(), "release");
         }
     }
 
     /** Evaluates into new slots. A value is held meanwhile so that a container stored within itself is copied first. */
-    private int keepValue(Expr value, boolean held) {
+    private Operand keepValue(Expr value, boolean held) {
         expressions.pair(value);
-        int pair = code.keepPair();
+        Operand kept = Operand.keep(code, NumberKind.UNKNOWN);
         if (held) {
-            code.load(pair);
-            code.call(Pairs.class, "retain");
+            code.shortcuts().count(kept.pair(), "retain");
         }
-        return pair;
+        return kept;
     }
 
     private boolean mayBeContainer(Expr value) {
@@ -254,8 +250,7 @@ final class AssignmentEmitter {
             code.op(Opcodes.DUP);
             code.call(Elements.class, "reserve");
         }
-        expressions.pair(assignment.value());
-        int value = code.keepPair();
+        Operand value = keepValue(assignment.value(), false);
         Label notAgain = againForArray(assignment);
         if (notAgain != null) {
             code.op(Opcodes.POP);
@@ -263,7 +258,7 @@ final class AssignmentEmitter {
             code.place(notAgain);
         }
         if (operator == null) {
-            code.loadPair(value);
+            value.push(code);
         } else {
             code.op(Opcodes.DUP);
             code.pushRun();
@@ -315,15 +310,20 @@ final class AssignmentEmitter {
         return done;
     }
 
-    private void loadPairs(List<Integer> pairs) {
-        for (int pair : pairs) {
-            code.loadPair(pair);
+    private void push(List<Operand> operands) {
+        for (Operand operand : operands) {
+            operand.push(code);
         }
     }
 
     /** With the target's value on the stack, applies the operator of {@code +=} or its like. */
-    private Form combine(Stmt.Assign assignment, Operator operator, int right) {
-        code.loadPair(right);
+    private Form combine(Stmt.Assign assignment, Operator operator, Operand right) {
+        if (code.shortcuts().areOn() && NumberKind.keepsWhole(operator) && right.mayBeInt32()) {
+            return expressions
+                    .operators()
+                    .apply(operator, Operand.keep(code, NumberKind.UNKNOWN), right, assignment.position());
+        }
+        right.push(code);
         return expressions.operators().apply(operator, assignment.position());
     }
 

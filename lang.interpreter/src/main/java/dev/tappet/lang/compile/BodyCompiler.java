@@ -25,6 +25,8 @@ final class BodyCompiler {
     /** With more nodes than this, one JVM method is not worth trying. */
     private static final int MOST_NODES = 5000;
 
+    /** A function as small as this takes {@link Shortcuts} even outside a loop, since it is likely to be called from one. */
+    private static final int SMALL_FUNCTION = 100;
     /** The verifier's tables grow with the locals times the branches. */
     private static final int MOST_LOCALS = 400;
 
@@ -82,16 +84,14 @@ final class BodyCompiler {
         ClassBuilder builder = planned.compiler().newClass(className, planned);
         Bytecode code = Convention.open(builder, parameters.size(), true);
         code.trackPositions(false);
-        if (definition != null) {
-            code.callMachine("descend");
-        }
+        int depth = definition == null ? -1 : Bookkeeping.descend(code);
         Unit unit =
                 planned.layout() == null ? withRegisters(planned, code) : withFrame(planned, planned.layout(), code);
         for (int i = 0; i < parameters.size(); i++) {
             bind(unit, parameters.get(i), Convention.slot(i));
         }
         if (definition != null) {
-            code.callMachine("enter");
+            Bookkeeping.enter(code);
         }
         code.trackPositions(true);
         int result = new StatementEmitter(unit).body(statements);
@@ -102,7 +102,7 @@ final class BodyCompiler {
             code.call(Machine.class, "pop");
         }
         if (definition != null) {
-            code.callMachine("leave");
+            Bookkeeping.leave(code, depth, maySetStatus(planned));
         }
         code.returnPair(result);
         code.end();
@@ -121,9 +121,13 @@ final class BodyCompiler {
             arguments.put(parameters.get(i).variable().key(), Convention.slot(i));
         }
         unit.variables().allocate(arguments);
+        code.shortcuts().setOn(definition != null && nodes.size() <= SMALL_FUNCTION && !hasLoop());
         // Code without a loop is too short-lived to repay the analysis.
         if (hasLoop()) {
             unit.expressions().numbers().know(NumberAnalysis.of(statements, unit));
+            if (definition != null && outermostLoops(statements) > 1) {
+                unit.setLoopsApart();
+            }
         }
         if (mentionsArgumentCount()) {
             int slot = code.newSlot();
@@ -183,6 +187,27 @@ final class BodyCompiler {
     private boolean hasLoop() {
         for (Node node : nodes) {
             if (node instanceof Ir.Loop) {
+                return true;
+            }
+        }
+        return false;
+    }
+
+    private static int outermostLoops(List<? extends Node> nodes) {
+        int count = 0;
+        for (Node node : nodes) {
+            count += node instanceof Ir.Loop ? 1 : node instanceof Expr ? 0 : outermostLoops(node.children());
+        }
+        return count;
+    }
+
+    /** Whether it may call {@code SetError} itself. */
+    private boolean maySetStatus(Body planned) {
+        for (Node node : nodes) {
+            if (node instanceof Expr.Apply
+                    || node instanceof Expr.Member
+                    || (node instanceof Expr.Call call
+                            && planned.targets().of(call).function() == null)) {
                 return true;
             }
         }

@@ -5,10 +5,6 @@ import dev.tappet.lang.runtime.Machine;
 import dev.tappet.lang.runtime.Pairs;
 import dev.tappet.lang.runtime.Run;
 import dev.tappet.lang.syntax.Position;
-import java.lang.reflect.Method;
-import java.lang.reflect.Modifier;
-import java.util.HashMap;
-import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import org.objectweb.asm.Handle;
 import org.objectweb.asm.Label;
@@ -21,19 +17,10 @@ import org.objectweb.asm.Type;
 final class Bytecode {
     private static final int LARGEST = 50_000;
     private static final int LONGEST_POOLED_STRING = 16_000;
-    private static final ClassValue<Map<String, Method>> METHODS = new ClassValue<>() {
-        @Override
-        protected Map<String, Method> computeValue(Class<?> type) {
-            Map<String, Method> methods = new HashMap<>();
-            for (Method method : type.getDeclaredMethods()) {
-                methods.put(method.getName(), method);
-            }
-            return methods;
-        }
-    };
 
     private final ClassBuilder owner;
     private final MethodVisitor method;
+    private final Shortcuts shortcuts = new Shortcuts(this);
     private int nextSlot;
     private int size;
     private boolean tracksPositions = true;
@@ -47,6 +34,10 @@ final class Bytecode {
 
     ClassBuilder owner() {
         return owner;
+    }
+
+    Shortcuts shortcuts() {
+        return shortcuts;
     }
 
     /** A slot for an object or an int. */
@@ -66,6 +57,10 @@ final class Bytecode {
 
     void freeSlotsFrom(int slot) {
         nextSlot = slot;
+    }
+
+    void op(int opcode) {
+        method.visitInsn(opcode);
     }
 
     void op(int... opcodes) {
@@ -117,15 +112,19 @@ final class Bytecode {
 
     /** Completes a pair whose tag was just returned. */
     void pushReturnedBits() {
+        pushMachineField("bits", long.class);
+    }
+
+    void pushMachineField(String name, Class<?> type) {
         pushRun();
-        field(Opcodes.GETFIELD, Type.getInternalName(Machine.class), "bits", long.class);
+        field(Opcodes.GETFIELD, Machine.class, name, type);
     }
 
     /** Returns the pair in these slots. */
     void returnPair(int pair) {
         pushRun();
         slot(Opcodes.LLOAD, pair + 1);
-        field(Opcodes.PUTFIELD, Type.getInternalName(Machine.class), "bits", long.class);
+        field(Opcodes.PUTFIELD, Machine.class, "bits", long.class);
         load(pair);
         op(Opcodes.ARETURN);
     }
@@ -139,12 +138,23 @@ final class Bytecode {
 
     /** Pushes a script value as a pair, or with {@code null} the pair of an argument that was left out. */
     void pushPair(@Nullable Object value) {
-        if (value instanceof Number number) {
+        pushTag(value);
+        pushBits(value);
+    }
+
+    void pushTag(@Nullable Object value) {
+        if (value instanceof Number) {
             pushEnum(value instanceof Integer ? Tag.INT32 : value instanceof Long ? Tag.INT64 : Tag.DOUBLE);
-            pushLong(value instanceof Double real ? Double.doubleToRawLongBits(real) : number.longValue());
         } else {
             pushValue(value);
-            op(Opcodes.LCONST_0);
+        }
+    }
+
+    void pushBits(@Nullable Object value) {
+        if (value instanceof Double real) {
+            pushLong(Double.doubleToRawLongBits(real));
+        } else {
+            pushLong(value instanceof Number number ? number.longValue() : 0);
         }
     }
 
@@ -165,7 +175,7 @@ final class Bytecode {
 
     void pushEnum(Enum<?> value) {
         Class<?> type = value.getDeclaringClass();
-        field(Opcodes.GETSTATIC, Type.getInternalName(type), value.name(), type);
+        field(Opcodes.GETSTATIC, type, value.name(), type);
     }
 
     void pushInt(int value) {
@@ -196,51 +206,46 @@ final class Bytecode {
 
     void newArray(Class<?> element, int length) {
         pushInt(length);
-        method.visitTypeInsn(Opcodes.ANEWARRAY, Type.getInternalName(element));
-    }
-
-    /** Pushes a new object of a class with a constructor that takes nothing. */
-    void newObject(Class<?> type) {
-        method.visitTypeInsn(Opcodes.NEW, Type.getInternalName(type));
-        op(Opcodes.DUP);
-        construct(type);
+        method.visitTypeInsn(Opcodes.ANEWARRAY, JvmType.of(element).name);
     }
 
     void construct(Class<?> type) {
-        method.visitMethodInsn(Opcodes.INVOKESPECIAL, Type.getInternalName(type), "<init>", "()V", false);
+        method.visitMethodInsn(Opcodes.INVOKESPECIAL, JvmType.of(type).name, "<init>", "()V", false);
+    }
+
+    void instanceOf(Class<?> type) {
+        method.visitTypeInsn(Opcodes.INSTANCEOF, JvmType.of(type).name);
     }
 
     void cast(Class<?> type) {
         if (type != Object.class) {
-            method.visitTypeInsn(Opcodes.CHECKCAST, Type.getInternalName(type));
+            method.visitTypeInsn(Opcodes.CHECKCAST, JvmType.of(type).name);
         }
     }
 
     /** Boxes the primitive on the stack. */
     void box(Class<?> primitive, Class<?> box) {
         String descriptor = Type.getMethodDescriptor(Type.getType(box), Type.getType(primitive));
-        method.visitMethodInsn(Opcodes.INVOKESTATIC, Type.getInternalName(box), "valueOf", descriptor, false);
+        method.visitMethodInsn(Opcodes.INVOKESTATIC, JvmType.of(box).name, "valueOf", descriptor, false);
+    }
+
+    void field(int opcode, Class<?> holder, String name, Class<?> type) {
+        field(opcode, JvmType.of(holder).name, name, type);
     }
 
     void field(int opcode, String ownerName, String name, Class<?> type) {
-        method.visitFieldInsn(opcode, ownerName, name, Type.getDescriptor(type));
+        method.visitFieldInsn(opcode, ownerName, name, JvmType.of(type).descriptor);
     }
 
     /** Calls the one method of this name that {@code type} declares. */
     void call(Class<?> type, String name) {
-        Method callee = METHODS.get(type).get(name);
-        if (callee == null) {
-            throw new IllegalArgumentException(type.getName() + " declares no method " + name);
-        }
-        call(type, callee);
+        call(JvmType.of(type).method(name));
     }
 
-    void call(Class<?> type, Method callee) {
-        int opcode = Modifier.isStatic(callee.getModifiers())
-                ? Opcodes.INVOKESTATIC
-                : type.isInterface() ? Opcodes.INVOKEINTERFACE : Opcodes.INVOKEVIRTUAL;
-        String descriptor = Type.getMethodDescriptor(callee);
-        method.visitMethodInsn(opcode, Type.getInternalName(type), callee.getName(), descriptor, type.isInterface());
+    void call(JvmType.Callee callee) {
+        int opcode = callee.opcode();
+        method.visitMethodInsn(
+                opcode, callee.owner(), callee.name(), callee.descriptor(), opcode == Opcodes.INVOKEINTERFACE);
     }
 
     /** Calls a method of {@link Machine} that takes nothing. */
@@ -287,7 +292,7 @@ final class Bytecode {
     }
 
     void guard(Label start, Label end, Label handler, Class<?> exception) {
-        method.visitTryCatchBlock(start, end, handler, Type.getInternalName(exception));
+        method.visitTryCatchBlock(start, end, handler, JvmType.of(exception).name);
     }
 
     /** Says whom to blame for an error in what follows. With {@code null} the caller is blamed. */

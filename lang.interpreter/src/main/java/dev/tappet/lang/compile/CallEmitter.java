@@ -4,7 +4,6 @@ import dev.tappet.api.runtime.FunctionInfo;
 import dev.tappet.api.value.Values;
 import dev.tappet.lang.compile.CallTargets.Target;
 import dev.tappet.lang.runtime.Callable;
-import dev.tappet.lang.runtime.Cell;
 import dev.tappet.lang.runtime.Containers;
 import dev.tappet.lang.runtime.Elements;
 import dev.tappet.lang.runtime.Frame;
@@ -142,7 +141,7 @@ final class CallEmitter {
         if (Expr.isPlace(argument)) {
             cell(argument);
             code.at(argument.position());
-            code.call(Cell.class, lend);
+            code.shortcuts().lend(lend);
         } else {
             temporary(argument);
         }
@@ -173,9 +172,9 @@ final class CallEmitter {
     /** Pushes a pair for a parameter to hold. */
     void retainedPair(Expr value) {
         expressions.pair(value);
-        if (ExpressionEmitter.mayBeContainer(value)) {
+        if (ExpressionEmitter.mayBeContainer(value) && !expressions.numbers().isNumber(value)) {
             code.copyTag();
-            code.call(Pairs.class, "retain");
+            code.shortcuts().count(code.keep(), "retain");
         }
     }
 

@@ -18,10 +18,6 @@ final class CallTargets {
     record Target(@Nullable UserFunction function, @Nullable FunctionInfo builtIn) {
         static final Target BY_NAME = new Target(null, null);
 
-        boolean isByName() {
-            return function == null && builtIn == null;
-        }
-
         /** Whether the argument at {@code index} may have to be a place. */
         boolean takesPlace(int index) {
             return function != null ? function.isByRef(index) : builtIn == null || builtIn.isByRef(index);

@@ -4,8 +4,10 @@ import dev.tappet.lang.runtime.Code;
 import dev.tappet.lang.runtime.Run;
 import dev.tappet.lang.syntax.Position;
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.IdentityHashMap;
 import java.util.List;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.objectweb.asm.ClassWriter;
 import org.objectweb.asm.Opcodes;
@@ -14,6 +16,7 @@ import org.objectweb.asm.Type;
 /** One generated subclass of {@link Code}, with the objects that its code takes as constants. */
 final class ClassBuilder {
     private final String name;
+    private final String internalName;
     private final Run run;
     private final ClassWriter writer = new ClassWriter(ClassWriter.COMPUTE_FRAMES) {
         @Override
@@ -23,16 +26,20 @@ final class ClassBuilder {
         }
     };
     private final List<Object> constants = new ArrayList<>();
+    private final List<String> constantNames = new ArrayList<>();
     private final List<Class<?>> constantTypes = new ArrayList<>();
     private final IdentityHashMap<Object, Integer> constantNumbers = new IdentityHashMap<>();
     private final List<Position> positions = new ArrayList<>();
+    private final Set<String> variableFields = new HashSet<>();
+    private int methodCount;
     private byte @Nullable [] bytes;
 
     ClassBuilder(String name, Run run) {
         this.name = name;
+        this.internalName = internalName(name);
         this.run = run;
         int access = Opcodes.ACC_PUBLIC | Opcodes.ACC_FINAL | Opcodes.ACC_SUPER;
-        writer.visit(Opcodes.V17, access, internalName(name), null, Type.getInternalName(Code.class), null);
+        writer.visit(Opcodes.V17, access, internalName, null, Type.getInternalName(Code.class), null);
     }
 
     static String internalName(String name) {
@@ -53,6 +60,18 @@ final class ClassBuilder {
         return new Bytecode(this, writer.visitMethod(access, methodName, descriptor, null, null), slots);
     }
 
+    String newMethodName(String stem) {
+        return stem + ++methodCount;
+    }
+
+    /** Reads or writes a static field, which is declared when first used. */
+    void variableField(Bytecode code, int opcode, String fieldName, Class<?> type) {
+        if (variableFields.add(fieldName)) {
+            writer.visitField(Opcodes.ACC_STATIC, fieldName, JvmType.of(type).descriptor, null, null);
+        }
+        code.field(opcode, internalName, fieldName, type);
+    }
+
     /** Pushes {@code value} from a static final field, which the JIT treats as a constant. */
     void pushConstant(Bytecode code, Object value, Class<?> type) {
         Integer number = constantNumbers.get(value);
@@ -60,9 +79,10 @@ final class ClassBuilder {
             number = constants.size();
             constantNumbers.put(value, number);
             constants.add(value);
+            constantNames.add("k" + number);
             constantTypes.add(type);
         }
-        code.field(Opcodes.GETSTATIC, internalName(name), "k" + number, constantTypes.get(number));
+        code.field(Opcodes.GETSTATIC, internalName, constantNames.get(number), constantTypes.get(number));
     }
 
     /** The JVM line number that stands for {@code position}. Lines are too short to hold a file and a column. */
@@ -103,12 +123,17 @@ final class ClassBuilder {
         code.call(GeneratedLoader.class, "constantsOf");
         for (int i = 0; i < constants.size(); i++) {
             Class<?> type = constantTypes.get(i);
-            writer.visitField(Opcodes.ACC_STATIC | Opcodes.ACC_FINAL, "k" + i, Type.getDescriptor(type), null, null);
+            writer.visitField(
+                    Opcodes.ACC_STATIC | Opcodes.ACC_FINAL,
+                    constantNames.get(i),
+                    JvmType.of(type).descriptor,
+                    null,
+                    null);
             code.op(Opcodes.DUP);
             code.pushInt(i);
             code.op(Opcodes.AALOAD);
             code.cast(type);
-            code.field(Opcodes.PUTSTATIC, internalName(name), "k" + i, type);
+            code.field(Opcodes.PUTSTATIC, internalName, constantNames.get(i), type);
         }
         code.end(Opcodes.RETURN);
     }

@@ -1,5 +1,6 @@
 package dev.tappet.lang.compile;
 
+import dev.tappet.api.value.Tag;
 import dev.tappet.api.value.Values;
 import dev.tappet.lang.runtime.Containers;
 import dev.tappet.lang.runtime.Elements;
@@ -13,10 +14,12 @@ import dev.tappet.lang.runtime.Pairs;
 import dev.tappet.lang.runtime.Subscripts;
 import dev.tappet.lang.syntax.Expr;
 import dev.tappet.lang.syntax.Names;
+import dev.tappet.lang.syntax.Position;
 import dev.tappet.lang.syntax.SyntaxError;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+import org.objectweb.asm.Label;
 import org.objectweb.asm.Opcodes;
 
 /** Emits expressions. Each is computed in the {@link Form} that suits it, and converted only if its user needs another. */
@@ -70,6 +73,48 @@ final class ExpressionEmitter {
         } else {
             code.pushPair(constant);
         }
+    }
+
+    /** Evaluates into slots, unless it is a constant or a register, which nothing in an expression can change. */
+    Operand operand(Expr expression) {
+        Object constant = constant(expression);
+        if (constant != null) {
+            return new Operand(constant, -1, NumberKind.of(constant));
+        } else if (expression instanceof Expr.Variable variable
+                && unit.variables().isRegister(variable)
+                && !expands) {
+            return new Operand(null, unit.variables().slot(variable.key()), numbers.kind(expression));
+        }
+        pair(expression);
+        return Operand.keep(code, numbers.kind(expression));
+    }
+
+    /** As {@link #operand}, but a whole number may be given the wrong width, which no subscript minds. */
+    List<Operand> subscripts(Expr.Index index) {
+        List<Operand> subscripts = new ArrayList<>();
+        for (Expr subscript : index.subscripts()) {
+            if (subscript instanceof Expr.Binary && numbers.kind(subscript) == NumberKind.WHOLE) {
+                code.pushEnum(Tag.INT64);
+                numbers.whole(subscript);
+                subscripts.add(Operand.keep(code, NumberKind.WHOLE));
+            } else {
+                subscripts.add(operand(subscript));
+            }
+        }
+        return subscripts;
+    }
+
+    /** Pushes an element with one or two subscripts as a pair. */
+    void element(Expr.Variable variable, List<Operand> subscripts, Position position) {
+        Label done = new Label();
+        new ElementShortcuts(unit).load(variable, subscripts, done);
+        for (Operand subscript : subscripts) {
+            subscript.push(code);
+        }
+        unit.variables().loadContainer(variable);
+        code.at(position);
+        withRun(Elements.class, "get" + subscripts.size(), Form.TAG).toPair(code);
+        code.place(done);
     }
 
     void boxed(Expr expression) {
@@ -188,6 +233,8 @@ final class ExpressionEmitter {
             return calls.call(call);
         } else if (expression instanceof Expr.Index index) {
             return element(index);
+        } else if (expression instanceof Expr.Member member) {
+            return member(member);
         } else if (expression instanceof Expr.Group group) {
             return emit(group.inner());
         } else if (expression instanceof Expr.Macro macro) {
@@ -206,14 +253,7 @@ final class ExpressionEmitter {
     }
 
     private void computeBoxed(Expr expression) {
-        if (expression instanceof Expr.Member member) {
-            boxed(member.target());
-            code.pushValue(member.name());
-            optionalList(member.arguments());
-            code.pushRun();
-            code.at(member.position());
-            code.call(Members.class, "get");
-        } else if (expression instanceof Expr.NewArray array) {
+        if (expression instanceof Expr.NewArray array) {
             list(array.sizes());
             list(array.values());
             code.pushConstant(array, Expr.NewArray.class);
@@ -234,7 +274,21 @@ final class ExpressionEmitter {
         }
     }
 
+    private Form member(Expr.Member member) {
+        boxed(member.target());
+        code.pushValue(member.name());
+        optionalList(member.arguments());
+        code.at(member.position());
+        return withRun(Members.class, "get", Form.TAG);
+    }
+
     private Form element(Expr.Index index) {
+        if (code.shortcuts().areOn()
+                && index.target() instanceof Expr.Variable variable
+                && index.subscripts().size() <= AssignmentEmitter.MOST_DIRECT_SUBSCRIPTS) {
+            element(variable, subscripts(index), index.position());
+            return Form.PAIR;
+        }
         int container = -1;
         if (!(index.target() instanceof Expr.Variable)) {
             boxed(index.target());

@@ -1,7 +1,6 @@
 package dev.tappet.lang.compile;
 
 import dev.tappet.api.value.Tag;
-import dev.tappet.lang.runtime.Operations;
 import dev.tappet.lang.runtime.Pairs;
 import dev.tappet.lang.syntax.Expr;
 import dev.tappet.lang.syntax.Operator;
@@ -28,6 +27,10 @@ final class NumberEmitter {
     /** Takes what {@link NumberAnalysis} found. Until then nothing is known. */
     void know(IdentityHashMap<Expr, NumberKind> found) {
         kinds = found;
+    }
+
+    IdentityHashMap<Expr, NumberKind> known() {
+        return kinds;
     }
 
     boolean isNumber(Expr expression) {
@@ -67,20 +70,44 @@ final class NumberEmitter {
             // NaN is neither less nor greater, and so both <= and >=.
             code.op(operator == Operator.LESS || operator == Operator.GREATER_EQUAL ? Opcodes.DCMPG : Opcodes.DCMPL);
         }
-        code.jump(
-                switch (operator) {
-                    case LESS -> sense ? Opcodes.IFLT : Opcodes.IFGE;
-                    case GREATER_EQUAL -> sense ? Opcodes.IFGE : Opcodes.IFLT;
-                    case GREATER -> sense ? Opcodes.IFGT : Opcodes.IFLE;
-                    case LESS_EQUAL -> sense ? Opcodes.IFLE : Opcodes.IFGT;
-                    case NOT_EQUAL -> sense ? Opcodes.IFNE : Opcodes.IFEQ;
-                    default -> sense ? Opcodes.IFEQ : Opcodes.IFNE;
-                },
-                target);
+        code.jump(jumpOnOrder(operator, sense), target);
         return true;
     }
 
-    private NumberKind kind(Expr expression) {
+    /** The instruction that jumps if a comparison has the truth {@code sense}, given the order of its operands. */
+    static int jumpOnOrder(Operator operator, boolean sense) {
+        return switch (operator) {
+            case LESS -> sense ? Opcodes.IFLT : Opcodes.IFGE;
+            case GREATER_EQUAL -> sense ? Opcodes.IFGE : Opcodes.IFLT;
+            case GREATER -> sense ? Opcodes.IFGT : Opcodes.IFLE;
+            case LESS_EQUAL -> sense ? Opcodes.IFLE : Opcodes.IFGT;
+            case NOT_EQUAL -> sense ? Opcodes.IFNE : Opcodes.IFEQ;
+            default -> sense ? Opcodes.IFEQ : Opcodes.IFNE;
+        };
+    }
+
+    /** Pushes a sum, difference or product as a pair if it and both operands are Int32s, and then jumps to {@code done}. */
+    void int32(Operator operator, Operand left, Operand right, Label done) {
+        if (!left.mayBeInt32() || !right.mayBeInt32()) {
+            return;
+        }
+        Label otherwise = new Label();
+        left.jumpUnlessInt32(code, otherwise);
+        right.jumpUnlessInt32(code, otherwise);
+        int bits = code.newPair() + 1;
+        left.pushBits(code);
+        right.pushBits(code);
+        code.op(wholeInstruction(operator), Opcodes.DUP2, Opcodes.DUP2);
+        code.slot(Opcodes.LSTORE, bits);
+        code.op(Opcodes.L2I, Opcodes.I2L, Opcodes.LCMP);
+        code.jump(Opcodes.IFNE, otherwise);
+        code.pushEnum(Tag.INT32);
+        code.slot(Opcodes.LLOAD, bits);
+        code.jump(Opcodes.GOTO, done);
+        code.place(otherwise);
+    }
+
+    NumberKind kind(Expr expression) {
         return kinds.getOrDefault(expression, NumberKind.UNKNOWN);
     }
 
@@ -117,7 +144,7 @@ final class NumberEmitter {
     }
 
     /** Pushes a whole number as a {@code long}, for a user that does not care how wide it is. */
-    private void whole(Expr expression) {
+    void whole(Expr expression) {
         Expr bare = bare(expression);
         if (expressions.constant(bare) instanceof Number constant) {
             code.pushLong(constant.longValue());
@@ -130,45 +157,16 @@ final class NumberEmitter {
         }
     }
 
-    private void wholePair(Operator operator, Expr left, Expr right) {
-        int leftPair = keptUnlessSimple(left);
-        int rightPair = keptUnlessSimple(right);
-        wholeTag(left, leftPair);
-        wholeTag(right, rightPair);
-        wholeBits(left, leftPair);
-        wholeBits(right, rightPair);
-        code.op(wholeInstruction(operator), Opcodes.DUP2_X2);
-        code.call(Operations.class, "widthOf");
-        // The tag goes beneath its bits.
-        code.op(Opcodes.DUP_X2, Opcodes.POP);
-    }
-
-    /** The slots in which an operand now is, or -1 for a constant. */
-    private int keptUnlessSimple(Expr operand) {
-        Expr bare = bare(operand);
-        if (expressions.constant(bare) != null) {
-            return -1;
-        } else if (bare instanceof Expr.Variable register) {
-            return variables.slot(register.key());
-        }
-        expressions.pair(bare);
-        return code.keepPair();
-    }
-
-    private void wholeTag(Expr operand, int pair) {
-        if (pair < 0) {
-            code.pushEnum(expressions.constant(bare(operand)) instanceof Integer ? Tag.INT32 : Tag.INT64);
-        } else {
-            code.load(pair);
-        }
-    }
-
-    private void wholeBits(Expr operand, int pair) {
-        if (pair < 0) {
-            whole(operand);
-        } else {
-            code.slot(Opcodes.LLOAD, pair + 1);
-        }
+    private void wholePair(Operator operator, Expr leftSide, Expr rightSide) {
+        Operand left = expressions.operand(bare(leftSide));
+        Operand right = expressions.operand(bare(rightSide));
+        Label done = new Label();
+        int32(operator, left, right, done);
+        code.pushEnum(Tag.INT64);
+        left.pushBits(code);
+        right.pushBits(code);
+        code.op(wholeInstruction(operator));
+        code.place(done);
     }
 
     private void bits(Expr register) {

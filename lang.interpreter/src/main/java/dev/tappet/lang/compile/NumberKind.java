@@ -23,6 +23,11 @@ enum NumberKind {
         return this == DOUBLE || operator == Operator.DIVIDE ? DOUBLE : right;
     }
 
+    /** Whether two whole numbers give one. */
+    static boolean keepsWhole(Operator operator) {
+        return WHOLE.apply(operator, WHOLE) == WHOLE;
+    }
+
     /** For a value that is of this kind or of the other. */
     NumberKind or(NumberKind other) {
         return this == other ? this : UNKNOWN;

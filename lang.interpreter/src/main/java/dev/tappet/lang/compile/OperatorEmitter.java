@@ -51,6 +51,10 @@ final class OperatorEmitter {
             if (expressions.numbers().compute(binary.operator(), binary.left(), binary.right())) {
                 return Form.PAIR;
             }
+            if (code.shortcuts().areOn() && mayBeInt32(binary)) {
+                Operand left = expressions.operand(binary.left());
+                return apply(binary.operator(), left, expressions.operand(binary.right()), binary.position());
+            }
             expressions.pair(binary.left());
             expressions.pair(binary.right());
             return apply(binary.operator(), binary.position());
@@ -69,13 +73,40 @@ final class OperatorEmitter {
     /** An arithmetic operator, or the {@code &} of {@code &=}, on two pairs on the stack. */
     Form apply(Operator operator, Position position) {
         code.at(position);
+        code.pushRun();
         if (operator == Operator.CONCAT) {
             code.call(Texts.class, "append");
             return Form.OBJECT;
         }
-        code.pushRun();
         code.call(Operations.class, operator.name().toLowerCase(Locale.ROOT));
         return Form.TAG;
+    }
+
+    /** As {@link #apply(Operator, Position)}, with a shortcut for two Int32s that give one. */
+    Form apply(Operator operator, Operand left, Operand right, Position position) {
+        Label done = new Label();
+        expressions.numbers().int32(operator, left, right, done);
+        left.push(code);
+        right.push(code);
+        apply(operator, position).toPair(code);
+        code.place(done);
+        return Form.PAIR;
+    }
+
+    private boolean mayBeInt32s(Expr.Binary binary) {
+        return mayBeInt32(binary.left()) && mayBeInt32(binary.right());
+    }
+
+    private boolean mayBeInt32(Expr expression) {
+        Object constant = expressions.constant(expression);
+        if (constant != null) {
+            return constant instanceof Integer;
+        } else if (expression instanceof Expr.Group group) {
+            return mayBeInt32(group.inner());
+        } else if (expression instanceof Expr.Binary binary) {
+            return NumberKind.keepsWhole(binary.operator()) && mayBeInt32s(binary);
+        }
+        return expressions.numbers().kind(expression) != NumberKind.DOUBLE;
     }
 
     /** Jumps if the truth of {@code condition} is {@code sense}. */
@@ -122,9 +153,26 @@ final class OperatorEmitter {
         if (expressions.numbers().jumpIf(comparison, sense, target)) {
             return;
         }
-        expressions.pair(comparison.left());
-        expressions.pair(comparison.right());
         Operator operator = comparison.operator();
+        Label done = new Label();
+        if (code.shortcuts().areOn() && mayBeInt32s(comparison)) {
+            Operand left = expressions.operand(comparison.left());
+            Operand right = expressions.operand(comparison.right());
+            Label general = new Label();
+            left.jumpUnlessWhole(code, general);
+            right.jumpUnlessWhole(code, general);
+            left.pushBits(code);
+            right.pushBits(code);
+            code.op(Opcodes.LCMP);
+            code.jump(NumberEmitter.jumpOnOrder(operator, sense), target);
+            code.jump(Opcodes.GOTO, done);
+            code.place(general);
+            left.push(code);
+            right.push(code);
+        } else {
+            expressions.pair(comparison.left());
+            expressions.pair(comparison.right());
+        }
         code.call(
                 Operations.class,
                 switch (operator) {
@@ -136,6 +184,7 @@ final class OperatorEmitter {
         boolean negated =
                 operator == Operator.NOT_EQUAL || operator == Operator.LESS_EQUAL || operator == Operator.GREATER_EQUAL;
         code.jump(sense != negated ? Opcodes.IFNE : Opcodes.IFEQ, target);
+        code.place(done);
     }
 
     private Form ternary(Expr.Ternary ternary) {
@@ -173,6 +222,7 @@ final class OperatorEmitter {
         expressions.pair(operands.get(0));
         for (Expr operand : operands.subList(1, joinedSingly)) {
             expressions.pair(operand);
+            code.pushRun();
             code.call(Texts.class, "join");
             code.op(Opcodes.LCONST_0);
         }

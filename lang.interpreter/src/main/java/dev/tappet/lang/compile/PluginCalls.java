@@ -164,9 +164,7 @@ public final class PluginCalls {
                     loader = new GeneratedLoader(PluginCalls.class.getClassLoader(), PluginCalls.this, library);
                     adapterLoaders.put(link.library(), loader);
                 }
-                ClassBuilder builder = new ClassBuilder(Adapters.className(link) + ++adapters, run);
-                Adapters.generate(builder, link, argumentCount);
-                adapter = loader.define(builder);
+                adapter = loader.define(Adapters.generate(link, argumentCount, run, ++adapters));
             }
             return adapter;
         }

@@ -12,6 +12,7 @@ import dev.tappet.lang.syntax.Stmt;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.SortedMap;
 import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
@@ -62,6 +63,30 @@ final class StatementEmitter {
         code.end(Opcodes.IRETURN);
     }
 
+    /** Emits the loop of a {@link LoopMethod}, which must then place the {@link #target} of each outcome. */
+    void loopAlone(Ir.Loop loop, List<Integer> outcomes) {
+        for (int outcome : outcomes) {
+            if (outcome == Unit.RETURNED) {
+                epilogue = new Label();
+                resultPair = code.newPair();
+                code.pushPair(0);
+                code.storePair(resultPair);
+            } else {
+                blocks.put(outcome, new Label());
+            }
+        }
+        loop(loop);
+    }
+
+    /** Where code goes on after leaving a block, or after {@link Unit#RETURNED}. */
+    Label target(int outcome) {
+        return Objects.requireNonNull(outcome == Unit.RETURNED ? epilogue : blocks.get(outcome));
+    }
+
+    int resultPair() {
+        return resultPair;
+    }
+
     private void start(List<Stmt> statements) {
         if (unit.body().tolerant()) {
             code.callMachine("mark");
@@ -96,21 +121,33 @@ final class StatementEmitter {
         } else if (statement instanceof Ir.Leave leave) {
             leave(leave.label());
         } else if (statement instanceof Ir.Loop loop) {
-            code.pushRun();
-            code.pushConstant(loop.position(), Position.class);
-            code.call(Machine.class, "startLoop");
-            Label top = code.here();
-            loops++;
-            statements(loop.body());
-            loops--;
-            code.at(loop.position());
-            code.callMachine("turn");
-            code.jump(Opcodes.IFNE, top);
+            LoopMethod apart = loops == 0 && unit.setsLoopsApart() ? new LoopMethod(unit, loop) : null;
+            if (apart != null && apart.isPossible()) {
+                apart.emit(this);
+            } else {
+                loop(loop);
+            }
         } else if (unit.body().tolerant()) {
             skippable(statement);
         } else {
             simple(statement);
         }
+    }
+
+    private void loop(Ir.Loop loop) {
+        code.pushRun();
+        code.pushConstant(loop.position(), Position.class);
+        code.call(Machine.class, "startLoop");
+        Label top = code.here();
+        Shortcuts shortcuts = code.shortcuts();
+        boolean outside = shortcuts.areOn();
+        shortcuts.setOn((outside && loops > 0) || unit.takesShortcuts(loop));
+        loops++;
+        statements(loop.body());
+        loops--;
+        shortcuts.setOn(outside);
+        code.at(loop.position());
+        Bookkeeping.repeat(code, top);
     }
 
     private void choice(Stmt.If choice) {

@@ -21,6 +21,8 @@ final class Unit {
     // In bytes. Both stay well below 32 KB, past which a jump needs a longer form.
     private static final int STATEMENT_BUDGET = 12_000;
     private static final int EXPRESSION_BUDGET = 24_000;
+    private static final int SHORTCUT_BUDGET = 8_000;
+    private static final int MOST_NODES_WITH_SHORTCUTS = 600;
     private static final int BYTES_FOR_AN_OPERAND = 100;
     private static final int SMALL_EXPRESSION = 4;
     private static final String PART = "part";
@@ -33,6 +35,7 @@ final class Unit {
     private final VariableEmitter variables;
     private final ExpressionEmitter expressions;
     private int reserved;
+    private boolean loopsApart;
 
     /** A slot is -1 where there is no frame, or no literals of {@code Execute}. */
     Unit(Body body, Bytecode code, Map<String, LocalsAnalysis.Usage> locals, int frameSlot, int literalsSlot) {
@@ -42,6 +45,30 @@ final class Unit {
         this.literalsSlot = literalsSlot;
         this.variables = new VariableEmitter(body, code, locals, frameSlot);
         this.expressions = new ExpressionEmitter(this);
+    }
+
+    /** Another method of this body, which has some of its locals in {@code slots}. */
+    Unit sharing(Bytecode otherCode, Map<String, Integer> slots) {
+        Unit other = new Unit(body, otherCode, variables.locals(), -1, -1);
+        other.variables.placeAt(slots);
+        other.expressions.numbers().know(expressions.numbers().known());
+        return other;
+    }
+
+    /** Makes each outermost loop a {@link LoopMethod}. */
+    void setLoopsApart() {
+        loopsApart = true;
+    }
+
+    /** Whether a loop that starts here can spare the room for {@link Shortcuts}. */
+    boolean takesShortcuts(Ir.Loop loop) {
+        return body.layout() == null
+                && code.size() < SHORTCUT_BUDGET
+                && Node.flatten(loop.body()).size() <= MOST_NODES_WITH_SHORTCUTS;
+    }
+
+    boolean setsLoopsApart() {
+        return loopsApart;
     }
 
     Body body() {

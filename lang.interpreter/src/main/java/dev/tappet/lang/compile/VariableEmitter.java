@@ -49,15 +49,32 @@ final class VariableEmitter {
         }
     }
 
+    /** Says where the locals already are. */
+    void placeAt(Map<String, Integer> given) {
+        slots.putAll(given);
+    }
+
+    Map<String, Usage> locals() {
+        return locals;
+    }
+
+    /** What is known of a local, or {@code null} for a global. */
+    @Nullable
+    Usage usage(Expr.Variable variable) {
+        return locals.get(variable.key());
+    }
+
     /** At the end of the method: the locals no longer hold their arrays and maps. */
     void releaseAll() {
         for (Map.Entry<String, Usage> local : locals.entrySet()) {
             Usage usage = local.getValue();
-            if (!usage.isByRef() && (usage.holdsContainers() || !usage.isRegister())) {
+            if (usage.isRegister()) {
+                if (usage.holdsContainers()) {
+                    code.shortcuts().count(slot(local.getKey()), "release");
+                }
+            } else if (!usage.isByRef()) {
                 code.load(slot(local.getKey()));
-                code.call(
-                        usage.isRegister() ? Pairs.class : Declarations.class,
-                        usage.isRegister() ? "release" : "discard");
+                code.call(Declarations.class, "discard");
             }
         }
     }
@@ -98,9 +115,7 @@ final class VariableEmitter {
             code.loadPair(slot(variable.key()));
         } else {
             pushCell(variable);
-            code.pushRun();
-            code.call(Cell.class, "load");
-            code.pushReturnedBits();
+            code.shortcuts().load();
         }
     }
 
@@ -134,10 +149,10 @@ final class VariableEmitter {
             int slot = slot(variable.key());
             code.slot(Opcodes.LSTORE, slot + 1);
             if (mayBeContainer) {
-                code.load(slot);
-                code.call(Pairs.class, "replace");
+                code.shortcuts().replace(slot);
+            } else {
+                code.slot(Opcodes.ASTORE, slot);
             }
-            code.slot(Opcodes.ASTORE, slot);
             return;
         }
         int value = code.keepPair();
@@ -146,8 +161,7 @@ final class VariableEmitter {
         } else {
             pushCell(variable);
         }
-        code.loadPair(value);
-        code.call(Cell.class, "store");
+        code.shortcuts().store(value);
     }
 
     /** Makes a register that is not declared yet empty. */

@@ -8,6 +8,12 @@ import org.jspecify.annotations.Nullable;
 
 /** A place that holds a value: a variable, or an element or member within one. */
 public abstract class Cell implements Reference {
+    /** With {@link #bits}, the value of a declared {@link Variable}, for compiled code. Any other cell has {@code null}. */
+    public @Nullable Object tag;
+
+    public long bits;
+    public boolean constant;
+
     /** The value, where text may still be a {@link GrowingText}. */
     public abstract Object peek();
 

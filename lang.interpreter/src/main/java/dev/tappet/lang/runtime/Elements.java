@@ -17,9 +17,9 @@ public final class Elements {
 
     public static Object get1(Object tag, long bits, Object container, Machine machine) {
         if (container instanceof ScriptArray array) {
-            long index = tag == INT32 ? bits : Pairs.toInt(tag, bits);
+            int index = Pairs.toInt(tag, bits);
             if (array.hasIndex(index)) {
-                return load(array, (int) index, machine);
+                return load(array, index, machine);
             }
         } else if (container instanceof ScriptMap map) {
             return Entries.get(map, tag, bits, machine);
@@ -40,9 +40,9 @@ public final class Elements {
 
     public static void set1(Object tag, long bits, Object valueTag, long value, Object container) {
         if (container instanceof ScriptArray array) {
-            long index = tag == INT32 ? bits : Pairs.toInt(tag, bits);
+            int index = Pairs.toInt(tag, bits);
             if (array.hasIndex(index)) {
-                array.store((int) index, valueTag, value);
+                array.store(index, valueTag, value);
                 return;
             }
         } else if (container instanceof ScriptMap map) {
@@ -99,12 +99,13 @@ public final class Elements {
         return new ElementCell(parent, tag == INT32 ? null : new Object[] {box(tag, bits)}, (int) bits);
     }
 
-    private static Object load(ScriptArray array, int position, Machine machine) {
+    /** The element at a position that is known to lie within the array. */
+    public static Object load(ScriptArray array, int position, Machine machine) {
         Object tag = array.tagAt(position);
         if (tag instanceof Tag) {
             machine.bits = array.bitsAt(position);
             return tag;
         }
-        return Pairs.unbox(tag, machine);
+        return tag == null ? "" : Pairs.unbox(tag, machine);
     }
 }

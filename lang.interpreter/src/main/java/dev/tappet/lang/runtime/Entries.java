@@ -9,12 +9,18 @@ final class Entries {
     private Entries() {}
 
     static Object get(ScriptMap map, Object tag, long bits, Machine machine) {
-        Object value = map.peek(key(tag, bits));
-        return Pairs.unbox(value == null ? Subscripts.get(new Object[] {key(tag, bits)}, map) : value, machine);
+        Object key = key(tag, bits);
+        int entry = map.entryOf(key);
+        Object value = entry < 0 ? Subscripts.get(new Object[] {key}, map) : map.tagAt(entry);
+        if (value instanceof Tag) {
+            machine.bits = map.bitsAt(entry);
+            return value;
+        }
+        return Pairs.unbox(value, machine);
     }
 
     static void set(ScriptMap map, Object tag, long bits, Object valueTag, long value) {
-        map.put(key(tag, bits), Tag.box(valueTag, value));
+        map.store(key(tag, bits), valueTag, value);
     }
 
     static void reserve(ScriptMap map, Object tag, long bits) {

@@ -7,6 +7,7 @@ import dev.tappet.api.runtime.PluginView;
 import dev.tappet.api.runtime.Provided;
 import dev.tappet.api.value.ScriptFunction;
 import dev.tappet.api.value.ScriptObject;
+import dev.tappet.api.value.Tag;
 import dev.tappet.api.value.Values;
 import dev.tappet.lang.source.Vocabulary;
 import dev.tappet.lang.syntax.FunctionDefinition;
@@ -120,7 +121,8 @@ public final class Functions {
         if (callee instanceof Callable function) {
             return function.invoke(arguments);
         } else if (callee instanceof ScriptObject) {
-            return Members.get(callee, "", arguments, run);
+            Object tag = Members.get(callee, "", arguments, run);
+            return Tag.box(tag, run.bits);
         }
         throw new ScriptError(
                 "only a function can be called, and this is " + Errors.describe(callee),

@@ -13,23 +13,28 @@ public abstract class Machine {
     public static final int DEEPEST_CALL = 1899;
 
     // Clearing the status is one store, and returning from a function is one shift.
-    private static final int CLEAR = 0;
+    public static final int CLEAR = 0;
     private static final int SET = 1;
     private static final int SET_FOR_CALLER = 2;
 
     /** The bits of the {@linkplain Pairs pair} that was returned last. */
     public long bits;
 
-    private int status;
+    /** Where short texts are put together. */
+    final byte[] scratch = new byte[Texts.SCRATCH_SIZE];
+
+    // Compiled code keeps these three itself.
+    public int status;
+    public int depth;
+    public volatile boolean attention;
+
     private int error;
     private Object extended = 0;
-    private int depth;
     private @Nullable Frame frame;
     private final List<ScriptObject> withSubjects = new ArrayList<>();
     private int statusBeforeCall;
     private int inheritedStatus;
     private @Nullable Position latestLoop;
-    private volatile boolean attention;
 
     /** Where execution stands, so that it can go on from there after an error. */
     public record Mark(int depth, @Nullable Frame frame, int withSubjects) {}
@@ -61,23 +66,10 @@ public abstract class Machine {
         return true;
     }
 
-    /** At the very start of a script's function, since even a default can recurse. */
-    public final void descend() {
-        if (++depth > DEEPEST_CALL) {
-            throw new RecursionTooDeep();
-        }
-    }
-
-    /** Once its defaults have seen the caller's {@code @error}. */
-    public final void enter() {
-        status = CLEAR;
-        poll();
-    }
-
-    /** At its end. {@code @error} leaves a function only if its last call was {@code SetError} or {@code SetExtended}. */
-    public final void leave() {
-        depth--;
-        status >>= 1;
+    /** For a call that would pass {@link #DEEPEST_CALL}. */
+    @SuppressWarnings("DoNotCallSuggester") // Compiled code calls it.
+    public final void refuseCall() {
+        throw new RecursionTooDeep();
     }
 
     /** Lets the next function that is entered see the current {@code @error}, as an exit function does. */

@@ -4,7 +4,6 @@ import dev.tappet.api.ScriptError;
 import dev.tappet.api.object.ObjectError;
 import dev.tappet.api.value.Container;
 import dev.tappet.api.value.GrowingText;
-import dev.tappet.api.value.Keyword;
 import dev.tappet.api.value.ScriptMap;
 import dev.tappet.api.value.ScriptObject;
 import org.jspecify.annotations.Nullable;
@@ -15,13 +14,13 @@ public final class Members {
 
     private Members() {}
 
+    /** The member as a {@linkplain Pairs pair}. */
     public static Object get(Object target, String name, Object @Nullable [] arguments, Run run) {
         if (target instanceof ScriptMap map && arguments == null) {
             run.clearErrorOnly();
-            Object value = map.peek(name);
-            return value == null ? Keyword.NULL : value;
+            return Entries.get(map, name, 0, run);
         }
-        return new MemberCell(target, name, settled(arguments), run).peek();
+        return new MemberCell(target, name, settled(arguments), run).load(run);
     }
 
     /** Begins {@code $variable.name = ...}, and returns the object that it is for, or {@code null} for a map. */
@@ -33,14 +32,9 @@ public final class Members {
         return target;
     }
 
-    /** Ends it, given what {@link #aim} returned, or else what the variable now holds for update. */
-    public static void set(
-            @Nullable Object object, String name, Object tag, long bits, @Nullable Object current, Run run) {
-        if (current != null) {
-            Elements.set1(name, 0, tag, bits, current);
-        } else if (object != null) {
-            new MemberCell(object, name, NONE, run).store(tag, bits);
-        }
+    /** Ends it for an object. */
+    public static void set(Object object, String name, Object tag, long bits, Run run) {
+        new MemberCell(object, name, NONE, run).store(tag, bits);
     }
 
     /** The member as a place that can be assigned or passed by reference. */

@@ -19,7 +19,9 @@ public final class Operations {
     private Operations() {}
 
     public static Object add(Object leftTag, long left, Object rightTag, long right, Machine machine) {
-        if (leftTag == INT32 && rightTag == INT32) {
+        if (leftTag == DOUBLE && rightTag == DOUBLE) {
+            return ofDouble(Double.longBitsToDouble(left) + Double.longBitsToDouble(right), machine);
+        } else if (leftTag == INT32 && rightTag == INT32) {
             return widening(left + right, machine);
         } else if (leftTag instanceof Tag && rightTag instanceof Tag) {
             return leftTag == DOUBLE || rightTag == DOUBLE
@@ -30,7 +32,9 @@ public final class Operations {
     }
 
     public static Object subtract(Object leftTag, long left, Object rightTag, long right, Machine machine) {
-        if (leftTag == INT32 && rightTag == INT32) {
+        if (leftTag == DOUBLE && rightTag == DOUBLE) {
+            return ofDouble(Double.longBitsToDouble(left) - Double.longBitsToDouble(right), machine);
+        } else if (leftTag == INT32 && rightTag == INT32) {
             return widening(left - right, machine);
         } else if (leftTag instanceof Tag && rightTag instanceof Tag) {
             return leftTag == DOUBLE || rightTag == DOUBLE
@@ -41,7 +45,9 @@ public final class Operations {
     }
 
     public static Object multiply(Object leftTag, long left, Object rightTag, long right, Machine machine) {
-        if (leftTag == INT32 && rightTag == INT32) {
+        if (leftTag == DOUBLE && rightTag == DOUBLE) {
+            return ofDouble(Double.longBitsToDouble(left) * Double.longBitsToDouble(right), machine);
+        } else if (leftTag == INT32 && rightTag == INT32) {
             return widening(left * right, machine);
         } else if (leftTag instanceof Tag && rightTag instanceof Tag) {
             return leftTag == DOUBLE || rightTag == DOUBLE
@@ -88,7 +94,7 @@ public final class Operations {
                     ? real(leftTag, left) == real(rightTag, right)
                     : left == right;
         } else if (leftTag instanceof String one && rightTag instanceof String other) {
-            return one.length() == other.length() && Collation.equalIgnoringCase(one, other);
+            return Collation.equalIgnoringCase(one, other);
         }
         return Mixed.equal(leftTag, left, rightTag, right);
     }
@@ -111,11 +117,6 @@ public final class Operations {
     public static Object toNumber(Object tag, long bits, Machine machine) {
         machine.bits = bits;
         return tag instanceof Tag ? tag : Pairs.unbox(Values.toNumber(tag), machine);
-    }
-
-    /** The tag of the sum, difference or product of two whole numbers. */
-    public static Object widthOf(Object leftTag, Object rightTag, long result) {
-        return leftTag == INT32 && rightTag == INT32 && result == (int) result ? INT32 : Tag.INT64;
     }
 
     private static Object widening(long result, Machine machine) {

@@ -70,9 +70,10 @@ public final class Pairs {
     }
 
     public static int toInt(Object tag, long bits) {
-        if (tag == Tag.INT32) {
-            return (int) bits;
-        }
+        return tag == Tag.INT32 || tag == Tag.INT64 ? (int) bits : otherToInt(tag, bits);
+    }
+
+    private static int otherToInt(Object tag, long bits) {
         // Subscripts are often quotients. Within an int's range, Java's conversion is AutoIt's.
         double real = Double.longBitsToDouble(bits);
         return tag == Tag.DOUBLE && Math.abs(real) < Integer.MAX_VALUE ? (int) real : Mixed.toInt(tag, bits);

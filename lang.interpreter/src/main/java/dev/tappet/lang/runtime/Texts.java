@@ -15,22 +15,25 @@ import dev.tappet.api.value.Values;
 public final class Texts {
     private static final int LONGEST_INT = 11;
     private static final int LONGEST_PREFIX = 32;
+    static final int SCRATCH_SIZE = LONGEST_PREFIX + LONGEST_INT;
 
     private Texts() {}
 
-    public static Object join(Object leftTag, long left, Object rightTag, long right) {
+    public static Object join(Object leftTag, long left, Object rightTag, long right, Machine machine) {
         if (leftTag instanceof String start && !(rightTag instanceof Secret)) {
-            return rightTag == Tag.INT32 ? withNumber(start, (int) right) : start.concat(Pairs.toText(rightTag, right));
+            return rightTag == Tag.INT32
+                    ? withNumber(start, (int) right, machine.scratch)
+                    : start.concat(Pairs.toText(rightTag, right));
         }
         return Values.retain(Arithmetic.concat(box(leftTag, left), box(rightTag, right)));
     }
 
     /** {@code &=}, which is {@link #join} with room to grow. */
-    public static Object append(Object leftTag, long left, Object rightTag, long right) {
+    public static Object append(Object leftTag, long left, Object rightTag, long right, Machine machine) {
         if (Values.isText(leftTag) && !(rightTag instanceof Secret)) {
             return GrowingText.append((CharSequence) leftTag, Pairs.toText(rightTag, right));
         }
-        return join(leftTag, left, rightTag, right);
+        return join(leftTag, left, rightTag, right, machine);
     }
 
     /** Begins a chain of {@code &} that is known to give text, unless its first operand has none. */
@@ -59,12 +62,11 @@ public final class Texts {
 
     /** Keys and names are often made so, and this makes one string where the plain way makes two. */
     @SuppressWarnings("deprecation") // The constructor is exact for Latin-1, and looks up no character set.
-    private static String withNumber(String start, int number) {
+    private static String withNumber(String start, int number, byte[] bytes) {
         int length = start.length();
         if (length > LONGEST_PREFIX || number < 0) {
             return start.concat(Integer.toString(number));
         }
-        byte[] bytes = new byte[length + LONGEST_INT];
         int at = bytes.length;
         int rest = number;
         do {

@@ -8,9 +8,6 @@ import org.jspecify.annotations.Nullable;
 public final class Variable extends Cell {
     private final String name;
     private final boolean isStatic;
-    private @Nullable Object tag;
-    private long bits;
-    private boolean constant;
     private boolean outlivesCall;
 
     Variable(String name, boolean isStatic) {

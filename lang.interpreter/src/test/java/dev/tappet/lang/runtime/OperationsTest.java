@@ -37,8 +37,9 @@ class OperationsTest {
         assertThat(boxed(Operations.divide(leftTag, a, rightTag, b, machine)))
                 .isEqualTo(Arithmetic.divide(left, right));
         assertThat(boxed(Operations.power(leftTag, a, rightTag, b, machine))).isEqualTo(Arithmetic.power(left, right));
-        assertThat(Texts.join(leftTag, a, rightTag, b)).isEqualTo(Arithmetic.concat(left, right));
-        assertThat(GrowingText.settle(Texts.append(leftTag, a, rightTag, b))).isEqualTo(Arithmetic.concat(left, right));
+        assertThat(Texts.join(leftTag, a, rightTag, b, machine)).isEqualTo(Arithmetic.concat(left, right));
+        assertThat(GrowingText.settle(Texts.append(leftTag, a, rightTag, b, machine)))
+                .isEqualTo(Arithmetic.concat(left, right));
         assertThat(Operations.less(leftTag, a, rightTag, b)).isEqualTo(Comparison.less(left, right));
         assertThat(Operations.greater(leftTag, a, rightTag, b)).isEqualTo(Comparison.greater(left, right));
         assertThat(Operations.equal(leftTag, a, rightTag, b)).isEqualTo(Comparison.equal(left, right));

@@ -56,10 +56,6 @@ public final class Arithmetic {
         return whole && !forcesDouble(base) && !forcesDouble(exponent) ? (Object) (long) result : (Object) result;
     }
 
-    public static Object negate(Object value) {
-        return multiply(value, -1);
-    }
-
     /** Whether a value is the result, unchanged, when it stands left of {@code &}: a container, function or object. */
     public static boolean ignoresConcat(Object left) {
         return !Values.isText(left)

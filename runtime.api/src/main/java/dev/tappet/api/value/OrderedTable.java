@@ -9,12 +9,14 @@ import org.jspecify.annotations.Nullable;
  * writes in one statement.
  */
 final class OrderedTable {
-    private static final int NONE = -1;
+    static final int NONE = -1;
+
     private static final int SMALLEST = 4;
     /** Scripts use small maps as records. Up to this many entries have no buckets, and are searched in turn. */
     private static final int MOST_UNHASHED = 8;
 
     private static final int[] UNHASHED = {};
+    private static final long[] NO_BITS = {};
 
     /** For each bucket, its latest entry plus one. */
     private int[] buckets;
@@ -23,8 +25,14 @@ final class OrderedTable {
     /** For each entry, its key and then its value; both {@code null} once it is removed. */
     private @Nullable Object[] pairs;
 
+    /** The bits of each value that is a {@link Tag}. It is empty until there is one. */
+    private long[] bits = NO_BITS;
+
     private int end;
     private int size;
+    /** The key that was last found or added, or {@code null}. */
+    private @Nullable Object latestKey;
+
     private int latest;
 
     OrderedTable() {
@@ -37,6 +45,7 @@ final class OrderedTable {
         buckets = original.isHashed() ? original.buckets.clone() : UNHASHED;
         links = original.isHashed() ? original.links.clone() : UNHASHED;
         pairs = original.pairs.clone();
+        bits = original.bits.length == 0 ? NO_BITS : original.bits.clone();
         end = original.end;
         size = original.size;
     }
@@ -55,27 +64,37 @@ final class OrderedTable {
         return pairs[2 * entry];
     }
 
+    /** The value, where a number may be a {@link Tag}. */
     @Nullable
-    Object valueAt(int entry) {
+    Object tagAt(int entry) {
         return pairs[2 * entry + 1];
     }
 
-    @Nullable
-    Object get(Object key) {
-        int entry = find(key);
-        return entry == NONE ? null : valueAt(entry);
+    long bitsAt(int entry) {
+        return bits[entry];
     }
 
-    /** Returns the value that was replaced. */
+    /** Returns the tag that was replaced. */
     @Nullable
-    Object put(Object key, Object value) {
+    Object put(Object key, Object tag, long newBits) {
         int entry = find(key);
         if (entry == NONE) {
             entry = add(key);
         }
-        Object previous = valueAt(entry);
-        pairs[2 * entry + 1] = value;
+        if (tag instanceof Tag) {
+            if (bits.length == 0) {
+                bits = new long[pairs.length / 2];
+            }
+            bits[entry] = newBits;
+        }
+        Object previous = tagAt(entry);
+        pairs[2 * entry + 1] = tag;
         return previous;
+    }
+
+    /** The number of the key's entry, or {@link #NONE}. */
+    int find(Object key) {
+        return isSame(key, latestKey) ? latest : search(key);
     }
 
     @Nullable
@@ -87,7 +106,8 @@ final class OrderedTable {
         if (isHashed()) {
             unlink(entry);
         }
-        Object previous = valueAt(entry);
+        Object previous = tagAt(entry);
+        latestKey = null;
         Arrays.fill(pairs, 2 * entry, 2 * entry + 2, null);
         if (--size < end / 4) {
             rebuild();
@@ -112,26 +132,27 @@ final class OrderedTable {
         }
     }
 
-    private int find(Object key) {
-        return isSame(key, pairs[2 * latest]) ? latest : isHashed() ? search(key) : scan(key);
+    private int search(Object key) {
+        int entry;
+        if (isHashed()) {
+            int hash = hash(key);
+            entry = buckets[hash & (buckets.length - 1)] - 1;
+            while (entry != NONE && !(links[2 * entry] == hash && isEqual(key, pairs[2 * entry]))) {
+                entry = links[2 * entry + 1];
+            }
+        } else {
+            entry = scan(key);
+        }
+        if (entry != NONE) {
+            latestKey = key;
+            latest = entry;
+        }
+        return entry;
     }
 
     private int scan(Object key) {
         for (int entry = 0; entry < end; entry++) {
             if (isEqual(key, pairs[2 * entry])) {
-                return entry;
-            }
-        }
-        return NONE;
-    }
-
-    private int search(Object key) {
-        int hash = hash(key);
-        for (int entry = buckets[hash & (buckets.length - 1)] - 1; entry != NONE; entry = links[2 * entry + 1]) {
-            if (links[2 * entry] == hash && isEqual(key, pairs[2 * entry])) {
-                // An equal key is as good, and this one is the likelier to be asked for next.
-                pairs[2 * entry] = key;
-                latest = entry;
                 return entry;
             }
         }
@@ -151,6 +172,7 @@ final class OrderedTable {
         }
         pairs[2 * end] = key;
         size++;
+        latestKey = key;
         latest = end++;
         return latest;
     }
@@ -159,26 +181,32 @@ final class OrderedTable {
     private void rebuild() {
         int length = 4 * Integer.highestOneBit(Math.max(SMALLEST - 1, size + size / 2));
         @Nullable Object[] oldPairs = pairs;
+        long[] oldBits = bits;
         int oldEnd = end;
-        // All three first, so that running out of memory leaves the table whole.
+        // All four first, so that running out of memory leaves the table whole.
         int[] newBuckets = length > 2 * MOST_UNHASHED ? new int[length] : UNHASHED;
         int[] newLinks = length > 2 * MOST_UNHASHED ? new int[length] : UNHASHED;
+        long[] newBits = oldBits.length == 0 ? NO_BITS : new long[length / 2];
         pairs = new Object[length];
+        bits = newBits;
         buckets = newBuckets;
         links = newLinks;
         end = 0;
         size = 0;
-        latest = 0;
         for (int old = 0; old < oldEnd; old++) {
             Object key = oldPairs[2 * old];
             if (key != null) {
-                pairs[2 * add(key) + 1] = oldPairs[2 * old + 1];
+                int entry = add(key);
+                pairs[2 * entry + 1] = oldPairs[2 * old + 1];
+                if (oldBits.length > 0) {
+                    bits[entry] = oldBits[old];
+                }
             }
         }
     }
 
     private static boolean isSame(Object key, @Nullable Object other) {
-        return key == other;
+        return key == other || (key instanceof Long number && number.equals(other));
     }
 
     private static boolean isEqual(Object key, @Nullable Object other) {

@@ -81,13 +81,13 @@ public final class ScriptArray extends Container {
     }
 
     /** Whether this has one dimension and {@code index} lies within it. */
-    public boolean hasIndex(long index) {
+    public boolean hasIndex(int index) {
         return index >= 0 && index < vectorLength;
     }
 
     /** Where an element is in row-by-row order, or -1 unless this has two dimensions and the element lies within. */
     public int positionOf(int row, int column) {
-        return row >= 0 && row < gridRows && column >= 0 && column < gridColumns ? row * gridColumns + column : -1;
+        return (row | column) >= 0 && row < gridRows && column < gridColumns ? row * gridColumns + column : -1;
     }
 
     /** The element at a position in row-by-row order, which in one dimension is its subscript. */
@@ -102,18 +102,22 @@ public final class ScriptArray extends Container {
     /** As {@link #get(int)}, but text that is being appended to stays a {@link GrowingText}. */
     public Object peek(int position) {
         Object tag = tagAt(Objects.checkIndex(position, size));
-        return tag instanceof Tag ? Tag.box(tag, bits[position]) : tag;
+        return tag instanceof Tag ? Tag.box(tag, bits[position]) : tag == null ? "" : tag;
     }
 
-    /** For an interpreter: as {@link #peek}, but a number may be a {@link Tag}, and the position must be within. */
-    public Object tagAt(int position) {
-        Object tag = elements[position];
-        return tag == null ? "" : tag;
+    /** For an interpreter: as {@link #peek}, but a number may be a {@link Tag}, and an unset element is {@code null}. */
+    public @Nullable Object tagAt(int position) {
+        return elements[position];
     }
 
     /** The bits of an element that is a {@link Tag}. */
     public long bitsAt(int position) {
         return bits[position];
+    }
+
+    /** For an interpreter: changes a number that is a {@link Tag} to another of its kind. */
+    public void setBitsAt(int position, long newBits) {
+        bits[position] = newBits;
     }
 
     /** For an interpreter: as {@link #set(int, Object)}, where a number may be a {@link Tag} and its bits. */

@@ -3,7 +3,7 @@ package dev.tappet.api.value;
 import dev.tappet.api.ScriptError;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.function.IntFunction;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -22,7 +22,7 @@ public final class ScriptMap extends Container {
         entries = new OrderedTable(original.entries);
         nextKey = original.nextKey;
         for (int i = 0; i < entries.end(); i++) {
-            if (entries.valueAt(i) instanceof Held inner) {
+            if (entries.tagAt(i) instanceof Held inner) {
                 inner.retain();
             }
         }
@@ -36,7 +36,23 @@ public final class ScriptMap extends Container {
 
     /** As {@link #get}, but text that is being appended to stays a {@link GrowingText}. */
     public @Nullable Object peek(Object key) {
-        return entries.get(toKey(key));
+        int entry = entryOf(key);
+        return entry < 0 ? null : valueAt(entry);
+    }
+
+    /** For an interpreter: where the key is until the map next changes, or -1. */
+    public int entryOf(Object key) {
+        return entries.find(toKey(key));
+    }
+
+    /** For an interpreter: the value of an entry, where a number may be a {@link Tag}. */
+    public Object tagAt(int entry) {
+        return Objects.requireNonNull(entries.tagAt(entry));
+    }
+
+    /** The bits of a value that is a {@link Tag}. */
+    public long bitsAt(int entry) {
+        return entries.bitsAt(entry);
     }
 
     /** As {@link #get}, but an array or a map in that place may then be changed. */
@@ -44,13 +60,18 @@ public final class ScriptMap extends Container {
         Object value = get(key);
         if (value instanceof Container inner && inner.isShared()) {
             value = inner.unshared();
-            entries.put(toKey(key), value);
+            entries.put(toKey(key), value, 0);
         }
         return value;
     }
 
     /** Sets an entry, which keeps its place if it exists. A negative key is a {@link ScriptError}. */
     public void put(Object key, Object value) {
+        store(key, value, 0);
+    }
+
+    /** For an interpreter: as {@link #put}, where a number may be a {@link Tag} and its bits. */
+    public void store(Object key, Object tag, long bits) {
         Object converted = toKey(key);
         if (converted instanceof Long number) {
             if (number < 0) {
@@ -58,7 +79,7 @@ public final class ScriptMap extends Container {
             }
             nextKey = Math.max(nextKey, number + 1);
         }
-        if (entries.put(converted, Values.retain(value)) instanceof Held replaced) {
+        if (entries.put(converted, Values.retain(tag), bits) instanceof Held replaced) {
             replaced.release();
         }
     }
@@ -71,7 +92,7 @@ public final class ScriptMap extends Container {
     }
 
     public boolean containsKey(Object key) {
-        return peek(key) != null;
+        return entryOf(key) >= 0;
     }
 
     /** Removes an entry, and tells whether there was one. */
@@ -85,12 +106,12 @@ public final class ScriptMap extends Container {
 
     /** A snapshot of the keys. */
     public List<Object> keys() {
-        return snapshot(entries::keyAt);
+        return snapshot(true);
     }
 
     /** A snapshot of the values. */
     public List<Object> values() {
-        return snapshot(entries::valueAt);
+        return snapshot(false);
     }
 
     @Override
@@ -103,12 +124,17 @@ public final class ScriptMap extends Container {
         return new ScriptMap(this);
     }
 
-    private List<Object> snapshot(IntFunction<@Nullable Object> part) {
+    private Object valueAt(int entry) {
+        Object tag = tagAt(entry);
+        return tag instanceof Tag ? Tag.box(tag, bitsAt(entry)) : tag;
+    }
+
+    private List<Object> snapshot(boolean ofKeys) {
         List<Object> parts = new ArrayList<>(entries.size());
         for (int i = 0; i < entries.end(); i++) {
-            Object found = part.apply(i);
-            if (found != null) {
-                parts.add(GrowingText.settle(found));
+            Object key = entries.keyAt(i);
+            if (key != null) {
+                parts.add(ofKeys ? key : GrowingText.settle(valueAt(i)));
             }
         }
         return parts;

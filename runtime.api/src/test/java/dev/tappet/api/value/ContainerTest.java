@@ -47,7 +47,7 @@ class ContainerTest {
             // Phases of growing and of shrinking, so that the table is rebuilt both ways.
             if (random.nextInt(10) < (step / 300 % 2 == 0 ? 8 : 1)) {
                 expected.put(key, step);
-                map.put(key, step);
+                map.store(key, random.nextBoolean() ? step : Tag.INT32, step);
             } else {
                 assertThat(map.remove(key)).isEqualTo(expected.remove(key) != null);
             }
