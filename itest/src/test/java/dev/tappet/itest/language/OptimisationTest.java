@@ -10,6 +10,7 @@ import java.util.Random;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.RegisterExtension;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 /**
@@ -18,6 +19,20 @@ import org.junit.jupiter.params.provider.ValueSource;
  */
 class OptimisationTest {
     private static final int FUNCTIONS = 150;
+    private static final String PRELUDE = """
+            Global Const $LIMIT = 65536
+            Global $aList[2], $sLog, $g, $aGrid
+            Func Note($v)
+                $sLog &= " " & VarGetType($v) & ":" & StringLeft($v, 30)
+            EndFunc
+            Func Show()
+                ; Sign and payload of a NaN depend on the order in which the processor is given the operands.
+                ConsoleWrite(StringRegExpReplace($sLog, '-?nan(\\(ind\\))?', 'nan') & @LF)
+            EndFunc
+            Func Reset()
+                Global $sLog = '', $g = 5, $aGrid[2][2] = [[1, 2.5], ['3']]
+            EndFunc
+            """;
     private static final List<String> NUMBERS = List.of(
             "0",
             "1",
@@ -44,16 +59,7 @@ class OptimisationTest {
 
     @Test
     void optimisingChangesNoResult() {
-        StringBuilder script = new StringBuilder("""
-                Global Const $LIMIT = 65536
-                Global $aList[2], $sLog, $g, $aGrid
-                Func Note($v)
-                    $sLog &= " " & VarGetType($v) & ":" & StringLeft($v, 30)
-                EndFunc
-                Func Reset()
-                    Global $sLog = '', $g = 5, $aGrid[2][2] = [[1, 2.5], ['3']]
-                EndFunc
-                """);
+        StringBuilder script = new StringBuilder(PRELUDE);
         for (int i = 0; i < FUNCTIONS; i++) {
             String helper = "Local $a = 2, $b = $c, $s, $aCopy = $aRow\n" + assignment() + assignment()
                     + "Return SetError($c > 1, 0, " + expression(1) + ")\nEndFunc\n";
@@ -64,9 +70,7 @@ class OptimisationTest {
                 String guard = name.startsWith("Slow") ? "IsDeclared('a')\n" : "";
                 script.append("Func Help" + name + "(ByRef $aRow, ByRef $c)\n" + guard + helper);
                 script.append("Func " + name + "()\n" + guard + body.replace("Help", "Help" + name));
-                script.append("Reset()\nNote(" + name + "())\nNote($g)\nNote($aGrid[1][1])\n");
-                // Sign and payload of a NaN depend on the order in which the processor is given the operands.
-                script.append("ConsoleWrite(StringRegExpReplace($sLog, '-?nan(\\(ind\\))?', 'nan') & @LF)\n");
+                script.append("Reset()\nNote(" + name + "())\nNote($g)\nNote($aGrid[1][1])\nShow()\n");
             }
         }
 
@@ -79,6 +83,72 @@ class OptimisationTest {
         for (int i = 0; i < FUNCTIONS; i++) {
             assertThat(lines.get(2 * i)).as("Fast%d", i).isEqualTo(lines.get(2 * i + 1));
         }
+    }
+
+    @Test
+    void borrowingGlobalsChangesNoResult() {
+        StringBuilder script = new StringBuilder(PRELUDE + """
+                Func Help(ByRef $aRow, ByRef $c)
+                    $c += $aRow[0] + $g
+                EndFunc
+                """);
+        for (int i = 0; i < FUNCTIONS / 3; i++) {
+            script.append("Reset()\n$a = " + pick(NUMBERS) + "\nLocal $b = 2.5, $c = 3, $s = ''\n");
+            script.append("Dim $aRow[3] = [4, 0.5], $aCopy = $aRow\n");
+            script.append(loop(2).replace("Return $a", "ExitLoop"));
+            script.append("Note($a)\nNote($b)\nNote($s)\nNote($i2)\nNote($aRow[1])\nNote($aCopy[0])\nShow()\n");
+        }
+
+        String borrowing = tappet.output(tappet.write("fast.au3", script.toString()));
+        String plain = tappet.output(tappet.write("slow.au3", script + "IsDeclared('a')"));
+
+        assertThat(borrowing).hasLineCount(FUNCTIONS / 3).isEqualTo(plain);
+    }
+
+    @Test
+    void functionsSeeTheGlobalsOfALoop() {
+        Path script = tappet.write("main.au3", """
+                Func Tick()
+                    $vTicked = "ticked"
+                EndFunc
+                Func Ending()
+                    ConsoleWrite(" " & $iLast)
+                EndFunc
+                Func Maybe($bOwn)
+                    If $bOwn Then Local $iSum = 0
+                    $iSum += 10
+                    Do
+                        ContinueLoop
+                        Local $iTurn
+                    Until $iTurn
+                EndFunc
+                OnAutoItExitRegister(Ending)
+                AdlibRegister(Tick, 10)
+                Global $vTicked = 0, $iSum = 1, $iLast
+                While IsInt($vTicked)
+                WEnd
+                For $iTurn = 1 To 3
+                    Maybe(False)
+                    $iLast = $iTurn
+                    If $iTurn = 2 Then Exit ConsoleWrite($vTicked & " " & $iSum) * 0
+                Next
+                """);
+
+        assertThat(tappet.output(script)).isEqualTo("ticked 21 2");
+    }
+
+    @ParameterizedTest
+    @CsvSource(
+            delimiter = '|',
+            value = {
+                "If $i = 2 Then $iLate = 1 | $iLate += 1 | $iLate is used without being declared",
+                "Opt('MustDeclareVars', 1) | $iLate = 1 | $iLate is assigned without being declared",
+                "Const $LATE = 1 | $i = $LATE | the constant $LATE cannot be declared again"
+            })
+    void aLoopAtTheTopLevelKeepsTheRulesOfDeclaring(String first, String second, String error) {
+        Path script = tappet.write("main.au3", "For $i = 1 To 2\n" + first + "\n" + second + "\nNext\n");
+
+        tappet.run(script).failed(1, error);
     }
 
     @Test

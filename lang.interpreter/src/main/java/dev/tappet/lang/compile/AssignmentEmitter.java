@@ -80,7 +80,7 @@ final class AssignmentEmitter {
                 && declaration.kind() == Stmt.Kind.STATIC
                 && declaration.scope() == Stmt.Scope.LOCAL) {
             declareStatic(declaration, function.staticVariable(variable.name()));
-        } else if (declaration.scope() == Stmt.Scope.LOCAL && variables.isRegister(variable)) {
+        } else if (variables.declaresRegister(declaration)) {
             if (value == null) {
                 variables.declareRegister(variable);
             } else {

@@ -110,8 +110,7 @@ final class BodyCompiler {
     }
 
     private Unit withRegisters(Body planned, Bytecode code) {
-        Map<String, Usage> locals =
-                LocalsAnalysis.of(definition, statements, code.owner().run().globals(), planned.targets());
+        Map<String, Usage> locals = LocalsAnalysis.of(code.owner().run(), planned, parameters, statements);
         if (locals.size() > MOST_LOCALS) {
             throw new MethodTooLargeException(className, Convention.METHOD, "", locals.size());
         }
@@ -121,13 +120,10 @@ final class BodyCompiler {
             arguments.put(parameters.get(i).variable().key(), Convention.slot(i));
         }
         unit.variables().allocate(arguments);
-        code.shortcuts().setOn(definition != null && nodes.size() <= SMALL_FUNCTION && !hasLoop());
+        code.shortcuts().setOn(definition != null && nodes.size() <= SMALL_FUNCTION && !Ir.hasLoop(nodes));
         // Code without a loop is too short-lived to repay the analysis.
-        if (hasLoop()) {
+        if (Ir.hasLoop(nodes)) {
             unit.expressions().numbers().know(NumberAnalysis.of(statements, unit));
-            if (definition != null && outermostLoops(statements) > 1) {
-                unit.setLoopsApart();
-            }
         }
         if (mentionsArgumentCount()) {
             int slot = code.newSlot();
@@ -182,23 +178,6 @@ final class BodyCompiler {
             code.call(Cell.class, "readOnly");
         }
         unit.variables().storeLocal(variable);
-    }
-
-    private boolean hasLoop() {
-        for (Node node : nodes) {
-            if (node instanceof Ir.Loop) {
-                return true;
-            }
-        }
-        return false;
-    }
-
-    private static int outermostLoops(List<? extends Node> nodes) {
-        int count = 0;
-        for (Node node : nodes) {
-            count += node instanceof Ir.Loop ? 1 : node instanceof Expr ? 0 : outermostLoops(node.children());
-        }
-        return count;
     }
 
     /** Whether it may call {@code SetError} itself. */

@@ -65,7 +65,7 @@ final class CallTargets {
 
     private static boolean mayChangeVariables(Target target) {
         FunctionInfo builtIn = target.builtIn();
-        if (builtIn == null || ScriptTraits.looksUpLocals(Names.key(builtIn.name()))) {
+        if (builtIn == null || ScriptTraits.looksUpLocals(builtIn.name())) {
             return true;
         }
         for (int i = 0; i < builtIn.parameters().size(); i++) {

@@ -9,9 +9,11 @@ import dev.tappet.lang.runtime.CodeSource;
 import dev.tappet.lang.runtime.Run;
 import dev.tappet.lang.runtime.UserFunction;
 import dev.tappet.lang.runtime.Variable;
+import dev.tappet.lang.syntax.Expr;
 import dev.tappet.lang.syntax.FunctionDefinition;
 import dev.tappet.lang.syntax.Node;
 import dev.tappet.lang.syntax.Position;
+import dev.tappet.lang.syntax.Script;
 import dev.tappet.lang.syntax.Stmt;
 import dev.tappet.lang.syntax.Token;
 import java.util.ArrayList;
@@ -31,6 +33,8 @@ import org.objectweb.asm.MethodTooLargeException;
  */
 public final class Compiler implements CodeSource {
     private static final int NODES_IN_A_STRETCH = 1000;
+    /** Searching more for {@link SharedGlobals} would noticeably delay a script's start. */
+    private static final int MOST_LINES_TO_SEARCH = 10_000;
 
     /** What the frames of a generated class mean. */
     private record Origin(@Nullable FunctionDefinition function, List<Position> positions) {}
@@ -45,6 +49,8 @@ public final class Compiler implements CodeSource {
     private final Map<String, Code> instances = new HashMap<>();
     private final Map<String, Origin> origins = new HashMap<>();
     private final Set<Variable> neverInlined = new HashSet<>();
+    private @Nullable Script wholeScript;
+    private @Nullable Set<String> sharedGlobals;
     private int classCount;
 
     public Compiler(Run run, PluginView plugins) {
@@ -68,6 +74,12 @@ public final class Compiler implements CodeSource {
     public void pluginsChanged() {
         pluginCalls.unlinkAll();
         executed.forgetAll();
+    }
+
+    /** Runs a script to which no more code will be added. */
+    public void runWhole(Script script, int lines) {
+        wholeScript = lines <= MOST_LINES_TO_SEARCH ? script : null;
+        runTopLevel(script.statements());
     }
 
     /** Runs statements outside any function. */
@@ -129,6 +141,17 @@ public final class Compiler implements CodeSource {
 
     ScriptTraits traits() {
         return traits;
+    }
+
+    /** Whether nothing but the top level's own statements can read or change a global. */
+    boolean isPrivateToTopLevel(Expr.Variable name) {
+        Variable global = run.globals().variable(name.name());
+        if (wholeScript == null || traits.looksUpVariables() || global.isConstant() || global.isCaptured()) {
+            return false;
+        } else if (sharedGlobals == null) {
+            sharedGlobals = SharedGlobals.keysIn(wholeScript.functions().values());
+        }
+        return !sharedGlobals.contains(name.key());
     }
 
     /** The value of a global, if it will never change. */

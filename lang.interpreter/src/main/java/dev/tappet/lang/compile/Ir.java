@@ -50,6 +50,15 @@ final class Ir {
         }
     }
 
+    static boolean hasLoop(List<Node> nodes) {
+        for (Node node : nodes) {
+            if (node instanceof Loop) {
+                return true;
+            }
+        }
+        return false;
+    }
+
     /** Whether {@code key} names one of the compiler's own variables, which are local even at the top level. */
     static boolean isHidden(String key) {
         return key.startsWith("#");

@@ -1,8 +1,10 @@
 package dev.tappet.lang.compile;
 
+import dev.tappet.api.value.Held;
 import dev.tappet.lang.runtime.Globals;
+import dev.tappet.lang.runtime.Run;
+import dev.tappet.lang.runtime.Variable;
 import dev.tappet.lang.syntax.Expr;
-import dev.tappet.lang.syntax.FunctionDefinition;
 import dev.tappet.lang.syntax.FunctionDefinition.Parameter;
 import dev.tappet.lang.syntax.Node;
 import dev.tappet.lang.syntax.Stmt;
@@ -29,6 +31,7 @@ final class LocalsAnalysis {
         private boolean byRef;
         private boolean holdsContainers;
         private int declarations;
+        private @Nullable Variable borrowed;
 
         private Usage(int number) {
             this.number = number;
@@ -49,6 +52,12 @@ final class LocalsAnalysis {
             return changed || needsCell || declarations > 1;
         }
 
+        /** The global whose value this register holds while a stretch of the top level runs, if any. */
+        @Nullable
+        Variable borrowed() {
+            return borrowed;
+        }
+
         boolean isByRef() {
             return byRef;
         }
@@ -61,6 +70,7 @@ final class LocalsAnalysis {
     private final Globals globals;
     private final CallTargets targets;
     private final boolean inFunction;
+    private final boolean assigningDeclares;
     private final Map<String, Usage> usages = new LinkedHashMap<>();
     private final Map<Integer, BitSet> atLabels = new HashMap<>();
     /** The names that are declared on every path to here; {@code null} where no path leads. */
@@ -68,30 +78,55 @@ final class LocalsAnalysis {
 
     private int loops;
 
-    private LocalsAnalysis(Globals globals, CallTargets targets, boolean inFunction) {
-        this.globals = globals;
-        this.targets = targets;
-        this.inFunction = inFunction;
+    private LocalsAnalysis(Run run, Body body) {
+        this.globals = run.globals();
+        this.targets = body.targets();
+        this.inFunction = body.function() != null;
+        this.assigningDeclares = !run.options().mustDeclareVariables()
+                && !body.compiler().traits().mayDemandDeclarations();
     }
 
     /** The locals by key. Any other name is a global. */
-    static Map<String, Usage> of(
-            @Nullable FunctionDefinition function, List<Stmt> body, Globals globals, CallTargets targets) {
-        LocalsAnalysis analysis = new LocalsAnalysis(globals, targets, function != null);
-        for (Parameter parameter : function == null ? List.<Parameter>of() : function.parameters()) {
+    static Map<String, Usage> of(Run run, Body body, List<Parameter> parameters, List<Stmt> statements) {
+        LocalsAnalysis analysis = new LocalsAnalysis(run, body);
+        for (Parameter parameter : parameters) {
             analysis.expressions(parameter.children());
             Usage usage = analysis.declare(parameter.variable(), parameter.constant());
             usage.byRef = parameter.byRef();
             usage.holdsContainers = true;
         }
-        analysis.statements(body);
+        if (!analysis.inFunction && Ir.hasLoop(Node.flatten(statements))) {
+            analysis.borrowGlobals(statements, body.compiler());
+        }
+        analysis.statements(statements);
         Map<String, Usage> locals = new LinkedHashMap<>();
         for (Map.Entry<String, Usage> entry : analysis.usages.entrySet()) {
-            if (entry.getValue().local && (function != null || Ir.isHidden(entry.getKey()))) {
-                locals.put(entry.getKey(), entry.getValue());
+            Usage usage = entry.getValue();
+            if (usage.borrowed == null
+                    ? usage.local && (analysis.inFunction || Ir.isHidden(entry.getKey()))
+                    : usage.isRegister()) {
+                locals.put(entry.getKey(), usage);
             }
         }
         return locals;
+    }
+
+    /** Lets the globals of the top level's loops stand as locals, where no function could tell. */
+    private void borrowGlobals(List<Stmt> statements, Compiler compiler) {
+        for (Node node : Node.flatten(statements)) {
+            if (node instanceof Expr.Variable variable
+                    && !Ir.isHidden(variable.key())
+                    && !usages.containsKey(variable.key())) {
+                Usage usage = usage(variable);
+                if (compiler.isPrivateToTopLevel(variable)) {
+                    Variable global = globals.variable(variable.name());
+                    usage.borrowed = global;
+                    if (global.isDeclared()) {
+                        declare(variable, false).holdsContainers = global.peek() instanceof Held;
+                    }
+                }
+            }
+        }
     }
 
     private void statements(List<Stmt> statements) {
@@ -131,6 +166,15 @@ final class LocalsAnalysis {
     }
 
     private void simpleStatement(Stmt statement) {
+        if (assigningDeclares
+                && statement instanceof Stmt.Assign assignment
+                && assignment.operator() == null
+                && assignment.target() instanceof Expr.Variable variable
+                && usage(variable).borrowed != null) {
+            expressions(List.of(assignment.value()));
+            stored(declare(variable, false), assignment.value());
+            return;
+        }
         expressions(statement.children());
         if (statement instanceof Stmt.Declare declaration) {
             declaration(declaration);
@@ -146,7 +190,10 @@ final class LocalsAnalysis {
     private void declaration(Stmt.Declare declaration) {
         Expr.Variable variable = declaration.variable();
         Usage usage = usage(variable);
-        if (declaration.scope() == Stmt.Scope.LOCAL) {
+        if (usage.borrowed != null) {
+            usage.needsCell |= declaration.kind() != Stmt.Kind.VARIABLE && declaration.kind() != Stmt.Kind.COUNTER;
+            stored(declare(variable, false), declaration.value());
+        } else if (declaration.scope() == Stmt.Scope.LOCAL) {
             declare(variable, declaration.kind() == Stmt.Kind.CONSTANT);
             usage.needsCell |= declaration.kind() == Stmt.Kind.STATIC;
             usage.declarations += loops > 0 ? 1 : 0;

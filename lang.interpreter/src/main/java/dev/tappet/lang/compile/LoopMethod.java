@@ -17,8 +17,9 @@ import org.objectweb.asm.Label;
 import org.objectweb.asm.Opcodes;
 
 /**
- * A loop as a JVM method of its own. The JIT compiles a running loop together with all that follows it, and starts
- * again on reaching code that had not run yet. Apart, each loop of a function is compiled soon, and stays so.
+ * A loop as a JVM method of its own. The JIT compiles a running loop together with all that follows or surrounds it, to
+ * slower code than a method's, and starts again on reaching code that had not run yet. So a body's outermost loops are set
+ * apart if it has several, and so are the loops directly within them.
  *
  * <p>The locals that it uses are its arguments. Those that it may change come back through static fields, which the
  * caller reads at once. It returns the label to leave, or {@link Unit#RETURNED}.
@@ -89,7 +90,7 @@ final class LoopMethod {
             }
         }
         descriptor.append(")I");
-        define(caller.sharing(code.owner().method(name, descriptor.toString(), true, next), slots));
+        define(caller.sharing(code.owner().method(name, descriptor.toString(), true, next), slots), statements);
         // The loop knows the place. The caller would only repeat its level in the call stack.
         code.at(null);
         code.callGenerated(code.owner().name(), name, descriptor.toString());
@@ -117,10 +118,10 @@ final class LoopMethod {
         }
     }
 
-    private void define(Unit unit) {
+    private void define(Unit unit, StatementEmitter outer) {
         Bytecode code = unit.code();
         StatementEmitter statements = new StatementEmitter(unit);
-        statements.loopAlone(loop, outcomes);
+        statements.loopAlone(loop, outcomes, outer);
         Label end = new Label();
         for (int outcome : outcomes) {
             code.place(statements.target(outcome));

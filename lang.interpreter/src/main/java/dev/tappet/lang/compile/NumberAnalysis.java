@@ -1,5 +1,6 @@
 package dev.tappet.lang.compile;
 
+import dev.tappet.lang.runtime.Variable;
 import dev.tappet.lang.syntax.Expr;
 import dev.tappet.lang.syntax.Node;
 import dev.tappet.lang.syntax.Stmt;
@@ -22,7 +23,7 @@ final class NumberAnalysis {
     private final Map<Integer, Map<String, NumberKind>> atLabels = new HashMap<>();
     private final IdentityHashMap<Stmt, Map<String, NumberKind>> atLoops = new IdentityHashMap<>();
     /** The registers that hold a number on every path to here; {@code null} where no path leads. */
-    private @Nullable Map<String, NumberKind> known = new HashMap<>();
+    private @Nullable Map<String, NumberKind> known;
 
     private NumberAnalysis(Unit unit) {
         this.unit = unit;
@@ -31,6 +32,16 @@ final class NumberAnalysis {
     /** The kind of each expression that can be reached. */
     static IdentityHashMap<Expr, NumberKind> of(List<Stmt> body, Unit unit) {
         NumberAnalysis analysis = new NumberAnalysis(unit);
+        Map<String, NumberKind> atStart = new HashMap<>();
+        for (Map.Entry<String, LocalsAnalysis.Usage> local :
+                unit.variables().locals().entrySet()) {
+            // The top level runs as soon as it is compiled, so a global still holds what it holds now.
+            Variable borrowed = local.getValue().borrowed();
+            if (borrowed != null && borrowed.isDeclared() && borrowed.peek() instanceof Number number) {
+                atStart.put(local.getKey(), NumberKind.of(number));
+            }
+        }
+        analysis.known = atStart;
         analysis.statements(body);
         return analysis.kinds;
     }
@@ -88,7 +99,7 @@ final class NumberAnalysis {
         } else if (statement instanceof Stmt.Declare declaration) {
             Expr value = declaration.value();
             NumberKind kind = value == null ? NumberKind.UNKNOWN : study(value, now);
-            if (declaration.scope() == Stmt.Scope.LOCAL) {
+            if (unit.variables().declaresRegister(declaration)) {
                 store(declaration.variable(), kind, now);
             }
         } else {

@@ -1,7 +1,6 @@
 package dev.tappet.lang.compile;
 
 import dev.tappet.api.value.Secret;
-import dev.tappet.lang.syntax.Names;
 import dev.tappet.lang.syntax.Token;
 import dev.tappet.lang.syntax.TokenKind;
 import java.util.List;
@@ -11,11 +10,16 @@ final class ScriptTraits {
     private boolean expandsVariables;
     private boolean expandsEnvironment;
     private boolean looksUpIndirectly;
+    private boolean looksUpVariables;
+    private boolean mayDemandDeclarations;
     private boolean makesSecrets;
 
-    /** Whether the built-in with this key reaches its caller's locals by name. */
-    static boolean looksUpLocals(String key) {
-        return key.equals("EVAL") || key.equals("ASSIGN") || key.equals("EXECUTE") || key.equals("ISDECLARED");
+    /** Whether the built-in of this name reaches its caller's locals by name. */
+    static boolean looksUpLocals(String name) {
+        return name.equalsIgnoreCase("Eval")
+                || name.equalsIgnoreCase("Assign")
+                || name.equalsIgnoreCase("Execute")
+                || name.equalsIgnoreCase("IsDeclared");
     }
 
     void scan(List<List<Token>> lines) {
@@ -27,12 +31,16 @@ final class ScriptTraits {
                 if (isString && !isTurnedOff(tokens, i)) {
                     expandsVariables |= text.equalsIgnoreCase("ExpandVarStrings");
                     expandsEnvironment |= text.equalsIgnoreCase("ExpandEnvStrings");
+                    mayDemandDeclarations |= text.equalsIgnoreCase("MustDeclareVars");
                 }
-                boolean isValue =
-                        token.kind() == TokenKind.WORD && tokens.get(i + 1).kind() != TokenKind.OPEN_PAREN;
-                makesSecrets |= (isString || token.kind() == TokenKind.WORD)
-                        && text.regionMatches(true, 0, Secret.FUNCTION_PREFIX, 0, Secret.FUNCTION_PREFIX.length());
-                looksUpIndirectly |= (isString || isValue) && text.length() <= 10 && looksUpLocals(Names.key(text));
+                if (isString || token.kind() == TokenKind.WORD) {
+                    makesSecrets |=
+                            text.regionMatches(true, 0, Secret.FUNCTION_PREFIX, 0, Secret.FUNCTION_PREFIX.length());
+                    if (looksUpLocals(text)) {
+                        looksUpVariables = true;
+                        looksUpIndirectly |= isString || tokens.get(i + 1).kind() != TokenKind.OPEN_PAREN;
+                    }
+                }
             }
         }
     }
@@ -43,6 +51,15 @@ final class ScriptTraits {
 
     boolean expandsVariables() {
         return expandsVariables;
+    }
+
+    /** Whether a variable may be reached through a string that holds its name. */
+    boolean looksUpVariables() {
+        return looksUpVariables || expandsVariables;
+    }
+
+    boolean mayDemandDeclarations() {
+        return mayDemandDeclarations;
     }
 
     /** Whether {@code Eval} or its like may be reached through {@code Call} or a function value. */

@@ -36,6 +36,8 @@ final class StatementEmitter {
     private int resultPair;
     private int markSlot;
     private int loops;
+    /** Whether each loop at this depth is a {@link LoopMethod}. */
+    private boolean loopsApart;
 
     StatementEmitter(Unit unit) {
         this.unit = unit;
@@ -49,6 +51,7 @@ final class StatementEmitter {
         Label end = new Label();
         epilogue = end;
         resultPair = code.newPair();
+        loopsApart = unit.body().layout() == null && outermostLoops(statements) > 1;
         start(statements);
         code.pushPair(0);
         code.storePair(resultPair);
@@ -64,7 +67,8 @@ final class StatementEmitter {
     }
 
     /** Emits the loop of a {@link LoopMethod}, which must then place the {@link #target} of each outcome. */
-    void loopAlone(Ir.Loop loop, List<Integer> outcomes) {
+    void loopAlone(Ir.Loop loop, List<Integer> outcomes, StatementEmitter caller) {
+        loops = caller.loops;
         for (int outcome : outcomes) {
             if (outcome == Unit.RETURNED) {
                 epilogue = new Label();
@@ -121,7 +125,7 @@ final class StatementEmitter {
         } else if (statement instanceof Ir.Leave leave) {
             leave(leave.label());
         } else if (statement instanceof Ir.Loop loop) {
-            LoopMethod apart = loops == 0 && unit.setsLoopsApart() ? new LoopMethod(unit, loop) : null;
+            LoopMethod apart = loopsApart ? new LoopMethod(unit, loop) : null;
             if (apart != null && apart.isPossible()) {
                 apart.emit(this);
             } else {
@@ -142,12 +146,23 @@ final class StatementEmitter {
         Shortcuts shortcuts = code.shortcuts();
         boolean outside = shortcuts.areOn();
         shortcuts.setOn((outside && loops > 0) || unit.takesShortcuts(loop));
+        boolean apartOutside = loopsApart;
+        loopsApart = loops == 0 && unit.body().layout() == null;
         loops++;
         statements(loop.body());
         loops--;
+        loopsApart = apartOutside;
         shortcuts.setOn(outside);
         code.at(loop.position());
         Bookkeeping.repeat(code, top);
+    }
+
+    private static int outermostLoops(List<? extends Node> nodes) {
+        int count = 0;
+        for (Node node : nodes) {
+            count += node instanceof Ir.Loop ? 1 : node instanceof Expr ? 0 : outermostLoops(node.children());
+        }
+        return count;
     }
 
     private void choice(Stmt.If choice) {

@@ -35,7 +35,6 @@ final class Unit {
     private final VariableEmitter variables;
     private final ExpressionEmitter expressions;
     private int reserved;
-    private boolean loopsApart;
 
     /** A slot is -1 where there is no frame, or no literals of {@code Execute}. */
     Unit(Body body, Bytecode code, Map<String, LocalsAnalysis.Usage> locals, int frameSlot, int literalsSlot) {
@@ -55,20 +54,11 @@ final class Unit {
         return other;
     }
 
-    /** Makes each outermost loop a {@link LoopMethod}. */
-    void setLoopsApart() {
-        loopsApart = true;
-    }
-
     /** Whether a loop that starts here can spare the room for {@link Shortcuts}. */
     boolean takesShortcuts(Ir.Loop loop) {
         return body.layout() == null
                 && code.size() < SHORTCUT_BUDGET
                 && Node.flatten(loop.body()).size() <= MOST_NODES_WITH_SHORTCUTS;
-    }
-
-    boolean setsLoopsApart() {
-        return loopsApart;
     }
 
     Body body() {

@@ -8,6 +8,7 @@ import dev.tappet.lang.runtime.Frame;
 import dev.tappet.lang.runtime.Pairs;
 import dev.tappet.lang.runtime.Variable;
 import dev.tappet.lang.syntax.Expr;
+import dev.tappet.lang.syntax.Stmt;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.Objects;
@@ -37,7 +38,14 @@ final class VariableEmitter {
     void allocate(Map<String, Integer> parameters) {
         for (Map.Entry<String, Usage> local : locals.entrySet()) {
             Integer parameter = parameters.get(local.getKey());
-            if (!local.getValue().isRegister()) {
+            Variable borrowed = local.getValue().borrowed();
+            if (borrowed != null) {
+                code.pushConstant(borrowed, Variable.class);
+                code.pushRun();
+                code.call(Variable.class, "take");
+                code.pushReturnedBits();
+                slots.put(local.getKey(), code.keepPair());
+            } else if (!local.getValue().isRegister()) {
                 code.op(Opcodes.ACONST_NULL);
                 slots.put(local.getKey(), code.keep());
             } else if (parameter == null) {
@@ -64,11 +72,16 @@ final class VariableEmitter {
         return locals.get(variable.key());
     }
 
-    /** At the end of the method: the locals no longer hold their arrays and maps. */
+    /** At the end of the method: the locals no longer hold their arrays and maps, and borrowed globals go back. */
     void releaseAll() {
         for (Map.Entry<String, Usage> local : locals.entrySet()) {
             Usage usage = local.getValue();
-            if (usage.isRegister()) {
+            Variable borrowed = usage.borrowed();
+            if (borrowed != null) {
+                code.pushConstant(borrowed, Variable.class);
+                code.loadPair(slot(local.getKey()));
+                code.call(Variable.class, "putBack");
+            } else if (usage.isRegister()) {
                 if (usage.holdsContainers()) {
                     code.shortcuts().count(slot(local.getKey()), "release");
                 }
@@ -82,6 +95,11 @@ final class VariableEmitter {
     boolean isRegister(Expr.Variable variable) {
         Usage usage = locals.get(variable.key());
         return usage != null && usage.isRegister();
+    }
+
+    /** At the top level every scope means the same. */
+    boolean declaresRegister(Stmt.Declare declaration) {
+        return isRegister(declaration.variable()) && (declaration.scope() == Stmt.Scope.LOCAL || body.isTopLevel());
     }
 
     boolean holdsContainers(Expr.Variable variable) {

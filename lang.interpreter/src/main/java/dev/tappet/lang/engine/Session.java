@@ -157,8 +157,10 @@ final class Session implements ScriptRun {
                 && statements.get(statements.size() - 1) instanceof Stmt.Evaluate last) {
             compiler.runTopLevel(statements.subList(0, statements.size() - 1));
             printValue(last);
-        } else {
+        } else if (interactive) {
             compiler.runTopLevel(statements);
+        } else {
+            compiler.runWhole(program.script(), program.lines().size());
         }
     }
 

@@ -44,7 +44,7 @@ public final class Options {
         expandsEnvironment = isOn("EXPANDENVSTRINGS");
     }
 
-    boolean mustDeclareVariables() {
+    public boolean mustDeclareVariables() {
         return isOn("MUSTDECLAREVARS");
     }
 

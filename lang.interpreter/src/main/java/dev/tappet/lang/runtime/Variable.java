@@ -42,6 +42,25 @@ public final class Variable extends Cell {
         return constant;
     }
 
+    /** Whether a closure holds it. */
+    public boolean isCaptured() {
+        return outlivesCall;
+    }
+
+    /** Moves the value out as a {@linkplain Pairs pair}, whose tag is {@code null} if this is not declared. */
+    public @Nullable Object take(Machine machine) {
+        Object taken = tag;
+        machine.bits = bits;
+        tag = taken == null ? null : "";
+        return taken;
+    }
+
+    /** Undoes {@link #take}. */
+    public void putBack(@Nullable Object newTag, long newBits) {
+        tag = newTag;
+        bits = newBits;
+    }
+
     boolean isStatic() {
         return isStatic;
     }

@@ -2,7 +2,7 @@ package dev.tappet.api.value;
 
 import org.osgi.annotation.versioning.ProviderType;
 
-/** A {@code ByRef} argument: a variable, an array element, a map entry, or a temporary for anything else. */
+/** A {@code ByRef} argument: a variable, an array element, a map entry, or a temporary for anything else. It must not be kept after the call. */
 @ProviderType
 public interface Reference {
     /** The value. Do not change an array or a map obtained this way. */
