@@ -1,5 +1,7 @@
 package dev.tappet.plugin.files;
 
+import static dev.tappet.api.text.NumberText.padded;
+
 import dev.tappet.api.Builtin;
 import dev.tappet.api.Default;
 import dev.tappet.api.FunctionLibrary;
@@ -189,10 +191,5 @@ public final class PropertyFunctions implements FunctionLibrary {
             time.getMinute(),
             time.getSecond()
         };
-    }
-
-    private static String padded(int number, int width) {
-        String digits = Integer.toString(number);
-        return "0".repeat(Math.max(0, width - digits.length())) + digits;
     }
 }

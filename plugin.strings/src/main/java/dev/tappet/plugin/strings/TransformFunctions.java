@@ -26,11 +26,7 @@ public final class TransformFunctions implements FunctionLibrary {
 
     @Builtin(name = "StringLower", doc = "Returns a string in lower case. Its length never changes.")
     public String lower(String text) {
-        char[] units = text.toCharArray();
-        for (int i = 0; i < units.length; i++) {
-            units[i] = Collation.fold(units[i]);
-        }
-        return new String(units);
+        return Collation.folded(text);
     }
 
     @Builtin(name = "StringStripWS", doc = """

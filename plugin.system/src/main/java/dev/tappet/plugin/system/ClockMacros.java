@@ -1,5 +1,7 @@
 package dev.tappet.plugin.system;
 
+import static dev.tappet.api.text.NumberText.padded;
+
 import dev.tappet.api.FunctionLibrary;
 import dev.tappet.api.Macro;
 import java.time.LocalDateTime;
@@ -58,10 +60,5 @@ public final class ClockMacros implements FunctionLibrary {
 
     private static LocalDateTime now() {
         return LocalDateTime.now(ZoneId.systemDefault());
-    }
-
-    private static String padded(int number, int width) {
-        String digits = Integer.toString(number);
-        return "0".repeat(Math.max(0, width - digits.length())) + digits;
     }
 }

@@ -29,22 +29,14 @@ public final class Spellings {
             listing = new Listing(folder);
             kept = listing.names.size() >= LARGE ? listing : kept;
         }
-        String other = listing.names.get(fold(name));
+        String other = listing.names.get(Collation.folded(name));
         if (other != null && ScriptPaths.exists(folder.resolve(other))) {
             return folder.resolve(other);
         }
         // The caller may be about to create it.
-        listing.names.put(fold(name), name);
+        listing.names.put(Collation.folded(name), name);
         listing.lastAbsent = exact;
         return exact;
-    }
-
-    private static String fold(String name) {
-        char[] units = name.toCharArray();
-        for (int i = 0; i < units.length; i++) {
-            units[i] = Collation.fold(units[i]);
-        }
-        return new String(units);
     }
 
     private static final class Listing {
@@ -62,7 +54,7 @@ public final class Spellings {
             String[] entries = directory.list();
             for (String entry : entries == null ? new String[0] : entries) {
                 // Of several spellings the lowest wins, so that the choice does not depend on the file system.
-                String key = fold(entry);
+                String key = Collation.folded(entry);
                 String rival = names.put(key, entry);
                 if (rival != null && rival.compareTo(entry) < 0) {
                     names.put(key, rival);

@@ -38,6 +38,15 @@ public final class Collation {
         return Character.toUpperCase(lower) == unit ? lower : unit;
     }
 
+    /** The text in lower case, by {@link #fold}. */
+    public static String folded(String text) {
+        char[] units = text.toCharArray();
+        for (int i = 0; i < units.length; i++) {
+            units[i] = fold(units[i]);
+        }
+        return new String(units);
+    }
+
     public static boolean equalIgnoringCase(CharSequence one, CharSequence other) {
         int length = one.length();
         if (length != other.length()) {

@@ -22,6 +22,12 @@ public final class NumberText {
 
     private NumberText() {}
 
+    /** A number with zeros before it, up to a width. A negative one has none. */
+    public static String padded(int number, int width) {
+        String digits = Integer.toString(number);
+        return number < 0 ? digits : "0".repeat(Math.max(0, width - digits.length())) + digits;
+    }
+
     /** As C's {@code %.15g}. */
     public static String format(double number) {
         long whole = (long) number;

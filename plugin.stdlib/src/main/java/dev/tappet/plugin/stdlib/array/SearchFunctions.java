@@ -4,12 +4,12 @@ import dev.tappet.api.Builtin;
 import dev.tappet.api.Default;
 import dev.tappet.api.FunctionLibrary;
 import dev.tappet.api.ScriptContext;
+import dev.tappet.api.text.Collation;
 import dev.tappet.api.value.Comparison;
 import dev.tappet.api.value.ScriptArray;
 import dev.tappet.api.value.ScriptFunction;
 import dev.tappet.api.value.Values;
 import dev.tappet.plugin.stdlib.support.Defaults;
-import dev.tappet.plugin.stdlib.support.Texts;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Predicate;
@@ -150,9 +150,9 @@ public final class SearchFunctions implements FunctionLibrary {
             ScriptFunction matches = context.requireFunction("StringRegExp");
             return item -> Values.toBoolean(matches.call(item, value));
         } else if (compare == PARTIAL) {
-            String part = matchCase ? Values.toText(value) : Texts.fold(Values.toText(value));
+            String part = matchCase ? Values.toText(value) : Collation.folded(Values.toText(value));
             return item -> !part.isEmpty()
-                    && (matchCase ? Values.toText(item) : Texts.fold(Values.toText(item))).contains(part);
+                    && (matchCase ? Values.toText(item) : Collation.folded(Values.toText(item))).contains(part);
         }
         String type = Values.typeName(value);
         return item -> (matchCase ? Comparison.identical(item, value) : Comparison.equal(item, value))

@@ -5,6 +5,7 @@ import dev.tappet.api.Default;
 import dev.tappet.api.FunctionLibrary;
 import dev.tappet.api.ScriptContext;
 import dev.tappet.api.ScriptError;
+import dev.tappet.api.text.Collation;
 import dev.tappet.api.value.Pointer;
 import dev.tappet.api.value.ScriptArray;
 import dev.tappet.api.value.Values;
@@ -122,7 +123,7 @@ public final class SetFunctions implements FunctionLibrary {
 
     private static Object identity(Object value, boolean matchCase, int mode) {
         if (value instanceof String text) {
-            return matchCase ? text : Texts.fold(text);
+            return matchCase ? text : Collation.folded(text);
         } else if (value instanceof Double number) {
             return number == Math.rint(number) && Math.abs(number) < 0x1p63 ? (Object) number.longValue() : value;
         }

@@ -4,6 +4,7 @@ import dev.tappet.api.Builtin;
 import dev.tappet.api.Default;
 import dev.tappet.api.FunctionLibrary;
 import dev.tappet.api.ScriptContext;
+import dev.tappet.api.text.NumberText;
 import dev.tappet.api.value.Reference;
 import dev.tappet.api.value.ScriptArray;
 import dev.tappet.api.value.Values;
@@ -123,9 +124,9 @@ public final class CalendarFunctions implements FunctionLibrary {
             return context.fail(1, 0);
         }
         LocalDate date = LocalDate.ofEpochDay((long) Math.floor(number.doubleValue() - JULIAN_DAY_OF_1970));
-        year.set(Texts.padded(date.getYear(), 4));
-        month.set(Texts.padded(date.getMonthValue(), 2));
-        day.set(Texts.padded(date.getDayOfMonth(), 2));
+        year.set(NumberText.padded(date.getYear(), 4));
+        month.set(NumberText.padded(date.getMonthValue(), 2));
+        day.set(NumberText.padded(date.getDayOfMonth(), 2));
         return Timestamps.date(date);
     }
 

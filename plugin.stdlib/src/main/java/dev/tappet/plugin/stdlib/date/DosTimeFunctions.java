@@ -3,9 +3,9 @@ package dev.tappet.plugin.stdlib.date;
 import dev.tappet.api.Builtin;
 import dev.tappet.api.FunctionLibrary;
 import dev.tappet.api.ScriptContext;
+import dev.tappet.api.text.NumberText;
 import dev.tappet.api.value.ScriptArray;
 import dev.tappet.plugin.stdlib.date.TimeStructs.Fields;
-import dev.tappet.plugin.stdlib.support.Texts;
 import org.osgi.service.component.annotations.Component;
 
 /** The 16-bit dates and times of FAT and ZIP. */
@@ -46,7 +46,7 @@ public final class DosTimeFunctions implements FunctionLibrary {
             doc = "Returns an MS-DOS date as DD/MM/YYYY.")
     public String dateToText(int date) {
         Fields fields = unpack(date, 0);
-        return Texts.padded(fields.day(), 2) + "/" + Texts.padded(fields.month(), 2) + "/" + fields.year();
+        return NumberText.padded(fields.day(), 2) + "/" + NumberText.padded(fields.month(), 2) + "/" + fields.year();
     }
 
     @Builtin(name = "_Date_Time_DOSTimeToStr", include = DateText.INCLUDE, doc = "Returns an MS-DOS time as HH:MM:SS.")

@@ -2,8 +2,8 @@ package dev.tappet.plugin.stdlib.date;
 
 import dev.tappet.api.ScriptContext;
 import dev.tappet.api.object.Structs;
+import dev.tappet.api.text.NumberText;
 import dev.tappet.api.value.ScriptArray;
-import dev.tappet.plugin.stdlib.support.Texts;
 import java.nio.ByteBuffer;
 import java.time.DateTimeException;
 import java.time.LocalDateTime;
@@ -78,12 +78,14 @@ final class TimeStructs {
         }
 
         String dateText(boolean yearFirst) {
-            String monthAndDay = Texts.padded(month, 2) + "/" + Texts.padded(day, 2);
-            return yearFirst ? Texts.padded(year, 4) + "/" + monthAndDay : monthAndDay + "/" + Texts.padded(year, 4);
+            String monthAndDay = NumberText.padded(month, 2) + "/" + NumberText.padded(day, 2);
+            return yearFirst
+                    ? NumberText.padded(year, 4) + "/" + monthAndDay
+                    : monthAndDay + "/" + NumberText.padded(year, 4);
         }
 
         String timeText() {
-            return Texts.padded(hour, 2) + ":" + Texts.padded(minute, 2) + ":" + Texts.padded(second, 2);
+            return NumberText.padded(hour, 2) + ":" + NumberText.padded(minute, 2) + ":" + NumberText.padded(second, 2);
         }
     }
 

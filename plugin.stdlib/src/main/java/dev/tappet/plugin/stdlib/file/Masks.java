@@ -1,5 +1,6 @@
 package dev.tappet.plugin.stdlib.file;
 
+import dev.tappet.api.text.Collation;
 import dev.tappet.plugin.stdlib.support.Texts;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -11,8 +12,9 @@ record Masks(List<String> patterns) {
         if (hasPathCharacter(text)) {
             return null;
         }
-        return new Masks(
-                Texts.split(Texts.fold(text), ";").stream().map(String::strip).toList());
+        return new Masks(Texts.split(Collation.folded(text), ";").stream()
+                .map(String::strip)
+                .toList());
     }
 
     static boolean hasPathCharacter(String text) {
@@ -20,7 +22,7 @@ record Masks(List<String> patterns) {
     }
 
     boolean match(String name) {
-        String folded = Texts.fold(name);
+        String folded = Collation.folded(name);
         for (String pattern : patterns) {
             if (match(pattern, folded)) {
                 return true;

@@ -1,6 +1,5 @@
 package dev.tappet.plugin.stdlib.support;
 
-import dev.tappet.api.text.Collation;
 import dev.tappet.api.value.ScriptArray;
 import java.util.ArrayList;
 import java.util.List;
@@ -40,21 +39,6 @@ public final class Texts {
         }
         parts.add(text.substring(start));
         return parts;
-    }
-
-    /** Text of the same length in which case makes no difference. */
-    public static String fold(String text) {
-        char[] units = text.toCharArray();
-        for (int i = 0; i < units.length; i++) {
-            units[i] = Collation.fold(units[i]);
-        }
-        return new String(units);
-    }
-
-    /** A number with zeros before it, up to a width. */
-    public static String padded(int number, int width) {
-        String digits = Integer.toString(number);
-        return number < 0 ? digits : "0".repeat(Math.max(0, width - digits.length())) + digits;
     }
 
     /** As {@code StringIsInt}. */

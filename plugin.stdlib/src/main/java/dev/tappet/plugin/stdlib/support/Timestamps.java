@@ -1,5 +1,6 @@
 package dev.tappet.plugin.stdlib.support;
 
+import dev.tappet.api.text.NumberText;
 import java.time.LocalDate;
 import java.time.LocalDateTime;
 import java.time.LocalTime;
@@ -11,18 +12,18 @@ public final class Timestamps {
 
     /** {@code YYYY/MM/DD}. */
     public static String date(LocalDate date) {
-        return Texts.padded(date.getYear(), 4) + "/" + Texts.padded(date.getMonthValue(), 2) + "/"
-                + Texts.padded(date.getDayOfMonth(), 2);
+        return NumberText.padded(date.getYear(), 4) + "/" + NumberText.padded(date.getMonthValue(), 2) + "/"
+                + NumberText.padded(date.getDayOfMonth(), 2);
     }
 
     /** {@code HH:MM}. */
     public static String minutes(LocalTime time) {
-        return Texts.padded(time.getHour(), 2) + ":" + Texts.padded(time.getMinute(), 2);
+        return NumberText.padded(time.getHour(), 2) + ":" + NumberText.padded(time.getMinute(), 2);
     }
 
     /** {@code HH:MM:SS}. */
     public static String time(LocalTime time) {
-        return minutes(time) + ":" + Texts.padded(time.getSecond(), 2);
+        return minutes(time) + ":" + NumberText.padded(time.getSecond(), 2);
     }
 
     /** {@code YYYY/MM/DD HH:MM:SS}. */

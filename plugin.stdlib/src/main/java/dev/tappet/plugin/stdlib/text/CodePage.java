@@ -1,8 +1,8 @@
 package dev.tappet.plugin.stdlib.text;
 
 import dev.tappet.api.text.Ansi;
+import dev.tappet.api.text.NumberText;
 import dev.tappet.api.text.TextEncoding;
-import dev.tappet.plugin.stdlib.support.Texts;
 import java.nio.ByteBuffer;
 import java.nio.charset.CharacterCodingException;
 import java.nio.charset.Charset;
@@ -93,7 +93,7 @@ record CodePage(int number, Charset charset) {
             default ->
                 number > 28590 && number <= 28605
                         ? List.of("ISO-8859-" + (number - 28590))
-                        : List.of("windows-" + number, "ms" + number, "cp" + Texts.padded(number, 3));
+                        : List.of("windows-" + number, "ms" + number, "cp" + NumberText.padded(number, 3));
         };
     }
 

@@ -34,9 +34,9 @@ public final class StringFunctions implements FunctionLibrary {
             String end,
             @Default("0") int mode,
             @Default("False") boolean matchCase) {
-        String subject = matchCase ? text : Texts.fold(text);
-        String opening = matchCase ? start : Texts.fold(start);
-        String closing = matchCase ? end : Texts.fold(end);
+        String subject = matchCase ? text : Collation.folded(text);
+        String opening = matchCase ? start : Collation.folded(start);
+        String closing = matchCase ? end : Collation.folded(end);
         List<String> found = new ArrayList<>();
         for (int at = subject.indexOf(opening); at >= 0; ) {
             int from = at + opening.length();
