@@ -40,7 +40,9 @@ Func Tally($iCount)
 	Local $fSum = 0.5, $aGrid[2][2], $mRecord[]
 	For $i = 1 To $iCount
 		$fSum += $i / 2
-		$aGrid[1][0] = $fSum
+		For $j = 0 To 1
+			$aGrid[$j][0] = $fSum
+		Next
 		$mRecord.sum = StringReplace($aGrid[1][0], "1", "2", 1, 1)
 	Next
 	Twice($aNumbers[0])

@@ -23,6 +23,7 @@ final class Bytecode {
     private final Shortcuts shortcuts = new Shortcuts(this);
     private int nextSlot;
     private int size;
+    private @Nullable Position blamed;
     private boolean tracksPositions = true;
 
     Bytecode(ClassBuilder owner, MethodVisitor method, int firstFreeSlot) {
@@ -297,9 +298,15 @@ final class Bytecode {
 
     /** Says whom to blame for an error in what follows. With {@code null} the caller is blamed. */
     void at(@Nullable Position position) {
-        if (tracksPositions) {
+        // Each label costs ASM a basic block.
+        if (tracksPositions && (position == null || !isSame(position, blamed))) {
+            blamed = position;
             method.visitLineNumber(position == null ? 0 : owner.lineFor(position), here());
         }
+    }
+
+    private static boolean isSame(Object one, @Nullable Object other) {
+        return one == other;
     }
 
     boolean tracksPositions() {
