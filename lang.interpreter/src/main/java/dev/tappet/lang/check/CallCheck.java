@@ -4,7 +4,7 @@ import dev.tappet.api.ScriptError;
 import dev.tappet.api.runtime.FunctionInfo;
 import dev.tappet.api.runtime.Provided;
 import dev.tappet.api.system.WindowsOnly;
-import dev.tappet.lang.source.Vocabulary;
+import dev.tappet.lang.source.VisibleNames;
 import dev.tappet.lang.syntax.Expr;
 import dev.tappet.lang.syntax.FunctionDefinition;
 import dev.tappet.lang.syntax.FunctionDefinition.Parameter;
@@ -21,14 +21,14 @@ import org.jspecify.annotations.Nullable;
 /** Finds unknown functions and macros, and calls that do not fit their function. */
 final class CallCheck {
     private final Script script;
-    private final Vocabulary vocabulary;
+    private final VisibleNames visibleNames;
     private final Findings findings;
     private final List<String> ownNames;
     private final Map<String, ScriptError> unknown = new HashMap<>();
 
-    CallCheck(Script script, Vocabulary vocabulary, Findings findings) {
+    CallCheck(Script script, VisibleNames visibleNames, Findings findings) {
         this.script = script;
-        this.vocabulary = vocabulary;
+        this.visibleNames = visibleNames;
         this.findings = findings;
         this.ownNames = script.functions().values().stream()
                 .map(FunctionDefinition::name)
@@ -49,13 +49,13 @@ final class CallCheck {
 
     private void check(Node node, String name, @Nullable List<Expr> arguments) {
         FunctionDefinition own = script.functions().get(Names.key(name));
-        Provided<FunctionInfo> builtIn = own == null ? vocabulary.builtIn(name) : null;
+        Provided<FunctionInfo> builtIn = own == null ? visibleNames.builtIn(name) : null;
         if (own == null && builtIn == null) {
-            findings.error(node.position(), unknown.computeIfAbsent(name, key -> vocabulary.unknown(name, ownNames)));
+            findings.error(node.position(), unknown.computeIfAbsent(name, key -> visibleNames.unknown(name, ownNames)));
         } else if (arguments != null && own != null) {
             checkOwn(node, own, arguments);
         } else if (arguments != null && builtIn != null && !builtIn.info().accepts(arguments.size())) {
-            findings.error(node.position(), Vocabulary.wrongArgumentCount(builtIn.info(), arguments.size()));
+            findings.error(node.position(), VisibleNames.wrongArgumentCount(builtIn.info(), arguments.size()));
         } else if (builtIn != null && builtIn.info().windowsOnly() && File.separatorChar != '\\') {
             findings.error(node.position(), WindowsOnly.error(builtIn.info().name()));
         }
@@ -63,7 +63,7 @@ final class CallCheck {
 
     private void checkOwn(Node call, FunctionDefinition function, List<Expr> arguments) {
         if (!function.accepts(arguments.size())) {
-            findings.error(call.position(), Vocabulary.wrongArgumentCount(function, arguments.size()));
+            findings.error(call.position(), VisibleNames.wrongArgumentCount(function, arguments.size()));
             return;
         }
         for (int i = 0; i < arguments.size(); i++) {

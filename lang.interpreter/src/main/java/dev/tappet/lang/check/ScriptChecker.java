@@ -6,7 +6,7 @@ import dev.tappet.api.runtime.RunSettings;
 import dev.tappet.lang.source.PlainProgram;
 import dev.tappet.lang.source.Program;
 import dev.tappet.lang.source.ScriptLoader;
-import dev.tappet.lang.source.Vocabulary;
+import dev.tappet.lang.source.VisibleNames;
 import dev.tappet.lang.syntax.SyntaxError;
 import java.nio.file.Path;
 import java.util.List;
@@ -31,9 +31,9 @@ public final class ScriptChecker {
     static void examine(Program program, ScriptLoader loader, PluginView plugins, Findings findings) {
         // With an include or a line missing, most unknown names would be echoes of that.
         if (!findings.hasRejection()) {
-            Vocabulary vocabulary = new Vocabulary(plugins, loader);
-            new CallCheck(program.script(), vocabulary, findings).run();
-            new VariableCheck(program, vocabulary, loader.constants(), findings).run();
+            VisibleNames visibleNames = new VisibleNames(plugins, loader);
+            new CallCheck(program.script(), visibleNames, findings).run();
+            new VariableCheck(program, visibleNames, loader.constants(), findings).run();
             new FlowCheck(findings).run(program.script());
         }
         Traps.warn(program.script(), findings);

@@ -3,7 +3,7 @@ package dev.tappet.lang.check;
 import dev.tappet.api.ScriptError;
 import dev.tappet.lang.source.ConstantTables;
 import dev.tappet.lang.source.Program;
-import dev.tappet.lang.source.Vocabulary;
+import dev.tappet.lang.source.VisibleNames;
 import dev.tappet.lang.syntax.Directive;
 import dev.tappet.lang.syntax.Expr;
 import dev.tappet.lang.syntax.FunctionDefinition;
@@ -53,15 +53,15 @@ final class VariableCheck {
     }
 
     private final Program program;
-    private final Vocabulary vocabulary;
+    private final VisibleNames visibleNames;
     private final ConstantTables included;
     private final Findings findings;
     private final Scope globals = new Scope();
     private boolean assignsByName;
 
-    VariableCheck(Program program, Vocabulary vocabulary, ConstantTables included, Findings findings) {
+    VariableCheck(Program program, VisibleNames visibleNames, ConstantTables included, Findings findings) {
         this.program = program;
-        this.vocabulary = vocabulary;
+        this.visibleNames = visibleNames;
         this.included = included;
         this.findings = findings;
     }
@@ -131,7 +131,7 @@ final class VariableCheck {
             findings.warn(
                     variable.position(), name + " is never declared, unless Assign makes it (say so with #forcedef)");
         } else {
-            String hint = vocabulary.hintForVariable(variable.name(), known);
+            String hint = visibleNames.hintForVariable(variable.name(), known);
             findings.error(variable.position(), new ScriptError(name + " is used without being declared", hint));
         }
     }

@@ -47,7 +47,7 @@ final class Adapters {
         // name.
         String prefix = types.contains(String.class) ? "adapter.bulky." : "adapter.";
         ClassBuilder builder = new ClassBuilder(prefix + function.method() + number, run);
-        Bytecode code = Convention.open(builder, argumentCount, false);
+        Bytecode code = CallingConvention.open(builder, argumentCount, false);
         String companion = function.method() + "OfInts";
         for (Method other : methods) {
             if (other.getName().equals(companion) && takesInts(other, argumentCount)) {
@@ -56,7 +56,7 @@ final class Adapters {
         }
         if (!function.isMacro()) {
             if (types.contains(ScriptContext.class)) {
-                code.callMachine("clearStatus");
+                code.callCore("clearStatus");
             } else {
                 Bookkeeping.clearStatus(code);
             }
@@ -95,12 +95,12 @@ final class Adapters {
     private static void shortcut(Bytecode code, JvmType.Callee ofInts, int count) {
         Label general = new Label();
         for (int i = 0; i < count; i++) {
-            code.load(Convention.slot(i));
+            code.load(CallingConvention.slot(i));
             code.pushEnum(Tag.INT32);
             code.jump(Opcodes.IF_ACMPNE, general);
         }
         for (int i = 0; i < count; i++) {
-            code.slot(Opcodes.LLOAD, Convention.slot(i) + 1);
+            code.slot(Opcodes.LLOAD, CallingConvention.slot(i) + 1);
             code.op(Opcodes.L2I);
         }
         code.call(ofInts);
@@ -133,7 +133,7 @@ final class Adapters {
         String spelled = link.function().parameters().get(index).defaultValue();
         Object initial = spelled == null || CharSequence.class.isAssignableFrom(type) ? spelled : value(spelled);
         if (index < count) {
-            code.loadPair(Convention.slot(index));
+            code.loadPair(CallingConvention.slot(index));
             if (initial != null && link.library().defaultMeansOmitted()) {
                 code.pushConstant(initial, Object.class);
                 code.call(Pairs.class, "orDefault");
@@ -153,7 +153,7 @@ final class Adapters {
         for (int i = first; i < count; i++) {
             code.op(Opcodes.DUP);
             code.pushInt(i - first);
-            code.loadPair(Convention.slot(i));
+            code.loadPair(CallingConvention.slot(i));
             convert(code, element);
             code.op(Opcodes.AASTORE);
         }

@@ -1,11 +1,11 @@
 package dev.tappet.lang.compile;
 
 import dev.tappet.lang.runtime.Cell;
+import dev.tappet.lang.runtime.Concatenation;
 import dev.tappet.lang.runtime.Containers;
 import dev.tappet.lang.runtime.Declarations;
 import dev.tappet.lang.runtime.Elements;
 import dev.tappet.lang.runtime.Members;
-import dev.tappet.lang.runtime.Texts;
 import dev.tappet.lang.runtime.UserFunction;
 import dev.tappet.lang.runtime.Variable;
 import dev.tappet.lang.syntax.Expr;
@@ -25,12 +25,12 @@ final class AssignmentEmitter {
     /** Up to this many subscripts go to the runtime unboxed. */
     static final int MOST_DIRECT_SUBSCRIPTS = 2;
 
-    private final Unit unit;
+    private final MethodUnit unit;
     private final Bytecode code;
     private final VariableEmitter variables;
     private final ExpressionEmitter expressions;
 
-    AssignmentEmitter(Unit unit) {
+    AssignmentEmitter(MethodUnit unit) {
         this.unit = unit;
         this.code = unit.code();
         this.variables = unit.variables();
@@ -146,13 +146,13 @@ final class AssignmentEmitter {
         variables.load(variable);
         code.copyTag();
         int first = code.keep();
-        code.call(Texts.class, "startAppend");
+        code.call(Concatenation.class, "startAppend");
         for (int pair : pairs) {
             code.loadPair(pair);
-            code.call(Texts.class, "add");
+            code.call(Concatenation.class, "add");
         }
         code.load(first);
-        code.call(Texts.class, "finishAppend");
+        code.call(Concatenation.class, "finishAppend");
         code.op(Opcodes.LCONST_0);
     }
 
@@ -317,7 +317,7 @@ final class AssignmentEmitter {
     }
 
     /** With the target's value on the stack, applies the operator of {@code +=} or its like. */
-    private Form combine(Stmt.Assign assignment, Operator operator, Operand right) {
+    private StackForm combine(Stmt.Assign assignment, Operator operator, Operand right) {
         if (code.shortcuts().areOn() && NumberKind.keepsWhole(operator) && right.mayBeInt32()) {
             return expressions
                     .operators()

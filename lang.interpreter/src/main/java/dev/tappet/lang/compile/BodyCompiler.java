@@ -3,7 +3,7 @@ package dev.tappet.lang.compile;
 import dev.tappet.lang.compile.LocalsAnalysis.Usage;
 import dev.tappet.lang.runtime.Cell;
 import dev.tappet.lang.runtime.Frame;
-import dev.tappet.lang.runtime.Machine;
+import dev.tappet.lang.runtime.RunCore;
 import dev.tappet.lang.runtime.UserFunction;
 import dev.tappet.lang.runtime.Variable;
 import dev.tappet.lang.syntax.Expr;
@@ -82,13 +82,13 @@ final class BodyCompiler {
 
     private ClassBuilder generate(Body planned) {
         ClassBuilder builder = planned.compiler().newClass(className, planned);
-        Bytecode code = Convention.open(builder, parameters.size(), true);
+        Bytecode code = CallingConvention.open(builder, parameters.size(), true);
         code.trackPositions(false);
         int depth = definition == null ? -1 : Bookkeeping.descend(code);
-        Unit unit =
+        MethodUnit unit =
                 planned.layout() == null ? withRegisters(planned, code) : withFrame(planned, planned.layout(), code);
         for (int i = 0; i < parameters.size(); i++) {
-            bind(unit, parameters.get(i), Convention.slot(i));
+            bind(unit, parameters.get(i), CallingConvention.slot(i));
         }
         if (definition != null) {
             Bookkeeping.enter(code);
@@ -99,7 +99,7 @@ final class BodyCompiler {
         if (planned.layout() != null) {
             code.pushRun();
             unit.pushFrame();
-            code.call(Machine.class, "pop");
+            code.call(RunCore.class, "pop");
         }
         if (definition != null) {
             Bookkeeping.leave(code, depth, maySetStatus(planned));
@@ -109,20 +109,20 @@ final class BodyCompiler {
         return builder;
     }
 
-    private Unit withRegisters(Body planned, Bytecode code) {
+    private MethodUnit withRegisters(Body planned, Bytecode code) {
         Map<String, Usage> locals = LocalsAnalysis.of(code.owner().run(), planned, parameters, statements);
         if (locals.size() > MOST_LOCALS) {
-            throw new MethodTooLargeException(className, Convention.METHOD, "", locals.size());
+            throw new MethodTooLargeException(className, CallingConvention.METHOD, "", locals.size());
         }
-        Unit unit = new Unit(planned, code, locals, -1, -1);
+        MethodUnit unit = new MethodUnit(planned, code, locals, -1, -1);
         Map<String, Integer> arguments = new HashMap<>();
         for (int i = 0; i < parameters.size(); i++) {
-            arguments.put(parameters.get(i).variable().key(), Convention.slot(i));
+            arguments.put(parameters.get(i).variable().key(), CallingConvention.slot(i));
         }
         unit.variables().allocate(arguments);
-        code.shortcuts().setOn(definition != null && nodes.size() <= SMALL_FUNCTION && !Ir.hasLoop(nodes));
+        code.shortcuts().setOn(definition != null && nodes.size() <= SMALL_FUNCTION && !Lowered.hasLoop(nodes));
         // Code without a loop is too short-lived to repay the analysis.
-        if (Ir.hasLoop(nodes)) {
+        if (Lowered.hasLoop(nodes)) {
             unit.expressions().numbers().know(NumberAnalysis.of(statements, unit));
         }
         if (mentionsArgumentCount()) {
@@ -134,7 +134,7 @@ final class BodyCompiler {
         return unit;
     }
 
-    private Unit withFrame(Body planned, Frame.Layout layout, Bytecode code) {
+    private MethodUnit withFrame(Body planned, Frame.Layout layout, Bytecode code) {
         for (Parameter parameter : parameters) {
             if (parameter.byRef()) {
                 layout.borrow(parameter.variable().key());
@@ -146,12 +146,12 @@ final class BodyCompiler {
         int frame = code.keep();
         code.pushRun();
         code.load(frame);
-        code.call(Machine.class, "push");
-        return new Unit(planned, code, Map.of(), frame, -1);
+        code.call(RunCore.class, "push");
+        return new MethodUnit(planned, code, Map.of(), frame, -1);
     }
 
     /** Gives a parameter its default if it was left out, and moves it into a cell if it is no register. */
-    private static void bind(Unit unit, Parameter parameter, int pair) {
+    private static void bind(MethodUnit unit, Parameter parameter, int pair) {
         Bytecode code = unit.code();
         Expr initial = parameter.initial();
         if (initial != null) {
@@ -207,7 +207,7 @@ final class BodyCompiler {
         Label counted = new Label();
         code.pushInt(parameters.size());
         for (int i = parameters.size() - 1; i >= required; i--) {
-            code.load(Convention.slot(i));
+            code.load(CallingConvention.slot(i));
             code.jump(Opcodes.IFNONNULL, counted);
             code.op(Opcodes.ICONST_1, Opcodes.ISUB);
         }

@@ -1,10 +1,10 @@
 package dev.tappet.lang.compile;
 
-import dev.tappet.lang.runtime.Machine;
+import dev.tappet.lang.runtime.RunCore;
 import org.objectweb.asm.Label;
 import org.objectweb.asm.Opcodes;
 
-/** What every call and every turn of a loop does to the {@link Machine}: its depth, its status and its poll. */
+/** What every call and every turn of a loop does to the {@link RunCore}: its depth, its status and its poll. */
 final class Bookkeeping {
     private Bookkeeping() {}
 
@@ -12,17 +12,17 @@ final class Bookkeeping {
     static int descend(Bytecode code) {
         int depth = code.newSlot();
         Label allowed = new Label();
-        code.pushMachineField("depth", int.class);
+        code.pushCoreField("depth", int.class);
         code.op(Opcodes.DUP);
         code.slot(Opcodes.ISTORE, depth);
-        code.pushInt(Machine.DEEPEST_CALL);
+        code.pushInt(RunCore.DEEPEST_CALL);
         code.jump(Opcodes.IF_ICMPLT, allowed);
-        code.callMachine("refuseCall");
+        code.callCore("refuseCall");
         code.place(allowed);
         code.pushRun();
         code.slot(Opcodes.ILOAD, depth);
         code.op(Opcodes.ICONST_1, Opcodes.IADD);
-        code.field(Opcodes.PUTFIELD, Machine.class, "depth", int.class);
+        code.field(Opcodes.PUTFIELD, RunCore.class, "depth", int.class);
         return depth;
     }
 
@@ -30,28 +30,28 @@ final class Bookkeeping {
     static void enter(Bytecode code) {
         Label entered = new Label();
         clearStatus(code);
-        code.pushMachineField("attention", boolean.class);
+        code.pushCoreField("attention", boolean.class);
         code.jump(Opcodes.IFEQ, entered);
-        code.callMachine("poll");
+        code.callCore("poll");
         code.place(entered);
     }
 
     static void clearStatus(Bytecode code) {
         code.pushRun();
-        code.pushInt(Machine.CLEAR);
-        code.field(Opcodes.PUTFIELD, Machine.class, "status", int.class);
+        code.pushInt(RunCore.CLEAR);
+        code.field(Opcodes.PUTFIELD, RunCore.class, "status", int.class);
     }
 
     /** {@code @error} leaves a function only if its last call was {@code SetError} or {@code SetExtended}. */
     static void leave(Bytecode code, int depth, boolean mayHaveSetStatus) {
         code.pushRun();
         code.slot(Opcodes.ILOAD, depth);
-        code.field(Opcodes.PUTFIELD, Machine.class, "depth", int.class);
+        code.field(Opcodes.PUTFIELD, RunCore.class, "depth", int.class);
         if (mayHaveSetStatus) {
             code.pushRun();
-            code.pushMachineField("status", int.class);
+            code.pushCoreField("status", int.class);
             code.op(Opcodes.ICONST_1, Opcodes.ISHR);
-            code.field(Opcodes.PUTFIELD, Machine.class, "status", int.class);
+            code.field(Opcodes.PUTFIELD, RunCore.class, "status", int.class);
         } else {
             clearStatus(code);
         }
@@ -59,9 +59,9 @@ final class Bookkeeping {
 
     /** Polls, and goes round again. */
     static void repeat(Bytecode code, Label top) {
-        code.pushMachineField("attention", boolean.class);
+        code.pushCoreField("attention", boolean.class);
         code.jump(Opcodes.IFEQ, top);
-        code.callMachine("turn");
+        code.callCore("turn");
         code.jump(Opcodes.IFNE, top);
     }
 }

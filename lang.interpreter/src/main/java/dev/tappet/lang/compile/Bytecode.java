@@ -1,9 +1,9 @@
 package dev.tappet.lang.compile;
 
 import dev.tappet.api.value.Tag;
-import dev.tappet.lang.runtime.Machine;
 import dev.tappet.lang.runtime.Pairs;
 import dev.tappet.lang.runtime.Run;
+import dev.tappet.lang.runtime.RunCore;
 import dev.tappet.lang.syntax.Position;
 import org.jspecify.annotations.Nullable;
 import org.objectweb.asm.Handle;
@@ -48,8 +48,8 @@ final class Bytecode {
 
     /** Three slots: a tag, then its bits. */
     int newPair() {
-        nextSlot += Convention.PAIR_SLOTS;
-        return nextSlot - Convention.PAIR_SLOTS;
+        nextSlot += CallingConvention.PAIR_SLOTS;
+        return nextSlot - CallingConvention.PAIR_SLOTS;
     }
 
     int slotsInUse() {
@@ -113,19 +113,19 @@ final class Bytecode {
 
     /** Completes a pair whose tag was just returned. */
     void pushReturnedBits() {
-        pushMachineField("bits", long.class);
+        pushCoreField("bits", long.class);
     }
 
-    void pushMachineField(String name, Class<?> type) {
+    void pushCoreField(String name, Class<?> type) {
         pushRun();
-        field(Opcodes.GETFIELD, Machine.class, name, type);
+        field(Opcodes.GETFIELD, RunCore.class, name, type);
     }
 
     /** Returns the pair in these slots. */
     void returnPair(int pair) {
         pushRun();
         slot(Opcodes.LLOAD, pair + 1);
-        field(Opcodes.PUTFIELD, Machine.class, "bits", long.class);
+        field(Opcodes.PUTFIELD, RunCore.class, "bits", long.class);
         load(pair);
         op(Opcodes.ARETURN);
     }
@@ -249,10 +249,10 @@ final class Bytecode {
                 opcode, callee.owner(), callee.name(), callee.descriptor(), opcode == Opcodes.INVOKEINTERFACE);
     }
 
-    /** Calls a method of {@link Machine} that takes nothing. */
-    void callMachine(String name) {
+    /** Calls a method of {@link RunCore} that takes nothing. */
+    void callCore(String name) {
         pushRun();
-        call(Machine.class, name);
+        call(RunCore.class, name);
     }
 
     void callGenerated(String className, String name, String descriptor) {

@@ -25,12 +25,12 @@ import org.objectweb.asm.Opcodes;
 
 /** Emits calls and macros, and the cells that {@code ByRef} arguments and assignments go through. */
 final class CallEmitter {
-    private final Unit unit;
+    private final MethodUnit unit;
     private final Bytecode code;
     private final ExpressionEmitter expressions;
     private int argumentCountSlot = -1;
 
-    CallEmitter(Unit unit, ExpressionEmitter expressions) {
+    CallEmitter(MethodUnit unit, ExpressionEmitter expressions) {
         this.unit = unit;
         this.code = unit.code();
         this.expressions = expressions;
@@ -46,7 +46,7 @@ final class CallEmitter {
         argumentCountSlot = slot;
     }
 
-    Form call(Expr.Call call) {
+    StackForm call(Expr.Call call) {
         Target target = unit.body().targets().of(call);
         UserFunction function = target.function();
         FunctionInfo builtIn = target.builtIn();
@@ -59,24 +59,24 @@ final class CallEmitter {
         return applyTop(call.arguments(), call.position());
     }
 
-    Form apply(Expr.Apply apply) {
+    StackForm apply(Expr.Apply apply) {
         expressions.boxed(apply.target());
         return applyTop(apply.arguments(), apply.position());
     }
 
-    Form functionValue(String name, Position position) {
+    StackForm functionValue(String name, Position position) {
         code.pushConstant(code.owner().run().functions().byName(name), Callable.class);
         code.at(position);
         code.call(Functions.class, "existing");
-        return Form.OBJECT;
+        return StackForm.OBJECT;
     }
 
-    Form macro(Expr.Macro macro) {
+    StackForm macro(Expr.Macro macro) {
         switch (Names.key(macro.name())) {
-            case "@ERROR" -> code.callMachine("error");
+            case "@ERROR" -> code.callCore("error");
             case "@EXTENDED" -> {
-                code.callMachine("extended");
-                return Form.BOXED;
+                code.callCore("extended");
+                return StackForm.BOXED;
             }
             case "@NUMPARAMS" -> argumentCount();
             case "@SCRIPTLINENUMBER" -> lineNumber(macro.position());
@@ -89,7 +89,7 @@ final class CallEmitter {
                 return applyTop(List.of(), macro.position());
             }
         }
-        return Form.INT;
+        return StackForm.INT;
     }
 
     /** Pushes the cell of an assignment's target, which unlike an argument may end in a call: {@code .Item(1)}. */
@@ -148,7 +148,7 @@ final class CallEmitter {
         code.op(Opcodes.LCONST_0);
     }
 
-    private Form direct(Expr.Call call, UserFunction function) {
+    private StackForm direct(Expr.Call call, UserFunction function) {
         List<Parameter> parameters = function.definition().parameters();
         for (int i = 0; i < parameters.size(); i++) {
             Parameter parameter = parameters.get(i);
@@ -165,8 +165,8 @@ final class CallEmitter {
         }
         code.at(call.position());
         String className = unit.body().compiler().classOf(function, unit.body().tolerant());
-        code.callGenerated(className, Convention.METHOD, Convention.descriptor(parameters.size()));
-        return Form.TAG;
+        code.callGenerated(className, CallingConvention.METHOD, CallingConvention.descriptor(parameters.size()));
+        return StackForm.TAG;
     }
 
     /** Pushes a pair for a parameter to hold. */
@@ -178,7 +178,7 @@ final class CallEmitter {
         }
     }
 
-    private Form linked(FunctionInfo function, List<Expr> arguments, Position position) {
+    private StackForm linked(FunctionInfo function, List<Expr> arguments, Position position) {
         List<Integer> held = new ArrayList<>();
         for (int i = 0; i < arguments.size(); i++) {
             Expr argument = arguments.get(i);
@@ -199,11 +199,11 @@ final class CallEmitter {
         }
         code.at(position);
         unit.body().loader().pluginCalls().emit(code, function, arguments.size());
-        return Form.TAG;
+        return StackForm.TAG;
     }
 
     /** Calls the value on the stack, which decides while running which arguments it takes by reference. */
-    private Form applyTop(List<Expr> arguments, Position position) {
+    private StackForm applyTop(List<Expr> arguments, Position position) {
         code.op(Opcodes.DUP);
         int callee = code.keep();
         code.newArray(Object.class, arguments.size());
@@ -225,7 +225,7 @@ final class CallEmitter {
         code.pushRun();
         code.at(position);
         code.call(Functions.class, "apply");
-        return Form.BOXED;
+        return StackForm.BOXED;
     }
 
     private void argumentCount() {

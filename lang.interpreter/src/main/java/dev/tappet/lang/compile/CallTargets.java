@@ -38,7 +38,7 @@ final class CallTargets {
         int count = call.arguments().size();
         UserFunction function = target.function();
         // A call by name is the one that reports a wrong count.
-        return count > Convention.MOST_PAIRS || (function != null && !function.accepts(count))
+        return count > CallingConvention.MOST_PAIRS || (function != null && !function.accepts(count))
                 ? Target.BY_NAME
                 : target;
     }
@@ -79,11 +79,11 @@ final class CallTargets {
     private Target lookUp(String key) {
         UserFunction own = run.functions().own(key);
         if (own == null) {
-            Provided<FunctionInfo> builtIn = run.vocabulary().builtIn(key);
+            Provided<FunctionInfo> builtIn = run.visibleNames().builtIn(key);
             return builtIn == null ? Target.BY_NAME : new Target(null, builtIn.info());
         }
         UserFunction function = !own.isReplaceable() ? own : caller == null ? null : caller.sibling(key);
-        return function == null || function.definition().parameters().size() > Convention.MOST_PAIRS
+        return function == null || function.definition().parameters().size() > CallingConvention.MOST_PAIRS
                 ? Target.BY_NAME
                 : new Target(function, null);
     }

@@ -107,7 +107,7 @@ public final class Compiler implements CodeSource {
         Code code = instances.get(name);
         if (code == null) {
             try {
-                code = Convention.instantiate(loader.loadClass(name));
+                code = CallingConvention.instantiate(loader.loadClass(name));
             } catch (ClassNotFoundException e) {
                 throw new LinkageError(name + " was promised", e);
             }
@@ -207,7 +207,7 @@ public final class Compiler implements CodeSource {
     }
 
     private void runStretch(List<Stmt> statements) {
-        Convention.instantiate(loader.define(compile(newClassName(null), null, false, statements)))
+        CallingConvention.instantiate(loader.define(compile(newClassName(null), null, false, statements)))
                 .invoke(new Object[0]);
     }
 

@@ -15,7 +15,7 @@ final class ElementShortcuts {
     private final Bytecode code;
     private final VariableEmitter variables;
 
-    ElementShortcuts(Unit unit) {
+    ElementShortcuts(MethodUnit unit) {
         this.code = unit.code();
         this.variables = unit.variables();
     }

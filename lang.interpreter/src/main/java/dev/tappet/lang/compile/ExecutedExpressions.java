@@ -72,14 +72,14 @@ final class ExecutedExpressions {
         // A loader of its own lets the class go when it is no longer kept.
         GeneratedLoader loader = new GeneratedLoader(functions, functions.pluginCalls(), null);
         Body body = new Body(compiler, loader, new CallTargets(run, null), null, true, layout, true);
-        return Convention.instantiate(loader.define(Compiler.finish(() -> generate(expression, body))));
+        return CallingConvention.instantiate(loader.define(Compiler.finish(() -> generate(expression, body))));
     }
 
     private ClassBuilder generate(Expr expression, Body body) {
         ClassBuilder builder = compiler.newClass(compiler.newClassName(null), body);
-        Bytecode code = builder.method("invoke", Convention.ARRAY_DESCRIPTOR, false, 2);
-        code.callMachine("frame");
-        new Unit(body, code, Map.of(), code.keep(), 1).expressions().boxed(expression);
+        Bytecode code = builder.method("invoke", CallingConvention.ARRAY_DESCRIPTOR, false, 2);
+        code.callCore("frame");
+        new MethodUnit(body, code, Map.of(), code.keep(), 1).expressions().boxed(expression);
         code.end(Opcodes.ARETURN);
         return builder;
     }

@@ -5,12 +5,12 @@ import dev.tappet.api.value.Values;
 import dev.tappet.lang.runtime.Containers;
 import dev.tappet.lang.runtime.Elements;
 import dev.tappet.lang.runtime.Errors;
-import dev.tappet.lang.runtime.Expansion;
 import dev.tappet.lang.runtime.Iteration;
-import dev.tappet.lang.runtime.Machine;
 import dev.tappet.lang.runtime.Members;
 import dev.tappet.lang.runtime.Operations;
 import dev.tappet.lang.runtime.Pairs;
+import dev.tappet.lang.runtime.RunCore;
+import dev.tappet.lang.runtime.StringExpansion;
 import dev.tappet.lang.runtime.Subscripts;
 import dev.tappet.lang.syntax.Expr;
 import dev.tappet.lang.syntax.Names;
@@ -22,18 +22,18 @@ import org.jspecify.annotations.Nullable;
 import org.objectweb.asm.Label;
 import org.objectweb.asm.Opcodes;
 
-/** Emits expressions. Each is computed in the {@link Form} that suits it, and converted only if its user needs another. */
+/** Emits expressions. Each is computed in the {@link StackForm} that suits it, and converted only if its user needs another. */
 final class ExpressionEmitter {
     static final int LONGEST_LIST = 64;
 
-    private final Unit unit;
+    private final MethodUnit unit;
     private final Bytecode code;
     private final boolean expands;
     private final OperatorEmitter operators;
     private final CallEmitter calls;
     private final NumberEmitter numbers;
 
-    ExpressionEmitter(Unit unit) {
+    ExpressionEmitter(MethodUnit unit) {
         this.unit = unit;
         this.code = unit.code();
         this.expands = unit.body().compiler().traits().expandsStrings();
@@ -46,8 +46,8 @@ final class ExpressionEmitter {
     static boolean mayBeContainer(Expr expression) {
         if (expression instanceof Expr.Group group) {
             return mayBeContainer(group.inner());
-        } else if (expression instanceof Ir.Serve serve) {
-            return serve.service() == Ir.Service.NEXT;
+        } else if (expression instanceof Lowered.Serve serve) {
+            return serve.service() == Lowered.Service.NEXT;
         }
         return !(expression instanceof Expr.Literal
                 || expression instanceof Expr.Binary
@@ -113,7 +113,7 @@ final class ExpressionEmitter {
         }
         unit.variables().loadContainer(variable);
         code.at(position);
-        withRun(Elements.class, "get" + subscripts.size(), Form.TAG).toPair(code);
+        withRun(Elements.class, "get" + subscripts.size(), StackForm.TAG).toPair(code);
         code.place(done);
     }
 
@@ -148,27 +148,27 @@ final class ExpressionEmitter {
         return expands && value instanceof String ? null : value;
     }
 
-    Form emit(Expr expression) {
+    StackForm emit(Expr expression) {
         Object constant = constant(expression);
         if (constant != null) {
             code.pushPair(constant);
-            return Form.PAIR;
+            return StackForm.PAIR;
         } else if (!unit.takes(expression)) {
             unit.callPart(expression);
             code.at(expression.position());
-            return Form.BOXED;
+            return StackForm.BOXED;
         }
         int room = unit.roomForOperands(expression);
         unit.reserve(room);
-        Form form = compute(expression);
+        StackForm form = compute(expression);
         unit.reserve(-room);
         if (!expands || !isExpanded(expression)) {
             return form;
         }
         form.toBoxed(code);
         code.pushRun();
-        code.call(Expansion.class, "expand");
-        return Form.BOXED;
+        code.call(StringExpansion.class, "expand");
+        return StackForm.BOXED;
     }
 
     /** Pushes an {@code Object[]} of the values, each as it was when its turn came. */
@@ -206,25 +206,25 @@ final class ExpressionEmitter {
     }
 
     /** Emits a fatal error, and for the verifier's sake a value. */
-    Form raise(SyntaxError error) {
+    StackForm raise(SyntaxError error) {
         code.pushConstant(error, SyntaxError.class);
         code.at(error.position());
         code.call(Errors.class, "raise");
-        return Form.OBJECT;
+        return StackForm.OBJECT;
     }
 
     /** Text is expanded where it is read: from a literal, a variable, or an element of one. */
     private static boolean isExpanded(Expr expression) {
         if (expression instanceof Expr.Variable variable) {
-            return !Ir.isHidden(variable.key());
+            return !Lowered.isHidden(variable.key());
         }
         return expression instanceof Expr.Literal || expression instanceof Expr.Placeholder || Expr.isPlace(expression);
     }
 
-    private Form compute(Expr expression) {
+    private StackForm compute(Expr expression) {
         if (expression instanceof Expr.Variable variable) {
             unit.variables().load(variable);
-            return Form.PAIR;
+            return StackForm.PAIR;
         } else if (expression instanceof Expr.Binary
                 || expression instanceof Expr.Not
                 || expression instanceof Expr.Ternary) {
@@ -243,13 +243,13 @@ final class ExpressionEmitter {
             return calls.apply(apply);
         } else if (expression instanceof Expr.FunctionName name) {
             return calls.functionValue(name.name(), name.position());
-        } else if (expression instanceof Ir.Serve serve) {
+        } else if (expression instanceof Lowered.Serve serve) {
             return serve(serve);
         } else if (expression instanceof Expr.Malformed malformed) {
             return raise(malformed.error());
         }
         computeBoxed(expression);
-        return Form.BOXED;
+        return StackForm.BOXED;
     }
 
     private void computeBoxed(Expr expression) {
@@ -263,7 +263,7 @@ final class ExpressionEmitter {
             code.call(Containers.class, "newMap");
         } else if (expression instanceof Expr.WithSubject) {
             code.at(expression.position());
-            code.callMachine("withSubject");
+            code.callCore("withSubject");
         } else if (expression instanceof Expr.Placeholder placeholder) {
             unit.pushLiterals();
             code.pushInt(placeholder.index());
@@ -274,20 +274,20 @@ final class ExpressionEmitter {
         }
     }
 
-    private Form member(Expr.Member member) {
+    private StackForm member(Expr.Member member) {
         boxed(member.target());
         code.pushValue(member.name());
         optionalList(member.arguments());
         code.at(member.position());
-        return withRun(Members.class, "get", Form.TAG);
+        return withRun(Members.class, "get", StackForm.TAG);
     }
 
-    private Form element(Expr.Index index) {
+    private StackForm element(Expr.Index index) {
         if (code.shortcuts().areOn()
                 && index.target() instanceof Expr.Variable variable
                 && index.subscripts().size() <= AssignmentEmitter.MOST_DIRECT_SUBSCRIPTS) {
             element(variable, subscripts(index), index.position());
-            return Form.PAIR;
+            return StackForm.PAIR;
         }
         int container = -1;
         if (!(index.target() instanceof Expr.Variable)) {
@@ -307,13 +307,13 @@ final class ExpressionEmitter {
         }
         code.at(index.position());
         return count > AssignmentEmitter.MOST_DIRECT_SUBSCRIPTS
-                ? plain(Subscripts.class, "get", Form.BOXED)
-                : withRun(Elements.class, "get" + count, Form.TAG);
+                ? plain(Subscripts.class, "get", StackForm.BOXED)
+                : withRun(Elements.class, "get" + count, StackForm.TAG);
     }
 
-    private Form serve(Ir.Serve serve) {
+    private StackForm serve(Lowered.Serve serve) {
         List<Expr> operands = serve.operands();
-        if (serve.service() == Ir.Service.TO_NUMBER && numbers.isNumber(operands.get(0))) {
+        if (serve.service() == Lowered.Service.TO_NUMBER && numbers.isNumber(operands.get(0))) {
             return emit(operands.get(0));
         }
         switch (serve.service()) {
@@ -321,7 +321,7 @@ final class ExpressionEmitter {
             case LIST -> list(operands);
             case HAS_NEXT, NEXT, FINISH_ITERATION -> unit.variables().loadContainer((Expr.Variable) operands.get(0));
             default -> {
-                if (serve.service() == Ir.Service.BEGIN_WITH || serve.service() == Ir.Service.END_WITH) {
+                if (serve.service() == Lowered.Service.BEGIN_WITH || serve.service() == Lowered.Service.END_WITH) {
                     code.pushRun();
                 }
                 for (Expr operand : operands) {
@@ -331,16 +331,16 @@ final class ExpressionEmitter {
         }
         code.at(serve.position());
         return switch (serve.service()) {
-            case TO_NUMBER -> withRun(Operations.class, "toNumber", Form.TAG);
-            case TO_INT -> plain(Pairs.class, "toInt", Form.INT);
-            case IN_RANGE -> plain(Operations.class, "inRange", Form.BOOLEAN);
-            case START_ITERATION -> withRun(Iteration.class, "start", Form.OBJECT);
-            case HAS_NEXT -> plain(Iteration.class, "hasNext", Form.BOOLEAN);
-            case NEXT -> plain(Iteration.class, "next", Form.BOXED);
-            case FINISH_ITERATION -> plain(Iteration.class, "finish", Form.NOTHING);
-            case BEGIN_WITH -> plain(Machine.class, "beginWith", Form.NOTHING);
-            case END_WITH -> plain(Machine.class, "endWith", Form.NOTHING);
-            case LIST -> Form.OBJECT;
+            case TO_NUMBER -> withRun(Operations.class, "toNumber", StackForm.TAG);
+            case TO_INT -> plain(Pairs.class, "toInt", StackForm.INT);
+            case IN_RANGE -> plain(Operations.class, "inRange", StackForm.BOOLEAN);
+            case START_ITERATION -> withRun(Iteration.class, "start", StackForm.OBJECT);
+            case HAS_NEXT -> plain(Iteration.class, "hasNext", StackForm.BOOLEAN);
+            case NEXT -> plain(Iteration.class, "next", StackForm.BOXED);
+            case FINISH_ITERATION -> plain(Iteration.class, "finish", StackForm.NOTHING);
+            case BEGIN_WITH -> plain(RunCore.class, "beginWith", StackForm.NOTHING);
+            case END_WITH -> plain(RunCore.class, "endWith", StackForm.NOTHING);
+            case LIST -> StackForm.OBJECT;
         };
     }
 
@@ -350,12 +350,12 @@ final class ExpressionEmitter {
         }
     }
 
-    private Form withRun(Class<?> type, String method, Form result) {
+    private StackForm withRun(Class<?> type, String method, StackForm result) {
         code.pushRun();
         return plain(type, method, result);
     }
 
-    private Form plain(Class<?> type, String method, Form result) {
+    private StackForm plain(Class<?> type, String method, StackForm result) {
         code.call(type, method);
         return result;
     }
@@ -378,7 +378,7 @@ final class ExpressionEmitter {
         List<Expr> lists = new ArrayList<>();
         for (int start = 0; start < values.size(); start += length) {
             List<Expr> some = values.subList(start, Math.min(values.size(), start + length));
-            lists.add(new Ir.Serve(some.get(0).position(), Ir.Service.LIST, some));
+            lists.add(new Lowered.Serve(some.get(0).position(), Lowered.Service.LIST, some));
         }
         list(lists);
         code.call(Containers.class, "join");

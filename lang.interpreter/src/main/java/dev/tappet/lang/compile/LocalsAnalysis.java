@@ -95,7 +95,7 @@ final class LocalsAnalysis {
             usage.byRef = parameter.byRef();
             usage.holdsContainers = true;
         }
-        if (!analysis.inFunction && Ir.hasLoop(Node.flatten(statements))) {
+        if (!analysis.inFunction && Lowered.hasLoop(Node.flatten(statements))) {
             analysis.borrowGlobals(statements, body.compiler());
         }
         analysis.statements(statements);
@@ -103,7 +103,7 @@ final class LocalsAnalysis {
         for (Map.Entry<String, Usage> entry : analysis.usages.entrySet()) {
             Usage usage = entry.getValue();
             if (usage.borrowed == null
-                    ? usage.local && (analysis.inFunction || Ir.isHidden(entry.getKey()))
+                    ? usage.local && (analysis.inFunction || Lowered.isHidden(entry.getKey()))
                     : usage.isRegister()) {
                 locals.put(entry.getKey(), usage);
             }
@@ -115,7 +115,7 @@ final class LocalsAnalysis {
     private void borrowGlobals(List<Stmt> statements, Compiler compiler) {
         for (Node node : Node.flatten(statements)) {
             if (node instanceof Expr.Variable variable
-                    && !Ir.isHidden(variable.key())
+                    && !Lowered.isHidden(variable.key())
                     && !usages.containsKey(variable.key())) {
                 Usage usage = usage(variable);
                 if (compiler.isPrivateToTopLevel(variable)) {
@@ -145,16 +145,16 @@ final class LocalsAnalysis {
             declared = before;
             statements(choice.otherwise());
             declared = meet(declared, afterThen);
-        } else if (statement instanceof Ir.Block block) {
+        } else if (statement instanceof Lowered.Block block) {
             statements(block.body());
             declared = meet(declared, atLabels.remove(block.label()));
-        } else if (statement instanceof Ir.Loop loop) {
+        } else if (statement instanceof Lowered.Loop loop) {
             // Later turns only know more than the first.
             loops++;
             statements(loop.body());
             loops--;
             declared = null;
-        } else if (statement instanceof Ir.Leave leave) {
+        } else if (statement instanceof Lowered.Leave leave) {
             BitSet atLabel = meet(declared, atLabels.get(leave.label()));
             if (atLabel != null) {
                 atLabels.put(leave.label(), atLabel);

@@ -22,7 +22,7 @@ import org.objectweb.asm.Opcodes;
  * apart if it has several, and so are the loops directly within them.
  *
  * <p>The locals that it uses are its arguments. Those that it may change come back through static fields, which the
- * caller reads at once. It returns the label to leave, or {@link Unit#RETURNED}.
+ * caller reads at once. It returns the label to leave, or {@link MethodUnit#RETURNED}.
  */
 final class LoopMethod {
     /** A JVM method has 255 slots for arguments. */
@@ -30,14 +30,14 @@ final class LoopMethod {
 
     private static final String RESULT = "#";
 
-    private final Unit caller;
-    private final Ir.Loop loop;
+    private final MethodUnit caller;
+    private final Lowered.Loop loop;
     private final Map<String, Usage> used = new LinkedHashMap<>();
     private final Set<String> changed = new LinkedHashSet<>();
     private final List<Integer> outcomes = new ArrayList<>();
     private boolean countsArguments;
 
-    LoopMethod(Unit caller, Ir.Loop loop) {
+    LoopMethod(MethodUnit caller, Lowered.Loop loop) {
         this.caller = caller;
         this.loop = loop;
         List<Integer> inner = new ArrayList<>();
@@ -53,12 +53,12 @@ final class LoopMethod {
                 if (variable != null) {
                     use(variable, true);
                 }
-            } else if (node instanceof Ir.Block block) {
+            } else if (node instanceof Lowered.Block block) {
                 inner.add(block.label());
-            } else if (node instanceof Ir.Leave leave && !inner.contains(leave.label())) {
+            } else if (node instanceof Lowered.Leave leave && !inner.contains(leave.label())) {
                 mayEndWith(leave.label());
             } else if (node instanceof Stmt.Return) {
-                mayEndWith(Unit.RETURNED);
+                mayEndWith(MethodUnit.RETURNED);
             } else if (node instanceof Expr.Macro macro) {
                 countsArguments |= macro.name().equalsIgnoreCase("@NumParams");
             }
@@ -82,7 +82,7 @@ final class LoopMethod {
             if (local.getValue().isRegister()) {
                 code.loadPair(slot);
                 descriptor.append("Ljava/lang/Object;J");
-                next += Convention.PAIR_SLOTS;
+                next += CallingConvention.PAIR_SLOTS;
             } else {
                 code.load(slot);
                 descriptor.append("Ldev/tappet/lang/runtime/Cell;");
@@ -110,7 +110,7 @@ final class LoopMethod {
                 code.jump(Opcodes.IF_ICMPNE, other);
             }
             code.op(Opcodes.POP);
-            if (outcomes.get(i) == Unit.RETURNED) {
+            if (outcomes.get(i) == MethodUnit.RETURNED) {
                 takeBack(code, RESULT, statements.resultPair());
             }
             code.jump(Opcodes.GOTO, statements.target(outcomes.get(i)));
@@ -118,14 +118,14 @@ final class LoopMethod {
         }
     }
 
-    private void define(Unit unit, StatementEmitter outer) {
+    private void define(MethodUnit unit, StatementEmitter outer) {
         Bytecode code = unit.code();
         StatementEmitter statements = new StatementEmitter(unit);
         statements.loopAlone(loop, outcomes, outer);
         Label end = new Label();
         for (int outcome : outcomes) {
             code.place(statements.target(outcome));
-            if (outcome == Unit.RETURNED) {
+            if (outcome == MethodUnit.RETURNED) {
                 handBack(code, RESULT, statements.resultPair());
             }
             code.pushInt(outcome);

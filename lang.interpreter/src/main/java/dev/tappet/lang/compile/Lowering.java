@@ -1,6 +1,6 @@
 package dev.tappet.lang.compile;
 
-import dev.tappet.lang.compile.Ir.Service;
+import dev.tappet.lang.compile.Lowered.Service;
 import dev.tappet.lang.syntax.Expr;
 import dev.tappet.lang.syntax.Operator;
 import dev.tappet.lang.syntax.Position;
@@ -94,11 +94,11 @@ final class Lowering {
         List<Stmt> chain = new ArrayList<>();
         for (Stmt.Branch branch : choice.branches()) {
             List<Stmt> body = all(branch.body());
-            body.add(new Ir.Leave(branch.position(), end));
+            body.add(new Lowered.Leave(branch.position(), end));
             chain.add(when(branch.condition(), body, List.of()));
         }
         chain.addAll(all(choice.otherwise()));
-        return new Ir.Block(choice.position(), end, chain);
+        return new Lowered.Block(choice.position(), end, chain);
     }
 
     private void selection(Stmt.Switch selection, List<Stmt> out) {
@@ -114,16 +114,16 @@ final class Lowering {
             }
             Region region = new Region(end, ++lastNumber, false, null);
             List<Stmt> body = within(region, clause.body());
-            body.add(new Ir.Leave(at, end));
+            body.add(new Lowered.Leave(at, end));
             fallen = region.continued ? hidden(new Expr.Literal(at, false), chain) : null;
             if (fallen != null) {
                 body = List.of(
-                        new Ir.Block(at, region.next, body),
+                        new Lowered.Block(at, region.next, body),
                         new Stmt.Assign(at, fallen, null, new Expr.Literal(at, true)));
             }
             chain.add(when(test, body, List.of()));
         }
-        out.add(new Ir.Block(selection.position(), end, chain));
+        out.add(new Lowered.Block(selection.position(), end, chain));
     }
 
     private static Expr test(Stmt.Case clause, @Nullable Expr subject) {
@@ -191,18 +191,18 @@ final class Lowering {
             List<Stmt> last,
             @Nullable Stmt cleanUp) {
         Region region = new Region(++lastNumber, ++lastNumber, true, cleanUp);
-        List<Stmt> leave = List.of(new Ir.Leave(at, region.exit));
+        List<Stmt> leave = List.of(new Lowered.Leave(at, region.exit));
         List<Stmt> turn = new ArrayList<>();
         if (endsBefore != null) {
             turn.add(when(endsBefore, leave, List.of()));
         }
         turn.addAll(first);
-        turn.add(new Ir.Block(at, region.next, within(region, body)));
+        turn.add(new Lowered.Block(at, region.next, within(region, body)));
         if (endsAfter != null) {
             turn.add(when(endsAfter, leave, List.of()));
         }
         turn.addAll(last);
-        return new Ir.Block(at, region.exit, List.of(new Ir.Loop(at, turn)));
+        return new Lowered.Block(at, region.exit, List.of(new Lowered.Loop(at, turn)));
     }
 
     private void loopJump(Stmt.LoopJump jump, List<Stmt> out) {
@@ -215,7 +215,7 @@ final class Lowering {
             Region region = regions.get(i);
             if (region.isLoop && (++level == (fixed == null ? level : fixed))) {
                 List<Stmt> steps = cleanUpsWithin(i);
-                steps.add(new Ir.Leave(at, jump.exits() ? region.exit : region.next));
+                steps.add(new Lowered.Leave(at, jump.exits() ? region.exit : region.next));
                 if (fixed != null) {
                     out.addAll(steps);
                     return;
@@ -235,7 +235,7 @@ final class Lowering {
             if (region.isCase()) {
                 region.continued = true;
                 out.addAll(cleanUpsWithin(i));
-                out.add(new Ir.Leave(at, region.next));
+                out.add(new Lowered.Leave(at, region.next));
                 return;
             }
         }
@@ -298,7 +298,7 @@ final class Lowering {
     }
 
     private static Expr serve(Position at, Service service, Expr... operands) {
-        return new Ir.Serve(at, service, List.of(operands));
+        return new Lowered.Serve(at, service, List.of(operands));
     }
 
     private static Stmt when(Expr condition, List<Stmt> then, List<Stmt> otherwise) {

@@ -16,7 +16,7 @@ import org.jspecify.annotations.Nullable;
  * body's own statements can change.
  */
 final class NumberAnalysis {
-    private final Unit unit;
+    private final MethodUnit unit;
     /** Lowering uses some nodes in several places, so this holds what is true in all of them. */
     private final IdentityHashMap<Expr, NumberKind> kinds = new IdentityHashMap<>();
 
@@ -25,12 +25,12 @@ final class NumberAnalysis {
     /** The registers that hold a number on every path to here; {@code null} where no path leads. */
     private @Nullable Map<String, NumberKind> known;
 
-    private NumberAnalysis(Unit unit) {
+    private NumberAnalysis(MethodUnit unit) {
         this.unit = unit;
     }
 
     /** The kind of each expression that can be reached. */
-    static IdentityHashMap<Expr, NumberKind> of(List<Stmt> body, Unit unit) {
+    static IdentityHashMap<Expr, NumberKind> of(List<Stmt> body, MethodUnit unit) {
         NumberAnalysis analysis = new NumberAnalysis(unit);
         Map<String, NumberKind> atStart = new HashMap<>();
         for (Map.Entry<String, LocalsAnalysis.Usage> local :
@@ -65,12 +65,12 @@ final class NumberAnalysis {
             known = now;
             statements(choice.otherwise());
             known = meet(known, afterThen);
-        } else if (statement instanceof Ir.Block block) {
+        } else if (statement instanceof Lowered.Block block) {
             statements(block.body());
             known = meet(known, atLabels.remove(block.label()));
-        } else if (statement instanceof Ir.Loop loop) {
+        } else if (statement instanceof Lowered.Loop loop) {
             loop(loop, now);
-        } else if (statement instanceof Ir.Leave leave) {
+        } else if (statement instanceof Lowered.Leave leave) {
             atLabels.put(leave.label(), narrow(now, atLabels.get(leave.label())));
             known = null;
         } else {
@@ -79,7 +79,7 @@ final class NumberAnalysis {
     }
 
     /** Starts from what an earlier visit found, or nested loops would take exponential time. */
-    private void loop(Ir.Loop loop, Map<String, NumberKind> now) {
+    private void loop(Lowered.Loop loop, Map<String, NumberKind> now) {
         Map<String, NumberKind> atTop = narrow(now, atLoops.get(loop));
         int facts;
         do {
@@ -129,7 +129,7 @@ final class NumberAnalysis {
             kind = study(binary.left(), now).apply(binary.operator(), study(binary.right(), now));
         } else if (expression instanceof Expr.Group group) {
             kind = study(group.inner(), now);
-        } else if (expression instanceof Ir.Serve serve && serve.service() == Ir.Service.TO_NUMBER) {
+        } else if (expression instanceof Lowered.Serve serve && serve.service() == Lowered.Service.TO_NUMBER) {
             kind = study(serve.operands().get(0), now);
         } else {
             studyParts(expression, now);

@@ -18,7 +18,7 @@ final class NumberEmitter {
     private final ExpressionEmitter expressions;
     private IdentityHashMap<Expr, NumberKind> kinds = new IdentityHashMap<>(0);
 
-    NumberEmitter(Unit unit, ExpressionEmitter expressions) {
+    NumberEmitter(MethodUnit unit, ExpressionEmitter expressions) {
         this.code = unit.code();
         this.variables = unit.variables();
         this.expressions = expressions;
@@ -182,7 +182,7 @@ final class NumberEmitter {
         if (number instanceof Expr.Group group) {
             return bare(group.inner());
         }
-        return number instanceof Ir.Serve conversion
+        return number instanceof Lowered.Serve conversion
                 ? bare(conversion.operands().get(0))
                 : number;
     }

@@ -1,8 +1,8 @@
 package dev.tappet.lang.compile;
 
 import dev.tappet.api.value.Values;
+import dev.tappet.lang.runtime.Concatenation;
 import dev.tappet.lang.runtime.Operations;
-import dev.tappet.lang.runtime.Texts;
 import dev.tappet.lang.syntax.Expr;
 import dev.tappet.lang.syntax.Operator;
 import dev.tappet.lang.syntax.Position;
@@ -17,11 +17,11 @@ import org.objectweb.asm.Opcodes;
 final class OperatorEmitter {
     private static final int LONGEST_CHAIN = 24;
 
-    private final Unit unit;
+    private final MethodUnit unit;
     private final Bytecode code;
     private final ExpressionEmitter expressions;
 
-    OperatorEmitter(Unit unit, ExpressionEmitter expressions) {
+    OperatorEmitter(MethodUnit unit, ExpressionEmitter expressions) {
         this.unit = unit;
         this.code = unit.code();
         this.expressions = expressions;
@@ -42,14 +42,14 @@ final class OperatorEmitter {
     }
 
     /** A {@code Binary}, {@code Not} or {@code Ternary}. */
-    Form value(Expr expression) {
+    StackForm value(Expr expression) {
         if (expression instanceof Expr.Ternary ternary) {
             return ternary(ternary);
         } else if (expression instanceof Expr.Binary binary && binary.operator() == Operator.CONCAT) {
             return concatenation(binary);
         } else if (expression instanceof Expr.Binary binary && binary.operator().isArithmetic()) {
             if (expressions.numbers().compute(binary.operator(), binary.left(), binary.right())) {
-                return Form.PAIR;
+                return StackForm.PAIR;
             }
             if (code.shortcuts().areOn() && mayBeInt32(binary)) {
                 Operand left = expressions.operand(binary.left());
@@ -67,30 +67,30 @@ final class OperatorEmitter {
         code.place(no);
         code.op(Opcodes.ICONST_0);
         code.place(end);
-        return Form.BOOLEAN;
+        return StackForm.BOOLEAN;
     }
 
     /** An arithmetic operator, or the {@code &} of {@code &=}, on two pairs on the stack. */
-    Form apply(Operator operator, Position position) {
+    StackForm apply(Operator operator, Position position) {
         code.at(position);
         code.pushRun();
         if (operator == Operator.CONCAT) {
-            code.call(Texts.class, "append");
-            return Form.OBJECT;
+            code.call(Concatenation.class, "append");
+            return StackForm.OBJECT;
         }
         code.call(Operations.class, operator.name().toLowerCase(Locale.ROOT));
-        return Form.TAG;
+        return StackForm.TAG;
     }
 
     /** As {@link #apply(Operator, Position)}, with a shortcut for two Int32s that give one. */
-    Form apply(Operator operator, Operand left, Operand right, Position position) {
+    StackForm apply(Operator operator, Operand left, Operand right, Position position) {
         Label done = new Label();
         expressions.numbers().int32(operator, left, right, done);
         left.push(code);
         right.push(code);
         apply(operator, position).toPair(code);
         code.place(done);
-        return Form.PAIR;
+        return StackForm.PAIR;
     }
 
     private boolean mayBeInt32s(Expr.Binary binary) {
@@ -187,7 +187,7 @@ final class OperatorEmitter {
         code.place(done);
     }
 
-    private Form ternary(Expr.Ternary ternary) {
+    private StackForm ternary(Expr.Ternary ternary) {
         Label no = new Label();
         Label end = new Label();
         Expr condition = ternary.condition();
@@ -207,10 +207,10 @@ final class OperatorEmitter {
         code.place(no);
         expressions.pair(ternary.whenFalse());
         code.place(end);
-        return Form.PAIR;
+        return StackForm.PAIR;
     }
 
-    private Form concatenation(Expr.Binary last) {
+    private StackForm concatenation(Expr.Binary last) {
         List<Expr> operands = concatenated(last);
         // Two binary values join as bytes, so the chain is text only from the first operand that surely is.
         int firstText = 0;
@@ -223,21 +223,21 @@ final class OperatorEmitter {
         for (Expr operand : operands.subList(1, joinedSingly)) {
             expressions.pair(operand);
             code.pushRun();
-            code.call(Texts.class, "join");
+            code.call(Concatenation.class, "join");
             code.op(Opcodes.LCONST_0);
         }
         if (joinedSingly == operands.size()) {
-            return Form.PAIR;
+            return StackForm.PAIR;
         }
         code.copyTag();
         int first = code.keep();
-        code.call(Texts.class, "start");
+        code.call(Concatenation.class, "start");
         for (Expr operand : operands.subList(joinedSingly, operands.size())) {
             expressions.pair(operand);
-            code.call(Texts.class, "add");
+            code.call(Concatenation.class, "add");
         }
         code.load(first);
-        code.call(Texts.class, "finish");
-        return Form.OBJECT;
+        code.call(Concatenation.class, "finish");
+        return StackForm.OBJECT;
     }
 }

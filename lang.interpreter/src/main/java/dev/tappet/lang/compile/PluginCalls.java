@@ -5,7 +5,7 @@ import dev.tappet.api.runtime.FunctionInfo;
 import dev.tappet.api.runtime.PluginView;
 import dev.tappet.lang.runtime.Code;
 import dev.tappet.lang.runtime.Run;
-import dev.tappet.lang.source.Vocabulary;
+import dev.tappet.lang.source.VisibleNames;
 import dev.tappet.lang.syntax.Names;
 import java.lang.invoke.CallSite;
 import java.lang.invoke.MethodHandle;
@@ -55,7 +55,7 @@ public final class PluginCalls {
 
     /** Emits the call, whose arguments are on the stack. */
     void emit(Bytecode code, FunctionInfo function, int argumentCount) {
-        code.callDynamic(site(function, argumentCount).id, Convention.descriptor(argumentCount), BOOTSTRAP);
+        code.callDynamic(site(function, argumentCount).id, CallingConvention.descriptor(argumentCount), BOOTSTRAP);
     }
 
     Object invoke(FunctionInfo function, Object[] arguments) {
@@ -116,7 +116,7 @@ public final class PluginCalls {
 
         Code code() {
             if (code == null) {
-                code = Convention.instantiate(adapter());
+                code = CallingConvention.instantiate(adapter());
             }
             return code;
         }
@@ -149,7 +149,7 @@ public final class PluginCalls {
 
         private MethodHandle handle(MethodType type) {
             try {
-                return MethodHandles.publicLookup().findStatic(adapter(), Convention.METHOD, type);
+                return MethodHandles.publicLookup().findStatic(adapter(), CallingConvention.METHOD, type);
             } catch (ReflectiveOperationException e) {
                 throw new LinkageError("cannot link " + id, e);
             }
@@ -171,12 +171,12 @@ public final class PluginCalls {
 
         private PluginView.Link link() {
             PluginView.Link link = plugins.link(compiledFor.name());
-            if (link == null || !run.vocabulary().isVisible(link.function())) {
+            if (link == null || !run.visibleNames().isVisible(link.function())) {
                 throw run.functions().unknown(compiledFor.name());
             }
             FunctionInfo function = link.function();
             if (!function.accepts(argumentCount)) {
-                throw Vocabulary.wrongArgumentCount(function, argumentCount);
+                throw VisibleNames.wrongArgumentCount(function, argumentCount);
             } else if (!passing(function, argumentCount).equals(passing(compiledFor, argumentCount))) {
                 throw new ScriptError(
                         link.plugin() + " has changed which arguments of " + function.name() + " are ByRef",

@@ -1,10 +1,10 @@
 package dev.tappet.lang.compile;
 
 import dev.tappet.api.ScriptError;
-import dev.tappet.lang.runtime.Ending;
+import dev.tappet.lang.runtime.ExitState;
 import dev.tappet.lang.runtime.Frame;
-import dev.tappet.lang.runtime.Machine;
 import dev.tappet.lang.runtime.Run;
+import dev.tappet.lang.runtime.RunCore;
 import dev.tappet.lang.syntax.Expr;
 import dev.tappet.lang.syntax.Node;
 import dev.tappet.lang.syntax.Position;
@@ -25,7 +25,7 @@ final class StatementEmitter {
     private static final int STATEMENTS_IN_A_PART = 200;
     private static final int BYTES_FOR_PARTS = 300;
 
-    private final Unit unit;
+    private final MethodUnit unit;
     private final Bytecode code;
     private final ExpressionEmitter expressions;
     private final AssignmentEmitter assignments;
@@ -39,7 +39,7 @@ final class StatementEmitter {
     /** Whether each loop at this depth is a {@link LoopMethod}. */
     private boolean loopsApart;
 
-    StatementEmitter(Unit unit) {
+    StatementEmitter(MethodUnit unit) {
         this.unit = unit;
         this.code = unit.code();
         this.expressions = unit.expressions();
@@ -59,18 +59,18 @@ final class StatementEmitter {
         return resultPair;
     }
 
-    /** Emits the whole method of a {@linkplain Unit part}. */
+    /** Emits the whole method of a {@linkplain MethodUnit part}. */
     void part(List<Stmt> statements) {
         start(statements);
-        code.pushInt(Unit.REACHED_END);
+        code.pushInt(MethodUnit.REACHED_END);
         code.end(Opcodes.IRETURN);
     }
 
     /** Emits the loop of a {@link LoopMethod}, which must then place the {@link #target} of each outcome. */
-    void loopAlone(Ir.Loop loop, List<Integer> outcomes, StatementEmitter caller) {
+    void loopAlone(Lowered.Loop loop, List<Integer> outcomes, StatementEmitter caller) {
         loops = caller.loops;
         for (int outcome : outcomes) {
-            if (outcome == Unit.RETURNED) {
+            if (outcome == MethodUnit.RETURNED) {
                 epilogue = new Label();
                 resultPair = code.newPair();
                 code.pushPair(0);
@@ -82,9 +82,9 @@ final class StatementEmitter {
         loop(loop);
     }
 
-    /** Where code goes on after leaving a block, or after {@link Unit#RETURNED}. */
+    /** Where code goes on after leaving a block, or after {@link MethodUnit#RETURNED}. */
     Label target(int outcome) {
-        return Objects.requireNonNull(outcome == Unit.RETURNED ? epilogue : blocks.get(outcome));
+        return Objects.requireNonNull(outcome == MethodUnit.RETURNED ? epilogue : blocks.get(outcome));
     }
 
     int resultPair() {
@@ -93,7 +93,7 @@ final class StatementEmitter {
 
     private void start(List<Stmt> statements) {
         if (unit.body().tolerant()) {
-            code.callMachine("mark");
+            code.callCore("mark");
             markSlot = code.keep();
         }
         statements(statements);
@@ -102,7 +102,7 @@ final class StatementEmitter {
     private void statements(List<Stmt> statements) {
         unit.reserve(BYTES_FOR_PARTS);
         int next = 0;
-        while (next < statements.size() && (statements.get(next) instanceof Ir.Leave || unit.takesStatement())) {
+        while (next < statements.size() && (statements.get(next) instanceof Lowered.Leave || unit.takesStatement())) {
             int slots = code.slotsInUse();
             statement(statements.get(next++));
             code.freeSlotsFrom(slots);
@@ -116,15 +116,15 @@ final class StatementEmitter {
     private void statement(Stmt statement) {
         if (statement instanceof Stmt.If choice) {
             choice(choice);
-        } else if (statement instanceof Ir.Block block) {
+        } else if (statement instanceof Lowered.Block block) {
             Label end = new Label();
             blocks.put(block.label(), end);
             statements(block.body());
             blocks.remove(block.label());
             code.place(end);
-        } else if (statement instanceof Ir.Leave leave) {
+        } else if (statement instanceof Lowered.Leave leave) {
             leave(leave.label());
-        } else if (statement instanceof Ir.Loop loop) {
+        } else if (statement instanceof Lowered.Loop loop) {
             LoopMethod apart = loopsApart ? new LoopMethod(unit, loop) : null;
             if (apart != null && apart.isPossible()) {
                 apart.emit(this);
@@ -138,10 +138,10 @@ final class StatementEmitter {
         }
     }
 
-    private void loop(Ir.Loop loop) {
+    private void loop(Lowered.Loop loop) {
         code.pushRun();
         code.pushConstant(loop.position(), Position.class);
-        code.call(Machine.class, "startLoop");
+        code.call(RunCore.class, "startLoop");
         Label top = code.here();
         Shortcuts shortcuts = code.shortcuts();
         boolean outside = shortcuts.areOn();
@@ -160,7 +160,7 @@ final class StatementEmitter {
     private static int outermostLoops(List<? extends Node> nodes) {
         int count = 0;
         for (Node node : nodes) {
-            count += node instanceof Ir.Loop ? 1 : node instanceof Expr ? 0 : outermostLoops(node.children());
+            count += node instanceof Lowered.Loop ? 1 : node instanceof Expr ? 0 : outermostLoops(node.children());
         }
         return count;
     }
@@ -202,7 +202,7 @@ final class StatementEmitter {
         code.pushRun();
         code.op(Opcodes.SWAP);
         code.load(markSlot);
-        code.call(Machine.class, "skipLine");
+        code.call(RunCore.class, "skipLine");
         code.place(next);
     }
 
@@ -215,7 +215,7 @@ final class StatementEmitter {
         } else if (statement instanceof Stmt.Evaluate evaluation) {
             if (loops == 0 && evaluation.expression() instanceof Expr.Call) {
                 // A stopped script must not go on typing or deleting just because it has no loop.
-                code.callMachine("poll");
+                code.callCore("poll");
             }
             expressions.emit(evaluation.expression()).discard(code);
         } else if (statement instanceof Stmt.Return result) {
@@ -232,7 +232,7 @@ final class StatementEmitter {
             unit.pushFrame();
             expressions.boxed(value);
             code.call(Frame.class, "setResult");
-            leave(Unit.RETURNED);
+            leave(MethodUnit.RETURNED);
         } else {
             expressions.pair(value);
             code.storePair(resultPair);
@@ -242,13 +242,13 @@ final class StatementEmitter {
 
     private void exit(@Nullable Expr exitCode) {
         code.pushRun();
-        code.call(Run.class, "ending");
+        code.call(Run.class, "exitState");
         if (exitCode == null) {
             code.pushValue(null);
         } else {
             expressions.boxed(exitCode);
         }
-        code.call(Ending.class, "exit");
+        code.call(ExitState.class, "exit");
         code.op(Opcodes.ATHROW);
     }
 
@@ -273,7 +273,7 @@ final class StatementEmitter {
     private void follow(List<Stmt> statements) {
         SortedMap<Integer, Label> targets = new TreeMap<>();
         for (Node node : Node.flatten(statements)) {
-            if (node instanceof Ir.Leave leave) {
+            if (node instanceof Lowered.Leave leave) {
                 targets.computeIfAbsent(leave.label(), blocks::get);
             }
         }

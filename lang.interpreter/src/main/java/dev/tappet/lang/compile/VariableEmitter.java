@@ -112,7 +112,7 @@ final class VariableEmitter {
         if (body.layout() == null) {
             return !locals.containsKey(variable.key());
         }
-        return body.isTopLevel() && !Ir.isHidden(variable.key());
+        return body.isTopLevel() && !Lowered.isHidden(variable.key());
     }
 
     /** Whether a {@code Const} parameter needs guarding while the script runs. */

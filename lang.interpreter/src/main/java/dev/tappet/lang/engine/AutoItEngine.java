@@ -28,7 +28,7 @@ import org.osgi.service.component.annotations.Component;
 public final class AutoItEngine implements ScriptEngine {
     @Override
     public ScriptRun start(RunSettings settings, PluginView plugins) {
-        return new Session(settings, plugins);
+        return new AutoItRun(settings, plugins);
     }
 
     @Override

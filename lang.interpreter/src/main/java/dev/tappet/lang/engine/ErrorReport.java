@@ -5,7 +5,7 @@ import dev.tappet.api.runtime.RunSettings;
 import dev.tappet.lang.runtime.CodeSource.Call;
 import dev.tappet.lang.runtime.RecursionTooDeep;
 import dev.tappet.lang.runtime.Run;
-import dev.tappet.lang.runtime.Surroundings;
+import dev.tappet.lang.runtime.RunEnvironment;
 import dev.tappet.lang.runtime.UndeclaredVariable;
 import dev.tappet.lang.syntax.Expr;
 import dev.tappet.lang.syntax.FunctionDefinition;
@@ -66,8 +66,8 @@ final class ErrorReport {
         }
         StringBuilder text = new StringBuilder();
         lines.forEach(line -> text.append(printable(line)).append(System.lineSeparator()));
-        Surroundings.print(run.out(), "");
-        Surroundings.print(forEditor ? run.out() : run.err(), text.toString());
+        RunEnvironment.print(run.out(), "");
+        RunEnvironment.print(forEditor ? run.out() : run.err(), text.toString());
     }
 
     private Position position(Throwable failure, List<Call> calls) {
@@ -114,7 +114,7 @@ final class ErrorReport {
                 known.add(declared.name());
             }
         }
-        return run.vocabulary().hintForVariable(name, known);
+        return run.visibleNames().hintForVariable(name, known);
     }
 
     private static void addExcerpt(Position position, List<String> lines) {

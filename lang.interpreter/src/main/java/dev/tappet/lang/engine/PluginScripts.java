@@ -6,8 +6,8 @@ import dev.tappet.api.runtime.PluginId;
 import dev.tappet.api.runtime.PluginView;
 import dev.tappet.api.runtime.Provided;
 import dev.tappet.lang.compile.Compiler;
-import dev.tappet.lang.runtime.Machine;
 import dev.tappet.lang.runtime.Run;
+import dev.tappet.lang.runtime.RunCore;
 import dev.tappet.lang.runtime.Variable;
 import dev.tappet.lang.source.PluginSource;
 import dev.tappet.lang.source.Program;
@@ -87,7 +87,7 @@ final class PluginScripts {
             PluginId current = currentVersion(plugin);
             if (current != null && !current.equals(plugin.version)) {
                 plugin.version = current;
-                Machine.Mark mark = run.mark();
+                RunCore.Mark mark = run.mark();
                 try {
                     upgrade(loader.reload(current, List.copyOf(plugin.includes), plugin.position));
                 } catch (ScriptError e) {

@@ -7,7 +7,7 @@ import dev.tappet.api.Macro;
 import dev.tappet.api.Option;
 import dev.tappet.api.ScriptContext;
 import dev.tappet.api.ScriptError;
-import dev.tappet.lang.runtime.Ending;
+import dev.tappet.lang.runtime.ExitState;
 import dev.tappet.lang.runtime.Run;
 import dev.tappet.lang.runtime.UserFunction;
 import org.jspecify.annotations.Nullable;
@@ -72,7 +72,7 @@ public final class RunFunctions implements FunctionLibrary {
     public int registerExit(ScriptContext context, Object function) {
         Run run = (Run) context;
         UserFunction handler = run.functions().findOwn(function);
-        return handler == null ? 0 : registered(context, run.ending().register(handler.name()));
+        return handler == null ? 0 : registered(context, run.exitState().register(handler.name()));
     }
 
     @Builtin(
@@ -81,7 +81,7 @@ public final class RunFunctions implements FunctionLibrary {
     public int unregisterExit(ScriptContext context, Object function) {
         Run run = (Run) context;
         UserFunction handler = run.functions().findOwn(function);
-        return handler != null && run.ending().unregister(handler.name()) ? 1 : 0;
+        return handler != null && run.exitState().unregister(handler.name()) ? 1 : 0;
     }
 
     @Builtin(
@@ -111,11 +111,11 @@ public final class RunFunctions implements FunctionLibrary {
         return 1;
     }
 
-    private static Ending ending(ScriptContext context, String macro) {
-        Ending ending = ((Run) context).ending();
-        if (!ending.hasBegun()) {
+    private static ExitState ending(ScriptContext context, String macro) {
+        ExitState exitState = ((Run) context).exitState();
+        if (!exitState.hasBegun()) {
             throw new ScriptError(macro + " exists only while exit functions run", "see OnAutoItExitRegister");
         }
-        return ending;
+        return exitState;
     }
 }

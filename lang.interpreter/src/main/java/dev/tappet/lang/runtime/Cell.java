@@ -18,8 +18,8 @@ public abstract class Cell implements Reference {
     public abstract Object peek();
 
     /** The value as a {@linkplain Pairs pair}. */
-    public Object load(Machine machine) {
-        return Pairs.unbox(peek(), machine);
+    public Object load(RunCore core) {
+        return Pairs.unbox(peek(), core);
     }
 
     public void store(Object tag, long bits) {

@@ -27,10 +27,8 @@ final class ElementCell extends Cell {
     }
 
     @Override
-    public Object load(Machine machine) {
-        return subscripts == null
-                ? Elements.get1(Tag.INT32, index, parent.load(machine), machine)
-                : super.load(machine);
+    public Object load(RunCore core) {
+        return subscripts == null ? Elements.get1(Tag.INT32, index, parent.load(core), core) : super.load(core);
     }
 
     @Override

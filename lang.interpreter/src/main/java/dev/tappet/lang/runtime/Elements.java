@@ -15,27 +15,26 @@ import dev.tappet.api.value.Tag;
 public final class Elements {
     private Elements() {}
 
-    public static Object get1(Object tag, long bits, Object container, Machine machine) {
+    public static Object get1(Object tag, long bits, Object container, RunCore core) {
         if (container instanceof ScriptArray array) {
             int index = Pairs.toInt(tag, bits);
             if (array.hasIndex(index)) {
-                return load(array, index, machine);
+                return load(array, index, core);
             }
         } else if (container instanceof ScriptMap map) {
-            return Entries.get(map, tag, bits, machine);
+            return MapEntries.get(map, tag, bits, core);
         }
-        return Pairs.unbox(Subscripts.get(new Object[] {box(tag, bits)}, container), machine);
+        return Pairs.unbox(Subscripts.get(new Object[] {box(tag, bits)}, container), core);
     }
 
-    public static Object get2(
-            Object rowTag, long row, Object columnTag, long column, Object container, Machine machine) {
+    public static Object get2(Object rowTag, long row, Object columnTag, long column, Object container, RunCore core) {
         if (container instanceof ScriptArray array) {
             int position = array.positionOf(Pairs.toInt(rowTag, row), Pairs.toInt(columnTag, column));
             if (position >= 0) {
-                return load(array, position, machine);
+                return load(array, position, core);
             }
         }
-        return Pairs.unbox(Subscripts.get(new Object[] {box(rowTag, row), box(columnTag, column)}, container), machine);
+        return Pairs.unbox(Subscripts.get(new Object[] {box(rowTag, row), box(columnTag, column)}, container), core);
     }
 
     public static void set1(Object tag, long bits, Object valueTag, long value, Object container) {
@@ -46,7 +45,7 @@ public final class Elements {
                 return;
             }
         } else if (container instanceof ScriptMap map) {
-            Entries.set(map, tag, bits, valueTag, value);
+            MapEntries.set(map, tag, bits, valueTag, value);
             return;
         }
         Subscripts.set(new Object[] {box(tag, bits)}, box(valueTag, value), container);
@@ -67,7 +66,7 @@ public final class Elements {
     /** Before the value of an assignment is evaluated, a map already has the key, holding {@code Null}. */
     public static void reserve1(Object tag, long bits, Object container) {
         if (container instanceof ScriptMap map) {
-            Entries.reserve(map, tag, bits);
+            MapEntries.reserve(map, tag, bits);
         }
     }
 
@@ -100,12 +99,12 @@ public final class Elements {
     }
 
     /** The element at a position that is known to lie within the array. */
-    public static Object load(ScriptArray array, int position, Machine machine) {
+    public static Object load(ScriptArray array, int position, RunCore core) {
         Object tag = array.tagAt(position);
         if (tag instanceof Tag) {
-            machine.bits = array.bitsAt(position);
+            core.bits = array.bitsAt(position);
             return tag;
         }
-        return tag == null ? "" : Pairs.unbox(tag, machine);
+        return tag == null ? "" : Pairs.unbox(tag, core);
     }
 }

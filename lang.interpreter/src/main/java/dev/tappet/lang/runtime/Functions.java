@@ -9,7 +9,7 @@ import dev.tappet.api.value.ScriptFunction;
 import dev.tappet.api.value.ScriptObject;
 import dev.tappet.api.value.Tag;
 import dev.tappet.api.value.Values;
-import dev.tappet.lang.source.Vocabulary;
+import dev.tappet.lang.source.VisibleNames;
 import dev.tappet.lang.syntax.FunctionDefinition;
 import dev.tappet.lang.syntax.Names;
 import java.util.Collection;
@@ -22,15 +22,15 @@ import org.jspecify.annotations.Nullable;
 public final class Functions {
     private final Run run;
     private final PluginView plugins;
-    private final Vocabulary vocabulary;
+    private final VisibleNames visibleNames;
     private final Map<String, UserFunction> own = new HashMap<>();
     private final Map<String, Named> named = new HashMap<>();
     private int generation;
 
-    Functions(Run run, PluginView plugins, Vocabulary vocabulary) {
+    Functions(Run run, PluginView plugins, VisibleNames visibleNames) {
         this.run = run;
         this.plugins = plugins;
-        this.vocabulary = vocabulary;
+        this.visibleNames = visibleNames;
     }
 
     /** Defines a function for good. */
@@ -68,7 +68,7 @@ public final class Functions {
         }
         String name = Values.toText(functionOrName);
         boolean exists =
-                own.containsKey(Names.key(name)) || (!name.startsWith("@") && vocabulary.builtIn(name) != null);
+                own.containsKey(Names.key(name)) || (!name.startsWith("@") && visibleNames.builtIn(name) != null);
         return exists ? byName(name) : null;
     }
 
@@ -95,7 +95,7 @@ public final class Functions {
             // Nobody will read it, so the search for a hint is spared.
             return new ScriptError("unknown function " + name);
         }
-        return vocabulary.unknown(
+        return visibleNames.unknown(
                 name,
                 own.values().stream()
                         .map(function -> function.definition().name())
@@ -149,10 +149,10 @@ public final class Functions {
             function = own.get(key);
             builtIn = null;
             if (function == null) {
-                Provided<FunctionInfo> found = vocabulary.builtIn(key);
+                Provided<FunctionInfo> found = visibleNames.builtIn(key);
                 if (found == null && plugins.function(key) == null && plugins.link(key) != null) {
                     // Linking looks for plugins that were installed a moment ago.
-                    found = vocabulary.builtIn(key);
+                    found = visibleNames.builtIn(key);
                 }
                 if (found == null) {
                     throw unknown(spelling);

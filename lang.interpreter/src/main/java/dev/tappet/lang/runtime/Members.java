@@ -18,7 +18,7 @@ public final class Members {
     public static Object get(Object target, String name, Object @Nullable [] arguments, Run run) {
         if (target instanceof ScriptMap map && arguments == null) {
             run.clearErrorOnly();
-            return Entries.get(map, name, 0, run);
+            return MapEntries.get(map, name, 0, run);
         }
         return new MemberCell(target, name, settled(arguments), run).load(run);
     }

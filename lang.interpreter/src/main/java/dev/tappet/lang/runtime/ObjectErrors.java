@@ -7,12 +7,12 @@ import org.jspecify.annotations.Nullable;
 
 /** Where the COM errors of a run go. */
 public final class ObjectErrors {
-    private final Machine machine;
+    private final RunCore core;
     private @Nullable Predicate<ObjectError> handler;
     private boolean latestFailed;
 
-    ObjectErrors(Machine machine) {
-        this.machine = machine;
+    ObjectErrors(RunCore core) {
+        this.core = core;
     }
 
     void offerTo(Predicate<ObjectError> newHandler) {
@@ -28,14 +28,14 @@ public final class ObjectErrors {
     Object handle(ObjectError error, Object target) {
         if (latestFailed && target == Keyword.NULL) {
             // The rest of a chain whose earlier member has failed, and been reported.
-            machine.setError(1);
+            core.setError(1);
             return Keyword.NULL;
         } else if (handler == null || !handler.test(error)) {
             throw error;
         }
         latestFailed = true;
-        machine.clearStatus();
-        machine.setError(error.number());
+        core.clearStatus();
+        core.setError(error.number());
         return Keyword.NULL;
     }
 }

@@ -18,57 +18,57 @@ import dev.tappet.api.value.Values;
 public final class Operations {
     private Operations() {}
 
-    public static Object add(Object leftTag, long left, Object rightTag, long right, Machine machine) {
+    public static Object add(Object leftTag, long left, Object rightTag, long right, RunCore core) {
         if (leftTag == DOUBLE && rightTag == DOUBLE) {
-            return ofDouble(Double.longBitsToDouble(left) + Double.longBitsToDouble(right), machine);
+            return ofDouble(Double.longBitsToDouble(left) + Double.longBitsToDouble(right), core);
         } else if (leftTag == INT32 && rightTag == INT32) {
-            return widening(left + right, machine);
+            return widening(left + right, core);
         } else if (leftTag instanceof Tag && rightTag instanceof Tag) {
             return leftTag == DOUBLE || rightTag == DOUBLE
-                    ? ofDouble(real(leftTag, left) + real(rightTag, right), machine)
-                    : ofLong(left + right, machine);
+                    ? ofDouble(real(leftTag, left) + real(rightTag, right), core)
+                    : ofLong(left + right, core);
         }
-        return Mixed.add(leftTag, left, rightTag, right, machine);
+        return SlowPaths.add(leftTag, left, rightTag, right, core);
     }
 
-    public static Object subtract(Object leftTag, long left, Object rightTag, long right, Machine machine) {
+    public static Object subtract(Object leftTag, long left, Object rightTag, long right, RunCore core) {
         if (leftTag == DOUBLE && rightTag == DOUBLE) {
-            return ofDouble(Double.longBitsToDouble(left) - Double.longBitsToDouble(right), machine);
+            return ofDouble(Double.longBitsToDouble(left) - Double.longBitsToDouble(right), core);
         } else if (leftTag == INT32 && rightTag == INT32) {
-            return widening(left - right, machine);
+            return widening(left - right, core);
         } else if (leftTag instanceof Tag && rightTag instanceof Tag) {
             return leftTag == DOUBLE || rightTag == DOUBLE
-                    ? ofDouble(real(leftTag, left) - real(rightTag, right), machine)
-                    : ofLong(left - right, machine);
+                    ? ofDouble(real(leftTag, left) - real(rightTag, right), core)
+                    : ofLong(left - right, core);
         }
-        return Mixed.subtract(leftTag, left, rightTag, right, machine);
+        return SlowPaths.subtract(leftTag, left, rightTag, right, core);
     }
 
-    public static Object multiply(Object leftTag, long left, Object rightTag, long right, Machine machine) {
+    public static Object multiply(Object leftTag, long left, Object rightTag, long right, RunCore core) {
         if (leftTag == DOUBLE && rightTag == DOUBLE) {
-            return ofDouble(Double.longBitsToDouble(left) * Double.longBitsToDouble(right), machine);
+            return ofDouble(Double.longBitsToDouble(left) * Double.longBitsToDouble(right), core);
         } else if (leftTag == INT32 && rightTag == INT32) {
-            return widening(left * right, machine);
+            return widening(left * right, core);
         } else if (leftTag instanceof Tag && rightTag instanceof Tag) {
             return leftTag == DOUBLE || rightTag == DOUBLE
-                    ? ofDouble(real(leftTag, left) * real(rightTag, right), machine)
-                    : ofLong(left * right, machine);
+                    ? ofDouble(real(leftTag, left) * real(rightTag, right), core)
+                    : ofLong(left * right, core);
         }
-        return Mixed.multiply(leftTag, left, rightTag, right, machine);
+        return SlowPaths.multiply(leftTag, left, rightTag, right, core);
     }
 
-    public static Object divide(Object leftTag, long left, Object rightTag, long right, Machine machine) {
+    public static Object divide(Object leftTag, long left, Object rightTag, long right, RunCore core) {
         if (leftTag instanceof Tag && rightTag instanceof Tag) {
-            return ofDouble(real(leftTag, left) / real(rightTag, right), machine);
+            return ofDouble(real(leftTag, left) / real(rightTag, right), core);
         }
-        return Mixed.divide(leftTag, left, rightTag, right, machine);
+        return SlowPaths.divide(leftTag, left, rightTag, right, core);
     }
 
-    public static Object power(Object leftTag, long left, Object rightTag, long right, Machine machine) {
+    public static Object power(Object leftTag, long left, Object rightTag, long right, RunCore core) {
         if (leftTag == DOUBLE && rightTag == INT32 && right == 2) {
-            return ofDouble(real(leftTag, left) * real(leftTag, left), machine);
+            return ofDouble(real(leftTag, left) * real(leftTag, left), core);
         }
-        return Mixed.power(leftTag, left, rightTag, right, machine);
+        return SlowPaths.power(leftTag, left, rightTag, right, core);
     }
 
     public static boolean less(Object leftTag, long left, Object rightTag, long right) {
@@ -79,7 +79,7 @@ public final class Operations {
                     ? real(leftTag, left) < real(rightTag, right)
                     : left < right;
         }
-        return Mixed.less(leftTag, left, rightTag, right);
+        return SlowPaths.less(leftTag, left, rightTag, right);
     }
 
     public static boolean greater(Object oneTag, long one, Object otherTag, long other) {
@@ -96,7 +96,7 @@ public final class Operations {
         } else if (leftTag instanceof String one && rightTag instanceof String other) {
             return Collation.equalIgnoringCase(one, other);
         }
-        return Mixed.equal(leftTag, left, rightTag, right);
+        return SlowPaths.equal(leftTag, left, rightTag, right);
     }
 
     public static boolean identical(Object leftTag, long left, Object rightTag, long right) {
@@ -105,7 +105,7 @@ public final class Operations {
         } else if (leftTag == INT32 && rightTag == INT32) {
             return left == right;
         }
-        return Mixed.identical(leftTag, left, rightTag, right);
+        return SlowPaths.identical(leftTag, left, rightTag, right);
     }
 
     /** {@code Case first To last}. */
@@ -114,13 +114,13 @@ public final class Operations {
     }
 
     /** The start, end or step of a {@code For} loop. */
-    public static Object toNumber(Object tag, long bits, Machine machine) {
-        machine.bits = bits;
-        return tag instanceof Tag ? tag : Pairs.unbox(Values.toNumber(tag), machine);
+    public static Object toNumber(Object tag, long bits, RunCore core) {
+        core.bits = bits;
+        return tag instanceof Tag ? tag : Pairs.unbox(Values.toNumber(tag), core);
     }
 
-    private static Object widening(long result, Machine machine) {
-        machine.bits = result;
+    private static Object widening(long result, RunCore core) {
+        core.bits = result;
         return result == (int) result ? INT32 : Tag.INT64;
     }
 

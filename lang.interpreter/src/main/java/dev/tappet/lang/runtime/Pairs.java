@@ -15,47 +15,47 @@ import org.jspecify.annotations.Nullable;
  * Values as compiled code holds them, so that numbers are never boxed: a pair of an object and a {@code long}. For a
  * number the object is a {@link Tag} and the {@code long} holds its bits. For anything else the object is the value.
  *
- * <p>A method that yields a pair returns its object and leaves its bits in {@link Machine#bits}. Once the JIT has
+ * <p>A method that yields a pair returns its object and leaves its bits in {@link RunCore#bits}. Once the JIT has
  * inlined these methods, the tags and that field are mostly gone.
  */
 public final class Pairs {
     private Pairs() {}
 
-    public static Object unbox(Object value, Machine machine) {
+    public static Object unbox(Object value, RunCore core) {
         if (value instanceof Integer number) {
-            return ofInt(number, machine);
+            return ofInt(number, core);
         } else if (value instanceof Double number) {
-            return ofDouble(number, machine);
+            return ofDouble(number, core);
         }
-        return value instanceof Long number ? ofLong(number, machine) : value;
+        return value instanceof Long number ? ofLong(number, core) : value;
     }
 
-    public static Object ofInt(int value, Machine machine) {
-        machine.bits = value;
+    public static Object ofInt(int value, RunCore core) {
+        core.bits = value;
         return Tag.INT32;
     }
 
-    public static Object ofLong(long value, Machine machine) {
-        machine.bits = value;
+    public static Object ofLong(long value, RunCore core) {
+        core.bits = value;
         return Tag.INT64;
     }
 
-    public static Object ofDouble(double value, Machine machine) {
-        machine.bits = Double.doubleToRawLongBits(value);
+    public static Object ofDouble(double value, RunCore core) {
+        core.bits = Double.doubleToRawLongBits(value);
         return Tag.DOUBLE;
     }
 
     /** What a plugin's method returned, which may be {@code null} by mistake. */
-    public static Object ofResult(@Nullable Object value, Machine machine) {
+    public static Object ofResult(@Nullable Object value, RunCore core) {
         if (value == null) {
             throw new IllegalStateException("a function returned Java's null, which is no script value");
         }
-        return unbox(value, machine);
+        return unbox(value, core);
     }
 
     /** The element at {@code index} of a dynamic call's arguments, or {@code null} if it was left out. */
-    public static @Nullable Object ofArgument(Object[] arguments, int index, Machine machine) {
-        return index < arguments.length ? unbox(arguments[index], machine) : null;
+    public static @Nullable Object ofArgument(Object[] arguments, int index, RunCore core) {
+        return index < arguments.length ? unbox(arguments[index], core) : null;
     }
 
     /** The value as a plugin may see it. */
@@ -76,18 +76,18 @@ public final class Pairs {
     private static int otherToInt(Object tag, long bits) {
         // Subscripts are often quotients. Within an int's range, Java's conversion is AutoIt's.
         double real = Double.longBitsToDouble(bits);
-        return tag == Tag.DOUBLE && Math.abs(real) < Integer.MAX_VALUE ? (int) real : Mixed.toInt(tag, bits);
+        return tag == Tag.DOUBLE && Math.abs(real) < Integer.MAX_VALUE ? (int) real : SlowPaths.toInt(tag, bits);
     }
 
     public static long toLong(Object tag, long bits) {
-        return tag == Tag.INT32 || tag == Tag.INT64 ? bits : Mixed.toLong(tag, bits);
+        return tag == Tag.INT32 || tag == Tag.INT64 ? bits : SlowPaths.toLong(tag, bits);
     }
 
     public static double toDouble(Object tag, long bits) {
         if (tag == Tag.DOUBLE) {
             return Double.longBitsToDouble(bits);
         }
-        return tag == Tag.INT32 || tag == Tag.INT64 ? (double) bits : Mixed.toDouble(tag);
+        return tag == Tag.INT32 || tag == Tag.INT64 ? (double) bits : SlowPaths.toDouble(tag);
     }
 
     public static boolean toBoolean(Object tag, long bits) {
@@ -97,14 +97,14 @@ public final class Pairs {
         if (tag instanceof Boolean truth) {
             return truth;
         }
-        return tag instanceof String text ? !text.isEmpty() : Mixed.toBoolean(tag, bits);
+        return tag instanceof String text ? !text.isEmpty() : SlowPaths.toBoolean(tag, bits);
     }
 
     public static String toText(Object tag, long bits) {
         if (tag instanceof String text) {
             return text;
         }
-        return tag == Tag.INT32 ? Integer.toString((int) bits) : Mixed.toText(tag, bits);
+        return tag == Tag.INT32 ? Integer.toString((int) bits) : SlowPaths.toText(tag, bits);
     }
 
     public static CharSequence toCharSequence(Object tag, long bits) {

@@ -8,7 +8,7 @@ public final class RecursionTooDeep extends ScriptError {
 
     public RecursionTooDeep() {
         super(
-                "recursion is too deep: calls nest at most " + Machine.DEEPEST_CALL + " levels",
+                "recursion is too deep: calls nest at most " + RunCore.DEEPEST_CALL + " levels",
                 "check that the recursion has a case that ends it");
     }
 }

@@ -7,7 +7,7 @@ import dev.tappet.api.runtime.PluginView;
 import dev.tappet.api.runtime.RunSettings;
 import dev.tappet.api.value.ScriptFunction;
 import dev.tappet.lang.source.ScriptLoader;
-import dev.tappet.lang.source.Vocabulary;
+import dev.tappet.lang.source.VisibleNames;
 import dev.tappet.lang.syntax.Names;
 import java.util.List;
 import java.util.Objects;
@@ -22,19 +22,19 @@ import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /** One script run: all that it owns, and the events that reach its thread. */
-public final class Run extends Surroundings {
+public final class Run extends RunEnvironment {
     /** The run's compiler, and whoever follows its plugins. They are made after the run, since they refer to it. */
     public record Services(CodeSource code, Runnable onPluginsChanged) {}
 
     private final Thread thread;
     private final PluginView plugins;
-    private final Vocabulary vocabulary;
+    private final VisibleNames visibleNames;
     private final Globals globals;
     private final Functions functions;
     private final Options options;
     private final Adlibs adlibs = new Adlibs(this);
     private final ObjectErrors objectErrors = new ObjectErrors(this);
-    private final Ending ending = new Ending();
+    private final ExitState exitState = new ExitState();
     private final PluginStates states = new PluginStates(this::warnOnce);
     private final Queue<Runnable> posted = new ConcurrentLinkedQueue<>();
     private final AtomicBoolean stopRequested = new AtomicBoolean();
@@ -49,9 +49,9 @@ public final class Run extends Surroundings {
         super(settings);
         this.thread = thread;
         this.plugins = plugins;
-        this.vocabulary = new Vocabulary(plugins, loader);
+        this.visibleNames = new VisibleNames(plugins, loader);
         this.globals = new Globals(loader.constants());
-        this.functions = new Functions(this, plugins, vocabulary);
+        this.functions = new Functions(this, plugins, visibleNames);
         this.options = new Options(plugins);
     }
 
@@ -67,8 +67,8 @@ public final class Run extends Surroundings {
         return Objects.requireNonNull(services).code();
     }
 
-    public Vocabulary vocabulary() {
-        return vocabulary;
+    public VisibleNames visibleNames() {
+        return visibleNames;
     }
 
     public Globals globals() {
@@ -87,8 +87,8 @@ public final class Run extends Surroundings {
         return adlibs;
     }
 
-    public Ending ending() {
-        return ending;
+    public ExitState exitState() {
+        return exitState;
     }
 
     /** The current function's local of this name, or {@code null}. */
@@ -253,7 +253,7 @@ public final class Run extends Surroundings {
 
     @Override
     public void exit(int code) {
-        throw ending.exit(code);
+        throw exitState.exit(code);
     }
 
     /** From any thread: makes the script poll, whether it is running or waiting. */
@@ -272,7 +272,7 @@ public final class Run extends Surroundings {
                 Objects.requireNonNull(services).onPluginsChanged().run();
             }
         }
-        if (ending.hasBegun()) {
+        if (exitState.hasBegun()) {
             return;
         }
         boolean wasExecuting = executing;

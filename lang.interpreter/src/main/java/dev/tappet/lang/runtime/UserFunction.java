@@ -1,6 +1,6 @@
 package dev.tappet.lang.runtime;
 
-import dev.tappet.lang.source.Vocabulary;
+import dev.tappet.lang.source.VisibleNames;
 import dev.tappet.lang.syntax.FunctionDefinition;
 import dev.tappet.lang.syntax.FunctionDefinition.Parameter;
 import dev.tappet.lang.syntax.Names;
@@ -71,7 +71,7 @@ public final class UserFunction extends Callable {
     @Override
     public Object invoke(Object[] arguments) {
         if (!accepts(arguments.length)) {
-            throw Vocabulary.wrongArgumentCount(definition, arguments.length);
+            throw VisibleNames.wrongArgumentCount(definition, arguments.length);
         }
         Object[] bound = bind(arguments);
         for (int i = 0; i < bound.length; i++) {

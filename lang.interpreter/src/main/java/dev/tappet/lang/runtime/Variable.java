@@ -48,9 +48,9 @@ public final class Variable extends Cell {
     }
 
     /** Moves the value out as a {@linkplain Pairs pair}, whose tag is {@code null} if this is not declared. */
-    public @Nullable Object take(Machine machine) {
+    public @Nullable Object take(RunCore core) {
         Object taken = tag;
-        machine.bits = bits;
+        core.bits = bits;
         tag = taken == null ? null : "";
         return taken;
     }
@@ -76,8 +76,8 @@ public final class Variable extends Cell {
     }
 
     @Override
-    public Object load(Machine machine) {
-        machine.bits = bits;
+    public Object load(RunCore core) {
+        core.bits = bits;
         return declaredTag();
     }
 

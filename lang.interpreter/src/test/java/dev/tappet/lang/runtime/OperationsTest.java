@@ -17,28 +17,27 @@ import net.jqwik.api.Provide;
 
 /** The shortcuts for unboxed numbers must mean what the operators mean. */
 class OperationsTest {
-    private final Machine machine = new Machine() {
+    private final RunCore core = new RunCore() {
         @Override
         protected void attend() {}
     };
 
     @Property(seed = "1", tries = 5000)
     void agreeWithTheOperators(@ForAll("values") Object left, @ForAll("values") Object right) {
-        Object leftTag = Pairs.unbox(left, machine);
-        long a = machine.bits;
-        Object rightTag = Pairs.unbox(right, machine);
-        long b = machine.bits;
+        Object leftTag = Pairs.unbox(left, core);
+        long a = core.bits;
+        Object rightTag = Pairs.unbox(right, core);
+        long b = core.bits;
 
-        assertThat(boxed(Operations.add(leftTag, a, rightTag, b, machine))).isEqualTo(Arithmetic.add(left, right));
-        assertThat(boxed(Operations.subtract(leftTag, a, rightTag, b, machine)))
+        assertThat(boxed(Operations.add(leftTag, a, rightTag, b, core))).isEqualTo(Arithmetic.add(left, right));
+        assertThat(boxed(Operations.subtract(leftTag, a, rightTag, b, core)))
                 .isEqualTo(Arithmetic.subtract(left, right));
-        assertThat(boxed(Operations.multiply(leftTag, a, rightTag, b, machine)))
+        assertThat(boxed(Operations.multiply(leftTag, a, rightTag, b, core)))
                 .isEqualTo(Arithmetic.multiply(left, right));
-        assertThat(boxed(Operations.divide(leftTag, a, rightTag, b, machine)))
-                .isEqualTo(Arithmetic.divide(left, right));
-        assertThat(boxed(Operations.power(leftTag, a, rightTag, b, machine))).isEqualTo(Arithmetic.power(left, right));
-        assertThat(Texts.join(leftTag, a, rightTag, b, machine)).isEqualTo(Arithmetic.concat(left, right));
-        assertThat(GrowingText.settle(Texts.append(leftTag, a, rightTag, b, machine)))
+        assertThat(boxed(Operations.divide(leftTag, a, rightTag, b, core))).isEqualTo(Arithmetic.divide(left, right));
+        assertThat(boxed(Operations.power(leftTag, a, rightTag, b, core))).isEqualTo(Arithmetic.power(left, right));
+        assertThat(Concatenation.join(leftTag, a, rightTag, b, core)).isEqualTo(Arithmetic.concat(left, right));
+        assertThat(GrowingText.settle(Concatenation.append(leftTag, a, rightTag, b, core)))
                 .isEqualTo(Arithmetic.concat(left, right));
         assertThat(Operations.less(leftTag, a, rightTag, b)).isEqualTo(Comparison.less(left, right));
         assertThat(Operations.greater(leftTag, a, rightTag, b)).isEqualTo(Comparison.greater(left, right));
@@ -58,6 +57,6 @@ class OperationsTest {
     }
 
     private Object boxed(Object tag) {
-        return Tag.box(tag, machine.bits);
+        return Tag.box(tag, core.bits);
     }
 }

@@ -17,14 +17,14 @@ import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /** The part of a run that stands in for a process: its directory, environment and streams. */
-public abstract class Surroundings extends Machine implements ScriptContext {
+public abstract class RunEnvironment extends RunCore implements ScriptContext {
     private final RunSettings settings;
     private final Map<String, String> environment;
     private final Set<String> warnings = new HashSet<>();
     private Path workingDirectory;
     private Path script;
 
-    Surroundings(RunSettings settings) {
+    RunEnvironment(RunSettings settings) {
         this.settings = settings;
         this.environment = new LinkedHashMap<>(settings.environment());
         this.workingDirectory = settings.workingDirectory();

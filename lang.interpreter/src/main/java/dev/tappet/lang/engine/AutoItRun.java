@@ -5,11 +5,11 @@ import dev.tappet.api.runtime.RunSettings;
 import dev.tappet.api.runtime.ScriptRun;
 import dev.tappet.api.value.ScriptArray;
 import dev.tappet.lang.compile.Compiler;
-import dev.tappet.lang.runtime.Ending;
-import dev.tappet.lang.runtime.Machine;
+import dev.tappet.lang.runtime.ExitState;
 import dev.tappet.lang.runtime.Run;
+import dev.tappet.lang.runtime.RunCore;
 import dev.tappet.lang.runtime.RunEnded;
-import dev.tappet.lang.runtime.Surroundings;
+import dev.tappet.lang.runtime.RunEnvironment;
 import dev.tappet.lang.runtime.UserFunction;
 import dev.tappet.lang.runtime.Variable;
 import dev.tappet.lang.source.Program;
@@ -27,7 +27,7 @@ import java.util.StringJoiner;
 import org.jspecify.annotations.Nullable;
 
 /** A run as the container drives it: loads code, runs it on the script's thread, and reports how it ended. */
-final class Session implements ScriptRun {
+final class AutoItRun implements ScriptRun {
     private static final int RESERVE_BYTES = 256 << 10;
     /** Where a typed expression leaves its value. No script can spell it. */
     private static final String ANSWER = "?";
@@ -43,7 +43,7 @@ final class Session implements ScriptRun {
     /** Given up when memory runs out, so that there is room to say so. */
     private byte @Nullable [] reserve;
 
-    Session(RunSettings settings, PluginView plugins) {
+    AutoItRun(RunSettings settings, PluginView plugins) {
         this.settings = settings;
         this.plugins = plugins;
         this.loader = new ScriptLoader(settings, plugins, Faults.FOR_RUN);
@@ -63,7 +63,7 @@ final class Session implements ScriptRun {
         return thread.next(() -> attempt(() -> {
             run.setScript(ScriptLoader.locate(script, settings));
             Program program = loader.loadFile(script);
-            plugins.expect(Reach.foreignCalls(program.script()));
+            plugins.expect(ReachableCalls.foreignCalls(program.script()));
             execute(program, false);
         }));
     }
@@ -82,7 +82,7 @@ final class Session implements ScriptRun {
     public Outcome submit(String code) {
         return thread.next(() -> {
             run.forgetStop();
-            run.ending().set(0, Ending.Method.NATURAL);
+            run.exitState().set(0, ExitState.Method.NATURAL);
             Outcome outcome = attemptInput(code);
             run.forgetStop();
             return outcome;
@@ -94,11 +94,11 @@ final class Session implements ScriptRun {
         return thread.last(() -> {
             try {
                 run.endEvents();
-                attempt(() -> run.ending().runHandlers(run));
+                attempt(() -> run.exitState().runHandlers(run));
             } finally {
                 run.close();
             }
-            return run.ending().code();
+            return run.exitState().code();
         });
     }
 
@@ -112,7 +112,7 @@ final class Session implements ScriptRun {
     }
 
     private Outcome attempt(Runnable code) {
-        Machine.Mark top = run.mark();
+        RunCore.Mark top = run.mark();
         if (reserve == null) {
             reserve = new byte[RESERVE_BYTES];
         }
@@ -123,7 +123,7 @@ final class Session implements ScriptRun {
             if (!ended.wasStopped()) {
                 return Outcome.EXITED;
             }
-            run.ending().set(STOPPED, Ending.Method.STOPPED);
+            run.exitState().set(STOPPED, ExitState.Method.STOPPED);
             return Outcome.STOPPED;
         } catch (Throwable failure) {
             if (failure instanceof OutOfMemoryError) {
@@ -131,7 +131,7 @@ final class Session implements ScriptRun {
                 run.globals().dropLargeValues();
             }
             report.print(failure);
-            run.ending().set(1, Ending.Method.NATURAL);
+            run.exitState().set(1, ExitState.Method.NATURAL);
             return Outcome.FAILED;
         } finally {
             run.unwindTo(top);
@@ -188,7 +188,7 @@ final class Session implements ScriptRun {
         compiler.runTopLevel(
                 List.of(new Stmt.Declare(Stmt.Scope.GLOBAL, Stmt.Kind.VARIABLE, answer, last.expression())));
         Variable value = run.globals().variable(ANSWER);
-        Surroundings.print(run.out(), ValuePrinter.print(value.get()) + System.lineSeparator());
+        RunEnvironment.print(run.out(), ValuePrinter.print(value.get()) + System.lineSeparator());
         value.set("");
         value.undeclare();
     }

@@ -12,28 +12,28 @@ import dev.tappet.api.value.Values;
  * The {@code &} operator on {@linkplain Pairs pairs}, as shortcuts for {@link Arithmetic#concat}. The JIT is told not to
  * inline this class: the JDK's string code is large, and each copy of it would delay a script's own loops.
  */
-public final class Texts {
+public final class Concatenation {
     private static final int LONGEST_INT = 11;
     private static final int LONGEST_PREFIX = 32;
     static final int SCRATCH_SIZE = LONGEST_PREFIX + LONGEST_INT;
 
-    private Texts() {}
+    private Concatenation() {}
 
-    public static Object join(Object leftTag, long left, Object rightTag, long right, Machine machine) {
+    public static Object join(Object leftTag, long left, Object rightTag, long right, RunCore core) {
         if (leftTag instanceof String start && !(rightTag instanceof Secret)) {
             return rightTag == Tag.INT32
-                    ? withNumber(start, (int) right, machine.scratch)
+                    ? withNumber(start, (int) right, core.scratch)
                     : start.concat(Pairs.toText(rightTag, right));
         }
         return Values.retain(Arithmetic.concat(box(leftTag, left), box(rightTag, right)));
     }
 
     /** {@code &=}, which is {@link #join} with room to grow. */
-    public static Object append(Object leftTag, long left, Object rightTag, long right, Machine machine) {
+    public static Object append(Object leftTag, long left, Object rightTag, long right, RunCore core) {
         if (Values.isText(leftTag) && !(rightTag instanceof Secret)) {
             return GrowingText.append((CharSequence) leftTag, Pairs.toText(rightTag, right));
         }
-        return join(leftTag, left, rightTag, right, machine);
+        return join(leftTag, left, rightTag, right, core);
     }
 
     /** Begins a chain of {@code &} that is known to give text, unless its first operand has none. */

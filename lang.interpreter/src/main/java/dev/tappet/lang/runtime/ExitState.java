@@ -6,7 +6,7 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** How a run ends: its exit code, and the functions that are called then. */
-public final class Ending {
+public final class ExitState {
     /** What {@code @exitMethod} tells. */
     public enum Method {
         NATURAL(0),

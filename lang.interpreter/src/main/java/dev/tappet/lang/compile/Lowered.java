@@ -7,8 +7,8 @@ import dev.tappet.lang.syntax.Stmt;
 import java.util.List;
 
 /** The nodes that {@link Lowering} puts in place of loops, switches and {@code With}. */
-final class Ir {
-    private Ir() {}
+final class Lowered {
+    private Lowered() {}
 
     /** Statements that a {@link Leave} with the same label jumps out of. Labels are positive. */
     record Block(Position position, int label, List<Stmt> body) implements Stmt {

@@ -9,7 +9,7 @@ import org.objectweb.asm.Opcodes;
  * How generated code is called. A static method named {@code call} takes a {@linkplain Pairs pair} for each argument
  * and returns one. The tag of a {@code ByRef} argument is its cell, and that of one left out is {@code null}.
  */
-final class Convention {
+final class CallingConvention {
     static final String METHOD = "call";
     static final int PAIR_SLOTS = 3;
     /** A JVM method has 255 slots for arguments. With more than this it takes one array. */
@@ -17,7 +17,7 @@ final class Convention {
 
     static final String ARRAY_DESCRIPTOR = "([Ljava/lang/Object;)Ljava/lang/Object;";
 
-    private Convention() {}
+    private CallingConvention() {}
 
     static String descriptor(int count) {
         return count > MOST_PAIRS

@@ -20,11 +20,11 @@ import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /** Which plugin functions a script can see, and what to tell its author about a name that it cannot. */
-public final class Vocabulary {
+public final class VisibleNames {
     private final PluginView plugins;
     private final ScriptLoader loader;
 
-    public Vocabulary(PluginView plugins, ScriptLoader loader) {
+    public VisibleNames(PluginView plugins, ScriptLoader loader) {
         this.plugins = plugins;
         this.loader = loader;
     }
@@ -110,7 +110,7 @@ public final class Vocabulary {
 
         private static Map<String, String> load() {
             try (InputStream in =
-                    Objects.requireNonNull(Vocabulary.class.getResourceAsStream("standard-functions.tsv"))) {
+                    Objects.requireNonNull(VisibleNames.class.getResourceAsStream("standard-functions.tsv"))) {
                 Map<String, String> includes = new HashMap<>();
                 for (String line : new String(in.readAllBytes(), StandardCharsets.US_ASCII)
                         .lines()

@@ -4,19 +4,19 @@ import dev.tappet.api.value.Keyword;
 import dev.tappet.api.value.ScriptMap;
 import dev.tappet.api.value.Tag;
 
-/** One key of a map, as a {@linkplain Pairs pair}. The JIT is told not to inline this class, as for {@link Texts}. */
-final class Entries {
-    private Entries() {}
+/** One key of a map, as a {@linkplain Pairs pair}. The JIT is told not to inline this class, as for {@link Concatenation}. */
+final class MapEntries {
+    private MapEntries() {}
 
-    static Object get(ScriptMap map, Object tag, long bits, Machine machine) {
+    static Object get(ScriptMap map, Object tag, long bits, RunCore core) {
         Object key = key(tag, bits);
         int entry = map.entryOf(key);
         Object value = entry < 0 ? Subscripts.get(new Object[] {key}, map) : map.tagAt(entry);
         if (value instanceof Tag) {
-            machine.bits = map.bitsAt(entry);
+            core.bits = map.bitsAt(entry);
             return value;
         }
-        return Pairs.unbox(value, machine);
+        return Pairs.unbox(value, core);
     }
 
     static void set(ScriptMap map, Object tag, long bits, Object valueTag, long value) {

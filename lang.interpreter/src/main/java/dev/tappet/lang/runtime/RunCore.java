@@ -8,7 +8,7 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** The part of a run that compiled code touches all the time: the call stack, {@code @error} and the poll flag. */
-public abstract class Machine {
+public abstract class RunCore {
     /** AutoIt's limit. */
     public static final int DEEPEST_CALL = 1899;
 
@@ -21,7 +21,7 @@ public abstract class Machine {
     public long bits;
 
     /** Where short texts are put together. */
-    final byte[] scratch = new byte[Texts.SCRATCH_SIZE];
+    final byte[] scratch = new byte[Concatenation.SCRATCH_SIZE];
 
     // Compiled code keeps these three itself.
     public int status;

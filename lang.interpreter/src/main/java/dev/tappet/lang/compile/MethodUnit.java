@@ -12,7 +12,7 @@ import org.objectweb.asm.Opcodes;
  * One JVM method of a body, with the emitters that write it. A body with a frame has a budget for each method: what
  * does not fit goes into a part, which is a class of its own and is compiled only if it is reached.
  */
-final class Unit {
+final class MethodUnit {
     /** What a part returns when it reaches its end, and after {@code Return}. Otherwise, the label to leave. */
     static final int REACHED_END = 0;
 
@@ -37,7 +37,7 @@ final class Unit {
     private int reserved;
 
     /** A slot is -1 where there is no frame, or no literals of {@code Execute}. */
-    Unit(Body body, Bytecode code, Map<String, LocalsAnalysis.Usage> locals, int frameSlot, int literalsSlot) {
+    MethodUnit(Body body, Bytecode code, Map<String, LocalsAnalysis.Usage> locals, int frameSlot, int literalsSlot) {
         this.body = body;
         this.code = code;
         this.frameSlot = frameSlot;
@@ -47,15 +47,15 @@ final class Unit {
     }
 
     /** Another method of this body, which has some of its locals in {@code slots}. */
-    Unit sharing(Bytecode otherCode, Map<String, Integer> slots) {
-        Unit other = new Unit(body, otherCode, variables.locals(), -1, -1);
+    MethodUnit sharing(Bytecode otherCode, Map<String, Integer> slots) {
+        MethodUnit other = new MethodUnit(body, otherCode, variables.locals(), -1, -1);
         other.variables.placeAt(slots);
         other.expressions.numbers().know(expressions.numbers().known());
         return other;
     }
 
     /** Whether a loop that starts here can spare the room for {@link Shortcuts}. */
-    boolean takesShortcuts(Ir.Loop loop) {
+    boolean takesShortcuts(Lowered.Loop loop) {
         return body.layout() == null
                 && code.size() < SHORTCUT_BUDGET
                 && Node.flatten(loop.body()).size() <= MOST_NODES_WITH_SHORTCUTS;
@@ -127,7 +127,7 @@ final class Unit {
         });
     }
 
-    private void callPart(String result, Consumer<Unit> contents) {
+    private void callPart(String result, Consumer<MethodUnit> contents) {
         Compiler compiler = body.compiler();
         String name = compiler.newClassName(body.function());
         body.loader()
@@ -135,7 +135,7 @@ final class Unit {
                         name,
                         () -> Compiler.finish(() -> {
                             ClassBuilder builder = compiler.newClass(name, body);
-                            contents.accept(new Unit(
+                            contents.accept(new MethodUnit(
                                     body, builder.method(PART, PART_ARGUMENTS + result, true, 2), Map.of(), 0, 1));
                             return builder;
                         }));

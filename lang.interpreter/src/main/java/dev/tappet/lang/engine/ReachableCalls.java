@@ -13,8 +13,8 @@ import java.util.List;
 import java.util.Set;
 
 /** Follows a script's calls from its top level. */
-final class Reach {
-    private Reach() {}
+final class ReachableCalls {
+    private ReachableCalls() {}
 
     /** The functions that the script can come to call and does not define. */
     static List<String> foreignCalls(Script script) {

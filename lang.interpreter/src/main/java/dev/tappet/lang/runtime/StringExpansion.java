@@ -6,8 +6,8 @@ import dev.tappet.api.value.Values;
 import org.jspecify.annotations.Nullable;
 
 /** {@code ExpandVarStrings} and {@code ExpandEnvStrings}: {@code $name$}, {@code @macro@} and {@code %name%} in text. */
-public final class Expansion {
-    private Expansion() {}
+public final class StringExpansion {
+    private StringExpansion() {}
 
     /** Called on each string literal and each variable read, in a script that mentions either option. */
     public static Object expand(Object value, Run run) {
@@ -46,7 +46,7 @@ public final class Expansion {
             Cell variable = run.variable(name);
             return variable == null ? null : variable.peek();
         }
-        Provided<FunctionInfo> macro = run.vocabulary().builtIn("@" + name);
+        Provided<FunctionInfo> macro = run.visibleNames().builtIn("@" + name);
         return macro == null ? null : run.code().callBuiltIn(macro.info(), new Object[0]);
     }
 }

@@ -10,27 +10,27 @@ import dev.tappet.api.value.Values;
  * What {@link Operations} and {@link Pairs} have no shortcut for. The JIT is told not to inline this class, or one such operation in a script
  * would make every operator in it large.
  */
-final class Mixed {
-    private Mixed() {}
+final class SlowPaths {
+    private SlowPaths() {}
 
-    static Object add(Object leftTag, long left, Object rightTag, long right, Machine machine) {
-        return result(Arithmetic.add(box(leftTag, left), box(rightTag, right)), machine);
+    static Object add(Object leftTag, long left, Object rightTag, long right, RunCore core) {
+        return result(Arithmetic.add(box(leftTag, left), box(rightTag, right)), core);
     }
 
-    static Object subtract(Object leftTag, long left, Object rightTag, long right, Machine machine) {
-        return result(Arithmetic.subtract(box(leftTag, left), box(rightTag, right)), machine);
+    static Object subtract(Object leftTag, long left, Object rightTag, long right, RunCore core) {
+        return result(Arithmetic.subtract(box(leftTag, left), box(rightTag, right)), core);
     }
 
-    static Object multiply(Object leftTag, long left, Object rightTag, long right, Machine machine) {
-        return result(Arithmetic.multiply(box(leftTag, left), box(rightTag, right)), machine);
+    static Object multiply(Object leftTag, long left, Object rightTag, long right, RunCore core) {
+        return result(Arithmetic.multiply(box(leftTag, left), box(rightTag, right)), core);
     }
 
-    static Object divide(Object leftTag, long left, Object rightTag, long right, Machine machine) {
-        return result(Arithmetic.divide(box(leftTag, left), box(rightTag, right)), machine);
+    static Object divide(Object leftTag, long left, Object rightTag, long right, RunCore core) {
+        return result(Arithmetic.divide(box(leftTag, left), box(rightTag, right)), core);
     }
 
-    static Object power(Object leftTag, long left, Object rightTag, long right, Machine machine) {
-        return Pairs.unbox(Arithmetic.power(box(leftTag, left), box(rightTag, right)), machine);
+    static Object power(Object leftTag, long left, Object rightTag, long right, RunCore core) {
+        return Pairs.unbox(Arithmetic.power(box(leftTag, left), box(rightTag, right)), core);
     }
 
     static boolean less(Object leftTag, long left, Object rightTag, long right) {
@@ -66,7 +66,7 @@ final class Mixed {
     }
 
     /** An array plus 1 is that array. Counting its new holder here spares every other store the test. */
-    private static Object result(Object value, Machine machine) {
-        return Pairs.unbox(Values.retain(value), machine);
+    private static Object result(Object value, RunCore core) {
+        return Pairs.unbox(Values.retain(value), core);
     }
 }

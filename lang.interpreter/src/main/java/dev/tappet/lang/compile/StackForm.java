@@ -6,14 +6,14 @@ import dev.tappet.lang.runtime.Pairs;
 import org.objectweb.asm.Opcodes;
 
 /** How an expression's value lies on the operand stack. */
-enum Form {
+enum StackForm {
     /** One object, which may be a boxed number. */
     BOXED,
     /** One object that is no number. */
     OBJECT,
     /** A tag and its bits. */
     PAIR,
-    /** A tag that was just returned, whose bits are still in the machine. */
+    /** A tag that was just returned, whose bits are still in the run. */
     TAG,
     /** An int that stands for an Int32. */
     INT,
