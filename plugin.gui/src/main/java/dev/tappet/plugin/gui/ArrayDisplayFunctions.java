@@ -9,12 +9,12 @@ import dev.tappet.api.value.ScriptFunction;
 import dev.tappet.api.value.Values;
 import dev.tappet.plugin.gui.dialog.ArrayDialog;
 import dev.tappet.plugin.gui.dialog.ArrayView;
-import dev.tappet.plugin.gui.dialog.Prompt;
+import dev.tappet.plugin.gui.dialog.ModalDialog;
 import dev.tappet.plugin.gui.dialog.Terminal;
+import dev.tappet.plugin.gui.display.SharedDisplay;
 import dev.tappet.plugin.gui.form.Events;
 import dev.tappet.plugin.gui.form.States;
 import dev.tappet.plugin.gui.form.Widget;
-import dev.tappet.plugin.gui.stage.Stage;
 import java.util.List;
 import java.util.stream.Stream;
 import org.osgi.service.component.annotations.Activate;
@@ -26,11 +26,11 @@ import org.osgi.service.component.annotations.Reference;
 public final class ArrayDisplayFunctions implements FunctionLibrary {
     private static final int CHECK_ERROR = 128;
 
-    private final Stage stage;
+    private final SharedDisplay display;
 
     @Activate
-    public ArrayDisplayFunctions(@Reference Stage stage) {
-        this.stage = stage;
+    public ArrayDisplayFunctions(@Reference SharedDisplay display) {
+        this.display = display;
     }
 
     @Override
@@ -89,14 +89,18 @@ public final class ArrayDisplayFunctions implements FunctionLibrary {
         String separator = Values.toText(context.option("GUIDataSeparatorChar"));
         ArrayView view = new ArrayView(
                 (ScriptArray) value, request.range, request.flags, Widget.split(request.header, separator));
-        if (!stage.isAvailable(context)) {
+        if (!display.isAvailable(context)) {
             new Terminal(context)
                     .say(request.title, view.size() + "\n" + view.table().stripTrailing());
             return context.fail(0, 0, 1);
         }
         while (true) {
             ArrayDialog.Outcome outcome = ArrayDialog.show(
-                    new Prompt.Setting(context, request.title, null, 0), view, request.flags, request.width, extras);
+                    new ModalDialog.Setting(context, request.title, null, 0),
+                    view,
+                    request.flags,
+                    request.width,
+                    extras);
             if (outcome.choice() == ArrayDialog.Choice.EXIT) {
                 context.exit(0);
             }

@@ -8,15 +8,15 @@ import dev.tappet.api.value.Keyword;
 import dev.tappet.api.value.Pointer;
 import dev.tappet.api.value.ScriptArray;
 import dev.tappet.api.value.Values;
+import dev.tappet.plugin.gui.display.SharedDisplay;
 import dev.tappet.plugin.gui.form.Gui;
-import dev.tappet.plugin.gui.form.Placed;
+import dev.tappet.plugin.gui.form.PositionedWidget;
 import dev.tappet.plugin.gui.form.Widget;
 import dev.tappet.plugin.gui.look.Cursors;
 import dev.tappet.plugin.gui.look.Fonts;
 import dev.tappet.plugin.gui.look.Pictures;
-import dev.tappet.plugin.gui.stage.Stage;
+import dev.tappet.plugin.gui.widget.EditMessages;
 import dev.tappet.plugin.gui.widget.EditWidget;
-import dev.tappet.plugin.gui.widget.Em;
 import dev.tappet.plugin.gui.widget.GraphicWidget;
 import java.awt.Rectangle;
 import java.awt.image.BufferedImage;
@@ -32,11 +32,11 @@ import org.osgi.service.component.annotations.Reference;
 public final class ControlFunctions implements FunctionLibrary {
     private static final String DONE = " Returns 1, or 0 on failure.";
 
-    private final Stage stage;
+    private final SharedDisplay display;
 
     @Activate
-    public ControlFunctions(@Reference Stage stage) {
-        this.stage = stage;
+    public ControlFunctions(@Reference SharedDisplay display) {
+        this.display = display;
     }
 
     @Builtin(name = "GUICtrlRead", doc = """
@@ -46,7 +46,7 @@ public final class ControlFunctions implements FunctionLibrary {
             the state of a menu or tree item. With advanced it is the text in place of a state, a row's check mark, or \
             the open tab's id.""")
     public Object read(ScriptContext context, int control, @Default("0") int advanced) {
-        Gui gui = Gui.of(context, stage);
+        Gui gui = Gui.of(context, display);
         String separator = gui.separator();
         return gui.<Widget, Object>with(control, Widget.class, 0, widget -> widget.read(advanced > 0, separator));
     }
@@ -56,7 +56,8 @@ public final class ControlFunctions implements FunctionLibrary {
             A list or combo box gets entries joined by |, which replace the old ones if the text starts with one; the \
             third argument is the entry to select. For an edit, a third argument inserts at the caret.""" + DONE)
     public int setData(ScriptContext context, int control, Object data, @Default("") String extra) {
-        Widget.Data given = new Widget.Data(data, extra, Gui.of(context, stage).separator());
+        Widget.Data given =
+                new Widget.Data(data, extra, Gui.of(context, display).separator());
         return attempt(context, control, Widget.class, widget -> widget.setData(given));
     }
 
@@ -64,7 +65,7 @@ public final class ControlFunctions implements FunctionLibrary {
             Returns whether a control is shown and enabled, as $GUI_ flags, or -1 if there is no such control. For a \
             list view it is the column that was clicked.""")
     public int state(ScriptContext context, int control) {
-        return Gui.of(context, stage).with(control, Widget.class, -1, Widget::state);
+        return Gui.of(context, display).with(control, Widget.class, -1, Widget::state);
     }
 
     @Builtin(
@@ -82,7 +83,7 @@ public final class ControlFunctions implements FunctionLibrary {
 
     @Builtin(name = "GUICtrlGetHandle", doc = "Returns a control's handle, or 0 if it has none.")
     public Object handle(ScriptContext context, int control) {
-        Widget widget = Gui.of(context, stage).widget(control);
+        Widget widget = Gui.of(context, display).widget(control);
         return widget == null || widget.handle() == 0 ? 0 : new Pointer(widget.handle());
     }
 
@@ -110,14 +111,21 @@ public final class ControlFunctions implements FunctionLibrary {
             @Default("") String fontName,
             @Default("2") int quality) {
         return change(
-                context, control, Placed.class, placed -> placed.setFont(Fonts.of(size, weight, attribute, fontName)));
+                context,
+                control,
+                PositionedWidget.class,
+                placed -> placed.setFont(Fonts.of(size, weight, attribute, fontName)));
     }
 
     @Builtin(
             name = "GUICtrlSetCursor",
             doc = "Sets the pointer's shape over a control, by the numbers of MouseGetCursor." + DONE)
     public int setCursor(ScriptContext context, int control, int cursor) {
-        return change(context, control, Placed.class, placed -> placed.inner().setCursor(Cursors.of(cursor)));
+        return change(
+                context,
+                control,
+                PositionedWidget.class,
+                placed -> placed.inner().setCursor(Cursors.of(cursor)));
     }
 
     @Builtin(
@@ -133,7 +141,7 @@ public final class ControlFunctions implements FunctionLibrary {
             @Default("0") int options) {
         String heading = title == Keyword.DEFAULT ? "" : Values.toText(title);
         String tip = (heading.isEmpty() || text.isEmpty() ? text : heading + "\n" + text).replaceAll("\r\n?", "\n");
-        return change(context, control, Placed.class, placed -> placed.setTip(tip));
+        return change(context, control, PositionedWidget.class, placed -> placed.setTip(tip));
     }
 
     @Builtin(name = "GUICtrlSetPos", doc = "Moves or resizes a control. What is left out or Default stays." + DONE)
@@ -144,7 +152,7 @@ public final class ControlFunctions implements FunctionLibrary {
             @Default("Default") Object top,
             @Default("-1") int width,
             @Default("-1") int height) {
-        return change(context, control, Placed.class, placed -> {
+        return change(context, control, PositionedWidget.class, placed -> {
             Rectangle old = placed.place();
             placed.setPlace(new Rectangle(
                     left == Keyword.DEFAULT ? old.x : Values.toInt(left),
@@ -160,12 +168,12 @@ public final class ControlFunctions implements FunctionLibrary {
                     "Says which of a control's sides and sizes stay when its window is resized, by a sum of $GUI_DOCK flags."
                             + DONE)
     public int setResizing(ScriptContext context, int control, int docking) {
-        return change(context, control, Placed.class, placed -> placed.setDocking(docking));
+        return change(context, control, PositionedWidget.class, placed -> placed.setDocking(docking));
     }
 
     @Builtin(name = "GUICtrlSetStyle", doc = "Changes a control's styles; -1 leaves one as it is." + DONE)
     public int setStyle(ScriptContext context, int control, int style, @Default("-1") int exStyle) {
-        return change(context, control, Placed.class, placed -> placed.setStyle(style, exStyle));
+        return change(context, control, PositionedWidget.class, placed -> placed.setStyle(style, exStyle));
     }
 
     @Builtin(
@@ -174,7 +182,7 @@ public final class ControlFunctions implements FunctionLibrary {
                     "Sets how many characters can be typed, the range of a slider or up-down, or how far a list scrolls sideways."
                             + DONE)
     public int setLimit(ScriptContext context, int control, int most, @Default("0") int least) {
-        return attempt(context, control, Placed.class, placed -> placed.setLimit(most, least));
+        return attempt(context, control, PositionedWidget.class, placed -> placed.setLimit(most, least));
     }
 
     @Builtin(
@@ -184,7 +192,7 @@ public final class ControlFunctions implements FunctionLibrary {
                             + DONE)
     public int setImage(
             ScriptContext context, int control, String file, @Default("-1") Object icon, @Default("1") int iconType) {
-        int size = Gui.of(context, stage).with(control, Widget.class, 0, widget -> widget.iconSize(iconType != 0));
+        int size = Gui.of(context, display).with(control, Widget.class, 0, widget -> widget.iconSize(iconType != 0));
         BufferedImage picture = size == 0 ? null : Pictures.read(context, file, size);
         return picture == null && !file.isEmpty()
                 ? 0
@@ -196,7 +204,7 @@ public final class ControlFunctions implements FunctionLibrary {
             control, or -1 if the numbers do not suit.""")
     public int setGraphic(ScriptContext context, int control, int type, Object... numbers) {
         int[] given = Arrays.stream(numbers).mapToInt(Values::toInt).toArray();
-        return Gui.of(context, stage)
+        return Gui.of(context, display)
                 .with(control, GraphicWidget.class, 0, graphic -> graphic.draw(type, given) ? 1 : -1);
     }
 
@@ -205,7 +213,8 @@ public final class ControlFunctions implements FunctionLibrary {
             The common BM_, CB_, DTM_, EM_, LB_, LVM_, PBM_, STM_, TBM_ and TCM_ messages are understood. Any other \
             gives 0 and a warning.""")
     public long sendMessage(ScriptContext context, int control, int message, Object wParam, Object lParam) {
-        return Gui.of(context, stage).with(control, Placed.class, 0L, placed -> placed.send(message, wParam, lParam));
+        return Gui.of(context, display)
+                .with(control, PositionedWidget.class, 0L, placed -> placed.send(message, wParam, lParam));
     }
 
     @Builtin(name = "GUICtrlRecvMsg", doc = """
@@ -213,8 +222,8 @@ public final class ControlFunctions implements FunctionLibrary {
             with type 1 one that gives a text. Returns 0 on failure.""")
     public Object receiveMessage(
             ScriptContext context, int control, int message, @Default("0") int wParam, @Default("0") int type) {
-        return Gui.of(context, stage).<Placed, Object>with(control, Placed.class, 0, placed -> {
-            if (message == Em.GET_SELECTION && placed instanceof EditWidget edit) {
+        return Gui.of(context, display).<PositionedWidget, Object>with(control, PositionedWidget.class, 0, placed -> {
+            if (message == EditMessages.GET_SELECTION && placed instanceof EditWidget edit) {
                 return ScriptArray.of(edit.selection().start(), edit.selection().end());
             }
             String text = type == 1 ? placed.receive(message, wParam) : null;
@@ -223,7 +232,7 @@ public final class ControlFunctions implements FunctionLibrary {
     }
 
     private <W> int attempt(ScriptContext context, int control, Class<W> type, Predicate<W> change) {
-        return Gui.of(context, stage).with(control, type, 0, widget -> change.test(widget) ? 1 : 0);
+        return Gui.of(context, display).with(control, type, 0, widget -> change.test(widget) ? 1 : 0);
     }
 
     private <W> int change(ScriptContext context, int control, Class<W> type, Consumer<W> change) {

@@ -5,11 +5,11 @@ import dev.tappet.api.Default;
 import dev.tappet.api.FunctionLibrary;
 import dev.tappet.api.ScriptContext;
 import dev.tappet.api.desktop.Area;
+import dev.tappet.plugin.gui.display.SharedDisplay;
 import dev.tappet.plugin.gui.form.Gui;
-import dev.tappet.plugin.gui.form.Placed;
+import dev.tappet.plugin.gui.form.PositionedWidget;
 import dev.tappet.plugin.gui.look.AviFile;
 import dev.tappet.plugin.gui.look.Pictures;
-import dev.tappet.plugin.gui.stage.Stage;
 import dev.tappet.plugin.gui.widget.AnimationWidget;
 import dev.tappet.plugin.gui.widget.ButtonWidget;
 import dev.tappet.plugin.gui.widget.ComboWidget;
@@ -37,11 +37,11 @@ import org.osgi.service.component.annotations.Reference;
 public final class CreateFunctions implements FunctionLibrary {
     static final String ID = " Returns its id, or 0 with @error 1.";
 
-    private final Stage stage;
+    private final SharedDisplay display;
 
     @Activate
-    public CreateFunctions(@Reference Stage stage) {
-        this.stage = stage;
+    public CreateFunctions(@Reference SharedDisplay display) {
+        this.display = display;
     }
 
     @Builtin(name = "GUICtrlCreateLabel", doc = "Adds a text. Without a size it fits the text." + ID)
@@ -265,7 +265,7 @@ public final class CreateFunctions implements FunctionLibrary {
             @Default("-1") int height,
             @Default("-1") int style,
             @Default("-1") int exStyle) {
-        String separator = Gui.of(context, stage).separator();
+        String separator = Gui.of(context, display).separator();
         return create(
                 context,
                 text,
@@ -329,7 +329,7 @@ public final class CreateFunctions implements FunctionLibrary {
             @Default("-1") int height,
             @Default("-1") int style,
             @Default("-1") int exStyle) {
-        if (file.isEmpty() || subfile < 0 || Gui.of(context, stage).current() == null) {
+        if (file.isEmpty() || subfile < 0 || Gui.of(context, display).current() == null) {
             return context.fail(1, 0);
         }
         AviFile frames = Pictures.readAnimation(context, file);
@@ -343,7 +343,7 @@ public final class CreateFunctions implements FunctionLibrary {
     }
 
     private int picture(ScriptContext context, String file, Area place, int style, int exStyle, boolean isIcon) {
-        boolean hasWindow = Gui.of(context, stage).current() != null;
+        boolean hasWindow = Gui.of(context, display).current() != null;
         BufferedImage picture = hasWindow ? Pictures.read(context, file, place.width() > 0 ? place.width() : 32) : null;
         return picture == null && !file.isEmpty()
                 ? context.fail(1, 0)
@@ -356,11 +356,11 @@ public final class CreateFunctions implements FunctionLibrary {
             Area place,
             int style,
             int exStyle,
-            Function<Placed.Spec, Placed> factory) {
-        return Creation.placed(
+            Function<PositionedWidget.Spec, PositionedWidget> factory) {
+        return ControlCreation.placed(
                 context,
-                Gui.of(context, stage),
+                Gui.of(context, display),
                 place,
-                form -> factory.apply(new Placed.Spec(form, text, style, exStyle)));
+                form -> factory.apply(new PositionedWidget.Spec(form, text, style, exStyle)));
     }
 }

@@ -8,14 +8,14 @@ import dev.tappet.api.desktop.Area;
 import dev.tappet.api.value.Keyword;
 import dev.tappet.api.value.Values;
 import dev.tappet.plugin.gui.dialog.Answer;
-import dev.tappet.plugin.gui.dialog.Boxes;
 import dev.tappet.plugin.gui.dialog.Choosers;
 import dev.tappet.plugin.gui.dialog.FileMask;
-import dev.tappet.plugin.gui.dialog.Prompt;
+import dev.tappet.plugin.gui.dialog.MessageBoxes;
+import dev.tappet.plugin.gui.dialog.ModalDialog;
 import dev.tappet.plugin.gui.dialog.Terminal;
+import dev.tappet.plugin.gui.display.SharedDisplay;
 import dev.tappet.plugin.gui.form.Gui;
 import dev.tappet.plugin.gui.look.Ui;
-import dev.tappet.plugin.gui.stage.Stage;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
@@ -35,11 +35,11 @@ public final class DialogFunctions implements FunctionLibrary {
     private static final int LONGEST_INPUT = 254;
     private static final Pattern INPUT_OPTIONS = Pattern.compile("(?is)(.?)(M?)(\\d{0,9}).*");
 
-    private final Stage stage;
+    private final SharedDisplay display;
 
     @Activate
-    public DialogFunctions(@Reference Stage stage) {
-        this.stage = stage;
+    public DialogFunctions(@Reference SharedDisplay display) {
+        this.display = display;
     }
 
     @Builtin(name = "MsgBox", doc = """
@@ -56,11 +56,11 @@ public final class DialogFunctions implements FunctionLibrary {
         int flags = Math.max(0, flag);
         String heading =
                 title == Keyword.DEFAULT ? String.valueOf(context.script().getFileName()) : Values.toText(title);
-        if (!stage.isAvailable(context)) {
+        if (!display.isAvailable(context)) {
             return askOnTerminal(new Terminal(context), flags, heading, text, timeout);
         }
         try {
-            return Boxes.message(setting(context, heading, window, timeout), flags, text)
+            return MessageBoxes.message(setting(context, heading, window, timeout), flags, text)
                     .id();
         } catch (TimeoutException e) {
             return TIMED_OUT;
@@ -83,10 +83,10 @@ public final class DialogFunctions implements FunctionLibrary {
             @Default("-1") int top,
             @Default("0") int timeout,
             @Default("0") Object window) {
-        Boxes.Question question = question(prompt, textOf(initial), textOf(password));
+        MessageBoxes.Question question = question(prompt, textOf(initial), textOf(password));
         try {
-            Optional<String> answer = stage.isAvailable(context)
-                    ? Boxes.input(
+            Optional<String> answer = display.isAvailable(context)
+                    ? MessageBoxes.input(
                             setting(context, title, window, timeout), question, new Area(left, top, width, height))
                     : askOnTerminal(new Terminal(context), title, question, timeout);
             return answer.orElseGet(() -> context.fail(1, ""));
@@ -134,7 +134,7 @@ public final class DialogFunctions implements FunctionLibrary {
             @Default("0") int flag,
             @Default("") Object initial,
             @Default("0") Object window) {
-        stage.require(context);
+        display.require(context);
         Path start = folder(context, textOf(initial).isEmpty() ? root : textOf(initial));
         List<Path> chosen = Choosers.files(
                 setting(context, title, window, 0), new Choosers.Request(start, "", List.of(), 0, false));
@@ -150,7 +150,7 @@ public final class DialogFunctions implements FunctionLibrary {
             @Default("0") int colour,
             @Default("0") int colourType,
             @Default("0") Object window) {
-        stage.require(context);
+        display.require(context);
         int first = colourType == 2 ? colour : Ui.swapped(Math.max(0, colour));
         return Choosers.colour(setting(context, "Colour", window, 0), first)
                 .map(rgb -> resultType == 2 ? rgb : Ui.swapped(rgb))
@@ -162,20 +162,20 @@ public final class DialogFunctions implements FunctionLibrary {
         return optional == Keyword.DEFAULT ? "" : Values.toText(optional);
     }
 
-    private Prompt.Setting setting(ScriptContext context, String title, Object window, int timeout) {
-        return new Prompt.Setting(
+    private ModalDialog.Setting setting(ScriptContext context, String title, Object window, int timeout) {
+        return new ModalDialog.Setting(
                 context,
                 title,
-                Values.toLong(window) == 0 ? null : Gui.of(context, stage).form(window),
+                Values.toLong(window) == 0 ? null : Gui.of(context, display).form(window),
                 timeout);
     }
 
-    private String choose(Prompt.Setting setting, Choosers.Request request) {
+    private String choose(ModalDialog.Setting setting, Choosers.Request request) {
         ScriptContext context = setting.context();
         if (request.masks().isEmpty()) {
             return context.fail(2, "");
         }
-        stage.require(context);
+        display.require(context);
         List<Path> chosen = Choosers.files(setting, request);
         Path folder = chosen.isEmpty() ? null : chosen.get(0).getParent();
         if (folder == null) {
@@ -201,12 +201,12 @@ public final class DialogFunctions implements FunctionLibrary {
         return folder != null && Files.isDirectory(folder) ? folder : context.workingDirectory();
     }
 
-    private static Boxes.Question question(String prompt, String initial, String password) {
+    private static MessageBoxes.Question question(String prompt, String initial, String password) {
         Matcher options = INPUT_OPTIONS.matcher(password);
         boolean given = options.matches() && !password.isEmpty();
         int limit =
                 given && !options.group(3).isEmpty() ? Math.min(LONGEST_INPUT, Integer.parseInt(options.group(3))) : 0;
-        return new Boxes.Question(
+        return new MessageBoxes.Question(
                 prompt,
                 initial,
                 given ? password.charAt(0) : ' ',
@@ -238,8 +238,8 @@ public final class DialogFunctions implements FunctionLibrary {
         return timeout > 0 ? TIMED_OUT : Answer.safestOf(flag).id();
     }
 
-    private static Optional<String> askOnTerminal(Terminal terminal, String title, Boxes.Question question, int timeout)
-            throws TimeoutException {
+    private static Optional<String> askOnTerminal(
+            Terminal terminal, String title, MessageBoxes.Question question, int timeout) throws TimeoutException {
         terminal.say(title, question.prompt());
         Optional<String> typed = question.echo() == ' '
                 ? terminal.ask(question.initial().isEmpty() ? "> " : "[" + question.initial() + "] > ", timeout)

@@ -9,12 +9,12 @@ import dev.tappet.api.value.Pointer;
 import dev.tappet.api.value.ScriptArray;
 import dev.tappet.api.value.ScriptFunction;
 import dev.tappet.api.value.Values;
+import dev.tappet.plugin.gui.display.SharedDisplay;
 import dev.tappet.plugin.gui.form.Events;
 import dev.tappet.plugin.gui.form.Form;
 import dev.tappet.plugin.gui.form.Gui;
 import dev.tappet.plugin.gui.form.GuiEvent;
 import dev.tappet.plugin.gui.form.Widget;
-import dev.tappet.plugin.gui.stage.Stage;
 import dev.tappet.plugin.gui.widget.DummyWidget;
 import dev.tappet.plugin.gui.widget.ListViewWidget;
 import java.util.function.Function;
@@ -26,11 +26,11 @@ import org.osgi.service.component.annotations.Reference;
 /** How a script hears of what the user does. */
 @Component(service = FunctionLibrary.class)
 public final class EventFunctions implements FunctionLibrary {
-    private final Stage stage;
+    private final SharedDisplay display;
 
     @Activate
-    public EventFunctions(@Reference Stage stage) {
-        this.stage = stage;
+    public EventFunctions(@Reference SharedDisplay display) {
+        this.display = display;
     }
 
     @Builtin(name = "GUIGetMsg", doc = """
@@ -38,7 +38,7 @@ public final class EventFunctions implements FunctionLibrary {
             It idles when there is none, so a loop needs no Sleep. With advanced, the result is an array of the event, \
             the window's handle, the control's handle, and the pointer's x and y. In OnEvent mode it is 0 with @error 1.""")
     public Object nextEvent(ScriptContext context, @Default("0") int advanced) {
-        Events events = Gui.of(context, stage).events();
+        Events events = Gui.of(context, display).events();
         GuiEvent event = events.next();
         context.fail(events.isOnEventMode() ? 1 : 0, 0, 0);
         if (event == null) {
@@ -58,7 +58,7 @@ public final class EventFunctions implements FunctionLibrary {
             Names the function that a $GUI_EVENT_ of a window calls in OnEvent mode; "" removes it. Returns 1, or 0 if \
             there is no window.""")
     public int onWindowEvent(ScriptContext context, int event, Object function, @Nullable Object window) {
-        Form form = Gui.of(context, stage).form(window);
+        Form form = Gui.of(context, display).form(window);
         if (form == null) {
             return 0;
         }
@@ -70,7 +70,7 @@ public final class EventFunctions implements FunctionLibrary {
             Names the function that a control calls in OnEvent mode; "" removes it. Returns 1, or 0 if there is no such \
             control.""")
     public int onControlEvent(ScriptContext context, int control, Object function) {
-        Widget widget = Gui.of(context, stage).widget(control);
+        Widget widget = Gui.of(context, display).widget(control);
         if (widget == null) {
             return 0;
         }
@@ -88,7 +88,7 @@ public final class EventFunctions implements FunctionLibrary {
         if (handler == null && !Values.toText(function).isEmpty()) {
             return 0;
         }
-        Gui.of(context, stage).events().register(message, handler);
+        Gui.of(context, display).events().register(message, handler);
         return 1;
     }
 
@@ -97,7 +97,7 @@ public final class EventFunctions implements FunctionLibrary {
             doc =
                     "Raises a dummy control's event, and stores a value for GUICtrlRead. Returns 1, or 0 if it is no dummy.")
     public int sendToDummy(ScriptContext context, int control, @Default("0") Object value) {
-        return Gui.of(context, stage).with(control, DummyWidget.class, 0, dummy -> {
+        return Gui.of(context, display).with(control, DummyWidget.class, 0, dummy -> {
             dummy.send(Values.retain(value));
             return 1;
         });
@@ -110,7 +110,7 @@ public final class EventFunctions implements FunctionLibrary {
         ScriptFunction order = context.function(function);
         return order == null
                 ? 0
-                : Gui.of(context, stage).with(control, ListViewWidget.class, 0, view -> {
+                : Gui.of(context, display).with(control, ListViewWidget.class, 0, view -> {
                     view.onColumnClick(column -> view.rows()
                             .sort((one, other) -> Values.toInt(Events.callWithAsMany(
                                     order,
@@ -154,7 +154,7 @@ public final class EventFunctions implements FunctionLibrary {
     }
 
     private Object ofEvent(ScriptContext context, Function<GuiEvent, Object> part) {
-        GuiEvent event = Gui.of(context, stage).events().current();
+        GuiEvent event = Gui.of(context, display).events().current();
         return event == null ? 0 : part.apply(event);
     }
 }

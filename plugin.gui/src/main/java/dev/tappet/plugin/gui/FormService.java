@@ -4,8 +4,8 @@ import dev.tappet.api.ScriptContext;
 import dev.tappet.api.desktop.Area;
 import dev.tappet.plugin.gui.api.CustomControl;
 import dev.tappet.plugin.gui.api.Forms;
+import dev.tappet.plugin.gui.display.SharedDisplay;
 import dev.tappet.plugin.gui.form.Gui;
-import dev.tappet.plugin.gui.stage.Stage;
 import dev.tappet.plugin.gui.widget.PluginWidget;
 import java.util.Objects;
 import java.util.Optional;
@@ -18,16 +18,16 @@ import org.osgi.service.component.annotations.Reference;
 /** Lets other plugins add controls. */
 @Component
 public final class FormService implements Forms {
-    private final Stage stage;
+    private final SharedDisplay display;
 
     @Activate
-    public FormService(@Reference Stage stage) {
-        this.stage = stage;
+    public FormService(@Reference SharedDisplay display) {
+        this.display = display;
     }
 
     @Override
     public int add(ScriptContext context, Area place, Function<Runnable, CustomControl> factory) {
-        return Creation.placed(context, Gui.of(context, stage), place, form -> {
+        return ControlCreation.placed(context, Gui.of(context, display), place, form -> {
             AtomicReference<Runnable> report = new AtomicReference<>(() -> {});
             PluginWidget widget = new PluginWidget(
                     form,
@@ -40,7 +40,7 @@ public final class FormService implements Forms {
     @Override
     public <T extends CustomControl, R> Optional<R> with(
             ScriptContext context, int id, Class<T> type, Function<T, R> action) {
-        return Gui.of(context, stage)
+        return Gui.of(context, display)
                 .with(
                         id,
                         PluginWidget.class,

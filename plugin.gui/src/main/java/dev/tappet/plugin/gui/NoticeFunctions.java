@@ -9,13 +9,13 @@ import dev.tappet.api.desktop.Area;
 import dev.tappet.api.value.Keyword;
 import dev.tappet.api.value.Pointer;
 import dev.tappet.api.value.Values;
-import dev.tappet.plugin.gui.dialog.Bubble;
 import dev.tappet.plugin.gui.dialog.Notices;
 import dev.tappet.plugin.gui.dialog.Terminal;
+import dev.tappet.plugin.gui.dialog.TipWindow;
+import dev.tappet.plugin.gui.display.SharedDisplay;
 import dev.tappet.plugin.gui.form.Gui;
 import dev.tappet.plugin.gui.form.States;
 import dev.tappet.plugin.gui.look.Pictures;
-import dev.tappet.plugin.gui.stage.Stage;
 import org.jspecify.annotations.Nullable;
 import org.osgi.service.component.annotations.Activate;
 import org.osgi.service.component.annotations.Component;
@@ -28,11 +28,11 @@ public final class NoticeFunctions implements FunctionLibrary {
     private static final int LONGEST_TITLE = 99;
     private static final int PERCENT_STEP = 10;
 
-    private final Stage stage;
+    private final SharedDisplay display;
 
     @Activate
-    public NoticeFunctions(@Reference Stage stage) {
-        this.stage = stage;
+    public NoticeFunctions(@Reference SharedDisplay display) {
+        this.display = display;
     }
 
     @Builtin(name = "ProgressOn", doc = """
@@ -46,7 +46,7 @@ public final class NoticeFunctions implements FunctionLibrary {
             @Default("-1") int x,
             @Default("-1") int y,
             @Default("0") int options) {
-        if (stage.isAvailable(context)) {
+        if (display.isAvailable(context)) {
             notices(context)
                     .openProgress(
                             new Notices.Look(title, new Area(x, y, -1, -1), options),
@@ -101,7 +101,7 @@ public final class NoticeFunctions implements FunctionLibrary {
             @Default("") String fontName,
             @Default("12") double fontSize,
             @Default("0") int fontWeight) {
-        if (!stage.isAvailable(context)) {
+        if (!display.isAvailable(context)) {
             new Terminal(context).say(title, text);
             return Pointer.NULL;
         }
@@ -124,7 +124,7 @@ public final class NoticeFunctions implements FunctionLibrary {
             @Default("-1") int x,
             @Default("-1") int y,
             @Default("0") int options) {
-        return stage.isAvailable(context)
+        return display.isAvailable(context)
                 ? notices(context)
                         .splashPicture(
                                 look(title, new Area(x, y, width, height), options), Pictures.read(context, file, 256))
@@ -150,13 +150,13 @@ public final class NoticeFunctions implements FunctionLibrary {
             @Default("0") int icon,
             @Default("0") int options) {
         Shown shown = shown(context);
-        Bubble.Content content = new Bubble.Content(DialogFunctions.textOf(title), text, icon);
+        TipWindow.Content content = new TipWindow.Content(DialogFunctions.textOf(title), text, icon);
         if (content.title().length() > LONGEST_TITLE) {
             return 0;
         } else if (text.isEmpty() && shown.tip != null) {
             shown.tip.hide();
-        } else if (!text.isEmpty() && stage.isAvailable(context)) {
-            shown.tip = shown.tip == null ? Bubble.create() : shown.tip;
+        } else if (!text.isEmpty() && display.isAvailable(context)) {
+            shown.tip = shown.tip == null ? TipWindow.create() : shown.tip;
             shown.tip.showAt(
                     content,
                     x == Keyword.DEFAULT ? null : Values.toInt(x),
@@ -167,7 +167,7 @@ public final class NoticeFunctions implements FunctionLibrary {
     }
 
     private Notices notices(ScriptContext context) {
-        Gui gui = Gui.of(context, stage);
+        Gui gui = Gui.of(context, display);
         return context.state(Notices.class, () -> new Notices(gui));
     }
 
@@ -188,7 +188,7 @@ public final class NoticeFunctions implements FunctionLibrary {
 
     /** A run's tool tip, and how far its progress on the terminal has come. */
     private static final class Shown implements RunState {
-        private @Nullable Bubble tip;
+        private @Nullable TipWindow tip;
         private @Nullable String progressTitle;
         private int progressStep;
 

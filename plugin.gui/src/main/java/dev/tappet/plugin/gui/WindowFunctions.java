@@ -10,17 +10,17 @@ import dev.tappet.api.value.Pointer;
 import dev.tappet.api.value.ScriptArray;
 import dev.tappet.api.value.ScriptFunction;
 import dev.tappet.api.value.Values;
+import dev.tappet.plugin.gui.display.SharedDisplay;
 import dev.tappet.plugin.gui.form.Form;
 import dev.tappet.plugin.gui.form.Gui;
 import dev.tappet.plugin.gui.form.Keys;
-import dev.tappet.plugin.gui.form.Shell;
 import dev.tappet.plugin.gui.form.States;
+import dev.tappet.plugin.gui.form.WindowFrame;
 import dev.tappet.plugin.gui.look.Cursors;
 import dev.tappet.plugin.gui.look.Fonts;
 import dev.tappet.plugin.gui.look.Pictures;
 import dev.tappet.plugin.gui.look.Theme;
 import dev.tappet.plugin.gui.look.Ui;
-import dev.tappet.plugin.gui.stage.Stage;
 import dev.tappet.plugin.gui.widget.TabWidget;
 import java.awt.Color;
 import java.awt.Cursor;
@@ -51,11 +51,11 @@ public final class WindowFunctions implements FunctionLibrary {
     private static final Set<Integer> INACTIVE = Set.of(4, 7, 8);
     private static final int MAXIMIZE = 3;
 
-    private final Stage stage;
+    private final SharedDisplay display;
 
     @Activate
-    public WindowFunctions(@Reference Stage stage) {
-        this.stage = stage;
+    public WindowFunctions(@Reference SharedDisplay display) {
+        this.display = display;
     }
 
     @Builtin(name = "GUICreate", doc = """
@@ -71,24 +71,25 @@ public final class WindowFunctions implements FunctionLibrary {
             @Default("-1") int style,
             @Default("-1") int exStyle,
             @Default("0") Object parent) {
-        Gui gui = Gui.of(context, stage);
+        Gui gui = Gui.of(context, display);
         Form owner = parent == Keyword.DEFAULT ? null : gui.form(parent);
         Form form = gui.open(
-                new Shell.Plan(title, new Area(left, top, width, height), style, exStyle, owner), Form.SCRIPT_CLASS);
+                new WindowFrame.Plan(title, new Area(left, top, width, height), style, exStyle, owner),
+                Form.SCRIPT_CLASS);
         gui.setCurrent(form);
         return form.pointer();
     }
 
     @Builtin(name = "GUIDelete", doc = "Deletes a window and its controls." + WINDOW)
     public int delete(ScriptContext context, @Nullable Object window) {
-        return Gui.of(context, stage).change(window, Form::delete);
+        return Gui.of(context, display).change(window, Form::delete);
     }
 
     @Builtin(name = "GUISwitch", doc = """
             Makes a window, and optionally one of its tab pages, take the controls to come.
             Returns the handle of the window that did before, or a null handle if there is no such window.""")
     public Object switchTo(ScriptContext context, Object window, @Default("0") int tabItem) {
-        Gui gui = Gui.of(context, stage);
+        Gui gui = Gui.of(context, display);
         Form before = gui.current();
         Form form = gui.form(window);
         if (form == null) {
@@ -106,27 +107,27 @@ public final class WindowFunctions implements FunctionLibrary {
             doc = "Shows, hides, minimises, maximises, restores, enables or disables a window, by an @SW_ macro."
                     + WINDOW)
     public int setState(ScriptContext context, @Default("5") int flag, @Nullable Object window) {
-        Gui gui = Gui.of(context, stage);
+        Gui gui = Gui.of(context, display);
         Form form = gui.form(window);
         if (form == null) {
             return 0;
         }
-        if (gui.events().call(() -> apply(form.shell(), flag))) {
+        if (gui.events().call(() -> apply(form.windowFrame(), flag))) {
             // In Windows the window is active on return, and scripts send it keys at once.
-            context.await(form.shell()::isActivated, 5, ACTIVATION_MILLISECONDS);
+            context.await(form.windowFrame()::isActivated, 5, ACTIVATION_MILLISECONDS);
             gui.events()
                     .leastSize(form)
-                    .ifPresent(size -> Ui.run(() -> form.shell().top().setMinimumSize(size)));
+                    .ifPresent(size -> Ui.run(() -> form.windowFrame().top().setMinimumSize(size)));
         }
         return 1;
     }
 
     @Builtin(name = "GUISetBkColor", doc = "Sets a window's background to 0xRRGGBB." + WINDOW)
     public int setBackground(ScriptContext context, int background, @Nullable Object window) {
-        return Gui.of(context, stage)
+        return Gui.of(context, display)
                 .change(
                         window,
-                        form -> form.shell()
+                        form -> form.windowFrame()
                                 .canvas()
                                 .setBackground(new Color(background < 0 ? Theme.FACE : background)));
     }
@@ -140,17 +141,18 @@ public final class WindowFunctions implements FunctionLibrary {
             @Default("") String fontName,
             @Nullable Object window,
             @Default("2") int quality) {
-        return Gui.of(context, stage).change(window, form -> form.setFont(Fonts.of(size, weight, attribute, fontName)));
+        return Gui.of(context, display)
+                .change(window, form -> form.setFont(Fonts.of(size, weight, attribute, fontName)));
     }
 
     @Builtin(name = "GUICtrlSetDefColor", doc = "Sets the text colour of the controls to come." + WINDOW)
     public int setDefaultColour(ScriptContext context, int colour, @Nullable Object window) {
-        return Gui.of(context, stage).change(window, form -> form.setDefaultColour(colour));
+        return Gui.of(context, display).change(window, form -> form.setDefaultColour(colour));
     }
 
     @Builtin(name = "GUICtrlSetDefBkColor", doc = "Sets the background of the controls to come." + WINDOW)
     public int setDefaultBackground(ScriptContext context, int colour, @Nullable Object window) {
-        return Gui.of(context, stage).change(window, form -> form.setDefaultBackground(colour));
+        return Gui.of(context, display).change(window, form -> form.setDefaultBackground(colour));
     }
 
     @Builtin(
@@ -163,7 +165,8 @@ public final class WindowFunctions implements FunctionLibrary {
             @Default("-1") int width,
             @Default("-1") int height,
             @Nullable Object window) {
-        return Gui.of(context, stage).change(window, form -> form.placement().set(new Area(left, top, width, height)));
+        return Gui.of(context, display)
+                .change(window, form -> form.placement().set(new Area(left, top, width, height)));
     }
 
     @Builtin(
@@ -173,11 +176,11 @@ public final class WindowFunctions implements FunctionLibrary {
                             + WINDOW)
     public int setCursor(
             ScriptContext context, @Default("2") int cursor, @Default("0") int override, @Nullable Object window) {
-        return Gui.of(context, stage).change(window, form -> {
-            form.shell().canvas().setCursor(Cursors.of(cursor));
+        return Gui.of(context, display).change(window, form -> {
+            form.windowFrame().canvas().setCursor(Cursors.of(cursor));
             // The glass pane has no listeners, so it changes the pointer and lets the clicks through.
-            form.shell().root().getGlassPane().setCursor(Cursors.of(cursor));
-            form.shell()
+            form.windowFrame().root().getGlassPane().setCursor(Cursors.of(cursor));
+            form.windowFrame()
                     .root()
                     .getGlassPane()
                     .setVisible(override == 1 && Cursors.of(cursor).getType() != Cursor.DEFAULT_CURSOR);
@@ -186,38 +189,41 @@ public final class WindowFunctions implements FunctionLibrary {
 
     @Builtin(name = "GUISetIcon", doc = "Sets a window's icon from a picture file." + WINDOW)
     public int setIcon(ScriptContext context, String file, @Default("-1") Object icon, @Nullable Object window) {
-        Gui gui = Gui.of(context, stage);
+        Gui gui = Gui.of(context, display);
         BufferedImage picture = gui.form(window) == null ? null : Pictures.read(context, file, 32);
-        return picture == null ? 0 : gui.change(window, form -> form.shell().setIcon(picture));
+        return picture == null
+                ? 0
+                : gui.change(window, form -> form.windowFrame().setIcon(picture));
     }
 
     @Builtin(name = "GUISetHelp", doc = "Names a command that F1 runs." + WINDOW)
     public int setHelp(ScriptContext context, String command, @Nullable Object window) {
         ScriptFunction run = context.function("Run");
-        return run == null ? 0 : Gui.of(context, stage).change(window, form -> form.setHelp(() -> run.call(command)));
+        return run == null ? 0 : Gui.of(context, display).change(window, form -> form.setHelp(() -> run.call(command)));
     }
 
     @Builtin(name = "GUISetStyle", doc = "Changes a window's styles; -1 leaves one as it is." + WINDOW)
     public int setStyle(ScriptContext context, int style, @Default("-1") int exStyle, @Nullable Object window) {
-        return Gui.of(context, stage).change(window, form -> form.shell().setStyles(style, exStyle));
+        return Gui.of(context, display)
+                .change(window, form -> form.windowFrame().setStyles(style, exStyle));
     }
 
     @Builtin(name = "GUIGetStyle", doc = "Returns a window's style and extended style, or 0 with @error 1.")
     public Object style(ScriptContext context, @Nullable Object window) {
-        Form form = Gui.of(context, stage).form(window);
-        return form == null ? context.fail(1, 0) : form.shell().styles();
+        Form form = Gui.of(context, display).form(window);
+        return form == null ? context.fail(1, 0) : form.windowFrame().styles();
     }
 
     @Builtin(name = "GUIStartGroup", doc = "Starts a new group of radio buttons." + WINDOW)
     public int startGroup(ScriptContext context, @Nullable Object window) {
-        return Gui.of(context, stage).change(window, Form::startGroup);
+        return Gui.of(context, display).change(window, Form::startGroup);
     }
 
     @Builtin(name = "GUISetAccelerators", doc = """
             Makes keys operate controls. Each row of the array holds a key, written as for HotKeySet, and a control's \
             id. Anything but an array removes them.""" + WINDOW)
     public int setAccelerators(ScriptContext context, Object accelerators, @Nullable Object window) {
-        Gui gui = Gui.of(context, stage);
+        Gui gui = Gui.of(context, display);
         Map<KeyStroke, Integer> table = new HashMap<>();
         if (gui.form(window) != null && accelerators instanceof ScriptArray rows) {
             if (rows.dimensions() != 2 || rows.bound(1) < 2) {
@@ -240,7 +246,7 @@ public final class WindowFunctions implements FunctionLibrary {
             Returns the pointer's x and y within a window, whether each of its two buttons is down, and the id of the \
             control under it. With no such window the result is 0 and @error is 1.""")
     public Object cursorInfo(ScriptContext context, @Nullable Object window) {
-        Gui gui = Gui.of(context, stage);
+        Gui gui = Gui.of(context, display);
         Form form = gui.form(window);
         if (form == null) {
             return context.fail(1, 0);
@@ -250,24 +256,24 @@ public final class WindowFunctions implements FunctionLibrary {
     }
 
     /** Returns whether the window is about to become active. */
-    private static boolean apply(Shell shell, int flag) {
+    private static boolean apply(WindowFrame windowFrame, int flag) {
         switch (flag) {
-            case HIDE -> shell.hide();
-            case ENABLE, DISABLE -> shell.setEnabled(flag == ENABLE);
+            case HIDE -> windowFrame.hide();
+            case ENABLE, DISABLE -> windowFrame.setEnabled(flag == ENABLE);
             // Swing paints a batch of changes at once anyway.
             case LOCK, UNLOCK -> {}
             default -> {
                 if (MINIMIZING.contains(flag)) {
-                    shell.setState(shell.state() | Frame.ICONIFIED);
+                    windowFrame.setState(windowFrame.state() | Frame.ICONIFIED);
                 } else if (flag == MAXIMIZE) {
-                    shell.setState(Frame.MAXIMIZED_BOTH);
+                    windowFrame.setState(Frame.MAXIMIZED_BOTH);
                 } else if (RESTORING.contains(flag)) {
-                    shell.setState(
-                            States.has(shell.state(), Frame.ICONIFIED)
-                                    ? shell.state() & ~Frame.ICONIFIED
+                    windowFrame.setState(
+                            States.has(windowFrame.state(), Frame.ICONIFIED)
+                                    ? windowFrame.state() & ~Frame.ICONIFIED
                                     : Frame.NORMAL);
                 }
-                return shell.show(!INACTIVE.contains(flag) && !MINIMIZING.contains(flag));
+                return windowFrame.show(!INACTIVE.contains(flag) && !MINIMIZING.contains(flag));
             }
         }
         return false;

@@ -47,9 +47,10 @@ public final class ArrayDialog {
     private ArrayDialog() {}
 
     /** Waits for the user. The extras are the buttons to offer besides those that copy. */
-    public static Outcome show(Prompt.Setting setting, ArrayView view, int flags, int widest, List<Choice> extras) {
+    public static Outcome show(
+            ModalDialog.Setting setting, ArrayView view, int flags, int widest, List<Choice> extras) {
         Outcome closed = new Outcome(Choice.CLOSE, List.of());
-        return Prompt.<Outcome>showUntimed(setting, prompt -> {
+        return ModalDialog.<Outcome>showUntimed(setting, prompt -> {
                     JTable table = table(view, flags, widest);
                     JScrollPane pane = new JScrollPane(table);
                     Rectangle screen =
@@ -65,8 +66,8 @@ public final class ArrayDialog {
                     content.setBorder(BorderFactory.createEmptyBorder(8, 8, 0, 8));
                     content.add(pane, BorderLayout.CENTER);
                     content.add(new JLabel(view.size()), BorderLayout.SOUTH);
-                    prompt.addButton("Copy", () -> Boxes.copy(text(view, table, false)));
-                    prompt.addButton("Copy with headings", () -> Boxes.copy(text(view, table, true)));
+                    prompt.addButton("Copy", () -> MessageBoxes.copy(text(view, table, false)));
+                    prompt.addButton("Copy with headings", () -> MessageBoxes.copy(text(view, table, true)));
                     for (Choice extra : extras) {
                         prompt.addButton(
                                 extra == Choice.EXIT ? "Exit script" : "Run user function",

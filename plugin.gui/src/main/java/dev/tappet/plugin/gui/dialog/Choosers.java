@@ -25,8 +25,8 @@ public final class Choosers {
     private Choosers() {}
 
     /** Empty if the user cancels. */
-    public static List<Path> files(Prompt.Setting setting, Request request) {
-        return Prompt.<List<Path>>showUntimed(setting, prompt -> {
+    public static List<Path> files(ModalDialog.Setting setting, Request request) {
+        return ModalDialog.<List<Path>>showUntimed(setting, prompt -> {
                     JFileChooser chooser = new Chooser(request, prompt);
                     prompt.dismissWith(null);
                     prompt.lay(chooser, null);
@@ -34,8 +34,8 @@ public final class Choosers {
                 .orElse(List.of());
     }
 
-    public static Optional<Integer> colour(Prompt.Setting setting, int rgb) {
-        return Prompt.showUntimed(setting, prompt -> {
+    public static Optional<Integer> colour(ModalDialog.Setting setting, int rgb) {
+        return ModalDialog.showUntimed(setting, prompt -> {
             JColorChooser chooser = new JColorChooser(new Color(rgb));
             prompt.dialog()
                     .getRootPane()
@@ -49,9 +49,9 @@ public final class Choosers {
 
     private static final class Chooser extends JFileChooser {
         private final transient Request request;
-        private final transient Prompt<List<Path>> prompt;
+        private final transient ModalDialog<List<Path>> prompt;
 
-        Chooser(Request request, Prompt<List<Path>> prompt) {
+        Chooser(Request request, ModalDialog<List<Path>> prompt) {
             super(request.folder.toFile());
             this.request = request;
             this.prompt = prompt;

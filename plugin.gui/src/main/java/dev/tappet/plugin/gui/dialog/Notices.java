@@ -5,10 +5,10 @@ import dev.tappet.api.desktop.Area;
 import dev.tappet.api.value.Pointer;
 import dev.tappet.plugin.gui.form.Form;
 import dev.tappet.plugin.gui.form.Gui;
-import dev.tappet.plugin.gui.form.Placed;
-import dev.tappet.plugin.gui.form.Shell;
+import dev.tappet.plugin.gui.form.PositionedWidget;
 import dev.tappet.plugin.gui.form.States;
 import dev.tappet.plugin.gui.form.Widget;
+import dev.tappet.plugin.gui.form.WindowFrame;
 import dev.tappet.plugin.gui.look.Fonts;
 import dev.tappet.plugin.gui.look.Ui;
 import dev.tappet.plugin.gui.widget.LabelWidget;
@@ -67,7 +67,7 @@ public final class Notices implements RunState {
         return splash(
                 look,
                 form -> form.addAt(
-                        new PictureWidget(new Placed.Spec(form, "", -1, -1), picture, false),
+                        new PictureWidget(new PositionedWidget.Spec(form, "", -1, -1), picture, false),
                         new Rectangle(look.place.width(), look.place.height())));
     }
 
@@ -84,7 +84,7 @@ public final class Notices implements RunState {
         progress = open(new Look(look.title, place, look.options), form -> {
             label(form, main, 0, Fonts.of(10, 700, 0, ""), new Rectangle(MARGIN, 12, width, 20 + extra));
             form.addAt(
-                    new ProgressWidget(new Placed.Spec(form, "", -1, -1)),
+                    new ProgressWidget(new PositionedWidget.Spec(form, "", -1, -1)),
                     new Rectangle(MARGIN, 36 + extra, width, 16));
             label(form, detail, 0, Fonts.standard(), new Rectangle(MARGIN, 58 + extra, width, 40));
         });
@@ -95,7 +95,7 @@ public final class Notices implements RunState {
         Form form = progress;
         if (form != null) {
             Ui.run(() -> {
-                List<Placed> parts = form.controls();
+                List<PositionedWidget> parts = form.controls();
                 parts.get(0).setText(main == null ? parts.get(0).text() : main);
                 parts.get(1).setData(new Widget.Data(percent, "", ""));
                 parts.get(2).setText(detail == null ? parts.get(2).text() : detail);
@@ -129,18 +129,18 @@ public final class Notices implements RunState {
     }
 
     private Form open(Look look, Consumer<Form> filler) {
-        int style = Shell.POPUP | (look.has(NO_TITLE) ? Shell.BORDER : Shell.CAPTION);
-        int exStyle = Shell.NO_ACTIVATE | (look.has(NOT_ON_TOP) ? 0 : Shell.TOPMOST);
-        Form form = gui.open(new Shell.Plan(look.title, look.place, style, exStyle, null), CLASS);
+        int style = WindowFrame.POPUP | (look.has(NO_TITLE) ? WindowFrame.BORDER : WindowFrame.CAPTION);
+        int exStyle = WindowFrame.NO_ACTIVATE | (look.has(NOT_ON_TOP) ? 0 : WindowFrame.TOPMOST);
+        Form form = gui.open(new WindowFrame.Plan(look.title, look.place, style, exStyle, null), CLASS);
         Ui.run(() -> {
             filler.accept(form);
-            form.shell().show(false);
+            form.windowFrame().show(false);
         });
         return form;
     }
 
     private static void label(Form form, String text, int style, Font font, Rectangle place) {
-        LabelWidget label = new LabelWidget(new Placed.Spec(form, text, style | LabelWidget.NO_PREFIX, -1));
+        LabelWidget label = new LabelWidget(new PositionedWidget.Spec(form, text, style | LabelWidget.NO_PREFIX, -1));
         label.setFont(font);
         form.addAt(label, place);
     }

@@ -7,16 +7,16 @@ import org.jspecify.annotations.Nullable;
 
 /** Moves a window with the pointer, for a script whose window has no title bar. */
 final class Dragging {
-    private final Shell shell;
+    private final WindowFrame windowFrame;
     private @Nullable Point grip;
 
-    Dragging(Shell shell) {
-        this.shell = shell;
+    Dragging(WindowFrame windowFrame) {
+        this.windowFrame = windowFrame;
     }
 
     void begin() {
         grip = Ui.pointer();
-        grip.translate(-shell.top().getX(), -shell.top().getY());
+        grip.translate(-windowFrame.top().getX(), -windowFrame.top().getY());
     }
 
     /** Anything but a drag ends it. */
@@ -24,7 +24,7 @@ final class Dragging {
         if (event.getID() != MouseEvent.MOUSE_DRAGGED) {
             grip = null;
         } else if (grip != null) {
-            shell.top().setLocation(event.getXOnScreen() - grip.x, event.getYOnScreen() - grip.y);
+            windowFrame.top().setLocation(event.getXOnScreen() - grip.x, event.getYOnScreen() - grip.y);
         }
     }
 }

@@ -114,13 +114,17 @@ public final class Events {
 
     /** Asks the script for a window's least and greatest size, as {@code WM_GETMINMAXINFO} does. */
     public Optional<Dimension> leastSize(Form form) {
-        ScriptFunction handler = handlers.get(Wm.GET_MIN_MAX_INFO);
+        ScriptFunction handler = handlers.get(WindowMessages.GET_MIN_MAX_INFO);
         if (handler == null) {
             return Optional.empty();
         }
         Object limits = context.call("DllStructCreate", "int[10]");
         callWithAsMany(
-                handler, form.pointer(), Wm.GET_MIN_MAX_INFO, Pointer.NULL, context.call("DllStructGetPtr", limits));
+                handler,
+                form.pointer(),
+                WindowMessages.GET_MIN_MAX_INFO,
+                Pointer.NULL,
+                context.call("DllStructGetPtr", limits));
         return Optional.of(new Dimension(
                 Values.toInt(context.call("DllStructGetData", limits, 1, 7)),
                 Values.toInt(context.call("DllStructGetData", limits, 1, 8))));

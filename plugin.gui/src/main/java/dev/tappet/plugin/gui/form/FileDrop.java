@@ -10,9 +10,9 @@ import java.util.List;
 
 /** Takes files that are dragged onto a control. */
 final class FileDrop extends DropTarget {
-    private final transient Placed control;
+    private final transient PositionedWidget control;
 
-    FileDrop(Placed control) {
+    FileDrop(PositionedWidget control) {
         this.control = control;
     }
 

@@ -35,10 +35,10 @@ public final class Form {
 
     private final Gui gui;
     private final String className;
-    private final Shell shell;
+    private final WindowFrame windowFrame;
     private final Dragging dragging;
     private final FormWindow window;
-    private final List<Placed> controls = new CopyOnWriteArrayList<>();
+    private final List<PositionedWidget> controls = new CopyOnWriteArrayList<>();
     private final Set<Widget> others = new LinkedHashSet<>();
     private final Placement placement = new Placement();
     private final Map<Integer, ScriptFunction> onEvent = new HashMap<>();
@@ -49,33 +49,33 @@ public final class Form {
     private int radioGroup;
     private @Nullable Widget openPage;
     private @Nullable Widget shownPage;
-    private @Nullable Placed focused;
-    private @Nullable Placed defaultButton;
+    private @Nullable PositionedWidget focused;
+    private @Nullable PositionedWidget defaultButton;
     private @Nullable JPopupMenu contextMenu;
     private @Nullable Runnable help;
     private Point pointer = new Point();
     private int buttonsDown;
     private volatile boolean deleted;
 
-    Form(Gui gui, Shell.Plan plan, String className) {
+    Form(Gui gui, WindowFrame.Plan plan, String className) {
         this.gui = gui;
         this.className = className;
-        shell = new Shell(this, plan);
-        dragging = new Dragging(shell);
+        windowFrame = new WindowFrame(this, plan);
+        dragging = new Dragging(windowFrame);
         window = new FormWindow(this);
-        gui.stage().windows().add(window);
+        gui.display().windows().add(window);
     }
 
     public Gui gui() {
         return gui;
     }
 
-    public Shell shell() {
-        return shell;
+    public WindowFrame windowFrame() {
+        return windowFrame;
     }
 
     public long handle() {
-        return shell.handle();
+        return windowFrame.handle();
     }
 
     public Pointer pointer() {
@@ -87,7 +87,7 @@ public final class Form {
     }
 
     /** In the order of their creation. */
-    public List<Placed> controls() {
+    public List<PositionedWidget> controls() {
         return controls;
     }
 
@@ -123,9 +123,9 @@ public final class Form {
         contextMenu = menu;
     }
 
-    public void setDefaultButton(Placed button) {
+    public void setDefaultButton(PositionedWidget button) {
         defaultButton = button;
-        shell.root().setDefaultButton(button.inner() instanceof JButton push ? push : null);
+        windowFrame.root().setDefaultButton(button.inner() instanceof JButton push ? push : null);
     }
 
     public void startGroup() {
@@ -143,11 +143,11 @@ public final class Form {
 
     public void showPage(@Nullable Widget page) {
         shownPage = page;
-        controls.forEach(Placed::showIfOnPage);
+        controls.forEach(PositionedWidget::showIfOnPage);
     }
 
     /** Adds a control at a place given as {@code GUICoordMode} says. */
-    public void add(Placed control, Area given, int coordinateMode) {
+    public void add(PositionedWidget control, Area given, int coordinateMode) {
         control.setFont(font);
         addAt(control, placement.next(given, coordinateMode, control));
         if (defaultColour != -1) {
@@ -158,10 +158,10 @@ public final class Form {
         }
     }
 
-    public void addAt(Placed control, Rectangle place) {
+    public void addAt(PositionedWidget control, Rectangle place) {
         controls.add(control);
         // A later control paints over earlier ones, unless it is told to keep off them.
-        shell.canvas().add(control.outer(), control.has(CLIP_SIBLINGS) ? -1 : 0);
+        windowFrame.canvas().add(control.outer(), control.has(CLIP_SIBLINGS) ? -1 : 0);
         control.setDocking(0);
         control.setPlace(place);
         control.settle(openPage);
@@ -174,19 +174,19 @@ public final class Form {
         return widget;
     }
 
-    public void raise(Placed control) {
-        shell.canvas().setComponentZOrder(control.outer(), 0);
+    public void raise(PositionedWidget control) {
+        windowFrame.canvas().setComponentZOrder(control.outer(), 0);
         control.outer().repaint();
     }
 
-    public @Nullable Placed focused() {
+    public @Nullable PositionedWidget focused() {
         return focused;
     }
 
     /** The pointer's x and y, whether each of its two buttons is down, and the id of the control under it. */
     public ScriptArray pointerInfo() {
         Point at = Ui.pointer();
-        SwingUtilities.convertPointFromScreen(at, shell.canvas());
+        SwingUtilities.convertPointFromScreen(at, windowFrame.canvas());
         int id = controls.stream()
                 .filter(control -> control.isVisible()
                         && control.isEnabled()
@@ -195,7 +195,7 @@ public final class Form {
                                         at.x - control.outer().getX(),
                                         at.y - control.outer().getY()))
                 .reduce((lower, upper) -> upper)
-                .map(Placed::id)
+                .map(PositionedWidget::id)
                 .orElse(0);
         return ScriptArray.of(
                 at.x,
@@ -208,15 +208,19 @@ public final class Form {
     /** Sends {@code WM_COMMAND} for a control, and then its event if {@code fires}. */
     public void command(Widget source, int code, boolean fires) {
         if (source.id() != 0) {
-            long handle = source instanceof Placed ? source.handle() : 0;
-            send(Wm.COMMAND, Wm.words(source.id(), code), handle, fires ? event(source.id(), source) : null);
+            long handle = source instanceof PositionedWidget ? source.handle() : 0;
+            send(
+                    WindowMessages.COMMAND,
+                    WindowMessages.words(source.id(), code),
+                    handle,
+                    fires ? event(source.id(), source) : null);
         }
     }
 
     /** Sends {@code WM_NOTIFY} for a control, and then the event of {@code fires}. */
-    public void notice(Placed source, int code, int row, int column, @Nullable Widget fires) {
+    public void notice(PositionedWidget source, int code, int row, int column, @Nullable Widget fires) {
         Message.Notice notice = new Message.Notice(source.handle(), source.id(), code, row, column);
-        gui.events().send(new Message(this, Wm.NOTIFY, source.id(), 0, notice, null));
+        gui.events().send(new Message(this, WindowMessages.NOTIFY, source.id(), 0, notice, null));
         if (fires != null) {
             report(fires);
         }
@@ -237,24 +241,26 @@ public final class Form {
 
     /** Answers a Windows message from the script. */
     public long answer(int message, Object wParam, Object lParam) {
-        int command = message == Wm.SYS_COMMAND ? Values.toInt(wParam) & 0xFFF0 : 0;
-        if (message == Wm.CLOSE || command == Wm.SC_CLOSE) {
+        int command = message == WindowMessages.SYS_COMMAND ? Values.toInt(wParam) & 0xFFF0 : 0;
+        if (message == WindowMessages.CLOSE || command == WindowMessages.SC_CLOSE) {
             requestClose();
-        } else if (message == Wm.COMMAND) {
+        } else if (message == WindowMessages.COMMAND) {
             sendCommand(Values.toInt(wParam) & 0xFFFF);
-        } else if (message == Wm.SET_TEXT) {
-            shell.setTitle(Values.toText(lParam));
-        } else if (command == Wm.SC_MINIMIZE || command == Wm.SC_MAXIMIZE || command == Wm.SC_RESTORE) {
-            shell.setState(
-                    command == Wm.SC_MINIMIZE
+        } else if (message == WindowMessages.SET_TEXT) {
+            windowFrame.setTitle(Values.toText(lParam));
+        } else if (command == WindowMessages.SC_MINIMIZE
+                || command == WindowMessages.SC_MAXIMIZE
+                || command == WindowMessages.SC_RESTORE) {
+            windowFrame.setState(
+                    command == WindowMessages.SC_MINIMIZE
                             ? Frame.ICONIFIED
-                            : command == Wm.SC_MAXIMIZE ? Frame.MAXIMIZED_BOTH : Frame.NORMAL);
-        } else if (command == 0xF010 || (message == Wm.NC_LEFT_DOWN && Values.toInt(wParam) == 2)) {
+                            : command == WindowMessages.SC_MAXIMIZE ? Frame.MAXIMIZED_BOTH : Frame.NORMAL);
+        } else if (command == 0xF010 || (message == WindowMessages.NC_LEFT_DOWN && Values.toInt(wParam) == 2)) {
             // The two ways in which a script without a title bar has its window dragged.
             if (buttonsDown != 0) {
                 dragging.begin();
             }
-        } else if (message != Wm.SET_REDRAW) {
+        } else if (message != WindowMessages.SET_REDRAW) {
             notUnderstood(message, className);
         }
         return 0;
@@ -265,12 +271,12 @@ public final class Form {
             return;
         }
         deleted = true;
-        gui.forms().stream().filter(other -> other.shell.parent() == this).forEach(Form::delete);
+        gui.forms().stream().filter(other -> other.windowFrame.parent() == this).forEach(Form::delete);
         controls.forEach(Widget::delete);
         List.copyOf(others).forEach(Widget::delete);
-        gui.stage().windows().remove(window);
+        gui.display().windows().remove(window);
         gui.forget(this);
-        shell.dispose();
+        windowFrame.dispose();
     }
 
     void appeared() {
@@ -293,12 +299,12 @@ public final class Form {
         return new GuiEvent(id, this, source, pointer, "");
     }
 
-    void dropped(Placed target, String file) {
+    void dropped(PositionedWidget target, String file) {
         send(Message.NONE, 0, 0, new GuiEvent(GuiEvent.DROPPED, this, target, pointer, file));
     }
 
     void requestClose() {
-        send(Wm.SYS_COMMAND, Wm.SC_CLOSE, 0, event(GuiEvent.CLOSE, null));
+        send(WindowMessages.SYS_COMMAND, WindowMessages.SC_CLOSE, 0, event(GuiEvent.CLOSE, null));
     }
 
     void sendCommand(int id) {
@@ -341,7 +347,7 @@ public final class Form {
         return shownPage;
     }
 
-    void setFocused(Placed control) {
+    void setFocused(PositionedWidget control) {
         focused = control;
     }
 
@@ -351,8 +357,8 @@ public final class Form {
     }
 
     @Nullable
-    Placed controlAt(Component part) {
-        for (Placed control : controls) {
+    PositionedWidget controlAt(Component part) {
+        for (PositionedWidget control : controls) {
             if (SwingUtilities.isDescendingFrom(part, control.outer())) {
                 return control;
             }
@@ -360,11 +366,11 @@ public final class Form {
         return null;
     }
 
-    void remove(Placed control) {
+    void remove(PositionedWidget control) {
         if (!deleted) {
             controls.remove(control);
-            shell.canvas().remove(control.outer());
-            shell.canvas().repaint(control.outer().getBounds());
+            windowFrame.canvas().remove(control.outer());
+            windowFrame.canvas().repaint(control.outer().getBounds());
         }
         focused = focused == control ? null : focused;
         defaultButton = defaultButton == control ? null : defaultButton;
@@ -375,7 +381,7 @@ public final class Form {
     }
 
     private boolean pressEnter() {
-        Placed button = focused != null && focused.inner() instanceof JButton ? focused : defaultButton;
+        PositionedWidget button = focused != null && focused.inner() instanceof JButton ? focused : defaultButton;
         if (button == null || !button.isEnabled() || (focused != null && focused.takesEnter())) {
             return false;
         }

@@ -5,8 +5,8 @@ import dev.tappet.api.desktop.Control;
 import dev.tappet.api.desktop.Item;
 import dev.tappet.api.desktop.VanishedException;
 import dev.tappet.api.desktop.Window;
+import dev.tappet.plugin.gui.display.ScriptWindow;
 import dev.tappet.plugin.gui.look.Ui;
-import dev.tappet.plugin.gui.stage.OwnWindow;
 import java.awt.Component;
 import java.awt.Container;
 import java.awt.Frame;
@@ -23,7 +23,7 @@ import javax.swing.JMenuItem;
 import org.jspecify.annotations.Nullable;
 
 /** A {@link Form} for the {@code Win} and {@code Control} functions, which come on other threads than Swing's. */
-final class FormWindow implements OwnWindow {
+final class FormWindow implements ScriptWindow {
     private final Form form;
     private volatile int opacity = -1;
 
@@ -33,7 +33,7 @@ final class FormWindow implements OwnWindow {
 
     @Override
     public long handle() {
-        return form.shell().systemHandle();
+        return form.windowFrame().systemHandle();
     }
 
     @Override
@@ -48,7 +48,7 @@ final class FormWindow implements OwnWindow {
 
     @Override
     public String title() {
-        return form.shell().title();
+        return form.windowFrame().title();
     }
 
     @Override
@@ -64,34 +64,35 @@ final class FormWindow implements OwnWindow {
     @Override
     public List<Control> controls() {
         return form.controls().stream()
-                .map(control -> Marshalled.control(control))
+                .map(control -> SwingThreadProxy.control(control))
                 .toList();
     }
 
     @Override
     public List<Item> menu() {
-        return ask(shell -> Marshalled.items(MenuChoice.of(shell.root().getJMenuBar()), form::isDeleted));
+        return ask(windowFrame ->
+                SwingThreadProxy.items(MenuChoice.of(windowFrame.root().getJMenuBar()), form::isDeleted));
     }
 
     @Override
     public Area frame() {
-        return ask(shell -> shell.geometry().frame());
+        return ask(windowFrame -> windowFrame.geometry().frame());
     }
 
     @Override
     public Area client() {
-        return ask(shell -> shell.geometry().client());
+        return ask(windowFrame -> windowFrame.geometry().client());
     }
 
     @Override
     public Set<Window.State> states() {
-        return ask(shell -> Arrays.stream(Window.State.values())
+        return ask(windowFrame -> Arrays.stream(Window.State.values())
                 .filter(state -> switch (state) {
-                    case VISIBLE -> shell.isVisible();
-                    case ENABLED -> shell.outer().isEnabled();
-                    case MINIMIZED -> States.has(shell.state(), Frame.ICONIFIED);
-                    case MAXIMIZED -> shell.state() == Frame.MAXIMIZED_BOTH;
-                    case ON_TOP -> shell.top().isAlwaysOnTop();
+                    case VISIBLE -> windowFrame.isVisible();
+                    case ENABLED -> windowFrame.outer().isEnabled();
+                    case MINIMIZED -> States.has(windowFrame.state(), Frame.ICONIFIED);
+                    case MAXIMIZED -> windowFrame.state() == Frame.MAXIMIZED_BOTH;
+                    case ON_TOP -> windowFrame.top().isAlwaysOnTop();
                     case FLASHING -> false;
                 })
                 .collect(Collectors.toSet()));
@@ -99,32 +100,33 @@ final class FormWindow implements OwnWindow {
 
     @Override
     public void set(Window.State state, boolean on) {
-        tell(shell -> {
+        tell(windowFrame -> {
             int flag = state == Window.State.MINIMIZED ? Frame.ICONIFIED : Frame.MAXIMIZED_BOTH;
             switch (state) {
                 case VISIBLE -> {
                     if (on) {
-                        shell.show(true);
+                        windowFrame.show(true);
                     } else {
-                        shell.hide();
+                        windowFrame.hide();
                     }
                 }
-                case ENABLED -> shell.setEnabled(on);
-                case MINIMIZED, MAXIMIZED -> shell.setState(on ? shell.state() | flag : shell.state() & ~flag);
-                case ON_TOP -> shell.top().setAlwaysOnTop(on);
-                case FLASHING -> form.gui().stage().delegate(handle(), window -> window.set(state, on));
+                case ENABLED -> windowFrame.setEnabled(on);
+                case MINIMIZED, MAXIMIZED ->
+                    windowFrame.setState(on ? windowFrame.state() | flag : windowFrame.state() & ~flag);
+                case ON_TOP -> windowFrame.top().setAlwaysOnTop(on);
+                case FLASHING -> form.gui().display().delegate(handle(), window -> window.set(state, on));
             }
         });
     }
 
     @Override
     public void setFrame(Area frame) {
-        tell(shell -> shell.geometry().setFrame(frame));
+        tell(windowFrame -> windowFrame.geometry().setFrame(frame));
     }
 
     @Override
     public void setTitle(String title) {
-        tell(shell -> shell.setTitle(title));
+        tell(windowFrame -> windowFrame.setTitle(title));
     }
 
     @Override
@@ -137,49 +139,49 @@ final class FormWindow implements OwnWindow {
     void applyOpacity() {
         int wanted = opacity;
         if (wanted >= 0) {
-            form.gui().stage().delegate(handle(), window -> window.setOpacity(wanted));
+            form.gui().display().delegate(handle(), window -> window.setOpacity(wanted));
         }
     }
 
     @Override
     public void activate() {
-        tell(shell -> {
-            if (States.has(shell.state(), Frame.ICONIFIED)) {
-                shell.setState(shell.state() & ~Frame.ICONIFIED);
+        tell(windowFrame -> {
+            if (States.has(windowFrame.state(), Frame.ICONIFIED)) {
+                windowFrame.setState(windowFrame.state() & ~Frame.ICONIFIED);
             }
-            shell.top().setAutoRequestFocus(true);
-            shell.top().toFront();
-            shell.top().requestFocus();
+            windowFrame.top().setAutoRequestFocus(true);
+            windowFrame.top().toFront();
+            windowFrame.top().requestFocus();
         });
         // A window manager may refuse the focus to a program that asks for itself.
-        form.gui().stage().delegate(handle(), Window::activate);
+        form.gui().display().delegate(handle(), Window::activate);
     }
 
     @Override
     public void close() {
-        tell(shell -> form.requestClose());
+        tell(windowFrame -> form.requestClose());
     }
 
     @Override
     public void kill() {
-        tell(shell -> {
-            shell.hide();
+        tell(windowFrame -> {
+            windowFrame.hide();
             form.requestClose();
         });
     }
 
-    private <T> T ask(Function<Shell, T> question) {
+    private <T> T ask(Function<WindowFrame, T> question) {
         return Ui.call(() -> {
             if (form.isDeleted()) {
                 throw new VanishedException();
             }
-            return question.apply(form.shell());
+            return question.apply(form.windowFrame());
         });
     }
 
-    private void tell(Consumer<Shell> change) {
-        this.<Boolean>ask(shell -> {
-            change.accept(shell);
+    private void tell(Consumer<WindowFrame> change) {
+        this.<Boolean>ask(windowFrame -> {
+            change.accept(windowFrame);
             Toolkit.getDefaultToolkit().sync();
             return true;
         });

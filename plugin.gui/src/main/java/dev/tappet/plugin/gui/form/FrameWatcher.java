@@ -19,30 +19,30 @@ final class FrameWatcher extends WindowAdapter {
 
     @Override
     public void windowActivated(WindowEvent event) {
-        form.shell().noteActivated();
-        form.send(Wm.ACTIVATE, 1, 0, null);
+        form.windowFrame().noteActivated();
+        form.send(WindowMessages.ACTIVATE, 1, 0, null);
     }
 
     @Override
     public void windowDeactivated(WindowEvent event) {
-        form.send(Wm.ACTIVATE, 0, 0, null);
+        form.send(WindowMessages.ACTIVATE, 0, 0, null);
     }
 
-    /** What the script has asked for itself is already the shell's state, and raises no event. */
+    /** What the script has asked for itself is already the frame's state, and raises no event. */
     @Override
     public void windowStateChanged(WindowEvent event) {
-        int before = form.shell().state();
+        int before = form.windowFrame().state();
         int now = event.getNewState();
-        form.shell().noteState(now);
+        form.windowFrame().noteState(now);
         if (now == before) {
             return;
         }
         if (States.has(now, Frame.ICONIFIED)) {
-            form.send(Wm.SYS_COMMAND, Wm.SC_MINIMIZE, 0, form.event(GuiEvent.MINIMIZE, null));
+            form.send(WindowMessages.SYS_COMMAND, WindowMessages.SC_MINIMIZE, 0, form.event(GuiEvent.MINIMIZE, null));
         } else if (now == Frame.MAXIMIZED_BOTH && !States.has(before, Frame.ICONIFIED)) {
-            form.send(Wm.SYS_COMMAND, Wm.SC_MAXIMIZE, 0, form.event(GuiEvent.MAXIMIZE, null));
+            form.send(WindowMessages.SYS_COMMAND, WindowMessages.SC_MAXIMIZE, 0, form.event(GuiEvent.MAXIMIZE, null));
         } else {
-            form.send(Wm.SYS_COMMAND, Wm.SC_RESTORE, 0, form.event(GuiEvent.RESTORE, null));
+            form.send(WindowMessages.SYS_COMMAND, WindowMessages.SC_RESTORE, 0, form.event(GuiEvent.RESTORE, null));
         }
     }
 }

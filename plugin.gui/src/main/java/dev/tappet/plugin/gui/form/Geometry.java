@@ -20,7 +20,7 @@ public final class Geometry {
     private static final int LARGEST_SIZE = 16_384;
 
     private final Form form;
-    private final Shell shell;
+    private final WindowFrame windowFrame;
     private final @Nullable Window window;
     private Dimension size;
     private Point location = new Point();
@@ -29,20 +29,20 @@ public final class Geometry {
     private @Nullable Dimension frameSize;
 
     /** A child window has no {@code window} of its own. */
-    Geometry(Form form, Shell shell, @Nullable Window window, Area wanted) {
+    Geometry(Form form, WindowFrame windowFrame, @Nullable Window window, Area wanted) {
         this.form = form;
-        this.shell = shell;
+        this.windowFrame = windowFrame;
         this.window = window;
         size = new Dimension(side(wanted.width()), side(wanted.height()));
         settled = window == null;
     }
 
     public Area client() {
-        Point corner = SwingUtilities.convertPoint(shell.canvas(), 0, 0, shell.top());
-        corner.translate(shell.top().getX(), shell.top().getY());
-        int bar = shell.root().getJMenuBar() == null
+        Point corner = SwingUtilities.convertPoint(windowFrame.canvas(), 0, 0, windowFrame.top());
+        corner.translate(windowFrame.top().getX(), windowFrame.top().getY());
+        int bar = windowFrame.root().getJMenuBar() == null
                 ? 0
-                : shell.root().getJMenuBar().getPreferredSize().height;
+                : windowFrame.root().getJMenuBar().getPreferredSize().height;
         return new Area(Ui.toDesktop(corner.x), Ui.toDesktop(corner.y), size.width, size.height - bar);
     }
 
@@ -64,9 +64,10 @@ public final class Geometry {
         Dimension outside = new Dimension(side(frame.width()), side(frame.height()));
         if (window == null) {
             boolean stays = frame.origin().equals(before.origin());
-            shell.root()
+            windowFrame
+                    .root()
                     .setBounds(new Rectangle(
-                            stays ? shell.root().getLocation() : new Point(frame.x(), frame.y()), outside));
+                            stays ? windowFrame.root().getLocation() : new Point(frame.x(), frame.y()), outside));
         } else {
             window.setBounds(new Rectangle(new Point(Ui.fromDesktop(frame.x()), Ui.fromDesktop(frame.y())), outside));
         }
@@ -78,7 +79,7 @@ public final class Geometry {
                             size.height + outside.height - before.height()),
                     false);
         }
-        shell.outer().validate();
+        windowFrame.outer().validate();
     }
 
     /** Puts a new window in its place: on the desktop, or else within the client area {@code origin}. */
@@ -103,13 +104,13 @@ public final class Geometry {
     /** AWT only guesses a frame's borders until it is on the screen. So sizes count from then, and are put right. */
     void settle() {
         if (!settled && window != null && window.isDisplayable()) {
-            if (shell.state() == Frame.NORMAL && !window.getSize().equals(wantedFrame(window))) {
+            if (windowFrame.state() == Frame.NORMAL && !window.getSize().equals(wantedFrame(window))) {
                 window.setSize(wantedFrame(window));
             }
             window.invalidate();
             window.validate();
             settled = true;
-            takeSize(shell.root().getSize(), false);
+            takeSize(windowFrame.root().getSize(), false);
             form.appeared();
         }
     }
@@ -117,7 +118,7 @@ public final class Geometry {
     /** Follows a change of the client area's size. */
     void resized(boolean byUser) {
         if (settled) {
-            takeSize(shell.root().getSize(), byUser);
+            takeSize(windowFrame.root().getSize(), byUser);
         }
     }
 
@@ -125,14 +126,14 @@ public final class Geometry {
     void moved(Window top) {
         Point now = top.getLocation();
         for (Form other : form.gui().forms()) {
-            if (other.shell().parent() == form && other.shell().followsParent()) {
-                Window child = other.shell().top();
+            if (other.windowFrame().parent() == form && other.windowFrame().followsParent()) {
+                Window child = other.windowFrame().top();
                 child.setLocation(child.getX() + now.x - location.x, child.getY() + now.y - location.y);
             }
         }
         location = now;
         if (shown) {
-            form.send(Wm.MOVE, 0, Wm.words(client().x(), client().y()), null);
+            form.send(WindowMessages.MOVE, 0, WindowMessages.words(client().x(), client().y()), null);
         }
     }
 
@@ -155,9 +156,9 @@ public final class Geometry {
         if (shown) {
             form.controls().forEach(control -> control.dock(now));
             form.send(
-                    Wm.SIZE,
-                    shell.state() == Frame.MAXIMIZED_BOTH ? 2 : 0,
-                    Wm.words(client().width(), client().height()),
+                    WindowMessages.SIZE,
+                    windowFrame.state() == Frame.MAXIMIZED_BOTH ? 2 : 0,
+                    WindowMessages.words(client().width(), client().height()),
                     byUser ? form.event(GuiEvent.RESIZED, null) : null);
         } else {
             // Until a window has been shown, its controls stay where they were put.

@@ -5,8 +5,8 @@ import dev.tappet.api.ScriptContext;
 import dev.tappet.api.value.Keyword;
 import dev.tappet.api.value.Pointer;
 import dev.tappet.api.value.Values;
+import dev.tappet.plugin.gui.display.SharedDisplay;
 import dev.tappet.plugin.gui.look.Ui;
-import dev.tappet.plugin.gui.stage.Stage;
 import java.util.BitSet;
 import java.util.HashMap;
 import java.util.List;
@@ -28,7 +28,7 @@ public final class Gui implements RunState {
     private static final int LAST_ID = 65_535;
 
     private final ScriptContext context;
-    private final Stage stage;
+    private final SharedDisplay display;
     private final Events events;
     private final List<Form> forms = new CopyOnWriteArrayList<>();
     private final BitSet usedIds = new BitSet();
@@ -38,22 +38,22 @@ public final class Gui implements RunState {
     private @Nullable Form current;
     private int lastId;
 
-    private Gui(ScriptContext context, Stage stage) {
+    private Gui(ScriptContext context, SharedDisplay display) {
         this.context = context;
-        this.stage = stage;
+        this.display = display;
         this.events = new Events(context);
     }
 
-    public static Gui of(ScriptContext context, Stage stage) {
-        return context.state(Gui.class, () -> new Gui(context, stage));
+    public static Gui of(ScriptContext context, SharedDisplay display) {
+        return context.state(Gui.class, () -> new Gui(context, display));
     }
 
     public Events events() {
         return events;
     }
 
-    public Stage stage() {
-        return stage;
+    public SharedDisplay display() {
+        return display;
     }
 
     public List<Form> forms() {
@@ -69,8 +69,8 @@ public final class Gui implements RunState {
     }
 
     /** Makes a hidden window. It does not become the current one. */
-    public Form open(Shell.Plan plan, String className) {
-        stage.require(context);
+    public Form open(WindowFrame.Plan plan, String className) {
+        display.require(context);
         return Ui.call(() -> {
             Form form = new Form(this, plan, className);
             forms.add(form);
@@ -157,7 +157,7 @@ public final class Gui implements RunState {
 
     /** Keeps a picture or a list of them, and returns its handle. */
     public Pointer keep(Object resource) {
-        long handle = stage.newHandle();
+        long handle = display.newHandle();
         resources.put(handle, resource);
         return new Pointer(handle);
     }

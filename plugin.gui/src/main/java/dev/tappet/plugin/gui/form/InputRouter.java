@@ -29,7 +29,7 @@ final class InputRouter implements AWTEventListener, KeyEventDispatcher {
     private static final int NOTCH = 120;
 
     private final List<Form> forms;
-    private final CaretRest caret = new CaretRest();
+    private final IdleCaret caret = new IdleCaret();
     private boolean swallowsTyping;
 
     InputRouter(List<Form> forms) {
@@ -59,7 +59,7 @@ final class InputRouter implements AWTEventListener, KeyEventDispatcher {
         if (form == null) {
             return;
         }
-        Placed control = form.controlAt(source);
+        PositionedWidget control = form.controlAt(source);
         if (event.getID() == FocusEvent.FOCUS_GAINED || event.getID() == MouseEvent.MOUSE_PRESSED) {
             caret.wake(source);
         }
@@ -84,13 +84,17 @@ final class InputRouter implements AWTEventListener, KeyEventDispatcher {
         caret.wake(source);
         boolean pressed = event.getID() == KeyEvent.KEY_PRESSED;
         if (form.controlAt(source) == null) {
-            form.send(pressed ? Wm.KEY_DOWN : Wm.KEY_UP, Keys.virtualKey(event.getKeyCode()), 0, null);
+            form.send(
+                    pressed ? WindowMessages.KEY_DOWN : WindowMessages.KEY_UP,
+                    Keys.virtualKey(event.getKeyCode()),
+                    0,
+                    null);
         }
         KeyStroke key = KeyStroke.getKeyStroke(event.getKeyCode(), event.getModifiersEx() & ~BUTTONS);
         Form top = form;
         for (Form asked = form;
                 pressed && asked != null;
-                asked = asked.shell().isChild() ? asked.shell().parent() : null) {
+                asked = asked.windowFrame().isChild() ? asked.windowFrame().parent() : null) {
             top = asked;
             if (asked.press(key)) {
                 swallowsTyping = true;
@@ -108,7 +112,7 @@ final class InputRouter implements AWTEventListener, KeyEventDispatcher {
                 at != null && !(at instanceof Window || at instanceof JPopupMenu);
                 at = at.getParent()) {
             for (Form form : forms) {
-                if (form.shell().canvas() == at) {
+                if (form.windowFrame().canvas() == at) {
                     return form;
                 }
             }
@@ -116,37 +120,46 @@ final class InputRouter implements AWTEventListener, KeyEventDispatcher {
         return null;
     }
 
-    private static void route(MouseEvent event, Form form, @Nullable Placed control) {
+    private static void route(MouseEvent event, Form form, @Nullable PositionedWidget control) {
         Point at = SwingUtilities.convertPoint(
-                event.getComponent(), event.getPoint(), form.shell().canvas());
+                event.getComponent(), event.getPoint(), form.windowFrame().canvas());
         form.setPointer(at, event.getModifiersEx() & BUTTONS);
         form.dragging().follow(event);
-        long onScreen = Wm.words(Ui.toDesktop(event.getXOnScreen()), Ui.toDesktop(event.getYOnScreen()));
+        long onScreen = WindowMessages.words(Ui.toDesktop(event.getXOnScreen()), Ui.toDesktop(event.getYOnScreen()));
         boolean left = event.getButton() == MouseEvent.BUTTON1;
         boolean right = event.getButton() == MouseEvent.BUTTON3;
         // Only what no control takes reaches the window as a message.
         Reporter reporter = (message, id) -> form.send(
-                control == null ? message : Message.NONE, keys(event), Wm.words(at.x, at.y), form.event(id, null));
+                control == null ? message : Message.NONE,
+                keys(event),
+                WindowMessages.words(at.x, at.y),
+                form.event(id, null));
         if (event instanceof MouseWheelEvent wheel) {
-            form.send(Wm.MOUSE_WHEEL, Wm.words(keys(event), -NOTCH * wheel.getWheelRotation()), onScreen, null);
+            form.send(
+                    WindowMessages.MOUSE_WHEEL,
+                    WindowMessages.words(keys(event), -NOTCH * wheel.getWheelRotation()),
+                    onScreen,
+                    null);
         } else if (event.getID() == MouseEvent.MOUSE_MOVED || event.getID() == MouseEvent.MOUSE_DRAGGED) {
-            reporter.report(Wm.MOUSE_MOVE, GuiEvent.MOUSE_MOVE);
+            reporter.report(WindowMessages.MOUSE_MOVE, GuiEvent.MOUSE_MOVE);
         } else if (event.getID() == MouseEvent.MOUSE_PRESSED && left) {
-            reporter.report(event.getClickCount() % 2 == 0 ? Wm.LEFT_DOUBLE : Wm.LEFT_DOWN, GuiEvent.PRIMARY_DOWN);
-            if (control == null ? form.shell().isDraggedByItsBackground() : control.dragsWindow()) {
+            reporter.report(
+                    event.getClickCount() % 2 == 0 ? WindowMessages.LEFT_DOUBLE : WindowMessages.LEFT_DOWN,
+                    GuiEvent.PRIMARY_DOWN);
+            if (control == null ? form.windowFrame().isDraggedByItsBackground() : control.dragsWindow()) {
                 form.dragging().begin();
             }
         } else if (event.getID() == MouseEvent.MOUSE_PRESSED && right) {
-            reporter.report(Wm.RIGHT_DOWN, GuiEvent.SECONDARY_DOWN);
+            reporter.report(WindowMessages.RIGHT_DOWN, GuiEvent.SECONDARY_DOWN);
         } else if (event.getID() == MouseEvent.MOUSE_RELEASED && left) {
-            reporter.report(Wm.LEFT_UP, GuiEvent.PRIMARY_UP);
+            reporter.report(WindowMessages.LEFT_UP, GuiEvent.PRIMARY_UP);
         } else if (event.getID() == MouseEvent.MOUSE_RELEASED && right) {
-            reporter.report(Wm.RIGHT_UP, GuiEvent.SECONDARY_UP);
-            form.send(Wm.CONTEXT_MENU, control == null ? form.handle() : control.handle(), onScreen, null);
+            reporter.report(WindowMessages.RIGHT_UP, GuiEvent.SECONDARY_UP);
+            form.send(WindowMessages.CONTEXT_MENU, control == null ? form.handle() : control.handle(), onScreen, null);
             JPopupMenu menu =
                     control != null && control.contextMenu() != null ? control.contextMenu() : form.contextMenu();
             if (menu != null && !(event.getComponent() instanceof JTextComponent)) {
-                menu.show(form.shell().canvas(), at.x, at.y);
+                menu.show(form.windowFrame().canvas(), at.x, at.y);
             }
         }
     }

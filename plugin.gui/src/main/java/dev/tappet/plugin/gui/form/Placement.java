@@ -15,7 +15,7 @@ public final class Placement {
         last = new Rectangle(cell.x(), cell.y(), or(cell.width(), last.width), or(cell.height(), last.height));
     }
 
-    Rectangle next(Area given, int mode, Placed control) {
+    Rectangle next(Area given, int mode, PositionedWidget control) {
         Dimension natural = mode == CELLS && last.width >= 0 ? null : control.naturalSize();
         Dimension size = natural != null
                 ? natural

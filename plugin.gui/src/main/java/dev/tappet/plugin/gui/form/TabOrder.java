@@ -31,8 +31,8 @@ final class TabOrder extends FocusTraversalPolicy {
     public @Nullable Component getFirstComponent(Container root) {
         return stops(form)
                 .findFirst()
-                .map(Placed::focusTarget)
-                .orElse(form.shell().canvas());
+                .map(PositionedWidget::focusTarget)
+                .orElse(form.windowFrame().canvas());
     }
 
     @Override
@@ -42,38 +42,38 @@ final class TabOrder extends FocusTraversalPolicy {
 
     @Override
     public @Nullable Component getDefaultComponent(Container root) {
-        Placed chosen = form.focused();
+        PositionedWidget chosen = form.focused();
         return chosen != null && isStop(chosen) ? chosen.focusTarget() : getFirstComponent(root);
     }
 
     private @Nullable Component step(Component from, int direction) {
-        List<Placed> all = controls(form).toList();
+        List<PositionedWidget> all = controls(form).toList();
         int start = IntStream.range(0, all.size())
                 .filter(i -> SwingUtilities.isDescendingFrom(from, all.get(i).outer()))
                 .findFirst()
                 .orElse(direction > 0 ? -1 : 0);
         for (int i = 1; i <= all.size(); i++) {
-            Placed next = all.get(Math.floorMod(start + i * direction, all.size()));
+            PositionedWidget next = all.get(Math.floorMod(start + i * direction, all.size()));
             if (isStop(next)) {
                 return next.focusTarget();
             }
         }
-        return form.shell().canvas();
+        return form.windowFrame().canvas();
     }
 
-    private static Stream<Placed> stops(Form holder) {
+    private static Stream<PositionedWidget> stops(Form holder) {
         return controls(holder).filter(TabOrder::isStop);
     }
 
-    private static Stream<Placed> controls(Form holder) {
+    private static Stream<PositionedWidget> controls(Form holder) {
         Stream<Form> children = holder.gui().forms().stream()
-                .filter(child -> child.shell().parent() == holder
-                        && child.shell().isChild()
-                        && child.shell().isVisible());
+                .filter(child -> child.windowFrame().parent() == holder
+                        && child.windowFrame().isChild()
+                        && child.windowFrame().isVisible());
         return Stream.concat(holder.controls().stream(), children.flatMap(TabOrder::controls));
     }
 
-    private static boolean isStop(Placed control) {
+    private static boolean isStop(PositionedWidget control) {
         return control.isVisible()
                 && control.isEnabled()
                 && control.focusTarget().isFocusable();

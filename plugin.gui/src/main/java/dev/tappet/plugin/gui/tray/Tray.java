@@ -4,11 +4,11 @@ import dev.tappet.api.RunState;
 import dev.tappet.api.ScriptContext;
 import dev.tappet.api.value.ScriptFunction;
 import dev.tappet.api.value.Values;
-import dev.tappet.plugin.gui.dialog.Bubble;
 import dev.tappet.plugin.gui.dialog.Terminal;
+import dev.tappet.plugin.gui.dialog.TipWindow;
+import dev.tappet.plugin.gui.display.SharedDisplay;
 import dev.tappet.plugin.gui.form.Events;
 import dev.tappet.plugin.gui.form.States;
-import dev.tappet.plugin.gui.stage.Stage;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
@@ -48,17 +48,17 @@ final class Tray implements RunState {
     boolean flashing;
 
     private final ScriptContext context;
-    private final Stage stage;
+    private final SharedDisplay display;
     private final Deque<Integer> events = new ArrayDeque<>();
     private @Nullable Boolean shownByScript;
     private @Nullable TrayView view;
-    private @Nullable Bubble tip;
+    private @Nullable TipWindow tip;
     private @Nullable String toolTip;
     private String icon = "";
 
-    Tray(ScriptContext context, Stage stage) {
+    Tray(ScriptContext context, SharedDisplay display) {
         this.context = context;
-        this.stage = stage;
+        this.display = display;
     }
 
     int add(TrayEntry.Kind kind, String text, int parent, int position) {
@@ -71,7 +71,7 @@ final class Tray implements RunState {
                 .filter(id -> !byId.containsKey(id))
                 .findFirst()
                 .orElseThrow();
-        TrayEntry entry = new TrayEntry(lastEntry, kind, text, stage.newHandle(), siblings);
+        TrayEntry entry = new TrayEntry(lastEntry, kind, text, display.newHandle(), siblings);
         siblings.add(position < 0 || position > siblings.size() ? siblings.size() : position, entry);
         byId.put(entry.id, entry);
         if (view == null && isShown()) {
@@ -110,7 +110,7 @@ final class Tray implements RunState {
     void refresh() {
         if (!isShown()) {
             removeIcon();
-        } else if (view != null || (stage.isAvailable(context) && TrayView.isSupported())) {
+        } else if (view != null || (display.isAvailable(context) && TrayView.isSupported())) {
             view = view == null ? new TrayView(event -> context.post(() -> clicked(event))) : view;
             view.update(
                     context,
@@ -120,11 +120,11 @@ final class Tray implements RunState {
         }
     }
 
-    void announce(Bubble.Content content, int seconds) {
+    void announce(TipWindow.Content content, int seconds) {
         if (content.text().isEmpty()) {
-            Optional.ofNullable(tip).ifPresent(Bubble::hide);
-        } else if (stage.isAvailable(context)) {
-            tip = tip == null ? Bubble.create() : tip;
+            Optional.ofNullable(tip).ifPresent(TipWindow::hide);
+        } else if (display.isAvailable(context)) {
+            tip = tip == null ? TipWindow.create() : tip;
             tip.announce(content, seconds);
         } else {
             new Terminal(context).say(content.title(), content.text());
@@ -144,7 +144,7 @@ final class Tray implements RunState {
     @Override
     public void close() {
         removeIcon();
-        Optional.ofNullable(tip).ifPresent(Bubble::dispose);
+        Optional.ofNullable(tip).ifPresent(TipWindow::dispose);
     }
 
     private void removeIcon() {

@@ -6,10 +6,10 @@ import dev.tappet.api.FunctionLibrary;
 import dev.tappet.api.Macro;
 import dev.tappet.api.ScriptContext;
 import dev.tappet.api.value.Pointer;
-import dev.tappet.plugin.gui.dialog.Bubble;
+import dev.tappet.plugin.gui.dialog.TipWindow;
+import dev.tappet.plugin.gui.display.SharedDisplay;
 import dev.tappet.plugin.gui.form.Events;
 import dev.tappet.plugin.gui.form.States;
-import dev.tappet.plugin.gui.stage.Stage;
 import java.util.Optional;
 import java.util.function.Consumer;
 import org.osgi.service.component.annotations.Activate;
@@ -26,11 +26,11 @@ public final class TrayFunctions implements FunctionLibrary {
     private static final int STOP_FLASHING = 8;
     private static final int RESET = 16;
 
-    private final Stage stage;
+    private final SharedDisplay display;
 
     @Activate
-    public TrayFunctions(@Reference Stage stage) {
-        this.stage = stage;
+    public TrayFunctions(@Reference SharedDisplay display) {
+        this.display = display;
     }
 
     @Builtin(
@@ -153,7 +153,7 @@ public final class TrayFunctions implements FunctionLibrary {
     public int tip(ScriptContext context, String title, String text, int timeout, @Default("0") int option) {
         tray(context)
                 .announce(
-                        new Bubble.Content(title, text, option < 0 ? 0 : option & 3),
+                        new TipWindow.Content(title, text, option < 0 ? 0 : option & 3),
                         Math.max(5, Math.min(30, timeout)));
         return 1;
     }
@@ -174,7 +174,7 @@ public final class TrayFunctions implements FunctionLibrary {
     }
 
     private Tray tray(ScriptContext context) {
-        return context.state(Tray.class, () -> new Tray(context, stage));
+        return context.state(Tray.class, () -> new Tray(context, display));
     }
 
     private Optional<TrayEntry> entry(ScriptContext context, int id) {

@@ -7,7 +7,7 @@ import dev.tappet.api.ScriptContext;
 import dev.tappet.api.desktop.Area;
 import dev.tappet.api.value.ScriptArray;
 import dev.tappet.api.value.Values;
-import dev.tappet.plugin.gui.stage.Stage;
+import dev.tappet.plugin.gui.display.SharedDisplay;
 import dev.tappet.plugin.gui.widget.MenuWidget;
 import dev.tappet.plugin.gui.widget.StatusBarWidget;
 import dev.tappet.plugin.gui.widget.TabWidget;
@@ -21,12 +21,12 @@ import org.osgi.service.component.annotations.Reference;
 
 /** GuiStatusBar.au3, GuiTab.au3 and GuiMenu.au3. */
 @Component(service = FunctionLibrary.class)
-public final class BarFunctions extends Library {
+public final class BarFunctions extends GuiLibrary {
     private static final int MOST_PARTS = 256;
 
     @Activate
-    public BarFunctions(@Reference Stage stage) {
-        super(stage);
+    public BarFunctions(@Reference SharedDisplay display) {
+        super(display);
     }
 
     @Builtin(

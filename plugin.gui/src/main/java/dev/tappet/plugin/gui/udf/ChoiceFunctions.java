@@ -5,7 +5,7 @@ import dev.tappet.api.Builtin.Alias;
 import dev.tappet.api.Default;
 import dev.tappet.api.FunctionLibrary;
 import dev.tappet.api.ScriptContext;
-import dev.tappet.plugin.gui.stage.Stage;
+import dev.tappet.plugin.gui.display.SharedDisplay;
 import dev.tappet.plugin.gui.widget.Choices;
 import org.osgi.service.component.annotations.Activate;
 import org.osgi.service.component.annotations.Component;
@@ -13,13 +13,13 @@ import org.osgi.service.component.annotations.Reference;
 
 /** What GuiComboBox.au3 and GuiListBox.au3 both have. */
 @Component(service = FunctionLibrary.class)
-public final class ChoiceFunctions extends Library {
+public final class ChoiceFunctions extends GuiLibrary {
     private static final String COMBO_BOX = ComboBoxFunctions.INCLUDE;
     private static final String LIST_BOX = ListBoxFunctions.INCLUDE;
 
     @Activate
-    public ChoiceFunctions(@Reference Stage stage) {
-        super(stage);
+    public ChoiceFunctions(@Reference SharedDisplay display) {
+        super(display);
     }
 
     @Builtin(

@@ -6,9 +6,9 @@ import dev.tappet.api.FunctionLibrary;
 import dev.tappet.api.ScriptContext;
 import dev.tappet.api.desktop.Area;
 import dev.tappet.api.value.ScriptArray;
-import dev.tappet.plugin.gui.form.Placed;
-import dev.tappet.plugin.gui.form.Wm;
-import dev.tappet.plugin.gui.stage.Stage;
+import dev.tappet.plugin.gui.display.SharedDisplay;
+import dev.tappet.plugin.gui.form.PositionedWidget;
+import dev.tappet.plugin.gui.form.WindowMessages;
 import dev.tappet.plugin.gui.widget.Choices;
 import dev.tappet.plugin.gui.widget.ComboWidget;
 import java.util.List;
@@ -18,12 +18,12 @@ import org.osgi.service.component.annotations.Reference;
 
 /** GuiComboBox.au3. */
 @Component(service = FunctionLibrary.class)
-public final class ComboBoxFunctions extends Library {
+public final class ComboBoxFunctions extends GuiLibrary {
     static final String INCLUDE = "GuiComboBox.au3";
 
     @Activate
-    public ComboBoxFunctions(@Reference Stage stage) {
-        super(stage);
+    public ComboBoxFunctions(@Reference SharedDisplay display) {
+        super(display);
     }
 
     @Builtin(name = "_GUICtrlComboBox_Create", include = INCLUDE, doc = "Adds one to a window, and returns its handle.")
@@ -41,7 +41,7 @@ public final class ComboBoxFunctions extends Library {
                 context,
                 window,
                 new Area(x, y, width, height),
-                form -> new ComboWidget(new Placed.Spec(form, text, style, exStyle)));
+                form -> new ComboWidget(new PositionedWidget.Spec(form, text, style, exStyle)));
     }
 
     @Builtin(
@@ -91,7 +91,7 @@ public final class ComboBoxFunctions extends Library {
 
     @Builtin(name = "_GUICtrlComboBox_SetEditText", include = INCLUDE, doc = "Sets the text that the box shows.")
     public int setEditText(ScriptContext context, Object control, String text) {
-        send(context, control, Wm.SET_TEXT, 0, text);
+        send(context, control, WindowMessages.SET_TEXT, 0, text);
         return 0;
     }
 

@@ -4,8 +4,8 @@ import dev.tappet.api.Builtin;
 import dev.tappet.api.Default;
 import dev.tappet.api.FunctionLibrary;
 import dev.tappet.api.ScriptContext;
+import dev.tappet.plugin.gui.display.SharedDisplay;
 import dev.tappet.plugin.gui.look.Pictures;
-import dev.tappet.plugin.gui.stage.Stage;
 import dev.tappet.plugin.gui.widget.ImageList;
 import java.awt.image.BufferedImage;
 import org.jspecify.annotations.Nullable;
@@ -15,12 +15,12 @@ import org.osgi.service.component.annotations.Reference;
 
 /** Pictures that a script holds by their handles. */
 @Component(service = FunctionLibrary.class)
-public final class ImageFunctions extends Library {
+public final class ImageFunctions extends GuiLibrary {
     private static final int LARGEST = 8192;
 
     @Activate
-    public ImageFunctions(@Reference Stage stage) {
-        super(stage);
+    public ImageFunctions(@Reference SharedDisplay display) {
+        super(display);
     }
 
     @Builtin(
@@ -92,7 +92,7 @@ public final class ImageFunctions extends Library {
 
     private @Nullable BufferedImage read(ScriptContext context, String file, int size) {
         // Reading a picture before there is a display would leave Java without one for good.
-        gui(context).stage().require(context);
+        gui(context).display().require(context);
         return Pictures.read(context, file, size);
     }
 

@@ -6,8 +6,8 @@ import dev.tappet.api.FunctionLibrary;
 import dev.tappet.api.ScriptContext;
 import dev.tappet.api.desktop.Area;
 import dev.tappet.api.value.ScriptArray;
-import dev.tappet.plugin.gui.form.Placed;
-import dev.tappet.plugin.gui.stage.Stage;
+import dev.tappet.plugin.gui.display.SharedDisplay;
+import dev.tappet.plugin.gui.form.PositionedWidget;
 import dev.tappet.plugin.gui.widget.Choices;
 import dev.tappet.plugin.gui.widget.ListWidget;
 import java.util.Arrays;
@@ -20,12 +20,12 @@ import org.osgi.service.component.annotations.Reference;
 
 /** GuiListBox.au3. */
 @Component(service = FunctionLibrary.class)
-public final class ListBoxFunctions extends Library {
+public final class ListBoxFunctions extends GuiLibrary {
     static final String INCLUDE = "GuiListBox.au3";
 
     @Activate
-    public ListBoxFunctions(@Reference Stage stage) {
-        super(stage);
+    public ListBoxFunctions(@Reference SharedDisplay display) {
+        super(display);
     }
 
     @Builtin(name = "_GUICtrlListBox_Create", include = INCLUDE, doc = "Adds one to a window, and returns its handle.")
@@ -43,7 +43,7 @@ public final class ListBoxFunctions extends Library {
                 context,
                 window,
                 new Area(x, y, width, height),
-                form -> new ListWidget(new Placed.Spec(form, text, style, exStyle)));
+                form -> new ListWidget(new PositionedWidget.Spec(form, text, style, exStyle)));
     }
 
     @Builtin(

@@ -7,10 +7,10 @@ import dev.tappet.api.ScriptContext;
 import dev.tappet.api.desktop.Area;
 import dev.tappet.api.value.Pointer;
 import dev.tappet.api.value.ScriptArray;
-import dev.tappet.plugin.gui.form.Placed;
+import dev.tappet.plugin.gui.display.SharedDisplay;
+import dev.tappet.plugin.gui.form.PositionedWidget;
 import dev.tappet.plugin.gui.form.Widget;
 import dev.tappet.plugin.gui.look.Ui;
-import dev.tappet.plugin.gui.stage.Stage;
 import dev.tappet.plugin.gui.widget.ImageList;
 import dev.tappet.plugin.gui.widget.ListViewWidget;
 import java.awt.Point;
@@ -20,12 +20,12 @@ import org.osgi.service.component.annotations.Reference;
 
 /** GuiListView.au3: the view and its columns. */
 @Component(service = FunctionLibrary.class)
-public final class ListViewFunctions extends Library {
+public final class ListViewFunctions extends GuiLibrary {
     static final String INCLUDE = "GuiListView.au3";
 
     @Activate
-    public ListViewFunctions(@Reference Stage stage) {
-        super(stage);
+    public ListViewFunctions(@Reference SharedDisplay display) {
+        super(display);
     }
 
     @Builtin(name = "_GUICtrlListView_Create", include = INCLUDE, doc = "Adds one to a window, and returns its handle.")
@@ -45,7 +45,7 @@ public final class ListViewFunctions extends Library {
                 context,
                 window,
                 new Area(x, y, width, height),
-                form -> new ListViewWidget(new Placed.Spec(form, text, style, exStyle), separator));
+                form -> new ListViewWidget(new PositionedWidget.Spec(form, text, style, exStyle), separator));
     }
 
     @Builtin(

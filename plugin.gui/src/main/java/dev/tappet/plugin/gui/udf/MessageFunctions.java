@@ -7,12 +7,12 @@ import dev.tappet.api.FunctionLibrary;
 import dev.tappet.api.ScriptContext;
 import dev.tappet.api.value.Pointer;
 import dev.tappet.api.value.Values;
+import dev.tappet.plugin.gui.display.SharedDisplay;
 import dev.tappet.plugin.gui.form.Form;
 import dev.tappet.plugin.gui.form.Gui;
-import dev.tappet.plugin.gui.form.Placed;
+import dev.tappet.plugin.gui.form.PositionedWidget;
 import dev.tappet.plugin.gui.form.Widget;
-import dev.tappet.plugin.gui.form.Wm;
-import dev.tappet.plugin.gui.stage.Stage;
+import dev.tappet.plugin.gui.form.WindowMessages;
 import java.util.stream.Stream;
 import org.osgi.service.component.annotations.Activate;
 import org.osgi.service.component.annotations.Component;
@@ -20,11 +20,11 @@ import org.osgi.service.component.annotations.Reference;
 
 /** Messages, the focus and repainting, for any type of control. They reach the script's own windows and controls only. */
 @Component(service = FunctionLibrary.class)
-public final class MessageFunctions extends Library {
+public final class MessageFunctions extends GuiLibrary {
 
     @Activate
-    public MessageFunctions(@Reference Stage stage) {
-        super(stage);
+    public MessageFunctions(@Reference SharedDisplay display) {
+        super(display);
     }
 
     @Builtin(
@@ -47,7 +47,7 @@ public final class MessageFunctions extends Library {
         Form form = Values.toLong(window) == 0 ? null : gui.form(window);
         if (form != null) {
             return gui.events().call(() -> form.answer(message, wParam, lParam));
-        } else if (gui.widget(window) instanceof Placed) {
+        } else if (gui.widget(window) instanceof PositionedWidget) {
             return send(context, window, message, wParam, lParam);
         }
         context.warnOnce("messages can be sent only to the script's own windows and controls");
@@ -73,7 +73,7 @@ public final class MessageFunctions extends Library {
                 ? Pointer.NULL
                 : gui.events()
                         .call(() -> gui.forms().stream()
-                                .filter(form -> form.shell().top().isActive())
+                                .filter(form -> form.windowFrame().top().isActive())
                                 .flatMap(form -> Stream.ofNullable(form.focused()))
                                 .map(focused -> new Pointer(focused.handle()))
                                 .findFirst()
@@ -86,7 +86,7 @@ public final class MessageFunctions extends Library {
             doc = "Gives one of the script's controls the keyboard, and returns the handle of the one that had it.")
     public Object setFocus(ScriptContext context, Object control) {
         Object before = getFocus(context);
-        change(context, control, Placed.class, Placed::focus);
+        change(context, control, PositionedWidget.class, PositionedWidget::focus);
         return before;
     }
 
@@ -104,8 +104,12 @@ public final class MessageFunctions extends Library {
             doc = "Has one of the script's windows or controls painted again, and returns whether it exists.")
     public boolean invalidateRect(
             ScriptContext context, Object window, @Default("0") Object area, @Default("True") boolean erase) {
-        return change(context, window, Placed.class, placed -> placed.outer().repaint())
-                || gui(context).change(window, form -> form.shell().root().repaint()) != 0;
+        return change(
+                        context,
+                        window,
+                        PositionedWidget.class,
+                        placed -> placed.outer().repaint())
+                || gui(context).change(window, form -> form.windowFrame().root().repaint()) != 0;
     }
 
     @Builtin(name = "_WinAPI_RedrawWindow", include = "WinAPIGdi.au3", doc = "Is as _WinAPI_InvalidateRect.")
@@ -155,6 +159,6 @@ public final class MessageFunctions extends Library {
             include = "WinAPIConv.au3",
             doc = "Returns the 32-bit number with these two halves.")
     public int makeLong(int low, int high) {
-        return (int) Wm.words(low, high);
+        return (int) WindowMessages.words(low, high);
     }
 }

@@ -6,8 +6,8 @@ import dev.tappet.api.FunctionLibrary;
 import dev.tappet.api.ScriptContext;
 import dev.tappet.api.value.ScriptArray;
 import dev.tappet.api.value.Values;
+import dev.tappet.plugin.gui.display.SharedDisplay;
 import dev.tappet.plugin.gui.form.Widget;
-import dev.tappet.plugin.gui.stage.Stage;
 import dev.tappet.plugin.gui.widget.ListViewWidget;
 import dev.tappet.plugin.gui.widget.Row;
 import dev.tappet.plugin.gui.widget.Rows;
@@ -27,14 +27,14 @@ import org.osgi.service.component.annotations.Reference;
 
 /** GuiListView.au3: the rows. These run on the script's thread, and never wait for Swing's. */
 @Component(service = FunctionLibrary.class)
-public final class RowFunctions extends Library {
+public final class RowFunctions extends GuiLibrary {
     private static final String INCLUDE = "GuiListView.au3";
     private static final int MOST_COLUMNS = 4096;
     private static final Pattern NUMBER = Pattern.compile("[-+]?\\d+(\\.\\d+)?");
 
     @Activate
-    public RowFunctions(@Reference Stage stage) {
-        super(stage);
+    public RowFunctions(@Reference SharedDisplay display) {
+        super(display);
     }
 
     @Builtin(name = "_GUICtrlListView_AddItem", include = INCLUDE, doc = "Adds a row, and returns its index or -1.")

@@ -6,8 +6,8 @@ import dev.tappet.api.FunctionLibrary;
 import dev.tappet.api.ScriptContext;
 import dev.tappet.api.value.Pointer;
 import dev.tappet.api.value.Values;
+import dev.tappet.plugin.gui.display.SharedDisplay;
 import dev.tappet.plugin.gui.form.Widget;
-import dev.tappet.plugin.gui.stage.Stage;
 import dev.tappet.plugin.gui.widget.ImageList;
 import dev.tappet.plugin.gui.widget.TreeWidget;
 import java.util.Objects;
@@ -22,12 +22,12 @@ import org.osgi.service.component.annotations.Reference;
 
 /** GuiTreeView.au3. An item is given by its handle or its id; left out, it is the selected one. */
 @Component(service = FunctionLibrary.class)
-public final class TreeViewFunctions extends Library {
+public final class TreeViewFunctions extends GuiLibrary {
     static final String INCLUDE = "GuiTreeView.au3";
 
     @Activate
-    public TreeViewFunctions(@Reference Stage stage) {
-        super(stage);
+    public TreeViewFunctions(@Reference SharedDisplay display) {
+        super(display);
     }
 
     @Builtin(

@@ -2,7 +2,7 @@ package dev.tappet.plugin.gui.widget;
 
 import dev.tappet.api.value.Values;
 import dev.tappet.plugin.gui.form.Docking;
-import dev.tappet.plugin.gui.form.Placed;
+import dev.tappet.plugin.gui.form.PositionedWidget;
 import dev.tappet.plugin.gui.form.States;
 import dev.tappet.plugin.gui.look.AviFile;
 import java.awt.Dimension;
@@ -13,7 +13,7 @@ import javax.swing.JComponent;
 import org.jspecify.annotations.Nullable;
 
 /** A silent animation. Without a file it is an empty area. */
-public final class AnimationWidget extends Placed {
+public final class AnimationWidget extends PositionedWidget {
     private static final int CENTRED = 0x1;
     private static final int SEE_THROUGH = 0x2;
     private static final int AUTOPLAY = 0x4;
@@ -28,7 +28,7 @@ public final class AnimationWidget extends Placed {
     private @Nullable Playback playback;
     private String text = "";
 
-    public AnimationWidget(Placed.Spec spec, @Nullable AviFile file) {
+    public AnimationWidget(PositionedWidget.Spec spec, @Nullable AviFile file) {
         super(spec, "SysAnimate32", SEE_THROUGH, 0);
         view.setFocusable(false);
         if (file != null) {

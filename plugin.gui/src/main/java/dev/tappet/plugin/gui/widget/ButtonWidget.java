@@ -6,7 +6,7 @@ import dev.tappet.api.value.Values;
 import dev.tappet.plugin.gui.api.ButtonStyle;
 import dev.tappet.plugin.gui.api.Caption;
 import dev.tappet.plugin.gui.form.Docking;
-import dev.tappet.plugin.gui.form.Placed;
+import dev.tappet.plugin.gui.form.PositionedWidget;
 import dev.tappet.plugin.gui.form.States;
 import dev.tappet.plugin.gui.look.Theme;
 import dev.tappet.plugin.gui.look.Ui;
@@ -31,7 +31,7 @@ import javax.swing.UIManager;
 import org.jspecify.annotations.Nullable;
 
 /** A push button, a check box or a radio button. The theme draws the button, and {@link Caption} its text. */
-public final class ButtonWidget extends Placed {
+public final class ButtonWidget extends PositionedWidget {
     /** Which of the three it is. */
     public enum Kind {
         PUSH(8, 12),
@@ -70,7 +70,7 @@ public final class ButtonWidget extends Placed {
     private int mark = States.UNCHECKED;
     private @Nullable BufferedImage picture;
 
-    public ButtonWidget(Placed.Spec spec, Kind kind) {
+    public ButtonWidget(PositionedWidget.Spec spec, Kind kind) {
         super(spec, "Button", 0, 0);
         this.kind = kind;
         looksPushed = kind == Kind.PUSH || has(PUSH_LIKE);

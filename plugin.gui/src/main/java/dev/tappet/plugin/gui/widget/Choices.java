@@ -2,7 +2,7 @@ package dev.tappet.plugin.gui.widget;
 
 import dev.tappet.api.desktop.Item;
 import dev.tappet.api.value.Values;
-import dev.tappet.plugin.gui.form.Placed;
+import dev.tappet.plugin.gui.form.PositionedWidget;
 import dev.tappet.plugin.gui.form.Widget;
 import dev.tappet.plugin.gui.look.Ui;
 import java.util.Arrays;
@@ -15,7 +15,7 @@ import javax.swing.DefaultListCellRenderer;
 import org.jspecify.annotations.Nullable;
 
 /** What list boxes and combo boxes share: a list of texts, and the same messages under other numbers. */
-public abstract class Choices extends Placed {
+public abstract class Choices extends PositionedWidget {
     /** A message that both answer. */
     public enum Request {
         ADD(0x180, 0x143),
@@ -69,7 +69,7 @@ public abstract class Choices extends Placed {
     final DefaultComboBoxModel<Entry> entries = new DefaultComboBoxModel<>();
     private boolean byScript;
 
-    Choices(Placed.Spec spec, String className, int defaultStyle) {
+    Choices(PositionedWidget.Spec spec, String className, int defaultStyle) {
         super(spec, className, defaultStyle, 0x200);
     }
 

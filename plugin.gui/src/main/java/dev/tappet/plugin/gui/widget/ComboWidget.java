@@ -2,7 +2,7 @@ package dev.tappet.plugin.gui.widget;
 
 import dev.tappet.api.value.Values;
 import dev.tappet.plugin.gui.form.Docking;
-import dev.tappet.plugin.gui.form.Placed;
+import dev.tappet.plugin.gui.form.PositionedWidget;
 import java.awt.Color;
 import java.awt.Component;
 import java.awt.Font;
@@ -39,7 +39,7 @@ public final class ComboWidget extends Choices {
     private boolean deleting;
     private @Nullable Object reported;
 
-    public ComboWidget(Placed.Spec spec) {
+    public ComboWidget(PositionedWidget.Spec spec) {
         super(spec, "ComboBox", DROP_DOWN | V_SCROLL);
         editor = (JTextField) box.getEditor().getEditorComponent();
         box.setRenderer(new Choices.Renderer());

@@ -2,7 +2,7 @@ package dev.tappet.plugin.gui.widget;
 
 import dev.tappet.api.value.Values;
 import dev.tappet.plugin.gui.form.Docking;
-import dev.tappet.plugin.gui.form.Placed;
+import dev.tappet.plugin.gui.form.PositionedWidget;
 import dev.tappet.plugin.gui.form.Widget;
 import java.awt.Dimension;
 import java.text.DateFormat;
@@ -20,7 +20,7 @@ import javax.swing.text.DefaultFormatterFactory;
 
 /** A date or a time. The arrow keys change the part under the caret, and a date has a calendar to drop down. */
 @SuppressWarnings("JavaUtilDate") // Swing's formatter knows no other type.
-public final class DateWidget extends Placed {
+public final class DateWidget extends PositionedWidget {
     private static final int UP_DOWN = 0x1;
     private static final int LONG = 0x4;
     private static final int TIME = 0x8;
@@ -32,7 +32,7 @@ public final class DateWidget extends Placed {
     private final JButton opener = new JButton(new Chevron(false));
     private boolean byScript;
 
-    public DateWidget(Placed.Spec spec) {
+    public DateWidget(PositionedWidget.Spec spec) {
         super(spec, "SysDateTimePick32", LONG, 0);
         field.setValue(new Date());
         Dates.parse(spec.text(), Dates.now()).ifPresent(this::set);

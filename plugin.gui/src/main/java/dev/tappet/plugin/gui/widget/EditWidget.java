@@ -4,9 +4,9 @@ import dev.tappet.api.desktop.Control;
 import dev.tappet.api.desktop.Point;
 import dev.tappet.api.value.Values;
 import dev.tappet.plugin.gui.form.Docking;
-import dev.tappet.plugin.gui.form.Placed;
+import dev.tappet.plugin.gui.form.PositionedWidget;
 import dev.tappet.plugin.gui.form.Widget;
-import dev.tappet.plugin.gui.form.Wm;
+import dev.tappet.plugin.gui.form.WindowMessages;
 import java.awt.Color;
 import java.awt.Dimension;
 import java.awt.EventQueue;
@@ -36,7 +36,7 @@ import javax.swing.text.JTextComponent;
 import org.jspecify.annotations.Nullable;
 
 /** An input or an edit. Texts and offsets are a script's, with CR LF. */
-public final class EditWidget extends Placed {
+public final class EditWidget extends PositionedWidget {
     private static final int CENTRE = 0x1;
     private static final int RIGHT = 0x2;
     private static final int UPPER_CASE = 0x8;
@@ -63,7 +63,7 @@ public final class EditWidget extends Placed {
     private boolean unreported;
     private Runnable onMove = () -> {};
 
-    public EditWidget(Placed.Spec spec, boolean multiline) {
+    public EditWidget(PositionedWidget.Spec spec, boolean multiline) {
         super(spec, "Edit", multiline ? DEFAULT_EDIT : AUTO_H_SCROLL, CLIENT_EDGE);
         if (multiline) {
             field = new JTextArea();
@@ -234,46 +234,48 @@ public final class EditWidget extends Placed {
 
     @Override
     public @Nullable String receive(int message, int wParam) {
-        return message == Em.GET_LINE ? line(wParam) : super.receive(message, wParam);
+        return message == EditMessages.GET_LINE ? line(wParam) : super.receive(message, wParam);
     }
 
     @Override
     public long send(int message, Object wParam, Object lParam) {
         int first = Values.toInt(wParam);
         return switch (message) {
-            case Em.GET_SELECTION -> Wm.words(selection().start(), selection().end());
-            case Em.GET_MODIFY -> modified ? 1 : 0;
-            case Em.GET_LIMIT -> limit == Integer.MAX_VALUE ? 30_000 : limit;
-            case Em.GET_LINE_COUNT -> lines().size();
-            case Em.LINE_FROM_CHARACTER -> lineOf(first);
-            case Em.LINE_INDEX -> startOf(first < 0 ? lineOf(-1) : first);
-            case Em.LINE_LENGTH -> line(lineOf(first)).length();
-            case Em.GET_FIRST_VISIBLE_LINE -> field.getVisibleRect().y / lineHeight();
-            case Em.CAN_UNDO -> editing.canUndo() ? 1 : 0;
+            case EditMessages.GET_SELECTION ->
+                WindowMessages.words(selection().start(), selection().end());
+            case EditMessages.GET_MODIFY -> modified ? 1 : 0;
+            case EditMessages.GET_LIMIT -> limit == Integer.MAX_VALUE ? 30_000 : limit;
+            case EditMessages.GET_LINE_COUNT -> lines().size();
+            case EditMessages.LINE_FROM_CHARACTER -> lineOf(first);
+            case EditMessages.LINE_INDEX -> startOf(first < 0 ? lineOf(-1) : first);
+            case EditMessages.LINE_LENGTH -> line(lineOf(first)).length();
+            case EditMessages.GET_FIRST_VISIBLE_LINE -> field.getVisibleRect().y / lineHeight();
+            case EditMessages.CAN_UNDO -> editing.canUndo() ? 1 : 0;
             default -> obey(message, first, lParam) ? 1 : super.send(message, wParam, lParam);
         };
     }
 
     private boolean obey(int message, int first, Object second) {
         switch (message) {
-            case Em.SET_SELECTION -> select(first, Values.toInt(second));
-            case Em.REPLACE_SELECTION -> replaceSelection(Values.toText(second));
-            case Em.SET_MODIFY -> modified = first != 0;
-            case Em.SET_LIMIT -> setLimit(first, 0);
-            case Em.SET_READ_ONLY -> setStyle(first == 0 ? style() & ~READ_ONLY : style() | READ_ONLY, -1);
-            case Em.SET_CUE_BANNER -> field.putClientProperty("JTextField.placeholderText", Values.toText(second));
-            case Em.SET_MARGINS ->
+            case EditMessages.SET_SELECTION -> select(first, Values.toInt(second));
+            case EditMessages.REPLACE_SELECTION -> replaceSelection(Values.toText(second));
+            case EditMessages.SET_MODIFY -> modified = first != 0;
+            case EditMessages.SET_LIMIT -> setLimit(first, 0);
+            case EditMessages.SET_READ_ONLY -> setStyle(first == 0 ? style() & ~READ_ONLY : style() | READ_ONLY, -1);
+            case EditMessages.SET_CUE_BANNER ->
+                field.putClientProperty("JTextField.placeholderText", Values.toText(second));
+            case EditMessages.SET_MARGINS ->
                 field.setMargin(new Insets(0, Values.toInt(second) & 0xFFFF, 0, Values.toInt(second) >>> 16));
-            case Em.SCROLL_CARET -> showCaret();
-            case Em.LINE_SCROLL -> scrollBy(Values.toInt(second));
-            case Em.SCROLL, Wm.V_SCROLL -> scroll(first);
-            case Em.UNDO, Em.WM_UNDO -> editing.undo();
-            case Em.EMPTY_UNDO_BUFFER -> editing.forget();
-            case Em.WM_CUT -> field.cut();
-            case Em.WM_COPY -> field.copy();
-            case Em.WM_PASTE -> field.paste();
-            case Em.WM_CLEAR -> replaceSelection("");
-            case Em.SET_PASSWORD_CHARACTER -> {
+            case EditMessages.SCROLL_CARET -> showCaret();
+            case EditMessages.LINE_SCROLL -> scrollBy(Values.toInt(second));
+            case EditMessages.SCROLL, WindowMessages.V_SCROLL -> scroll(first);
+            case EditMessages.UNDO, EditMessages.WM_UNDO -> editing.undo();
+            case EditMessages.EMPTY_UNDO_BUFFER -> editing.forget();
+            case EditMessages.WM_CUT -> field.cut();
+            case EditMessages.WM_COPY -> field.copy();
+            case EditMessages.WM_PASTE -> field.paste();
+            case EditMessages.WM_CLEAR -> replaceSelection("");
+            case EditMessages.SET_PASSWORD_CHARACTER -> {
                 if (!(field instanceof JPasswordField secret)) {
                     return first == 0;
                 }

@@ -1,7 +1,7 @@
 package dev.tappet.plugin.gui.widget;
 
 import dev.tappet.plugin.gui.form.Docking;
-import dev.tappet.plugin.gui.form.Placed;
+import dev.tappet.plugin.gui.form.PositionedWidget;
 import dev.tappet.plugin.gui.form.States;
 import dev.tappet.plugin.gui.look.Ui;
 import java.awt.BasicStroke;
@@ -21,7 +21,7 @@ import javax.swing.JComponent;
 import org.jspecify.annotations.Nullable;
 
 /** A drawing, which may reach beyond the control. */
-public final class GraphicWidget extends Clickable {
+public final class GraphicWidget extends StaticWidget {
     private static final int CLOSE = 1;
     private static final int LINE = 2;
     private static final int BEZIER = 4;
@@ -53,7 +53,7 @@ public final class GraphicWidget extends Clickable {
     private int pen = 1;
     private Path2D path = pathFrom(0, 0);
 
-    public GraphicWidget(Placed.Spec spec) {
+    public GraphicWidget(PositionedWidget.Spec spec) {
         super(spec);
         listen(view);
     }

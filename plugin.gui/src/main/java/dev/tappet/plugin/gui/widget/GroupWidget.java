@@ -1,7 +1,7 @@
 package dev.tappet.plugin.gui.widget;
 
 import dev.tappet.plugin.gui.api.Caption;
-import dev.tappet.plugin.gui.form.Placed;
+import dev.tappet.plugin.gui.form.PositionedWidget;
 import dev.tappet.plugin.gui.look.Theme;
 import dev.tappet.plugin.gui.look.Ui;
 import java.awt.Color;
@@ -13,14 +13,14 @@ import javax.swing.JComponent;
 import javax.swing.SwingConstants;
 
 /** A titled frame. It starts a new group of radio buttons, and never takes the mouse. */
-public final class GroupWidget extends Placed {
+public final class GroupWidget extends PositionedWidget {
     private static final int INDENT = 9;
     private static final int ALIGNMENT = 0x300;
 
     private final JComponent view = new View();
     private String text;
 
-    public GroupWidget(Placed.Spec spec) {
+    public GroupWidget(PositionedWidget.Spec spec) {
         super(spec, "Button", 0, 0);
         text = spec.text();
         view.setForeground(Color.BLACK);

@@ -1,7 +1,7 @@
 package dev.tappet.plugin.gui.widget;
 
 import dev.tappet.plugin.gui.api.Caption;
-import dev.tappet.plugin.gui.form.Placed;
+import dev.tappet.plugin.gui.form.PositionedWidget;
 import dev.tappet.plugin.gui.form.States;
 import dev.tappet.plugin.gui.look.TextPanel;
 import dev.tappet.plugin.gui.look.Theme;
@@ -15,7 +15,7 @@ import javax.swing.JComponent;
 import javax.swing.SwingConstants;
 
 /** Static text, or one of the lines, frames and rectangles that its styles make of it. */
-public final class LabelWidget extends Clickable {
+public final class LabelWidget extends StaticWidget {
     public static final int CENTRE = 0x1;
     public static final int RIGHT = 0x2;
     public static final int NO_PREFIX = 0x80;
@@ -36,7 +36,7 @@ public final class LabelWidget extends Clickable {
     private final TextPanel panel;
     private String text;
 
-    public LabelWidget(Placed.Spec spec) {
+    public LabelWidget(PositionedWidget.Spec spec) {
         super(spec);
         text = spec.text();
         panel = new TextPanel(caption()) {

@@ -2,10 +2,10 @@ package dev.tappet.plugin.gui.widget;
 
 import dev.tappet.api.desktop.Item;
 import dev.tappet.api.value.Values;
-import dev.tappet.plugin.gui.form.Placed;
+import dev.tappet.plugin.gui.form.PositionedWidget;
 import dev.tappet.plugin.gui.form.States;
 import dev.tappet.plugin.gui.form.Widget;
-import dev.tappet.plugin.gui.form.Wm;
+import dev.tappet.plugin.gui.form.WindowMessages;
 import dev.tappet.plugin.gui.look.Fonts;
 import dev.tappet.plugin.gui.look.Ui;
 import java.awt.Dimension;
@@ -32,7 +32,7 @@ import javax.swing.Timer;
 import org.jspecify.annotations.Nullable;
 
 /** A list with columns. Its rows may be used on the script's thread, and all else on Swing's. */
-public final class ListViewWidget extends Placed {
+public final class ListViewWidget extends PositionedWidget {
     public static final int GET_ITEM_COUNT = 0x1004;
     public static final int DELETE_ITEM = 0x1008;
     public static final int DELETE_ALL = 0x1009;
@@ -65,7 +65,7 @@ public final class ListViewWidget extends Placed {
 
     private final Rows rows = new Rows(this::refresh);
     private final RowTable table = new RowTable(this);
-    private final Headings headings = new Headings(table);
+    private final ListViewColumns headings = new ListViewColumns(table);
     private final JScrollPane pane = new JScrollPane(table);
     private final AtomicBoolean stale = new AtomicBoolean();
     private final Timer refresher = new Timer(REFRESH_MILLISECONDS, event -> flush());
@@ -77,7 +77,7 @@ public final class ListViewWidget extends Placed {
     private int clickedColumn = -1;
     private int sortedBy = -1;
 
-    public ListViewWidget(Placed.Spec spec, String separator) {
+    public ListViewWidget(PositionedWidget.Spec spec, String separator) {
         super(spec, "SysListView32", SINGLE | ALWAYS_SHOW, FULL_ROW);
         refresher.setRepeats(false);
         table.setFont(Fonts.standard());
@@ -103,7 +103,7 @@ public final class ListViewWidget extends Placed {
         return rows;
     }
 
-    public Headings headings() {
+    public ListViewColumns headings() {
         return headings;
     }
 
@@ -349,16 +349,16 @@ public final class ListViewWidget extends Placed {
         }
         int index = table.rowAtPoint(event.getPoint());
         int column = table.columnAtPoint(event.getPoint());
-        int code = Wm.clickCode(event);
+        int code = WindowMessages.clickCode(event);
         if (index < 0) {
             table.clearSelection();
-        } else if (code == Wm.NM_RIGHT_CLICK && !table.isRowSelected(index)) {
+        } else if (code == WindowMessages.NM_RIGHT_CLICK && !table.isRowSelected(index)) {
             table.setRowSelectionInterval(index, index);
-        } else if (code != Wm.NM_RIGHT_CLICK && event.getX() < RowIcon.SIZE + 4) {
+        } else if (code != WindowMessages.NM_RIGHT_CLICK && event.getX() < RowIcon.SIZE + 4) {
             toggle(index);
         }
-        form.notice(this, code, index, column, code == Wm.NM_CLICK ? table.rowAt(index) : null);
-        if (code == Wm.NM_DOUBLE_CLICK && index >= 0) {
+        form.notice(this, code, index, column, code == WindowMessages.NM_CLICK ? table.rowAt(index) : null);
+        if (code == WindowMessages.NM_DOUBLE_CLICK && index >= 0) {
             form.notice(this, ITEM_ACTIVATE, index, column, null);
         }
     }

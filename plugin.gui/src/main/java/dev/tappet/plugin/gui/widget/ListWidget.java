@@ -1,7 +1,7 @@
 package dev.tappet.plugin.gui.widget;
 
 import dev.tappet.api.value.Values;
-import dev.tappet.plugin.gui.form.Placed;
+import dev.tappet.plugin.gui.form.PositionedWidget;
 import dev.tappet.plugin.gui.look.Ui;
 import java.awt.Color;
 import java.awt.Font;
@@ -31,7 +31,7 @@ public final class ListWidget extends Choices {
     private final JList<Choices.Entry> list = new JList<>(entries);
     private final JScrollPane pane = new JScrollPane(list);
 
-    public ListWidget(Placed.Spec spec) {
+    public ListWidget(PositionedWidget.Spec spec) {
         super(spec, "ListBox", SORT | BORDER | V_SCROLL);
         list.setCellRenderer(new Choices.Renderer());
         list.setForeground(Color.BLACK);

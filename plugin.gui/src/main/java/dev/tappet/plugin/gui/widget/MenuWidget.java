@@ -1,7 +1,7 @@
 package dev.tappet.plugin.gui.widget;
 
 import dev.tappet.plugin.gui.form.Form;
-import dev.tappet.plugin.gui.form.Placed;
+import dev.tappet.plugin.gui.form.PositionedWidget;
 import dev.tappet.plugin.gui.form.States;
 import dev.tappet.plugin.gui.form.Widget;
 import dev.tappet.plugin.gui.look.MenuItems;
@@ -40,7 +40,7 @@ public final class MenuWidget extends Widget {
         super(form);
         this.parent = parent;
         this.component = component;
-        handle = holder() == null ? 0 : form.gui().stage().newHandle();
+        handle = holder() == null ? 0 : form.gui().display().newHandle();
         form.own(this);
     }
 
@@ -50,7 +50,7 @@ public final class MenuWidget extends Widget {
     }
 
     /** The context menu of a control, or else of the window. */
-    public static MenuWidget context(Form form, @Nullable Placed control) {
+    public static MenuWidget context(Form form, @Nullable PositionedWidget control) {
         JPopupMenu popup = new JPopupMenu();
         MenuWidget menu = new MenuWidget(form, null, popup);
         Consumer<@Nullable JPopupMenu> attach = control == null ? form::setContextMenu : control::setContextMenu;
@@ -76,7 +76,7 @@ public final class MenuWidget extends Widget {
         if (component instanceof JMenuItem item && !(item instanceof JMenu)) {
             item.addActionListener(event -> entry.chosen(item));
         }
-        form.shell().root().validate();
+        form.windowFrame().root().validate();
         return entry;
     }
 
@@ -91,9 +91,9 @@ public final class MenuWidget extends Widget {
     public void openAt(int x, int y) {
         JPopupMenu popup = holder();
         Point at = x == -1 || y == -1 ? Ui.pointer() : new Point(Ui.fromDesktop(x), Ui.fromDesktop(y));
-        SwingUtilities.convertPointFromScreen(at, form.shell().canvas());
-        if (popup != null && form.shell().canvas().isShowing()) {
-            popup.show(form.shell().canvas(), at.x, at.y);
+        SwingUtilities.convertPointFromScreen(at, form.windowFrame().canvas());
+        if (popup != null && form.windowFrame().canvas().isShowing()) {
+            popup.show(form.windowFrame().canvas(), at.x, at.y);
         }
     }
 
@@ -174,7 +174,7 @@ public final class MenuWidget extends Widget {
 
     /** As in Windows, the bar takes its room from the client area. */
     private static JMenuBar bar(Form form) {
-        JRootPane root = form.shell().root();
+        JRootPane root = form.windowFrame().root();
         if (root.getJMenuBar() == null) {
             JMenuBar bar = new JMenuBar();
             bar.setPreferredSize(new Dimension(0, BAR_HEIGHT));

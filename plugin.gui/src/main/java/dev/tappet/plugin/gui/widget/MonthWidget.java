@@ -1,7 +1,7 @@
 package dev.tappet.plugin.gui.widget;
 
 import dev.tappet.plugin.gui.form.Docking;
-import dev.tappet.plugin.gui.form.Placed;
+import dev.tappet.plugin.gui.form.PositionedWidget;
 import dev.tappet.plugin.gui.form.Widget;
 import dev.tappet.plugin.gui.look.Theme;
 import java.awt.Color;
@@ -13,12 +13,12 @@ import javax.swing.BorderFactory;
 import javax.swing.JComponent;
 
 /** A calendar. */
-public final class MonthWidget extends Placed {
+public final class MonthWidget extends PositionedWidget {
     private static final DateTimeFormatter FORMAT = DateTimeFormatter.ofPattern("uuuu/MM/dd", Locale.ROOT);
 
     private final MonthView view = new MonthView(picked -> form.report(this));
 
-    public MonthWidget(Placed.Spec spec) {
+    public MonthWidget(PositionedWidget.Spec spec) {
         super(spec, "SysMonthCal32", 0, 0);
         view.setBorder(BorderFactory.createLineBorder(new Color(Theme.LINE)));
         Dates.parse(spec.text(), Dates.now()).ifPresent(given -> view.setDate(given.toLocalDate()));

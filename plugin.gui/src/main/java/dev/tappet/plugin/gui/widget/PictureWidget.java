@@ -1,7 +1,7 @@
 package dev.tappet.plugin.gui.widget;
 
 import dev.tappet.plugin.gui.form.Docking;
-import dev.tappet.plugin.gui.form.Placed;
+import dev.tappet.plugin.gui.form.PositionedWidget;
 import dev.tappet.plugin.gui.look.Pictures;
 import dev.tappet.plugin.gui.look.Ui;
 import java.awt.Color;
@@ -14,7 +14,7 @@ import javax.swing.JComponent;
 import org.jspecify.annotations.Nullable;
 
 /** A picture or an icon, stretched to the control. */
-public final class PictureWidget extends Clickable {
+public final class PictureWidget extends StaticWidget {
     private static final int ICON_SIZE = 32;
     private static final int CENTRED = 0x200;
     private static final int SET_IMAGE = 0x172;
@@ -25,7 +25,7 @@ public final class PictureWidget extends Clickable {
     private @Nullable BufferedImage picture;
     private @Nullable BufferedImage fitted;
 
-    public PictureWidget(Placed.Spec spec, @Nullable BufferedImage picture, boolean isIcon) {
+    public PictureWidget(PositionedWidget.Spec spec, @Nullable BufferedImage picture, boolean isIcon) {
         super(spec);
         this.picture = picture;
         this.isIcon = isIcon;

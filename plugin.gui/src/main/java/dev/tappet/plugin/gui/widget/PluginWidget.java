@@ -5,7 +5,7 @@ import dev.tappet.api.desktop.Point;
 import dev.tappet.plugin.gui.api.CustomControl;
 import dev.tappet.plugin.gui.form.Docking;
 import dev.tappet.plugin.gui.form.Form;
-import dev.tappet.plugin.gui.form.Placed;
+import dev.tappet.plugin.gui.form.PositionedWidget;
 import dev.tappet.plugin.gui.form.States;
 import java.awt.Dimension;
 import java.awt.image.BufferedImage;
@@ -14,11 +14,11 @@ import javax.swing.JComponent;
 import org.jspecify.annotations.Nullable;
 
 /** Another plugin's control. */
-public final class PluginWidget extends Placed {
+public final class PluginWidget extends PositionedWidget {
     private final CustomControl control;
 
     public PluginWidget(Form form, CustomControl control) {
-        super(new Placed.Spec(form, "", -1, -1), control.className(), 0, 0);
+        super(new PositionedWidget.Spec(form, "", -1, -1), control.className(), 0, 0);
         this.control = control;
     }
 

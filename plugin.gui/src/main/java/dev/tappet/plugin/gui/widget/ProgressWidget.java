@@ -1,7 +1,7 @@
 package dev.tappet.plugin.gui.widget;
 
 import dev.tappet.api.value.Values;
-import dev.tappet.plugin.gui.form.Placed;
+import dev.tappet.plugin.gui.form.PositionedWidget;
 import dev.tappet.plugin.gui.form.Widget;
 import java.awt.Dimension;
 import javax.swing.JComponent;
@@ -9,7 +9,7 @@ import javax.swing.JProgressBar;
 import javax.swing.SwingConstants;
 
 /** A progress bar. */
-public final class ProgressWidget extends Placed {
+public final class ProgressWidget extends PositionedWidget {
     private static final int VERTICAL = 0x4;
     private static final int SET_POSITION = 0x402;
     private static final int SET_RANGE = 0x406;
@@ -18,7 +18,7 @@ public final class ProgressWidget extends Placed {
 
     private final JProgressBar bar = new JProgressBar();
 
-    public ProgressWidget(Placed.Spec spec) {
+    public ProgressWidget(PositionedWidget.Spec spec) {
         super(spec, "msctls_progress32", 0, 0);
         bar.setFocusable(false);
     }

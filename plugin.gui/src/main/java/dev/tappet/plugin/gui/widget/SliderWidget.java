@@ -1,9 +1,9 @@
 package dev.tappet.plugin.gui.widget;
 
 import dev.tappet.api.value.Values;
-import dev.tappet.plugin.gui.form.Placed;
+import dev.tappet.plugin.gui.form.PositionedWidget;
 import dev.tappet.plugin.gui.form.Widget;
-import dev.tappet.plugin.gui.form.Wm;
+import dev.tappet.plugin.gui.form.WindowMessages;
 import dev.tappet.plugin.gui.look.Ui;
 import java.awt.Dimension;
 import javax.swing.JComponent;
@@ -11,7 +11,7 @@ import javax.swing.JSlider;
 import javax.swing.SwingConstants;
 
 /** A slider. */
-public final class SliderWidget extends Placed {
+public final class SliderWidget extends PositionedWidget {
     private static final int AUTO_TICKS = 0x1;
     private static final int VERTICAL = 0x2;
     private static final int NO_TICKS = 0x10;
@@ -26,15 +26,15 @@ public final class SliderWidget extends Placed {
     private final JSlider slider = new JSlider(0, 100, 0);
     private boolean byScript;
 
-    public SliderWidget(Placed.Spec spec) {
+    public SliderWidget(PositionedWidget.Spec spec) {
         super(spec, "msctls_trackbar32", AUTO_TICKS, 0);
         slider.setOpaque(false);
         slider.addChangeListener(event -> {
             if (!byScript) {
                 boolean moving = slider.getValueIsAdjusting();
                 form.send(
-                        has(VERTICAL) ? Wm.V_SCROLL : Wm.H_SCROLL,
-                        Wm.words(moving ? TRACKING : FINISHED, slider.getValue()),
+                        has(VERTICAL) ? WindowMessages.V_SCROLL : WindowMessages.H_SCROLL,
+                        WindowMessages.words(moving ? TRACKING : FINISHED, slider.getValue()),
                         handle(),
                         null);
                 if (!moving) {

@@ -5,7 +5,7 @@ import dev.tappet.api.desktop.Item;
 import dev.tappet.plugin.gui.api.Caption;
 import dev.tappet.plugin.gui.form.Docking;
 import dev.tappet.plugin.gui.form.Form;
-import dev.tappet.plugin.gui.form.Placed;
+import dev.tappet.plugin.gui.form.PositionedWidget;
 import dev.tappet.plugin.gui.look.Fonts;
 import dev.tappet.plugin.gui.look.Theme;
 import java.awt.Color;
@@ -19,7 +19,7 @@ import javax.swing.JComponent;
 import javax.swing.SwingConstants;
 
 /** A row of texts along the bottom of a window. */
-public final class StatusBarWidget extends Placed {
+public final class StatusBarWidget extends PositionedWidget {
     private static final int HEIGHT = 22;
     private static final int INDENT = 5;
 
@@ -28,14 +28,14 @@ public final class StatusBarWidget extends Placed {
     private List<Integer> edges = List.of(-1);
 
     public StatusBarWidget(Form form) {
-        super(new Placed.Spec(form, "", -1, -1), "msctls_statusbar32", 0, 0);
+        super(new PositionedWidget.Spec(form, "", -1, -1), "msctls_statusbar32", 0, 0);
         view.setFont(Fonts.standard());
         view.setFocusable(false);
     }
 
     /** Where it belongs in its window as that is now. */
     public Rectangle bottom() {
-        Area window = form.shell().geometry().client();
+        Area window = form.windowFrame().geometry().client();
         return new Rectangle(0, window.height() - HEIGHT, window.width(), HEIGHT);
     }
 

@@ -4,7 +4,7 @@ import dev.tappet.api.desktop.Item;
 import dev.tappet.api.value.Values;
 import dev.tappet.plugin.gui.api.Caption;
 import dev.tappet.plugin.gui.form.Docking;
-import dev.tappet.plugin.gui.form.Placed;
+import dev.tappet.plugin.gui.form.PositionedWidget;
 import dev.tappet.plugin.gui.form.States;
 import dev.tappet.plugin.gui.form.Widget;
 import dev.tappet.plugin.gui.look.Ui;
@@ -19,7 +19,7 @@ import javax.swing.SwingConstants;
 import org.jspecify.annotations.Nullable;
 
 /** A row of tabs. The controls of its pages belong to the window, which shows those of the chosen page. */
-public final class TabWidget extends Placed {
+public final class TabWidget extends PositionedWidget {
     public static final int GET_COUNT = 0x1304;
     public static final int GET_SELECTION = 0x130B;
     public static final int SET_SELECTION = 0x130C;
@@ -34,7 +34,7 @@ public final class TabWidget extends Placed {
     private final List<Page> pages = new ArrayList<>();
     private boolean byScript;
 
-    public TabWidget(Placed.Spec spec) {
+    public TabWidget(PositionedWidget.Spec spec) {
         super(spec, "SysTabControl32", 0, 0);
         tabs.setOpaque(false);
         tabs.putClientProperty("JTabbedPane.tabType", "card");

@@ -1,10 +1,10 @@
 package dev.tappet.plugin.gui.widget;
 
 import dev.tappet.api.desktop.Item;
-import dev.tappet.plugin.gui.form.Placed;
+import dev.tappet.plugin.gui.form.PositionedWidget;
 import dev.tappet.plugin.gui.form.States;
 import dev.tappet.plugin.gui.form.Widget;
-import dev.tappet.plugin.gui.form.Wm;
+import dev.tappet.plugin.gui.form.WindowMessages;
 import dev.tappet.plugin.gui.look.Ui;
 import java.awt.Color;
 import java.awt.Component;
@@ -31,7 +31,7 @@ import javax.swing.tree.TreeSelectionModel;
 import org.jspecify.annotations.Nullable;
 
 /** A tree. */
-public final class TreeWidget extends Placed {
+public final class TreeWidget extends PositionedWidget {
     private static final int DEFAULT_STYLE = 0x37;
     private static final int CHECK_BOXES = 0x100;
     private static final int SELECTION_CHANGED = -451;
@@ -44,7 +44,7 @@ public final class TreeWidget extends Placed {
     private @Nullable BufferedImage picture;
     private boolean byScript;
 
-    public TreeWidget(Placed.Spec spec) {
+    public TreeWidget(PositionedWidget.Spec spec) {
         super(spec, "SysTreeView32", DEFAULT_STYLE, 0);
         tree.setRootVisible(false);
         tree.setShowsRootHandles(true);
@@ -141,7 +141,7 @@ public final class TreeWidget extends Placed {
         } else if (bounds != null && event.getX() < bounds.x + RowIcon.SIZE + 2) {
             toggle(nodeAt(path));
         }
-        form.notice(this, Wm.clickCode(event), 0, 0, null);
+        form.notice(this, WindowMessages.clickCode(event), 0, 0, null);
     }
 
     private void toggle(@Nullable Node node) {
@@ -169,7 +169,7 @@ public final class TreeWidget extends Placed {
     /** An item of the tree. */
     public final class Node extends Widget implements Item {
         private final DefaultMutableTreeNode node = new DefaultMutableTreeNode(this);
-        private final long handle = form.gui().stage().newHandle();
+        private final long handle = form.gui().display().newHandle();
         private final int image;
         private String text;
         private boolean checked;

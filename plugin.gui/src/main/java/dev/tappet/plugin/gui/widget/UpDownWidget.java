@@ -2,7 +2,7 @@ package dev.tappet.plugin.gui.widget;
 
 import dev.tappet.api.value.Values;
 import dev.tappet.plugin.gui.form.Docking;
-import dev.tappet.plugin.gui.form.Placed;
+import dev.tappet.plugin.gui.form.PositionedWidget;
 import dev.tappet.plugin.gui.look.Ui;
 import java.awt.GridLayout;
 import java.awt.Insets;
@@ -14,7 +14,7 @@ import javax.swing.JPanel;
 import javax.swing.Timer;
 
 /** Two arrows that count in an input. */
-public final class UpDownWidget extends Placed {
+public final class UpDownWidget extends PositionedWidget {
     private static final int WRAP = 0x1;
     private static final int ON_LEFT = 0x8;
     private static final int ARROW_KEYS = 0x20;
@@ -29,7 +29,7 @@ public final class UpDownWidget extends Placed {
     private int most = Short.MAX_VALUE;
 
     public UpDownWidget(EditWidget input, int style) {
-        super(new Placed.Spec(input.form(), "", style, -1), "msctls_updown32", 0, 0);
+        super(new PositionedWidget.Spec(input.form(), "", style, -1), "msctls_updown32", 0, 0);
         this.input = input;
         arrows.setFocusable(false);
         arrows.add(arrow(1));

@@ -7,13 +7,13 @@ import javax.swing.text.JTextComponent;
 import org.jspecify.annotations.Nullable;
 
 /** Stops the caret blinking when nobody types, as Windows does. Repainting it is most of what an idle window costs. */
-final class CaretRest {
+final class IdleCaret {
     private static final int REST_MILLISECONDS = 5000;
 
     private final Timer timer = new Timer(REST_MILLISECONDS, event -> rest());
     private @Nullable JTextComponent field;
 
-    CaretRest() {
+    IdleCaret() {
         timer.setRepeats(false);
     }
 

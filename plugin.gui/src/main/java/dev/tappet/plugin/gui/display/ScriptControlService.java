@@ -1,4 +1,4 @@
-package dev.tappet.plugin.gui.stage;
+package dev.tappet.plugin.gui.display;
 
 import dev.tappet.api.desktop.Control;
 import dev.tappet.api.desktop.ControlService;
@@ -14,26 +14,26 @@ import org.osgi.service.component.annotations.Reference;
 
 /** Answers for the controls of scripts' windows, with no accessibility bus. */
 @Component(property = "service.ranking:Integer=100")
-public final class OwnControls implements ControlService {
-    private final Stage stage;
+public final class ScriptControlService implements ControlService {
+    private final SharedDisplay display;
 
     @Activate
-    public OwnControls(@Reference Stage stage) {
-        this.stage = stage;
+    public ScriptControlService(@Reference SharedDisplay display) {
+        this.display = display;
     }
 
     @Override
     public Controls open(Map<String, String> environment) {
-        OwnWindows.requireWindows(stage, environment);
+        ScriptWindowService.requireWindows(display, environment);
         return new Controls() {
             @Override
             public Optional<List<Control>> of(Window window) {
-                return own(window).map(OwnWindow::controls);
+                return own(window).map(ScriptWindow::controls);
             }
 
             @Override
             public Optional<List<Item>> menuOf(Window window) {
-                return own(window).map(OwnWindow::menu);
+                return own(window).map(ScriptWindow::menu);
             }
 
             @Override
@@ -41,8 +41,8 @@ public final class OwnControls implements ControlService {
         };
     }
 
-    private Optional<OwnWindow> own(Window window) {
-        return stage.windows().stream()
+    private Optional<ScriptWindow> own(Window window) {
+        return display.windows().stream()
                 .filter(own -> own.answersTo(window.handle()))
                 .findFirst();
     }

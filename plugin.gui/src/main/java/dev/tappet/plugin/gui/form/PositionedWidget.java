@@ -16,7 +16,7 @@ import javax.swing.JPopupMenu;
 import org.jspecify.annotations.Nullable;
 
 /** A control that has a place in its window. Everything here is for Swing's thread. */
-public abstract class Placed extends Widget implements Control {
+public abstract class PositionedWidget extends Widget implements Control {
     /** What a script says of a new control. A style of -1 means the default. */
     public record Spec(Form form, String text, int style, int exStyle) {}
 
@@ -38,10 +38,10 @@ public abstract class Placed extends Widget implements Control {
     private @Nullable Widget page;
     private @Nullable JPopupMenu contextMenu;
 
-    protected Placed(Spec spec, String className, int defaultStyle, int defaultExStyle) {
+    protected PositionedWidget(Spec spec, String className, int defaultStyle, int defaultExStyle) {
         super(spec.form);
         this.className = className;
-        handle = form.gui().stage().newHandle();
+        handle = form.gui().display().newHandle();
         style = spec.style == -1 ? defaultStyle : spec.style;
         exStyle = spec.exStyle == -1 ? defaultExStyle : spec.exStyle;
     }
@@ -78,11 +78,11 @@ public abstract class Placed extends Widget implements Control {
     /** Answers a Windows message. */
     public long send(int message, Object wParam, Object lParam) {
         switch (message) {
-            case Wm.SET_TEXT -> setText(Values.toText(lParam));
-            case Wm.GET_TEXT_LENGTH -> {
+            case WindowMessages.SET_TEXT -> setText(Values.toText(lParam));
+            case WindowMessages.GET_TEXT_LENGTH -> {
                 return text().length();
             }
-            case Wm.SET_REDRAW -> outer().repaint();
+            case WindowMessages.SET_REDRAW -> outer().repaint();
             default -> {
                 form.notUnderstood(message, className);
                 return 0;
@@ -93,7 +93,7 @@ public abstract class Placed extends Widget implements Control {
 
     /** The text that a message would copy into a buffer. */
     public @Nullable String receive(int message, int wParam) {
-        return message == Wm.GET_TEXT ? text() : null;
+        return message == WindowMessages.GET_TEXT ? text() : null;
     }
 
     /** Whether Enter is its own to handle, rather than the default button's. */
@@ -125,7 +125,7 @@ public abstract class Placed extends Widget implements Control {
     }
 
     public final void setPlace(Rectangle newPlace) {
-        docking.anchor(newPlace, form.shell().geometry().size());
+        docking.anchor(newPlace, form.windowFrame().geometry().size());
         moveTo(newPlace);
     }
 
@@ -237,13 +237,13 @@ public abstract class Placed extends Widget implements Control {
 
     @Override
     public final Area bounds() {
-        Area client = form.shell().geometry().client();
+        Area client = form.windowFrame().geometry().client();
         return new Area(client.x() + place.x, client.y() + place.y, place.width, place.height);
     }
 
     @Override
     public final void setBounds(Area bounds) {
-        Area moved = bounds.relativeTo(form.shell().geometry().client().origin());
+        Area moved = bounds.relativeTo(form.windowFrame().geometry().client().origin());
         setPlace(new Rectangle(moved.x(), moved.y(), moved.width(), moved.height()));
     }
 

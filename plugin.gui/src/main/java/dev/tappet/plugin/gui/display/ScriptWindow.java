@@ -1,4 +1,4 @@
-package dev.tappet.plugin.gui.stage;
+package dev.tappet.plugin.gui.display;
 
 import dev.tappet.api.desktop.Control;
 import dev.tappet.api.desktop.Item;
@@ -6,7 +6,7 @@ import dev.tappet.api.desktop.Window;
 import java.util.List;
 
 /** A script's window, as the {@code Win} and {@code Control} functions see it. Any thread may use it. */
-public interface OwnWindow extends Window {
+public interface ScriptWindow extends Window {
     List<Control> controls();
 
     List<Item> menu();

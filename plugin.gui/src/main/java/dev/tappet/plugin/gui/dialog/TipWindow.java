@@ -21,7 +21,7 @@ import javax.swing.Timer;
 import org.jspecify.annotations.Nullable;
 
 /** A small window with a text, which never takes the focus: a tool tip, or a notification. */
-public final class Bubble {
+public final class TipWindow {
     private static final int WIDEST = 900;
     private static final int WIDEST_NOTIFICATION = 300;
     private static final int GAP = 16;
@@ -35,15 +35,15 @@ public final class Bubble {
 
     private @Nullable Content shown;
 
-    private Bubble() {
+    private TipWindow() {
         window.setType(Window.Type.POPUP);
         window.setAlwaysOnTop(true);
         window.setFocusableWindowState(false);
         expiry.setRepeats(false);
     }
 
-    public static Bubble create() {
-        return Ui.call(Bubble::new);
+    public static TipWindow create() {
+        return Ui.call(TipWindow::new);
     }
 
     /** Shows it at a place on the desktop, or with none beside the pointer. */

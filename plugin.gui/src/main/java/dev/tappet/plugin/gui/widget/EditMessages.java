@@ -1,7 +1,7 @@
 package dev.tappet.plugin.gui.widget;
 
 /** The messages that edits and inputs answer. */
-public final class Em {
+public final class EditMessages {
     public static final int GET_SELECTION = 0xB0;
     public static final int SET_SELECTION = 0xB1;
     public static final int SCROLL = 0xB5;
@@ -31,5 +31,5 @@ public final class Em {
     public static final int WM_UNDO = 0x304;
     public static final int SET_CUE_BANNER = 0x1501;
 
-    private Em() {}
+    private EditMessages() {}
 }

@@ -10,13 +10,13 @@ import javax.swing.table.TableColumn;
 import org.jspecify.annotations.Nullable;
 
 /** The columns of a list view: their titles, alignments and widths. Only {@link #count} is for any thread. */
-public final class Headings {
+public final class ListViewColumns {
     private static final int WIDEST_AT_FIRST = 180;
     private static final int[] ALIGNMENTS = {SwingConstants.LEFT, SwingConstants.RIGHT, SwingConstants.CENTER};
 
     private final RowTable table;
 
-    Headings(RowTable table) {
+    ListViewColumns(RowTable table) {
         this.table = table;
     }
 

@@ -5,11 +5,11 @@ import dev.tappet.api.ScriptContext;
 import dev.tappet.api.desktop.Area;
 import dev.tappet.api.value.Pointer;
 import dev.tappet.api.value.ScriptArray;
+import dev.tappet.plugin.gui.display.SharedDisplay;
 import dev.tappet.plugin.gui.form.Form;
 import dev.tappet.plugin.gui.form.Gui;
-import dev.tappet.plugin.gui.form.Placed;
+import dev.tappet.plugin.gui.form.PositionedWidget;
 import dev.tappet.plugin.gui.look.Fonts;
-import dev.tappet.plugin.gui.stage.Stage;
 import dev.tappet.plugin.gui.widget.Choices;
 import dev.tappet.plugin.gui.widget.StatusBarWidget;
 import java.awt.Rectangle;
@@ -18,11 +18,11 @@ import java.util.function.Function;
 import java.util.stream.Stream;
 
 /** What the functions of the Gui*.au3 includes share. Each takes a control's id or its handle. */
-abstract class Library implements FunctionLibrary {
-    private final Stage stage;
+abstract class GuiLibrary implements FunctionLibrary {
+    private final SharedDisplay display;
 
-    Library(Stage stage) {
-        this.stage = stage;
+    GuiLibrary(SharedDisplay display) {
+        this.display = display;
     }
 
     @Override
@@ -31,12 +31,12 @@ abstract class Library implements FunctionLibrary {
     }
 
     final Gui gui(ScriptContext context) {
-        return Gui.of(context, stage);
+        return Gui.of(context, display);
     }
 
     /** Sends a message, as the originals do. A missing control answers 0. */
     final long send(ScriptContext context, Object control, int message, Object wParam, Object lParam) {
-        return gui(context).with(control, Placed.class, 0L, placed -> placed.send(message, wParam, lParam));
+        return gui(context).with(control, PositionedWidget.class, 0L, widget -> widget.send(message, wParam, lParam));
     }
 
     /** Asks a list box or a combo box. A missing one answers -1. */
@@ -53,14 +53,14 @@ abstract class Library implements FunctionLibrary {
     }
 
     /** Adds a control whose id is out of the way of the script's own, and returns its handle. */
-    final Object create(ScriptContext context, Object window, Area place, Function<Form, Placed> factory) {
+    final Object create(ScriptContext context, Object window, Area place, Function<Form, PositionedWidget> factory) {
         Gui gui = gui(context);
         Form form = gui.form(window);
         if (form == null) {
             return context.fail(1, 0);
         }
         return gui.events().call(() -> {
-            Placed control = factory.apply(form);
+            PositionedWidget control = factory.apply(form);
             control.setFont(Fonts.standard());
             form.addAt(
                     control,

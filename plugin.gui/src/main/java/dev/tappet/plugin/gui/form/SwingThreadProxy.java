@@ -15,19 +15,19 @@ import java.util.function.BooleanSupplier;
 import org.jspecify.annotations.Nullable;
 
 /** Wraps a control, and the items that it hands out, so that every call runs on Swing's thread. */
-final class Marshalled implements InvocationHandler {
+final class SwingThreadProxy implements InvocationHandler {
     // These never change, and searches ask them of every control.
     private static final Set<String> CONSTANT = Set.of("handle", "className", "id", "depth", "name");
 
     private final Object target;
     private final BooleanSupplier gone;
 
-    private Marshalled(Object target, BooleanSupplier gone) {
+    private SwingThreadProxy(Object target, BooleanSupplier gone) {
         this.target = target;
         this.gone = gone;
     }
 
-    static Control control(Placed control) {
+    static Control control(PositionedWidget control) {
         return wrap(Control.class, control, control::isDeleted);
     }
 
@@ -68,7 +68,7 @@ final class Marshalled implements InvocationHandler {
     }
 
     private static <T> T wrap(Class<T> type, Object target, BooleanSupplier gone) {
-        return type.cast(
-                Proxy.newProxyInstance(type.getClassLoader(), new Class<?>[] {type}, new Marshalled(target, gone)));
+        return type.cast(Proxy.newProxyInstance(
+                type.getClassLoader(), new Class<?>[] {type}, new SwingThreadProxy(target, gone)));
     }
 }

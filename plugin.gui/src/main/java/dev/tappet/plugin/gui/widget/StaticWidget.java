@@ -1,7 +1,7 @@
 package dev.tappet.plugin.gui.widget;
 
 import dev.tappet.api.desktop.Mouse;
-import dev.tappet.plugin.gui.form.Placed;
+import dev.tappet.plugin.gui.form.PositionedWidget;
 import dev.tappet.plugin.gui.form.States;
 import dev.tappet.plugin.gui.look.Ui;
 import java.awt.Point;
@@ -11,7 +11,7 @@ import javax.swing.SwingUtilities;
 import org.jspecify.annotations.Nullable;
 
 /** A control of the class Static: it only shows something, but tells of clicks. */
-abstract class Clickable extends Placed {
+abstract class StaticWidget extends PositionedWidget {
     private static final int DOUBLE_CLICKED = 1;
 
     private final MouseListener listener = Ui.onPress(event -> {
@@ -22,7 +22,7 @@ abstract class Clickable extends Placed {
 
     private boolean raised;
 
-    Clickable(Placed.Spec spec) {
+    StaticWidget(PositionedWidget.Spec spec) {
         super(spec, "Static", 0, 0);
     }
 

@@ -1,4 +1,4 @@
-package dev.tappet.plugin.gui.stage;
+package dev.tappet.plugin.gui.display;
 
 import dev.tappet.api.desktop.NoDesktopException;
 import dev.tappet.api.desktop.Window;
@@ -16,28 +16,28 @@ import org.osgi.service.component.annotations.Reference;
 
 /** Lists scripts' windows ahead of the platform, which knows neither their classes nor the hidden ones. */
 @Component(property = "service.ranking:Integer=100")
-public final class OwnWindows implements WindowService {
-    private final Stage stage;
+public final class ScriptWindowService implements WindowService {
+    private final SharedDisplay display;
 
     @Activate
-    public OwnWindows(@Reference Stage stage) {
-        this.stage = stage;
+    public ScriptWindowService(@Reference SharedDisplay display) {
+        this.display = display;
     }
 
     /** Opening fails until a script has shown something, so that a missing desktop is reported by the platform. */
-    static void requireWindows(Stage stage, Map<String, String> environment) {
-        if (!stage.serves(environment)) {
+    static void requireWindows(SharedDisplay display, Map<String, String> environment) {
+        if (!display.serves(environment)) {
             throw new NoDesktopException("no plugin provides windows on this system", "see: tappet doctor");
         }
     }
 
     @Override
     public Windows open(Map<String, String> environment) {
-        requireWindows(stage, environment);
+        requireWindows(display, environment);
         return new Windows() {
             @Override
             public List<Window> list() {
-                List<Window> newestFirst = new ArrayList<>(stage.windows());
+                List<Window> newestFirst = new ArrayList<>(display.windows());
                 Collections.reverse(newestFirst);
                 return newestFirst;
             }
@@ -63,7 +63,7 @@ public final class OwnWindows implements WindowService {
         };
     }
 
-    private Optional<Window> find(Predicate<OwnWindow> test) {
-        return stage.windows().stream().filter(test).findFirst().map(Window.class::cast);
+    private Optional<Window> find(Predicate<ScriptWindow> test) {
+        return display.windows().stream().filter(test).findFirst().map(Window.class::cast);
     }
 }

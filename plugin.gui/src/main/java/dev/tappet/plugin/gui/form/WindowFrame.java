@@ -28,7 +28,7 @@ import javax.swing.WindowConstants;
 import org.jspecify.annotations.Nullable;
 
 /** The frame around a {@link Form}, or for a child window a pane inside its parent: its styles and its state. */
-public final class Shell {
+public final class WindowFrame {
     /** The arguments of {@code GUICreate}. */
     public record Plan(
             String title,
@@ -69,7 +69,7 @@ public final class Shell {
 
     private int state = Frame.NORMAL;
 
-    Shell(Form form, Plan plan) {
+    WindowFrame(Form form, Plan plan) {
         this.form = form;
         parent = plan.parent;
         title = plan.title;
@@ -84,12 +84,13 @@ public final class Shell {
             root.setVisible(false);
             root.setBounds(new Rectangle(
                     new Point(Math.max(0, plan.place.x()), Math.max(0, plan.place.y())), geometry.size()));
-            parent.shell().canvas.add(root, 0);
-            systemHandle = form.gui().stage().newHandle();
+            parent.windowFrame().canvas.add(root, 0);
+            systemHandle = form.gui().display().newHandle();
 
         } else {
-            Window top =
-                    parent == null ? new JFrame() : new JDialog(parent.shell().top());
+            Window top = parent == null
+                    ? new JFrame()
+                    : new JDialog(parent.windowFrame().top());
             window = top;
             geometry = new Geometry(form, this, top, plan.place);
             root = ((RootPaneContainer) top).getRootPane();
@@ -99,7 +100,9 @@ public final class Shell {
             geometry.place(
                     top,
                     plan.place,
-                    parent != null && followsParent() ? parent.shell().geometry.client() : null);
+                    parent != null && followsParent()
+                            ? parent.windowFrame().geometry.client()
+                            : null);
         }
         handle = systemHandle;
     }

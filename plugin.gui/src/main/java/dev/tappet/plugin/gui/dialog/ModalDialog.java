@@ -28,7 +28,7 @@ import javax.swing.WindowConstants;
 import org.jspecify.annotations.Nullable;
 
 /** A dialog that a script waits for. As in AutoIt, its Adlib, hotkey and event functions wait too. */
-public final class Prompt<T> {
+public final class ModalDialog<T> {
     private static final int MARGIN = 12;
     private static final int BUTTON_WIDTH = 78;
     private static final int BUTTON_HEIGHT = 25;
@@ -45,8 +45,9 @@ public final class Prompt<T> {
     public record Setting(
             ScriptContext context, String title, @Nullable Form owner, int timeoutSeconds) {}
 
-    private Prompt(Setting setting) {
-        Window owner = setting.owner == null ? null : setting.owner.shell().top();
+    private ModalDialog(Setting setting) {
+        Window owner =
+                setting.owner == null ? null : setting.owner.windowFrame().top();
         dialog = new JDialog(
                 owner,
                 setting.title,
@@ -62,9 +63,9 @@ public final class Prompt<T> {
      * @return empty if it was dismissed
      * @throws TimeoutException if nobody answered in time
      */
-    static <T> Optional<T> show(Setting setting, Consumer<Prompt<T>> builder) throws TimeoutException {
-        Prompt<T> prompt = Ui.call(() -> {
-            Prompt<T> built = new Prompt<>(setting);
+    static <T> Optional<T> show(Setting setting, Consumer<ModalDialog<T>> builder) throws TimeoutException {
+        ModalDialog<T> prompt = Ui.call(() -> {
+            ModalDialog<T> built = new ModalDialog<>(setting);
             builder.accept(built);
             return built;
         });
@@ -77,7 +78,7 @@ public final class Prompt<T> {
     }
 
     /** For a dialog with no timeout. */
-    static <T> Optional<T> showUntimed(Setting setting, Consumer<Prompt<T>> builder) {
+    static <T> Optional<T> showUntimed(Setting setting, Consumer<ModalDialog<T>> builder) {
         try {
             return show(setting, builder);
         } catch (TimeoutException e) {

@@ -30,7 +30,7 @@ import javax.swing.text.PlainDocument;
 import org.jspecify.annotations.Nullable;
 
 /** Message boxes and input boxes. */
-public final class Boxes {
+public final class MessageBoxes {
     private static final int WIDEST_TEXT = 440;
     private static final int ON_TOP = 0x4_1000;
     private static final int RIGHT_ALIGNED = 0x8_0000;
@@ -43,10 +43,10 @@ public final class Boxes {
      */
     public record Question(String prompt, String initial, char echo, boolean mandatory, int limit) {}
 
-    private Boxes() {}
+    private MessageBoxes() {}
 
-    public static Answer message(Prompt.Setting setting, int flag, String text) throws TimeoutException {
-        return Prompt.<Answer>show(setting, prompt -> {
+    public static Answer message(ModalDialog.Setting setting, int flag, String text) throws TimeoutException {
+        return ModalDialog.<Answer>show(setting, prompt -> {
                     JRootPane root = prompt.dialog().getRootPane();
                     List<Answer> offered = Answer.offeredBy(flag);
                     for (Answer answer : offered) {
@@ -75,9 +75,9 @@ public final class Boxes {
     }
 
     /** A size or a coordinate of -1 in {@code place} is left to the box. */
-    public static Optional<String> input(Prompt.Setting setting, Question question, Area place)
+    public static Optional<String> input(ModalDialog.Setting setting, Question question, Area place)
             throws TimeoutException {
-        return Prompt.show(setting, prompt -> {
+        return ModalDialog.show(setting, prompt -> {
             JTextField field = field(question);
             JButton accept = prompt.addButton("OK", () -> {
                 if (!question.mandatory || !field.getText().isEmpty()) {

@@ -1,4 +1,4 @@
-package dev.tappet.plugin.gui.stage;
+package dev.tappet.plugin.gui.display;
 
 import com.sun.jna.Function;
 import com.sun.jna.Platform;
@@ -23,8 +23,8 @@ import org.osgi.service.component.annotations.Deactivate;
 import org.osgi.service.component.annotations.Reference;
 
 /** The one display that a JVM can draw on, and the windows that scripts have there. */
-@Component(service = Stage.class)
-public final class Stage {
+@Component(service = SharedDisplay.class)
+public final class SharedDisplay {
     // Above the ids of X11 resources, and within 32 bits, as scripts assume.
     private static final long FIRST_HANDLE = 0x7A00_0000L;
     // A property, because the connection outlives this version of the plugin.
@@ -33,7 +33,7 @@ public final class Stage {
     private static final String HINT = "set DISPLAY, or use: tappet run --virtual-display";
 
     private final AtomicLong handles = new AtomicLong(FIRST_HANDLE);
-    private final List<OwnWindow> windows = new CopyOnWriteArrayList<>();
+    private final List<ScriptWindow> windows = new CopyOnWriteArrayList<>();
     private volatile boolean started;
     private volatile @Nullable Runnable stopTypeAhead;
 
@@ -71,7 +71,7 @@ public final class Stage {
     }
 
     /** Every script's windows, the oldest first. Their owners add and remove them. */
-    public List<OwnWindow> windows() {
+    public List<ScriptWindow> windows() {
         return windows;
     }
 

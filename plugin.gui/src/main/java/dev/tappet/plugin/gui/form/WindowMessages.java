@@ -4,7 +4,7 @@ import java.awt.event.MouseEvent;
 import javax.swing.SwingUtilities;
 
 /** The Windows messages that windows send to a script, and their parameters. */
-public final class Wm {
+public final class WindowMessages {
     public static final int MOVE = 0x3;
     public static final int SIZE = 0x5;
     public static final int ACTIVATE = 0x6;
@@ -40,7 +40,7 @@ public final class Wm {
     public static final int NM_DOUBLE_CLICK = -3;
     public static final int NM_RIGHT_CLICK = -5;
 
-    private Wm() {}
+    private WindowMessages() {}
 
     public static long words(int low, int high) {
         return (low & 0xFFFFL) | (high & 0xFFFFL) << 16;
