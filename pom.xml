@@ -69,7 +69,7 @@
     <maven.compiler.release>17</maven.compiler.release>
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
     <project.build.outputTimestamp>2026-01-01T00:00:00Z</project.build.outputTimestamp>
-    <tappet.api.version>1.0.0</tappet.api.version>
+    <tappet.api.version>1.1.0</tappet.api.version>
   </properties>
 
   <dependencyManagement>

@@ -23,188 +23,188 @@
     <dependency>
       <groupId>dev.tappet</groupId>
       <artifactId>runtime.core</artifactId>
-      <version>1.0.0</version>
+      <version>1.1.0</version>
     </dependency>
     <dependency>
       <groupId>dev.tappet</groupId>
       <artifactId>runtime.cli</artifactId>
-      <version>1.0.0</version>
+      <version>1.1.0</version>
     </dependency>
     <dependency>
       <groupId>dev.tappet</groupId>
       <artifactId>runtime.console</artifactId>
-      <version>1.0.0</version>
+      <version>1.1.0</version>
     </dependency>
     <dependency>
       <groupId>dev.tappet</groupId>
       <artifactId>lang.interpreter</artifactId>
-      <version>1.0.0</version>
+      <version>1.1.0</version>
     </dependency>
     <dependency>
       <groupId>dev.tappet</groupId>
       <artifactId>lang.dialect</artifactId>
-      <version>1.0.0</version>
+      <version>1.1.0</version>
     </dependency>
     <dependency>
       <groupId>dev.tappet</groupId>
       <artifactId>lang.plys</artifactId>
-      <version>1.0.0</version>
+      <version>1.1.0</version>
     </dependency>
     <dependency>
       <groupId>dev.tappet</groupId>
       <artifactId>lang.teeny</artifactId>
-      <version>1.0.0</version>
+      <version>1.1.0</version>
     </dependency>
 
     <dependency>
       <groupId>dev.tappet</groupId>
       <artifactId>plugin.constants</artifactId>
-      <version>1.0.0</version>
+      <version>1.1.0</version>
     </dependency>
     <dependency>
       <groupId>dev.tappet</groupId>
       <artifactId>plugin.conversion</artifactId>
-      <version>1.0.0</version>
+      <version>1.1.0</version>
     </dependency>
     <dependency>
       <groupId>dev.tappet</groupId>
       <artifactId>plugin.doc</artifactId>
-      <version>1.0.0</version>
+      <version>1.1.0</version>
     </dependency>
     <dependency>
       <groupId>dev.tappet</groupId>
       <artifactId>plugin.excel</artifactId>
-      <version>1.0.0</version>
+      <version>1.1.0</version>
     </dependency>
     <dependency>
       <groupId>dev.tappet</groupId>
       <artifactId>plugin.files</artifactId>
-      <version>1.0.0</version>
+      <version>1.1.0</version>
     </dependency>
     <dependency>
       <groupId>dev.tappet</groupId>
       <artifactId>plugin.flatbutton</artifactId>
-      <version>1.0.0</version>
+      <version>1.1.0</version>
     </dependency>
     <dependency>
       <groupId>dev.tappet</groupId>
       <artifactId>plugin.gui</artifactId>
-      <version>1.0.0</version>
+      <version>1.1.0</version>
     </dependency>
     <dependency>
       <groupId>dev.tappet</groupId>
       <artifactId>plugin.input</artifactId>
-      <version>1.0.0</version>
+      <version>1.1.0</version>
     </dependency>
     <dependency>
       <groupId>dev.tappet</groupId>
       <artifactId>plugin.jq</artifactId>
-      <version>1.0.0</version>
+      <version>1.1.0</version>
     </dependency>
     <dependency>
       <groupId>dev.tappet</groupId>
       <artifactId>plugin.json</artifactId>
-      <version>1.0.0</version>
+      <version>1.1.0</version>
     </dependency>
     <dependency>
       <groupId>dev.tappet</groupId>
       <artifactId>plugin.imagesearch</artifactId>
-      <version>1.0.0</version>
+      <version>1.1.0</version>
     </dependency>
     <dependency>
       <groupId>dev.tappet</groupId>
       <artifactId>plugin.machine</artifactId>
-      <version>1.0.0</version>
+      <version>1.1.0</version>
     </dependency>
     <dependency>
       <groupId>dev.tappet</groupId>
       <artifactId>plugin.math</artifactId>
-      <version>1.0.0</version>
+      <version>1.1.0</version>
     </dependency>
     <dependency>
       <groupId>dev.tappet</groupId>
       <artifactId>plugin.memory</artifactId>
-      <version>1.0.0</version>
+      <version>1.1.0</version>
     </dependency>
     <dependency>
       <groupId>dev.tappet</groupId>
       <artifactId>plugin.native</artifactId>
-      <version>1.0.0</version>
+      <version>1.1.0</version>
     </dependency>
     <dependency>
       <groupId>dev.tappet</groupId>
       <artifactId>plugin.net</artifactId>
-      <version>1.0.0</version>
+      <version>1.1.0</version>
     </dependency>
     <dependency>
       <groupId>dev.tappet</groupId>
       <artifactId>plugin.objects</artifactId>
-      <version>1.0.0</version>
+      <version>1.1.0</version>
     </dependency>
     <dependency>
       <groupId>dev.tappet</groupId>
       <artifactId>plugin.process</artifactId>
-      <version>1.0.0</version>
+      <version>1.1.0</version>
     </dependency>
     <dependency>
       <groupId>dev.tappet</groupId>
       <artifactId>plugin.regex</artifactId>
-      <version>1.0.0</version>
+      <version>1.1.0</version>
     </dependency>
     <dependency>
       <groupId>dev.tappet</groupId>
       <artifactId>plugin.registry</artifactId>
-      <version>1.0.0</version>
+      <version>1.1.0</version>
     </dependency>
     <dependency>
       <groupId>dev.tappet</groupId>
       <artifactId>plugin.secret</artifactId>
-      <version>1.0.0</version>
+      <version>1.1.0</version>
     </dependency>
     <dependency>
       <groupId>dev.tappet</groupId>
       <artifactId>plugin.spy</artifactId>
-      <version>1.0.0</version>
+      <version>1.1.0</version>
     </dependency>
     <dependency>
       <groupId>dev.tappet</groupId>
       <artifactId>plugin.sqlite</artifactId>
-      <version>1.0.0</version>
+      <version>1.1.0</version>
     </dependency>
     <dependency>
       <groupId>dev.tappet</groupId>
       <artifactId>plugin.stdlib</artifactId>
-      <version>1.0.0</version>
+      <version>1.1.0</version>
     </dependency>
     <dependency>
       <groupId>dev.tappet</groupId>
       <artifactId>plugin.strings</artifactId>
-      <version>1.0.0</version>
+      <version>1.1.0</version>
     </dependency>
     <dependency>
       <groupId>dev.tappet</groupId>
       <artifactId>plugin.system</artifactId>
-      <version>1.0.0</version>
+      <version>1.1.0</version>
     </dependency>
     <dependency>
       <groupId>dev.tappet</groupId>
       <artifactId>plugin.windows</artifactId>
-      <version>1.0.0</version>
+      <version>1.1.0</version>
     </dependency>
     <dependency>
       <groupId>dev.tappet</groupId>
       <artifactId>platform.linux</artifactId>
-      <version>1.0.0</version>
+      <version>1.1.0</version>
     </dependency>
     <dependency>
       <groupId>dev.tappet</groupId>
       <artifactId>platform.win32</artifactId>
-      <version>1.0.0</version>
+      <version>1.1.0</version>
     </dependency>
     <dependency>
       <groupId>dev.tappet</groupId>
       <artifactId>platform.x11</artifactId>
-      <version>1.0.0</version>
+      <version>1.1.0</version>
     </dependency>
 
     <dependency>

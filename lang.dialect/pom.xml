@@ -10,7 +10,7 @@
   </parent>
 
   <artifactId>lang.dialect</artifactId>
-  <version>1.0.0</version>
+  <version>1.1.0</version>
   <name>Tappet dialect toolkit</name>
   <description>What dialects share: token trees, nested functions, array literals and omitted arguments.</description>
 

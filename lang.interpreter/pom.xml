@@ -10,7 +10,7 @@
   </parent>
 
   <artifactId>lang.interpreter</artifactId>
-  <version>1.0.0</version>
+  <version>1.1.0</version>
   <name>Tappet AutoIt interpreter</name>
   <description>Compiles AutoIt v3 source to JVM bytecode and runs it.</description>
 

@@ -10,7 +10,7 @@
   </parent>
 
   <artifactId>lang.plys</artifactId>
-  <version>1.0.0</version>
+  <version>1.1.0</version>
   <name>Tappet Plys</name>
   <description>Runs AutoIt Plys (.aup): modules, blocks by indentation, synonyms and lambdas.</description>
 
@@ -22,7 +22,7 @@
     <dependency>
       <groupId>dev.tappet</groupId>
       <artifactId>lang.dialect</artifactId>
-      <version>1.0.0</version>
+      <version>1.1.0</version>
     </dependency>
   </dependencies>
 </project>

@@ -10,7 +10,7 @@
   </parent>
 
   <artifactId>lang.teeny</artifactId>
-  <version>1.0.0</version>
+  <version>1.1.0</version>
   <name>Tappet TeenyScript</name>
   <description>Runs TeenyScript (.ts.au3): anonymous functions, lists, classes and namespaces.</description>
 
@@ -22,7 +22,7 @@
     <dependency>
       <groupId>dev.tappet</groupId>
       <artifactId>lang.dialect</artifactId>
-      <version>1.0.0</version>
+      <version>1.1.0</version>
     </dependency>
   </dependencies>
 </project>

@@ -10,7 +10,7 @@
   </parent>
 
   <artifactId>platform.linux</artifactId>
-  <version>1.0.0</version>
+  <version>1.1.0</version>
   <name>Tappet for Linux</name>
   <description>Process memory, drives and power on Linux.</description>
 

@@ -10,7 +10,7 @@
   </parent>
 
   <artifactId>platform.win32</artifactId>
-  <version>1.0.0</version>
+  <version>1.1.0</version>
   <name>Tappet for Windows</name>
   <description>The desktop and system services on Windows, and COM.</description>
 

@@ -10,7 +10,7 @@
   </parent>
 
   <artifactId>platform.x11</artifactId>
-  <version>1.0.0</version>
+  <version>1.1.0</version>
   <name>Tappet for X11</name>
   <description>The desktop services on X11 and AT-SPI.</description>
 

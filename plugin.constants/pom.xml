@@ -10,7 +10,7 @@
   </parent>
 
   <artifactId>plugin.constants</artifactId>
-  <version>1.0.0</version>
+  <version>1.1.0</version>
   <name>Tappet standard constants</name>
   <description>The standard includes of AutoIt, with their constants.</description>
 

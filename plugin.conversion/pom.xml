@@ -10,7 +10,7 @@
   </parent>
 
   <artifactId>plugin.conversion</artifactId>
-  <version>1.0.0</version>
+  <version>1.1.0</version>
   <name>Tappet conversion</name>
   <description>Type tests, conversions and binary data.</description>
 

@@ -10,7 +10,7 @@
   </parent>
 
   <artifactId>plugin.doc</artifactId>
-  <version>1.0.0</version>
+  <version>1.1.0</version>
   <name>Tappet doc</name>
   <description>The subcommand that writes a searchable HTML reference for libraries and plugins.</description>
 

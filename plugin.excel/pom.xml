@@ -10,7 +10,7 @@
   </parent>
 
   <artifactId>plugin.excel</artifactId>
-  <version>1.0.0</version>
+  <version>1.1.0</version>
   <name>Tappet Excel</name>
   <description>Excel's object model and Excel.au3, with no Excel.</description>
 

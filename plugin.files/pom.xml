@@ -10,7 +10,7 @@
   </parent>
 
   <artifactId>plugin.files</artifactId>
-  <version>1.0.0</version>
+  <version>1.1.0</version>
   <name>Tappet files</name>
   <description>Files, folders and INI files.</description>
 

@@ -10,7 +10,7 @@
   </parent>
 
   <artifactId>plugin.flatbutton</artifactId>
-  <version>1.0.0</version>
+  <version>1.1.0</version>
   <name>Tappet flat buttons</name>
   <description>Coloured flat buttons for script windows.</description>
 
@@ -22,7 +22,7 @@
     <dependency>
       <groupId>dev.tappet</groupId>
       <artifactId>plugin.gui</artifactId>
-      <version>1.0.0</version>
+      <version>1.1.0</version>
     </dependency>
   </dependencies>
 </project>

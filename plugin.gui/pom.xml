@@ -10,7 +10,7 @@
   </parent>
 
   <artifactId>plugin.gui</artifactId>
-  <version>1.0.0</version>
+  <version>1.1.0</version>
   <name>Tappet GUI</name>
   <description>A script's own windows, dialogs and tray icon.</description>
 

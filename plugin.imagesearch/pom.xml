@@ -10,7 +10,7 @@
   </parent>
 
   <artifactId>plugin.imagesearch</artifactId>
-  <version>1.0.0</version>
+  <version>1.1.0</version>
   <name>Tappet image search</name>
   <description>Pixel functions, screen capture and image search.</description>
 

@@ -10,7 +10,7 @@
   </parent>
 
   <artifactId>plugin.input</artifactId>
-  <version>1.0.0</version>
+  <version>1.1.0</version>
   <name>Tappet input</name>
   <description>The keyboard, the mouse, hotkeys and the clipboard.</description>
 

@@ -10,7 +10,7 @@
   </parent>
 
   <artifactId>plugin.jq</artifactId>
-  <version>1.0.0</version>
+  <version>1.1.0</version>
   <name>Tappet jq</name>
   <description>jq filters, with no executable.</description>
 

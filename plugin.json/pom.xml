@@ -10,7 +10,7 @@
   </parent>
 
   <artifactId>plugin.json</artifactId>
-  <version>1.0.0</version>
+  <version>1.1.0</version>
   <name>Tappet JSON</name>
   <description>The community interfaces for JSON and MessagePack.</description>
 

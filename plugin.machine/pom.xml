@@ -10,7 +10,7 @@
   </parent>
 
   <artifactId>plugin.machine</artifactId>
-  <version>1.0.0</version>
+  <version>1.1.0</version>
   <name>Tappet drives and power</name>
   <description>Drives, disks, and shutting down.</description>
 

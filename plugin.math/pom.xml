@@ -10,7 +10,7 @@
   </parent>
 
   <artifactId>plugin.math</artifactId>
-  <version>1.0.0</version>
+  <version>1.1.0</version>
   <name>Tappet math</name>
   <description>Arithmetic, bit and random number functions.</description>
 

@@ -10,7 +10,7 @@
   </parent>
 
   <artifactId>plugin.memory</artifactId>
-  <version>1.0.0</version>
+  <version>1.1.0</version>
   <name>Tappet process memory</name>
   <description>Reading, writing and scanning the memory of other processes.</description>
 
@@ -22,7 +22,7 @@
     <dependency>
       <groupId>dev.tappet</groupId>
       <artifactId>plugin.native</artifactId>
-      <version>1.0.0</version>
+      <version>1.1.0</version>
     </dependency>
   </dependencies>
 </project>

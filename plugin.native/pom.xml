@@ -10,7 +10,7 @@
   </parent>
 
   <artifactId>plugin.native</artifactId>
-  <version>1.0.0</version>
+  <version>1.1.0</version>
   <name>Tappet native calls</name>
   <description>DllCall, callbacks and structs.</description>
 

@@ -10,7 +10,7 @@
   </parent>
 
   <artifactId>plugin.net</artifactId>
-  <version>1.0.0</version>
+  <version>1.1.0</version>
   <name>Tappet networking</name>
   <description>Sockets, downloads, HTTP request objects and mail.</description>
 

@@ -10,7 +10,7 @@
   </parent>
 
   <artifactId>plugin.objects</artifactId>
-  <version>1.0.0</version>
+  <version>1.1.0</version>
   <name>Tappet objects</name>
   <description>ObjCreate, COM error handlers, and the portable Scripting classes.</description>
 

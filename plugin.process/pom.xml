@@ -10,7 +10,7 @@
   </parent>
 
   <artifactId>plugin.process</artifactId>
-  <version>1.0.0</version>
+  <version>1.1.0</version>
   <name>Tappet processes</name>
   <description>Starts, talks to, lists and ends other programs.</description>
 

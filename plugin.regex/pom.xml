@@ -10,7 +10,7 @@
   </parent>
 
   <artifactId>plugin.regex</artifactId>
-  <version>1.0.0</version>
+  <version>1.1.0</version>
   <name>Tappet regular expressions</name>
   <description>StringRegExp and StringRegExpReplace, with the semantics of PCRE.</description>
 

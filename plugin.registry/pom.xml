@@ -10,7 +10,7 @@
   </parent>
 
   <artifactId>plugin.registry</artifactId>
-  <version>1.0.0</version>
+  <version>1.1.0</version>
   <name>Tappet registry</name>
   <description>The Reg functions.</description>
 

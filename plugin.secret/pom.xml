@@ -10,7 +10,7 @@
   </parent>
 
   <artifactId>plugin.secret</artifactId>
-  <version>1.0.0</version>
+  <version>1.1.0</version>
   <name>Tappet secrets</name>
   <description>Keeps passwords out of scripts, in the desktop keyring or an encrypted file.</description>
 

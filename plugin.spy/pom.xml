@@ -10,7 +10,7 @@
   </parent>
 
   <artifactId>plugin.spy</artifactId>
-  <version>1.0.0</version>
+  <version>1.1.0</version>
   <name>Tappet spy and doctor</name>
   <description>The subcommands that inspect windows, and what works on this machine.</description>
 

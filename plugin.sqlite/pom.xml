@@ -10,7 +10,7 @@
   </parent>
 
   <artifactId>plugin.sqlite</artifactId>
-  <version>1.0.0</version>
+  <version>1.1.0</version>
   <name>Tappet SQLite</name>
   <description>SQLite.au3, with SQLite itself built in.</description>
 

@@ -10,7 +10,7 @@
   </parent>
 
   <artifactId>plugin.stdlib</artifactId>
-  <version>1.0.0</version>
+  <version>1.1.0</version>
   <name>Tappet standard library</name>
   <description>The functions of AutoIt's standard includes: Array.au3, File.au3, Date.au3 and more.</description>
 

@@ -10,7 +10,7 @@
   </parent>
 
   <artifactId>plugin.strings</artifactId>
-  <version>1.0.0</version>
+  <version>1.1.0</version>
   <name>Tappet strings</name>
   <description>The String functions, and character codes.</description>
 

@@ -10,7 +10,7 @@
   </parent>
 
   <artifactId>plugin.system</artifactId>
-  <version>1.0.0</version>
+  <version>1.1.0</version>
   <name>Tappet system</name>
   <description>The environment, console streams, timers and macros.</description>
 

@@ -10,7 +10,7 @@
   </parent>
 
   <artifactId>plugin.windows</artifactId>
-  <version>1.0.0</version>
+  <version>1.1.0</version>
   <name>Tappet windows</name>
   <description>Finds and operates windows and their controls.</description>
 
@@ -22,12 +22,12 @@
     <dependency>
       <groupId>dev.tappet</groupId>
       <artifactId>plugin.input</artifactId>
-      <version>1.0.0</version>
+      <version>1.1.0</version>
     </dependency>
     <dependency>
       <groupId>dev.tappet</groupId>
       <artifactId>plugin.regex</artifactId>
-      <version>1.0.0</version>
+      <version>1.1.0</version>
     </dependency>
   </dependencies>
 </project>

@@ -10,7 +10,7 @@
   </parent>
 
   <artifactId>runtime.api</artifactId>
-  <version>1.0.0</version>
+  <version>1.1.0</version>
   <name>Tappet API</name>
   <description>All that a plugin compiles against, and the annotation processor that indexes it.</description>
 

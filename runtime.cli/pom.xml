@@ -10,7 +10,7 @@
   </parent>
 
   <artifactId>runtime.cli</artifactId>
-  <version>1.0.0</version>
+  <version>1.1.0</version>
   <name>Tappet commands</name>
   <description>The subcommands that inspect scripts, manage plugins and keep a container resident.</description>
 
@@ -22,7 +22,7 @@
     <dependency>
       <groupId>dev.tappet</groupId>
       <artifactId>runtime.core</artifactId>
-      <version>1.0.0</version>
+      <version>1.1.0</version>
     </dependency>
     <dependency>
       <groupId>dev.tappet</groupId>

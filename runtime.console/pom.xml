@@ -10,7 +10,7 @@
   </parent>
 
   <artifactId>runtime.console</artifactId>
-  <version>1.0.0</version>
+  <version>1.1.0</version>
   <name>Tappet console</name>
   <description>The container console, on Gogo and JLine.</description>
 
@@ -22,7 +22,7 @@
     <dependency>
       <groupId>dev.tappet</groupId>
       <artifactId>runtime.core</artifactId>
-      <version>1.0.0</version>
+      <version>1.1.0</version>
     </dependency>
     <dependency>
       <groupId>org.osgi</groupId>

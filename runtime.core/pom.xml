@@ -10,7 +10,7 @@
   </parent>
 
   <artifactId>runtime.core</artifactId>
-  <version>1.0.0</version>
+  <version>1.1.0</version>
   <name>Tappet core</name>
   <description>The plugin home, the registry of names, and script runs.</description>
 

@@ -9,7 +9,7 @@ import java.lang.annotation.Target;
 
 /**
  * On a {@link FunctionLibrary}: adds a setting to {@code Opt}, which the library reads with
- * {@link ScriptContext#option}. AutoIt's own options always exist and need no declaration.
+ * {@link ScriptContext#option}. Several plugins may declare one option alike.
  */
 @Documented
 @Retention(RetentionPolicy.CLASS)
@@ -24,6 +24,9 @@ public @interface Option {
 
     /** The help text. */
     String doc();
+
+    /** Where it is not heeded in full. */
+    Support[] support() default {};
 
     /** Holds repeated options. */
     @Documented

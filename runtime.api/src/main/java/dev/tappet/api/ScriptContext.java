@@ -118,7 +118,7 @@ public interface ScriptContext {
 
     /**
      * Calls the function that {@link #requireFunction} finds, and leaves {@code @error} and {@code @extended} as they
-     * were. Unlike a reference to a service, this starts the other plugin only when it is needed.
+     * were. Declare another plugin's function with {@link Needs}.
      */
     default Object call(String name, Object... arguments) {
         int error = error();
@@ -127,6 +127,28 @@ public interface ScriptContext {
         setError(error);
         setExtended(extended);
         return result;
+    }
+
+    /**
+     * The best provider of a service that this function {@link Needs}, or {@code null} if there is none. Its plugin is
+     * started now, and stays on this version while the script uses that plugin's state. Asking again is cheap, so do not
+     * keep the result beyond the call.
+     */
+    default <T> @Nullable T findService(Class<T> type) {
+        return null;
+    }
+
+    /**
+     * The service that {@link #findService} finds.
+     *
+     * @throws ScriptError if there is none
+     */
+    default <T> T service(Class<T> type) {
+        T service = findService(type);
+        if (service == null) {
+            throw new ScriptError("this call needs the service " + type.getName() + ", which no running plugin offers");
+        }
+        return service;
     }
 
     /**

@@ -1,6 +1,6 @@
 /** What a plugin declares, and the context in which its functions are called. */
 @Export
-@Version("1.0.0")
+@Version("1.1.0")
 @NullMarked
 package dev.tappet.api;
 

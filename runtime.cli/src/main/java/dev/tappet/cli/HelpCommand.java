@@ -150,7 +150,7 @@ public final class HelpCommand implements Command {
 
         private CommandException unknown(PluginView view, String name) {
             List<String> known = new ArrayList<>(commands.summaries().keySet());
-            view.functions().forEach(function -> known.add(function.info().name()));
+            known.addAll(view.functionNames());
             known.addAll(view.includeNames());
             String advice = view.adviceFor(name);
             return new CommandException("there is no function, macro or command named " + name

@@ -56,7 +56,7 @@ class ImageInImageTest {
                         "3 100,150,20,10 200,20,32,32 10,100,32,32",
                         "2 100,150,20,10 200,20,32,32",
                         "0",
-                        "5 1 Tappet image search 1.0.0");
+                        "5 1 Tappet image search 1.1.0");
     }
 
     @Test

@@ -3,7 +3,9 @@ package dev.tappet.lang.runtime;
 import dev.tappet.api.RunState;
 import dev.tappet.api.ScriptError;
 import dev.tappet.api.object.ObjectError;
+import dev.tappet.api.runtime.FunctionInfo;
 import dev.tappet.api.runtime.PluginView;
+import dev.tappet.api.runtime.Provided;
 import dev.tappet.api.runtime.RunSettings;
 import dev.tappet.api.value.ScriptFunction;
 import dev.tappet.lang.source.ScriptLoader;
@@ -198,6 +200,41 @@ public final class Run extends RunEnvironment {
     @Override
     public @Nullable ScriptFunction function(Object functionOrName) {
         return functions.find(functionOrName);
+    }
+
+    @Override
+    public ScriptFunction requireFunction(String name) {
+        ScriptFunction function = function(name);
+        if (function == null && name.startsWith("@") && plugins.function(name) != null) {
+            return functions.byName(name);
+        } else if (function == null) {
+            throw missingNeed("the function " + name, name);
+        }
+        return function;
+    }
+
+    @Override
+    public <T> @Nullable T findService(Class<T> type) {
+        return plugins.service(type);
+    }
+
+    @Override
+    public <T> T service(Class<T> type) {
+        T service = findService(type);
+        if (service == null) {
+            throw missingNeed("the service " + type.getName(), type.getName());
+        }
+        return service;
+    }
+
+    private ScriptError missingNeed(String what, String name) {
+        Provided<FunctionInfo> hidden = plugins.function(name);
+        return hidden == null
+                ? new ScriptError(
+                        "this call needs " + what + ", which no running plugin provides", plugins.adviceFor(name))
+                : new ScriptError(
+                        "this call needs " + what,
+                        "add #include <" + hidden.info().include() + ">");
     }
 
     @Override

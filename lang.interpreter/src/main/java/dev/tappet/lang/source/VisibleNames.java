@@ -64,7 +64,7 @@ public final class VisibleNames {
         }
         if (advice == null) {
             List<String> known = new ArrayList<>(ownNames);
-            plugins.functions().forEach(function -> known.add(function.info().name()));
+            known.addAll(plugins.functionNames());
             known.removeIf(candidate -> candidate.startsWith("@") != isMacro);
             String nearest = Spelling.nearest(name, known);
             String otherwise = isMacro ? null : "define it with Func, or #include the file that does";

@@ -8,6 +8,7 @@ import dev.tappet.api.Macro;
 import dev.tappet.api.ObjectClass;
 import dev.tappet.api.Option;
 import dev.tappet.api.runtime.LibraryIndex;
+import dev.tappet.api.runtime.Need;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.io.Writer;
@@ -25,8 +26,10 @@ import javax.lang.model.element.TypeElement;
 import javax.tools.Diagnostic;
 import javax.tools.StandardLocation;
 
-/** Writes each library's index, and a class from which bnd makes the library's manifest capability. */
+/** Writes each library's index, and a class from which bnd makes the library's capability and requirements. */
 public final class LibraryProcessor extends AbstractProcessor {
+    private static final String OPTIONAL = ", resolution = \"optional\"";
+
     /** For the compiler, which finds this class as a service. */
     public LibraryProcessor() {}
 
@@ -104,14 +107,26 @@ public final class LibraryProcessor extends AbstractProcessor {
 
                     @javax.annotation.processing.Generated("%s")
                     @org.osgi.annotation.bundle.Capability(namespace = "%s", name = "%s", attribute = {%s})
-                    interface %sCapability {}
+                    %sinterface %sCapability {}
                     """.formatted(
                     processingEnv.getElementUtils().getPackageOf(library).getQualifiedName(),
                     getClass().getName(),
                     LibraryIndex.NAMESPACE,
                     library.getQualifiedName(),
                     attributes,
+                    requirements(index),
                     library.getSimpleName()));
         }
+    }
+
+    private static String requirements(LibraryIndex index) {
+        return index.functions().stream()
+                .flatMap(function -> function.needs().stream())
+                .distinct()
+                .map(need ->
+                        """
+                        @org.osgi.annotation.bundle.Requirement(namespace = "%s", filter = "%s", effective = "%s"%s)
+                        """.formatted(need.namespace(), need.filter(), Need.ON_USE, need.optional() ? OPTIONAL : ""))
+                .collect(Collectors.joining());
     }
 }

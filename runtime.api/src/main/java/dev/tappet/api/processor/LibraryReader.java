@@ -72,7 +72,11 @@ final class LibraryReader {
             readMethod(method);
         }
         List<OptionInfo> options = Stream.of(library.getAnnotationsByType(Option.class))
-                .map(option -> new OptionInfo(word(library, option.name()), option.initial(), option.doc()))
+                .map(option -> new OptionInfo(
+                        word(library, option.name()),
+                        option.initial(),
+                        option.doc().strip(),
+                        Traits.gaps(library, option.support())))
                 .toList();
         return new LibraryIndex(List.copyOf(functions.values()), List.copyOf(includes.values()), options);
     }
@@ -148,7 +152,9 @@ final class LibraryReader {
                     method.getSimpleName().toString(),
                     doc.strip(),
                     parameters,
-                    builtin != null && builtin.windowsOnly());
+                    builtin != null && builtin.windowsOnly(),
+                    Traits.needs(environment, method),
+                    Traits.gaps(method));
             if (functions.put(function.name().toUpperCase(Locale.ROOT), function) != null) {
                 throw new DeclarationException(method, function.name() + " is declared twice");
             }

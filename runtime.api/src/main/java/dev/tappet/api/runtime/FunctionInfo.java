@@ -1,7 +1,10 @@
 package dev.tappet.api.runtime;
 
+import dev.tappet.api.Support.Level;
+import dev.tappet.api.Support.Platform;
 import dev.tappet.api.runtime.ParameterInfo.Presence;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /**
  * What is known of a function or a macro without loading its class.
@@ -10,6 +13,7 @@ import java.util.List;
  * @param include the include that makes it visible, or empty
  * @param library the binary name of the class that implements it, or empty if it is written in AutoIt
  * @param method the name of its method, which is the only public one of that name
+ * @param gaps where its support is less than full, besides what {@code windowsOnly} says
  */
 public record FunctionInfo(
         String name,
@@ -18,9 +22,25 @@ public record FunctionInfo(
         String method,
         String doc,
         List<ParameterInfo> parameters,
-        boolean windowsOnly) {
+        boolean windowsOnly,
+        List<Need> needs,
+        List<Gap> gaps) {
     public FunctionInfo {
         parameters = List.copyOf(parameters);
+        needs = List.copyOf(needs);
+        gaps = List.copyOf(gaps);
+    }
+
+    /** For a function that needs nothing. */
+    public FunctionInfo(
+            String name,
+            String include,
+            String library,
+            String method,
+            String doc,
+            List<ParameterInfo> parameters,
+            boolean windowsOnly) {
+        this(name, include, library, method, doc, parameters, windowsOnly, List.of(), List.of());
     }
 
     /** For a function that works on every system. */
@@ -31,7 +51,14 @@ public record FunctionInfo(
 
     /** The same function, marked as one that works on Windows alone. */
     public FunctionInfo onWindowsOnly() {
-        return new FunctionInfo(name, include, library, method, doc, parameters, true);
+        return new FunctionInfo(name, include, library, method, doc, parameters, true, needs, gaps);
+    }
+
+    /** What it lacks on a platform, or {@code null} if its support there is full. */
+    public @Nullable Gap gapOn(Platform platform) {
+        return windowsOnly && platform != Platform.WINDOWS
+                ? new Gap(platform, Level.NONE, "It is Windows only.")
+                : Gap.on(platform, gaps);
     }
 
     public boolean isMacro() {

@@ -1,7 +1,10 @@
 package dev.tappet.api.runtime;
 
+import dev.tappet.api.Support.Level;
+import dev.tappet.api.Support.Platform;
 import dev.tappet.api.runtime.ParameterInfo.Presence;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 
 /**
@@ -10,8 +13,8 @@ import java.util.List;
  * {@code options} list the same names.
  *
  * <p>The file is UTF-8: a header line with the format's version, then a row of tab-separated fields for each entry.
- * Rows of an unknown kind are skipped, so that new kinds need no new version. The row
- * {@code windows-only} marks the function before it.
+ * Rows of an unknown kind are skipped, so that new kinds need no new version. The rows {@code windows-only},
+ * {@code need} and {@code gap} belong to the function or option before them.
  */
 public record LibraryIndex(List<FunctionInfo> functions, List<IncludeInfo> includes, List<OptionInfo> options) {
     /** The capability's namespace, and the attribute that names the library: its class, if it has one. */
@@ -46,26 +49,42 @@ public record LibraryIndex(List<FunctionInfo> functions, List<IncludeInfo> inclu
         List<FunctionInfo> functions = new ArrayList<>();
         List<IncludeInfo> includes = new ArrayList<>();
         List<OptionInfo> options = new ArrayList<>();
-        for (int i = 1; i < lines.length; i++) {
+        List<Need> needs = new ArrayList<>();
+        List<Gap> gaps = new ArrayList<>();
+        boolean windowsOnly = false;
+        // From the end, so that what belongs to an entry is known when the entry is made.
+        for (int i = lines.length - 1; i > 0; i--) {
             String[] row = lines[i].split("\t", -1);
             for (int j = 0; j < row.length; j++) {
                 row[j] = unescape(row[j]);
             }
             try {
                 switch (row[0]) {
-                    case "function" ->
-                        functions.add(new FunctionInfo(row[1], row[2], row[3], row[4], row[5], parameters(row)));
-                    case "windows-only" ->
-                        functions.add(functions.remove(functions.size() - 1).onWindowsOnly());
+                    case "function" -> {
+                        functions.add(new FunctionInfo(
+                                row[1], row[2], row[3], row[4], row[5], parameters(row), windowsOnly, needs, gaps));
+                        windowsOnly = false;
+                        needs.clear();
+                        gaps.clear();
+                    }
+                    case "windows-only" -> windowsOnly = true;
+                    case "need" -> needs.add(0, need(row));
+                    case "gap" -> gaps.add(0, gap(row));
                     case "include" ->
                         includes.add(new IncludeInfo(row[1], List.of(row).subList(4, row.length), row[2], row[3]));
-                    case "option" -> options.add(new OptionInfo(row[1], row[2], row[3]));
+                    case "option" -> {
+                        options.add(new OptionInfo(row[1], row[2], row[3], gaps));
+                        gaps.clear();
+                    }
                     default -> {}
                 }
             } catch (IndexOutOfBoundsException | IllegalArgumentException e) {
                 throw new IllegalArgumentException("line " + (i + 1) + " of its index is damaged", e);
             }
         }
+        Collections.reverse(functions);
+        Collections.reverse(includes);
+        Collections.reverse(options);
         return new LibraryIndex(functions, includes, options);
     }
 
@@ -80,6 +99,10 @@ public record LibraryIndex(List<FunctionInfo> functions, List<IncludeInfo> inclu
                 fields(text, value == null ? "" : "=" + value);
             }
             text.append(function.windowsOnly() ? "\nwindows-only" : "");
+            for (Need need : function.needs()) {
+                fields(text.append("\nneed"), need.kind().name(), need.name(), need.optional() ? "optional" : "");
+            }
+            gapRows(text, function.gaps());
         }
         for (IncludeInfo include : includes) {
             fields(text.append("\ninclude"), include.name(), include.source(), include.constants());
@@ -87,6 +110,7 @@ public record LibraryIndex(List<FunctionInfo> functions, List<IncludeInfo> inclu
         }
         for (OptionInfo option : options) {
             fields(text.append("\noption"), option.name(), option.initial(), option.doc());
+            gapRows(text, option.gaps());
         }
         return text.append('\n').toString();
     }
@@ -108,6 +132,22 @@ public record LibraryIndex(List<FunctionInfo> functions, List<IncludeInfo> inclu
     private static void listAttribute(List<String> attributes, String key, List<String> names) {
         if (!names.isEmpty()) {
             attributes.add(key + ":List<String>=\"" + String.join(",", names) + '"');
+        }
+    }
+
+    // Enum.valueOf would use reflection, which start-up cannot afford.
+    private static Need need(String[] row) {
+        return new Need(row[1].equals("SERVICE") ? Need.Kind.SERVICE : Need.Kind.FUNCTION, row[2], !row[3].isEmpty());
+    }
+
+    private static Gap gap(String[] row) {
+        Platform platform = row[1].equals("WINDOWS") ? Platform.WINDOWS : Platform.LINUX;
+        return new Gap(platform, row[2].equals("NONE") ? Level.NONE : Level.PARTIAL, row[3]);
+    }
+
+    private static void gapRows(StringBuilder text, List<Gap> gaps) {
+        for (Gap gap : gaps) {
+            fields(text.append("\ngap"), gap.platform().name(), gap.level().name(), gap.lacks());
         }
     }
 

@@ -13,8 +13,8 @@ import org.osgi.annotation.versioning.ProviderType;
  * starts with {@code @}.
  *
  * <p>A view follows the container, except that once it has {@linkplain #link linked} a plugin it holds that version,
- * and keeps it installed, until {@link #refresh} lets go of it or the view is closed. Only {@code link} and
- * {@code dialect} load classes.
+ * and keeps it installed, until {@link #refresh} lets go of it or the view is closed. Only {@code link},
+ * {@code service} and {@code dialect} load classes.
  */
 @ProviderType
 public interface PluginView extends AutoCloseable {
@@ -30,6 +30,11 @@ public interface PluginView extends AutoCloseable {
 
     /** Every function and macro that wins its name. */
     Collection<Provided<FunctionInfo>> functions();
+
+    /** The name of every function and macro. Unlike {@link #functions}, it reads no index. */
+    default Collection<String> functionNames() {
+        return functions().stream().map(function -> function.info().name()).toList();
+    }
 
     /** Each plugin's contribution to an include, best first. It is empty if there is no such include. */
     List<Provided<IncludeInfo>> include(String name);
@@ -61,6 +66,20 @@ public interface PluginView extends AutoCloseable {
     @Nullable
     Link link(String name);
 
+    /**
+     * Activates and holds the best provider of a service, or returns {@code null} if no plugin for this system offers it.
+     *
+     * @throws dev.tappet.api.ScriptError if its plugin cannot be activated
+     */
+    default <T> @Nullable T service(Class<T> type) {
+        return null;
+    }
+
+    /** Whether a plugin provides what a function needs. It starts none. */
+    default boolean provides(Need need) {
+        return need.kind() == Need.Kind.FUNCTION && function(need.name()) != null;
+    }
+
     /** Says that these functions are likely to be linked, so that their plugins can be made ready together. */
     void expect(Collection<String> functions);
 
@@ -71,7 +90,7 @@ public interface PluginView extends AutoCloseable {
      */
     void require(String plugin, String range);
 
-    /** What the user could do to get a missing function or include, if the container knows. */
+    /** What the user could do to get a missing function, include or service, if the container knows. */
     @Nullable
     String adviceFor(String name);
 

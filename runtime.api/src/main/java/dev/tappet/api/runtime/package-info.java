@@ -1,6 +1,6 @@
 /** The contract between the container and a script engine. Plugins do not need it. */
 @Export
-@Version("1.0.0")
+@Version("1.1.0")
 @NullMarked
 package dev.tappet.api.runtime;
 

@@ -7,6 +7,7 @@ import dev.tappet.api.command.Command;
 import dev.tappet.api.command.CommandException;
 import dev.tappet.api.command.Subcommand;
 import dev.tappet.core.home.Problems;
+import dev.tappet.core.plugins.FirstRelease;
 import dev.tappet.core.plugins.Names;
 import dev.tappet.core.plugins.PluginJar;
 import dev.tappet.core.plugins.Plugins;
@@ -50,10 +51,12 @@ public final class Commands {
         Map<String, String> summaries = new TreeMap<>();
         summaries.put("run", "Runs a script.");
         summaries.put("eval", "Runs code and prints its value.");
-        for (PluginJar jar : byPrecedence()) {
-            for (Capability command : jar.manifest().capabilities(Subcommand.NAMESPACE)) {
-                summaries.putIfAbsent(
-                        Requirements.text(command, Subcommand.NAMESPACE), Requirements.text(command, "summary"));
+        for (PluginJar jar : plugins.catalog().winners().values()) {
+            for (Capability command : jar.capabilities(Subcommand.NAMESPACE)) {
+                String name = Requirements.text(command, Subcommand.NAMESPACE);
+                if (jar.equals(ownerOf(name))) {
+                    summaries.putIfAbsent(name, Requirements.text(command, "summary"));
+                }
             }
         }
         return summaries;
@@ -110,7 +113,7 @@ public final class Commands {
             }
             default -> {
                 PluginJar owner = ownerOf(name);
-                if (owner != null) {
+                if (owner != null && !(isScript(caller, name) && isNew(owner, name))) {
                     yield contributed(caller, owner, name, rest, debug);
                 }
                 requireScriptLike(caller, name);
@@ -140,30 +143,33 @@ public final class Commands {
         }
     }
 
+    /** No installed plugin can take over {@code plugin remove}, but a new bundled command yields to one. */
     private @Nullable PluginJar ownerOf(String name) {
-        for (PluginJar jar : byPrecedence()) {
-            for (Capability command : jar.manifest().capabilities(Subcommand.NAMESPACE)) {
-                if (Requirements.text(command, Subcommand.NAMESPACE).equals(name)) {
-                    return jar;
-                }
+        PluginJar owner = null;
+        for (PluginJar jar : plugins.catalog().winners().values()) {
+            if (jar.offers(Subcommand.NAMESPACE, name)
+                    && (owner == null || (jar.isBundled() != owner.isBundled() && beats(jar, owner, name)))) {
+                owner = jar;
             }
         }
-        return null;
+        return owner;
     }
 
-    /** Bundled plugins come first, so that no installed one can take over {@code plugin remove}. */
-    private List<PluginJar> byPrecedence() {
-        List<PluginJar> jars = new ArrayList<>();
-        int bundled = 0;
-        for (PluginJar jar : plugins.catalog().winners().values()) {
-            jars.add(jar.isBundled() ? bundled++ : jars.size(), jar);
-        }
-        return jars;
+    private static boolean beats(PluginJar jar, PluginJar other, String command) {
+        return jar.isBundled() ? !isNew(jar, command) : isNew(other, command);
+    }
+
+    private static boolean isNew(PluginJar jar, String command) {
+        return jar.isBundled() && !FirstRelease.hadCommand(command);
+    }
+
+    private static boolean isScript(Caller caller, String word) {
+        return Files.isRegularFile(caller.workingDirectory().resolve(word));
     }
 
     private void requireScriptLike(Caller caller, String word) {
         boolean plainWord = !word.startsWith("-") && !word.contains(".") && !word.contains("/") && !word.contains("\\");
-        if (plainWord && !Files.isRegularFile(caller.workingDirectory().resolve(word))) {
+        if (plainWord && !isScript(caller, word)) {
             throw new UsageException("there is no command or script named " + word
                     + Names.guess(word, summaries().keySet()));
         }

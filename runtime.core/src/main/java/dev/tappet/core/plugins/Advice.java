@@ -28,7 +28,7 @@ final class Advice {
                 "run: tappet plugin install " + (any ? name : '"' + name + "@" + range + '"'));
     }
 
-    /** For a function or an include that no winning plugin has. */
+    /** For a function, an include or a service that no winning plugin has. */
     static @Nullable String forMissing(Plugins plugins, String name) {
         Catalog catalog = plugins.catalog();
         for (String key : catalog.keys()) {
@@ -67,10 +67,11 @@ final class Advice {
     private static boolean offers(PluginJar jar, String name) {
         try {
             return jar.failure() == null
-                    && jar.libraries().stream()
-                            .flatMap(library ->
-                                    Stream.of(Library.Kind.values()).flatMap(kind -> library.names(kind).stream()))
-                            .anyMatch(name::equalsIgnoreCase);
+                    && (jar.offers(Requirements.SERVICE, name)
+                            || jar.libraries().stream()
+                                    .flatMap(library -> Stream.of(Library.Kind.values())
+                                            .flatMap(kind -> library.names(kind).stream()))
+                                    .anyMatch(name::equalsIgnoreCase));
         } catch (CommandException e) {
             // A version that cannot be read offers nothing.
             return false;

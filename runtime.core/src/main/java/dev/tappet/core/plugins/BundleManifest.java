@@ -78,6 +78,19 @@ public final class BundleManifest {
         return header(name).isEmpty() ? List.of() : ResourceBuilder.parseDelimitedString(header(name), ",");
     }
 
+    /** What a header's clauses name, such as packages, without their attributes. */
+    List<String> names(String header) {
+        List<String> names = new ArrayList<>();
+        for (String clause : clauses(header)) {
+            for (String part : ResourceBuilder.parseDelimitedString(clause, ";")) {
+                if (!part.contains("=")) {
+                    names.add(part);
+                }
+            }
+        }
+        return names;
+    }
+
     public synchronized List<Capability> capabilities(String namespace) {
         // Start-up needs only Provide-Capability, which is a fraction of the work of the whole manifest.
         if (namespace.equals(PackageNamespace.PACKAGE_NAMESPACE)
@@ -87,6 +100,17 @@ public final class BundleManifest {
         if (namespace.startsWith("osgi.wiring.") || namespace.equals(IdentityNamespace.IDENTITY_NAMESPACE)) {
             return resource().getCapabilities(namespace);
         }
+        List<Capability> found = new ArrayList<>();
+        for (Capability capability : provided()) {
+            if (capability.getNamespace().equals(namespace)) {
+                found.add(capability);
+            }
+        }
+        return found;
+    }
+
+    /** The capabilities of its {@code Provide-Capability} header. */
+    synchronized List<Capability> provided() {
         if (provided == null) {
             try {
                 provided = ResourceBuilder.parseCapability(
@@ -95,13 +119,7 @@ public final class BundleManifest {
                 throw damaged(e);
             }
         }
-        List<Capability> found = new ArrayList<>();
-        for (Capability capability : provided) {
-            if (capability.getNamespace().equals(namespace)) {
-                found.add(capability);
-            }
-        }
-        return found;
+        return provided;
     }
 
     /** All its capabilities and requirements. */

@@ -148,8 +148,11 @@ final class Bundles {
 
     private void startServicesFor(PluginJar jar, Bundle bundle, Catalog catalog, Set<PluginJar> seen) {
         for (Requirement requirement : bundle.adapt(BundleRevision.class).getRequirements(Requirements.SERVICE)) {
+            if (Requirements.isOnUse(requirement)) {
+                continue;
+            }
             for (PluginJar provider : catalog.winners().values()) {
-                if (offers(provider, requirement) && isForThisSystem(provider)) {
+                if (provider.meets(requirement) && isForThisSystem(provider)) {
                     noteServiceProvider(jar, provider);
                     try {
                         start(provider, catalog, seen);
@@ -225,14 +228,14 @@ final class Bundles {
         List<PluginJar> found = new ArrayList<>();
         for (String key : catalog.keys()) {
             for (PluginJar jar : catalog.versions(key)) {
-                if (catalog.isUsable(jar) && offers(jar, requirement)) {
+                if (catalog.isUsable(jar) && jar.meets(requirement)) {
                     found.add(jar);
                     break;
                 }
             }
         }
         for (PluginJar library : shelf.libraries()) {
-            if (offers(library, requirement)) {
+            if (library.meets(requirement)) {
                 found.add(library);
             }
         }
@@ -285,10 +288,6 @@ final class Bundles {
                 serviceProviders.getOrDefault(jar, Set.of()).forEach(provider -> mark(provider, true, live));
             }
         }
-    }
-
-    private static boolean offers(PluginJar jar, Requirement requirement) {
-        return Requirements.isMetBy(requirement, jar.manifest().capabilities(requirement.getNamespace()));
     }
 
     /** A bundle is active a moment before its components are registered, so the thread that starts it is waited for. */

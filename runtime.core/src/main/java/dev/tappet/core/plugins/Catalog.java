@@ -30,6 +30,9 @@ public final class Catalog {
             add(shelf.stored(installed));
         }
         for (PluginJar jar : shelf.bundled()) {
+            if (yieldsName(jar)) {
+                continue;
+            }
             if (state.removed().contains(jar.key())) {
                 removed.put(jar.key(), jar);
             } else {
@@ -42,6 +45,7 @@ public final class Catalog {
                 winners.put(key, winner);
             }
         }
+        shelf.saveSummaries();
     }
 
     /** The keys of all plugins, sorted. */
@@ -110,12 +114,22 @@ public final class Catalog {
         }
         if (jar.failure() == null) {
             try {
-                jar.libraries();
+                jar.summary();
             } catch (CommandException e) {
                 Plugins.giveUp(jar, e);
             }
         }
         return jar.failure() == null;
+    }
+
+    /** A bundled plugin that is new stays out if the user has another plugin of its name. */
+    private boolean yieldsName(PluginJar bundled) {
+        for (PluginJar installed : versions.getOrDefault(bundled.key(), List.of())) {
+            if (!installed.symbolicName().equals(bundled.symbolicName())) {
+                return !FirstRelease.hadPlugin(bundled);
+            }
+        }
+        return false;
     }
 
     /** Of equal versions the earlier stays first, so an installed jar replaces a bundled one. */

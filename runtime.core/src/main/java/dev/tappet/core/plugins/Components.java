@@ -62,6 +62,24 @@ final class Components {
         return service;
     }
 
+    /** The service of the highest ranking among those of some bundles, or {@code null} if they register none. */
+    <T> @Nullable T best(List<Bundle> bundles, Class<T> type) {
+        ServiceReference<?> best = null;
+        for (Bundle bundle : bundles) {
+            for (ServiceReference<?> reference : servicesOf(bundle, type)) {
+                best = best == null || reference.compareTo(best) > 0 ? reference : best;
+            }
+        }
+        if (best == null) {
+            return null;
+        }
+        Object service = context.getService(best);
+        if (!type.isInstance(service)) {
+            throw missing(best.getBundle(), "it was built against another version of " + type.getName());
+        }
+        return type.cast(service);
+    }
+
     /** Activates all that scripts and users can reach in a plugin, to learn now whether that works. */
     void activateAll(PluginJar jar, Bundle bundle) {
         try {

@@ -42,7 +42,7 @@ record DialectChoice(PluginJar jar, String suffix) {
             if (jar.failure() != null) {
                 continue;
             }
-            for (Capability dialect : jar.manifest().capabilities(FileSuffix.NAMESPACE)) {
+            for (Capability dialect : jar.capabilities(FileSuffix.NAMESPACE)) {
                 String suffix = Requirements.text(dialect, FileSuffix.NAMESPACE);
                 int length = suffix.length();
                 if (fileName.regionMatches(true, fileName.length() - length, suffix, 0, length)

@@ -2,7 +2,7 @@ package dev.tappet.core.plugins;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import org.apache.felix.utils.resource.ResourceBuilder;
+import dev.tappet.api.runtime.Need;
 import org.osgi.framework.Constants;
 import org.osgi.service.component.ComponentConstants;
 
@@ -14,28 +14,22 @@ final class EarlyStart {
     static boolean isHarmless(PluginJar jar) {
         BundleManifest manifest = jar.manifest();
         if (!manifest.header(Constants.BUNDLE_ACTIVATOR).isEmpty()
-                || !manifest.header(Constants.REQUIRE_BUNDLE).isEmpty()
-                || manifest.header(Constants.REQUIRE_CAPABILITY).contains(Requirements.SERVICE)) {
+                || !manifest.header(Constants.REQUIRE_BUNDLE).isEmpty()) {
             return false;
         }
-        for (String clause : manifest.clauses(Constants.IMPORT_PACKAGE)) {
-            if (!isAlwaysProvided(clause)) {
+        for (String clause : manifest.clauses(Constants.REQUIRE_CAPABILITY)) {
+            if (clause.startsWith(Requirements.SERVICE) && !clause.contains(Need.ON_USE)) {
+                return false;
+            }
+        }
+        for (String name : manifest.names(Constants.IMPORT_PACKAGE)) {
+            if (!(name + ".").startsWith("dev.tappet.api.") && !name.startsWith("javax.")) {
                 return false;
             }
         }
         for (String path : manifest.clauses(ComponentConstants.SERVICE_COMPONENT)) {
             byte[] description = jar.read(path);
             if (description == null || !isDelayed(new String(description, UTF_8))) {
-                return false;
-            }
-        }
-        return true;
-    }
-
-    /** A clause names one package or several, and then their attributes. */
-    private static boolean isAlwaysProvided(String importClause) {
-        for (String part : ResourceBuilder.parseDelimitedString(importClause, ";")) {
-            if (!part.contains("=") && !(part + ".").startsWith("dev.tappet.api.") && !part.startsWith("javax.")) {
                 return false;
             }
         }

@@ -134,7 +134,7 @@ public final class Installer {
             throw new CommandException(name + " is a part of Tappet itself");
         }
         for (PluginJar other : new Catalog(plugins.shelf(), state).versions(name)) {
-            if (!other.symbolicName().equals(name)) {
+            if (!other.symbolicName().equals(name) && (!other.isBundled() || FirstRelease.hadPlugin(other))) {
                 throw new CommandException(
                         "its name, " + Names.shortName(name) + ", is taken by " + other.symbolicName());
             }

@@ -57,6 +57,16 @@ public final class Library {
         return kind.namesIn(capability);
     }
 
+    /** A name that the manifest lists but the index lacks counts, so that looking it up reports the damage. */
+    boolean has(Kind kind, String name) {
+        Map<String, ?> indexed = switch (kind) {
+            case FUNCTION -> entries().functions();
+            case INCLUDE -> entries().includes();
+            case OPTION -> entries().options();
+        };
+        return indexed.containsKey(key(name)) || names(kind).stream().anyMatch(name::equalsIgnoreCase);
+    }
+
     FunctionInfo function(String name) {
         return indexed(entries().functions(), name);
     }

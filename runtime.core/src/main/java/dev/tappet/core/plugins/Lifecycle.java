@@ -84,11 +84,10 @@ public final class Lifecycle {
         List<Resource> staying = plugins.resources(after);
         for (PluginJar user : after.winners().values()) {
             for (Requirement need : user.manifest().resource().getRequirements(null)) {
-                String namespace = need.getNamespace();
                 if (Requirements.isMandatory(need)
-                        && Requirements.isMetBy(need, leaving.manifest().capabilities(namespace))
-                        && staying.stream()
-                                .noneMatch(other -> Requirements.isMetBy(need, other.getCapabilities(namespace)))) {
+                        && !Requirements.isOnUse(need)
+                        && leaving.meets(need)
+                        && !Requirements.isMetByAny(need, staying)) {
                     throw new CommandException(user + " needs " + Requirements.describe(need) + " from " + leaving
                             + "; remove " + user.name() + " first");
                 }

@@ -2,20 +2,20 @@ package dev.tappet.core.plugins;
 
 import dev.tappet.api.runtime.FunctionInfo;
 import java.util.ArrayList;
-import java.util.HashMap;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import java.util.TreeSet;
+import java.util.concurrent.ConcurrentHashMap;
 import org.jspecify.annotations.Nullable;
 
 /** The functions, includes and options of one choice of plugin versions, and which plugin wins each name. */
 public final class NameTable {
     private final Map<String, PluginJar> plugins;
-    private final Map<String, List<Library>> functions = new HashMap<>(4096);
-    private final Map<String, List<Library>> includes = new HashMap<>(512);
-    private final Map<String, List<Library>> options = new HashMap<>();
+    /** The names that have been looked up and found. */
+    private final Map<String, List<Library>> found = new ConcurrentHashMap<>();
 
     /** Two plugins offer a function of one name where a script could mean either. */
     public record Clash(String name, PluginJar winner, PluginJar loser) {}
@@ -23,39 +23,36 @@ public final class NameTable {
     /** The plugins are in the order of their keys. */
     NameTable(Map<String, PluginJar> plugins) {
         this.plugins = plugins;
-        for (boolean bundled : new boolean[] {true, false}) {
-            for (PluginJar jar : plugins.values()) {
-                if (jar.isBundled() == bundled) {
-                    add(jar);
-                }
-            }
-        }
     }
 
     Map<String, PluginJar> plugins() {
         return plugins;
     }
 
-    /**
-     * The library that wins a function's name. Java beats AutoIt source, then always visible beats visible with an
-     * include, then an include among the keys {@code included} beats another, then bundled beats installed, then the
-     * first name in the alphabet wins.
-     */
+    /** The library that wins a function's name, in a script that has the includes whose keys are {@code included}. */
     @Nullable
     Library function(String name, Set<String> included) {
-        List<Library> offers = offers(Library.Kind.FUNCTION, name);
         Library best = null;
-        for (Library library : offers) {
-            if (best == null || rank(library.function(name), included) < rank(best.function(name), included)) {
+        for (Library library : offers(Library.Kind.FUNCTION, name)) {
+            if (best == null || rank(library, name, included) < rank(best, name, included)) {
                 best = library;
             }
         }
         return best;
     }
 
-    /** The libraries that offer a name, best first. */
+    /** The libraries that offer a name: by {@link Seniority}, and then in the order of their plugins' names. */
     List<Library> offers(Library.Kind kind, String name) {
-        return table(kind).getOrDefault(Library.key(name), List.of());
+        String key = kind + " " + Library.key(name);
+        List<Library> offers = found.get(key);
+        if (offers == null) {
+            offers = search(kind, name);
+            // Scripts can make up names without end, so a miss is not kept.
+            if (!offers.isEmpty()) {
+                found.put(key, offers);
+            }
+        }
+        return offers;
     }
 
     /** Every name of a kind, as it is documented. */
@@ -88,33 +85,66 @@ public final class NameTable {
                 || (winner.include().isEmpty() && !loser.isScript());
     }
 
-    private static int rank(FunctionInfo function, Set<String> included) {
+    /**
+     * Lower is better. Java beats AutoIt source, and always visible beats visible with an include that the script has,
+     * which beats one that it has not. A new bundled function comes after all that the script could call instead.
+     */
+    private int rank(Library library, String name, Set<String> included) {
+        FunctionInfo function = library.function(name);
         int hidden = function.include().isEmpty() ? 0 : included.contains(Library.key(function.include())) ? 1 : 2;
-        return (function.isScript() ? 3 : 0) + hidden;
+        boolean callable = !function.isScript() && hidden < 2;
+        boolean yields = isContested(offers(Library.Kind.FUNCTION, name))
+                && seniority(Library.Kind.FUNCTION, name, library) == Seniority.NEW;
+        return (callable ? 0 : 100) + (yields ? 10 : 0) + (function.isScript() ? 3 : 0) + hidden;
     }
 
-    private void add(PluginJar jar) {
-        for (Library library : jar.libraries()) {
-            List<Library> alone = List.of(library);
-            for (Library.Kind kind : Library.Kind.values()) {
-                Map<String, List<Library>> table = table(kind);
-                for (String name : library.names(kind)) {
-                    List<Library> earlier = table.putIfAbsent(Library.key(name), alone);
-                    if (earlier != null && !earlier.contains(library)) {
-                        List<Library> all = new ArrayList<>(earlier);
-                        all.add(library);
-                        table.put(Library.key(name), all);
-                    }
+    private List<Library> search(Library.Kind kind, String name) {
+        int hash = JarSummary.hash(kind.name(), name);
+        List<Library> offers = new ArrayList<>();
+        for (PluginJar jar : plugins.values()) {
+            List<Integer> numbers = jar.summary().find(hash);
+            for (int i = 0; i < numbers.size(); i++) {
+                Library library = jar.libraries().get(numbers.get(i));
+                if (!offers.contains(library) && library.has(kind, name)) {
+                    offers.add(library);
                 }
             }
         }
+        if (isContested(offers)) {
+            offers.sort(Comparator.comparing(library -> seniority(kind, name, library)));
+            if (kind == Library.Kind.INCLUDE && offers.stream().anyMatch(library -> isUsersSource(library, name))) {
+                // The user's file is the whole include, so nothing new may declare its constants too.
+                offers.removeIf(library -> seniority(kind, name, library) == Seniority.NEW);
+            }
+        }
+        return offers;
     }
 
-    private Map<String, List<Library>> table(Library.Kind kind) {
-        return switch (kind) {
-            case FUNCTION -> functions;
-            case INCLUDE -> includes;
-            case OPTION -> options;
-        };
+    private static boolean isUsersSource(Library library, String include) {
+        return !library.jar().isBundled() && !library.include(include).source().isEmpty();
+    }
+
+    /** Whether both bundled and installed plugins are among them. */
+    private static boolean isContested(List<Library> offers) {
+        for (Library library : offers) {
+            if (library.jar().isBundled() != offers.get(0).jar().isBundled()) {
+                return true;
+            }
+        }
+        return false;
+    }
+
+    private static Seniority seniority(Library.Kind kind, String name, Library library) {
+        if (!library.jar().isBundled()) {
+            return Seniority.INSTALLED;
+        }
+        return FirstRelease.had(kind, name, library.jar()) ? Seniority.FIRST_RELEASE : Seniority.NEW;
+    }
+
+    /** Who has the better right to a name, best first. */
+    private enum Seniority {
+        FIRST_RELEASE,
+        INSTALLED,
+        NEW
     }
 }

@@ -12,7 +12,11 @@ import java.util.zip.ZipEntry;
 import java.util.zip.ZipFile;
 import org.jspecify.annotations.Nullable;
 import org.osgi.framework.Version;
+import org.osgi.framework.namespace.BundleNamespace;
+import org.osgi.framework.namespace.HostNamespace;
+import org.osgi.framework.namespace.IdentityNamespace;
 import org.osgi.resource.Capability;
+import org.osgi.resource.Requirement;
 
 /** One version of one plugin on disk. There is one instance for each file, and reading it loads no class. */
 public final class PluginJar {
@@ -22,11 +26,13 @@ public final class PluginJar {
     private final String sha256;
     private final String key;
     private final PluginId id;
+    private final SummaryCache summaries;
     private final Object startLock = new Object();
 
     private @Nullable ZipFile zip;
     private @Nullable BundleManifest manifest;
     private @Nullable List<Library> libraries;
+    private volatile @Nullable JarSummary summary;
     private volatile @Nullable String failure;
 
     /**
@@ -34,28 +40,33 @@ public final class PluginJar {
      *
      * @param build counts the different jars of this name and version that the container has seen
      */
-    PluginJar(Path file, String symbolicName, Version version, String sha256, int build) {
+    PluginJar(Path file, String symbolicName, Version version, String sha256, int build, SummaryCache summaries) {
         this.file = file;
         this.symbolicName = symbolicName;
         this.version = version;
         this.sha256 = sha256;
+        this.summaries = summaries;
         this.key = Names.key(symbolicName);
         this.id = new PluginId(Names.shortName(symbolicName), version + (build > 1 ? "+" + build : ""));
     }
 
-    /** A jar of the installation. */
-    static PluginJar bundled(Path file) throws IOException {
-        ZipFile zip = new ZipFile(file.toFile());
-        try {
-            BundleManifest manifest = BundleManifest.read(zip);
-            PluginJar jar = new PluginJar(file, manifest.symbolicName(), manifest.version(), "", 1);
-            jar.zip = zip;
-            jar.manifest = manifest;
-            return jar;
-        } catch (IOException | RuntimeException e) {
-            zip.close();
-            throw e;
+    /** A jar of the installation. It is opened only if it has no summary yet. */
+    static PluginJar bundled(Path file, SummaryCache summaries) throws IOException {
+        String fingerprint = SummaryCache.fingerprint(file);
+        JarSummary summary = summaries.get(fingerprint);
+        BundleManifest manifest = null;
+        if (summary == null) {
+            try (ZipFile zip = new ZipFile(file.toFile())) {
+                manifest = BundleManifest.read(zip);
+            }
+            summary = JarSummary.of(manifest);
+            summaries.put(fingerprint, summary);
         }
+        PluginJar jar =
+                new PluginJar(file, summary.symbolicName(), Version.parseVersion(summary.version()), "", 1, summaries);
+        jar.summary = summary;
+        jar.manifest = manifest;
+        return jar;
     }
 
     public Path file() {
@@ -121,12 +132,60 @@ public final class PluginJar {
     public synchronized List<Library> libraries() {
         if (libraries == null) {
             List<Library> found = new ArrayList<>();
-            for (Capability capability : manifest().capabilities(LibraryIndex.NAMESPACE)) {
+            for (Capability capability : capabilities(LibraryIndex.NAMESPACE)) {
                 found.add(new Library(this, capability));
             }
             libraries = List.copyOf(found);
         }
         return libraries;
+    }
+
+    /** Its capabilities in a namespace. A jar that has none is not opened. */
+    public List<Capability> capabilities(String namespace) {
+        return mayOffer(namespace, "") ? manifest().capabilities(namespace) : List.of();
+    }
+
+    /** Whether it has a capability of this name, such as a command or a service. */
+    public boolean offers(String namespace, String name) {
+        if (mayOffer(namespace, name)) {
+            for (Capability capability : manifest().capabilities(namespace)) {
+                if (Requirements.strings(capability, Requirements.nameAttribute(namespace))
+                        .contains(name)) {
+                    return true;
+                }
+            }
+        }
+        return false;
+    }
+
+    /** Whether one of its capabilities meets a requirement. */
+    public boolean meets(Requirement requirement) {
+        String namespace = requirement.getNamespace();
+        return mayOffer(namespace, Requirements.wantedName(requirement))
+                && Requirements.isMetBy(requirement, manifest().capabilities(namespace));
+    }
+
+    JarSummary summary() {
+        JarSummary known = summary;
+        if (known == null) {
+            String fingerprint = SummaryCache.fingerprint(file);
+            known = summaries.get(fingerprint);
+            if (known == null) {
+                known = JarSummary.of(manifest());
+                summaries.put(fingerprint, known);
+            }
+            summary = known;
+        }
+        return known;
+    }
+
+    /** Every bundle has an identity and can be required or be a host, so the summary leaves those out. */
+    private boolean mayOffer(String namespace, String name) {
+        return switch (namespace) {
+            case IdentityNamespace.IDENTITY_NAMESPACE, BundleNamespace.BUNDLE_NAMESPACE, HostNamespace.HOST_NAMESPACE ->
+                true;
+            default -> !summary().find(JarSummary.hash(namespace, name)).isEmpty();
+        };
     }
 
     synchronized boolean has(String path) {

@@ -1,6 +1,8 @@
 package dev.tappet.core.plugins;
 
 import dev.tappet.api.command.CommandException;
+import dev.tappet.api.runtime.LibraryIndex;
+import dev.tappet.api.runtime.Need;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.List;
@@ -18,6 +20,7 @@ import org.osgi.framework.namespace.PackageNamespace;
 import org.osgi.resource.Capability;
 import org.osgi.resource.Namespace;
 import org.osgi.resource.Requirement;
+import org.osgi.resource.Resource;
 
 /** Reads OSGi requirements and capabilities. */
 public final class Requirements {
@@ -39,6 +42,18 @@ public final class Requirements {
                         .equals(Namespace.EFFECTIVE_RESOLVE)
                 && !directive(requirement, Namespace.REQUIREMENT_RESOLUTION_DIRECTIVE, "")
                         .equals(PackageNamespace.RESOLUTION_DYNAMIC);
+    }
+
+    /** Whether it is a function's {@link Need}, which matters only when a call reaches it. */
+    public static boolean isOnUse(Requirement requirement) {
+        return directive(requirement, Namespace.REQUIREMENT_EFFECTIVE_DIRECTIVE, "")
+                .equals(Need.ON_USE);
+    }
+
+    /** Whether a capability of one of these meets it. */
+    public static boolean isMetByAny(Requirement requirement, Collection<? extends Resource> resources) {
+        return resources.stream()
+                .anyMatch(other -> isMetBy(requirement, other.getCapabilities(requirement.getNamespace())));
     }
 
     /** Whether one of these capabilities, all of the requirement's namespace, meets it. */
@@ -63,7 +78,7 @@ public final class Requirements {
     public static String describe(Requirement requirement) {
         String filter = filter(requirement);
         String namespace = requirement.getNamespace();
-        String name = term(filter, namespace.equals(SERVICE) ? Constants.OBJECTCLASS + "=" : namespace + "=");
+        String name = term(filter, nameAttribute(namespace) + "=");
         String lowest = term(filter, "version>=");
         String versioned = name + (lowest.isEmpty() ? "" : " " + lowest);
         return switch (namespace) {
@@ -72,6 +87,8 @@ public final class Requirements {
                         ? "another version of Tappet's API (" + versioned + ")"
                         : "the package " + versioned;
             case SERVICE -> "the service " + name;
+            case LibraryIndex.NAMESPACE ->
+                isOnUse(requirement) ? "the function " + term(filter, "functions~=") : namespace + " " + filter;
             case BundleNamespace.BUNDLE_NAMESPACE, IdentityNamespace.IDENTITY_NAMESPACE ->
                 "the plugin " + Names.shortName(versioned);
             case ExecutionEnvironmentNamespace.EXECUTION_ENVIRONMENT_NAMESPACE ->
@@ -101,7 +118,21 @@ public final class Requirements {
         return String.valueOf(capability.getAttributes().getOrDefault(attribute, ""));
     }
 
-    private static String filter(Requirement requirement) {
+    /** The attribute that names a capability of a namespace. */
+    static String nameAttribute(String namespace) {
+        return namespace.equals(SERVICE) ? Constants.OBJECTCLASS : namespace;
+    }
+
+    /** The one name that a capability must have to meet it, or empty if its filter does not plainly say. */
+    static String wantedName(Requirement requirement) {
+        String filter = filter(requirement);
+        String opening = (filter.startsWith("(&") ? "(&(" : "(") + nameAttribute(requirement.getNamespace()) + "=";
+        int end = filter.indexOf(')');
+        String name = filter.startsWith(opening) && end > 0 ? filter.substring(opening.length(), end) : "";
+        return name.contains("*") || name.contains("\\") ? "" : name;
+    }
+
+    static String filter(Requirement requirement) {
         return directive(requirement, Namespace.REQUIREMENT_FILTER_DIRECTIVE, "");
     }
 

@@ -6,6 +6,7 @@ import dev.tappet.api.command.CommandException;
 import dev.tappet.api.dialect.Dialect;
 import dev.tappet.api.runtime.FunctionInfo;
 import dev.tappet.api.runtime.IncludeInfo;
+import dev.tappet.api.runtime.Need;
 import dev.tappet.api.runtime.OptionInfo;
 import dev.tappet.api.runtime.PluginId;
 import dev.tappet.api.runtime.PluginView;
@@ -13,11 +14,13 @@ import dev.tappet.api.runtime.Provided;
 import dev.tappet.api.runtime.ScriptEngine;
 import java.util.ArrayList;
 import java.util.Collection;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.concurrent.ConcurrentHashMap;
@@ -26,10 +29,11 @@ import org.jspecify.annotations.Nullable;
 import org.osgi.framework.Bundle;
 import org.osgi.framework.Constants;
 import org.osgi.framework.VersionRange;
-import org.osgi.resource.Capability;
 
 /** The plugins as one run or command sees them: the container's winners, but for the versions it holds or requires. */
 public final class RunView implements PluginView {
+    private static final PluginId NO_PLUGIN = new PluginId("runtime.core", "");
+
     private final Plugins plugins;
     // The watcher's thread reads these, to learn whether a refresh is due.
     private final Map<String, PluginJar> held = new ConcurrentHashMap<>();
@@ -39,6 +43,7 @@ public final class RunView implements PluginView {
     private volatile Catalog refreshedAt;
 
     private final Set<String> included = new HashSet<>();
+    private final Map<Class<?>, Optional<?>> services = new HashMap<>();
     private @Nullable Catalog chosenFrom;
     private @Nullable NameTable table;
     private boolean changed;
@@ -52,10 +57,8 @@ public final class RunView implements PluginView {
     public ScriptEngine engine() {
         String type = ScriptEngine.class.getName();
         for (PluginJar jar : plugins.catalog().winners().values()) {
-            for (Capability service : jar.manifest().capabilities(Requirements.SERVICE)) {
-                if (Requirements.strings(service, Constants.OBJECTCLASS).contains(type)) {
-                    return pin(jar, ScriptEngine.class, Constants.OBJECTCLASS, type);
-                }
+            if (jar.offers(Requirements.SERVICE, type)) {
+                return pin(jar, ScriptEngine.class, Constants.OBJECTCLASS, type);
             }
         }
         throw new CommandException(
@@ -97,6 +100,11 @@ public final class RunView implements PluginView {
     }
 
     @Override
+    public Collection<String> functionNames() {
+        return table().names(Library.Kind.FUNCTION);
+    }
+
+    @Override
     public List<Provided<IncludeInfo>> include(String name) {
         List<Provided<IncludeInfo>> parts = new ArrayList<>();
         for (Library library : table().offers(Library.Kind.INCLUDE, name)) {
@@ -113,9 +121,14 @@ public final class RunView implements PluginView {
     @Override
     public @Nullable Provided<OptionInfo> option(String name) {
         List<Library> offers = table().offers(Library.Kind.OPTION, name);
-        return offers.isEmpty()
+        if (!offers.isEmpty()) {
+            return new Provided<>(offers.get(0).jar().id(), offers.get(0).option(name));
+        }
+        // Scripts set such options, and other plugins read them, even when the plugin that heeds one is not there.
+        String initial = FirstRelease.initialValue(name);
+        return initial == null
                 ? null
-                : new Provided<>(offers.get(0).jar().id(), offers.get(0).option(name));
+                : new Provided<>(NO_PLUGIN, new OptionInfo(name, initial, "No running plugin heeds it."));
     }
 
     @Override
@@ -147,6 +160,24 @@ public final class RunView implements PluginView {
             throw e;
         }
         return link == null && lookAgain() ? linkKnown(name) : link;
+    }
+
+    @Override
+    public <T> @Nullable T service(Class<T> type) {
+        table();
+        Optional<?> service = services.get(type);
+        if (service == null) {
+            service = Optional.ofNullable(startService(type));
+            services.put(type, service);
+        }
+        return type.cast(service.orElse(null));
+    }
+
+    @Override
+    public boolean provides(Need need) {
+        return need.kind() == Need.Kind.FUNCTION
+                ? function(need.name()) != null
+                : !providersOf(need.name()).isEmpty();
     }
 
     @Override
@@ -259,12 +290,57 @@ public final class RunView implements PluginView {
         boolean first = hold(jar);
         try {
             Bundle bundle = plugins.bundles().start(jar, plugins.catalog());
+            CallLog.note(function.name());
             return new Link(jar.id(), function, plugins.components().library(bundle, function.library()));
         } catch (CommandException e) {
             if (first) {
                 letGo(jar);
             }
             throw new ScriptError(function.name() + " is not available, because " + unusable(jar, e), null, e);
+        }
+    }
+
+    private List<PluginJar> providersOf(String service) {
+        List<PluginJar> providers = new ArrayList<>();
+        for (PluginJar jar : plugins()) {
+            if (jar.offers(Requirements.SERVICE, service) && plugins.isForThisSystem(jar)) {
+                providers.add(jar);
+            }
+        }
+        return providers;
+    }
+
+    /** A provider that fails to start matters only if no other serves. */
+    private <T> @Nullable T startService(Class<T> type) {
+        List<Bundle> started = new ArrayList<>();
+        String failure = null;
+        for (PluginJar jar : providersOf(type.getName())) {
+            try {
+                started.add(holdAndStart(jar));
+            } catch (CommandException e) {
+                failure = unusable(jar, e);
+            }
+        }
+        try {
+            T service = plugins.components().best(started, type);
+            if (service != null || failure == null) {
+                return service;
+            }
+        } catch (CommandException e) {
+            failure = "its plugin cannot be used: " + e.getMessage();
+        }
+        throw new ScriptError("the service " + type.getName() + " is not available, because " + failure);
+    }
+
+    private Bundle holdAndStart(PluginJar jar) {
+        boolean first = hold(jar);
+        try {
+            return plugins.bundles().start(jar, plugins.catalog());
+        } catch (CommandException e) {
+            if (first) {
+                letGo(jar);
+            }
+            throw e;
         }
     }
 
@@ -293,6 +369,7 @@ public final class RunView implements PluginView {
     private void letGo(PluginJar jar) {
         if (held.remove(jar.key(), jar)) {
             plugins.release(jar);
+            services.clear();
             chosenFrom = null;
         }
     }
@@ -303,6 +380,7 @@ public final class RunView implements PluginView {
             Map<String, PluginJar> chosen = choose(catalog);
             if (table == null || !chosen.equals(table.plugins())) {
                 changed |= table != null;
+                services.clear();
                 table = chosen.equals(catalog.winners()) ? catalog.names() : new NameTable(chosen);
             }
             chosenFrom = catalog;

@@ -18,6 +18,7 @@ import org.jspecify.annotations.Nullable;
 final class Shelf {
     private final Path installation;
     private final Home home;
+    private final SummaryCache summaries;
     private final List<PluginJar> bundled;
     private final Map<String, PluginJar> stored = new HashMap<>();
     private final Map<String, Integer> builds = new HashMap<>();
@@ -26,6 +27,7 @@ final class Shelf {
     Shelf(Path installation, Home home) {
         this.installation = installation;
         this.home = home;
+        this.summaries = new SummaryCache(home.folder().resolve("summaries"), installation);
         this.bundled = read(installation.resolve("plugins"));
         for (PluginJar jar : bundled) {
             builds.put(jar.toString(), 1);
@@ -40,6 +42,7 @@ final class Shelf {
     synchronized List<PluginJar> libraries() {
         if (libraries == null) {
             libraries = read(installation.resolve("lib"));
+            summaries.save();
         }
         return libraries;
     }
@@ -51,7 +54,8 @@ final class Shelf {
             int build = builds.getOrDefault(label, 0) + 1;
             builds.put(label, build);
             Path file = home.storedJar(installed.sha256());
-            jar = new PluginJar(file, installed.symbolicName(), installed.version(), installed.sha256(), build);
+            jar = new PluginJar(
+                    file, installed.symbolicName(), installed.version(), installed.sha256(), build, summaries);
             stored.put(installed.sha256(), jar);
         }
         return jar;
@@ -64,6 +68,11 @@ final class Shelf {
         return all;
     }
 
+    /** Keeps what was learnt of new jars for the next start. */
+    void saveSummaries() {
+        summaries.save();
+    }
+
     @Nullable
     PluginJar find(PluginId id) {
         for (PluginJar jar : plugins()) {
@@ -74,11 +83,11 @@ final class Shelf {
         return null;
     }
 
-    private static List<PluginJar> read(Path folder) {
+    private List<PluginJar> read(Path folder) {
         List<PluginJar> jars = new ArrayList<>();
         for (Path file : Folders.list(folder, ".jar")) {
             try {
-                jars.add(PluginJar.bundled(file));
+                jars.add(PluginJar.bundled(file, summaries));
             } catch (IOException | CommandException e) {
                 Plugins.warn(Problems.cannot("use " + file, e).getMessage());
             }
