@@ -66,3 +66,30 @@ void back_later(void (*f)(int)) {
     pthread_create(&thread, NULL, call_from_thread, (void *)f);
     pthread_detach(thread);
 }
+
+struct summing {
+    pthread_t thread;
+    int (*f)(int);
+    int times, sum;
+};
+
+static void *sum_up(void *argument) {
+    struct summing *job = argument;
+    for (int i = 0; i < job->times; i++) job->sum += job->f(i);
+    return NULL;
+}
+
+/* Calls back from up to eight threads and from its own, and waits for them all. */
+int sum_in_threads(int (*f)(int), int threads, int times) {
+    struct summing jobs[8];
+    for (int i = 0; i < threads; i++) {
+        jobs[i] = (struct summing){.f = f, .times = times};
+        pthread_create(&jobs[i].thread, NULL, sum_up, &jobs[i]);
+    }
+    int sum = f(0);
+    for (int i = 0; i < threads; i++) {
+        pthread_join(jobs[i].thread, NULL);
+        sum += jobs[i].sum;
+    }
+    return sum;
+}

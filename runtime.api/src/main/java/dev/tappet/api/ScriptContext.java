@@ -2,6 +2,7 @@ package dev.tappet.api;
 
 import dev.tappet.api.object.ObjectError;
 import dev.tappet.api.runtime.PackedProgram;
+import dev.tappet.api.thread.ScriptThread;
 import dev.tappet.api.value.ScriptFunction;
 import java.io.InputStream;
 import java.io.OutputStream;
@@ -16,7 +17,7 @@ import org.osgi.annotation.versioning.ProviderType;
 
 /**
  * One script run, as a function sees it. Many runs share a JVM, so use this and never the process's own directory,
- * environment or streams. Only {@link #post} and {@link #wake} may be called from another thread.
+ * environment or streams. Only {@link #thread}, {@link #post} and {@link #wake} may be called from another thread.
  *
  * <p>Methods that wait or call into the script may end the run by throwing an {@link Error}. Do not catch it.
  */
@@ -127,6 +128,11 @@ public interface ScriptContext {
         setError(error);
         setExtended(extended);
         return result;
+    }
+
+    /** The way for another thread to call the script and await its answer, and for the script to wait for that thread. */
+    default ScriptThread thread() {
+        throw new UnsupportedOperationException("this script engine takes no calls from other threads");
     }
 
     /**

@@ -257,4 +257,40 @@ class Win32SystemTest {
         assumeTrue(!lines.isEmpty(), "Excel is not installed");
         assertThat(lines).containsExactly("210True");
     }
+
+    @Test
+    @EnabledOnOs(value = OS.WINDOWS, disabledReason = "the bridge to Wine carries no DllCall")
+    void aWindowProcedureGetsPostedMessagesWhileTheScriptSleepsOrLoops() {
+        assertThat(DESKTOP.run("""
+                Global $got = 0
+                $class = DllStructCreate("wchar[6]")
+                DllStructSetData($class, 1, "Probe")
+                $about = DllStructCreate("uint style;ptr procedure;int[2];ptr[5];ptr class")
+                $about.procedure = DllCallbackGetPtr(DllCallbackRegister(Procedure, "lresult", "hwnd;uint;wparam;lparam"))
+                $about.class = DllStructGetPtr($class)
+                DllCall("user32.dll", "ushort", "RegisterClassW", "struct*", $about)
+                $window = DllCall("user32.dll", "hwnd", "CreateWindowExW", "dword", 0, "wstr", "Probe", "wstr", "", "dword", 0, _
+                        "int", 0, "int", 0, "int", 9, "int", 9, "hwnd", 0, "ptr", 0, "ptr", 0, "ptr", 0)[0]
+                Post(1)
+                Sleep(20)
+                Say($got)
+                Post(2)
+                While $got < 2
+                WEnd
+                Say(DllCall("user32.dll", "lresult", "SendMessageW", "hwnd", $window, "uint", 0x8001, "wparam", 3, "lparam", 0)[0])
+                Post(4)
+                Sleep(60000)
+                Say("never")
+                Func Post($number)
+                    DllCall("user32.dll", "bool", "PostMessageW", "hwnd", $window, "uint", 0x8001, "wparam", $number, "lparam", 0)
+                EndFunc
+                Func Procedure($to, $message, $word, $long)
+                    If $message <> 0x8001 Then Return DllCall("user32.dll", "lresult", "DefWindowProcW", "hwnd", $to, _
+                            "uint", $message, "wparam", $word, "lparam", $long)[0]
+                    If $word = 4 Then Exit
+                    $got = Int($word)
+                    Return $got * 11
+                EndFunc
+                """)).containsExactly("1", "33");
+    }
 }

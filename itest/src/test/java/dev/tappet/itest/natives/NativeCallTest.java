@@ -166,6 +166,64 @@ class NativeCallTest {
     }
 
     @Test
+    void threadsAreAnsweredWhileANativeCallWaitsForThem() {
+        buildFixture();
+
+        Result result = run("""
+                Global $g_iCalls = 0, $g_pNext = DllCallbackGetPtr(DllCallbackRegister(Following, "int", "int"))
+                Global $g_pDeeper = DllCallbackGetPtr(DllCallbackRegister(Deeper, "int", "int"))
+                OnAutoItExitRegister(AtExit)
+                Print(InThreads($g_pNext, 4, 2000) & " " & $g_iCalls & " " & @error)
+                Print(InThreads($g_pDeeper, 1, 3))
+                InThreads(DllCallbackGetPtr(DllCallbackRegister(Leave, "int", "int")), 2, 5)
+                Print("never")
+                Func InThreads($pFunction, $iThreads, $iTimes)
+                    Return DllCall("fixture", "int", "sum_in_threads", "ptr", $pFunction, "int", $iThreads, "int", $iTimes)[0]
+                EndFunc
+                Func Following($i)
+                    $g_iCalls += 1
+                    Return SetError(5, 0, $i + 1)
+                EndFunc
+                Func Deeper($i)
+                    Return InThreads($g_pNext, 1, $i + 1) + DllCall("fixture", "int", "back_int", "ptr", $g_pNext, "int", 99)[0]
+                EndFunc
+                Func Leave($i)
+                    Exit 7
+                EndFunc
+                Func AtExit()
+                    Print(InThreads($g_pNext, 1, 2))
+                EndFunc
+                """);
+
+        // Each thread adds up the answers for 0, 1, 2 and so on, and one more call comes from the waiting thread.
+        assertThat(result).isEqualTo(new Result(7, "8004001 8001 0\n415\n4\n", ""));
+    }
+
+    @Test
+    void aScriptCanBeStoppedInACallbackThatANativeCallWaitsFor() {
+        buildFixture();
+        tappet.write("main.au3", """
+                OnAutoItExitRegister(AtExit)
+                DllCall("fixture", "int", "sum_in_threads", "ptr", DllCallbackGetPtr(DllCallbackRegister(Stay, "int", "int")), _
+                        "int", 1, "int", 9)
+                Func Stay($i)
+                    If $i = 0 Then Return
+                    Print("staying")
+                    Sleep(600000)
+                EndFunc
+                Func AtExit()
+                    Print(@exitMethod)
+                EndFunc
+                """ + PRINT);
+
+        Result result =
+                tappet.start("main.au3").awaitOutput("staying").signal("INT").awaitExit();
+
+        assertThat(result.exitCode()).isEqualTo(130);
+        assertThat(result.out()).isEqualTo("staying\n2\n");
+    }
+
+    @Test
     void memoryLastsWhileAVariableHoldsItAndNoLonger() {
         tappet.environment().put("TAPPET_JAVA_OPTS", "-Xmx200m");
 

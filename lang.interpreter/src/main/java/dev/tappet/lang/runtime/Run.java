@@ -7,17 +7,14 @@ import dev.tappet.api.runtime.FunctionInfo;
 import dev.tappet.api.runtime.PluginView;
 import dev.tappet.api.runtime.Provided;
 import dev.tappet.api.runtime.RunSettings;
+import dev.tappet.api.thread.ScriptThread;
 import dev.tappet.api.value.ScriptFunction;
 import dev.tappet.lang.source.ScriptLoader;
 import dev.tappet.lang.source.VisibleNames;
 import dev.tappet.lang.syntax.Names;
 import java.util.List;
 import java.util.Objects;
-import java.util.Queue;
-import java.util.concurrent.ConcurrentLinkedQueue;
-import java.util.concurrent.TimeUnit;
 import java.util.concurrent.atomic.AtomicBoolean;
-import java.util.concurrent.locks.LockSupport;
 import java.util.function.BooleanSupplier;
 import java.util.function.Predicate;
 import java.util.function.Supplier;
@@ -28,7 +25,7 @@ public final class Run extends RunEnvironment {
     /** The run's compiler, and whoever follows its plugins. They are made after the run, since they refer to it. */
     public record Services(CodeSource code, Runnable onPluginsChanged) {}
 
-    private final Thread thread;
+    private final Mailbox mailbox;
     private final PluginView plugins;
     private final VisibleNames visibleNames;
     private final Globals globals;
@@ -38,10 +35,9 @@ public final class Run extends RunEnvironment {
     private final ObjectErrors objectErrors = new ObjectErrors(this);
     private final ExitState exitState = new ExitState();
     private final PluginStates states = new PluginStates(this::warnOnce);
-    private final Queue<Runnable> posted = new ConcurrentLinkedQueue<>();
+
     private final AtomicBoolean stopRequested = new AtomicBoolean();
-    // Parking alone could lose a wake-up to a lock that the condition takes.
-    private final AtomicBoolean woken = new AtomicBoolean();
+
     private volatile boolean refreshDue;
     private @Nullable Services services;
     private boolean executing;
@@ -49,7 +45,7 @@ public final class Run extends RunEnvironment {
 
     public Run(RunSettings settings, PluginView plugins, ScriptLoader loader, Thread thread) {
         super(settings);
-        this.thread = thread;
+        this.mailbox = new Mailbox(this, thread);
         this.plugins = plugins;
         this.visibleNames = new VisibleNames(plugins, loader);
         this.globals = new Globals(loader.constants());
@@ -133,6 +129,13 @@ public final class Run extends RunEnvironment {
         return executing;
     }
 
+    /** Returns what it was before. */
+    boolean setExecuting(boolean now) {
+        boolean before = executing;
+        executing = now;
+        return before;
+    }
+
     public ObjectErrors objectErrors() {
         return objectErrors;
     }
@@ -158,7 +161,7 @@ public final class Run extends RunEnvironment {
     public void requestStop() {
         stopRequested.set(true);
         signal();
-        thread.interrupt();
+        mailbox.interrupt();
     }
 
     /** Forgets a stop that came too late for the code that it was meant for. */
@@ -170,7 +173,7 @@ public final class Run extends RunEnvironment {
     /** No event reaches the exit functions. */
     public void endEvents() {
         adlibs.close();
-        posted.clear();
+        mailbox.dropPosted();
     }
 
     /** Releases all that the run holds. */
@@ -178,6 +181,7 @@ public final class Run extends RunEnvironment {
         endEvents();
         // An interrupt would close a file channel before it is flushed.
         forgetStop();
+        mailbox.close();
         states.closeAll();
         plugins.close();
         print(out(), "");
@@ -238,9 +242,13 @@ public final class Run extends RunEnvironment {
     }
 
     @Override
+    public ScriptThread thread() {
+        return mailbox;
+    }
+
+    @Override
     public void post(Runnable handler) {
-        posted.add(handler);
-        signal();
+        mailbox.post(handler);
     }
 
     @Override
@@ -250,29 +258,12 @@ public final class Run extends RunEnvironment {
 
     @Override
     public boolean await(BooleanSupplier condition, long intervalMilliseconds, long timeoutMilliseconds) {
-        long started = System.nanoTime();
-        long timeout = timeoutMilliseconds < 0 ? Long.MAX_VALUE : TimeUnit.MILLISECONDS.toNanos(timeoutMilliseconds);
-        while (true) {
-            poll();
-            if (condition.getAsBoolean()) {
-                return true;
-            }
-            long left = timeout - (System.nanoTime() - started);
-            if (left <= 0) {
-                return false;
-            }
-            // An interrupt left standing would turn every wait into a spin. A stop has its own flag.
-            Thread.interrupted();
-            if (!needsAttention() && !woken.getAndSet(false)) {
-                LockSupport.parkNanos(this, Math.min(left, TimeUnit.MILLISECONDS.toNanos(intervalMilliseconds)));
-            }
-        }
+        return mailbox.await(condition, intervalMilliseconds, timeoutMilliseconds, true);
     }
 
     @Override
     public void wake() {
-        woken.set(true);
-        LockSupport.unpark(thread);
+        mailbox.wake();
     }
 
     @Override
@@ -296,12 +287,15 @@ public final class Run extends RunEnvironment {
     /** From any thread: makes the script poll, whether it is running or waiting. */
     void signal() {
         requestAttention();
-        LockSupport.unpark(thread);
+        mailbox.wake();
     }
 
     @Override
     protected void attend() {
         checkStopped();
+        if (!mailbox.attend()) {
+            return;
+        }
         if (refreshDue) {
             refreshDue = false;
             if (plugins.refresh(states::release)) {
@@ -312,16 +306,9 @@ public final class Run extends RunEnvironment {
         if (exitState.hasBegun()) {
             return;
         }
-        boolean wasExecuting = executing;
-        executing = false;
+        boolean wasExecuting = setExecuting(false);
         try {
-            for (Runnable handler = posted.poll(); handler != null; handler = posted.poll()) {
-                if (!posted.isEmpty()) {
-                    // The handler may wait for one that is queued behind it, as a pause key does.
-                    requestAttention();
-                }
-                handler.run();
-            }
+            mailbox.runPosted();
             adlibs.runDue();
         } finally {
             executing = wasExecuting;

@@ -5,6 +5,7 @@ import dev.tappet.api.value.ScriptObject;
 import dev.tappet.lang.syntax.Position;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /** The part of a run that compiled code touches all the time: the call stack, {@code @error} and the poll flag. */
@@ -181,6 +182,16 @@ public abstract class RunCore {
         }
         depth = function.depth();
         frame = function.frame();
+    }
+
+    /** Runs work that comes between the script's own steps, and leaves {@code @error} and {@code @extended} alone. */
+    final <T> T keepingStatus(Supplier<T> work) {
+        int savedStatus = status;
+        int savedError = error;
+        Object savedExtended = extended;
+        T result = work.get();
+        setStatus(savedError, savedExtended, savedStatus);
+        return result;
     }
 
     private void setStatus(int newError, Object newExtended, int newStatus) {

@@ -6,11 +6,13 @@ import dev.tappet.plugin.gui.api.CustomControl;
 import dev.tappet.plugin.gui.api.Forms;
 import dev.tappet.plugin.gui.display.SharedDisplay;
 import dev.tappet.plugin.gui.form.Gui;
+import dev.tappet.plugin.gui.look.ScriptQuestions;
 import dev.tappet.plugin.gui.widget.PluginWidget;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.concurrent.atomic.AtomicReference;
 import java.util.function.Function;
+import java.util.function.Supplier;
 import org.osgi.service.component.annotations.Activate;
 import org.osgi.service.component.annotations.Component;
 import org.osgi.service.component.annotations.Reference;
@@ -19,6 +21,7 @@ import org.osgi.service.component.annotations.Reference;
 @Component
 public final class FormService implements Forms {
     private final SharedDisplay display;
+    private final ScriptQuestions questions = new ScriptQuestions();
 
     @Activate
     public FormService(@Reference SharedDisplay display) {
@@ -49,5 +52,10 @@ public final class FormService implements Forms {
                                 .filter(type::isInstance)
                                 .map(type::cast)
                                 .map(action));
+    }
+
+    @Override
+    public <T> T ask(ScriptContext context, Supplier<T> work, T unanswered) {
+        return questions.ask(context.thread(), work, unanswered);
     }
 }

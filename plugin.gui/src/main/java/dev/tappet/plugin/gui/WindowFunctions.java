@@ -117,7 +117,8 @@ public final class WindowFunctions implements FunctionLibrary {
             context.await(form.windowFrame()::isActivated, 5, ACTIVATION_MILLISECONDS);
             gui.events()
                     .leastSize(form)
-                    .ifPresent(size -> Ui.run(() -> form.windowFrame().top().setMinimumSize(size)));
+                    .ifPresent(size -> Ui.run(
+                            context.thread(), () -> form.windowFrame().top().setMinimumSize(size)));
         }
         return 1;
     }

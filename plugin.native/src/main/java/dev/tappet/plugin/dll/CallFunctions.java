@@ -2,7 +2,9 @@ package dev.tappet.plugin.dll;
 
 import dev.tappet.api.Builtin;
 import dev.tappet.api.FunctionLibrary;
+import dev.tappet.api.Needs;
 import dev.tappet.api.ScriptContext;
+import dev.tappet.api.thread.MessageService;
 import dev.tappet.api.value.Pointer;
 import dev.tappet.api.value.ScriptFunction;
 import dev.tappet.plugin.dll.CallType.Kind;
@@ -11,6 +13,7 @@ import java.util.List;
 import org.osgi.service.component.annotations.Component;
 
 /** Native libraries, their functions, and functions for them to call. */
+@Needs(optionalServices = MessageService.class)
 @Component(service = FunctionLibrary.class)
 public final class CallFunctions implements FunctionLibrary {
     private static final int NO_LIBRARY = 1;
@@ -76,7 +79,7 @@ public final class CallFunctions implements FunctionLibrary {
             return 0;
         }
         NativeState state = NativeState.of(context);
-        ScriptCallback callback = new ScriptCallback(context, state.caller(), target, result, parameters);
+        ScriptCallback callback = new ScriptCallback(context.thread(), target, result, parameters);
         int handle = 1;
         while (state.callbacks().putIfAbsent(handle, callback) != null) {
             handle++;

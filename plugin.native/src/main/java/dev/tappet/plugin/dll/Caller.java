@@ -12,7 +12,6 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /** Makes the native calls of one run. A callback may call again, so each level has scratch memory of its own. */
@@ -51,7 +50,6 @@ final class Caller {
     private final Branch signatures = new Branch();
     private final List<Scratch> levels = new ArrayList<>();
     private int depth;
-    private @Nullable Throwable thrownByCallback;
 
     Caller(ScriptContext context, NativeState state) {
         this.context = context;
@@ -77,15 +75,19 @@ final class Caller {
         }
         depth++;
         try {
-            signature.call(function, scratch.resultAddress(), scratch.argumentsAddress());
+            if (state.callbacks().isEmpty()) {
+                signature.call(function, scratch.resultAddress(), scratch.argumentsAddress());
+            } else {
+                context.thread()
+                        .runForeign(
+                                () -> signature.call(function, scratch.resultAddress(), scratch.argumentsAddress()));
+            }
         } finally {
             depth--;
             // A struct that exists only as an argument must outlive the call.
             Reference.reachabilityFence(pairs);
         }
-        if (thrownByCallback != null) {
-            rethrow(thrownByCallback);
-        }
+
         ScriptArray results = new ScriptArray(parameters.size() + 1);
         results.set(0, signature.result().received(scratch.memory(), Scratch.RESULT));
         for (int i = 0; i < parameters.size(); i++) {
@@ -99,38 +101,8 @@ final class Caller {
         return results;
     }
 
-    /** Runs a callback's function. What it throws cannot cross native code, so waits until the call returns. */
-    Object callBack(Supplier<Object> function) {
-        if (thrownByCallback != null) {
-            return 0;
-        }
-        try {
-            Object result = function.get();
-            context.setError(0);
-            context.setExtended(0);
-            return result;
-        } catch (RuntimeException | Error e) {
-            thrownByCallback = e;
-            // The native call may have come through another plugin, which knows nothing of this.
-            context.post(() -> {
-                if (thrownByCallback != null) {
-                    rethrow(thrownByCallback);
-                }
-            });
-            return 0;
-        }
-    }
-
     void close() {
         signatures.free();
-    }
-
-    private void rethrow(Throwable thrown) {
-        thrownByCallback = null;
-        if (thrown instanceof Error error) {
-            throw error;
-        }
-        throw (RuntimeException) thrown;
     }
 
     private void pass(Scratch scratch, int index, CallType type, Object value) {

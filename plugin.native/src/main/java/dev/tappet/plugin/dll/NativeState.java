@@ -2,6 +2,7 @@ package dev.tappet.plugin.dll;
 
 import dev.tappet.api.RunState;
 import dev.tappet.api.ScriptContext;
+import dev.tappet.api.thread.MessageService;
 import dev.tappet.plugin.dll.layout.Layout;
 import java.util.HashMap;
 import java.util.Map;
@@ -56,6 +57,11 @@ final class NativeState implements RunState {
     Caller caller() {
         if (caller == null) {
             caller = new Caller(context, this);
+            // Any call may make a window.
+            MessageService messages = context.findService(MessageService.class);
+            if (messages != null) {
+                messages.pumpMessages(context);
+            }
         }
         return caller;
     }

@@ -3,7 +3,7 @@ package dev.tappet.plugin.dll;
 import com.sun.jna.CallbackProxy;
 import com.sun.jna.CallbackReference;
 import com.sun.jna.Pointer;
-import dev.tappet.api.ScriptContext;
+import dev.tappet.api.thread.ScriptThread;
 import dev.tappet.api.value.ScriptFunction;
 import dev.tappet.api.value.Values;
 import dev.tappet.plugin.dll.CallType.Kind;
@@ -11,26 +11,20 @@ import dev.tappet.plugin.dll.layout.Scalar;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
 import java.util.List;
-import java.util.concurrent.CompletableFuture;
-import java.util.concurrent.TimeUnit;
 import org.jspecify.annotations.Nullable;
 
-/** A script's function as native code calls it. It always runs on the script's thread. */
+/** A script's function as native code calls it. Any thread may do so. */
 final class ScriptCallback implements CallbackProxy {
-    private static final long PATIENCE_SECONDS = 10;
 
-    private final ScriptContext context;
-    private final Caller caller;
+    private final ScriptThread script;
     private final ScriptFunction function;
     private final CallType result;
     private final List<CallType> parameters;
-    private final Thread scriptThread = Thread.currentThread();
+
     private volatile boolean retired;
 
-    ScriptCallback(
-            ScriptContext context, Caller caller, ScriptFunction function, CallType result, List<CallType> parameters) {
-        this.context = context;
-        this.caller = caller;
+    ScriptCallback(ScriptThread script, ScriptFunction function, CallType result, List<CallType> parameters) {
+        this.script = script;
         this.function = function;
         this.result = result;
         this.parameters = parameters;
@@ -68,27 +62,8 @@ final class ScriptCallback implements CallbackProxy {
                             raw[i] instanceof Byte || raw[i] instanceof Short ? ((Number) raw[i]).intValue() : raw[i]);
             arguments[i] = type.received(cell, 0);
         }
-        Object answer =
-                retired ? 0 : Thread.currentThread().equals(scriptThread) ? run(arguments) : handOver(arguments);
+        Object answer = retired ? 0 : script.call(() -> retired ? 0 : function.call(arguments), 0);
         return result.kind() == Kind.NONE ? null : toJava(answer);
-    }
-
-    private Object run(Object[] arguments) {
-        return caller.callBack(() -> function.call(arguments));
-    }
-
-    /** The script may itself be waiting, in a native call, for the thread that waits here. */
-    private Object handOver(Object[] arguments) {
-        CompletableFuture<Object> answer = new CompletableFuture<>();
-        context.post(() -> {
-            if (answer.isDone()) {
-                context.warnOnce("another thread called " + function.name()
-                        + " while the script was in a native call, so it was answered with 0");
-            } else {
-                answer.complete(run(arguments));
-            }
-        });
-        return answer.completeOnTimeout(0, PATIENCE_SECONDS, TimeUnit.SECONDS).join();
     }
 
     private Object toJava(Object answer) {

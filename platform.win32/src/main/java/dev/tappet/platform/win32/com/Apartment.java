@@ -2,45 +2,39 @@ package dev.tappet.platform.win32.com;
 
 import static com.sun.jna.platform.win32.WinError.ERROR_SUCCESS;
 import static com.sun.jna.platform.win32.WinError.E_NOINTERFACE;
-import static com.sun.jna.platform.win32.WinError.RPC_E_WRONG_THREAD;
-import static dev.tappet.platform.win32.sdk.Constants.PM_REMOVE;
 
-import com.sun.jna.platform.win32.User32;
-import com.sun.jna.platform.win32.WinUser.MSG;
 import dev.tappet.api.RunState;
 import dev.tappet.api.ScriptContext;
 import dev.tappet.api.object.ObjectError;
 import dev.tappet.api.value.Held;
 import dev.tappet.platform.win32.sdk.ComMethod;
 import dev.tappet.platform.win32.sdk.Failures;
+import dev.tappet.platform.win32.window.ThreadMessages;
 import java.lang.ref.Reference;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.TimeUnit;
 import java.util.function.Supplier;
-import org.jspecify.annotations.Nullable;
 
 /** One run's single-threaded apartment, on the script's own thread. All its objects are released when the run ends. */
 final class Apartment implements RunState {
     private static final long TICK_NANOSECONDS = 50_000_000;
-    private static final int MESSAGES_PER_TICK = 1000;
 
     private final ScriptContext context;
     private final ComScope scope = ComScope.enter();
     private final Leases leases = new Leases(ComMethod.RELEASE::call, System::gc);
     private final Variants variants = new Variants(new OleHeap(this));
-    private final Thread thread = Thread.currentThread();
-    private final List<Connection> connections = new ArrayList<>();
 
-    /** What ended an event's function. It cannot be thrown through COM, so it waits until COM has returned. */
-    private @Nullable Throwable pending;
+    private final List<Connection> connections = new ArrayList<>();
 
     private boolean ticking;
     private boolean closed;
 
     private Apartment(ScriptContext context) {
         this.context = context;
+        // An apartment must take its messages, or objects that work in the background stall.
+        ThreadMessages.start(context);
     }
 
     static Apartment of(ScriptContext context) {
@@ -79,28 +73,20 @@ final class Apartment implements RunState {
 
     /** Does the work of a call that COM makes to us, and returns its {@code HRESULT}. */
     int calledBack(Runnable work) {
-        if (!Thread.currentThread().equals(thread)) {
-            return RPC_E_WRONG_THREAD;
-        }
-        try {
-            if (!closed && pending == null) {
-                work.run();
-            }
-        } catch (RuntimeException | Error e) {
-            pending = e;
-        }
-        return ERROR_SUCCESS;
+        return context.thread()
+                .call(
+                        () -> {
+                            if (!closed) {
+                                work.run();
+                            }
+                            return ERROR_SUCCESS;
+                        },
+                        ERROR_SUCCESS);
     }
 
-    /** Goes on with the {@code Exit} or the error of an event's function. */
-    void throwPending() {
-        Throwable thrown = pending;
-        pending = null;
-        if (thrown instanceof Error error) {
-            throw error;
-        } else if (thrown instanceof RuntimeException exception) {
-            throw exception;
-        }
+    /** Calls an object, which may raise events meanwhile, from any thread. */
+    void callOut(Runnable call) {
+        context.thread().runForeign(call);
     }
 
     @Override
@@ -126,22 +112,16 @@ final class Apartment implements RunState {
                 .execute(this::tick);
     }
 
-    /** An apartment must take its messages, or objects that work in the background stall. */
     private void tick() {
         ticking = false;
         if (closed) {
             return;
         }
-        MSG message = new MSG();
-        for (int i = 0; i < MESSAGES_PER_TICK && User32.INSTANCE.PeekMessage(message, null, 0, 0, PM_REMOVE); i++) {
-            User32.INSTANCE.TranslateMessage(message);
-            User32.INSTANCE.DispatchMessage(message);
-        }
+
         connections.removeIf(Connection::isFinished);
         leases.sweep();
         if (!leases.isEmpty() && !ticking) {
             scheduleTick();
         }
-        throwPending();
     }
 }

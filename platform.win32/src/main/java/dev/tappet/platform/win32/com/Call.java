@@ -46,7 +46,8 @@ record Call(Apartment apartment, DispatchObject object, int member, String name)
             long result = assigns ? 0 : Pointer.nativeValue(frame) + resultAt;
             int[] culprit = {-1};
             try {
-                int outcome = ComMethod.INVOKE.call(
+                int[] returned = {0};
+                apartment.callOut(() -> returned[0] = ComMethod.INVOKE.call(
                         object.address(),
                         member,
                         new GUID(),
@@ -55,9 +56,10 @@ record Call(Apartment apartment, DispatchObject object, int member, String name)
                         parameters.bytes(),
                         result,
                         exception.bytes(),
-                        culprit);
+                        culprit));
+                int outcome = returned[0];
                 ObjectError raised = outcome == ObjectError.EXCEPTION ? raised(exception) : null;
-                apartment.throwPending();
+
                 if (raised != null) {
                     throw raised;
                 }

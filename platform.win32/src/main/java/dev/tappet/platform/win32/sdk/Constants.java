@@ -100,10 +100,12 @@ public final class Constants {
     public static final int MOUSEEVENTF_WHEEL = 0x800;
     public static final int MOUSEEVENTF_XDOWN = 0x80;
     public static final int MOUSEEVENTF_XUP = 0x100;
+    public static final int MWMO_INPUTAVAILABLE = 4;
     public static final int PAGE_EXECUTE_WRITECOPY = 0x80;
     public static final int PM_NOREMOVE = 0;
     public static final int PM_REMOVE = 1;
     public static final int PROC_THREAD_ATTRIBUTE_HANDLE_LIST = 0x20002;
+    public static final int QS_ALLINPUT = 0x1CFF;
     public static final int RESOURCETYPE_ANY = 0;
     public static final int RESOURCETYPE_DISK = 1;
     public static final int RESOURCETYPE_PRINT = 2;

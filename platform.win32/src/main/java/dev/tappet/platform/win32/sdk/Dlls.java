@@ -41,6 +41,14 @@ public final class Dlls {
 
         boolean setCursorPos(int x, int y);
 
+        int msgWaitForMultipleObjectsEx(int count, long[] handles, int milliseconds, int kinds, int flags);
+
+        boolean peekMessageW(Pointer message, long window, int first, int last, int flags);
+
+        boolean translateMessage(Pointer message);
+
+        long dispatchMessageW(Pointer message);
+
         boolean getCursorInfo(byte[] info);
 
         long loadCursorW(long module, long id);

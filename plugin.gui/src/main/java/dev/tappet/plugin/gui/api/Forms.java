@@ -4,6 +4,7 @@ import dev.tappet.api.ScriptContext;
 import dev.tappet.api.desktop.Area;
 import java.util.Optional;
 import java.util.function.Function;
+import java.util.function.Supplier;
 import org.osgi.annotation.versioning.ProviderType;
 
 /**
@@ -23,4 +24,14 @@ public interface Forms {
 
     /** Works on a control. Empty unless {@code id}, or -1 for the last one created, is a control of that type. */
     <T extends CustomControl, R> Optional<R> with(ScriptContext context, int id, Class<T> type, Function<T, R> action);
+
+    /**
+     * On Swing's thread, for a control that needs the script's answer: has the script do some work, and waits for it.
+     * Swing goes on handling events meanwhile, so that other scripts' windows stay alive however long that takes.
+     *
+     * @param unanswered the result if the script has ended, or is so slow that the wait holds up another script
+     */
+    default <T> T ask(ScriptContext context, Supplier<T> work, T unanswered) {
+        return context.thread().call(work, unanswered);
+    }
 }

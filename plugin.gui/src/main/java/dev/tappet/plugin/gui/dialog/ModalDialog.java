@@ -15,8 +15,6 @@ import java.awt.event.WindowEvent;
 import java.util.Arrays;
 import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
-import java.util.concurrent.ExecutionException;
-import java.util.concurrent.TimeUnit;
 import java.util.concurrent.TimeoutException;
 import java.util.function.Consumer;
 import javax.swing.BorderFactory;
@@ -27,7 +25,7 @@ import javax.swing.JPanel;
 import javax.swing.WindowConstants;
 import org.jspecify.annotations.Nullable;
 
-/** A dialog that a script waits for. As in AutoIt, its Adlib, hotkey and event functions wait too. */
+/** A dialog that a script waits for. As in AutoIt, its Adlib, hotkey and event functions wait too, but callbacks are answered. */
 public final class ModalDialog<T> {
     private static final int MARGIN = 12;
     private static final int BUTTON_WIDTH = 78;
@@ -64,7 +62,7 @@ public final class ModalDialog<T> {
      * @throws TimeoutException if nobody answered in time
      */
     static <T> Optional<T> show(Setting setting, Consumer<ModalDialog<T>> builder) throws TimeoutException {
-        ModalDialog<T> prompt = Ui.call(() -> {
+        ModalDialog<T> prompt = Ui.call(setting.context.thread(), () -> {
             ModalDialog<T> built = new ModalDialog<>(setting);
             builder.accept(built);
             return built;
@@ -73,7 +71,7 @@ public final class ModalDialog<T> {
         try {
             return prompt.await(setting);
         } finally {
-            Ui.run(prompt.dialog::dispose);
+            Ui.run(setting.context.thread(), prompt.dialog::dispose);
         }
     }
 
@@ -130,12 +128,9 @@ public final class ModalDialog<T> {
     }
 
     private Optional<T> await(Setting setting) throws TimeoutException {
-        while (true) {
-            try {
-                return setting.timeoutSeconds > 0 ? result.get(setting.timeoutSeconds, TimeUnit.SECONDS) : result.get();
-            } catch (InterruptedException | ExecutionException e) {
-                setting.context.checkStopped();
-            }
+        if (!setting.context.thread().await(result, setting.timeoutSeconds > 0 ? setting.timeoutSeconds * 1000L : -1)) {
+            throw new TimeoutException();
         }
+        return result.join();
     }
 }

@@ -96,12 +96,14 @@ public final class Events {
     public <T> T call(Supplier<T> work) {
         idleTurns = 0;
         List<Message> messages = new ArrayList<>();
-        T result = Ui.call(() -> {
+        T result = Ui.call(context.thread(), () -> {
+            // Work that asks the script something can lead to more work.
+            List<Message> outer = caused;
             caused = messages;
             try {
                 return work.get();
             } finally {
-                caused = null;
+                caused = outer;
             }
         });
         if (!messages.isEmpty()) {

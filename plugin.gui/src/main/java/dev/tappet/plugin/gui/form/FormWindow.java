@@ -70,8 +70,8 @@ final class FormWindow implements ScriptWindow {
 
     @Override
     public List<Item> menu() {
-        return ask(windowFrame ->
-                SwingThreadProxy.items(MenuChoice.of(windowFrame.root().getJMenuBar()), form::isDeleted));
+        return ask(windowFrame -> SwingThreadProxy.items(
+                MenuChoice.of(windowFrame.root().getJMenuBar()), form.gui().thread(), form::isDeleted));
     }
 
     @Override
@@ -171,7 +171,7 @@ final class FormWindow implements ScriptWindow {
     }
 
     private <T> T ask(Function<WindowFrame, T> question) {
-        return Ui.call(() -> {
+        return Ui.call(form.gui().thread(), () -> {
             if (form.isDeleted()) {
                 throw new VanishedException();
             }

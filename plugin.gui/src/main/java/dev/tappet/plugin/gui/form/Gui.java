@@ -2,6 +2,7 @@ package dev.tappet.plugin.gui.form;
 
 import dev.tappet.api.RunState;
 import dev.tappet.api.ScriptContext;
+import dev.tappet.api.thread.ScriptThread;
 import dev.tappet.api.value.Keyword;
 import dev.tappet.api.value.Pointer;
 import dev.tappet.api.value.Values;
@@ -48,6 +49,10 @@ public final class Gui implements RunState {
         return context.state(Gui.class, () -> new Gui(context, display));
     }
 
+    public ScriptThread thread() {
+        return context.thread();
+    }
+
     public Events events() {
         return events;
     }
@@ -71,7 +76,7 @@ public final class Gui implements RunState {
     /** Makes a hidden window. It does not become the current one. */
     public Form open(WindowFrame.Plan plan, String className) {
         display.require(context);
-        return Ui.call(() -> {
+        return Ui.call(thread(), () -> {
             Form form = new Form(this, plan, className);
             forms.add(form);
             if (router == null) {
@@ -196,7 +201,7 @@ public final class Gui implements RunState {
     public void close() {
         InputRouter listening = router;
         if (listening != null) {
-            Ui.run(() -> {
+            Ui.run(thread(), () -> {
                 forms.forEach(Form::delete);
                 listening.close();
             });

@@ -3,6 +3,7 @@ package dev.tappet.plugin.gui.form;
 import dev.tappet.api.desktop.Control;
 import dev.tappet.api.desktop.Item;
 import dev.tappet.api.desktop.VanishedException;
+import dev.tappet.api.thread.ScriptThread;
 import dev.tappet.plugin.gui.look.Ui;
 import java.lang.reflect.InvocationHandler;
 import java.lang.reflect.Method;
@@ -20,22 +21,24 @@ final class SwingThreadProxy implements InvocationHandler {
     private static final Set<String> CONSTANT = Set.of("handle", "className", "id", "depth", "name");
 
     private final Object target;
+    private final ScriptThread script;
     private final BooleanSupplier gone;
 
-    private SwingThreadProxy(Object target, BooleanSupplier gone) {
+    private SwingThreadProxy(Object target, ScriptThread script, BooleanSupplier gone) {
         this.target = target;
+        this.script = script;
         this.gone = gone;
     }
 
     static Control control(PositionedWidget control) {
-        return wrap(Control.class, control, control::isDeleted);
+        return wrap(Control.class, control, control.form().gui().thread(), control::isDeleted);
     }
 
-    static List<Item> items(List<?> items, BooleanSupplier gone) {
+    static List<Item> items(List<?> items, ScriptThread script, BooleanSupplier gone) {
         return new AbstractList<>() {
             @Override
             public Item get(int index) {
-                return wrap(Item.class, items.get(index), gone);
+                return wrap(Item.class, items.get(index), script, gone);
             }
 
             @Override
@@ -49,13 +52,13 @@ final class SwingThreadProxy implements InvocationHandler {
     public @Nullable Object invoke(Object proxy, Method method, Object @Nullable [] arguments) {
         Optional<Object> result = CONSTANT.contains(method.getName())
                 ? call(method, arguments)
-                : Ui.call(() -> {
+                : Ui.call(script, () -> {
                     if (gone.getAsBoolean()) {
                         throw new VanishedException();
                     }
                     return call(method, arguments);
                 });
-        return result.map(value -> value instanceof List<?> items ? items(items, gone) : value)
+        return result.map(value -> value instanceof List<?> items ? items(items, script, gone) : value)
                 .orElse(null);
     }
 
@@ -67,8 +70,8 @@ final class SwingThreadProxy implements InvocationHandler {
         }
     }
 
-    private static <T> T wrap(Class<T> type, Object target, BooleanSupplier gone) {
+    private static <T> T wrap(Class<T> type, Object target, ScriptThread script, BooleanSupplier gone) {
         return type.cast(Proxy.newProxyInstance(
-                type.getClassLoader(), new Class<?>[] {type}, new SwingThreadProxy(target, gone)));
+                type.getClassLoader(), new Class<?>[] {type}, new SwingThreadProxy(target, script, gone)));
     }
 }

@@ -1,5 +1,6 @@
 package dev.tappet.plugin.gui.look;
 
+import dev.tappet.api.thread.ScriptThread;
 import java.awt.Color;
 import java.awt.EventQueue;
 import java.awt.Graphics;
@@ -16,6 +17,7 @@ import java.awt.event.MouseListener;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CompletionException;
 import java.util.function.Consumer;
+import java.util.function.Function;
 import java.util.function.Supplier;
 import javax.swing.JComponent;
 import javax.swing.KeyStroke;
@@ -25,18 +27,35 @@ import org.jspecify.annotations.Nullable;
 public final class Ui {
     private Ui() {}
 
-    /** Waits for the result even if interrupted: Swing never waits for a script, so that is not for long. */
+    /** Works on Swing's thread. The script answers calls meanwhile, so the work may ask it something. */
+    public static <T> T call(ScriptThread script, Supplier<T> work) {
+        return call(work, script::join);
+    }
+
+    /** For work that asks no script anything. */
     public static <T> T call(Supplier<T> work) {
+        return call(work, CompletableFuture::join);
+    }
+
+    private static <T> T call(Supplier<T> work, Function<CompletableFuture<T>, T> wait) {
         if (EventQueue.isDispatchThread()) {
             return work.get();
         }
         try {
-            return CompletableFuture.supplyAsync(work, EventQueue::invokeLater).join();
+            return wait.apply(CompletableFuture.supplyAsync(work, EventQueue::invokeLater));
         } catch (CompletionException e) {
             throw e.getCause() instanceof RuntimeException cause ? cause : e;
         }
     }
 
+    public static void run(ScriptThread script, Runnable work) {
+        Ui.<Boolean>call(script, () -> {
+            work.run();
+            return true;
+        });
+    }
+
+    /** For work that asks no script anything. */
     public static void run(Runnable work) {
         Ui.<Boolean>call(() -> {
             work.run();

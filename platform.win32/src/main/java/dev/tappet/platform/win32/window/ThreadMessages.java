@@ -1,0 +1,95 @@
+package dev.tappet.platform.win32.window;
+
+import static dev.tappet.platform.win32.sdk.Constants.MWMO_INPUTAVAILABLE;
+import static dev.tappet.platform.win32.sdk.Constants.PM_REMOVE;
+import static dev.tappet.platform.win32.sdk.Constants.QS_ALLINPUT;
+
+import com.sun.jna.Memory;
+import com.sun.jna.Pointer;
+import com.sun.jna.platform.win32.Kernel32;
+import com.sun.jna.platform.win32.WinNT.HANDLE;
+import dev.tappet.api.RunState;
+import dev.tappet.api.ScriptContext;
+import dev.tappet.api.thread.MessagePump;
+import dev.tappet.api.thread.MessageService;
+import dev.tappet.platform.win32.sdk.Dlls;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.TimeUnit;
+import org.osgi.service.component.annotations.Component;
+
+/** The message queue of a script's thread. It is emptied as messages come while the script waits, and else on a tick. */
+public final class ThreadMessages implements MessagePump, RunState {
+    private static final long TICK_MILLISECONDS = 50;
+    private static final int MESSAGES_AT_ONCE = 1000;
+    private static final int MSG_SIZE = 48;
+
+    private final ScriptContext context;
+    private final HANDLE woken = Kernel32.INSTANCE.CreateEvent(null, false, false, null);
+    private final long[] handles = {Pointer.nativeValue(woken.getPointer())};
+    private boolean closed;
+
+    /** Offers it to plugins that make windows on a script's thread. */
+    @Component
+    public static final class Service implements MessageService {
+        @Override
+        public void pumpMessages(ScriptContext context) {
+            start(context);
+        }
+    }
+
+    private ThreadMessages(ScriptContext context) {
+        this.context = context;
+        context.thread().waitWith(this);
+        scheduleTick();
+    }
+
+    public static void start(ScriptContext context) {
+        context.state(ThreadMessages.class, () -> new ThreadMessages(context));
+    }
+
+    @Override
+    public void await(long nanoseconds) {
+        int milliseconds = (int) Math.min(Integer.MAX_VALUE, (nanoseconds - 1) / 1_000_000 + 1);
+        Dlls.User.DLL.msgWaitForMultipleObjectsEx(1, handles, milliseconds, QS_ALLINPUT, MWMO_INPUTAVAILABLE);
+        dispatch();
+    }
+
+    @Override
+    public synchronized void wake() {
+        if (!closed) {
+            Kernel32.INSTANCE.SetEvent(woken);
+        }
+    }
+
+    /** Nothing tells whether the thread still has a window. */
+    @Override
+    public boolean inUse() {
+        return true;
+    }
+
+    @Override
+    public synchronized void close() {
+        closed = true;
+        Kernel32.INSTANCE.CloseHandle(woken);
+    }
+
+    private void scheduleTick() {
+        CompletableFuture.delayedExecutor(TICK_MILLISECONDS, TimeUnit.MILLISECONDS, context::post)
+                .execute(() -> {
+                    scheduleTick();
+                    dispatch();
+                });
+    }
+
+    /** A window procedure may wait, and so come here again. */
+    private void dispatch() {
+        context.thread().runForeign(() -> {
+            try (Memory message = new Memory(MSG_SIZE)) {
+                for (int i = 0; i < MESSAGES_AT_ONCE && Dlls.User.DLL.peekMessageW(message, 0, 0, 0, PM_REMOVE); i++) {
+                    Dlls.User.DLL.translateMessage(message);
+                    Dlls.User.DLL.dispatchMessageW(message);
+                }
+            }
+        });
+    }
+}
