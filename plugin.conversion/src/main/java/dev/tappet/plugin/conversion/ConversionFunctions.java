@@ -10,6 +10,7 @@ import dev.tappet.api.value.Keyword;
 import dev.tappet.api.value.Pointer;
 import dev.tappet.api.value.Values;
 import java.util.HexFormat;
+import org.jspecify.annotations.Nullable;
 import org.osgi.service.component.annotations.Component;
 
 /** Conversions to numbers, text and pointers. */
@@ -91,8 +92,9 @@ public final class ConversionFunctions implements FunctionLibrary {
     @Builtin(name = "Dec", doc = """
             Returns the number that hexadecimal digits, without "0x", stand for.
             Up to 8 digits give an Int32 and up to 16 an Int64. Flag 1 forces an Int32, 2 an Int64, and 3 reads \
-            the bits of a Double. Any other character, or a 17th digit, gives 0 and sets @error to 1.""")
-    public Object dec(ScriptContext context, String digits, @Default("0") int flag) {
+            the bits of a Double. With any other flag, a number that fits is an Int32. \
+            Any other character, or a 17th digit, gives 0 and sets @error to 1.""")
+    public Object dec(ScriptContext context, String digits, @Nullable Integer flag) {
         boolean valid = digits.length() <= INT64_DIGITS;
         for (int i = 0; valid && i < digits.length(); i++) {
             valid = HexFormat.isHexDigit(digits.charAt(i));
@@ -101,10 +103,13 @@ public final class ConversionFunctions implements FunctionLibrary {
             context.setError(1);
         }
         long bits = valid ? HexFormat.fromHexDigitsToLong(digits) : 0;
+        if (flag == null) {
+            return sized(bits, digits.length() <= INT32_DIGITS ? AS_INT32 : AS_INT64);
+        }
         return switch (flag) {
             case AS_INT32, AS_INT64 -> sized(bits, flag);
             case AS_DOUBLE -> Double.longBitsToDouble(bits);
-            default -> sized(bits, digits.length() <= INT32_DIGITS ? AS_INT32 : AS_INT64);
+            default -> Values.narrow(bits);
         };
     }
 

@@ -89,7 +89,12 @@ public final class MathFunctions implements FunctionLibrary {
         if (wholeDivisor != 0 && wholeDivisor == divisor && wholeDividend == dividend && Math.abs(dividend) < 0x1p63) {
             return Math.copySign((double) (wholeDividend % wholeDivisor), dividend);
         }
-        return divisor == 0 || Double.isInfinite(dividend) ? NumberText.PLAIN_NAN : dividend % divisor;
+        if (Double.isNaN(dividend) || Double.isNaN(divisor)) {
+            return Double.isNaN(divisor) ? divisor : dividend;
+        } else if (Double.isInfinite(dividend)) {
+            return dividend < 0 ? Double.NaN : NumberText.PLAIN_NAN;
+        }
+        return divisor == 0 ? NumberText.PLAIN_NAN : dividend % divisor;
     }
 
     @Builtin(name = "Round", doc = """

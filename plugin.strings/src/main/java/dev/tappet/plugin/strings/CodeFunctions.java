@@ -36,7 +36,7 @@ public final class CodeFunctions implements FunctionLibrary {
             doc = "Returns the character with an ANSI code. Above 255 it returns \"\" and sets @error to 1.")
     public String ansiCharacter(ScriptContext context, int code) {
         if (code < 0x80) {
-            return Substrings.of((char) code);
+            return unit(code);
         }
         return code > 0xFF ? context.fail(1, "") : Ansi.decode(new byte[] {(byte) code});
     }
@@ -45,7 +45,12 @@ public final class CodeFunctions implements FunctionLibrary {
             name = "ChrW",
             doc = "Returns the character with a UTF-16 code. Above 65535 it returns \"\" and sets @error to 1.")
     public String unicodeCharacter(ScriptContext context, int code) {
-        return code > Character.MAX_VALUE ? context.fail(1, "") : Substrings.of((char) code);
+        return code > Character.MAX_VALUE ? context.fail(1, "") : unit(code);
+    }
+
+    /** A negative code is cut to 16 bits, and gives no character if nothing is left. */
+    private static String unit(int code) {
+        return code < 0 && (char) code == 0 ? "" : Substrings.of((char) code);
     }
 
     @Builtin(name = "StringToASCIIArray", doc = """

@@ -66,11 +66,21 @@ final class FormatField {
             throw new ScriptError("StringFormat allows a width or precision of at most " + LARGEST_SIZE);
         }
         switch (type) {
-            case 's' -> pad(result, "", cut(Values.toText(value)), zeroPadded);
+            case 's' ->
+                pad(result, "", cut(halfSize ? asBytes(Values.toText(value)) : Values.toText(value)), zeroPadded);
             case 'd', 'i' -> appendSigned(result, Values.toInt(value));
             case 'u', 'o', 'x', 'X' -> appendUnsigned(result, Values.toInt(value));
             default -> appendDouble(result, Values.toDouble(value));
         }
+    }
+
+    /** {@code %hs} takes the UTF-16 bytes of a text for its characters, so ASCII ends after the first. */
+    private static String asBytes(String text) {
+        StringBuilder bytes = new StringBuilder();
+        for (int i = 0; i < Math.min(text.length(), LONGEST_TEXT); i++) {
+            bytes.append((char) (text.charAt(i) & 0xFF)).append((char) (text.charAt(i) >> 8));
+        }
+        return bytes.toString();
     }
 
     private String cut(String text) {

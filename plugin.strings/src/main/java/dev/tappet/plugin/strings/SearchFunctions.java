@@ -52,17 +52,23 @@ public final class SearchFunctions implements FunctionLibrary {
             @Default("1") int occurrence,
             @Nullable Integer start,
             @Default("2147483647") int count) {
-        if (occurrence == 0 || count < 1 || (start != null && start < 1)) {
+        // AutoIt subtracts 1 from the start, which takes the smallest number round to the largest.
+        int first = start == null ? 0 : start - 1;
+        if (occurrence == 0 || count < 1 || first < 0) {
             return context.fail(1, 0);
         } else if (substring.isEmpty()) {
             return 0;
         }
         Needle needle = new Needle(substring, CaseMode.of(caseMode));
         if (occurrence > 0) {
-            int from = start == null ? 0 : start - 1;
+            int from = Math.min(first, text.length());
             return forwards(text, needle, occurrence, from, (int) Math.min(text.length(), (long) from + count)) + 1;
         }
-        int to = start == null ? text.length() : Math.min(start, text.length());
+        int to = start == null ? text.length() : Math.min(first, text.length() - 1) + 1;
+        if (occurrence == Integer.MIN_VALUE) {
+            // AutoIt cannot negate it, so it searches no times, and returns where it would have begun.
+            return Math.max(0, to - substring.length() + 1);
+        }
         return backwards(text, needle, occurrence, Math.max(0, to - count), to) + 1;
     }
 

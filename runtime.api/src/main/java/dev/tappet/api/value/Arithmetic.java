@@ -53,7 +53,7 @@ public final class Arithmetic {
         // C's pow gives 1 for these, where Java's gives NaN.
         double result = from == 1 || (from == -1 && Double.isInfinite(by)) ? 1 : Math.pow(from, by);
         boolean whole = Math.abs(result) < WHOLE_POWERS_BELOW && result == Math.rint(result);
-        return whole && !forcesDouble(base) && !forcesDouble(exponent) ? (Object) (long) result : (Object) result;
+        return whole && !forcesDouble(base, exponent) ? (Object) (long) result : (Object) result;
     }
 
     /** Whether a value is the result, unchanged, when it stands left of {@code &}: a container, function or object. */
@@ -85,7 +85,12 @@ public final class Arithmetic {
         return left instanceof Integer && right instanceof Integer ? Values.narrow(result) : (Object) result;
     }
 
-    private static boolean forcesDouble(Object operand) {
-        return operand instanceof Double || (Values.isInteger(operand) && Values.toLong(operand) == 0);
+    /** A zero counts only if it is an integer, and as the base only if the exponent is one too. */
+    private static boolean forcesDouble(Object base, Object exponent) {
+        if (base instanceof Double || exponent instanceof Double) {
+            return true;
+        }
+        return Values.isInteger(exponent)
+                && (Values.toLong(exponent) == 0 || (Values.isInteger(base) && Values.toLong(base) == 0));
     }
 }
