@@ -24,6 +24,7 @@
     <module>runtime.launcher</module>
     <module>runtime.cli</module>
     <module>runtime.console</module>
+    <module>lang.syntax</module>
     <module>lang.interpreter</module>
     <module>lang.dialect</module>
     <module>lang.plys</module>
@@ -78,6 +79,11 @@
         <groupId>dev.tappet</groupId>
         <artifactId>runtime.api</artifactId>
         <version>${tappet.api.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>dev.tappet</groupId>
+        <artifactId>lang.syntax</artifactId>
+        <version>1.0.0</version>
       </dependency>
       <dependency>
         <groupId>org.osgi</groupId>

@@ -19,5 +19,9 @@
       <groupId>dev.tappet</groupId>
       <artifactId>runtime.api</artifactId>
     </dependency>
+    <dependency>
+      <groupId>dev.tappet</groupId>
+      <artifactId>lang.syntax</artifactId>
+    </dependency>
   </dependencies>
 </project>

@@ -55,10 +55,20 @@
         <include>dev.tappet:*</include>
       </includes>
       <excludes>
+        <exclude>dev.tappet:lang.syntax</exclude>
         <exclude>dev.tappet:runtime.api</exclude>
         <exclude>dev.tappet:runtime.core</exclude>
         <exclude>dev.tappet:runtime.launcher</exclude>
       </excludes>
+    </dependencySet>
+
+    <!-- A library rather than a plugin, so it is not listed, and a plain run never reads it. -->
+    <dependencySet>
+      <outputDirectory>lib</outputDirectory>
+      <useProjectArtifact>false</useProjectArtifact>
+      <includes>
+        <include>dev.tappet:lang.syntax</include>
+      </includes>
     </dependencySet>
 
     <!-- Every other run-time dependency. Each must be a bundle, and is started when a plugin imports from it. -->

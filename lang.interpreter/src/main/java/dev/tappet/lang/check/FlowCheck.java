@@ -1,11 +1,11 @@
 package dev.tappet.lang.check;
 
+import dev.tappet.lang.source.SyntaxError;
 import dev.tappet.lang.syntax.Expr;
 import dev.tappet.lang.syntax.FunctionDefinition;
 import dev.tappet.lang.syntax.Node;
 import dev.tappet.lang.syntax.Script;
 import dev.tappet.lang.syntax.Stmt;
-import dev.tappet.lang.syntax.SyntaxError;
 
 /** Finds jumps that have nowhere to go. */
 final class FlowCheck {

@@ -3,12 +3,16 @@ package dev.tappet.lang.check;
 import dev.tappet.api.runtime.FunctionInfo;
 import dev.tappet.api.runtime.ParameterInfo;
 import dev.tappet.api.runtime.ParameterInfo.Presence;
-import dev.tappet.lang.syntax.Faults;
+import dev.tappet.lang.source.Faults;
+import dev.tappet.lang.syntax.CodeLine;
+import dev.tappet.lang.syntax.Expr;
 import dev.tappet.lang.syntax.FunctionDefinition;
 import dev.tappet.lang.syntax.FunctionDefinition.Parameter;
-import dev.tappet.lang.syntax.LineReader;
+import dev.tappet.lang.syntax.ParsedFile;
 import dev.tappet.lang.syntax.Parser;
 import dev.tappet.lang.syntax.SourceFile;
+import dev.tappet.lang.syntax.SourceLine;
+import dev.tappet.lang.syntax.Span;
 import dev.tappet.lang.syntax.Token;
 import dev.tappet.lang.syntax.TokenKind;
 import java.util.ArrayList;
@@ -30,12 +34,16 @@ public final class FunctionHeaders {
     private FunctionHeaders() {}
 
     public static List<FunctionInfo> describe(String include, SourceFile file) {
-        List<List<Token>> lines = LineReader.statements(file, Faults.FOR_RUN);
+        ParsedFile parsed = Parser.parse(file);
+        Faults.FOR_RUN.report(parsed.faults());
         Map<Integer, List<Token>> byFirstLine = new HashMap<>();
-        lines.forEach(tokens -> byFirstLine.put(tokens.get(0).position().statementLine(), tokens));
+        for (SourceLine line : parsed.lines()) {
+            if (line instanceof CodeLine code && code.keyword() == TokenKind.FUNC) {
+                byFirstLine.put(code.span().position().line(), code.tokens());
+            }
+        }
         List<FunctionInfo> functions = new ArrayList<>();
-        for (FunctionDefinition function :
-                Parser.parse(lines, Faults.FOR_RUN, false).functions().values()) {
+        for (FunctionDefinition function : parsed.script().definitions()) {
             int line = function.position().statementLine();
             List<ParameterInfo> parameters = new ArrayList<>();
             for (Parameter parameter : function.parameters()) {
@@ -52,28 +60,18 @@ public final class FunctionHeaders {
 
     /** A default as it was written, from the tokens of the function's first line. */
     private static @Nullable String initialText(Parameter parameter, List<Token> header) {
-        if (parameter.initial() == null) {
+        Expr initial = parameter.initial();
+        if (initial == null) {
             return null;
         }
-        int next = 0;
-        while (!header.get(next).position().equals(parameter.position())) {
-            next++;
-        }
         StringBuilder text = new StringBuilder();
-        int open = 0;
-        for (Token token : header.subList(next + 2, header.size())) {
-            TokenKind kind = token.kind();
-            if (open == 0 && (kind == TokenKind.COMMA || kind == TokenKind.CLOSE_PAREN)) {
-                break;
+        int end = initial.span().start();
+        for (Token token : header) {
+            Span span = token.span();
+            if (span.start() >= end && span.end() <= initial.span().end()) {
+                text.append(span.start() > end ? " " : "").append(token.source());
+                end = span.end();
             }
-            open += kind == TokenKind.OPEN_PAREN ? 1 : kind == TokenKind.CLOSE_PAREN ? -1 : 0;
-            int before = token.position().column() - 2;
-            boolean spaced = before < 0
-                    || Character.isWhitespace(token.position()
-                            .file()
-                            .line(token.position().line())
-                            .charAt(before));
-            text.append(spaced && !text.isEmpty() ? " " : "").append(token.source());
         }
         return text.toString();
     }

@@ -10,11 +10,12 @@ import dev.tappet.api.runtime.RunSettings;
 import dev.tappet.api.runtime.ScriptNeeds;
 import dev.tappet.lang.source.Program;
 import dev.tappet.lang.source.ScriptLoader;
+import dev.tappet.lang.source.SourceFiles;
+import dev.tappet.lang.source.SyntaxError;
 import dev.tappet.lang.syntax.Expr;
 import dev.tappet.lang.syntax.Names;
 import dev.tappet.lang.syntax.Node;
 import dev.tappet.lang.syntax.Script;
-import dev.tappet.lang.syntax.SyntaxError;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -46,7 +47,7 @@ public final class NeedsSurvey {
     }
 
     public static ScriptNeeds of(Path script, RunSettings settings, PluginView plugins) {
-        NeedsSurvey survey = new NeedsSurvey(ScriptLoader.locate(script, settings), plugins);
+        NeedsSurvey survey = new NeedsSurvey(SourceFiles.locate(script, settings), plugins);
         ScriptLoader loader = new ScriptLoader(settings, plugins, survey.checking);
         try {
             Program program = loader.loadFile(script);

@@ -6,8 +6,8 @@ import dev.tappet.api.runtime.RunSettings;
 import dev.tappet.lang.source.PlainProgram;
 import dev.tappet.lang.source.Program;
 import dev.tappet.lang.source.ScriptLoader;
+import dev.tappet.lang.source.SyntaxError;
 import dev.tappet.lang.source.VisibleNames;
-import dev.tappet.lang.syntax.SyntaxError;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.function.Consumer;
@@ -42,7 +42,9 @@ public final class ScriptChecker {
     public static List<Diagnostic> checkSyntax(Path script, RunSettings settings, PluginView plugins) {
         Findings findings = new Findings();
         try {
-            new ScriptLoader(settings, plugins, findings).parseAlone(script);
+            findings.report(new ScriptLoader(settings, plugins, findings)
+                    .parseAlone(script)
+                    .faults());
         } catch (SyntaxError e) {
             findings.reject(e);
         }

@@ -3,6 +3,7 @@ package dev.tappet.lang.check;
 import dev.tappet.api.ScriptError;
 import dev.tappet.lang.source.ConstantTables;
 import dev.tappet.lang.source.Program;
+import dev.tappet.lang.source.SyntaxError;
 import dev.tappet.lang.source.VisibleNames;
 import dev.tappet.lang.syntax.Directive;
 import dev.tappet.lang.syntax.Expr;
@@ -11,7 +12,6 @@ import dev.tappet.lang.syntax.FunctionDefinition.Parameter;
 import dev.tappet.lang.syntax.Names;
 import dev.tappet.lang.syntax.Node;
 import dev.tappet.lang.syntax.Stmt;
-import dev.tappet.lang.syntax.SyntaxError;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -110,7 +110,7 @@ final class VariableCheck {
                 reportUndeclared(variable, locals);
             }
             if (node instanceof Stmt.Declare declaration && declaration.value() instanceof Expr.Malformed value) {
-                findings.defer(value.error());
+                findings.defer(new SyntaxError(value.fault()));
             }
             Expr changed = node instanceof Stmt.Assign assignment ? assignment.target() : null;
             changed = changed instanceof Expr.Index index ? index.target() : changed;

@@ -9,13 +9,13 @@ import dev.tappet.lang.runtime.CodeSource;
 import dev.tappet.lang.runtime.Run;
 import dev.tappet.lang.runtime.UserFunction;
 import dev.tappet.lang.runtime.Variable;
+import dev.tappet.lang.syntax.CodeLine;
 import dev.tappet.lang.syntax.Expr;
 import dev.tappet.lang.syntax.FunctionDefinition;
 import dev.tappet.lang.syntax.Node;
 import dev.tappet.lang.syntax.Position;
 import dev.tappet.lang.syntax.Script;
 import dev.tappet.lang.syntax.Stmt;
-import dev.tappet.lang.syntax.Token;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -61,7 +61,7 @@ public final class Compiler implements CodeSource {
     }
 
     /** Takes note of source that is about to run. */
-    public void study(List<List<Token>> lines) {
+    public void study(List<CodeLine> lines) {
         traits.scan(lines);
     }
 

@@ -3,9 +3,10 @@ package dev.tappet.lang.compile;
 import dev.tappet.lang.runtime.Code;
 import dev.tappet.lang.runtime.Frame;
 import dev.tappet.lang.runtime.Run;
+import dev.tappet.lang.source.SyntaxError;
 import dev.tappet.lang.syntax.Expr;
-import dev.tappet.lang.syntax.ExpressionParser;
-import dev.tappet.lang.syntax.LineReader;
+import dev.tappet.lang.syntax.Parser;
+import dev.tappet.lang.syntax.SourceFile;
 import dev.tappet.lang.syntax.Token;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
@@ -38,12 +39,18 @@ final class ExecutedExpressions {
     }
 
     Object evaluate(String text) {
-        List<Token> tokens = LineReader.expression(text);
         List<Object> literals = new ArrayList<>();
-        Expr expression = ExpressionParser.withPlaceholders(tokens, literals);
+        Parser.ParsedExpression parsed = Parser.parseExpression(SourceFile.of("Execute", text), literal -> {
+            literals.add(literal.value());
+            return new Lowered.Placeholder(literal.span(), literals.size() - 1);
+        });
+        Expr expression = parsed.tree();
+        if (expression instanceof Expr.Malformed malformed) {
+            throw new SyntaxError(malformed.fault());
+        }
         Frame frame = run.frame();
         Frame.Layout layout = frame == null || frame.layout().isTopLevel() ? topLevel : frame.layout();
-        List<Object> key = List.of(layout, shape(tokens));
+        List<Object> key = List.of(layout, shape(parsed.tokens()));
         Code code = recent.get(key);
         if (code == null) {
             code = compile(expression, layout);

@@ -1,5 +1,6 @@
 package dev.tappet.lang.compile;
 
+import dev.tappet.api.value.Keyword;
 import dev.tappet.api.value.Tag;
 import dev.tappet.api.value.Values;
 import dev.tappet.lang.runtime.Containers;
@@ -12,10 +13,10 @@ import dev.tappet.lang.runtime.Pairs;
 import dev.tappet.lang.runtime.RunCore;
 import dev.tappet.lang.runtime.StringExpansion;
 import dev.tappet.lang.runtime.Subscripts;
+import dev.tappet.lang.source.SyntaxError;
 import dev.tappet.lang.syntax.Expr;
 import dev.tappet.lang.syntax.Names;
 import dev.tappet.lang.syntax.Position;
-import dev.tappet.lang.syntax.SyntaxError;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -131,7 +132,7 @@ final class ExpressionEmitter {
     Object constant(Expr expression) {
         Object value = null;
         if (expression instanceof Expr.Literal literal) {
-            value = literal.value();
+            value = valueOf(literal);
         } else if (expression instanceof Expr.Group group) {
             return constant(group.inner());
         } else if (expression instanceof Expr.Variable variable) {
@@ -213,12 +214,21 @@ final class ExpressionEmitter {
         return StackForm.OBJECT;
     }
 
+    private static Object valueOf(Expr.Literal literal) {
+        if (literal.value() instanceof Expr.Keyword keyword) {
+            return keyword == Expr.Keyword.NULL ? Keyword.NULL : Keyword.DEFAULT;
+        }
+        return literal.value();
+    }
+
     /** Text is expanded where it is read: from a literal, a variable, or an element of one. */
     private static boolean isExpanded(Expr expression) {
         if (expression instanceof Expr.Variable variable) {
             return !Lowered.isHidden(variable.key());
         }
-        return expression instanceof Expr.Literal || expression instanceof Expr.Placeholder || Expr.isPlace(expression);
+        return expression instanceof Expr.Literal
+                || expression instanceof Lowered.Placeholder
+                || Expr.isPlace(expression);
     }
 
     private StackForm compute(Expr expression) {
@@ -246,7 +256,10 @@ final class ExpressionEmitter {
         } else if (expression instanceof Lowered.Serve serve) {
             return serve(serve);
         } else if (expression instanceof Expr.Malformed malformed) {
-            return raise(malformed.error());
+            if (malformed.evaluated() != null) {
+                emit(malformed.evaluated()).discard(code);
+            }
+            return raise(new SyntaxError(malformed.fault()));
         }
         computeBoxed(expression);
         return StackForm.BOXED;
@@ -264,7 +277,7 @@ final class ExpressionEmitter {
         } else if (expression instanceof Expr.WithSubject) {
             code.at(expression.position());
             code.callCore("withSubject");
-        } else if (expression instanceof Expr.Placeholder placeholder) {
+        } else if (expression instanceof Lowered.Placeholder placeholder) {
             unit.pushLiterals();
             code.pushInt(placeholder.index());
             code.op(Opcodes.AALOAD);
@@ -378,7 +391,7 @@ final class ExpressionEmitter {
         List<Expr> lists = new ArrayList<>();
         for (int start = 0; start < values.size(); start += length) {
             List<Expr> some = values.subList(start, Math.min(values.size(), start + length));
-            lists.add(new Lowered.Serve(some.get(0).position(), Lowered.Service.LIST, some));
+            lists.add(new Lowered.Serve(some.get(0).span(), Lowered.Service.LIST, some));
         }
         list(lists);
         code.call(Containers.class, "join");

@@ -2,31 +2,34 @@ package dev.tappet.lang.compile;
 
 import dev.tappet.lang.syntax.Expr;
 import dev.tappet.lang.syntax.Node;
-import dev.tappet.lang.syntax.Position;
+import dev.tappet.lang.syntax.Span;
 import dev.tappet.lang.syntax.Stmt;
 import java.util.List;
 
-/** The nodes that {@link Lowering} puts in place of loops, switches and {@code With}. */
+/** The compiler's own nodes. {@link Lowering} puts most of them in place of loops, switches and {@code With}. */
 final class Lowered {
     private Lowered() {}
 
     /** Statements that a {@link Leave} with the same label jumps out of. Labels are positive. */
-    record Block(Position position, int label, List<Stmt> body) implements Stmt {
+    record Block(Span span, int label, List<Stmt> body) implements Stmt {
         @Override
         public List<Stmt> children() {
             return body;
         }
     }
 
-    record Leave(Position position, int label) implements Stmt {}
+    record Leave(Span span, int label) implements Stmt {}
 
     /** Repeats until something leaves it. */
-    record Loop(Position position, List<Stmt> body) implements Stmt {
+    record Loop(Span span, List<Stmt> body) implements Stmt {
         @Override
         public List<Stmt> children() {
             return body;
         }
     }
+
+    /** In code for {@code Execute}, the literal with this number, so that one compilation serves many texts. */
+    record Placeholder(Span span, int index) implements Expr {}
 
     /** What the runtime does for a lowered statement. */
     enum Service {
@@ -43,7 +46,7 @@ final class Lowered {
         LIST
     }
 
-    record Serve(Position position, Service service, List<Expr> operands) implements Expr {
+    record Serve(Span span, Service service, List<Expr> operands) implements Expr {
         @Override
         public List<? extends Node> children() {
             return operands;

@@ -1,11 +1,11 @@
 package dev.tappet.lang.compile;
 
 import dev.tappet.lang.compile.Lowered.Service;
+import dev.tappet.lang.source.SyntaxError;
 import dev.tappet.lang.syntax.Expr;
 import dev.tappet.lang.syntax.Operator;
-import dev.tappet.lang.syntax.Position;
+import dev.tappet.lang.syntax.Span;
 import dev.tappet.lang.syntax.Stmt;
-import dev.tappet.lang.syntax.SyntaxError;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -56,7 +56,7 @@ final class Lowering {
     }
 
     private void one(Stmt statement, List<Stmt> out) {
-        Position at = statement.position();
+        Span at = statement.span();
         if (statement instanceof Stmt.If choice) {
             out.add(choice(choice));
         } else if (statement instanceof Stmt.Switch selection) {
@@ -94,11 +94,11 @@ final class Lowering {
         List<Stmt> chain = new ArrayList<>();
         for (Stmt.Branch branch : choice.branches()) {
             List<Stmt> body = all(branch.body());
-            body.add(new Lowered.Leave(branch.position(), end));
+            body.add(new Lowered.Leave(branch.span(), end));
             chain.add(when(branch.condition(), body, List.of()));
         }
         chain.addAll(all(choice.otherwise()));
-        return new Lowered.Block(choice.position(), end, chain);
+        return new Lowered.Block(choice.span(), end, chain);
     }
 
     private void selection(Stmt.Switch selection, List<Stmt> out) {
@@ -107,7 +107,7 @@ final class Lowering {
         List<Stmt> chain = new ArrayList<>();
         Expr.Variable fallen = null;
         for (Stmt.Case clause : selection.cases()) {
-            Position at = clause.position();
+            Span at = clause.span();
             Expr test = test(clause, subject);
             if (fallen != null) {
                 test = new Expr.Binary(at, Operator.OR, fallen, test);
@@ -123,13 +123,13 @@ final class Lowering {
             }
             chain.add(when(test, body, List.of()));
         }
-        out.add(new Lowered.Block(selection.position(), end, chain));
+        out.add(new Lowered.Block(selection.span(), end, chain));
     }
 
     private static Expr test(Stmt.Case clause, @Nullable Expr subject) {
         Expr any = null;
         for (Stmt.Match match : clause.matches()) {
-            Position at = match.position();
+            Span at = match.span();
             Expr last = match.last();
             Expr test;
             if (subject == null) {
@@ -141,16 +141,16 @@ final class Lowering {
             }
             any = any == null ? test : new Expr.Binary(at, Operator.OR, any, test);
         }
-        return any == null ? new Expr.Literal(clause.position(), true) : any;
+        return any == null ? new Expr.Literal(clause.span(), true) : any;
     }
 
     private void counting(Stmt.For loop, List<Stmt> out) {
-        Position at = loop.position();
+        Span at = loop.span();
         Expr counter = loop.counter();
         if (counter instanceof Expr.Index element) {
             List<Expr> subscripts = new ArrayList<>();
             element.subscripts().forEach(subscript -> subscripts.add(kept(subscript, out)));
-            counter = new Expr.Index(element.position(), element.target(), subscripts);
+            counter = new Expr.Index(element.span(), element.target(), subscripts);
             out.add(new Stmt.Assign(at, counter, null, number(loop.from())));
         } else {
             out.add(new Stmt.Declare(
@@ -172,7 +172,7 @@ final class Lowering {
     }
 
     private void visiting(Stmt.ForIn loop, List<Stmt> out) {
-        Position at = loop.position();
+        Span at = loop.span();
         Expr state = hidden(serve(at, Service.START_ITERATION, loop.collection()), out);
         out.add(new Stmt.Declare(Stmt.Scope.LOCAL, Stmt.Kind.COUNTER, loop.element(), new Expr.Literal(at, "")));
         Stmt take = new Stmt.Assign(at, loop.element(), null, serve(at, Service.NEXT, state));
@@ -183,7 +183,7 @@ final class Lowering {
 
     /** A loop that on each turn tests {@code endsBefore}, runs {@code first} and the body, and so on. */
     private Stmt loop(
-            Position at,
+            Span at,
             @Nullable Expr endsBefore,
             List<Stmt> first,
             List<Stmt> body,
@@ -206,7 +206,7 @@ final class Lowering {
     }
 
     private void loopJump(Stmt.LoopJump jump, List<Stmt> out) {
-        Position at = jump.position();
+        Span at = jump.span();
         Integer fixed =
                 jump.levels() instanceof Expr.Literal literal && literal.value() instanceof Integer n ? n : null;
         Expr levels = fixed != null ? jump.levels() : hidden(serve(at, Service.TO_INT, jump.levels()), out);
@@ -224,12 +224,12 @@ final class Lowering {
                         new Expr.Binary(at, Operator.EQUAL, levels, new Expr.Literal(at, level)), steps, List.of()));
             }
         }
-        Stmt tooMany = Stmt.failing(SyntaxError.tooManyLevels(jump, level));
+        Stmt tooMany = SyntaxError.tooManyLevels(jump, level).asStatement();
         out.add(when(
                 new Expr.Binary(at, Operator.GREATER, levels, new Expr.Literal(at, 0)), List.of(tooMany), List.of()));
     }
 
-    private void continueCase(Position at, List<Stmt> out) {
+    private void continueCase(Span at, List<Stmt> out) {
         for (int i = regions.size() - 1; i >= 0; i--) {
             Region region = regions.get(i);
             if (region.isCase()) {
@@ -239,19 +239,19 @@ final class Lowering {
                 return;
             }
         }
-        out.add(Stmt.failing(SyntaxError.continueOutsideCase(at)));
+        out.add(SyntaxError.continueOutsideCase(at.position()).asStatement());
     }
 
     private void leaveFunction(Stmt.Return result, List<Stmt> out) {
         List<Stmt> cleanUps = cleanUpsWithin(-1);
         if (!inFunction) {
-            out.add(Stmt.failing(SyntaxError.returnOutsideFunction(result.position())));
+            out.add(SyntaxError.returnOutsideFunction(result.position()).asStatement());
         } else if (cleanUps.isEmpty()) {
             out.add(result);
         } else {
             Expr value = kept(result.value(), out);
             out.addAll(cleanUps);
-            out.add(new Stmt.Return(result.position(), value));
+            out.add(new Stmt.Return(result.span(), value));
         }
     }
 
@@ -282,7 +282,7 @@ final class Lowering {
     }
 
     private Expr.Variable hidden(Expr value, List<Stmt> out) {
-        Expr.Variable variable = new Expr.Variable(value.position(), "#" + ++lastNumber);
+        Expr.Variable variable = new Expr.Variable(value.span(), "#" + ++lastNumber);
         out.add(new Stmt.Declare(Stmt.Scope.LOCAL, Stmt.Kind.COUNTER, variable, value));
         return variable;
     }
@@ -290,19 +290,19 @@ final class Lowering {
     private static Expr number(Expr value) {
         return value instanceof Expr.Literal literal && literal.value() instanceof Number
                 ? value
-                : serve(value.position(), Service.TO_NUMBER, value);
+                : serve(value.span(), Service.TO_NUMBER, value);
     }
 
     private static Expr not(Expr condition) {
-        return new Expr.Not(condition.position(), condition);
+        return new Expr.Not(condition.span(), condition);
     }
 
-    private static Expr serve(Position at, Service service, Expr... operands) {
+    private static Expr serve(Span at, Service service, Expr... operands) {
         return new Lowered.Serve(at, service, List.of(operands));
     }
 
     private static Stmt when(Expr condition, List<Stmt> then, List<Stmt> otherwise) {
-        Position at = condition.position();
+        Span at = condition.span();
         return new Stmt.If(at, List.of(new Stmt.Branch(at, condition, then)), otherwise);
     }
 }

@@ -1,6 +1,7 @@
 package dev.tappet.lang.compile;
 
 import dev.tappet.api.value.Secret;
+import dev.tappet.lang.syntax.CodeLine;
 import dev.tappet.lang.syntax.Token;
 import dev.tappet.lang.syntax.TokenKind;
 import java.util.List;
@@ -22,8 +23,9 @@ final class ScriptTraits {
                 || name.equalsIgnoreCase("IsDeclared");
     }
 
-    void scan(List<List<Token>> lines) {
-        for (List<Token> tokens : lines) {
+    void scan(List<CodeLine> lines) {
+        for (CodeLine line : lines) {
+            List<Token> tokens = line.tokens();
             for (int i = 0; i < tokens.size() - 1; i++) {
                 Token token = tokens.get(i);
                 String text = token.text();

@@ -12,12 +12,9 @@ import dev.tappet.lang.check.FunctionHeaders;
 import dev.tappet.lang.check.NeedsSurvey;
 import dev.tappet.lang.check.ScriptChecker;
 import dev.tappet.lang.source.SourceFiles;
-import dev.tappet.lang.syntax.Faults;
-import dev.tappet.lang.syntax.LineReader;
+import dev.tappet.lang.source.SyntaxError;
 import dev.tappet.lang.syntax.Parser;
 import dev.tappet.lang.syntax.SourceFile;
-import dev.tappet.lang.syntax.SyntaxError;
-import dev.tappet.lang.syntax.Token;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.function.Consumer;
@@ -53,19 +50,8 @@ public final class AutoItEngine implements ScriptEngine {
 
     @Override
     public boolean isIncomplete(String code) {
-        return ScriptThread.once(() -> {
-            SourceFile file = SourceFile.of("input", code);
-            try {
-                List<List<Token>> lines = LineReader.statements(file, Faults.FOR_RUN);
-                if (LineReader.endsContinued(file)) {
-                    return true;
-                }
-                Parser.parse(lines, Faults.FOR_RUN, true);
-                return false;
-            } catch (SyntaxError e) {
-                return e.isAtEndOfInput();
-            }
-        });
+        return ScriptThread.once(
+                () -> Parser.parseInput(SourceFile.of("input", code)).isUnfinished());
     }
 
     @Override

@@ -12,11 +12,12 @@ import dev.tappet.lang.runtime.RunEnded;
 import dev.tappet.lang.runtime.RunEnvironment;
 import dev.tappet.lang.runtime.UserFunction;
 import dev.tappet.lang.runtime.Variable;
+import dev.tappet.lang.source.Faults;
 import dev.tappet.lang.source.Program;
 import dev.tappet.lang.source.ScriptLoader;
+import dev.tappet.lang.source.SourceFiles;
 import dev.tappet.lang.syntax.Directive;
 import dev.tappet.lang.syntax.Expr;
-import dev.tappet.lang.syntax.Faults;
 import dev.tappet.lang.syntax.FunctionDefinition;
 import dev.tappet.lang.syntax.SourceFile;
 import dev.tappet.lang.syntax.Stmt;
@@ -61,7 +62,7 @@ final class AutoItRun implements ScriptRun {
     @Override
     public Outcome runFile(Path script) {
         return thread.next(() -> attempt(() -> {
-            run.setScript(ScriptLoader.locate(script, settings));
+            run.setScript(SourceFiles.locate(script, settings));
             Program program = loader.loadFile(script);
             plugins.expect(ReachableCalls.foreignCalls(program.script()));
             execute(program, false);
@@ -184,7 +185,7 @@ final class AutoItRun implements ScriptRun {
     }
 
     private void printValue(Stmt.Evaluate last) {
-        Expr.Variable answer = new Expr.Variable(last.position(), ANSWER);
+        Expr.Variable answer = new Expr.Variable(last.span(), ANSWER);
         compiler.runTopLevel(
                 List.of(new Stmt.Declare(Stmt.Scope.GLOBAL, Stmt.Kind.VARIABLE, answer, last.expression())));
         Variable value = run.globals().variable(ANSWER);

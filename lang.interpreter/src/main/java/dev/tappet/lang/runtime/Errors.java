@@ -5,7 +5,7 @@ import dev.tappet.api.value.Keyword;
 import dev.tappet.api.value.ScriptFunction;
 import dev.tappet.api.value.Tag;
 import dev.tappet.api.value.Values;
-import dev.tappet.lang.syntax.SyntaxError;
+import dev.tappet.lang.source.SyntaxError;
 
 /** Wording that several fatal errors share. */
 public final class Errors {

@@ -15,6 +15,12 @@ public final class Origins {
     private final Set<Path> files = new LinkedHashSet<>();
     private final Map<String, Path> absoluteIncludes = new HashMap<>();
     private final Set<PluginId> plugins = new LinkedHashSet<>();
+    private Path scriptFolder;
+
+    /** Code that has no file counts as lying in the working directory. */
+    Origins(Path workingDirectory) {
+        this.scriptFolder = workingDirectory;
+    }
 
     /** The script, then its includes. */
     public List<Path> files() {
@@ -31,7 +37,17 @@ public final class Origins {
         return plugins;
     }
 
-    void add(Path file) {
+    Path scriptFolder() {
+        return scriptFolder;
+    }
+
+    Path folderOf(Path file) {
+        Path parent = file.getParent();
+        return parent == null ? scriptFolder : parent;
+    }
+
+    void addScript(Path file) {
+        scriptFolder = folderOf(file);
         files.add(file);
     }
 
@@ -53,7 +69,7 @@ public final class Origins {
     }
 
     void addInclude(String spelled, Path file) {
-        add(file);
+        files.add(file);
         if (isAbsolute(spelled)) {
             absoluteIncludes.put(spelled, file);
         }

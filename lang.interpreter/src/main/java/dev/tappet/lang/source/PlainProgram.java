@@ -7,14 +7,13 @@ import dev.tappet.api.dialect.Place;
 import dev.tappet.api.dialect.Source;
 import dev.tappet.api.runtime.PluginView;
 import dev.tappet.api.runtime.RunSettings;
+import dev.tappet.lang.syntax.CodeLine;
 import dev.tappet.lang.syntax.Directive;
 import dev.tappet.lang.syntax.Directive.IncludeName;
-import dev.tappet.lang.syntax.Faults;
 import dev.tappet.lang.syntax.Names;
-import dev.tappet.lang.syntax.Parser;
+import dev.tappet.lang.syntax.ParsedFile;
 import dev.tappet.lang.syntax.SourceFile;
-import dev.tappet.lang.syntax.SyntaxError;
-import dev.tappet.lang.syntax.Token;
+import dev.tappet.lang.syntax.SourceLine;
 import dev.tappet.lang.syntax.TokenKind;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -29,35 +28,33 @@ public final class PlainProgram {
     private static final int WIDTH = 200;
 
     private final PluginView plugins;
-    private final Faults faults;
     private final Translations translations;
     private final Set<Source> includedOnce = new HashSet<>();
     private final Set<Source> open = new HashSet<>();
     private final Set<String> includes = new HashSet<>();
-    private final List<List<Token>> statements = new ArrayList<>();
+    private final List<SourceLine> lines = new ArrayList<>();
     private final StringBuilder text = new StringBuilder();
     private int depth;
     private boolean afterFunction;
 
-    private PlainProgram(PluginView plugins, Faults faults, Translations translations) {
+    private PlainProgram(PluginView plugins, Translations translations) {
         this.plugins = plugins;
-        this.faults = faults;
         this.translations = translations;
     }
 
     /** The text, after telling {@code faults} of each fault of syntax and of all that AutoIt itself lacks. */
     public static String of(Path script, RunSettings settings, PluginView plugins, Faults faults) {
-        SourceFile source = ScriptLoader.read(script, settings);
-        Dialect dialect = ScriptLoader.dialectOf(source, plugins, source.at(1, 1));
+        SourceFile source = SourceFiles.read(script, settings);
+        Dialect dialect = FileParser.dialectOf(source, plugins, source.at(1, 1));
         if (dialect == null) {
             throw new SyntaxError(
                     source.at(1, 1), "no dialect reads files of this name, so it is taken as plain AutoIt already");
         }
-        Path folder = ScriptLoader.locate(script, settings).resolveSibling("");
-        PlainProgram program =
-                new PlainProgram(plugins, faults, new Translations(settings, plugins, faults, folder, new Origins()));
+        Origins origins = new Origins(settings.workingDirectory());
+        origins.addScript(SourceFiles.locate(script, settings));
+        PlainProgram program = new PlainProgram(plugins, new Translations(settings, plugins, faults, origins));
         program.add(dialect, source, true);
-        Parser.parse(program.statements, faults, false);
+        faults.report(ParsedFile.of(source, program.lines).faults());
         program.translations
                 .tappetFeatures()
                 .forEach((feature, position) -> faults.warn(
@@ -67,7 +64,6 @@ public final class PlainProgram {
 
     private void add(Dialect dialect, SourceFile source, boolean isMain) {
         for (Line line : translations.translate(dialect, source, isMain)) {
-
             if (line.isDirective()) {
                 directive(line);
             } else {
@@ -78,7 +74,8 @@ public final class PlainProgram {
 
     private void directive(Line line) {
         Directive directive = Translations.directive(line);
-        IncludeName name = directive.key().equals("INCLUDE") ? directive.includeName(faults) : null;
+        lines.add(directive);
+        IncludeName name = directive.includeName();
         Path file = name == null || name.isLibrary()
                 ? null
                 : translations.find(name.name(), line.place().source());
@@ -95,7 +92,7 @@ public final class PlainProgram {
     private void include(Path file, Place place) {
         Source source = translations.read(file, place);
         SourceFile included = Translations.position(new Place(source, 1, 1)).file();
-        Dialect dialect = ScriptLoader.dialectOf(included, plugins, Translations.position(place));
+        Dialect dialect = FileParser.dialectOf(included, plugins, Translations.position(place));
         if (dialect == null) {
             Path folder = translations.scriptFolder();
             boolean sameDrive = Objects.equals(folder.getRoot(), file.getRoot());
@@ -110,24 +107,17 @@ public final class PlainProgram {
     }
 
     private void statement(Line line) {
-        List<Token> tokens = Translations.tokens(line);
-        statements.add(tokens);
-        TokenKind first = tokens.get(0).kind();
-        int closes = switch (first) {
-            case END_FUNC, END_IF, END_WITH, NEXT, WEND, UNTIL, ELSE, ELSE_IF, CASE -> 1;
-            case END_SELECT, END_SWITCH -> 2;
-            default -> 0;
+        CodeLine code = Translations.code(line);
+        lines.add(code);
+        TokenKind first = code.keyword();
+        // A Select is indented twice: once for its cases, and once for their statements.
+        int levels = switch (first) {
+            case SELECT, SWITCH, END_SELECT, END_SWITCH -> 2;
+            default -> code.role() == CodeLine.Role.STATEMENT ? 0 : 1;
         };
-        int opens = switch (first) {
-            case FUNC, VOLATILE, WITH, FOR, WHILE, DO, ELSE, ELSE_IF, CASE -> 1;
-            case IF -> tokens.get(tokens.size() - 2).kind() == TokenKind.THEN ? 1 : 0;
-            case SELECT, SWITCH -> 2;
-            default -> 0;
-        };
-        depth = Math.max(0, depth - closes);
-        boolean isHeader = first == TokenKind.FUNC || first == TokenKind.VOLATILE;
-        print(joined(line, isHeader), isHeader);
-        depth += opens;
+        depth = Math.max(0, depth - (code.role() == CodeLine.Role.OPENS ? 0 : levels));
+        print(joined(line, first == TokenKind.FUNC), first == TokenKind.FUNC);
+        depth += code.role() == CodeLine.Role.CLOSES ? 0 : levels;
         afterFunction = first == TokenKind.END_FUNC;
     }
 

@@ -1,9 +1,10 @@
 package dev.tappet.lang.source;
 
+import dev.tappet.api.io.ScriptPaths;
+import dev.tappet.api.runtime.RunSettings;
 import dev.tappet.api.text.TextEncoding;
 import dev.tappet.lang.syntax.Position;
 import dev.tappet.lang.syntax.SourceFile;
-import dev.tappet.lang.syntax.SyntaxError;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.AccessDeniedException;
@@ -11,11 +12,40 @@ import java.nio.file.Files;
 import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
 
-/** Reads source files, in whichever encoding they were saved. */
+/** Finds and reads source files, in whichever encoding they were saved. */
 public final class SourceFiles {
     private static final int LARGEST_MEGABYTES = 64;
 
     private SourceFiles() {}
+
+    /** The file that a path on a command line means. */
+    public static Path locate(Path script, RunSettings settings) {
+        Path found = ScriptPaths.resolve(settings.workingDirectory(), script.toString());
+        return found == null ? settings.workingDirectory().resolve(script) : found;
+    }
+
+    /** Reads a script that a command line names, without its includes. */
+    static SourceFile read(Path script, RunSettings settings) {
+        Path file = locate(script, settings);
+        String name = script.toString();
+        return read(file, name, new SourceFile(name, file.toString(), "").at(1, 1));
+    }
+
+    /** What messages call an included file. */
+    static String nameOf(Path file, RunSettings settings) {
+        Path base = settings.workingDirectory();
+        return (file.startsWith(base) ? base.relativize(file) : file).toString();
+    }
+
+    /** What tells two files apart, by whichever path they are reached. */
+    static String identity(Path file) {
+        try {
+            return file.toRealPath().toString();
+        } catch (IOException e) {
+            // A pipe has no real path, and cannot be met twice.
+            return file.toString();
+        }
+    }
 
     /**
      * Reads a file.

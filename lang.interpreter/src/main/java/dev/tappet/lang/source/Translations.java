@@ -12,13 +12,15 @@ import dev.tappet.api.runtime.FunctionInfo;
 import dev.tappet.api.runtime.PluginView;
 import dev.tappet.api.runtime.Provided;
 import dev.tappet.api.runtime.RunSettings;
+import dev.tappet.lang.syntax.CodeLine;
 import dev.tappet.lang.syntax.Directive;
 import dev.tappet.lang.syntax.Directive.IncludeName;
-import dev.tappet.lang.syntax.Faults;
-import dev.tappet.lang.syntax.LineReader;
+import dev.tappet.lang.syntax.ParsedFile;
+import dev.tappet.lang.syntax.Parser;
 import dev.tappet.lang.syntax.Position;
 import dev.tappet.lang.syntax.SourceFile;
-import dev.tappet.lang.syntax.SyntaxError;
+import dev.tappet.lang.syntax.SourceLine;
+import dev.tappet.lang.syntax.Span;
 import dev.tappet.lang.syntax.Token;
 import dev.tappet.lang.syntax.TokenKind;
 import java.nio.file.Path;
@@ -30,12 +32,11 @@ import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
-/** The dialect files of one program: finds their translators, and turns what those give into tokens. */
+/** The dialect files of one program: finds their translators, and parses what those give. */
 final class Translations implements Workspace {
     private final RunSettings settings;
     private final PluginView plugins;
     private final Faults faults;
-    private final Path scriptFolder;
     private final Origins origins;
     private final IncludeSearch search;
     private final IdentityHashMap<Dialect, Translator> translators = new IdentityHashMap<>();
@@ -59,12 +60,11 @@ final class Translations implements Workspace {
         }
     }
 
-    Translations(RunSettings settings, PluginView plugins, Faults faults, Path scriptFolder, Origins origins) {
+    Translations(RunSettings settings, PluginView plugins, Faults faults, Origins origins) {
         this.origins = origins;
         this.settings = settings;
         this.plugins = plugins;
         this.faults = faults;
-        this.scriptFolder = scriptFolder;
         this.search = new IncludeSearch(settings, plugins);
     }
 
@@ -73,30 +73,31 @@ final class Translations implements Workspace {
     }
 
     static Directive directive(Line line) {
-        return Directive.of(position(line.place()), line.pieces().get(0).text());
+        return Directive.of(
+                Span.at(position(line.place())), line.pieces().get(0).text());
     }
 
-    /** A statement as the parser takes it. Each token stands where the user wrote what it came from. */
-    static List<Token> tokens(Line line) {
+    /** Parses a translated statement. Each token stands where the user wrote what it came from. */
+    static CodeLine code(Line line) {
         List<Token> tokens = new ArrayList<>();
-        Position last = position(line.place());
-        int statementLine = last.line();
+        Position start = position(line.place());
+        Span last = Span.at(start);
         for (Piece piece : line.pieces()) {
             Position written = position(piece.place());
-            last = new Position(written.file(), written.line(), written.column(), statementLine);
+            last = Span.at(new Position(written.file(), written.line(), written.column(), start.line()));
             String fault = piece.fault();
             tokens.addAll(
                     fault == null
-                            ? LineReader.tokensAt(last, piece.text())
+                            ? Parser.tokensAt(last, piece.text())
                             : List.of(new Token(TokenKind.FAULT, fault, last)));
         }
         tokens.add(new Token(TokenKind.END, "", last));
-        return tokens;
+        return Parser.parseLine(tokens);
     }
 
     List<Line> translate(Dialect dialect, SourceFile text, boolean isMain) {
         Path file = Path.of(text.fullName());
-        Source source = files.computeIfAbsent(ScriptLoader.identity(file), absent -> new DialectFile(text, file));
+        Source source = files.computeIfAbsent(SourceFiles.identity(file), absent -> new DialectFile(text, file));
         try {
             return translators
                     .computeIfAbsent(dialect, absent -> dialect.open(this))
@@ -106,15 +107,12 @@ final class Translations implements Workspace {
         }
     }
 
-    /** Gives a file to {@code listener} as {@link LineReader#read} would if it were plain. */
-    void readInto(LineReader.Listener listener, Dialect dialect, SourceFile text, boolean isMain) {
+    ParsedFile parse(Dialect dialect, SourceFile text, boolean isMain) {
+        List<SourceLine> lines = new ArrayList<>();
         for (Line line : translate(dialect, text, isMain)) {
-            if (line.isDirective()) {
-                listener.directive(directive(line));
-            } else {
-                listener.statement(tokens(line));
-            }
+            lines.add(line.isDirective() ? directive(line) : code(line));
         }
+        return ParsedFile.of(text, lines);
     }
 
     /** Each feature in use that AutoIt itself lacks, with the first place that uses it. */
@@ -124,12 +122,12 @@ final class Translations implements Workspace {
 
     @Override
     public Path scriptFolder() {
-        return scriptFolder;
+        return origins.scriptFolder();
     }
 
     @Override
     public @Nullable Path find(String name, Source from) {
-        List<Path> near = List.of(from.file().resolveSibling(""), scriptFolder);
+        List<Path> near = List.of(from.file().resolveSibling(""), scriptFolder());
         Path file = search.file(new IncludeName(name, false), near, List.of());
         if (file != null) {
             origins.addInclude(name, file);
@@ -140,9 +138,9 @@ final class Translations implements Workspace {
     @Override
     public Source read(Path file, Place blamed) {
         return files.computeIfAbsent(
-                ScriptLoader.identity(file),
+                SourceFiles.identity(file),
                 absent -> new DialectFile(
-                        SourceFiles.read(file, ScriptLoader.nameOf(file, settings), position(blamed)), file));
+                        SourceFiles.read(file, SourceFiles.nameOf(file, settings), position(blamed)), file));
     }
 
     @Override

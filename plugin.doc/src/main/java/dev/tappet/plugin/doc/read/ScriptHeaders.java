@@ -1,11 +1,23 @@
 package dev.tappet.plugin.doc.read;
 
+import dev.tappet.lang.syntax.CodeLine;
+import dev.tappet.lang.syntax.ParsedFile;
+import dev.tappet.lang.syntax.Parser;
+import dev.tappet.lang.syntax.Position;
+import dev.tappet.lang.syntax.SourceFile;
+import dev.tappet.lang.syntax.SourceLine;
+import dev.tappet.lang.syntax.Span;
+import dev.tappet.lang.syntax.Token;
+import dev.tappet.lang.syntax.TokenKind;
 import dev.tappet.plugin.doc.model.Block;
 import dev.tappet.plugin.doc.model.Section;
 import dev.tappet.plugin.doc.model.Topic;
 import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.regex.Matcher;
@@ -17,13 +29,9 @@ import java.util.regex.Pattern;
  */
 public final class ScriptHeaders {
     private static final Pattern MARK = Pattern.compile("(?i)\\s*+;++\\s*+#([A-Z_ ]++)#.*");
-    private static final Pattern FUNCTION =
-            Pattern.compile("(?i)\\s*+(?:Volatile\\s++)?Func\\s++(\\w++)\\s*+(?:\\(|_).*");
-    private static final Pattern CODE = Pattern.compile("(?:[^;\"']++|\"[^\"]*+\"|'[^']*+')*+");
-    private static final Pattern CONSTANT = Pattern.compile("(?i)\\s*+Global\\s++Const\\s++(\\$\\w++).*");
     private static final Pattern COMMENT_START = Pattern.compile("^\\s*+;++~?");
     private static final Pattern VARIABLE = Pattern.compile("\\$\\w+");
-    private static final Pattern BLOCK_EDGE = Pattern.compile("(?i)\\s*+#(?:(cs|comments-start)|ce|comments-end)\\b.*");
+    private static final Pattern BLOCK_EDGE = Pattern.compile("(?i)\\s*+#(cs|ce|comments-start|comments-end).*");
 
     private final Document document;
     private final String include;
@@ -49,25 +57,29 @@ public final class ScriptHeaders {
 
     private void readLines() {
         List<String> lines = document.lines();
-        int openBlocks = 0;
+        ParsedFile parsed = Parser.parse(SourceFile.of(document.name(), String.join("\n", lines)));
+        BitSet comments = commentLines(parsed);
+        Map<Integer, CodeLine> code = new HashMap<>();
+        for (SourceLine line : parsed.lines()) {
+            if (line instanceof CodeLine statement) {
+                code.put(line.span().position().line() - 1, statement);
+            }
+        }
         for (int i = 0; i < lines.size(); i++) {
             String line = lines.get(i);
-            Matcher edge = BLOCK_EDGE.matcher(line);
             Matcher marker = MARK.matcher(line);
-            Matcher function = FUNCTION.matcher(line);
-            Matcher constant = CONSTANT.matcher(line);
-            if (edge.matches()) {
-                openBlocks = Math.max(0, openBlocks + (edge.group(1) == null ? -1 : 1));
-            } else if (marker.matches()) {
+            List<Token> definition = code.containsKey(i) ? definition(code.get(i)) : List.of();
+            if (marker.matches()) {
                 endComment("", "");
                 mark = marker.group(1).toUpperCase(Locale.ROOT);
                 markLine = i;
-            } else if (openBlocks > 0 || line.strip().startsWith(";")) {
-                comment.add(COMMENT_START.matcher(line).replaceFirst(""));
-            } else if (function.matches()) {
-                endComment(function.group(1), signature(i));
-            } else if (mark.equals("STRUCTURE") && constant.matches()) {
-                endComment(constant.group(1), signature(i));
+            } else if (comments.get(i)) {
+                if (!BLOCK_EDGE.matcher(line).matches()) {
+                    comment.add(COMMENT_START.matcher(line).replaceFirst(""));
+                }
+            } else if (!definition.isEmpty()) {
+                Token name = definition.get(definition.get(0).kind() == TokenKind.WORD ? 0 : 2);
+                endComment(name.source(), signature(definition));
             } else if (!mark.equals("FUNCTION")
                     || !(line.isBlank() || line.strip().startsWith("#"))) {
                 // Only a marked header may stand apart from its function.
@@ -116,18 +128,43 @@ public final class ScriptHeaders {
         return new Topic(name, include, header.text("description"), sections, false);
     }
 
-    /** A function's first line with those that continue it, less comments and the keyword. */
-    private String signature(int first) {
-        StringBuilder signature = new StringBuilder();
-        for (String line : document.lines().subList(first, document.lines().size())) {
-            Matcher code = CODE.matcher(line);
-            String part = code.lookingAt() ? code.group().strip() : "";
-            if (!part.endsWith(" _")) {
-                signature.append(part);
-                break;
+    /** The lines, counted from 0, that hold nothing but a comment. */
+    private static BitSet commentLines(ParsedFile parsed) {
+        BitSet lines = new BitSet();
+        for (Token comment : parsed.comments()) {
+            Position start = comment.span().startPosition();
+            if (parsed.source()
+                    .line(start.line())
+                    .substring(0, start.column() - 1)
+                    .isBlank()) {
+                lines.set(start.line() - 1, comment.span().endPosition().line());
             }
-            signature.append(part, 0, part.length() - 1);
         }
-        return signature.toString().replaceFirst("(?i)^(Volatile\\s+)?Func\\s+", "");
+        return lines;
+    }
+
+    /** The tokens of a function's first line from its name on, or those of a marked structure. Otherwise none. */
+    private List<Token> definition(CodeLine line) {
+        List<Token> tokens = line.tokens().subList(0, line.tokens().size() - 1);
+        List<TokenKind> kinds = tokens.stream().limit(3).map(Token::kind).toList();
+        int name = kinds.indexOf(TokenKind.WORD);
+        if (line.keyword() == TokenKind.FUNC && name > 0) {
+            return tokens.subList(name, tokens.size());
+        }
+        boolean isConstant = kinds.equals(List.of(TokenKind.GLOBAL, TokenKind.CONST, TokenKind.VARIABLE));
+        return isConstant && mark.equals("STRUCTURE") ? tokens : List.of();
+    }
+
+    /** Tokens as they are written, but in one line and without comments. */
+    private static String signature(List<Token> tokens) {
+        StringBuilder signature = new StringBuilder();
+        int end = tokens.get(0).span().start();
+        for (Token token : tokens) {
+            Span span = token.span();
+            String gap = span.file().text().substring(end, span.start());
+            signature.append(gap.isBlank() ? gap : " ").append(span.text());
+            end = span.end();
+        }
+        return signature.toString();
     }
 }

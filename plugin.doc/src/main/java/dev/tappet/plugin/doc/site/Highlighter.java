@@ -1,36 +1,41 @@
 package dev.tappet.plugin.doc.site;
 
-import java.util.List;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
+import dev.tappet.lang.syntax.Parser;
+import dev.tappet.lang.syntax.SourceFile;
+import dev.tappet.lang.syntax.Token;
+import dev.tappet.lang.syntax.TokenKind;
+import org.jspecify.annotations.Nullable;
 
 /** Colours AutoIt source, and links the functions in it to their topics. */
 final class Highlighter {
-    private static final List<String> STYLES = List.of("comment", "string", "directive", "variable", "keyword");
-    private static final Pattern TOKEN = Pattern.compile(
-            "(?im)(?<comment>;.*)"
-                    + "|(?<string>\"[^\"\\n]*+\"|'[^'\\n]*+')|(?<directive>^ *+#.*)|(?<variable>[$@]\\w++)"
-                    + "|(?<keyword>(?:And|ByRef|Case|Const|Continue(?:Case|Loop)|Default|Dim|Do|Else(?:If)?"
-                    + "|End(?:Func|If|Select|Switch|With)|Enum|Exit(?:Loop)?|False|For|Func|Global|If|In|Local|Next|Not|Null|Or"
-                    + "|ReDim|Return|Select|Static|Step|Switch|Then|To|True|Until|WEnd|While|With)\\b)|(?<call>\\w++(?=\\())|\\.?\\w++");
-
     private Highlighter() {}
 
     static String html(String code, Prose prose) {
         StringBuilder html = new StringBuilder();
-        Matcher token = TOKEN.matcher(code);
-        int start = 0;
-        while (token.find()) {
-            String text = Html.escape(token.group());
-            String file = token.group("call") == null ? null : prose.fileOf(token.group());
-            html.append(Html.escape(code.substring(start, token.start())))
-                    .append(STYLES.stream()
-                            .filter(style -> token.group(style) != null)
-                            .map(style -> "<span class=\"" + style + "\">" + text + "</span>")
-                            .findFirst()
-                            .orElse(file == null ? text : Html.link(file, text)));
-            start = token.end();
+        int end = 0;
+        for (Token token : Parser.parse(SourceFile.of("example", code)).tokens()) {
+            html.append(Html.escape(code.substring(end, token.span().start())));
+            end = token.span().end();
+            String text = Html.escape(token.span().text());
+            String style = styleOf(token.kind());
+            boolean isCall = token.kind() == TokenKind.WORD && code.startsWith("(", end);
+            String file = isCall ? prose.fileOf(token.text()) : null;
+            if (style != null) {
+                html.append("<span class=\"" + style + "\">" + text + "</span>");
+            } else {
+                html.append(file == null ? text : Html.link(file, text));
+            }
         }
-        return html.append(Html.escape(code.substring(start))).toString();
+        return html.append(Html.escape(code.substring(end))).toString();
+    }
+
+    private static @Nullable String styleOf(TokenKind kind) {
+        return switch (kind) {
+            case COMMENT, COMMENT_BLOCK -> "comment";
+            case STRING -> "string";
+            case DIRECTIVE -> "directive";
+            case VARIABLE, MACRO -> "variable";
+            default -> kind.isKeyword() ? "keyword" : null;
+        };
     }
 }

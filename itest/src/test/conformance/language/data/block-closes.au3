@@ -1,0 +1,2 @@
+	Show("closed in an include", 1)
+EndIf

@@ -1,0 +1,2 @@
+Func Begun($vValue)
+	$vValue += 1

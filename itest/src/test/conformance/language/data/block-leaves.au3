@@ -1,0 +1,2 @@
+Show("ExitLoop in an include", 1)
+ExitLoop

@@ -1,0 +1,3 @@
+If False Then
+	Show("wrong", 0)
+Else

@@ -1,0 +1,246 @@
+package dev.tappet.lang.source;
+
+import dev.tappet.api.ScriptError;
+import dev.tappet.api.runtime.IncludeInfo;
+import dev.tappet.api.runtime.PluginId;
+import dev.tappet.api.runtime.PluginView;
+import dev.tappet.api.runtime.Provided;
+import dev.tappet.api.runtime.RunSettings;
+import dev.tappet.lang.syntax.Directive;
+import dev.tappet.lang.syntax.Directive.IncludeName;
+import dev.tappet.lang.syntax.Names;
+import dev.tappet.lang.syntax.ParsedFile;
+import dev.tappet.lang.syntax.Parser;
+import dev.tappet.lang.syntax.Position;
+import dev.tappet.lang.syntax.SourceFile;
+import dev.tappet.lang.syntax.SourceLine;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Replaces each {@code #include} by the lines of its file, wherever it stands. It remembers what one run has included,
+ * since a run can be given more code later.
+ */
+final class Includes {
+    private static final int MOST_LINES = 2_000_000;
+    private static final int MOST_INCLUDES = 50_000;
+
+    private final RunSettings settings;
+    private final PluginView plugins;
+    private final Faults faults;
+    private final FileParser parser;
+    private final Origins origins;
+    private final IncludeSearch search;
+    private final ConstantTables constants;
+    private final Set<String> includedOnce = new HashSet<>();
+    private final Set<String> pluginIncludes = new HashSet<>();
+    private final Map<SourceFile, PluginSource> pluginSources = new HashMap<>();
+
+    Includes(RunSettings settings, PluginView plugins, Faults faults, FileParser parser, Origins origins) {
+        this.settings = settings;
+        this.plugins = plugins;
+        this.faults = faults;
+        this.parser = parser;
+        this.origins = origins;
+        this.search = new IncludeSearch(settings, plugins);
+        this.constants = new ConstantTables(plugins);
+    }
+
+    /** The lines of a script and of all that it includes. {@code file} is {@code null} for code that has none. */
+    List<SourceLine> resolve(ParsedFile script, @Nullable Path file) {
+        Splice splice = new Splice();
+        splice.add(script, file == null ? "" : SourceFiles.identity(file), origins.scriptFolder(), null);
+        return splice.lines;
+    }
+
+    /** The lines of the current version of includes that an earlier version of their plugin gave. */
+    List<SourceLine> resolveAgain(PluginId current, List<String> includes, Position blamed) {
+        // After a rollback this version has been loaded before.
+        includedOnce.removeIf(identity -> identity.startsWith(current + "/"));
+        includes.forEach(include -> pluginIncludes.remove(Names.key(include)));
+        Splice splice = new Splice();
+        for (String include : includes) {
+            splice.addOffers(plugins.include(include), blamed);
+        }
+        return splice.lines;
+    }
+
+    boolean isIncluded(String include) {
+        return pluginIncludes.contains(Names.key(include));
+    }
+
+    @Nullable
+    PluginSource pluginSource(SourceFile file) {
+        return pluginSources.get(file);
+    }
+
+    ConstantTables constants() {
+        return constants;
+    }
+
+    /** One pass that gathers the lines of a file and of all that it includes. */
+    private final class Splice {
+        private final List<SourceLine> lines = new ArrayList<>();
+        private final Map<String, String> openFiles = new LinkedHashMap<>();
+        private int includes;
+        private int statements;
+
+        /** Adds a file. {@code bundlePath} is its path within its plugin, if it has one. */
+        private void add(ParsedFile file, String identity, Path folder, @Nullable String bundlePath) {
+            faults.report(file.textFaults());
+            openFiles.put(identity, file.source().name());
+            for (SourceLine line : file.lines()) {
+                if (line instanceof Directive directive) {
+                    switch (directive.key()) {
+                        case "INCLUDE-ONCE" -> includedOnce.add(identity);
+                        case "INCLUDE" -> include(directive, folder, bundlePath);
+                        case "REQUIRES" -> require(directive);
+                        default -> lines.add(directive);
+                    }
+                } else if (++statements > MOST_LINES) {
+                    throw new SyntaxError(line.span().position(), "a script has at most 2,000,000 statements");
+                } else {
+                    lines.add(line);
+                }
+            }
+            openFiles.remove(identity);
+        }
+
+        /** {@code #requires NAME [RANGE]}. Any other text there is, as in AutoIt, a directive for some other tool. */
+        private void require(Directive directive) {
+            String[] words = directive.argument().split("\\s+", 2);
+            String range = words.length == 1 ? "0" : words[1].replaceAll("[\\s\"]", "");
+            if (!words[0].matches("[\\w.-]+")
+                    || words[0].equalsIgnoreCase("AutoIt")
+                    || !range.matches("[\\[(]?\\d.*")) {
+                return;
+            }
+            try {
+                plugins.require(words[0], range);
+            } catch (ScriptError e) {
+                faults.reject(new SyntaxError(directive.position(), e.getMessage(), e.hint()));
+            }
+        }
+
+        private void include(Directive directive, Path folder, @Nullable String bundlePath) {
+            Position position = directive.position();
+            if (++includes > MOST_INCLUDES) {
+                throw new SyntaxError(position, "a script follows at most 50,000 includes", "add #include-once");
+            }
+            IncludeName name = directive.includeName();
+            if (name != null && (bundlePath == null || !addSibling(name, bundlePath, position))) {
+                include(name, List.of(folder, origins.scriptFolder()), position);
+            }
+        }
+
+        private void include(IncludeName name, List<Path> near, Position position) {
+            List<Provided<IncludeInfo>> offers = search.offers(name.name());
+            Path file = search.file(name, near, offers);
+            // A trial of a library is often named like it.
+            boolean meansPlugin =
+                    file != null && !offers.isEmpty() && openFiles.containsKey(SourceFiles.identity(file));
+            if (file != null && !meansPlugin) {
+                origins.addInclude(name.name(), file);
+                addFile(file, position);
+            } else if (!offers.isEmpty()) {
+                addOffers(offers, position);
+            } else {
+                faults.reject(new SyntaxError(
+                        position, "cannot find the include " + name.name(), search.hintFor(name.name())));
+            }
+        }
+
+        private void addFile(Path file, Position position) {
+            String identity = SourceFiles.identity(file);
+            if (includedOnce.contains(identity)) {
+                return;
+            }
+            String name = SourceFiles.nameOf(file, settings);
+            if (openFiles.containsKey(identity)) {
+                List<String> chain = new ArrayList<>(openFiles.values());
+                chain = chain.subList(new ArrayList<>(openFiles.keySet()).indexOf(identity), chain.size());
+                faults.reject(new SyntaxError(
+                        position,
+                        "circular include: " + String.join(" -> ", chain) + " -> " + name,
+                        "put #include-once at the top of " + name));
+                return;
+            }
+            SourceFile source = SourceFiles.read(file, name, position);
+            add(parser.parse(source, position, false), identity, origins.folderOf(file), null);
+        }
+
+        private void addOffers(List<Provided<IncludeInfo>> offers, Position position) {
+            if (offers.isEmpty()
+                    || !pluginIncludes.add(Names.key(offers.get(0).info().name()))) {
+                return;
+            }
+            plugins.included(offers.get(0).info().name());
+            origins.add(offers);
+            boolean spliced = false;
+            for (Provided<IncludeInfo> offer : offers) {
+                IncludeInfo info = offer.info();
+                constants.include(offer);
+                for (String nested : info.includes()) {
+                    include(new IncludeName(nested, true), List.of(), position);
+                }
+                // Two plugins' sources under one name would define the same functions, so the best one wins.
+                if (!info.source().isEmpty() && !spliced) {
+                    spliced = true;
+                    if (!addFromPlugin(new PluginSource(offer.plugin(), info.name()), info.source())) {
+                        faults.reject(new SyntaxError(position, offer.plugin() + " lacks its file " + info.source()));
+                    }
+                }
+            }
+        }
+
+        /** Within a plugin, a name means first the plugin's own file beside the including one. */
+        private boolean addSibling(IncludeName name, String bundlePath, Position position) {
+            PluginSource origin = pluginSources.get(position.file());
+            List<String> parts = new ArrayList<>(List.of(bundlePath.split("/", -1)));
+            parts.remove(parts.size() - 1);
+            for (String part : name.name().replace('\\', '/').split("/", -1)) {
+                if (part.equals("..") && !parts.isEmpty()) {
+                    parts.remove(parts.size() - 1);
+                } else if (!part.equals(".")) {
+                    parts.add(part);
+                }
+            }
+            return origin != null && addFromPlugin(origin, spelledAsStored(origin.plugin(), String.join("/", parts)));
+        }
+
+        private String spelledAsStored(PluginId plugin, String path) {
+            for (int slash = 0; slash >= 0; slash = path.indexOf('/', slash + 1)) {
+                for (Provided<IncludeInfo> offer : plugins.include(path.substring(slash == 0 ? 0 : slash + 1))) {
+                    if (offer.plugin().equals(plugin) && offer.info().source().equalsIgnoreCase(path)) {
+                        return offer.info().source();
+                    }
+                }
+            }
+            return path;
+        }
+
+        private boolean addFromPlugin(PluginSource origin, String path) {
+            String identity = origin.plugin() + "/" + path;
+            if (includedOnce.contains(identity)) {
+                return true;
+            }
+            byte[] bytes = plugins.read(origin.plugin(), path);
+            if (bytes == null) {
+                return false;
+            }
+            includedOnce.add(identity);
+            String name = "<" + origin.plugin() + ">/" + path;
+            SourceFile source = SourceFiles.decode(name, name, bytes);
+            pluginSources.put(source, origin);
+            add(Parser.parse(source), identity, origins.scriptFolder(), path);
+            return true;
+        }
+    }
+}
