@@ -4,6 +4,10 @@
 
 #include <StringConstants.au3>
 
+; "tappet build" packs these beside the program. AutoIt ignores such lines.
+#tappet-data orders.csv
+#tappet-data report.ini
+
 Opt("MustDeclareVars", 1)
 
 Global Const $SETTINGS = @ScriptDir & "\report.ini"

@@ -6,6 +6,7 @@ import dev.tappet.api.command.Subcommand;
 import dev.tappet.api.runtime.Diagnostic;
 import dev.tappet.api.runtime.RunSettings;
 import dev.tappet.api.runtime.ScriptNeeds;
+import dev.tappet.cli.build.DataFiles;
 import dev.tappet.cli.build.PluginChoice;
 import dev.tappet.cli.build.ProgramBuilder;
 import dev.tappet.core.command.Commands;
@@ -13,12 +14,14 @@ import dev.tappet.core.command.UsageException;
 import dev.tappet.core.plugins.PluginJar;
 import dev.tappet.core.plugins.Plugins;
 import dev.tappet.core.plugins.RunView;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
 import java.util.concurrent.Callable;
 import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
 import org.osgi.service.component.annotations.Activate;
 import org.osgi.service.component.annotations.Component;
 import org.osgi.service.component.annotations.Reference;
@@ -49,7 +52,10 @@ public final class BuildCommand implements Command {
 
     @CommandLine.Command(
             name = "tappet build",
-            description = {SUMMARY, "Its includes, its FileInstall files and the plugins that it needs go with it."})
+            description = {
+                SUMMARY,
+                "Its includes, its data and FileInstall files and the plugins that it needs go with it."
+            })
     private final class Use implements Callable<Integer> {
         private final Invocation invocation;
 
@@ -58,10 +64,16 @@ public final class BuildCommand implements Command {
 
         @Option(
                 names = {"-o", "--output"},
-                required = true,
                 paramLabel = "DIR",
-                description = "The folder to write. An earlier build there is replaced.")
-        Path folder = Path.of("");
+                description = "The folder to write, by default NAME. An earlier build there is replaced.")
+        @Nullable
+        Path output;
+
+        @Option(
+                names = "--data",
+                paramLabel = "PATH",
+                description = "Adds a file or a folder from beside the script, as a line #tappet-data PATH in it does.")
+        List<Path> data = new ArrayList<>();
 
         @Option(names = "--name", paramLabel = "NAME", description = "The program's name, if not the script's.")
         String name = "";
@@ -89,11 +101,30 @@ public final class BuildCommand implements Command {
                     return 1;
                 }
                 Set<PluginJar> jars = PluginChoice.of(needs, plugins, view, extraPlugins);
-                Path target = invocation.workingDirectory().resolve(folder).normalize();
-                new ProgramBuilder(installation, needs, settings, jars).write(target, programName(), withJava);
+                Path target = invocation.workingDirectory().resolve(folder()).normalize();
+                DataFiles files = new DataFiles(
+                        needs, data.stream().map(path -> locate(path, needs)).toList(), target);
+                files.leftOut().forEach(invocation.err()::println);
+                new ProgramBuilder(installation, needs, settings, jars)
+                        .write(target, programName(), withJava, files, this::warn);
                 report(needs, jars);
                 return 0;
             }
+        }
+
+        private Path folder() {
+            return output == null ? Path.of(programName()) : output;
+        }
+
+        /** A path may be given as the shell completes it, or as the script spells it. */
+        private Path locate(Path path, ScriptNeeds needs) {
+            Path home = needs.sources().get(0).resolveSibling("").normalize();
+            Path fromHere = invocation.workingDirectory().resolve(path).normalize();
+            return fromHere.startsWith(home) && Files.exists(fromHere) ? fromHere : home.resolve(path);
+        }
+
+        private void warn(String message) {
+            invocation.err().println("tappet: warning: " + message);
         }
 
         private String programName() {
@@ -112,7 +143,7 @@ public final class BuildCommand implements Command {
                     .map(PluginJar::name)
                     .sorted()
                     .collect(Collectors.joining(", "));
-            invocation.out().println("Built " + folder.resolve(programName()) + ", with " + names);
+            invocation.out().println("Built " + folder().resolve(programName()) + ", with " + names);
             if (needs.computesNames()) {
                 invocation.out().println("Every plugin is packed, since the script works out names while it runs.");
             }

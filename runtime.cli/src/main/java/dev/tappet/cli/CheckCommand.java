@@ -49,6 +49,9 @@ public final class CheckCommand implements Command {
         @Option(names = "--syntax-only", description = "Parses each file without following its includes.")
         boolean syntaxOnly;
 
+        @Option(names = "--partial", description = "Also warns of functions that work only in part on this system.")
+        boolean partial;
+
         @Mixin
         IncludeOptions includes = new IncludeOptions();
 
@@ -61,7 +64,8 @@ public final class CheckCommand implements Command {
 
         @Override
         public Integer call() {
-            RunSettings settings = includes.settings(invocation);
+            RunSettings plain = includes.settings(invocation);
+            RunSettings settings = partial ? plain.with(RunSettings.Flag.REPORT_PARTIAL) : plain;
             // Scripts that share an include would each report its faults.
             Set<Diagnostic> reported = new HashSet<>();
             for (Path file : files) {

@@ -1,9 +1,11 @@
 package dev.tappet.cli;
 
+import dev.tappet.api.Support.Platform;
 import dev.tappet.api.command.Command;
 import dev.tappet.api.command.Invocation;
 import dev.tappet.api.command.Subcommand;
 import dev.tappet.api.runtime.FunctionInfo;
+import dev.tappet.api.runtime.Gap;
 import dev.tappet.api.runtime.PluginId;
 import dev.tappet.api.runtime.PluginView;
 import dev.tappet.api.runtime.Provided;
@@ -31,6 +33,11 @@ public final class FunctionsCommand implements Command {
         @Option(names = "--tsv", description = "Prints name, plugin and version, separated by tabs.")
         boolean tsv;
 
+        @Option(
+                names = "--support",
+                description = "As --tsv, and adds for Linux and then Windows the support and what it lacks.")
+        boolean support;
+
         @Option(names = "--macros", description = "Lists the macros instead.")
         boolean macros;
 
@@ -53,15 +60,27 @@ public final class FunctionsCommand implements Command {
                             && function.name().toUpperCase(Locale.ROOT).contains(text.toUpperCase(Locale.ROOT))) {
                         table.add(function.name(), plugin.name(), firstSentence(function.doc()));
                         rows.append(String.join("\t", function.name(), plugin.name(), plugin.version()))
+                                .append(support ? supportOf(function) : "")
                                 .append('\n');
                     }
                 }
             }
-            if (tsv) {
+            if (tsv || support) {
                 invocation.out().print(rows);
             } else {
                 table.print(invocation.out());
             }
+        }
+
+        private static String supportOf(FunctionInfo function) {
+            StringBuilder cells = new StringBuilder();
+            for (Platform platform : Platform.values()) {
+                Gap gap = function.gapOn(platform);
+                cells.append('\t')
+                        .append(gap == null ? "full" : gap.level().name().toLowerCase(Locale.ROOT));
+                cells.append('\t').append(gap == null ? "" : gap.lacks().replaceAll("\\s+", " "));
+            }
+            return cells.toString();
         }
 
         private static String firstSentence(String doc) {

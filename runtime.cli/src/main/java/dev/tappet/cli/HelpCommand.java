@@ -1,11 +1,14 @@
 package dev.tappet.cli;
 
+import dev.tappet.api.Support.Platform;
 import dev.tappet.api.command.Command;
 import dev.tappet.api.command.CommandException;
 import dev.tappet.api.command.Invocation;
 import dev.tappet.api.command.Subcommand;
 import dev.tappet.api.runtime.FunctionInfo;
+import dev.tappet.api.runtime.Gap;
 import dev.tappet.api.runtime.IncludeInfo;
+import dev.tappet.api.runtime.Need;
 import dev.tappet.api.runtime.OptionInfo;
 import dev.tappet.api.runtime.PluginView;
 import dev.tappet.api.runtime.Provided;
@@ -13,10 +16,15 @@ import dev.tappet.core.command.Caller;
 import dev.tappet.core.command.Commands;
 import dev.tappet.core.plugins.Names;
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Locale;
+import java.util.Map;
 import java.util.concurrent.Callable;
+import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import org.osgi.service.component.annotations.Activate;
 import org.osgi.service.component.annotations.Component;
 import org.osgi.service.component.annotations.Reference;
@@ -44,6 +52,29 @@ public final class HelpCommand implements Command {
     private static String indented(String doc) {
         return Paragraphs.fold(doc).stream()
                 .map(line -> ("    " + line).stripTrailing() + "\n")
+                .collect(Collectors.joining());
+    }
+
+    private static String notes(FunctionInfo function) {
+        String needs = function.needs().stream()
+                .filter(need -> need.kind() == Need.Kind.FUNCTION && !need.optional())
+                .map(Need::name)
+                .collect(Collectors.joining(", "));
+        return function.isScript()
+                ? ""
+                : support(function::gapOn) + (needs.isEmpty() ? "" : "\n\nIt may call " + needs + ".");
+    }
+
+    /** A paragraph for each platform, or one if they are alike. */
+    private static String support(Function<Platform, @Nullable Gap> gapOn) {
+        Map<String, String> platforms = new LinkedHashMap<>();
+        for (Platform platform : Platform.values()) {
+            Gap gap = gapOn.apply(platform);
+            String level = gap == null ? "full." : gap.level().name().toLowerCase(Locale.ROOT) + ". " + gap.lacks();
+            platforms.merge(level, platform.title(), (first, next) -> first + " and " + next);
+        }
+        return platforms.entrySet().stream()
+                .map(entry -> "\n\nSupport on " + entry.getValue() + ": " + entry.getKey())
                 .collect(Collectors.joining());
     }
 
@@ -104,7 +135,7 @@ public final class HelpCommand implements Command {
                     return (include.isEmpty() ? "" : "#include <" + include + ">\n")
                             + entry(
                                     function.info().signature(),
-                                    function.info().doc(),
+                                    function.info().doc() + notes(function.info()),
                                     function.plugin().toString());
                 }
             }
@@ -113,8 +144,8 @@ public final class HelpCommand implements Command {
                 OptionInfo info = option.info();
                 return entry(
                         "Opt(\"" + info.name() + "\"), at first " + info.initial(),
-                        info.doc(),
-                        option.plugin().toString());
+                        info.doc() + support(platform -> Gap.on(platform, info.gaps())),
+                        option.plugin().toString().strip());
             }
             if (!view.include(name).isEmpty()) {
                 return describeInclude(view, view.include(name));

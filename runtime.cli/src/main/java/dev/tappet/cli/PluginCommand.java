@@ -15,6 +15,7 @@ import dev.tappet.core.plugins.PluginJar;
 import dev.tappet.core.plugins.Plugins;
 import dev.tappet.core.plugins.RunView;
 import dev.tappet.core.plugins.Trust;
+import dev.tappet.core.plugins.UnmetNeed;
 import dev.tappet.core.plugins.Versions;
 import java.io.PrintStream;
 import java.nio.file.Path;
@@ -120,19 +121,23 @@ public final class PluginCommand implements Command {
                 @Parameters(paramLabel = "NAME", description = NAME) String name,
                 @Parameters(paramLabel = "VERSION", arity = "0..1", description = "By default all.") @Nullable
                         String version) {
+            List<UnmetNeed> before = UnmetNeed.in(plugins.catalog());
             for (PluginJar jar : lifecycle.remove(name, version == null ? null : Versions.version(version))) {
                 out.println("Removed " + jar
                         + (jar.isBundled() ? "; to have it back, run: tappet plugin install " + jar.name() : ""));
             }
+            warnOfNeedsSince(before);
         }
 
         @CommandLine.Command(
                 name = "rollback",
                 description = "Removes a plugin's highest version, so that the one before is used.")
         void rollback(@Parameters(paramLabel = "NAME", description = NAME) String name) {
+            List<UnmetNeed> before = UnmetNeed.in(plugins.catalog());
             PluginJar removed = lifecycle.rollBack(name);
             out.println("Rolled back from " + removed + " to "
                     + plugins.catalog().requireVersions(name).get(0).version());
+            warnOfNeedsSince(before);
         }
 
         @CommandLine.Command(name = "start", description = "Switches a stopped plugin on again.")
@@ -143,8 +148,10 @@ public final class PluginCommand implements Command {
 
         @CommandLine.Command(name = "stop", description = "Switches a plugin off without removing it.")
         void stop(@Parameters(paramLabel = "NAME", description = NAME) String name) {
+            List<UnmetNeed> before = UnmetNeed.in(plugins.catalog());
             lifecycle.setStopped(name, true);
             out.println("Stopped " + name);
+            warnOfNeedsSince(before);
         }
 
         @CommandLine.Command(
@@ -204,6 +211,10 @@ public final class PluginCommand implements Command {
                 out.println("Packed " + jar + " (includes: " + index.includes().size() + ", functions: "
                         + index.functions().size() + ")");
             }
+        }
+
+        private void warnOfNeedsSince(List<UnmetNeed> before) {
+            new PluginReport(plugins, invocation).warnOfNeeds(need -> !before.contains(need));
         }
 
         /** AutoIt minds most faults only when their line runs, so a library that has some may well be in use. */

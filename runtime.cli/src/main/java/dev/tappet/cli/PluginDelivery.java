@@ -10,6 +10,7 @@ import dev.tappet.core.plugins.Lifecycle;
 import dev.tappet.core.plugins.Names;
 import dev.tappet.core.plugins.PluginJar;
 import dev.tappet.core.plugins.Plugins;
+import dev.tappet.core.plugins.UnmetNeed;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -41,8 +42,7 @@ final class PluginDelivery {
             }
         }
         for (String name : byRemoved.getOrDefault(true, List.of())) {
-            new Lifecycle(plugins).restore(name);
-            invocation.out().println("Restored " + name + ", which comes with Tappet");
+            restore(name);
         }
     }
 
@@ -106,5 +106,18 @@ final class PluginDelivery {
         Catalog before = plugins.catalog();
         List<PluginJar> installed = new Installer(plugins).install(candidates);
         new PluginReport(plugins, invocation).installed(installed, before);
+        for (UnmetNeed need : UnmetNeed.in(plugins.catalog())) {
+            if (installed.contains(need.user())) {
+                plugins.catalog().removed().values().stream()
+                        .filter(jar -> jar.meets(need.requirement()))
+                        .forEach(jar -> restore(jar.name()));
+            }
+        }
+        new PluginReport(plugins, invocation).warnOfNeeds(need -> installed.contains(need.user()));
+    }
+
+    private void restore(String name) {
+        new Lifecycle(plugins).restore(name);
+        invocation.out().println("Restored " + name + ", which comes with Tappet");
     }
 }

@@ -10,11 +10,17 @@ import dev.tappet.core.plugins.Names;
 import dev.tappet.core.plugins.PluginJar;
 import dev.tappet.core.plugins.Plugins;
 import dev.tappet.core.plugins.Requirements;
+import dev.tappet.core.plugins.UnmetNeed;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.function.Predicate;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 
 /** Prints what is installed. */
 final class PluginReport {
+    private static final int FEW = 3;
+
     private final Plugins plugins;
     private final Catalog catalog;
     private final HomeState state;
@@ -58,6 +64,15 @@ final class PluginReport {
         addRow(table, "Options", names(jar, Library.Kind.OPTION));
         addRow(
                 table,
+                "Needs",
+                jar.manifest().resource().getRequirements(null).stream()
+                        .filter(need ->
+                                Requirements.isOnUse(need) && Requirements.isMandatory(need) && !jar.meets(need))
+                        .map(need -> Requirements.describe(need).replaceFirst("^the \\w+ ", ""))
+                        .distinct()
+                        .toList());
+        addRow(
+                table,
                 "Commands",
                 jar.manifest().capabilities(Subcommand.NAMESPACE).stream()
                         .map(command -> Requirements.text(command, Subcommand.NAMESPACE))
@@ -86,6 +101,24 @@ final class PluginReport {
             invocation.out().println(outcome);
         }
         warnOfClashes(jars::contains);
+    }
+
+    /** Says, for each plugin, which of its functions now lack something. */
+    void warnOfNeeds(Predicate<UnmetNeed> concerned) {
+        UnmetNeed.in(catalog).stream()
+                .filter(concerned)
+                .collect(Collectors.groupingBy(UnmetNeed::user, LinkedHashMap::new, Collectors.toList()))
+                .forEach((user, needs) -> warn(user + " needs "
+                        + few(needs.stream().map(need -> Requirements.describe(need.requirement())))
+                        + ", which no running plugin provides, so "
+                        + few(needs.stream().flatMap(need -> need.functions().stream())) + " may fail"));
+    }
+
+    private static String few(Stream<String> names) {
+        List<String> all = names.distinct().toList();
+        return all.size() <= FEW + 1
+                ? String.join(", ", all)
+                : String.join(", ", all.subList(0, FEW)) + " and " + (all.size() - FEW) + " more";
     }
 
     private void warnOfClashes(Predicate<PluginJar> concerned) {

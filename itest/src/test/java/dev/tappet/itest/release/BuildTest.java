@@ -2,6 +2,7 @@ package dev.tappet.itest.release;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.tappet.itest.harness.Console;
 import dev.tappet.itest.harness.Result;
 import dev.tappet.itest.harness.Tappet;
 import dev.tappet.launcher.spi.Folders;
@@ -118,6 +119,49 @@ class BuildTest {
         assertThat(settings).hasContent("kept");
         assertThat(own).hasContent("not a launcher");
         assertThat(tappet.folder().resolve("none")).doesNotExist();
+    }
+
+    @Test
+    void theExampleBuildsWithNoOptionsAndRuns() {
+        Path example = Tappet.CHECKOUT.resolve("examples/report.au3");
+
+        assertThat(tappet.run("build", example).succeeded().err()).isEmpty();
+        Path program = tappet.folder().resolve("report/report");
+        assertThat(stranger.run(program.getParent(), program)).isEqualTo(tappet.run(example));
+    }
+
+    @Test
+    void dataIsPackedOrWarnedOfAndAChangedCopyIsKept() {
+        tappet.write("src/main.au3", """
+                #tappet-data "Art"
+                ConsoleWrite(FileRead(@ScriptDir & "\\art\\logo.txt") & IniRead(@ScriptDir & "\\my.ini", "a", "b", 0))
+                If $CmdLine[0] Then FileRead("KEYS.txt")
+                If $CmdLine[0] Then FileFindFirstFile(@ScriptDir & "\\more\\*.txt")
+                If $CmdLine[0] Then ConsoleWrite("more" & "\\" & "." & "main.au3")
+                """);
+        tappet.write("src/art/logo.txt", "logo");
+        tappet.write("src/my.ini", "[a]\nb=1");
+        tappet.write("src/keys.txt", "private");
+        tappet.write("src/more/one.txt", "1");
+        tappet.write("src/lost.au3", "#tappet-data gone.txt");
+        Console console = new Console(tappet);
+
+        assertThat(console.run("build src/main.au3 -o out --data src/my.ini")
+                        .lines()
+                        .filter(line -> line.contains("warning")))
+                .satisfiesExactly(
+                        line -> assertThat(line).contains("main.au3:3:", "#tappet-data keys.txt"),
+                        line -> assertThat(line)
+                                .contains("main.au3:4:", "more is beside the script, but is not packed"));
+        assertThat(tappet.folder().resolve("out/keys.txt")).doesNotExist();
+        tappet.write("out/my.ini", "[a]\nb=2");
+        tappet.write("src/art/logo.txt", "new logo");
+        assertThat(console.run("build src/main.au3 -o out --data my.ini")).containsOnlyOnce("kept ");
+        assertThat(tappet.startProgram(tappet.folder().resolve("out/main")).finish())
+                .isEqualTo(new Result(0, "new logo2", ""));
+        assertThat(console.run("build src/lost.au3")).contains("lost.au3:1:1: error: cannot find gone.txt");
+        assertThat(console.run("build src/main.au3 --data ../out")).contains("is not within the script's folder");
+        assertThat(console.run("build src/main.au3 --name art")).contains("a data file is called");
     }
 
     @Test

@@ -3,7 +3,6 @@ package dev.tappet.lang.check;
 import dev.tappet.api.ScriptError;
 import dev.tappet.api.runtime.FunctionInfo;
 import dev.tappet.api.runtime.Provided;
-import dev.tappet.api.system.WindowsOnly;
 import dev.tappet.lang.source.SyntaxError;
 import dev.tappet.lang.source.VisibleNames;
 import dev.tappet.lang.syntax.Expr;
@@ -12,7 +11,6 @@ import dev.tappet.lang.syntax.FunctionDefinition.Parameter;
 import dev.tappet.lang.syntax.Names;
 import dev.tappet.lang.syntax.Node;
 import dev.tappet.lang.syntax.Script;
-import java.io.File;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -22,11 +20,13 @@ import org.jspecify.annotations.Nullable;
 final class CallCheck {
     private final Script script;
     private final VisibleNames visibleNames;
+    private final SupportCheck support;
     private final Findings findings;
     private final List<String> ownNames;
     private final Map<String, ScriptError> unknown = new HashMap<>();
 
-    CallCheck(Script script, VisibleNames visibleNames, Findings findings) {
+    CallCheck(Script script, VisibleNames visibleNames, SupportCheck support, Findings findings) {
+        this.support = support;
         this.script = script;
         this.visibleNames = visibleNames;
         this.findings = findings;
@@ -56,8 +56,8 @@ final class CallCheck {
             checkOwn(node, own, arguments);
         } else if (arguments != null && builtIn != null && !builtIn.info().accepts(arguments.size())) {
             findings.error(node.position(), VisibleNames.wrongArgumentCount(builtIn.info(), arguments.size()));
-        } else if (builtIn != null && builtIn.info().windowsOnly() && File.separatorChar != '\\') {
-            findings.error(node.position(), WindowsOnly.error(builtIn.info().name()));
+        } else if (builtIn != null) {
+            support.check(node, builtIn.info(), arguments == null ? List.of() : arguments);
         }
     }
 

@@ -3,6 +3,7 @@ package dev.tappet.lang.check;
 import dev.tappet.api.ScriptError;
 import dev.tappet.api.io.ScriptPaths;
 import dev.tappet.api.runtime.Diagnostic;
+import dev.tappet.api.runtime.FunctionInfo;
 import dev.tappet.api.runtime.PluginId;
 import dev.tappet.api.runtime.PluginView;
 import dev.tappet.api.runtime.Provided;
@@ -38,6 +39,7 @@ public final class NeedsSurvey {
     private final Findings checking = new Findings();
     private final Findings packing = new Findings();
     private final Set<PluginId> used = new LinkedHashSet<>();
+    private final Set<String> functions = new LinkedHashSet<>();
     private final Map<String, Path> named = new TreeMap<>();
     private boolean computesNames;
 
@@ -48,12 +50,14 @@ public final class NeedsSurvey {
 
     public static ScriptNeeds of(Path script, RunSettings settings, PluginView plugins) {
         NeedsSurvey survey = new NeedsSurvey(SourceFiles.locate(script, settings), plugins);
+        DataSurvey data = new DataSurvey(survey.script);
         ScriptLoader loader = new ScriptLoader(settings, plugins, survey.checking);
         try {
             Program program = loader.loadFile(script);
             survey.study(program.script());
+            data.study(program, survey.packing);
             if (!survey.checking.hasRejection()) {
-                ScriptChecker.examine(program, loader, plugins, survey.checking);
+                ScriptChecker.examine(program, loader, plugins, survey.checking, false);
             }
         } catch (SyntaxError e) {
             survey.checking.reject(e);
@@ -69,7 +73,15 @@ public final class NeedsSurvey {
                 faults.add(fault.asWarning());
             }
         }
-        return new ScriptNeeds(faults, loader.origins().files(), survey.named, survey.used, survey.computesNames);
+        return new ScriptNeeds(
+                faults,
+                loader.origins().files(),
+                survey.named,
+                survey.used,
+                survey.computesNames,
+                survey.functions,
+                data.declared(),
+                data.mentions());
     }
 
     private void study(Script parsed) {
@@ -118,6 +130,10 @@ public final class NeedsSurvey {
     private void note(@Nullable Provided<?> provided) {
         if (provided != null) {
             used.add(provided.plugin());
+            if (provided.info() instanceof FunctionInfo function) {
+                functions.add(function.name());
+                computesNames |= function.needs().stream().anyMatch(need -> UNBOUNDED.contains(Names.key(need.name())));
+            }
         }
     }
 }

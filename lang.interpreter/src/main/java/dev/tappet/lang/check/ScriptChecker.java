@@ -20,7 +20,12 @@ public final class ScriptChecker {
         Findings findings = new Findings();
         try {
             ScriptLoader loader = new ScriptLoader(settings, plugins, findings);
-            examine(loader.loadFile(script), loader, plugins, findings);
+            examine(
+                    loader.loadFile(script),
+                    loader,
+                    plugins,
+                    findings,
+                    settings.flags().contains(RunSettings.Flag.REPORT_PARTIAL));
         } catch (SyntaxError e) {
             findings.reject(e);
         }
@@ -28,11 +33,13 @@ public final class ScriptChecker {
     }
 
     /** Adds the faults of a program to those that loading it found. */
-    static void examine(Program program, ScriptLoader loader, PluginView plugins, Findings findings) {
+    static void examine(
+            Program program, ScriptLoader loader, PluginView plugins, Findings findings, boolean reportsPartial) {
         // With an include or a line missing, most unknown names would be echoes of that.
         if (!findings.hasRejection()) {
             VisibleNames visibleNames = new VisibleNames(plugins, loader);
-            new CallCheck(program.script(), visibleNames, findings).run();
+            new CallCheck(program.script(), visibleNames, new SupportCheck(plugins, findings, reportsPartial), findings)
+                    .run();
             new VariableCheck(program, visibleNames, loader.constants(), findings).run();
             new FlowCheck(findings).run(program.script());
         }

@@ -7,6 +7,7 @@ import dev.tappet.api.Macro;
 import dev.tappet.api.Option;
 import dev.tappet.api.ScriptContext;
 import dev.tappet.api.ScriptError;
+import dev.tappet.api.Support;
 import dev.tappet.lang.runtime.ExitState;
 import dev.tappet.lang.runtime.Run;
 import dev.tappet.lang.runtime.UserFunction;
@@ -16,6 +17,20 @@ import org.osgi.service.component.annotations.Component;
 /** The run itself: its options, its timers and its end. */
 @Component(service = FunctionLibrary.class)
 @Option(name = "TrayBreak", initial = "1", doc = "What Break was last given.")
+@Option(name = "MustDeclareVars", initial = "0", doc = "With 1, a variable must be declared before it is assigned.")
+@Option(
+        name = "ExpandVarStrings",
+        initial = "0",
+        doc = "With 1, $name$ and @macro@ in a string literal stand for their values.")
+@Option(
+        name = "ExpandEnvStrings",
+        initial = "0",
+        doc = "With 1, %name% in a string literal stands for an environment variable.")
+@Option(
+        name = "SetExitCode",
+        initial = "0",
+        doc = "With 1, the exit code tells which fatal error ended the script.",
+        support = @Support(level = Support.Level.NONE, lacks = "Every fatal error gives the exit code 1."))
 public final class RunFunctions implements FunctionLibrary {
     private static final int ADLIB_MILLISECONDS = 250;
 

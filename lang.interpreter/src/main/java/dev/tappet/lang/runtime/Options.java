@@ -11,10 +11,11 @@ import java.util.HashMap;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
-/** The {@code Opt} settings of a run. AutoIt's own exist even when the plugin that heeds them is not installed. */
+/** The {@code Opt} settings of a run. The plugin that heeds an option declares it. */
 public final class Options {
     private final PluginView plugins;
     private final Map<String, Object> changed = new HashMap<>();
+    private final Map<String, Object> initials = new HashMap<>();
     private boolean expandsVariables;
     private boolean expandsEnvironment;
 
@@ -60,38 +61,20 @@ public final class Options {
         return changed.get(key) instanceof Integer value && value != 0;
     }
 
+    /** Makes each option look its declaration up again. */
+    void pluginsChanged() {
+        initials.clear();
+    }
+
     private @Nullable Object initial(String key) {
-        return switch (key) {
-            case "EXPANDENVSTRINGS",
-                    "EXPANDVARSTRINGS",
-                    "GUIEVENTOPTIONS",
-                    "GUIONEVENTMODE",
-                    "GUIRESIZEMODE",
-                    "MUSTDECLAREVARS",
-                    "SENDATTACHMODE",
-                    "SETEXITCODE",
-                    "TRAYICONDEBUG",
-                    "TRAYICONHIDE",
-                    "TRAYMENUMODE",
-                    "TRAYONEVENTMODE",
-                    "WINDETECTHIDDENTEXT",
-                    "WINSEARCHCHILDREN" -> 0;
-            case "CARETCOORDMODE",
-                    "GUICLOSEONESC",
-                    "GUICOORDMODE",
-                    "MOUSECOORDMODE",
-                    "PIXELCOORDMODE",
-                    "SENDCAPSLOCKMODE",
-                    "TRAYAUTOPAUSE",
-                    "WINTEXTMATCHMODE",
-                    "WINTITLEMATCHMODE" -> 1;
-            case "SENDKEYDELAY", "SENDKEYDOWNDELAY" -> 5;
-            case "MOUSECLICKDELAY", "MOUSECLICKDOWNDELAY" -> 10;
-            case "TCPTIMEOUT" -> 100;
-            case "MOUSECLICKDRAGDELAY", "WINWAITDELAY" -> 250;
-            case "GUIDATASEPARATORCHAR" -> "|";
-            default -> declaredByPlugin(key);
-        };
+        Object initial = initials.get(key);
+        if (initial == null) {
+            initial = declaredByPlugin(key);
+            if (initial != null) {
+                initials.put(key, initial);
+            }
+        }
+        return initial;
     }
 
     private @Nullable Object declaredByPlugin(String key) {

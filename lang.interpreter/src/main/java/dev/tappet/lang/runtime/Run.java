@@ -300,6 +300,7 @@ public final class Run extends RunEnvironment {
             refreshDue = false;
             if (plugins.refresh(states::release)) {
                 functions.pluginsChanged();
+                options.pluginsChanged();
                 Objects.requireNonNull(services).onPluginsChanged().run();
             }
         }

@@ -5,6 +5,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import dev.tappet.api.Builtin;
 import dev.tappet.api.FunctionLibrary;
 import dev.tappet.api.Include;
+import dev.tappet.api.Needs;
 import dev.tappet.api.RunState;
 import dev.tappet.api.ScriptContext;
 import dev.tappet.api.ScriptError;
@@ -31,6 +32,7 @@ public final class ObjectFunctions implements FunctionLibrary {
             include = INCLUDE,
             doc = "Sets how the use of a missing or forbidden member is reported, and returns the previous mode: "
                     + "$_TS_IGNORE, $_TS_CONSOLE (standard error) or $_TS_MSGBOX. The script goes on in each.")
+    @Needs(optional = "MsgBox")
     public int errorNotify(ScriptContext context, int mode) {
         Reporting reporting = context.state(Reporting.class, Reporting::new);
         int previous = reporting.mode;

@@ -2,6 +2,7 @@ package dev.tappet.plugin.conversion;
 
 import dev.tappet.api.Builtin;
 import dev.tappet.api.FunctionLibrary;
+import dev.tappet.api.Needs;
 import dev.tappet.api.ScriptContext;
 import dev.tappet.api.ScriptError;
 import dev.tappet.api.value.Pointer;
@@ -17,12 +18,14 @@ public final class WindowHandleFunctions implements FunctionLibrary {
     @Builtin(name = "HWnd", doc = """
             Returns a value as the handle of a window.
             If no such window exists, it returns Ptr(0) and sets @error to 1.""")
+    @Needs(optional = "WinExists")
     public Pointer toHandle(ScriptContext context, Object value) {
         Pointer handle = new Pointer(Values.toLong(value));
         return exists(context, handle) ? handle : context.fail(1, Pointer.NULL);
     }
 
     @Builtin(name = "IsHWnd", doc = "Returns 1 if a value is the handle of a window that exists, and otherwise 0.")
+    @Needs(optional = "WinExists")
     public int isHandle(ScriptContext context, Object value) {
         return value instanceof Pointer handle && exists(context, handle) ? 1 : 0;
     }

@@ -4,6 +4,7 @@ import dev.tappet.api.Builtin;
 import dev.tappet.api.Default;
 import dev.tappet.api.FunctionLibrary;
 import dev.tappet.api.Include;
+import dev.tappet.api.Needs;
 import dev.tappet.api.RunState;
 import dev.tappet.api.ScriptContext;
 import dev.tappet.api.desktop.Area;
@@ -144,11 +145,13 @@ public final class FlatButtonFunctions implements FunctionLibrary {
     }
 
     @Builtin(name = "GuiFlatButton_GetState", include = INCLUDE, doc = "Returns what GUICtrlGetState does.")
+    @Needs("GUICtrlGetState")
     public Object state(ScriptContext context, int id) {
         return delegate(context, "GUICtrlGetState", id);
     }
 
     @Builtin(name = "GuiFlatButton_SetState", include = INCLUDE, doc = "Does what GUICtrlSetState does." + DONE)
+    @Needs("GUICtrlSetState")
     public Object setState(ScriptContext context, int id, int state) {
         return delegate(context, "GUICtrlSetState", id, state);
     }
@@ -165,6 +168,7 @@ public final class FlatButtonFunctions implements FunctionLibrary {
             name = "GuiFlatButton_SetPos",
             include = INCLUDE,
             doc = "Moves or resizes a flat button within its window. Default leaves a measure as it is." + DONE)
+    @Needs("GUICtrlSetPos")
     public Object setPosition(
             ScriptContext context,
             int id,
@@ -176,6 +180,7 @@ public final class FlatButtonFunctions implements FunctionLibrary {
     }
 
     @Builtin(name = "GuiFlatButton_Delete", include = INCLUDE, doc = "Deletes a flat button." + DONE)
+    @Needs("GUICtrlDelete")
     public Object delete(ScriptContext context, int id, @Default("False") boolean isDestroy) {
         return delegate(context, "GUICtrlDelete", id);
     }

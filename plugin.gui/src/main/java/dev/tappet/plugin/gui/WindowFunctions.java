@@ -3,7 +3,10 @@ package dev.tappet.plugin.gui;
 import dev.tappet.api.Builtin;
 import dev.tappet.api.Default;
 import dev.tappet.api.FunctionLibrary;
+import dev.tappet.api.Needs;
+import dev.tappet.api.Option;
 import dev.tappet.api.ScriptContext;
+import dev.tappet.api.Support;
 import dev.tappet.api.desktop.Area;
 import dev.tappet.api.value.Keyword;
 import dev.tappet.api.value.Pointer;
@@ -37,6 +40,26 @@ import org.osgi.service.component.annotations.Reference;
 
 /** A script's windows. */
 @Component(service = FunctionLibrary.class)
+@Option(
+        name = "GUIOnEventMode",
+        initial = "0",
+        doc = "With 1, events call the functions that were set for them, in place of waiting for GUIGetMsg.")
+@Option(name = "GUICloseOnESC", initial = "1", doc = "With 1, the Esc key asks a window to close.")
+@Option(
+        name = "GUICoordMode",
+        initial = "1",
+        doc =
+                "A new control's place counts from the last control's start (0), the window (1), or the last control's end (2).")
+@Option(
+        name = "GUIResizeMode",
+        initial = "0",
+        doc = "The docking of new controls, as for GUICtrlSetResizing. 0 is the default of each kind.")
+@Option(name = "GUIDataSeparatorChar", initial = "|", doc = "The character between the items of a list's data.")
+@Option(
+        name = "GUIEventOptions",
+        initial = "0",
+        doc = "With 1, a window's buttons only tell the script, which then minimizes, restores or resizes it.",
+        support = @Support(level = Support.Level.NONE, lacks = "A window always changes by itself."))
 public final class WindowFunctions implements FunctionLibrary {
     private static final String WINDOW =
             " It acts on the current window unless given another, and returns 1, or 0 if there is none.";
@@ -198,6 +221,7 @@ public final class WindowFunctions implements FunctionLibrary {
     }
 
     @Builtin(name = "GUISetHelp", doc = "Names a command that F1 runs." + WINDOW)
+    @Needs(optional = "Run")
     public int setHelp(ScriptContext context, String command, @Nullable Object window) {
         ScriptFunction run = context.function("Run");
         return run == null ? 0 : Gui.of(context, display).change(window, form -> form.setHelp(() -> run.call(command)));

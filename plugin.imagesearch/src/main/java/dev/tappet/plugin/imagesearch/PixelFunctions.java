@@ -3,6 +3,7 @@ package dev.tappet.plugin.imagesearch;
 import dev.tappet.api.Builtin;
 import dev.tappet.api.Default;
 import dev.tappet.api.FunctionLibrary;
+import dev.tappet.api.Option;
 import dev.tappet.api.ScriptContext;
 import dev.tappet.api.desktop.Point;
 import dev.tappet.api.desktop.ScreenService;
@@ -22,6 +23,11 @@ import org.osgi.service.component.annotations.Reference;
 
 /** AutoIt's own pixel functions. */
 @Component(service = FunctionLibrary.class)
+@Option(
+        name = "PixelCoordMode",
+        initial = "1",
+        doc =
+                "A pixel's coordinates count from the active window (0), the screen (1), or the active window's client area (2).")
 public final class PixelFunctions implements FunctionLibrary {
     private static final String COORDINATES = "PixelCoordMode";
     /** A search captures this many pixels at a time, so that an early hit spares it the rest. */

@@ -3,6 +3,7 @@ package dev.tappet.plugin.imagesearch;
 import dev.tappet.api.Builtin;
 import dev.tappet.api.Default;
 import dev.tappet.api.FunctionLibrary;
+import dev.tappet.api.Needs;
 import dev.tappet.api.ScriptContext;
 import dev.tappet.api.desktop.NoDesktopException;
 import dev.tappet.api.desktop.Point;
@@ -176,6 +177,7 @@ public final class ScreenSearchFunctions implements FunctionLibrary {
             Waits up to some milliseconds for an image, and clicks its middle.
             With a minScore above 0 it searches as _ImageSearch_Similar does. The result is as for _ImageSearch_Area; if it \
             holds no hit, nothing was clicked.""")
+    @Needs("MouseClick")
     public ScriptArray awaitAndClick(
             ScriptContext context,
             double timeout,

@@ -10,6 +10,7 @@ import dev.tappet.plugin.input.api.ScriptInput;
 import java.util.HashSet;
 import java.util.List;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import org.osgi.service.component.annotations.Activate;
 import org.osgi.service.component.annotations.Component;
 import org.osgi.service.component.annotations.Reference;
@@ -41,6 +42,11 @@ public final class Inputs implements ScriptInput {
     @Override
     public void type(ScriptContext context, Object keys, boolean raw, Keyboard keyboard) {
         new Typist(context, keyboard, new HashSet<>()).type(KeySyntax.parse(keys, raw), () -> {});
+    }
+
+    @Override
+    public void beforeEachKey(ScriptContext context, @Nullable Runnable action) {
+        of(context).setBeforeEachKey(action);
     }
 
     @Override

@@ -6,11 +6,11 @@ import dev.tappet.api.FunctionLibrary;
 import dev.tappet.api.Macro;
 import dev.tappet.api.Option;
 import dev.tappet.api.ScriptContext;
+import dev.tappet.api.Support;
 import dev.tappet.api.desktop.Chord;
 import dev.tappet.api.desktop.NoDesktopException;
 import dev.tappet.api.desktop.RefusedException;
 import dev.tappet.api.value.Keyword;
-import dev.tappet.api.value.Pointer;
 import dev.tappet.api.value.ScriptArray;
 import dev.tappet.api.value.ScriptFunction;
 import dev.tappet.api.value.Values;
@@ -27,6 +27,17 @@ import org.osgi.service.component.annotations.Reference;
 @Option(name = RunInput.STOP_KEY_OPTION, initial = "^!{ESC}", doc = """
         The key, written as for Send, that ends a script which has used the keyboard or the mouse. It works during \
         BlockInput too. The empty text turns it off.""")
+@Option(name = "SendKeyDelay", initial = "5", doc = "The milliseconds between two keys that are sent.")
+@Option(name = "SendKeyDownDelay", initial = "5", doc = "The milliseconds for which a key that is sent stays down.")
+@Option(
+        name = "SendCapslockMode",
+        initial = "1",
+        doc = "With 1, Caps Lock is off while keys are sent, and is restored afterwards.")
+@Option(
+        name = "SendAttachMode",
+        initial = "0",
+        doc = "With 1, Send joins the input of the active window's thread.",
+        support = @Support(level = Support.Level.NONE, lacks = "Send never attaches to another thread."))
 public final class KeyboardFunctions implements FunctionLibrary {
     private final Inputs inputs;
 
@@ -43,29 +54,8 @@ public final class KeyboardFunctions implements FunctionLibrary {
             the text is typed as it stands. The options SendKeyDelay and SendKeyDownDelay set the pace.""")
     public int send(ScriptContext context, Object keys, @Default("0") int flag) {
         RunInput input = inputs.of(context);
-        new Typist(context, input).type(KeySyntax.parse(keys, flag == 1), () -> {
-            Pointer window = input.keptActive();
-            if (window != null) {
-                input.keyboard().flush();
-                if (!Values.toBoolean(context.call("WinActive", window))) {
-                    context.call("WinActivate", window);
-                }
-            }
-        });
+        new Typist(context, input).type(KeySyntax.parse(keys, flag == 1), input::beforeEachKey);
         return 1;
-    }
-
-    @Builtin(name = "SendKeepActive", doc = """
-            Makes Send activate a window again before each key, should another have come to the front.
-            Returns 1, or 0 if no window matches. An empty title turns it off.""")
-    public int keepActive(ScriptContext context, Object title, @Default("") String text) {
-        boolean turnsOff = Values.toText(title).isEmpty();
-        Pointer window =
-                !turnsOff && context.call("WinGetHandle", title, text) instanceof Pointer found && found.address() != 0
-                        ? found
-                        : null;
-        inputs.of(context).keepActive(window);
-        return context.fail(0, turnsOff || window != null ? 1 : 0);
     }
 
     @Builtin(name = "HotKeySet", doc = """

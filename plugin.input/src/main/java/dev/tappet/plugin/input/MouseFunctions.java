@@ -3,6 +3,7 @@ package dev.tappet.plugin.input;
 import dev.tappet.api.Builtin;
 import dev.tappet.api.Default;
 import dev.tappet.api.FunctionLibrary;
+import dev.tappet.api.Option;
 import dev.tappet.api.ScriptContext;
 import dev.tappet.api.desktop.Mouse;
 import dev.tappet.api.desktop.OpenSession;
@@ -22,6 +23,17 @@ import org.osgi.service.component.annotations.Reference;
 
 /** Moving and clicking. */
 @Component(service = FunctionLibrary.class)
+@Option(
+        name = "MouseCoordMode",
+        initial = "1",
+        doc =
+                "The pointer's coordinates count from the active window (0), the screen (1), or the active window's client area (2).")
+@Option(name = "MouseClickDelay", initial = "10", doc = "The milliseconds after each click.")
+@Option(name = "MouseClickDownDelay", initial = "10", doc = "The milliseconds for which a clicked button stays down.")
+@Option(
+        name = "MouseClickDragDelay",
+        initial = "250",
+        doc = "The milliseconds of rest at the start and the end of a drag.")
 public final class MouseFunctions implements FunctionLibrary {
     private static final int DEFAULT_SPEED = 10;
     private static final int SLOWEST = 100;

@@ -9,7 +9,6 @@ import dev.tappet.api.desktop.MouseService;
 import dev.tappet.api.desktop.OpenSession;
 import dev.tappet.api.desktop.RefusedException;
 import dev.tappet.api.desktop.Registration;
-import dev.tappet.api.value.Pointer;
 import dev.tappet.api.value.Values;
 import java.util.HashSet;
 import java.util.Set;
@@ -31,7 +30,7 @@ final class RunInput implements RunState {
     private String stopKey = "";
     private Registration stopWatch = () -> {};
     private boolean blocked;
-    private @Nullable Pointer keptActive;
+    private @Nullable Runnable beforeEachKey;
 
     RunInput(ScriptContext context, KeyboardService keyboards, MouseService mice) {
         this.context = context;
@@ -57,13 +56,15 @@ final class RunInput implements RunState {
         return held;
     }
 
-    @Nullable
-    Pointer keptActive() {
-        return keptActive;
+    void beforeEachKey() {
+        if (beforeEachKey != null) {
+            keyboard().flush();
+            beforeEachKey.run();
+        }
     }
 
-    void keepActive(@Nullable Pointer window) {
-        keptActive = window;
+    void setBeforeEachKey(@Nullable Runnable action) {
+        beforeEachKey = action;
     }
 
     /** Returns whether that changed anything. */
@@ -103,7 +104,7 @@ final class RunInput implements RunState {
 
     @Override
     public boolean inUse() {
-        return blocked || keptActive != null || !held.isEmpty() || hotkeys.inUse();
+        return blocked || beforeEachKey != null || !held.isEmpty() || hotkeys.inUse();
     }
 
     @Override

@@ -4,6 +4,7 @@ import dev.tappet.api.Builtin;
 import dev.tappet.api.Default;
 import dev.tappet.api.FunctionLibrary;
 import dev.tappet.api.Include;
+import dev.tappet.api.Needs;
 import dev.tappet.api.ScriptContext;
 import dev.tappet.api.ScriptError;
 import dev.tappet.api.object.Dictionary;
@@ -95,6 +96,7 @@ public final class DictionaryFunctions implements FunctionLibrary {
             name = "Json_Dump",
             include = INCLUDE,
             doc = "Prints the path and the value of each scalar within JSON text.")
+    @Needs("ConsoleWrite")
     public int dump(ScriptContext context, Object json, @Default("1000") int tokenCount) {
         StringBuilder lines = new StringBuilder();
         dump("", decode(context, json, tokenCount), lines);

@@ -7,9 +7,9 @@ import dev.tappet.api.ScriptError;
 import dev.tappet.api.object.Structs;
 import dev.tappet.api.system.SystemException;
 import dev.tappet.api.system.TimeService;
-import dev.tappet.api.system.TimeService.Adjustment;
 import dev.tappet.api.system.TimeService.Season;
 import dev.tappet.api.system.WindowsOnly;
+import dev.tappet.api.table.FunctionTable;
 import dev.tappet.api.value.Binary;
 import dev.tappet.api.value.ScriptArray;
 import dev.tappet.api.value.ScriptObject;
@@ -29,6 +29,12 @@ import org.osgi.service.component.annotations.ReferenceCardinality;
 
 /** The functions of Date.au3 for the times of open files and processors, the clock's rate, and setting the zone. */
 @Component(service = FunctionLibrary.class)
+@FunctionTable("""
+        _Date_Time_GetSystemTimeAdjustment() | Date.au3 | kernel32.dll GetSystemTimeAdjustment \
+            | bool(out dword ticks, out dword period, out bool off) | [ticks, period, off <> 0] extended result; 0 with error 1 if result = 0 \
+            | Returns the 100-nanosecond ticks that the clock gains in a period, the period's ticks, and \
+            whether this is disabled. | windows only
+        """)
 public final class TimeFunctions implements FunctionLibrary {
     private static final String INCLUDE = "Date.au3";
     private static final String FAILURE = " On failure @error is 1, and @extended is Windows's code for the cause.";
@@ -84,24 +90,6 @@ public final class TimeFunctions implements FunctionLibrary {
         Change change = service -> service.setFileTimes(
                 handle, ticks(context, created), ticks(context, accessed), ticks(context, written));
         return attempt(context, "_Date_Time_SetFileTime", change) ? 1 : 0;
-    }
-
-    @Builtin(
-            name = "_Date_Time_GetSystemTimeAdjustment",
-            include = INCLUDE,
-            windowsOnly = true,
-            doc =
-                    "Returns the 100-nanosecond ticks that the clock gains in a period, the period's ticks, and whether this is disabled."
-                            + FAILURE)
-    public Object adjustment(ScriptContext context) {
-        try {
-            Adjustment found = WindowsOnly.require(time, "_Date_Time_GetSystemTimeAdjustment")
-                    .adjustment();
-            context.setExtended(1);
-            return ScriptArray.of(found.ticks(), found.period(), found.disabled());
-        } catch (SystemException e) {
-            return context.fail(1, e.code(), 0);
-        }
     }
 
     @Builtin(

@@ -3,6 +3,7 @@ package dev.tappet.plugin.sqlite;
 import dev.tappet.api.Builtin;
 import dev.tappet.api.Default;
 import dev.tappet.api.FunctionLibrary;
+import dev.tappet.api.Needs;
 import dev.tappet.api.ScriptContext;
 import dev.tappet.api.value.Reference;
 import dev.tappet.api.value.ScriptArray;
@@ -23,15 +24,16 @@ public final class QueryFunctions implements FunctionLibrary {
         return true;
     }
 
-    @Builtin(name = "_SQLite_Exec", include = Session.INCLUDE, doc = """
+    @Builtin(name = "_SQLite_Exec", include = OpenDatabases.INCLUDE, doc = """
             Runs one or more SQL statements, and returns a $SQLITE_ code. A database of -1 is the one opened last.
             A callback gets an array of one statement's column names and then of each row, until it returns $SQLITE_ABORT.
             @error: -1 SQLite failed, 2 bad database, 3 the callback stopped it.""")
+    @Needs("ConsoleWrite")
     public int execute(ScriptContext context, Object database, String sql, @Default("") Object callback) {
-        Session session = Session.of(context);
-        Database open = session.database(database);
+        OpenDatabases databases = OpenDatabases.of(context);
+        Database open = databases.database(database);
         if (open == null) {
-            return context.fail(session.misuse(2), Codes.MISUSE);
+            return context.fail(databases.misuse(2), Codes.MISUSE);
         }
         try {
             if (callback.equals("")) {
@@ -41,28 +43,29 @@ public final class QueryFunctions implements FunctionLibrary {
             }
             return context.fail(0, 0, open.succeeded());
         } catch (SQLException e) {
-            return session.fail("_SQLite_Exec", open, sql, e);
+            return databases.fail("_SQLite_Exec", open, sql, e);
         }
     }
 
-    @Builtin(name = "_SQLite_Query", include = Session.INCLUDE, doc = """
+    @Builtin(name = "_SQLite_Query", include = OpenDatabases.INCLUDE, doc = """
             Prepares a statement, puts its handle in a variable for _SQLite_FetchData, and returns a $SQLITE_ code.
             @error: -1 SQLite failed, 2 bad database.""")
+    @Needs("ConsoleWrite")
     public int prepare(ScriptContext context, Object database, String sql, Reference query) {
-        Session session = Session.of(context);
-        Database open = session.database(database);
+        OpenDatabases databases = OpenDatabases.of(context);
+        Database open = databases.database(database);
         if (open == null) {
-            return context.fail(session.misuse(2), Codes.MISUSE);
+            return context.fail(databases.misuse(2), Codes.MISUSE);
         }
         try {
-            query.set(session.add(new Query(open, sql)));
+            query.set(databases.add(new Query(open, sql)));
             return open.succeeded();
         } catch (SQLException e) {
-            return session.fail("_SQLite_Query", open, sql, e);
+            return databases.fail("_SQLite_Query", open, sql, e);
         }
     }
 
-    @Builtin(name = "_SQLite_FetchData", include = Session.INCLUDE, doc = """
+    @Builtin(name = "_SQLite_FetchData", include = OpenDatabases.INCLUDE, doc = """
             Puts a query's next row in a variable, as an array of text, and returns $SQLITE_OK.
             After the last row it returns $SQLITE_DONE, and finalizes the query unless keep is set. With binary the values
             are bytes, and with typed numbers are numbers. columns limits how many there are.
@@ -75,15 +78,15 @@ public final class QueryFunctions implements FunctionLibrary {
             @Default("False") boolean keep,
             @Default("0") int columns,
             @Default("False") boolean typed) {
-        Session session = Session.of(context);
+        OpenDatabases databases = OpenDatabases.of(context);
         row.set(ScriptArray.of(""));
         return use(context, query, 7, open -> {
             List<Object> values = null;
             try {
-                values = open.next(binary ? Conversion.BYTES : typed ? Conversion.TYPED : session.conversion());
+                values = open.next(binary ? Conversion.BYTES : typed ? Conversion.TYPED : databases.conversion());
             } finally {
                 if (values == null && !keep) {
-                    session.close(query, open);
+                    databases.close(query, open);
                 }
             }
             if (values == null) {
@@ -94,7 +97,7 @@ public final class QueryFunctions implements FunctionLibrary {
         });
     }
 
-    @Builtin(name = "_SQLite_FetchNames", include = Session.INCLUDE, doc = """
+    @Builtin(name = "_SQLite_FetchNames", include = OpenDatabases.INCLUDE, doc = """
             Puts a query's column names in a variable, and returns a $SQLITE_ code. @error: -1 no columns, 3 bad query.""")
     public int fetchNames(ScriptContext context, long query, Reference names) {
         names.set(ScriptArray.of(""));
@@ -107,7 +110,7 @@ public final class QueryFunctions implements FunctionLibrary {
         });
     }
 
-    @Builtin(name = "_SQLite_QueryReset", include = Session.INCLUDE, doc = """
+    @Builtin(name = "_SQLite_QueryReset", include = OpenDatabases.INCLUDE, doc = """
             Takes a query back to before its first row, and returns a $SQLITE_ code. @error is 2 for a bad query.""")
     public int reset(ScriptContext context, long query) {
         return use(context, query, 2, open -> {
@@ -116,11 +119,11 @@ public final class QueryFunctions implements FunctionLibrary {
         });
     }
 
-    @Builtin(name = "_SQLite_QueryFinalize", include = Session.INCLUDE, doc = """
+    @Builtin(name = "_SQLite_QueryFinalize", include = OpenDatabases.INCLUDE, doc = """
             Ends a query, and returns a $SQLITE_ code. @error is 2 for a bad query, or one that has already ended.""")
     public int finish(ScriptContext context, long query) {
         return use(context, query, 2, open -> {
-            Session.of(context).close(query, open);
+            OpenDatabases.of(context).close(query, open);
             return Codes.OK;
         });
     }
@@ -133,7 +136,7 @@ public final class QueryFunctions implements FunctionLibrary {
             return false;
         }
         try (Query query = new Query(database, sql)) {
-            Conversion conversion = Session.of(context).conversion();
+            Conversion conversion = OpenDatabases.of(context).conversion();
             for (List<Object> row = query.names(); row != null; row = query.next(conversion)) {
                 if (!row.isEmpty() && Values.toInt(function.call(ScriptArray.copyOf(row))) == Codes.ABORT) {
                     return false;
@@ -144,9 +147,9 @@ public final class QueryFunctions implements FunctionLibrary {
     }
 
     private static int use(ScriptContext context, long handle, int misuseError, Action action) {
-        Query query = Session.of(context).query(handle);
+        Query query = OpenDatabases.of(context).query(handle);
         if (query == null) {
-            return context.fail(Session.of(context).misuse(misuseError), Codes.MISUSE);
+            return context.fail(OpenDatabases.of(context).misuse(misuseError), Codes.MISUSE);
         }
         try {
             return action.apply(query);

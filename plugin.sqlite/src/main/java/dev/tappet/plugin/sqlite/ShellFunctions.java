@@ -3,6 +3,7 @@ package dev.tappet.plugin.sqlite;
 import dev.tappet.api.Builtin;
 import dev.tappet.api.Default;
 import dev.tappet.api.FunctionLibrary;
+import dev.tappet.api.Needs;
 import dev.tappet.api.ScriptContext;
 import dev.tappet.api.text.TextEncoding;
 import dev.tappet.api.value.Reference;
@@ -22,9 +23,10 @@ public final class ShellFunctions implements FunctionLibrary {
         return true;
     }
 
-    @Builtin(name = "_SQLite_SQLiteExe", include = Session.INCLUDE, doc = """
+    @Builtin(name = "_SQLite_SQLiteExe", include = OpenDatabases.INCLUDE, doc = """
             Feeds SQL and dot-commands to the sqlite3 program, and puts what it prints in a variable.
             Returns a $SQLITE_ code; @error: 1 bad database path, 2 sqlite3 is not installed, 3 it reported an error.""")
+    @Needs("ConsoleWrite")
     public int run(
             ScriptContext context,
             String database,
@@ -46,7 +48,7 @@ public final class ShellFunctions implements FunctionLibrary {
         try {
             int exitCode = converse(context, shell, input, output);
             if (printExitCode) {
-                Session.of(context).print("sqlite3 ended with exit code " + exitCode + "\r\n");
+                OpenDatabases.of(context).print("sqlite3 ended with exit code " + exitCode + "\r\n");
             }
             return exitCode == 0 ? Codes.OK : context.fail(3, Codes.ERROR);
         } catch (IOException e) {

@@ -3,6 +3,7 @@ package dev.tappet.plugin.sqlite;
 import dev.tappet.api.Builtin;
 import dev.tappet.api.Default;
 import dev.tappet.api.FunctionLibrary;
+import dev.tappet.api.Needs;
 import dev.tappet.api.ScriptContext;
 import dev.tappet.api.ScriptError;
 import dev.tappet.api.value.Reference;
@@ -15,6 +16,7 @@ import org.osgi.service.component.annotations.Component;
 
 /** Runs a statement and takes its rows at once. Each function returns a $SQLITE_ code. */
 @Component(service = FunctionLibrary.class)
+@Needs("ConsoleWrite")
 public final class TableFunctions implements FunctionLibrary {
     private static final int QUERY_FAILED = 2;
     private static final int NO_COLUMNS = 5;
@@ -26,7 +28,7 @@ public final class TableFunctions implements FunctionLibrary {
         }
     }
 
-    @Builtin(name = "_SQLite_GetTable", include = Session.INCLUDE, doc = """
+    @Builtin(name = "_SQLite_GetTable", include = OpenDatabases.INCLUDE, doc = """
             Puts a statement's result in a 1D array: the count, the column names, then row after row.
             longest cuts each value to that many characters. Returns a $SQLITE_ code; @error: 1 bad database, 2 SQLite
             failed, 3 no columns.""")
@@ -48,7 +50,7 @@ public final class TableFunctions implements FunctionLibrary {
         return result.code();
     }
 
-    @Builtin(name = "_SQLite_GetTable2D", include = Session.INCLUDE, doc = """
+    @Builtin(name = "_SQLite_GetTable2D", include = OpenDatabases.INCLUDE, doc = """
             Puts a statement's result in a 2D array, with the column names as its first row.
             longest cuts each value to that many characters. Returns a $SQLITE_ code; @error: 1 bad database, 2 SQLite
             failed, 5 no columns.""")
@@ -69,7 +71,7 @@ public final class TableFunctions implements FunctionLibrary {
         return result.code();
     }
 
-    @Builtin(name = "_SQLite_GetTableData2D", include = Session.INCLUDE, doc = """
+    @Builtin(name = "_SQLite_GetTableData2D", include = OpenDatabases.INCLUDE, doc = """
             Puts a statement's rows in a 2D array, or "" if there are none, and its column names in another array.
             Returns a $SQLITE_ code; @error: 1 bad database, 2 SQLite failed, 5 no columns.""")
     public int data(
@@ -83,23 +85,23 @@ public final class TableFunctions implements FunctionLibrary {
         return result.code();
     }
 
-    @Builtin(name = "_SQLite_QuerySingleRow", include = Session.INCLUDE, doc = """
+    @Builtin(name = "_SQLite_QuerySingleRow", include = OpenDatabases.INCLUDE, doc = """
             Puts a statement's first row in a variable, and returns a $SQLITE_ code, which is $SQLITE_DONE if it has none.
             @error: 1 SQLite failed, 2 bad database, 3 no row.""")
     public int firstRow(ScriptContext context, Object database, String sql, Reference row) {
-        Session session = Session.of(context);
-        Database open = session.database(database);
+        OpenDatabases databases = OpenDatabases.of(context);
+        Database open = databases.database(database);
         row.set("");
         if (open == null) {
-            return context.fail(session.misuse(2), Codes.MISUSE);
+            return context.fail(databases.misuse(2), Codes.MISUSE);
         }
         try (Query query = new Query(open, sql)) {
-            List<Object> values = query.next(session.conversion());
+            List<Object> values = query.next(databases.conversion());
             row.set(values == null ? ScriptArray.of("") : ScriptArray.copyOf(values));
             open.succeeded();
             return values == null ? context.fail(3, Codes.DONE) : Codes.OK;
         } catch (SQLException e) {
-            return context.fail(1, session.fail("_SQLite_Query", open, sql, e));
+            return context.fail(1, databases.fail("_SQLite_Query", open, sql, e));
         }
     }
 
@@ -111,8 +113,8 @@ public final class TableFunctions implements FunctionLibrary {
             int noColumns,
             Reference table,
             Reference rows) {
-        Session session = Session.of(context);
-        Database open = session.database(database);
+        OpenDatabases databases = OpenDatabases.of(context);
+        Database open = databases.database(database);
         table.set("");
         if (open == null) {
             return new Result(context.fail(1, Codes.MISUSE), List.of());
@@ -120,7 +122,7 @@ public final class TableFunctions implements FunctionLibrary {
         rows.set(0);
         try (Query query = new Query(open, sql)) {
             List<List<Object>> lines = new ArrayList<>();
-            for (List<Object> line = query.names(); line != null; line = query.next(session.conversion())) {
+            for (List<Object> line = query.names(); line != null; line = query.next(databases.conversion())) {
                 if ((long) lines.size() * line.size() > ScriptArray.MAX_ELEMENTS) {
                     throw new ScriptError(
                             "the result has more values than an array can hold", "read it with _SQLite_FetchData");
@@ -136,7 +138,7 @@ public final class TableFunctions implements FunctionLibrary {
             rows.set(lines.size() - 1);
             return new Result(lines.get(0).isEmpty() ? context.fail(noColumns, -1, Codes.DONE) : Codes.OK, lines);
         } catch (SQLException e) {
-            return new Result(context.fail(QUERY_FAILED, -1, session.fail("_SQLite_Query", open, sql, e)), List.of());
+            return new Result(context.fail(QUERY_FAILED, -1, databases.fail("_SQLite_Query", open, sql, e)), List.of());
         }
     }
 

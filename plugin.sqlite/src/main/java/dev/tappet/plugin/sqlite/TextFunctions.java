@@ -3,6 +3,7 @@ package dev.tappet.plugin.sqlite;
 import dev.tappet.api.Builtin;
 import dev.tappet.api.Default;
 import dev.tappet.api.FunctionLibrary;
+import dev.tappet.api.Needs;
 import dev.tappet.api.ScriptContext;
 import dev.tappet.api.text.TextEncoding;
 import dev.tappet.api.value.Binary;
@@ -19,7 +20,7 @@ public final class TextFunctions implements FunctionLibrary {
         return true;
     }
 
-    @Builtin(name = "_SQLite_FastEscape", include = Session.INCLUDE, doc = """
+    @Builtin(name = "_SQLite_FastEscape", include = OpenDatabases.INCLUDE, doc = """
             Returns a string or a number as an SQL text literal, in quotes. Anything else gives "" and @error 1.""")
     public String quote(ScriptContext context, Object value) {
         if (!(value instanceof String || value instanceof Number)) {
@@ -32,13 +33,13 @@ public final class TextFunctions implements FunctionLibrary {
                 : "('" + text.replace("'", "''").replace("\0", "'||char(0)||'") + "')";
     }
 
-    @Builtin(name = "_SQLite_Escape", include = Session.INCLUDE, doc = """
+    @Builtin(name = "_SQLite_Escape", include = OpenDatabases.INCLUDE, doc = """
             Returns a value as an SQL text literal, in quotes. If longest is above 0, the text is cut to it first.""")
     public String escape(ScriptContext context, String text, @Default("0") int longest) {
         return quote(context, longest > 0 && longest < text.length() ? text.substring(0, longest) : text);
     }
 
-    @Builtin(name = "_SQLite_Encode", aliases = "_SQLite_FastEncode", include = Session.INCLUDE, doc = """
+    @Builtin(name = "_SQLite_Encode", aliases = "_SQLite_FastEncode", include = OpenDatabases.INCLUDE, doc = """
             Returns bytes, or the UTF-8 of a string or a number, as an SQL blob literal such as X'00FF'.
             Anything else gives "" and @error 1.""")
     public String encode(ScriptContext context, Object value) {
@@ -50,9 +51,10 @@ public final class TextFunctions implements FunctionLibrary {
         return "X'" + HexFormat.of().withUpperCase().formatHex(bytes) + "'";
     }
 
-    @Builtin(name = "_SQLite_Display2DResult", include = Session.INCLUDE, doc = """
+    @Builtin(name = "_SQLite_Display2DResult", include = OpenDatabases.INCLUDE, doc = """
             Prints a 2D array in aligned columns, or with asText returns that text.
             A width of 0 fits each column to its values. Anything but a 2D array gives "" and @error 1.""")
+    @Needs("ConsoleWrite")
     public String display(
             ScriptContext context,
             Object table,
@@ -83,7 +85,7 @@ public final class TextFunctions implements FunctionLibrary {
         if (asText) {
             return text.toString();
         }
-        Session.of(context).print(text.toString());
+        OpenDatabases.of(context).print(text.toString());
         return "";
     }
 }

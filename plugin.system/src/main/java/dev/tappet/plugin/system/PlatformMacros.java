@@ -2,6 +2,7 @@ package dev.tappet.plugin.system;
 
 import dev.tappet.api.FunctionLibrary;
 import dev.tappet.api.Macro;
+import dev.tappet.api.Needs;
 import dev.tappet.api.ScriptContext;
 import dev.tappet.api.value.Values;
 import java.util.Locale;
@@ -53,6 +54,7 @@ public final class PlatformMacros implements FunctionLibrary {
     @Macro(name = "KBLayout", doc = """
             The code of the keyboard layout, such as 00000409. With no display, it is that of the usual keyboard for \
             the user's language.""")
+    @Needs(optional = "KeyboardGetLayout")
     public String keyboardLayout(ScriptContext context) {
         boolean hasDesktop = Host.WINDOWS || context.environmentVariable("DISPLAY") != null;
         String layout = hasDesktop ? Values.toText(Host.ask(context, "KeyboardGetLayout")) : "";

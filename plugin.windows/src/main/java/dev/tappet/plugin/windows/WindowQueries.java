@@ -3,6 +3,7 @@ package dev.tappet.plugin.windows;
 import dev.tappet.api.Builtin;
 import dev.tappet.api.Default;
 import dev.tappet.api.FunctionLibrary;
+import dev.tappet.api.Option;
 import dev.tappet.api.ScriptContext;
 import dev.tappet.api.desktop.Area;
 import dev.tappet.api.desktop.Control;
@@ -22,6 +23,32 @@ import org.osgi.service.component.annotations.Reference;
 
 /** Asking about windows. */
 @Component(service = FunctionLibrary.class)
+@Option(
+        name = "WinTitleMatchMode",
+        initial = "1",
+        doc =
+                "A title matches by its start (1), any part (2) or the whole (3); 4 is as 1. A negative mode ignores case.")
+@Option(
+        name = "WinTextMatchMode",
+        initial = "1",
+        doc = "With 2, a window's text is matched without reading its input fields, which is quicker.")
+@Option(
+        name = "WinDetectHiddenText",
+        initial = "0",
+        doc = "With 1, the text of hidden controls counts as a window's text.")
+@Option(
+        name = "WinSearchChildren",
+        initial = "0",
+        doc = "With 1, a title can match a control as well as a top-level window.")
+@Option(
+        name = "WinWaitDelay",
+        initial = "250",
+        doc = "The milliseconds of rest after a window has come, gone or changed its state.")
+@Option(
+        name = "CaretCoordMode",
+        initial = "1",
+        doc =
+                "The caret's coordinates count from the active window (0), the screen (1), or the active window's client area (2).")
 public final class WindowQueries implements FunctionLibrary {
     private static final int EXISTS = 1;
     private static final int ACTIVE = 8;

@@ -9,6 +9,7 @@ import dev.tappet.api.ObjectClass;
 import dev.tappet.api.Option;
 import dev.tappet.api.runtime.LibraryIndex;
 import dev.tappet.api.runtime.Need;
+import dev.tappet.api.table.FunctionTable;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.io.Writer;
@@ -37,6 +38,7 @@ public final class LibraryProcessor extends AbstractProcessor {
     public Set<String> getSupportedAnnotationTypes() {
         return Stream.of(
                         Builtin.class,
+                        FunctionTable.class,
                         Macro.class,
                         ObjectClass.class,
                         Include.class,
@@ -56,22 +58,39 @@ public final class LibraryProcessor extends AbstractProcessor {
     @Override
     public boolean process(Set<? extends TypeElement> annotations, RoundEnvironment round) {
         Set<TypeElement> libraries = new LinkedHashSet<>();
-        for (Element element : round.getElementsAnnotatedWithAny(annotations.toArray(new TypeElement[0]))) {
-            libraries.add((TypeElement) (element instanceof TypeElement ? element : element.getEnclosingElement()));
+        for (TypeElement annotation : annotations) {
+            for (Element element : round.getElementsAnnotatedWith(annotation)) {
+                if (annotation.getQualifiedName().contentEquals(FunctionTable.class.getName())) {
+                    reporting(element, () -> TableWriter.write(processingEnv, element));
+                } else {
+                    libraries.add(
+                            (TypeElement) (element instanceof TypeElement ? element : element.getEnclosingElement()));
+                }
+            }
         }
         for (TypeElement library : libraries) {
-            try {
+            reporting(library, () -> {
                 requireLibrary(library);
                 LibraryIndex index = new LibraryReader(processingEnv, library).read();
                 writeIndex(library, index);
                 writeCapability(library, index);
-            } catch (DeclarationException e) {
-                processingEnv.getMessager().printMessage(Diagnostic.Kind.ERROR, e.getMessage(), e.element());
-            } catch (IOException e) {
-                processingEnv.getMessager().printMessage(Diagnostic.Kind.ERROR, "cannot index: " + e, library);
-            }
+            });
         }
         return false;
+    }
+
+    private interface Step {
+        void take() throws IOException;
+    }
+
+    private void reporting(Element element, Step step) {
+        try {
+            step.take();
+        } catch (DeclarationException e) {
+            processingEnv.getMessager().printMessage(Diagnostic.Kind.ERROR, e.getMessage(), e.element());
+        } catch (IOException e) {
+            processingEnv.getMessager().printMessage(Diagnostic.Kind.ERROR, "cannot index: " + e, element);
+        }
     }
 
     private void requireLibrary(TypeElement library) {

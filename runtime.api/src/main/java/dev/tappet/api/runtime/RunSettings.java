@@ -3,6 +3,7 @@ package dev.tappet.api.runtime;
 import java.io.InputStream;
 import java.io.OutputStream;
 import java.nio.file.Path;
+import java.util.EnumSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -24,6 +25,13 @@ public record RunSettings(
         List<Path> includePath,
         Set<Flag> flags,
         @Nullable PackedProgram packed) {
+    /** The same settings with one more flag. */
+    public RunSettings with(Flag flag) {
+        Set<Flag> all = EnumSet.of(flag);
+        all.addAll(flags);
+        return new RunSettings(arguments, workingDirectory, environment, in, out, err, includePath, all, packed);
+    }
+
     /** The switches of a run. */
     public enum Flag {
         /** A fatal error goes to standard output, in the form that editors parse. */
@@ -31,6 +39,8 @@ public record RunSettings(
         /** A fatal error also shows its Java stack trace. */
         DEBUG,
         /** A plugin's include wins over a file of the same name. */
-        PREFER_PLUGINS
+        PREFER_PLUGINS,
+        /** A check also reports each use of a function whose support here is partial. */
+        REPORT_PARTIAL
     }
 }

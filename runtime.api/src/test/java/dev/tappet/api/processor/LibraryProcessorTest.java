@@ -63,9 +63,28 @@ class LibraryProcessorTest {
             @Builtin(name = "F", doc = "d") public int f(@Default("1") int a, int b) { return 0; } | cannot follow an optional one
             @Builtin(name = "F", aliases = "f", doc = "d") public int f() { return 0; }            | declared twice
             @Macro(name = "M", doc = "d") public int m(int a) { return 0; }                        | a macro takes no parameter
+            @Builtin(name = "F", doc = "d") @Needs("a b") public int f() { return 0; }             | cannot name a function
+            @Builtin(name = "F", doc = "d") @Support(level = Support.Level.NONE) public int f() { return 0; } | say what is lacking
             """)
     void refusesWhatScriptsCouldNotCall(String member, String message) throws IOException {
         assertThat(compile(member)).contains("error: ", message);
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiterString = "=>", textBlock = """
+            F() | - | a.dll f | int() | result                               => it needs a name, an include
+            F | - | a.dll f | int() | result | Help.                         => is not a name with its parameters
+            F(a) | - | a.dll f | int() | result | Help.                      => its call does not use a
+            F() | - | a.dll f | int(int a) | result | Help.                  => a is no parameter
+            F() | - | a.dll f | integer() | result | Help.                   => integer is not a type
+            F(class) | - | a.dll f | int(int class) | result | Help.         => choose another name than class
+            F() | - | message 1 | int() | result | Help.                     => a message takes a window
+            F() | - | a.dll f | int() | result <> other | Help.              => is not a comparison
+            F() | - | a.dll f | int() | result | Help. | mostly              => is not a level of support
+            """)
+    void namesTheFaultOfARow(String row, String message) throws IOException {
+        assertThat(compile("@dev.tappet.api.table.FunctionTable(\"" + row + "\") static class Rows {}"))
+                .contains("error: in the row of F: ", message);
     }
 
     private String compile(String members) throws IOException {

@@ -16,6 +16,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.TreeMap;
+import java.util.function.Consumer;
+import java.util.stream.Stream;
 
 /**
  * Writes a packed program: two launchers, and beside them an installation that holds the script. Whatever else is in the
@@ -46,7 +48,7 @@ public final class ProgramBuilder {
     }
 
     /** Writes the program {@code name} into a folder, or replaces the one that is there. */
-    public void write(Path folder, String name, boolean withJava) {
+    public void write(Path folder, String name, boolean withJava, DataFiles data, Consumer<String> warnings) {
         Path launcher = folder.resolve(name);
         Path windowsLauncher = folder.resolve(name + ".cmd");
         Path target = folder.resolve(INSTALLATION);
@@ -56,12 +58,19 @@ public final class ProgramBuilder {
                 throw new CommandException("a program cannot be called " + name + "; choose another with --name");
             }
             requireReplaceable(target, launcher, windowsLauncher);
+            if (data.targets()
+                    .anyMatch(
+                            file -> Stream.of(target, launcher, windowsLauncher).anyMatch(file::startsWith))) {
+                throw new CommandException("a data file is called " + INSTALLATION + " or " + name
+                        + ", as a part of the program is; rename it, or choose another name with --name");
+            }
             Files.createDirectories(draft);
             copyInstallation(draft);
             copyScript(draft, launcher).write(draft);
             if (withJava) {
                 JavaRuntime.add(installation, draft);
             }
+            data.write(target, draft, warnings);
             Folders.delete(target);
             Files.move(draft, target);
             Files.writeString(windowsLauncher, WINDOWS_LAUNCHER);

@@ -95,7 +95,7 @@ final class Dependencies extends ResolveContext {
     @Override
     public boolean isEffective(Requirement requirement) {
         return Requirements.isWired(requirement)
-                || (requirement.getNamespace().equals(Requirements.SERVICE)
+                || (Requirements.isServiceReference(requirement)
                         && Requirements.isMandatory(requirement)
                         && !findProviders(requirement).isEmpty());
     }

@@ -6,6 +6,7 @@ import dev.tappet.api.text.TextEncoding;
 import dev.tappet.core.command.UsageException;
 import dev.tappet.core.home.Problems;
 import dev.tappet.core.plugins.BundleManifest;
+import dev.tappet.core.plugins.Catalog;
 import dev.tappet.core.plugins.Installer;
 import dev.tappet.core.plugins.Names;
 import dev.tappet.core.plugins.Plugins;
@@ -24,8 +25,10 @@ import java.util.Map;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.osgi.framework.VersionRange;
+import org.osgi.resource.Requirement;
 import org.osgi.resource.Resource;
 import org.osgi.service.resolver.Resolver;
 
@@ -66,12 +69,7 @@ public final class Fetcher implements AutoCloseable {
         if (!repositories.list().isEmpty()) {
             List<Resource> present = new ArrayList<>(plugins.resources(plugins.catalog()));
             present.addAll(wanted.values());
-            wanted.forEach((jar, resource) -> {
-                for (Offer needed : Installer.refusing(jar.origin(), () -> needs(resource, present))) {
-                    present.add(needed.resource());
-                    jars.add(download(needed, ""));
-                }
-            });
+            wanted.forEach((jar, resource) -> bring(jar.origin(), resource, present, jars));
         }
         return jars;
     }
@@ -116,15 +114,57 @@ public final class Fetcher implements AutoCloseable {
         scratch.forEach(Folders::delete);
     }
 
+    /** Downloads what a bundle cannot start without, and then what its functions need as far as that can be had. */
+    private void bring(String origin, Resource resource, List<Resource> present, List<Installer.Candidate> jars) {
+        List<Resource> arrivals = new ArrayList<>(List.of(resource));
+        for (Offer needed : Installer.refusing(origin, () -> needs(resource, present))) {
+            arrivals.add(needed.resource());
+            present.add(needed.resource());
+            jars.add(download(needed, ""));
+        }
+        for (Resource arrival : arrivals) {
+            for (Requirement need : arrival.getRequirements(null)) {
+                Offer provider = isLacking(need, present) ? providerOf(need) : null;
+                if (provider != null) {
+                    present.add(provider.resource());
+                    jars.add(download(provider, ""));
+                    bring(provider.toString(), provider.resource(), present, jars);
+                }
+            }
+        }
+    }
+
+    /** What a stopped or removed plugin has is not sought elsewhere. */
+    private boolean isLacking(Requirement need, List<Resource> present) {
+        Catalog catalog = plugins.catalog();
+        return Requirements.isOnUse(need)
+                && Requirements.isMandatory(need)
+                && !Requirements.isMetByAny(need, present)
+                && Stream.concat(
+                                catalog.removed().values().stream(),
+                                catalog.keys().stream().flatMap(key -> catalog.versions(key).stream()))
+                        .noneMatch(jar -> jar.failure() == null && jar.meets(need));
+    }
+
+    private @Nullable Offer providerOf(Requirement need) {
+        try {
+            List<Offer> choices = offers().stream()
+                    .filter(offer -> Requirements.isMetByAny(need, List.of(offer.resource())))
+                    .toList();
+            return choices.isEmpty() ? null : firstThatResolves(choices);
+        } catch (CommandException e) {
+            invocation.err().println("tappet: warning: " + e.getMessage());
+            return null;
+        }
+    }
+
     private List<Offer> needs(Resource resource, List<Resource> present) {
         try {
             // Installing a file that needs nothing more must not depend on the network.
             List<Offer> none = Dependencies.of(resource, present, List.of(), resolver);
             if (resource.getRequirements(Requirements.SERVICE).stream()
-                    .filter(Requirements::isMandatory)
-                    .allMatch(need -> present.stream()
-                            .anyMatch(other ->
-                                    Requirements.isMetBy(need, other.getCapabilities(Requirements.SERVICE))))) {
+                    .filter(need -> Requirements.isMandatory(need) && !Requirements.isOnUse(need))
+                    .allMatch(need -> Requirements.isMetByAny(need, present))) {
                 return none;
             }
         } catch (CommandException e) {

@@ -89,7 +89,7 @@ final class Outbox implements Runnable {
                 wire.send(frame);
             }
         } catch (IOException e) {
-            // The client has gone, which its session learns by receiving.
+            // The client has gone, which its connection learns by receiving.
         } catch (InterruptedException e) {
             Thread.currentThread().interrupt();
         } finally {

@@ -27,7 +27,7 @@ import java.util.concurrent.CountDownLatch;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.locks.LockSupport;
 
-/** Listens on the home's socket, and gives each client a {@link Session}. */
+/** Listens on the home's socket, and gives each client a {@link ClientConnection}. */
 public final class Server {
     /** The command line that ends the server. */
     public static final List<String> STOP = List.of("stop");
@@ -35,7 +35,7 @@ public final class Server {
     private final Commands commands;
     private final Invocation invocation;
     private final Path socket;
-    private final Set<Session> sessions = ConcurrentHashMap.newKeySet();
+    private final Set<ClientConnection> connections = ConcurrentHashMap.newKeySet();
     private final CountDownLatch stopping = new CountDownLatch(1);
     private final CountDownLatch stopped = new CountDownLatch(1);
 
@@ -61,7 +61,7 @@ public final class Server {
             stopped.countDown();
         }
         // Whoever asked for the stop is still to be answered.
-        sessions.forEach(Session::awaitFarewell);
+        connections.forEach(ClientConnection::awaitFarewell);
     }
 
     /** Runs a client's command. */
@@ -81,8 +81,8 @@ public final class Server {
         stopped.await();
     }
 
-    void forget(Session session) {
-        sessions.remove(session);
+    void forget(ClientConnection connection) {
+        connections.remove(connection);
     }
 
     private FileChannel lockFolder() throws IOException {
@@ -109,9 +109,9 @@ public final class Server {
     private void accept(ServerSocketChannel listener) {
         while (listener.isOpen()) {
             try {
-                Session session = new Session(this, new Wire(listener.accept()));
-                sessions.add(session);
-                Threads.start("tappet-client", session);
+                ClientConnection connection = new ClientConnection(this, new Wire(listener.accept()));
+                connections.add(connection);
+                Threads.start("tappet-client", connection);
             } catch (IOException | OutOfMemoryError e) {
                 // Closed, or short of descriptors or memory until a script ends.
                 LockSupport.parkNanos(TimeUnit.MILLISECONDS.toNanos(100));
@@ -120,8 +120,10 @@ public final class Server {
     }
 
     private void endScripts() {
-        Job.terminate(
-                sessions.stream().map(Session::job).filter(Objects::nonNull).toList());
+        Job.terminate(connections.stream()
+                .map(ClientConnection::job)
+                .filter(Objects::nonNull)
+                .toList());
     }
 
     private static void restrict(Path file, String permissions) throws IOException {

@@ -27,15 +27,15 @@ import org.osgi.resource.Requirement;
 final class Bundles {
     private final BundleContext context;
     private final FrameworkWiring wiring;
-    private final Shelf shelf;
+    private final KnownJars knownJars;
     private final Map<PluginJar, Bundle> installed = new LinkedHashMap<>();
     private final Map<PluginJar, Set<PluginJar>> serviceProviders = new HashMap<>();
     private final List<PluginJar> holds = new ArrayList<>();
 
-    Bundles(BundleContext context, Shelf shelf) {
+    Bundles(BundleContext context, KnownJars knownJars) {
         this.context = context;
         this.wiring = context.getBundle(Constants.SYSTEM_BUNDLE_ID).adapt(FrameworkWiring.class);
-        this.shelf = shelf;
+        this.knownJars = knownJars;
     }
 
     /** Keeps a jar and all that it needs from being swept, until a matching {@link #release}. */
@@ -109,7 +109,7 @@ final class Bundles {
         Set<PluginJar> live = new HashSet<>();
         holds.forEach(jar -> mark(jar, true, live));
         catalog.winners().values().forEach(jar -> mark(jar, false, live));
-        List<PluginJar> retired = shelf.plugins();
+        List<PluginJar> retired = knownJars.plugins();
         retired.removeAll(live);
         List<Bundle> gone = new ArrayList<>();
         for (PluginJar jar : retired) {
@@ -234,7 +234,7 @@ final class Bundles {
                 }
             }
         }
-        for (PluginJar library : shelf.libraries()) {
+        for (PluginJar library : knownJars.libraries()) {
             if (library.meets(requirement)) {
                 found.add(library);
             }

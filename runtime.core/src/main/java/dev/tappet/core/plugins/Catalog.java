@@ -21,15 +21,15 @@ public final class Catalog {
     private final Set<String> stopped;
     private @Nullable NameTable names;
 
-    Catalog(Shelf shelf, HomeState state) {
+    Catalog(KnownJars knownJars, HomeState state) {
         stopped = Set.copyOf(state.stopped());
         for (Map.Entry<String, HomeState.Dropped> file : state.dropped().entrySet()) {
             dropped.put(file.getKey(), file.getValue().fingerprint());
         }
         for (HomeState.Installed installed : state.installed()) {
-            add(shelf.stored(installed));
+            add(knownJars.stored(installed));
         }
-        for (PluginJar jar : shelf.bundled()) {
+        for (PluginJar jar : knownJars.bundled()) {
             if (yieldsName(jar)) {
                 continue;
             }
@@ -45,7 +45,7 @@ public final class Catalog {
                 winners.put(key, winner);
             }
         }
-        shelf.saveSummaries();
+        knownJars.saveSummaries();
     }
 
     /** The keys of all plugins, sorted. */

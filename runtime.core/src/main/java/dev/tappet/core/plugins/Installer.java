@@ -90,7 +90,7 @@ public final class Installer {
             held.add(jar);
             jars.add(jar);
         }
-        Catalog catalog = new Catalog(plugins.shelf(), trial);
+        Catalog catalog = new Catalog(plugins.knownJars(), trial);
         for (int i = 0; i < jars.size(); i++) {
             PluginJar jar = jars.get(i);
             refusing(candidates.get(i).origin(), () -> {
@@ -133,7 +133,7 @@ public final class Installer {
                 || plugins.systemBundles().stream().anyMatch(bundle -> name.equals(bundle.getSymbolicName()))) {
             throw new CommandException(name + " is a part of Tappet itself");
         }
-        for (PluginJar other : new Catalog(plugins.shelf(), state).versions(name)) {
+        for (PluginJar other : new Catalog(plugins.knownJars(), state).versions(name)) {
             if (!other.symbolicName().equals(name) && (!other.isBundled() || FirstRelease.hadPlugin(other))) {
                 throw new CommandException(
                         "its name, " + Names.shortName(name) + ", is taken by " + other.symbolicName());
@@ -143,7 +143,7 @@ public final class Installer {
                 .removeIf(
                         old -> old.symbolicName().equals(name) && old.version().equals(entry.version()));
         state.installed().add(entry);
-        PluginJar jar = plugins.shelf().stored(entry);
+        PluginJar jar = plugins.knownJars().stored(entry);
         // Whatever kept this container from using it may have been put right.
         jar.fail(null);
         return jar;

@@ -72,7 +72,7 @@ public final class Lifecycle {
             }
             state.installed().removeIf(entry -> entry.sha256().equals(jar.sha256()));
         }
-        Catalog after = new Catalog(plugins.shelf(), state);
+        Catalog after = new Catalog(plugins.knownJars(), state);
         if (after.versions(jars.get(0).key()).isEmpty()) {
             state.stopped().remove(jars.get(0).key());
         }
@@ -101,7 +101,7 @@ public final class Lifecycle {
             throw new CommandException(name + " is a part of Tappet itself");
         }
         try (Home.Change change = plugins.home().change()) {
-            List<PluginJar> affected = edit.apply(change.state(), new Catalog(plugins.shelf(), change.state()));
+            List<PluginJar> affected = edit.apply(change.state(), new Catalog(plugins.knownJars(), change.state()));
             change.commit();
             plugins.reload();
             return affected;

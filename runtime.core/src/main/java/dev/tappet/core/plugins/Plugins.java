@@ -19,7 +19,7 @@ import org.osgi.resource.Resource;
 public final class Plugins {
     private final BundleContext context;
     private final Home home;
-    private final Shelf shelf;
+    private final KnownJars knownJars;
     private final Bundles bundles;
     private final Components components;
     private final Set<RunView> views = new CopyOnWriteArraySet<>();
@@ -33,11 +33,11 @@ public final class Plugins {
     public Plugins(BundleContext context, Path installation, Home home) {
         this.context = context;
         this.home = home;
-        this.shelf = new Shelf(installation, home);
-        this.bundles = new Bundles(context, shelf);
+        this.knownJars = new KnownJars(installation, home);
+        this.bundles = new Bundles(context, knownJars);
         this.components = new Components(context);
         this.stateRows = home.readRows();
-        this.catalog = new Catalog(shelf, home.parse(stateRows));
+        this.catalog = new Catalog(knownJars, home.parse(stateRows));
     }
 
     public Home home() {
@@ -50,7 +50,7 @@ public final class Plugins {
 
     /** The third-party bundles of the installation. */
     public List<PluginJar> libraries() {
-        return shelf.libraries();
+        return knownJars.libraries();
     }
 
     /** False for a plugin that requires another operating system or processor, and so is never used here. */
@@ -73,7 +73,7 @@ public final class Plugins {
                         among.keys().stream()
                                 .flatMap(key -> among.versions(key).stream())
                                 .filter(among::isUsable),
-                        shelf.libraries().stream())
+                        knownJars.libraries().stream())
                 .forEach(jar -> resources.add(jar.manifest().resource()));
         systemBundles().forEach(bundle -> resources.add(bundle.adapt(BundleRevision.class)));
         return resources;
@@ -146,8 +146,8 @@ public final class Plugins {
         views.remove(view);
     }
 
-    Shelf shelf() {
-        return shelf;
+    KnownJars knownJars() {
+        return knownJars;
     }
 
     Bundles bundles() {
@@ -177,7 +177,7 @@ public final class Plugins {
 
     /** Makes the catalog for a state, having activated the successor of each plugin in use or else passed it over. */
     private Catalog prepare(HomeState state) {
-        Catalog next = new Catalog(shelf, state);
+        Catalog next = new Catalog(knownJars, state);
         for (PluginJar old : bundles.started()) {
             PluginJar successor = next.winners().get(old.key());
             if (!catalog.isWinner(old) || successor == null) {

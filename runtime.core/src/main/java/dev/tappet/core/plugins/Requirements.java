@@ -50,6 +50,11 @@ public final class Requirements {
                 .equals(Need.ON_USE);
     }
 
+    /** Whether it is a component's reference to a service, whose providers are started with the plugin. */
+    public static boolean isServiceReference(Requirement requirement) {
+        return requirement.getNamespace().equals(SERVICE) && !isOnUse(requirement);
+    }
+
     /** Whether a capability of one of these meets it. */
     public static boolean isMetByAny(Requirement requirement, Collection<? extends Resource> resources) {
         return resources.stream()

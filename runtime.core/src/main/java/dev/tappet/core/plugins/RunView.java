@@ -143,7 +143,7 @@ public final class RunView implements PluginView {
 
     @Override
     public byte @Nullable [] read(PluginId plugin, String path) {
-        PluginJar jar = plugins.shelf().find(plugin);
+        PluginJar jar = plugins.knownJars().find(plugin);
         return jar == null ? null : jar.read(path);
     }
 

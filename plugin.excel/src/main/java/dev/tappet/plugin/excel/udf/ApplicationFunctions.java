@@ -7,6 +7,7 @@ import static dev.tappet.plugin.excel.udf.Steps.INCLUDE;
 import dev.tappet.api.Builtin;
 import dev.tappet.api.Default;
 import dev.tappet.api.FunctionLibrary;
+import dev.tappet.api.Needs;
 import dev.tappet.api.Option;
 import dev.tappet.api.ScriptContext;
 import dev.tappet.api.system.ComService;
@@ -47,6 +48,7 @@ public final class ApplicationFunctions implements FunctionLibrary {
     @Builtin(name = "_Excel_Open", include = INCLUDE, doc = """
             Returns the application that this script has started, or an Excel that is running, or else a new one with \
             @extended 1. Returns 0 with @error 1 if the class that Opt("ExcelEngine") names cannot be created.""")
+    @Needs(value = "ObjCreate", optional = "ObjName")
     public Object open(
             ScriptContext context,
             @Default("True") boolean visible,
@@ -76,6 +78,7 @@ public final class ApplicationFunctions implements FunctionLibrary {
             Saves each changed workbook that has a file, unless told not to, and quits. Returns 1, or 0 with @error 1 \
             for no application, 2 if quitting fails, and 3 if saving does, which leaves everything open. An Excel that \
             _Excel_Open did not start is left alone, unless forced.""")
+    @Needs(optional = "ObjName")
     public Object close(
             ScriptContext context,
             Object excel,
@@ -108,6 +111,7 @@ public final class ApplicationFunctions implements FunctionLibrary {
     @Builtin(name = "_Excel_Export", include = INCLUDE, doc = """
             Exports a workbook, sheet or range as PDF, which needs LibreOffice, and returns it. Returns 0 with @error 1 \
             for no application, 2 for a bad range, 3 for an empty file name, and 4 if exporting fails.""")
+    @Needs(optional = "ObjName")
     public Object export(
             ScriptContext context,
             Object excel,
@@ -131,6 +135,7 @@ public final class ApplicationFunctions implements FunctionLibrary {
     @Builtin(name = "_Excel_Print", include = INCLUDE, doc = """
             Prints a workbook, sheet or range, which needs LibreOffice, and returns it. A file is printed as PDF. \
             Returns 0 with @error 1 for no application, 2 for a bad range, and 3 if printing fails.""")
+    @Needs(optional = "ObjName")
     public Object print(
             ScriptContext context,
             Object excel,
@@ -154,6 +159,7 @@ public final class ApplicationFunctions implements FunctionLibrary {
     @Builtin(name = "_Excel_ConvertFormula", include = INCLUDE, doc = """
             Converts a formula's references between A1 and R1C1, and between relative and absolute. Returns "" with \
             @error 1 for no application, and 2 for a bad origin.""")
+    @Needs(optional = "ObjName")
     public Object convert(
             ScriptContext context,
             Object excel,

@@ -8,6 +8,7 @@ import static dev.tappet.plugin.excel.udf.Steps.WORKBOOK;
 import dev.tappet.api.Builtin;
 import dev.tappet.api.Default;
 import dev.tappet.api.FunctionLibrary;
+import dev.tappet.api.Needs;
 import dev.tappet.api.ScriptContext;
 import dev.tappet.api.system.ComService;
 import dev.tappet.api.value.Values;
@@ -23,6 +24,7 @@ import org.osgi.service.component.annotations.ReferenceCardinality;
 
 /** The {@code _Excel_Book} functions. */
 @Component(service = FunctionLibrary.class)
+@Needs(optional = "ObjName")
 public final class BookFunctions implements FunctionLibrary {
     private final RunningExcel instances;
 

@@ -7,6 +7,7 @@ import static dev.tappet.plugin.excel.udf.Steps.WORKBOOK;
 import dev.tappet.api.Builtin;
 import dev.tappet.api.Default;
 import dev.tappet.api.FunctionLibrary;
+import dev.tappet.api.Needs;
 import dev.tappet.api.ScriptContext;
 import dev.tappet.api.value.ScriptArray;
 import dev.tappet.api.value.ScriptObject;
@@ -17,6 +18,7 @@ import org.osgi.service.component.annotations.Component;
 
 /** Reading, writing and searching cells. Arrays are turned here, so that Excel's limits on transposing do not apply. */
 @Component(service = FunctionLibrary.class)
+@Needs(optional = "ObjName")
 public final class CellFunctions implements FunctionLibrary {
     private static final List<String> READABLE = List.of("Value", "Formula", "Text", "Value2");
 

@@ -7,12 +7,14 @@ import static dev.tappet.plugin.excel.udf.Steps.WORKSHEET;
 import dev.tappet.api.Builtin;
 import dev.tappet.api.Default;
 import dev.tappet.api.FunctionLibrary;
+import dev.tappet.api.Needs;
 import dev.tappet.api.ScriptContext;
 import dev.tappet.api.value.Values;
 import org.osgi.service.component.annotations.Component;
 
 /** The functions that rearrange a range, or attach something to it. */
 @Component(service = FunctionLibrary.class)
+@Needs(optional = "ObjName")
 public final class RangeFunctions implements FunctionLibrary {
     @Override
     public boolean defaultMeansOmitted() {

@@ -7,6 +7,7 @@ import static dev.tappet.plugin.excel.udf.Steps.WORKBOOK;
 import dev.tappet.api.Builtin;
 import dev.tappet.api.Default;
 import dev.tappet.api.FunctionLibrary;
+import dev.tappet.api.Needs;
 import dev.tappet.api.ScriptContext;
 import dev.tappet.api.value.ScriptArray;
 import dev.tappet.api.value.Values;
@@ -17,6 +18,7 @@ import org.osgi.service.component.annotations.Component;
 
 /** The functions for sheets, their filters and their pictures. */
 @Component(service = FunctionLibrary.class)
+@Needs(optional = "ObjName")
 public final class SheetFunctions implements FunctionLibrary {
     private static final int VISIBLE_CELLS = 12;
 

@@ -1,6 +1,6 @@
 /** How another plugin adds a type of control to a script's windows. */
 @Export
-@Version("1.0.0")
+@Version("1.1.0")
 @NullMarked
 package dev.tappet.plugin.gui.api;
 

@@ -4,7 +4,9 @@ import dev.tappet.api.Builtin;
 import dev.tappet.api.Default;
 import dev.tappet.api.FunctionLibrary;
 import dev.tappet.api.Macro;
+import dev.tappet.api.Option;
 import dev.tappet.api.ScriptContext;
+import dev.tappet.api.Support;
 import dev.tappet.api.value.Pointer;
 import dev.tappet.plugin.gui.dialog.TipWindow;
 import dev.tappet.plugin.gui.display.SharedDisplay;
@@ -18,6 +20,26 @@ import org.osgi.service.component.annotations.Reference;
 
 /** The tray icon. A script gets one only once it uses these functions, so that others load nothing of AWT. */
 @Component(service = FunctionLibrary.class)
+@Option(name = "TrayIconHide", initial = "0", doc = "With 1, the script has no tray icon.")
+@Option(
+        name = "TrayMenuMode",
+        initial = "0",
+        doc =
+                "Adds up 1 for no default menu, 2 for items that a click does not check, 4 for no default item on a double click, and 8 for radio items that do not check themselves.")
+@Option(
+        name = "TrayOnEventMode",
+        initial = "0",
+        doc = "With 1, tray events call the functions that were set for them, in place of waiting for TrayGetMsg.")
+@Option(
+        name = "TrayAutoPause",
+        initial = "1",
+        doc = "With 1, a click on the tray icon pauses the script.",
+        support = @Support(level = Support.Level.NONE, lacks = "A click on the icon never pauses the script."))
+@Option(
+        name = "TrayIconDebug",
+        initial = "0",
+        doc = "With 1, the tray icon's tip shows the line that is running.",
+        support = @Support(level = Support.Level.NONE, lacks = "The tip never shows the line."))
 public final class TrayFunctions implements FunctionLibrary {
     private static final String DONE = " Returns 1, or 0 if there is no such item.";
     private static final int SHOW = 1;

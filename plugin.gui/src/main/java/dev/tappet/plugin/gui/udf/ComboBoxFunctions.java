@@ -5,10 +5,10 @@ import dev.tappet.api.Default;
 import dev.tappet.api.FunctionLibrary;
 import dev.tappet.api.ScriptContext;
 import dev.tappet.api.desktop.Area;
+import dev.tappet.api.table.FunctionTable;
 import dev.tappet.api.value.ScriptArray;
 import dev.tappet.plugin.gui.display.SharedDisplay;
 import dev.tappet.plugin.gui.form.PositionedWidget;
-import dev.tappet.plugin.gui.form.WindowMessages;
 import dev.tappet.plugin.gui.widget.Choices;
 import dev.tappet.plugin.gui.widget.ComboWidget;
 import java.util.List;
@@ -18,6 +18,18 @@ import org.osgi.service.component.annotations.Reference;
 
 /** GuiComboBox.au3. */
 @Component(service = FunctionLibrary.class)
+@FunctionTable("""
+        _GUICtrlComboBox_GetDroppedState(control) | GuiComboBox.au3 | message 0x157 \
+            | lresult(hwnd control) | result <> 0 | Returns whether the list is open.
+        _GUICtrlComboBox_SetCueBanner(control, text) | GuiComboBox.au3 | message 0x1703 \
+            | lresult(hwnd control, int 0, wstr text) | result <> 0 | Sets the hint that an empty box shows.
+        _GUICtrlComboBox_SetEditText(control, text) | GuiComboBox.au3 | message 0x0C \
+            | lresult(hwnd control, int 0, wstr text) | 0 | Sets the text that the box shows.
+        _GUICtrlComboBox_SetMinVisible(control, count) | GuiComboBox.au3 | message 0x1701 \
+            | lresult(hwnd control, int count) | result <> 0 | Sets how many entries the open list shows.
+        _GUICtrlComboBox_ShowDropDown(control, shown = False) | GuiComboBox.au3 | message 0x14F \
+            | lresult(hwnd control, bool shown) | result | Opens or closes the list.
+        """)
 public final class ComboBoxFunctions extends GuiLibrary {
     static final String INCLUDE = "GuiComboBox.au3";
 
@@ -89,12 +101,6 @@ public final class ComboBoxFunctions extends GuiLibrary {
         return gui(context).with(control, ComboWidget.class, "", ComboWidget::text);
     }
 
-    @Builtin(name = "_GUICtrlComboBox_SetEditText", include = INCLUDE, doc = "Sets the text that the box shows.")
-    public int setEditText(ScriptContext context, Object control, String text) {
-        send(context, control, WindowMessages.SET_TEXT, 0, text);
-        return 0;
-    }
-
     @Builtin(
             name = "_GUICtrlComboBox_AutoComplete",
             include = INCLUDE,
@@ -102,28 +108,5 @@ public final class ComboBoxFunctions extends GuiLibrary {
     public int autoComplete(ScriptContext context, Object control) {
         change(context, control, ComboWidget.class, ComboWidget::complete);
         return 0;
-    }
-
-    @Builtin(name = "_GUICtrlComboBox_ShowDropDown", include = INCLUDE, doc = "Opens or closes the list.")
-    public long showDropDown(ScriptContext context, Object control, @Default("False") boolean shown) {
-        return send(context, control, ComboWidget.SHOW_DROP_DOWN, shown, 0);
-    }
-
-    @Builtin(name = "_GUICtrlComboBox_GetDroppedState", include = INCLUDE, doc = "Returns whether the list is open.")
-    public boolean getDroppedState(ScriptContext context, Object control) {
-        return send(context, control, ComboWidget.GET_DROPPED, 0, 0) != 0;
-    }
-
-    @Builtin(
-            name = "_GUICtrlComboBox_SetMinVisible",
-            include = INCLUDE,
-            doc = "Sets how many entries the open list shows.")
-    public boolean setMinVisible(ScriptContext context, Object control, int count) {
-        return send(context, control, ComboWidget.SET_MIN_VISIBLE, count, 0) != 0;
-    }
-
-    @Builtin(name = "_GUICtrlComboBox_SetCueBanner", include = INCLUDE, doc = "Sets the hint that an empty box shows.")
-    public boolean setCueBanner(ScriptContext context, Object control, String text) {
-        return send(context, control, ComboWidget.SET_CUE_BANNER, 0, text) != 0;
     }
 }

@@ -5,6 +5,7 @@ import dev.tappet.api.Default;
 import dev.tappet.api.FunctionLibrary;
 import dev.tappet.api.ScriptContext;
 import dev.tappet.api.desktop.Area;
+import dev.tappet.api.table.FunctionTable;
 import dev.tappet.api.value.ScriptArray;
 import dev.tappet.plugin.gui.display.SharedDisplay;
 import dev.tappet.plugin.gui.form.PositionedWidget;
@@ -20,6 +21,14 @@ import org.osgi.service.component.annotations.Reference;
 
 /** GuiListBox.au3. */
 @Component(service = FunctionLibrary.class)
+@FunctionTable("""
+        _GUICtrlListBox_GetSel(control, index) | GuiListBox.au3 | message 0x187 \
+            | lresult(hwnd control, int index) | result > 0 | Returns whether an entry is selected.
+        _GUICtrlListBox_GetSelCount(control) | GuiListBox.au3 | message 0x190 \
+            | lresult(hwnd control) | result | Returns the number of selected entries, or -1 if only one can be.
+        _GUICtrlListBox_GetTopIndex(control) | GuiListBox.au3 | message 0x18E \
+            | lresult(hwnd control) | result | Returns the index of the first entry in sight.
+        """)
 public final class ListBoxFunctions extends GuiLibrary {
     static final String INCLUDE = "GuiListBox.au3";
 
@@ -99,11 +108,6 @@ public final class ListBoxFunctions extends GuiLibrary {
         return ask(context, control, Choices.Request.SET_DATA, index, value) >= 0;
     }
 
-    @Builtin(name = "_GUICtrlListBox_GetSel", include = INCLUDE, doc = "Returns whether an entry is selected.")
-    public boolean getSel(ScriptContext context, Object control, int index) {
-        return send(context, control, ListWidget.GET_MARK, index, 0) > 0;
-    }
-
     @Builtin(
             name = "_GUICtrlListBox_SetSel",
             include = INCLUDE,
@@ -118,17 +122,9 @@ public final class ListBoxFunctions extends GuiLibrary {
                 context,
                 control,
                 ListWidget.SET_MARK,
-                select == -1 ? !getSel(context, control, each) : select != 0,
+                select == -1 ? send(context, control, ListWidget.GET_MARK, each, 0) <= 0 : select != 0,
                 each));
         return gui(context).widget(control) instanceof ListWidget;
-    }
-
-    @Builtin(
-            name = "_GUICtrlListBox_GetSelCount",
-            include = INCLUDE,
-            doc = "Returns the number of selected entries, or -1 if only one can be.")
-    public long getSelCount(ScriptContext context, Object control) {
-        return send(context, control, ListWidget.GET_MARK_COUNT, 0, 0);
     }
 
     @Builtin(
@@ -147,14 +143,6 @@ public final class ListBoxFunctions extends GuiLibrary {
     public ScriptArray getSelItemsText(ScriptContext context, Object control) {
         int[] marked = marked(context, control);
         return counted((long) marked.length, Arrays.stream(marked).mapToObj(index -> getText(context, control, index)));
-    }
-
-    @Builtin(
-            name = "_GUICtrlListBox_GetTopIndex",
-            include = INCLUDE,
-            doc = "Returns the index of the first entry in sight.")
-    public long getTopIndex(ScriptContext context, Object control) {
-        return send(context, control, ListWidget.GET_TOP, 0, 0);
     }
 
     @Builtin(name = "_GUICtrlListBox_SetTopIndex", include = INCLUDE, doc = "Scrolls an entry to the top.")

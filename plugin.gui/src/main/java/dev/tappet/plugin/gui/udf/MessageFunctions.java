@@ -5,6 +5,7 @@ import dev.tappet.api.Builtin.Alias;
 import dev.tappet.api.Default;
 import dev.tappet.api.FunctionLibrary;
 import dev.tappet.api.ScriptContext;
+import dev.tappet.api.table.MessageService;
 import dev.tappet.api.value.Pointer;
 import dev.tappet.api.value.Values;
 import dev.tappet.plugin.gui.display.SharedDisplay;
@@ -19,12 +20,17 @@ import org.osgi.service.component.annotations.Component;
 import org.osgi.service.component.annotations.Reference;
 
 /** Messages, the focus and repainting, for any type of control. They reach the script's own windows and controls only. */
-@Component(service = FunctionLibrary.class)
-public final class MessageFunctions extends GuiLibrary {
+@Component(service = {FunctionLibrary.class, MessageService.class})
+public final class MessageFunctions extends GuiLibrary implements MessageService {
 
     @Activate
     public MessageFunctions(@Reference SharedDisplay display) {
         super(display);
+    }
+
+    @Override
+    public long deliver(ScriptContext context, Object window, int message, Object wParam, Object lParam) {
+        return send(context, window, message, wParam, lParam);
     }
 
     @Builtin(

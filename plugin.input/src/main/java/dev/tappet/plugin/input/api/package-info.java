@@ -1,6 +1,6 @@
 /** What other plugins can ask of the keyboard and the mouse. */
 @Export
-@Version("1.0.0")
+@Version("1.1.0")
 @NullMarked
 package dev.tappet.plugin.input.api;
 

@@ -3,6 +3,7 @@ package dev.tappet.plugin.net.socket;
 import dev.tappet.api.Builtin;
 import dev.tappet.api.Default;
 import dev.tappet.api.FunctionLibrary;
+import dev.tappet.api.Option;
 import dev.tappet.api.ScriptContext;
 import dev.tappet.api.value.Values;
 import java.io.IOException;
@@ -16,6 +17,7 @@ import org.osgi.service.component.annotations.Component;
 
 /** The {@code TCP} functions. */
 @Component(service = FunctionLibrary.class)
+@Option(name = "TCPTimeout", initial = "100", doc = "The milliseconds for which the TCP and UDP functions wait.")
 public final class TcpFunctions implements FunctionLibrary {
     private static final long STALLED_SEND_MILLISECONDS = 30_000;
 

@@ -3,6 +3,7 @@ package dev.tappet.plugin.stdlib.array;
 import dev.tappet.api.Builtin;
 import dev.tappet.api.Default;
 import dev.tappet.api.FunctionLibrary;
+import dev.tappet.api.Needs;
 import dev.tappet.api.ScriptContext;
 import dev.tappet.api.value.Reference;
 import dev.tappet.api.value.ScriptFunction;
@@ -81,6 +82,7 @@ public final class OrderFunctions implements FunctionLibrary {
             Puts the rows of a 1D or 2D array, or one column, in random order. SRandom makes it repeatable.
             An end of 0 means the last row. Returns 1, or -1 and @error: 1 no array, 2 not 1D or 2D, 3 rows outside
             the array, 4 start is after end, 5 bad column.""")
+    @Needs("Random")
     public int shuffle(
             ScriptContext context,
             Reference array,

@@ -3,6 +3,7 @@ package dev.tappet.plugin.stdlib.array;
 import dev.tappet.api.Builtin;
 import dev.tappet.api.Default;
 import dev.tappet.api.FunctionLibrary;
+import dev.tappet.api.Needs;
 import dev.tappet.api.ScriptContext;
 import dev.tappet.api.value.Reference;
 import dev.tappet.api.value.ScriptArray;
@@ -22,6 +23,7 @@ public final class RowFunctions implements FunctionLibrary {
             rows. In 2D the items begin at the column start. force is an $ARRAYFILL_FORCE_ constant: it converts the
             items, or keeps the value whole.
             @error: 1 no array, 2 not 1D or 2D, 3 too many columns, 4 bad start, 5 the dimensions differ.""")
+    @Needs({"HWnd", "Int", "Number", "Ptr"})
     public int add(
             ScriptContext context,
             Reference array,
@@ -48,6 +50,7 @@ public final class RowFunctions implements FunctionLibrary {
             Each takes the next item or row of the value, which is read as _ArrayAdd reads it.
             @error: 1 no array, 2 not 1D or 2D, 3 bad range text, 4 bad range array, 5 range outside the array,
             6 bad start, 7 the value is not 2D, 8 too many columns.""")
+    @Needs({"HWnd", "Int", "Number", "Ptr"})
     public int insert(
             ScriptContext context,
             Reference array,

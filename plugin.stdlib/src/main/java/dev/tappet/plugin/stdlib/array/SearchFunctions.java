@@ -3,6 +3,7 @@ package dev.tappet.plugin.stdlib.array;
 import dev.tappet.api.Builtin;
 import dev.tappet.api.Default;
 import dev.tappet.api.FunctionLibrary;
+import dev.tappet.api.Needs;
 import dev.tappet.api.ScriptContext;
 import dev.tappet.api.text.Collation;
 import dev.tappet.api.value.Comparison;
@@ -29,6 +30,7 @@ public final class SearchFunctions implements FunctionLibrary {
             too, 3 for a regular expression. In 2D it searches one column, or with -1 each in turn; with inRow it
             searches that row instead and returns a column.
             @error: 1 no array, 2 not 1D or 2D, 3 empty, 4 start is after end, 5 inRow in 1D, 6 not found.""")
+    @Needs("StringRegExp")
     public int search(
             ScriptContext context,
             Object array,
@@ -47,6 +49,7 @@ public final class SearchFunctions implements FunctionLibrary {
     @Builtin(name = "_ArrayFindAll", include = Table.INCLUDE, doc = """
             Returns an array of every index at which a value occurs, or -1 and @error.
             The arguments and errors are those of _ArraySearch, but it searches column 0 unless told otherwise.""")
+    @Needs("StringRegExp")
     public Object findAll(
             ScriptContext context,
             Object array,

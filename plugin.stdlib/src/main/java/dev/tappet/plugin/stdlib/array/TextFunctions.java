@@ -3,6 +3,7 @@ package dev.tappet.plugin.stdlib.array;
 import dev.tappet.api.Builtin;
 import dev.tappet.api.Default;
 import dev.tappet.api.FunctionLibrary;
+import dev.tappet.api.Needs;
 import dev.tappet.api.ScriptContext;
 import dev.tappet.api.value.Reference;
 import dev.tappet.api.value.ScriptArray;
@@ -58,6 +59,7 @@ public final class TextFunctions implements FunctionLibrary {
     @Builtin(name = "_ArrayToClip", include = Table.INCLUDE, doc = """
             Puts on the clipboard the text that _ArrayToString gives.
             Returns 1, or 0 and the @error of _ArrayToString, or -1 if the clipboard could not be set.""")
+    @Needs("ClipPut")
     public int toClipboard(
             ScriptContext context,
             Object array,
@@ -77,6 +79,7 @@ public final class TextFunctions implements FunctionLibrary {
     @Builtin(name = "_ArrayFromString", include = Table.INCLUDE, doc = """
             Splits text into an array, which is 2D if it has several rows or force2D is set.
             strip is the StringStripWS flag for each item. @error is 1 if a row is longer than the first.""")
+    @Needs("StringStripWS")
     public Object fromText(
             ScriptContext context,
             String text,

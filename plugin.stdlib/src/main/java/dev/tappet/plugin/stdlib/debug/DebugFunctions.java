@@ -3,6 +3,7 @@ package dev.tappet.plugin.stdlib.debug;
 import dev.tappet.api.Builtin;
 import dev.tappet.api.Default;
 import dev.tappet.api.FunctionLibrary;
+import dev.tappet.api.Needs;
 import dev.tappet.api.ScriptContext;
 import dev.tappet.api.value.Keyword;
 import dev.tappet.api.value.ScriptArray;
@@ -22,9 +23,12 @@ public final class DebugFunctions implements FunctionLibrary {
     private static final int ASSERTION_BOX = 0x1010;
 
     @Builtin(name = "_DebugSetup", include = INCLUDE, doc = """
-            Starts a debug session and returns its type. Without one, the other Debug functions report nothing.
+            Starts a debug debugReport and returns its type. Without one, the other Debug functions report nothing.
             type is 2 for the console, 3 for message boxes, 4 for the file, or the name of a function that takes the text.
             The window types 1, 5 and 6 write to standard error. @error: 1000 already started, 2 bad type, 3 bad function.""")
+    @Needs(
+            value = {"ConsoleWrite", "ConsoleWriteError", "@AutoItVersion", "FileWrite", "OnAutoItExitRegister"},
+            optional = "MsgBox")
     public int setUp(
             ScriptContext context,
             @Default("AutoIt Debug Report") Object title,
@@ -32,23 +36,23 @@ public final class DebugFunctions implements FunctionLibrary {
             @Default("1") Object type,
             @Default("") Object file,
             @Default("False") boolean withTime) {
-        Session session = Session.of(context);
+        DebugReport debugReport = DebugReport.of(context);
         boolean named = type instanceof String;
-        int chosen = named ? Session.CALLBACK : Defaults.intOr(type, 1);
-        if (session.type() != 0) {
-            return context.fail(1000, session.type());
+        int chosen = named ? DebugReport.CALLBACK : Defaults.intOr(type, 1);
+        if (debugReport.type() != 0) {
+            return context.fail(1000, debugReport.type());
         } else if (named ? context.function(type) == null : chosen < 1 || chosen > LAST_TYPE) {
             return context.fail(named ? 3 : 2, 0);
         } else if (named) {
             context.call("OnAutoItExitRegister", type);
         }
-        session.start(
+        debugReport.start(
                 chosen,
                 Defaults.textOr(title, "AutoIt Debug Report"),
                 named ? type : Defaults.textOr(file, ""),
                 withTime);
         if (describeSystem) {
-            session.report(describeSystem(context) + Session.LINE_END);
+            debugReport.report(describeSystem(context) + DebugReport.LINE_END);
         }
         return chosen;
     }
@@ -57,23 +61,27 @@ public final class DebugFunctions implements FunctionLibrary {
             name = "_DebugBugReportEnv",
             include = INCLUDE,
             doc = "Returns the versions and the script's path, for a bug report.")
+    @Needs("@AutoItVersion")
     public String describeSystem(ScriptContext context) {
         context.keepError();
-        return "AutoIt: " + evaluate(context, "@AutoItVersion") + " (Tappet on Java " + Runtime.version() + "), OS: "
+        return "AutoIt: " + context.call("@AutoItVersion") + " (Tappet on Java " + Runtime.version() + "), OS: "
                 + System.getProperty("os.name") + "/" + System.getProperty("os.version") + "/"
                 + System.getProperty("os.arch")
-                + Session.LINE_END + "  Script: " + context.script() + Session.LINE_END;
+                + DebugReport.LINE_END + "  Script: " + context.script() + DebugReport.LINE_END;
     }
 
     @Builtin(name = "_DebugOut", include = INCLUDE, doc = """
             Reports a string, a number or a Bool on a line of its own.
             Returns 1, or 0 and @error: 1 another type, 3 no session.""")
+    @Needs(
+            value = {"ConsoleWrite", "ConsoleWriteError", "FileWrite"},
+            optional = "MsgBox")
     public int out(ScriptContext context, Object value) {
         context.keepError();
         if (!(value instanceof String || value instanceof Number || value instanceof Boolean)) {
             return context.fail(1, 0, 0);
         }
-        return Session.of(context).report(Values.toText(value) + Session.LINE_END) == 1
+        return DebugReport.of(context).report(Values.toText(value) + DebugReport.LINE_END) == 1
                 ? 1
                 : context.fail(NO_SESSION, 0, 0);
     }
@@ -81,14 +89,17 @@ public final class DebugFunctions implements FunctionLibrary {
     @Builtin(name = "_DebugReport", include = INCLUDE, doc = """
             Reports text as it is. lastError adds Windows' last error, where there is one, and ends the line.
             With exit, the script then ends. Returns 1, or 0 if there is no session.""")
+    @Needs(
+            value = {"ConsoleWrite", "ConsoleWriteError", "FileWrite"},
+            optional = {"MsgBox", "_WinAPI_GetLastError", "_WinAPI_GetLastErrorMessage"})
     public int report(
             ScriptContext context, String text, @Default("False") boolean lastError, @Default("False") boolean exit) {
         context.keepError();
-        Session session = Session.of(context);
-        if (session.type() == 0) {
+        DebugReport debugReport = DebugReport.of(context);
+        if (debugReport.type() == 0) {
             return 0;
         }
-        session.report(lastError ? text + lastError(context) + Session.LINE_END : text);
+        debugReport.report(lastError ? text + lastError(context) + DebugReport.LINE_END : text);
         if (exit) {
             context.exit(0);
         }
@@ -98,11 +109,14 @@ public final class DebugFunctions implements FunctionLibrary {
     @Builtin(name = "_DebugReportEx", include = INCLUDE, doc = """
             Reports a failed DllCall, given as "library|function", in words that depend on @error.
             Other text, and the other arguments, are as for _DebugReport.""")
+    @Needs(
+            value = {"ConsoleWrite", "ConsoleWriteError", "FileWrite"},
+            optional = {"MsgBox", "_WinAPI_GetLastError", "_WinAPI_GetLastErrorMessage"})
     public int reportCall(
             ScriptContext context, String call, @Default("False") boolean lastError, @Default("False") boolean exit) {
         context.keepError();
         List<String> parts = Texts.split(call, "|");
-        String library = parts.get(0) + ".dll" + Session.LINE_END;
+        String library = parts.get(0) + ".dll" + DebugReport.LINE_END;
         String text = parts.size() < 2
                 ? call
                 : switch (context.error()) {
@@ -116,6 +130,9 @@ public final class DebugFunctions implements FunctionLibrary {
 
     @Builtin(name = "_DebugReportVar", include = INCLUDE, doc = """
             Reports a value under a name, with its type and the line of the call. withStatus adds @error and @extended.""")
+    @Needs(
+            value = {"ConsoleWrite", "ConsoleWriteError", "FileWrite"},
+            optional = "MsgBox")
     public int reportVariable(
             ScriptContext context,
             String name,
@@ -125,21 +142,24 @@ public final class DebugFunctions implements FunctionLibrary {
         context.keepError();
         int error = context.error();
         Object extended = context.extended();
-        if (Session.of(context).type() == 0) {
+        if (DebugReport.of(context).type() == 0) {
             return 0;
         }
-        String status = Session.LINE_END + "\t@error=" + error + " @extended=0x"
+        String status = DebugReport.LINE_END + "\t@error=" + error + " @extended=0x"
                 + HexFormat.of().withUpperCase().toHexDigits(Values.toInt(extended));
         String text = heading(context, line, value) + name + Dumps.content(context, value) + (withStatus ? status : "");
         context.setError(error);
         context.setExtended(extended);
-        return Session.of(context).report(text + Session.LINE_END);
+        return DebugReport.of(context).report(text + DebugReport.LINE_END);
     }
 
     @Builtin(name = "_DebugReportData", include = INCLUDE, doc = """
             Reports a 1D or 2D array as a table, an untitled string as a line, and anything else as _DebugReportVar does.
             range is "rows|columns", each as "last", "first:" or "first:last". flags adds up 1 to transpose, 2 to align
             right and 64 to leave out row numbers. headers names the columns, separated by | or the given separator.""")
+    @Needs(
+            value = {"ConsoleWrite", "ConsoleWriteError", "FileWrite"},
+            optional = "MsgBox")
     public int reportData(
             ScriptContext context,
             Object value,
@@ -150,7 +170,7 @@ public final class DebugFunctions implements FunctionLibrary {
             @Default("") Object headers) {
         context.keepError();
         if (value instanceof String text && title == Keyword.DEFAULT) {
-            return Session.of(context).report(text + Session.LINE_END);
+            return DebugReport.of(context).report(text + DebugReport.LINE_END);
         }
         if (!(value instanceof ScriptArray array) || array.dimensions() < 1 || array.dimensions() > 2) {
             return reportVariable(context, Values.toText(title), value, false, Keyword.DEFAULT);
@@ -160,15 +180,18 @@ public final class DebugFunctions implements FunctionLibrary {
                 ? List.of()
                 : Texts.split(names, separator instanceof String between && names.contains(between) ? between : "|");
         String table = TableDump.of(array, Defaults.textOr(range, ""), Defaults.intOr(flags, 0), columns);
-        return Session.of(context)
+        return DebugReport.of(context)
                 .report(heading(context, Keyword.DEFAULT, value) + Defaults.textOr(title, "") + " "
-                        + Dumps.bounds(array) + Session.LINE_END + table + Session.LINE_END);
+                        + Dumps.bounds(array) + DebugReport.LINE_END + table + DebugReport.LINE_END);
     }
 
     @Builtin(name = "_Assert", include = INCLUDE, doc = """
             Evaluates a condition given as text, and returns its value.
-            If it is false, a debug session reports that. Without a session a message box does, and unless exit is False
+            If it is false, a debug debugReport reports that. Without a debugReport a message box does, and unless exit is False
             the script ends with exitCode.""")
+    @Needs(
+            value = {"ConsoleWrite", "ConsoleWriteError", "Execute", "FileWrite"},
+            optional = "MsgBox")
     public Object check(
             ScriptContext context,
             String condition,
@@ -176,10 +199,10 @@ public final class DebugFunctions implements FunctionLibrary {
             @Default("0x7FFFFFFF") Object exitCode,
             @Default("Default") Object line) {
         context.keepError();
-        Object result = evaluate(context, condition);
+        Object result = context.call("Execute", condition);
         if (!Values.toBoolean(result)) {
             String message = "Assertion Failed (Line " + lineOf(context, line) + "): " + condition;
-            if (Session.of(context).report(message + Session.LINE_END) == 0) {
+            if (DebugReport.of(context).report(message + DebugReport.LINE_END) == 0) {
                 alert(context, message);
                 if (Defaults.flagOr(exit, true)) {
                     context.exit(Defaults.intOr(exitCode, Integer.MAX_VALUE));
@@ -191,7 +214,7 @@ public final class DebugFunctions implements FunctionLibrary {
 
     private static void alert(ScriptContext context, String message) {
         if (context.function("MsgBox") == null) {
-            context.call("ConsoleWriteError", message + Session.LINE_END);
+            context.call("ConsoleWriteError", message + DebugReport.LINE_END);
         } else {
             context.call("MsgBox", ASSERTION_BOX, "AutoIt Assert", message);
         }
@@ -211,9 +234,5 @@ public final class DebugFunctions implements FunctionLibrary {
 
     private static String lineOf(ScriptContext context, Object given) {
         return Values.toText(given == Keyword.DEFAULT ? (Object) context.currentLine() : given);
-    }
-
-    private static Object evaluate(ScriptContext context, String expression) {
-        return context.call("Execute", expression);
     }
 }

@@ -61,7 +61,7 @@ final class Dumps {
         int below = array.dimensions() - dimension - 1;
         for (int i = 0; i < array.bound(dimension); i++) {
             int index = offset * array.bound(dimension) + i;
-            text.append(Session.LINE_END)
+            text.append(DebugReport.LINE_END)
                     .append('\t')
                     .append("    ".repeat(dimension))
                     .append('[')
@@ -84,7 +84,7 @@ final class Dumps {
         StringBuilder lines = new StringBuilder();
         for (Object field = read.call(struct, 1); context.error() == 0; field = read.call(struct, types.size() + 1)) {
             types.add(Values.typeName(field));
-            lines.append(Session.LINE_END)
+            lines.append(DebugReport.LINE_END)
                     .append("\t#")
                     .append(types.size())
                     .append(' ')

@@ -3,6 +3,7 @@ package dev.tappet.plugin.stdlib.debug;
 import dev.tappet.api.Builtin;
 import dev.tappet.api.Default;
 import dev.tappet.api.FunctionLibrary;
+import dev.tappet.api.Needs;
 import dev.tappet.api.RunState;
 import dev.tappet.api.ScriptContext;
 import dev.tappet.api.object.ObjectError;
@@ -16,12 +17,15 @@ public final class ObjectErrorFunctions implements FunctionLibrary {
     private static final int QUERY = -1;
 
     @Builtin(name = "_DebugCOMError", include = DebugFunctions.INCLUDE, doc = """
-            With level 1, COM errors are reported to the debug session, and end the script only if exit is set.
+            With level 1, COM errors are reported to the debug debugReport, and end the script only if exit is set.
             Level 0 turns that off, and -1 puts the level in @error and exit in @extended. Returns 1, or 0 and @error:
             1 bad level, 2 the script has its own handler, 3 no session.""")
+    @Needs(
+            value = {"ConsoleWrite", "ConsoleWriteError", "FileWrite", "ObjEvent"},
+            optional = "MsgBox")
     public int reportErrors(ScriptContext context, @Default("1") Object level, @Default("False") boolean exit) {
         int wanted = Defaults.intOr(level, 1);
-        if (Session.of(context).type() == 0) {
+        if (DebugReport.of(context).type() == 0) {
             return context.fail(3, 0);
         } else if (wanted < QUERY || wanted > 1) {
             return context.fail(1, 0);
@@ -55,16 +59,16 @@ public final class ObjectErrorFunctions implements FunctionLibrary {
             if (!on) {
                 return false;
             }
-            Session.of(context)
+            DebugReport.of(context)
                     .report(String.join(
-                                    Session.LINE_END + "\t",
+                                    DebugReport.LINE_END + "\t",
                                     "COM Error encountered in "
                                             + context.script().getFileName() + " (" + context.currentLine() + ") :",
                                     "Number        \t= " + hex(error.number()) + " (" + error.number() + ")",
                                     "Description   \t= " + error.description(),
                                     "Source        \t= " + error.source(),
                                     "Retcode       \t= " + hex(error.code()))
-                            + Session.LINE_END);
+                            + DebugReport.LINE_END);
             if (exits) {
                 context.exit(0);
             }

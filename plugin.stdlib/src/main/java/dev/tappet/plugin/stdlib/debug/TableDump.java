@@ -59,7 +59,7 @@ final class TableDump {
                 String padding = " ".repeat(widths[i] - cell.length()) + GAP;
                 text.append((flags & ALIGN_RIGHT) != 0 ? padding + cell : cell + padding);
             }
-            text.append(Session.LINE_END.repeat(row == 0 ? 2 : 1));
+            text.append(DebugReport.LINE_END.repeat(row == 0 ? 2 : 1));
         }
         return text.toString();
     }

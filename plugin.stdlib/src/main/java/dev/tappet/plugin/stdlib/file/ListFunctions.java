@@ -3,6 +3,7 @@ package dev.tappet.plugin.stdlib.file;
 import dev.tappet.api.Builtin;
 import dev.tappet.api.Default;
 import dev.tappet.api.FunctionLibrary;
+import dev.tappet.api.Needs;
 import dev.tappet.api.ScriptContext;
 import dev.tappet.api.text.Collation;
 import dev.tappet.api.value.ScriptFunction;
@@ -31,6 +32,7 @@ public final class ListFunctions implements FunctionLibrary {
             Returns the names in a folder that match a wildcard, after their count.
             kinds is 0 for all, 1 for files, 2 for folders. withPath puts the folder before each name.
             It fails with 0 and @error: 1 no such folder, 2 bad wildcard, 3 bad kinds, 4 nothing found.""")
+    @Needs({"FileClose", "FileFindFirstFile", "FileFindNextFile"})
     public Object list(
             ScriptContext context,
             String folder,
@@ -70,6 +72,7 @@ public final class ListFunctions implements FunctionLibrary {
             or minus the depth. paths is 0 for names, 1 for relative and 2 for full paths. If the folder ends in a
             backslash, so do the folders found. It fails with "" and @error 1, and @extended says why: 1 no such folder,
             2 to 4 a bad part of the mask, 5 to 8 bad kinds, recurse, sort or paths, 9 nothing found.""")
+    @Needs("FileGetAttrib")
     public Object listTree(
             ScriptContext context,
             String folder,

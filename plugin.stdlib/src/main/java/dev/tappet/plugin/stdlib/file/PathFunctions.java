@@ -3,6 +3,7 @@ package dev.tappet.plugin.stdlib.file;
 import dev.tappet.api.Builtin;
 import dev.tappet.api.Default;
 import dev.tappet.api.FunctionLibrary;
+import dev.tappet.api.Needs;
 import dev.tappet.api.ScriptContext;
 import dev.tappet.api.ScriptError;
 import dev.tappet.api.text.Collation;
@@ -95,6 +96,7 @@ public final class PathFunctions implements FunctionLibrary {
     @Builtin(name = "_TempFile", include = ScriptFile.INCLUDE, doc = """
             Returns the path of a file that does not exist yet: the prefix, random letters and the extension.
             It is in the given folder if that exists, and otherwise in @TempDir.""")
+    @Needs({"@TempDir", "FileExists"})
     public String temporary(
             ScriptContext context,
             @Default("Default") Object folder,
@@ -103,7 +105,7 @@ public final class PathFunctions implements FunctionLibrary {
             @Default("7") int randomLength) {
         String place = Defaults.textOr(folder, "");
         if (!ScriptFile.exists(context, place)) {
-            place = Values.toText(context.call("Execute", "@TempDir"));
+            place = Values.toText(context.call("@TempDir"));
         }
         String start =
                 PathText.withoutLastSeparators(place) + PathText.of(place).separator() + Defaults.textOr(prefix, "~");

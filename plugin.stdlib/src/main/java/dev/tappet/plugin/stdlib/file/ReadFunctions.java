@@ -3,6 +3,7 @@ package dev.tappet.plugin.stdlib.file;
 import dev.tappet.api.Builtin;
 import dev.tappet.api.Default;
 import dev.tappet.api.FunctionLibrary;
+import dev.tappet.api.Needs;
 import dev.tappet.api.ScriptContext;
 import dev.tappet.api.value.Reference;
 import dev.tappet.api.value.ScriptArray;
@@ -25,6 +26,7 @@ public final class ReadFunctions implements FunctionLibrary {
             flags adds up $FRTA_COUNT (the count comes first), $FRTA_INTARRAYS (each line is an array of its own) and
             $FRTA_ENTIRESPLIT (the delimiter is one string, not a set of characters). Returns 1, or 0 and @error:
             1 cannot open, 2 empty, 3 the lines have different numbers of fields, 4 no delimiter was found.""")
+    @Needs("FileReadToArray")
     public int readToArray(
             ScriptContext context,
             String path,
@@ -63,6 +65,7 @@ public final class ReadFunctions implements FunctionLibrary {
 
     @Builtin(name = "_FileCountLines", include = ScriptFile.INCLUDE, doc = """
             Returns the number of lines in a file, given its path or handle, or 0 and @error: 1 cannot open, 2 empty.""")
+    @Needs("FileReadToArray")
     public int countLines(ScriptContext context, Object file) {
         List<Object> lines = ScriptFile.lines(context, file);
         return lines == null || lines.isEmpty() ? context.fail(lines == null ? 1 : 2, 0) : lines.size();

@@ -3,6 +3,7 @@ package dev.tappet.plugin.stdlib.file;
 import dev.tappet.api.Builtin;
 import dev.tappet.api.Default;
 import dev.tappet.api.FunctionLibrary;
+import dev.tappet.api.Needs;
 import dev.tappet.api.ScriptContext;
 import dev.tappet.api.value.Comparison;
 import dev.tappet.api.value.ScriptArray;
@@ -24,6 +25,7 @@ public final class WriteFunctions implements FunctionLibrary {
 
     @Builtin(name = "_FileCreate", include = ScriptFile.INCLUDE, doc = """
             Makes an empty file and its folders, or empties the file. Returns 1, or 0 and @error 1.""")
+    @Needs({"FileClose", "FileOpen"})
     public int create(ScriptContext context, String path) {
         try (ScriptFile file = ScriptFile.open(context, path, ScriptFile.OVERWRITE | ScriptFile.CREATE_FOLDERS)) {
             return file == null ? context.fail(1, 0) : 1;
@@ -33,6 +35,7 @@ public final class WriteFunctions implements FunctionLibrary {
     @Builtin(name = "_FileWriteFromArray", include = ScriptFile.INCLUDE, doc = """
             Writes the rows of a 1D or 2D array as lines. A path is overwritten, and a handle stays open.
             Returns 1, or 0 and @error: 1 cannot open, 2 no array, 3 cannot write, 4 not 1D or 2D, 5 no rows.""")
+    @Needs({"FileClose", "FileOpen", "FileWrite"})
     public int writeFromArray(
             ScriptContext context,
             Object file,
@@ -63,6 +66,7 @@ public final class WriteFunctions implements FunctionLibrary {
             Adds a line with the date, the time and a message to a file, given its path or handle.
             Unless place is -1, the line goes first in the file; a handle cannot do that, and sets @extended to 1.
             Returns 1, or 0 and @error: 1 cannot open, 2 cannot write.""")
+    @Needs({"FileClose", "FileGetEncoding", "FileOpen", "FileRead", "FileWrite"})
     public int writeLog(ScriptContext context, Object file, String message, @Default("-1") int place) {
         LocalDateTime now = Timestamps.now();
         String line = now.toLocalDate() + " " + Timestamps.time(now.toLocalTime()) + " : " + message;
@@ -79,6 +83,7 @@ public final class WriteFunctions implements FunctionLibrary {
             Inserts text as a line of a file, or with overwrite replaces that line. Lines count from 1.
             With fill, a file that is too short gets empty lines. Returns 1, or 0 and @error: 1 too few lines, 2 no such
             file, 3 cannot open, 4 bad line, 5 bad overwrite, 6 bad text, 7 bad fill.""")
+    @Needs({"FileClose", "FileExists", "FileGetEncoding", "FileOpen", "FileReadToArray", "FileWrite"})
     public int writeToLine(
             ScriptContext context,
             String path,
@@ -115,6 +120,7 @@ public final class WriteFunctions implements FunctionLibrary {
             Replaces text in a file, keeping its encoding, and returns the number of replacements.
             caseSense is as in StringReplace. With all set to 0, only the first is replaced.
             It fails with -1 and @error: 1 read-only, 2 cannot read, 3 cannot write.""")
+    @Needs({"FileClose", "FileGetAttrib", "FileGetEncoding", "FileOpen", "FileRead", "FileWrite", "StringReplace"})
     public int replaceInFile(
             ScriptContext context,
             String path,

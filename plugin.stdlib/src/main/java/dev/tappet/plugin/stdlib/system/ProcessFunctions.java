@@ -3,6 +3,7 @@ package dev.tappet.plugin.stdlib.system;
 import dev.tappet.api.Builtin;
 import dev.tappet.api.Default;
 import dev.tappet.api.FunctionLibrary;
+import dev.tappet.api.Needs;
 import dev.tappet.api.ScriptContext;
 import dev.tappet.api.value.ScriptArray;
 import dev.tappet.api.value.Values;
@@ -17,6 +18,7 @@ public final class ProcessFunctions implements FunctionLibrary {
 
     @Builtin(name = "_ProcessGetName", include = INCLUDE, doc = """
             Returns the name of the process with this id, or "" and @error 1 if there is none.""")
+    @Needs("ProcessList")
     public Object nameOf(ScriptContext context, long id) {
         if (context.call("ProcessList") instanceof ScriptArray processes) {
             for (int row = 1; row < processes.bound(0); row++) {
@@ -30,13 +32,15 @@ public final class ProcessFunctions implements FunctionLibrary {
 
     @Builtin(name = "_RunDos", include = INCLUDE, doc = """
             Runs a command in the shell, waits for it, and returns its exit code, or 0 and @error.""")
+    @Needs({"@ComSpec", "RunWait"})
     public Object runInShell(ScriptContext context, String command) {
-        String shell = Values.toText(context.call("Execute", "@ComSpec"));
+        String shell = Values.toText(context.call("@ComSpec"));
         return context.requireFunction("RunWait").call(shell + " /C " + command, "", HIDDEN);
     }
 
     @Builtin(name = "_FilePrint", include = "File.au3", doc = """
             Prints a file, as ShellExecute does with the verb "print". Returns 1, or 0 and @error.""")
+    @Needs("ShellExecute")
     public int print(ScriptContext context, String path, @Default("0") Object show) {
         context.requireFunction("ShellExecute").call(path, "", "", "print", Defaults.or(show, HIDDEN));
         return context.error() == 0 ? 1 : 0;

@@ -16,14 +16,14 @@ import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /** One client: runs its command as a job, and passes on its input and signals until either side is done. */
-final class Session implements Runnable {
+final class ClientConnection implements Runnable {
     private final Server server;
     private final Wire wire;
     private final Outbox outbox;
     private final RemoteInput input;
     private volatile @Nullable Job job;
 
-    Session(Server server, Wire wire) {
+    ClientConnection(Server server, Wire wire) {
         this.server = server;
         this.wire = wire;
         this.outbox = new Outbox(wire);

@@ -5,7 +5,7 @@ import dev.tappet.api.ScriptContext;
 import dev.tappet.plugin.stdlib.support.Timestamps;
 
 /** Where one run's debug reports go, once _DebugSetup has said so. */
-final class Session implements RunState {
+final class DebugReport implements RunState {
     static final String LINE_END = "\r\n";
     static final int CONSOLE = 2;
     static final int MESSAGE_BOX = 3;
@@ -19,12 +19,12 @@ final class Session implements RunState {
     private Object target = "";
     private boolean stamped;
 
-    private Session(ScriptContext context) {
+    private DebugReport(ScriptContext context) {
         this.context = context;
     }
 
-    static Session of(ScriptContext context) {
-        return context.state(Session.class, () -> new Session(context));
+    static DebugReport of(ScriptContext context) {
+        return context.state(DebugReport.class, () -> new DebugReport(context));
     }
 
     /** The {@code target} is the file or the function, for the types that have one. */

@@ -13,7 +13,7 @@ import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /** One run's databases and queries. */
-final class Session implements RunState {
+final class OpenDatabases implements RunState {
     static final String INCLUDE = "SQLite.au3";
     private static final long LAST_OPENED = -1;
 
@@ -26,12 +26,12 @@ final class Session implements RunState {
     private Conversion conversion = Conversion.TEXT;
     private Object printer = Keyword.DEFAULT;
 
-    private Session(ScriptContext context) {
+    private OpenDatabases(ScriptContext context) {
         this.context = context;
     }
 
-    static Session of(ScriptContext context) {
-        return context.state(Session.class, () -> new Session(context));
+    static OpenDatabases of(ScriptContext context) {
+        return context.state(OpenDatabases.class, () -> new OpenDatabases(context));
     }
 
     void start(Object printFunction, boolean typed) {

@@ -15,7 +15,7 @@ import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /** Keeps the one {@link PluginJar} for each file of the installation and the store. */
-final class Shelf {
+final class KnownJars {
     private final Path installation;
     private final Home home;
     private final SummaryCache summaries;
@@ -24,7 +24,7 @@ final class Shelf {
     private final Map<String, Integer> builds = new HashMap<>();
     private @Nullable List<PluginJar> libraries;
 
-    Shelf(Path installation, Home home) {
+    KnownJars(Path installation, Home home) {
         this.installation = installation;
         this.home = home;
         this.summaries = new SummaryCache(home.folder().resolve("summaries"), installation);

@@ -1,0 +1,80 @@
+package dev.tappet.lang.check;
+
+import dev.tappet.api.ScriptError;
+import dev.tappet.api.Support.Level;
+import dev.tappet.api.Support.Platform;
+import dev.tappet.api.runtime.FunctionInfo;
+import dev.tappet.api.runtime.Gap;
+import dev.tappet.api.runtime.Need;
+import dev.tappet.api.runtime.OptionInfo;
+import dev.tappet.api.runtime.PluginView;
+import dev.tappet.api.runtime.Provided;
+import dev.tappet.api.system.WindowsOnly;
+import dev.tappet.lang.syntax.Expr;
+import dev.tappet.lang.syntax.Names;
+import dev.tappet.lang.syntax.Node;
+import java.util.List;
+import java.util.Set;
+
+/** Finds uses of functions and options that exist, but will not do all that a script expects of them here. */
+final class SupportCheck {
+    private static final Set<String> SETTERS = Set.of("OPT", "AUTOITSETOPTION");
+
+    private final Platform platform = Platform.current();
+    private final PluginView plugins;
+    private final Findings findings;
+    private final boolean reportsPartial;
+
+    SupportCheck(PluginView plugins, Findings findings, boolean reportsPartial) {
+        this.plugins = plugins;
+        this.findings = findings;
+        this.reportsPartial = reportsPartial;
+    }
+
+    void check(Node use, FunctionInfo function, List<Expr> arguments) {
+        Gap gap = function.gapOn(platform);
+        if (function.windowsOnly() && platform != Platform.WINDOWS) {
+            findings.error(use.position(), WindowsOnly.error(function.name()));
+        } else if (gap != null && gap.level() == Level.NONE) {
+            findings.error(use.position(), new ScriptError(describe(function.name(), gap)));
+        } else if (gap != null && reportsPartial) {
+            findings.warn(use.position(), describe(function.name(), gap));
+        } else {
+            checkNeeds(use, function);
+        }
+        if (SETTERS.contains(Names.key(function.name()))
+                && arguments.size() > 1
+                && arguments.get(0) instanceof Expr.Literal literal
+                && literal.value() instanceof String name) {
+            checkOption(use, name);
+        }
+    }
+
+    /** Only a warning, since a call need not reach all that its function may use. */
+    private void checkNeeds(Node use, FunctionInfo function) {
+        for (Need need : function.needs()) {
+            if (!need.optional() && !plugins.provides(need)) {
+                String advice = plugins.adviceFor(need.name());
+                findings.warn(
+                        use.position(),
+                        function.name() + " needs " + need.name() + ", which no running plugin provides"
+                                + (advice == null ? "" : " (" + advice + ")"));
+                return;
+            }
+        }
+    }
+
+    /** Only a warning, since the script goes on. */
+    private void checkOption(Node use, String name) {
+        Provided<OptionInfo> option = plugins.option(name);
+        Gap gap = option == null ? null : Gap.on(platform, option.info().gaps());
+        if (gap != null && (gap.level() == Level.NONE || reportsPartial)) {
+            findings.warn(use.position(), describe("the option " + name, gap));
+        }
+    }
+
+    private String describe(String subject, Gap gap) {
+        return subject + (gap.level() == Level.NONE ? " is not supported on " : " works only in part on ")
+                + platform.title() + ": " + gap.lacks();
+    }
+}
