@@ -1,0 +1,4 @@
+; Returns a greeting.
+Func Greet($sName)
+	Return "Hello, " & $sName
+EndFunc
