@@ -70,6 +70,8 @@
     <maven.compiler.release>17</maven.compiler.release>
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
     <project.build.outputTimestamp>2026-01-01T00:00:00Z</project.build.outputTimestamp>
+    <!-- bin/test leaves the tests with this tag to its full run. -->
+    <excludedGroups>full</excludedGroups>
     <tappet.api.version>1.1.0</tappet.api.version>
   </properties>
 

@@ -18,7 +18,7 @@ jobs:
     timeout-minutes: 40
     steps:
       - run: apt-get update && apt-get install -y --no-install-recommends ca-certificates git wine wine64
-      # The API's baseline is built from history.
+      # The baseline is built from history.
       - uses: actions/checkout@v4
         with:
           fetch-depth: 0
@@ -28,7 +28,7 @@ jobs:
           path: /root/.m2/repository
           key: maven-${{ hashFiles('**/pom.xml') }}
           restore-keys: maven-
-      - run: bin/test -Dwine
+      - run: bin/test --full
 
   windows:
     runs-on: windows-latest

@@ -45,6 +45,9 @@ public final class Tappet implements AfterEachCallback, AutoCloseable {
         environment.keySet().removeIf(name -> name.startsWith("TAPPET_") || name.endsWith("DISPLAY"));
         environment.put("TAPPET_HOME", home().toString());
         environment.put("TAPPET_NO_BUILD", "1");
+        if (System.getProperty("tappet.calls") != null) {
+            environment.put("TAPPET_CALL_LOG", System.getProperty("tappet.calls"));
+        }
         environment.put("JAVA_HOME", System.getProperty("java.home"));
     }
 

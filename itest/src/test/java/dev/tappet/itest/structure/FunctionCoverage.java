@@ -1,0 +1,60 @@
+package dev.tappet.itest.structure;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.tappet.api.Support.Level;
+import dev.tappet.api.Support.Platform;
+import dev.tappet.api.runtime.FunctionInfo;
+import dev.tappet.api.runtime.Gap;
+import dev.tappet.itest.harness.Tappet;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.HashSet;
+import java.util.Set;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+
+/** Runs after all other tests, whose scripts have noted each function that they called in {@code TAPPET_CALL_LOG}. */
+class FunctionCoverage {
+    @Test
+    void everyFunctionThatClaimsToWorkHereHasBeenRun() throws IOException {
+        Set<String> run = new HashSet<>(Files.readAllLines(Path.of(System.getProperty("tappet.calls"))));
+
+        assertThat(claiming(Platform.current()).filter(name -> !run.contains(name)))
+                .as("what no test has run; test it, or declare that it has no support")
+                .isEmpty();
+    }
+
+    /** Their tests need Windows or Wine, so here it can only be seen that they exist. */
+    @Test
+    void everyFunctionThatWorksOnWindowsAloneIsInATestForWindows() throws IOException {
+        StringBuilder tests = new StringBuilder();
+        try (Stream<Path> files = Files.walk(Tappet.CHECKOUT.resolve("itest/src/test/java"))) {
+            for (Path file : files.filter(each -> each.getFileName().toString().matches("Win32.*Test\\.java"))
+                    .toList()) {
+                tests.append(Files.readString(file));
+            }
+        }
+        Set<String> onLinux = new HashSet<>(claiming(Platform.LINUX).toList());
+
+        assertThat(claiming(Platform.WINDOWS).filter(name -> !onLinux.contains(name) && tests.indexOf(name + "(") < 0))
+                .isEmpty();
+    }
+
+    private static Stream<String> claiming(Platform platform) {
+        return Bundled.functions().stream()
+                .filter(function -> !function.isMacro() || !isInlined(function))
+                .filter(function -> {
+                    Gap gap = function.gapOn(platform);
+                    return gap == null || gap.level() != Level.NONE;
+                })
+                .map(FunctionInfo::name)
+                .sorted();
+    }
+
+    /** The compiler writes the language's own macros out, so no call of theirs can be seen. */
+    private static boolean isInlined(FunctionInfo macro) {
+        return macro.library().startsWith("dev.tappet.lang.");
+    }
+}
