@@ -1,60 +1,72 @@
 # The text of docs/compatibility.md. bin/compatibility names each input's part.
 
-function status(name) {
+# Counts a function in a group, by its support on Linux.
+function count(group, name) {
     name = tolower(name)
-    return !(name in plugin) ? "Missing" : name in windows ? "Windows only" : "Working"
+    total[group]++
+    counts[group, name in linux ? linux[name] : "missing"]++
 }
 
-function listed(label, names) {
-    return names == "" ? "" : label ": " substr(names, 3) ". "
+function cells(group) {
+    return sprintf("%d | %d | %d | %d", counts[group, "full"], counts[group, "partial"], counts[group, "none"], counts[group, "missing"])
 }
 
-/^#/ || /^@/ || /^$/ { next }
-part == "registered" { plugin[tolower($1)] = $2 }
-part == "windows" { windows[tolower($1)] }
+function cell(level, lacks) {
+    gsub(/\|/, "\\|", lacks)
+    return level == "full" ? "Full" : (level == "none" ? "**None.** " : "**Partial.** ") lacks
+}
 
-part == "builtin" {
-    state = status($1)
-    builtins[state]++
-    builtinRows = builtinRows "| " $1 " | " state " | " (state == "Missing" ? "" : plugin[tolower($1)]) " |\n"
+/^#/ || /^$/ { next }
+
+part == "registered" {
+    linux[tolower($1)] = $4
+    if ($4 != "full" || $6 != "full") {
+        same = $4 == $6 && $5 == $7
+        gapRows = gapRows "| `" $1 "` | " cell($4, $5) " | " (same ? "The same" : cell($6, $7)) " |\n"
+    }
+}
+
+part == "builtin" && !/^@/ {
+    count("built-in", $1)
+    missingBuiltIns = missingBuiltIns (tolower($1) in linux ? "" : ", `" $1 "`")
 }
 
 part == "standard" {
-    state = status($2)
-    standard[state]++
-    total[$1]++
-    count[$1, state]++
-    names[$1, state] = names[$1, state] ", `" $2 "`"
+    count("standard", $2)
+    count($1, $2)
 }
 
-part == "include" && !($1 in total) { constantsOnly = constantsOnly ", " $1 }
-
 part == "include" && $1 in total {
-    working = count[$1, "Working"] + 0
-    missing = count[$1, "Missing"] + 0
-    state = working == total[$1] ? "Working" : working > 0 ? "Partly working" : missing == total[$1] ? "Missing" : "Windows only"
-    # The shorter list says as much as the longer one.
-    detail = working < missing ? listed("Working", names[$1, "Working"]) : listed("Missing", names[$1, "Missing"])
-    detail = detail listed("Windows only", names[$1, "Windows only"])
-    includeRows = includeRows "| " $1 " | " state " | " working " of " total[$1] " | " detail "|\n"
+    if (counts[$1, "missing"] == total[$1]) {
+        absent = absent "- " $1 " (" total[$1] ")\n"
+    } else {
+        includeRows = includeRows "| " $1 " | " cells($1) " |\n"
+    }
 }
 
 END {
     print "# Compatibility\n"
-    print "What Tappet has of AutoIt 3.3.18. `bin/compatibility` writes this page from the functions that the bundled plugins"
-    print "register, and a test keeps it in step. Each plugin's README lists its differences from AutoIt.\n"
-    print "| | Working | Windows only | Missing |\n| --- | --- | --- | --- |"
-    printf "| Built-in functions | %d | %d | %d |\n", builtins["Working"], builtins["Windows only"], builtins["Missing"]
-    printf "| Functions of the standard includes | %d | %d | %d |\n\n", standard["Working"], standard["Windows only"], standard["Missing"]
-    print "`tappet check SCRIPT` names every missing function that a script calls, and outside Windows, every one that is"
-    print "Windows only. \"Working\" means on Linux: the [Windows back end](windows.md) has not yet been run on Windows.\n"
+    print "What Tappet has of AutoIt 3.3.18. Each function declares how well it works on Linux and on Windows:\n"
+    print "| Support | Means |\n| --- | --- |"
+    print "| Full | It does its job. Its plugin's README lists small differences from AutoIt |"
+    print "| Partial | It does a part of its job, and says what it lacks |"
+    print "| None | It always fails, or does nothing that a script relies on |"
+    print "| Missing | No plugin has it |\n"
+    print "`tappet help NAME` shows one function's support. `tappet check SCRIPT` reports each function that is missing or has"
+    print "none, and with `--partial` the partial ones too. The tests run every function that claims full or partial support on"
+    print "Linux. What is said of Windows has been tried [under Wine alone](windows.md). `bin/compatibility` writes this page.\n"
+    print "| On Linux | Full | Partial | None | Missing |\n| --- | --- | --- | --- | --- |"
+    print "| Built-in functions | " cells("built-in") " |"
+    print "| Functions of the standard includes | " cells("standard") " |\n"
+    print "`Opt`, `UDPStartup` and `UDPShutdown` are second names for three of AutoIt's 402 built-in functions, and are counted."
+    print missingBuiltIns == "" ? "" : "The missing ones are " substr(missingBuiltIns, 3) ".\n"
     print "## Standard includes\n"
-    print "Every standard include resolves and gives its constants, so a script may include more than it uses. For a missing"
-    print "function, try AutoIt's own files with `tappet run --include FOLDER`. Those that are written in plain AutoIt run on any"
-    print "system; those that call Windows need Windows.\n"
-    print "| Include | Status | Functions | Which |\n| --- | --- | --- | --- |\n" includeRows
-    print "These have no documented functions, and work everywhere: " substr(constantsOnly, 3) ".\n"
-    print "## Built-in functions\n"
-    print "`Opt`, `UDPStartup` and `UDPShutdown` are second names for three of AutoIt's 402 functions.\n"
-    printf "| Function | Status | Plugin |\n| --- | --- | --- |\n%s", builtinRows
+    print "Every standard include resolves and gives its constants, so a script may include more than it uses."
+    print "`tappet help GuiListView.au3` lists the functions that Tappet has of an include. For a missing function, try AutoIt's"
+    print "own files with `tappet run --include FOLDER`. Those that are written in plain AutoIt run on any system; those that call"
+    print "Windows need Windows.\n"
+    print "| Include, on Linux | Full | Partial | None | Missing |\n| --- | --- | --- | --- | --- |\n" includeRows
+    print "All functions of these includes are missing. Each is given with their number:\n\n" absent
+    print "## Functions with less than full support\n"
+    printf "| Function | On Linux | On Windows |\n| --- | --- | --- |\n%s", gapRows
 }

@@ -24,12 +24,25 @@ class WindowsOnlyTest {
     final Tappet tappet = new Tappet();
 
     @Test
-    void checkFindsTheVeryFunctionsThatTheTableMarks() throws IOException {
-        List<String> marked = Files.readAllLines(Tappet.CHECKOUT.resolve("cnf/windows-only.txt")).stream()
-                .filter(line -> !line.startsWith("#"))
-                .toList();
+    void checkFindsEachFunctionThatIsWindowsOnly() throws IOException {
+        List<String> marked = List.of(
+                "DriveMapAdd",
+                "DriveMapDel",
+                "DriveMapGet",
+                "RegDelete",
+                "RegEnumKey",
+                "RegEnumVal",
+                "RegRead",
+                "RegWrite",
+                "RunAs",
+                "RunAsWait",
+                "_Date_Time_GetFileTime",
+                "_Date_Time_GetSystemTimeAdjustment",
+                "_Date_Time_SetFileTime",
+                "_Date_Time_SetSystemTimeAdjustment",
+                "_Date_Time_SetTimeZoneInformation");
         Path builtIns =
-                Tappet.CHECKOUT.resolve("lang.interpreter/src/main/resources/dev/tappet/lang/syntax/autoit-names.txt");
+                Tappet.CHECKOUT.resolve("lang.syntax/src/main/resources/dev/tappet/lang/syntax/autoit-names.txt");
         Stream<String> dateFunctions = Pattern.compile("\\b_Date_Time_\\w+")
                 .matcher(tappet.output("functions", "--tsv"))
                 .results()

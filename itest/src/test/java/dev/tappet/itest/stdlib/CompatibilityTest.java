@@ -23,7 +23,10 @@ class CompatibilityTest {
                 .out();
 
         assertThat(table)
-                .contains("| StringLen | Working |", "| String.au3 | Working | 8 of 8 |", "| NetShare.au3 | Missing |");
+                .contains(
+                        "| `RunAs` | **None.** It is Windows only. |",
+                        "| String.au3 | 8 | 0 | 0 | 0 |",
+                        "- NetShare.au3 (");
         assertThat(Files.readString(Tappet.CHECKOUT.resolve("docs/compatibility.md")))
                 .as("docs/compatibility.md, which bin/compatibility writes")
                 .isEqualTo(table);
