@@ -67,7 +67,7 @@ class BaselineTest {
     void eachKindOfFaultIsFound() throws Exception {
         Path api = released.resolve("runtime.api/src/main/java/dev/tappet/api");
         Files.writeString(api.resolve("io/Gone.java"), "package dev.tappet.api.io; public class Gone {}");
-        Files.delete(api.resolve("text/LookAlikes.java"));
+        Files.delete(api.resolve("text/Spelling.java"));
         Files.copy(
                 Tappet.CHECKOUT.resolve(released.relativize(api.resolve("text/package-info.java"))),
                 api.resolve("text/package-info.java"),
