@@ -48,8 +48,8 @@ final class BlockParser {
         if (line.role() == Role.STATEMENT) {
             statement(line);
         } else if (line.role() == Role.OPENS) {
-            while (line.keyword() == TokenKind.FUNC && !open.isEmpty()) {
-                closeBefore(line);
+            if (line.keyword() == TokenKind.FUNC && !open.isEmpty()) {
+                makeWayForFunction(line);
             }
             open.add(new OpenBlock(line, faults));
             loops += innermost().isLoop() ? 1 : 0;
@@ -58,6 +58,17 @@ final class BlockParser {
         }
         if (!line.faults().isEmpty()) {
             faults.addAll(line.faults());
+        }
+    }
+
+    /** An indented function was put within the open blocks, which go on after it. Otherwise their ends are missing. */
+    private void makeWayForFunction(CodeLine line) {
+        if (column(line) > column(open.get(0).header())) {
+            rejectUnclosed(line);
+            return;
+        }
+        while (!open.isEmpty()) {
+            closeBefore(line);
         }
     }
 
@@ -90,7 +101,7 @@ final class BlockParser {
                 close(line);
             }
         } else if (isWrongCloser(line)) {
-            reject(line, unclosed(line) + " before this " + line.keyword().spelling());
+            rejectUnclosed(line);
             close(line);
         } else {
             String opener = line.keyword() == TokenKind.CASE
@@ -126,7 +137,7 @@ final class BlockParser {
 
     private void closeBefore(CodeLine line) {
         if (!isDoubtful(innermost())) {
-            reject(line, unclosed(line) + " before this " + line.keyword().spelling());
+            rejectUnclosed(line);
         }
         close(null);
     }
@@ -166,8 +177,8 @@ final class BlockParser {
     }
 
     private boolean isTooDeep() {
-        return open.size() > Parser.DEEPEST
-                && open.size() > Parser.DEEPEST + (open.get(0).keyword() == TokenKind.FUNC ? 1 : 0);
+        // A function is no level of nesting.
+        return !open.isEmpty() && open.size() - (open.get(0).keyword() == TokenKind.FUNC ? 1 : 0) > Parser.DEEPEST;
     }
 
     private OpenBlock innermost() {
@@ -176,6 +187,10 @@ final class BlockParser {
 
     private List<Stmt> body() {
         return open.isEmpty() ? statements : innermost().body();
+    }
+
+    private void rejectUnclosed(CodeLine line) {
+        reject(line, unclosed(line) + " before this " + line.keyword().spelling());
     }
 
     private void reject(CodeLine line, String message) {

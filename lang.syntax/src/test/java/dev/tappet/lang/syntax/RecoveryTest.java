@@ -112,6 +112,14 @@ class RecoveryTest {
     }
 
     @Test
+    void aBlockGoesOnAfterAFunctionThatWasPutWithinIt() {
+        assertThat(parse("Select\n\tCase 1\n\t\tFunc F()\n\t\tEndFunc\n\tCase 2\nEndSelect")
+                        .faults())
+                .map(Fault::toString)
+                .containsExactly("test:3:3: the Select on line 1 has no EndSelect before this Func");
+    }
+
+    @Test
     void theFileThatIsEditedStartsValid() {
         assertThat(parse(VALID).faults()).isEmpty();
     }
