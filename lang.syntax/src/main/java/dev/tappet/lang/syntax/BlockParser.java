@@ -73,7 +73,8 @@ final class BlockParser {
     }
 
     private void statement(CodeLine line) {
-        if (loops == 0) {
+        TokenKind keyword = line.keyword();
+        if (loops == 0 && (keyword == TokenKind.IF || isLoopJump(keyword))) {
             refuseLoopJump(line);
         }
         List<Stmt> body = body();
@@ -84,7 +85,7 @@ final class BlockParser {
 
     private void refuseLoopJump(CodeLine line) {
         Token first = line.tokens().get(line.keyword() == TokenKind.IF ? line.indexOf(TokenKind.THEN) + 1 : 0);
-        if (first.kind() == TokenKind.EXIT_LOOP || first.kind() == TokenKind.CONTINUE_LOOP) {
+        if (isLoopJump(first.kind())) {
             faults.add(new Fault(first.span(), first.kind().spelling() + " is not inside a loop", Effect.REJECTED));
         }
     }
@@ -132,7 +133,9 @@ final class BlockParser {
 
     /** An {@code If} without {@code Then} has been refused already, and may have been meant as one line. */
     private static boolean isDoubtful(OpenBlock block) {
-        return block.keyword() == TokenKind.IF && block.header().indexOf(TokenKind.THEN) < 0;
+        return block.keyword() == TokenKind.IF
+                && block.header().isFaulty()
+                && block.header().indexOf(TokenKind.THEN) < 0;
     }
 
     private void closeBefore(CodeLine line) {
@@ -195,6 +198,10 @@ final class BlockParser {
 
     private void reject(CodeLine line, String message) {
         faults.add(new Fault(first(line), message, Effect.REJECTED));
+    }
+
+    private static boolean isLoopJump(TokenKind kind) {
+        return kind == TokenKind.EXIT_LOOP || kind == TokenKind.CONTINUE_LOOP;
     }
 
     private static Span first(CodeLine line) {

@@ -27,6 +27,7 @@ public final class CodeLine implements SourceLine {
     }
 
     private final List<Token> tokens;
+    private final TokenKind keyword;
     private final Role role;
     private final List<? extends Node> nodes;
     private final List<Fault> faults;
@@ -34,7 +35,9 @@ public final class CodeLine implements SourceLine {
 
     CodeLine(
             List<Token> tokens, Role role, List<? extends Node> nodes, List<Fault> faults, @Nullable Fault unreadable) {
+        TokenKind first = tokens.get(0).kind();
         this.tokens = tokens;
+        this.keyword = first == TokenKind.VOLATILE ? TokenKind.FUNC : first;
         this.role = role;
         this.nodes = nodes;
         this.faults = faults;
@@ -52,8 +55,7 @@ public final class CodeLine implements SourceLine {
 
     /** The kind of the first token, where {@code Volatile} counts as {@code Func}. */
     public TokenKind keyword() {
-        TokenKind first = tokens.get(0).kind();
-        return first == TokenKind.VOLATILE ? TokenKind.FUNC : first;
+        return keyword;
     }
 
     @Override
@@ -77,6 +79,10 @@ public final class CodeLine implements SourceLine {
     @Nullable
     Fault unreadable() {
         return unreadable;
+    }
+
+    boolean isFaulty() {
+        return unreadable != null || !faults.isEmpty();
     }
 
     /** The place of the first token of this kind, or -1. */

@@ -13,9 +13,6 @@ final class Lexer {
 
     private final SourceFile file;
     private final String text;
-    /** The text again: until the JIT has compiled the lexer, an array is several times quicker to read. */
-    private final char[] chars;
-
     private final List<Token> asides;
     private final int longestLine;
     private int statementLine;
@@ -28,7 +25,6 @@ final class Lexer {
     Lexer(SourceFile file, List<Token> asides, int longestLine) {
         this.file = file;
         this.text = file.text();
-        this.chars = text.toCharArray();
         this.asides = asides;
         this.longestLine = longestLine;
     }
@@ -44,17 +40,21 @@ final class Lexer {
                 : null;
     }
 
-    /** Moves past a line's indentation, and returns that offset. */
-    int firstInLine(int line) {
+    /** Moves to a line and past its indentation, and returns that offset. */
+    int startLine(int line) {
         next = file.lineStart(line);
         lineEnd = file.lineEnd(line);
         skipSpace();
         return next;
     }
 
-    /** Adds a line's tokens, and tells whether the statement, which starts on {@code firstLine}, goes on in the next. */
-    boolean scanLine(int line, int firstLine, List<Token> tokens) {
-        int indent = firstInLine(line);
+    boolean atDirective() {
+        return peek() == '#';
+    }
+
+    /** Adds this line's tokens, and tells whether the statement, which starts on {@code firstLine}, goes on in the next. */
+    boolean scanLine(int firstLine, List<Token> tokens) {
+        int indent = next;
         int before = tokens.size();
         boolean continued = false;
         statementLine = firstLine;
@@ -93,7 +93,7 @@ final class Lexer {
     }
 
     private Token scan() {
-        char first = chars[next++];
+        char first = text.charAt(next++);
         return switch (first) {
             case '"', '\'' -> string(first);
             case '$' -> name(TokenKind.VARIABLE, next, "a variable's name must follow $");
@@ -123,7 +123,7 @@ final class Lexer {
     private Token string(char quote) {
         boolean hasQuotes = false;
         while (next < lineEnd) {
-            if (chars[next++] == quote) {
+            if (text.charAt(next++) == quote) {
                 if (!take(quote)) {
                     String contents = text.substring(start + 1, next - 1);
                     return token(
@@ -196,7 +196,7 @@ final class Lexer {
 
     private boolean skipWord() {
         int from = next;
-        while (next < lineEnd && Names.isWordCharacter(chars[next])) {
+        while (next < lineEnd && Names.isWordCharacter(text.charAt(next))) {
             next++;
         }
         return next > from;
@@ -211,13 +211,13 @@ final class Lexer {
     }
 
     private void skipSpace() {
-        while (next < lineEnd && isSpace(chars[next])) {
+        while (next < lineEnd && isSpace(text.charAt(next))) {
             next++;
         }
     }
 
     private boolean atLineEnd() {
-        return next >= lineEnd || chars[next] == ';';
+        return next >= lineEnd || text.charAt(next) == ';';
     }
 
     private boolean take(char expected) {
@@ -227,7 +227,7 @@ final class Lexer {
     }
 
     private char peek() {
-        return next < lineEnd ? chars[next] : '\n';
+        return next < lineEnd ? text.charAt(next) : '\n';
     }
 
     private static boolean isSpace(char character) {

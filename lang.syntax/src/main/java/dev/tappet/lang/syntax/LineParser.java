@@ -25,7 +25,8 @@ final class LineParser {
         LineParser parser = new LineParser(tokens, interactive);
         List<? extends Node> nodes = parser.nodes();
         Fault unreadable = tokens.unreadable();
-        return new CodeLine(line, parser.role, nodes, unreadable == null ? tokens.faults() : List.of(), unreadable);
+        return new CodeLine(
+                tokens.all(), parser.role, nodes, unreadable == null ? tokens.faults() : List.of(), unreadable);
     }
 
     private List<? extends Node> nodes() {
@@ -34,7 +35,8 @@ final class LineParser {
         } else if (tokens.at(TokenKind.IF)) {
             return List.of(conditional());
         }
-        return Node.join(new HeaderParser(tokens, expressions).header());
+        Node header = new HeaderParser(tokens, expressions).header();
+        return header == null ? List.of() : List.of(header);
     }
 
     /** The first line of a block, or a whole statement if one follows {@code Then}. */

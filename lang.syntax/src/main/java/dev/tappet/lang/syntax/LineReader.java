@@ -13,7 +13,9 @@ final class LineReader {
     private final boolean interactive;
     private final List<SourceLine> lines = new ArrayList<>();
     private final List<Token> asides = new ArrayList<>();
+    private final List<Token> tokens = new ArrayList<>();
     private final Lexer lexer;
+    private final int lineCount;
     private @Nullable Fault openComment;
     private int line;
 
@@ -21,19 +23,20 @@ final class LineReader {
         this.file = file;
         this.interactive = interactive;
         this.lexer = new Lexer(file, asides, LONGEST_LINE);
+        this.lineCount = file.lineCount();
     }
 
     static ParsedFile read(SourceFile file, boolean interactive) {
         LineReader reader = new LineReader(file, interactive);
-        for (reader.line = 1; reader.line <= file.lineCount(); reader.line++) {
+        for (reader.line = 1; reader.line <= reader.lineCount; reader.line++) {
             reader.readLine();
         }
         return new ParsedFile(file, reader.lines, reader.asides, reader.openComment);
     }
 
     private void readLine() {
-        int start = lexer.firstInLine(line);
-        if (!file.text().startsWith("#", start)) {
+        int start = lexer.startLine(line);
+        if (!lexer.atDirective()) {
             code();
         } else if (commentDepthChange(start) > 0) {
             commentBlock(start);
@@ -44,22 +47,22 @@ final class LineReader {
     }
 
     private void code() {
-        List<Token> tokens = new ArrayList<>();
         int first = line;
-        while (lexer.scanLine(line, first, tokens) && line < file.lineCount()) {
-            line++;
+        while (lexer.scanLine(first, tokens) && line < lineCount) {
+            lexer.startLine(++line);
         }
         if (!tokens.isEmpty()) {
             tokens.add(lexer.end());
             lines.add(LineParser.parse(tokens, interactive));
+            tokens.clear();
         }
     }
 
     private void commentBlock(int start) {
         int opened = line;
         int depth = 1;
-        while (depth > 0 && line < file.lineCount()) {
-            depth += commentDepthChange(lexer.firstInLine(++line));
+        while (depth > 0 && line < lineCount) {
+            depth += commentDepthChange(lexer.startLine(++line));
         }
         aside(TokenKind.COMMENT_BLOCK, start, opened);
         if (depth > 0) {
@@ -84,7 +87,7 @@ final class LineReader {
     }
 
     private int commentDepthChange(int at) {
-        if (!file.text().startsWith("#", at)) {
+        if (!lexer.atDirective()) {
             return 0;
         } else if (startsWith(at, "#cs") || startsWith(at, "#comments-start")) {
             return 1;

@@ -41,7 +41,8 @@ public final class Parser {
         List<Token> tokens = new ArrayList<>();
         List<Token> asides = new ArrayList<>();
         Lexer lexer = new Lexer(source, asides, Integer.MAX_VALUE);
-        lexer.scanLine(1, 1, tokens);
+        lexer.startLine(1);
+        lexer.scanLine(1, tokens);
         tokens.add(lexer.end());
         Tokens cursor = new Tokens(tokens);
         Fault fault = cursor.unreadable();
@@ -64,7 +65,9 @@ public final class Parser {
     /** For translators: the tokens of a piece of a line that was made, which all stand at one place in its source. */
     public static List<Token> tokensAt(Span place, String text) {
         List<Token> tokens = new ArrayList<>();
-        new Lexer(SourceFile.of("", text), new ArrayList<>(), Integer.MAX_VALUE).scanLine(1, 1, tokens);
+        Lexer lexer = new Lexer(SourceFile.of("", text), new ArrayList<>(), Integer.MAX_VALUE);
+        lexer.startLine(1);
+        lexer.scanLine(1, tokens);
         tokens.replaceAll(token -> new Token(token.kind(), token.text(), place));
         return tokens;
     }

@@ -14,7 +14,7 @@ public final class SourceFile {
         this.name = name;
         this.fullName = fullName;
         this.text = text;
-        this.lineStarts = lineStarts(text.toCharArray());
+        this.lineStarts = lineStarts(text);
     }
 
     /** Code that has no file. */
@@ -70,17 +70,20 @@ public final class SourceFile {
             return number < 1 ? 0 : text.length();
         }
         int next = lineStarts[number];
-        return next - (text.startsWith("\r\n", next - 2) ? 2 : 1);
+        return next - (next > 1 && text.charAt(next - 2) == '\r' && text.charAt(next - 1) == '\n' ? 2 : 1);
     }
 
-    private static int[] lineStarts(char[] text) {
-        int[] starts = new int[text.length / 32 + 2];
+    private static int[] lineStarts(String text) {
+        int[] starts = new int[text.length() / 32 + 2];
         int count = 1;
-        for (int i = 0; i < text.length; i++) {
-            if (text[i] == '\n' || (text[i] == '\r' && (i + 1 == text.length || text[i + 1] != '\n'))) {
-                starts = count == starts.length ? Arrays.copyOf(starts, 2 * count) : starts;
-                starts[count++] = i + 1;
-            }
+        int feed = text.indexOf('\n');
+        int carriage = text.indexOf('\r');
+        while (feed >= 0 || carriage >= 0) {
+            int start = (carriage < 0 || (feed >= 0 && feed <= carriage + 1) ? feed : carriage) + 1;
+            starts = count == starts.length ? Arrays.copyOf(starts, 2 * count) : starts;
+            starts[count++] = start;
+            feed = feed >= 0 && feed < start ? text.indexOf('\n', start) : feed;
+            carriage = carriage >= 0 && carriage < start ? text.indexOf('\r', start) : carriage;
         }
         return Arrays.copyOf(starts, count);
     }

@@ -1,6 +1,8 @@
 package dev.tappet.lang.syntax;
 
 import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collections;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -11,7 +13,11 @@ final class Tokens {
     private int next;
 
     Tokens(List<Token> tokens) {
-        this.tokens = tokens.toArray(new Token[0]);
+        this.tokens = tokens.toArray(new Token[tokens.size()]);
+    }
+
+    List<Token> all() {
+        return Collections.unmodifiableList(Arrays.asList(tokens));
     }
 
     Token peek() {
