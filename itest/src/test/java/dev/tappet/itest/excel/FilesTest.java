@@ -89,8 +89,7 @@ class FilesTest {
                         "20241231000000|12|-5String");
         assertThat(result.err()).hasLineCount(2).contains("1,234 is ambiguous", "the quote in line 2 is never closed");
         assertThat(tappet.folder().resolve("3.csv"))
-                .hasBinaryContent(
-                        "Name;Price;Code\r\nZoë;1234,5;007\r\n\"a\nb\";0,75;'=1\r\n".getBytes("windows-1252"));
+                .hasBinaryContent(semicolons.replace("0,5", "0,75").getBytes("windows-1252"));
     }
 
     @Test

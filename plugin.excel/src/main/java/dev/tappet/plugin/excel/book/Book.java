@@ -1,15 +1,19 @@
 package dev.tappet.plugin.excel.book;
 
 import dev.tappet.plugin.excel.grid.Area;
-import dev.tappet.plugin.excel.grid.Cell;
 import dev.tappet.plugin.excel.grid.ExcelError;
-import dev.tappet.plugin.excel.grid.Formulas;
-import dev.tappet.plugin.excel.grid.Reference;
+import dev.tappet.plugin.excel.text.Dates;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collections;
+import java.util.Comparator;
 import java.util.List;
-import java.util.function.Function;
+import java.util.Map;
+import java.util.Objects;
+import java.util.stream.Stream;
+import org.apache.poi.hssf.record.DateWindow1904Record;
 import org.apache.poi.hssf.usermodel.HSSFWorkbook;
+import org.apache.poi.ss.formula.ptg.Ptg;
 import org.apache.poi.ss.usermodel.Name;
 import org.apache.poi.ss.usermodel.Workbook;
 import org.apache.poi.ss.util.WorkbookUtil;
@@ -18,17 +22,27 @@ import org.jspecify.annotations.Nullable;
 
 /** A workbook. POI's copy of it has no cells, except while an xls file is being written. */
 public final class Book {
+    /** The cells that a sheet of an xls file can have. */
+    public static final Area BINARY_EXTENT = new Area(0, 0, 65_535, 255);
+
     private final Workbook poi;
     private final List<Sheet> sheets = new ArrayList<>();
     private final Styles styles;
     private final Calculator calculator;
+    private final Revisions revisions = new Revisions(this);
     private boolean saved = true;
-    private boolean asLoaded = true;
+    private Dates dates;
+    private @Nullable Map<String, LinkedSheet> linkedSheets;
+    private @Nullable Path file;
 
     public Book(Workbook poi) {
         this.poi = poi;
         this.styles = new Styles(poi);
         this.calculator = new Calculator(this);
+        this.dates = new Dates(
+                poi instanceof XSSFWorkbook modern
+                        ? modern.isDate1904()
+                        : ((HSSFWorkbook) poi).getInternalWorkbook().isUsing1904DateWindowing());
         poi.forEach(sheet -> sheets.add(new Sheet(this, sheet)));
     }
 
@@ -50,10 +64,34 @@ public final class Book {
     }
 
     public Dates dates() {
-        return new Dates(
-                poi instanceof XSSFWorkbook modern
-                        ? modern.isDate1904()
-                        : ((HSSFWorkbook) poi).getInternalWorkbook().isUsing1904DateWindowing());
+        return dates;
+    }
+
+    /** For a workbook that has no cells yet. */
+    public void setDates(Dates system) {
+        dates = system;
+        if (poi instanceof XSSFWorkbook modern) {
+            modern.getCTWorkbook().getWorkbookPr().setDate1904(system.from1904());
+        } else if (((HSSFWorkbook) poi).getInternalWorkbook().findFirstRecordBySid(DateWindow1904Record.sid)
+                instanceof DateWindow1904Record record) {
+            record.setWindowing((short) (system.from1904() ? 1 : 0));
+        }
+    }
+
+    public void setFile(@Nullable Path saved) {
+        file = saved;
+        calculator.forget();
+    }
+
+    /** A sheet's own name comes before the workbook's. */
+    public @Nullable Name name(String text, Sheet sheet) {
+        // POI finds the names of an xls file only in their own case.
+        return (poi instanceof HSSFWorkbook ? poi.getAllNames() : poi.getNames(text))
+                .stream()
+                        .filter(name -> text.equalsIgnoreCase(name.getNameName()))
+                        .filter(name -> name.getSheetIndex() < 0 || name.getSheetIndex() == sheet.index())
+                        .max(Comparator.comparingInt(Name::getSheetIndex))
+                        .orElse(null);
     }
 
     public List<Sheet> sheets() {
@@ -83,16 +121,17 @@ public final class Book {
         saved = isSaved;
     }
 
-    /** Whether no content has changed, so that the results that the file had still hold. */
-    boolean isAsLoaded() {
-        return asLoaded;
-    }
-
     /** Notes a change that formulas may depend on. */
     public void changed() {
         saved = false;
-        asLoaded = false;
+        calculator.changes().note();
         calculator.forget();
+    }
+
+    /** Notes that a defined name or a table means other cells than it did. */
+    public void changed(String name) {
+        calculator.changes().noteName(name);
+        changed();
     }
 
     /** The first of {@code prefix + 1 + suffix} and so on that no sheet has. */
@@ -120,15 +159,15 @@ public final class Book {
         poi.setSheetOrder(sheet.name(), index);
         sheets.remove(sheet);
         sheets.add(index, sheet);
-        changed();
+        revisions.finish();
+        rearranged();
     }
 
     public void remove(Sheet sheet) {
         if (sheets.stream().allMatch(other -> other.equals(sheet) || !other.isVisible())) {
             throw new ExcelError("a workbook must keep one visible sheet");
         }
-        String name = sheet.name();
-        rewrite(home -> reference -> reference.sheet().equalsIgnoreCase(name) ? null : reference, true);
+        revisions.forget(sheet);
         poi.removeSheetAt(sheet.index());
         sheets.remove(sheet);
         activate(active());
@@ -139,32 +178,59 @@ public final class Book {
         String old = sheet.name();
         // POI sees to names and charts.
         poi.setSheetName(sheet.index(), name);
-        rewrite(
-                home -> reference -> reference.sheet().equalsIgnoreCase(old)
-                        ? new Reference(name, reference.area(), reference.absolute())
-                        : reference,
-                false);
+        revisions.rename(old, name);
     }
 
-    /** Changes the references of every formula. {@code change} is told the name of the formula's sheet. */
-    void rewrite(Function<String, Formulas.Change> change, boolean namesToo) {
-        for (Sheet sheet : sheets) {
-            Formulas.Change here = change.apply(sheet.name());
-            sheet.grid().forEach(Area.ALL, (row, column, cell) -> {
-                if (cell.content() instanceof Cell.Formula formula) {
-                    Cell.Formula changed = formula.withText(Formulas.rewrite(formula.text(), here));
-                    sheet.grid().put(row, column, new Cell(changed, cell.style(), cell.metadata()));
-                }
-            });
+    @Nullable
+    Path file() {
+        return file;
+    }
+
+    Map<String, LinkedSheet> linkedSheets() {
+        if (linkedSheets == null) {
+            linkedSheets = LinkedSheet.allOf(this);
         }
-        for (Name name : namesToo ? poi.getAllNames() : List.<Name>of()) {
-            String old = name.isFunctionName() ? null : name.getRefersToFormula();
-            String text = old == null ? null : Formulas.rewrite(old, change.apply(""));
-            if (text != null && !text.equals(old)) {
-                name.setRefersToFormula(text);
-            }
-        }
+        return linkedSheets;
+    }
+
+    /** All the cells that a sheet can have in its file. */
+    Area extent() {
+        return poi instanceof HSSFWorkbook ? BINARY_EXTENT : Area.ALL;
+    }
+
+    Revisions revisions() {
+        return revisions;
+    }
+
+    /** Notes that cells or sheets have moved. */
+    void rearranged() {
+        calculator.changes().noteLayout();
         changed();
+    }
+
+    /** Edits need to be noted only where there are stored results that they could outdate. */
+    void watch() {
+        if (sheets.stream().anyMatch(sheet -> sheet.grid().hasFormulas())) {
+            sheets.forEach(sheet -> sheet.grid().watch());
+        }
+    }
+
+    Stream<String> definitions() {
+        return poi.getAllNames().stream().map(this::definition);
+    }
+
+    /** Empty for the name of a function, and for one that POI cannot read. */
+    String definition(Name name) {
+        try {
+            if (poi instanceof HSSFWorkbook binary && !name.isFunctionName()) {
+                Ptg[] tokens =
+                        binary.getNameRecord(binary.getAllNames().indexOf(name)).getNameDefinition();
+                return tokens.length == 0 ? "" : Tokens.text(binary, tokens);
+            }
+            return name.isFunctionName() ? "" : Objects.requireNonNullElse(name.getRefersToFormula(), "");
+        } catch (RuntimeException e) {
+            return "";
+        }
     }
 
     private Sheet adopt(org.apache.poi.ss.usermodel.Sheet created, int index) {

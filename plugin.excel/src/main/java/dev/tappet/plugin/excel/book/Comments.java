@@ -1,6 +1,7 @@
 package dev.tappet.plugin.excel.book;
 
 import dev.tappet.plugin.excel.grid.Area;
+import dev.tappet.plugin.excel.grid.Move;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -46,7 +47,7 @@ public final class Comments {
         }
     }
 
-    static void move(Sheet sheet, Rearrangement.Move move) {
+    static void move(Sheet sheet, Move move) {
         List<Runnable> additions = new ArrayList<>();
         for (Map.Entry<CellAddress, ? extends Comment> entry :
                 Map.copyOf(sheet.poi().getCellComments()).entrySet()) {

@@ -3,6 +3,8 @@ package dev.tappet.plugin.excel.book;
 import dev.tappet.api.text.Collation;
 import dev.tappet.plugin.excel.grid.Area;
 import dev.tappet.plugin.excel.grid.ExcelError;
+import dev.tappet.plugin.excel.text.Display;
+import dev.tappet.plugin.excel.text.Wildcards;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.IntPredicate;

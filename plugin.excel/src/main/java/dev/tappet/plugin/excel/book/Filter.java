@@ -17,6 +17,8 @@ import org.openxmlformats.schemas.spreadsheetml.x2006.main.CTFilterColumn;
 
 /** A sheet's AutoFilter, which hides the rows that fail its criteria. An xls file keeps its arrows and hidden rows only. */
 public final class Filter {
+    private static final short FILTER_MODE = 0x9B;
+
     private final Sheet sheet;
     private final Map<Integer, Criterion> criteria = new TreeMap<>();
     private @Nullable Area area;
@@ -42,6 +44,17 @@ public final class Filter {
     /** By field, counted from 0. */
     public Map<Integer, Criterion> criteria() {
         return area() == null ? Map.of() : Map.copyOf(criteria);
+    }
+
+    boolean isActive() {
+        CTAutoFilter xml = xml();
+        return (xml != null && xml.sizeOfFilterColumnArray() > 0)
+                || !criteria().isEmpty()
+                || sheet.tables().stream()
+                        .map(table -> table.getCTTable().getAutoFilter())
+                        .anyMatch(filter -> filter != null && filter.sizeOfFilterColumnArray() > 0)
+                || (sheet.poi() instanceof HSSFSheet binary
+                        && binary.getSheet().findFirstRecordBySid(FILTER_MODE) != null);
     }
 
     public void start(Area range) {

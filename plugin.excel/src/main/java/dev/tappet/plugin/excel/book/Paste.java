@@ -2,12 +2,11 @@ package dev.tappet.plugin.excel.book;
 
 import dev.tappet.plugin.excel.grid.Area;
 import dev.tappet.plugin.excel.grid.Cell;
+import dev.tappet.plugin.excel.grid.ErrorValue;
 import dev.tappet.plugin.excel.grid.ExcelError;
-import dev.tappet.plugin.excel.grid.Formulas;
 import dev.tappet.plugin.excel.grid.Grid;
 import java.util.List;
 import java.util.stream.IntStream;
-import org.apache.poi.ss.usermodel.FormulaError;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -46,6 +45,7 @@ public record Paste(int kind, int operation, boolean skipBlanks, boolean transpo
 
     /** A target that is a multiple of the source is filled with copies. Rows that a filter hides are left out. */
     public void apply(Sheet from, Area source, Sheet to, Area target) {
+        from.book().calculator().laySpills();
         Area used = source.isWholeRows() || source.isWholeColumns()
                 ? from.grid().used().around(to.grid().used())
                 : source;
@@ -102,7 +102,7 @@ public record Paste(int kind, int operation, boolean skipBlanks, boolean transpo
         } else if (kind == VALUES || kind == VALUES_AND_NUMBER_FORMATS || operation > 1) {
             content = from.value(origin.top(), origin.left());
         } else if (content instanceof Cell.Formula formula) {
-            content = new Cell.Formula(Formulas.copied(formula.text(), row - origin.top(), column - origin.left()));
+            content = formula.isSpilled() ? null : formula.copied(row - origin.top(), column - origin.left());
         }
         int sourceStyle = from.grid().style(origin.top(), origin.left());
         Cell carried = transplant.cell(new Cell(content, sourceStyle));
@@ -129,7 +129,7 @@ public record Paste(int kind, int operation, boolean skipBlanks, boolean transpo
             case 4 -> left * right;
             default -> left / right;
         };
-        return Double.isFinite(result) ? result : FormulaError.DIV0;
+        return Double.isFinite(result) ? result : ErrorValue.DIV0;
     }
 
     private boolean takesStyles() {

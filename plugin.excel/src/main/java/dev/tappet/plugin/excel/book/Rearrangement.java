@@ -1,10 +1,10 @@
 package dev.tappet.plugin.excel.book;
 
 import dev.tappet.plugin.excel.grid.Area;
-import dev.tappet.plugin.excel.grid.Cell;
 import dev.tappet.plugin.excel.grid.ExcelError;
 import dev.tappet.plugin.excel.grid.Formulas;
 import dev.tappet.plugin.excel.grid.Grid;
+import dev.tappet.plugin.excel.grid.Move;
 import dev.tappet.plugin.excel.grid.Reference;
 import dev.tappet.plugin.excel.grid.Shift;
 import java.util.ArrayList;
@@ -14,7 +14,6 @@ import java.util.function.Consumer;
 import org.apache.poi.ss.usermodel.Hyperlink;
 import org.apache.poi.xssf.usermodel.XSSFSheet;
 import org.apache.poi.xssf.usermodel.XSSFTable;
-import org.jspecify.annotations.Nullable;
 import org.openxmlformats.schemas.spreadsheetml.x2006.main.CTWorksheet;
 
 /** Moves cells within a sheet, and makes all that refers to them follow. */
@@ -22,28 +21,19 @@ public final class Rearrangement {
     private final Sheet sheet;
     private final Move move;
 
-    /** Tells where an area goes, or {@code null} if it is gone. */
-    interface Move {
-        @Nullable
-        Area apply(Area area);
-    }
-
     private Rearrangement(Sheet sheet, Move move) {
         this.sheet = sheet;
         this.move = move;
     }
 
     public static void shift(Sheet sheet, Shift shift) {
-        Area used = sheet.grid().used().overlap(shift.affected());
-        if (shift.inserting()
-                && used != null
-                && sheet.hasContent(used)
-                && shift.apply(Area.cell(used.bottom(), used.right())) == null) {
+        Area used = shift.inserting() ? sheet.grid().used().overlap(shift.affected()) : null;
+        if (used != null && shift.apply(Area.cell(used.bottom(), used.right())) == null && sheet.hasContent(used)) {
             throw new ExcelError("that would push cells off the sheet");
         }
-        Rearrangement rearrangement = new Rearrangement(sheet, shift::apply);
+        Rearrangement rearrangement = new Rearrangement(sheet, shift);
         rearrangement.requireTablesKeepTheirColumns();
-        sheet.grid().shift(shift);
+        sheet.book().revisions().shift(sheet, shift);
         rearrangement.follow();
     }
 
@@ -60,14 +50,13 @@ public final class Rearrangement {
         });
         grid.forEach(landing, (row, column, cell) -> grid.put(row, column, null));
         carried.forEach(landing, grid::put);
-        new Rearrangement(
-                        sheet,
-                        area -> source.contains(area) ? area.moved(down, across) : landing.contains(area) ? null : area)
-                .follow();
+        Move move = area -> source.contains(area) ? area.moved(down, across) : landing.contains(area) ? null : area;
+        sheet.book().revisions().follow(sheet, move);
+        new Rearrangement(sheet, move).follow();
     }
 
     private void requireTablesKeepTheirColumns() {
-        for (XSSFTable table : tables()) {
+        for (XSSFTable table : sheet.tables()) {
             Area before = parse(table.getCTTable().getRef());
             Area after = move.apply(before);
             if (after == null
@@ -81,14 +70,6 @@ public final class Rearrangement {
     }
 
     private void follow() {
-        sheet.book().rewrite(this::changeFrom, true);
-        sheet.grid().forEach(Area.ALL, (row, column, cell) -> {
-            if (cell.content() instanceof Cell.Formula formula && formula.array() != null) {
-                Cell.Formula moved = new Cell.Formula(
-                        formula.text(), formula.stored(), move.apply(formula.array()), formula.attributes());
-                sheet.grid().put(row, column, new Cell(moved, cell.style(), cell.metadata()));
-            }
-        });
         List<Area> merged = sheet.merged();
         sheet.unmerge(Area.ALL);
         merged.forEach(area -> follow(area, moved -> {
@@ -105,7 +86,10 @@ public final class Rearrangement {
         if (sheet.poi() instanceof XSSFSheet modern) {
             followRules(modern.getCTWorksheet());
         }
-        for (XSSFTable table : tables()) {
+        for (XSSFTable table : sheet.tables()) {
+            if (move.disturbs(parse(table.getCTTable().getRef()))) {
+                sheet.book().changed(table.getDisplayName());
+            }
             follow(
                     parse(table.getCTTable().getRef()),
                     moved -> table.getCTTable().setRef(moved.toString()));
@@ -116,17 +100,6 @@ public final class Rearrangement {
             }
             table.updateReferences();
         }
-    }
-
-    private Formulas.Change changeFrom(String home) {
-        String name = sheet.name();
-        return reference -> {
-            if (!name.equalsIgnoreCase(reference.sheet().isEmpty() ? home : reference.sheet())) {
-                return reference;
-            }
-            Area moved = move.apply(reference.area());
-            return moved == null ? null : reference.withArea(moved);
-        };
     }
 
     private void followLinksAndComments() {
@@ -144,7 +117,7 @@ public final class Rearrangement {
     }
 
     private void followRules(CTWorksheet xml) {
-        Formulas.Change change = changeFrom(sheet.name());
+        Formulas.Change change = Revisions.following(sheet.name(), sheet.name(), move);
         xml.getConditionalFormattingList()
                 .removeIf(rules -> moved(rules.getSqref()).isEmpty());
         xml.getConditionalFormattingList().forEach(rules -> {
@@ -168,10 +141,6 @@ public final class Rearrangement {
         if (moved != null) {
             ifItSurvives.accept(moved);
         }
-    }
-
-    private List<XSSFTable> tables() {
-        return sheet.poi() instanceof XSSFSheet modern ? modern.getTables() : List.of();
     }
 
     static Area parse(String text) {

@@ -1,17 +1,22 @@
 package dev.tappet.plugin.excel.book;
 
+import dev.tappet.plugin.excel.formula.Page;
+import dev.tappet.plugin.excel.formula.Refusal;
 import dev.tappet.plugin.excel.grid.Area;
 import dev.tappet.plugin.excel.grid.Cell;
 import dev.tappet.plugin.excel.grid.ExcelError;
 import dev.tappet.plugin.excel.grid.Grid;
 import dev.tappet.plugin.excel.grid.Line;
 import java.util.List;
+import java.util.Objects;
 import java.util.stream.IntStream;
 import org.apache.poi.ss.usermodel.SheetVisibility;
+import org.apache.poi.xssf.usermodel.XSSFSheet;
+import org.apache.poi.xssf.usermodel.XSSFTable;
 import org.jspecify.annotations.Nullable;
 
 /** One sheet of a {@link Book}. */
-public final class Sheet {
+public final class Sheet implements Page {
     /** A file's column width includes this padding, and Excel's {@code ColumnWidth} does not. */
     public static final double PADDING = 0.7109375;
 
@@ -21,6 +26,11 @@ public final class Sheet {
     private final org.apache.poi.ss.usermodel.Sheet poi;
     private final Grid grid = new Grid();
     private final Filter filter = new Filter(this);
+
+    /** Is shown each formula of an area. */
+    public interface FormulaVisitor {
+        void visit(int row, int column, Cell.Formula formula);
+    }
 
     Sheet(Book book, org.apache.poi.ss.usermodel.Sheet poi) {
         this.book = book;
@@ -35,6 +45,7 @@ public final class Sheet {
         return poi;
     }
 
+    @Override
     public Grid grid() {
         return grid;
     }
@@ -51,6 +62,7 @@ public final class Sheet {
         return index;
     }
 
+    @Override
     public String name() {
         return book.poi().getSheetName(index());
     }
@@ -59,8 +71,21 @@ public final class Sheet {
         return book.poi().getSheetVisibility(index()) == SheetVisibility.VISIBLE;
     }
 
-    /** A {@code Double}, {@code String}, {@code Boolean} or {@code FormulaError}, or {@code null} for a blank cell. */
+    /** A {@code Double}, {@code String}, {@code Boolean} or {@code ErrorValue}, or {@code null} for a blank cell. */
     public @Nullable Object value(int row, int column) {
+        book.calculator().laySpills();
+        try {
+            return operand(row, column);
+        } catch (Refusal e) {
+            throw new ExcelError(
+                    "the formula in " + name() + "!" + Area.cell(row, column) + " cannot be calculated: "
+                            + e.getMessage(),
+                    e);
+        }
+    }
+
+    @Override
+    public @Nullable Object operand(int row, int column) {
         Object content = grid.content(row, column);
         if (content instanceof Cell.Formula formula) {
             return book.calculator().result(this, row, column, formula);
@@ -68,19 +93,64 @@ public final class Sheet {
         return content instanceof Cell.RichText rich ? rich.text() : content;
     }
 
+    @Override
+    public boolean isFiltered() {
+        return filter.isActive();
+    }
+
     /** What the cell shows. */
     public String text(int row, int column) {
-        return book.styles()
-                .display()
-                .text(value(row, column), book.styles().numberFormat(grid.style(row, column)), book.dates());
+        return book.styles().show(value(row, column), grid.style(row, column), book.dates());
+    }
+
+    /** As {@link Grid#used}, with the cells that formulas spill into. */
+    public Area used() {
+        book.calculator().laySpills();
+        return grid.used();
+    }
+
+    public void forEachFormula(Area area, FormulaVisitor visitor) {
+        if (grid.hasFormulas()) {
+            grid.forEach(area, (row, column, cell) -> {
+                if (cell.content() instanceof Cell.Formula formula) {
+                    visitor.visit(row, column, formula);
+                }
+            });
+        }
     }
 
     /** Gives a cell new content, and leaves its style. */
     public void set(int row, int column, @Nullable Object content) {
-        int style = grid.style(row, column);
-        boolean needed = content != null || (style != 0 && grid.get(row, column) != null);
-        grid.put(row, column, needed ? new Cell(content, style) : null);
+        if (grid.content(row, column) instanceof Cell.Formula old
+                && old.array() != null
+                && !old.spills()
+                && old.array().size() > 1) {
+            throw new ExcelError("a part of the array formula in " + old.array() + " cannot be changed");
+        }
+        put(row, column, content);
         book.changed();
+    }
+
+    /** Removes the array formulas that are wholly within an area that is about to be overwritten. */
+    public void releaseArrays(Area area) {
+        forEachFormula(area, (row, column, formula) -> {
+            if (formula.array() != null && area.contains(formula.array())) {
+                put(row, column, null);
+                book.changed();
+            }
+        });
+    }
+
+    void put(int row, int column, @Nullable Object content) {
+        int style = grid.style(row, column);
+        Cell old = grid.get(row, column);
+        if (old == null || !Objects.equals(old.content(), content)) {
+            grid.put(row, column, content != null || (style != 0 && old != null) ? new Cell(content, style) : null);
+        }
+    }
+
+    List<XSSFTable> tables() {
+        return poi instanceof XSSFSheet modern ? modern.getTables() : List.of();
     }
 
     /** In characters, as Excel counts them. */
@@ -113,6 +183,7 @@ public final class Sheet {
 
     /** The block of filled cells around an area, up to an empty row and an empty column on every side. */
     public Area region(Area start) {
+        book.calculator().laySpills();
         Area region = start;
         for (Area before = null; !region.equals(before); ) {
             before = region;

@@ -4,7 +4,6 @@ import dev.tappet.api.text.Collation;
 import dev.tappet.plugin.excel.grid.Area;
 import dev.tappet.plugin.excel.grid.Cell;
 import dev.tappet.plugin.excel.grid.ExcelError;
-import dev.tappet.plugin.excel.grid.Formulas;
 import dev.tappet.plugin.excel.grid.Grid;
 import java.util.Comparator;
 import java.util.List;
@@ -24,10 +23,15 @@ public record Sorting(List<Key> keys, int header, boolean matchCase, boolean lef
     public record Key(Area cell, boolean descending, boolean textAsNumbers) {}
 
     public void apply(Sheet sheet, Area whole) {
-        Area area = whole.overlap(sheet.grid().used());
+        Area area = whole.overlap(sheet.used());
         if (area == null || keys.isEmpty()) {
             return;
         }
+        sheet.forEachFormula(area, (row, column, formula) -> {
+            if (formula.array() != null && formula.array().size() > 1) {
+                throw new ExcelError("the array formula in " + formula.array() + " cannot be sorted");
+            }
+        });
         int start = leftToRight ? area.left() : area.top();
         int first = start + (hasHeader(sheet, area) ? 1 : 0);
         int end = (leftToRight ? area.right() : area.bottom()) + 1;
@@ -60,7 +64,7 @@ public record Sorting(List<Key> keys, int header, boolean matchCase, boolean lef
                 : new Area(from, area.left(), from, area.right());
         grid.forEach(line, (row, column, cell) -> {
             Cell moved = cell.content() instanceof Cell.Formula formula
-                    ? new Cell(formula.withText(Formulas.copied(formula.text(), down, across)), cell.style())
+                    ? cell.withFormula(down == 0 && across == 0 ? formula : formula.copied(down, across))
                     : cell;
             result.put(row + down, column + across, moved);
             grid.put(row, column, null);

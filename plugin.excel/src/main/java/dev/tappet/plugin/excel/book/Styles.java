@@ -1,37 +1,42 @@
 package dev.tappet.plugin.excel.book;
 
+import dev.tappet.plugin.excel.text.Dates;
+import dev.tappet.plugin.excel.text.Display;
+import dev.tappet.plugin.excel.text.NumberFormat;
 import java.util.HashMap;
 import java.util.Map;
+import java.util.Objects;
 import java.util.function.Consumer;
 import org.apache.poi.hssf.usermodel.HSSFWorkbook;
 import org.apache.poi.ss.usermodel.CellStyle;
 import org.apache.poi.ss.usermodel.DateUtil;
 import org.apache.poi.ss.usermodel.Workbook;
+import org.jspecify.annotations.Nullable;
 
 /** A workbook's styles, by index. None is ever changed, and cells that come to look alike share one. */
 public final class Styles {
     public static final int PLAIN_BINARY_STYLE = 15;
 
     private final Workbook book;
-    private final Display display = new Display();
     private final Map<Step, Integer> steps = new HashMap<>();
     private final Map<Integer, Recipe> recipes = new HashMap<>();
     private final Map<Recipe, Integer> made = new HashMap<>();
-    private final Map<Integer, NumberFormat> formats = new HashMap<>();
+    private final Map<Integer, Shown> formats = new HashMap<>();
 
     private record Step(int from, Trait<?> trait, Object value) {}
 
     /** How a style differs from the one in the file that it descends from, whatever the order of the changes. */
     private record Recipe(int original, Map<Trait<?>, Object> changes) {}
 
-    private record NumberFormat(String code, boolean isDate) {}
+    private record Shown(String code, boolean isDate, NumberFormat format) {}
 
     Styles(Workbook book) {
         this.book = book;
     }
 
-    Display display() {
-        return display;
+    /** A number that the format cannot show comes as it is, where Excel would fill the cell with {@code #}. */
+    public String show(@Nullable Object value, int style, Dates dates) {
+        return Objects.requireNonNullElse(format(style).format().show(value, dates), Display.plain(value));
     }
 
     public <T> T get(int style, Trait<T> trait) {
@@ -105,11 +110,13 @@ public final class Styles {
         trait.set(to, trait.get(from));
     }
 
-    private NumberFormat format(int style) {
+    private Shown format(int style) {
         return formats.computeIfAbsent(style, unused -> {
             String code = get(style, Trait.NUMBER_FORMAT);
-            return new NumberFormat(
-                    code, DateUtil.isADateFormat(look(style).style().getDataFormat(), code));
+            // These two stand for the system's short date.
+            String meant = code.equals("m/d/yy") || code.equals("m/d/yy h:mm") ? code.replace("yy", "yyyy") : code;
+            return new Shown(
+                    code, DateUtil.isADateFormat(look(style).style().getDataFormat(), code), new NumberFormat(meant));
         });
     }
 

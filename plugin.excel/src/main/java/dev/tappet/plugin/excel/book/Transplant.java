@@ -1,7 +1,7 @@
 package dev.tappet.plugin.excel.book;
 
-import dev.tappet.plugin.excel.grid.Area;
 import dev.tappet.plugin.excel.grid.Cell;
+import dev.tappet.plugin.excel.grid.ExcelError;
 import dev.tappet.plugin.excel.grid.Grid;
 import dev.tappet.plugin.excel.grid.Line;
 import java.util.HashMap;
@@ -9,6 +9,7 @@ import java.util.Map;
 import org.apache.poi.ss.usermodel.Hyperlink;
 import org.apache.poi.ss.usermodel.Name;
 import org.apache.poi.ss.util.PaneInformation;
+import org.jspecify.annotations.Nullable;
 
 /** Carries cells from one workbook to another, whose styles, format and date system may differ. */
 public final class Transplant {
@@ -20,28 +21,32 @@ public final class Transplant {
     public Transplant(Book from, Book to) {
         this.from = from;
         this.to = to;
-        this.daysLater = From1904.DAYS_LATER
-                * Boolean.compare(from.dates().from1904(), to.dates().from1904());
+        this.daysLater = from.dates().offset() - to.dates().offset();
     }
 
     /** A copy for the other file format, with cells, sizes, merges, links, frozen panes and names. */
     public static Book convert(Book book, boolean toBinary) {
         Book copy = Book.empty(toBinary);
+        copy.setDates(book.dates());
         for (Sheet sheet : book.sheets()) {
             copySheet(sheet, copy.add(sheet.name(), sheet.index()));
             copy.poi().setSheetVisibility(sheet.index(), book.poi().getSheetVisibility(sheet.index()));
         }
         for (Name name : book.poi().getAllNames()) {
-            if (!name.isFunctionName()
+            if (!book.definition(name).isEmpty()
                     && !name.isDeleted()
                     && !name.getNameName().matches("_xlnm.*|_Filter.*|Print_.*")) {
                 Name same = copy.poi().createName();
                 same.setSheetIndex(name.getSheetIndex());
                 same.setNameName(name.getNameName());
-                same.setRefersToFormula(name.getRefersToFormula());
+                same.setRefersToFormula(book.definition(name));
             }
         }
         copy.activate(copy.sheets().get(book.active().index()));
+        copy.calculator().start(book.calculator().keepsOutdatedResults());
+        if (book.calculator().hasChangedInputs()) {
+            copy.changed();
+        }
         return copy;
     }
 
@@ -68,14 +73,30 @@ public final class Transplant {
     static void copyGrid(Sheet source, Sheet target) {
         Transplant transplant = new Transplant(source.book(), target.book());
         Grid grid = source.grid();
-        grid.forEach(Area.ALL, (row, column, cell) -> target.grid().put(row, column, transplant.cell(cell)));
+        grid.forEach(source.used(), (row, column, cell) -> {
+            Cell copy = transplant.cell(cell);
+            if (cell.content() instanceof Cell.Formula formula) {
+                copy = copy.withFormula(
+                        formula.withStored(transplant.daysLater == 0 ? resultOf(source, row, column, formula) : null));
+            }
+            target.grid().put(row, column, copy);
+        });
         for (int row = 0; row < grid.rowCount(); row++) {
             target.grid().setRow(row, transplant.line(grid.row(row)));
         }
         for (int column = 0; column < grid.columnCount(); column++) {
             target.grid().setColumn(column, transplant.line(grid.column(column)));
         }
+        target.book().watch();
         target.book().changed();
+    }
+
+    private static @Nullable Object resultOf(Sheet sheet, int row, int column, Cell.Formula formula) {
+        try {
+            return sheet.book().calculator().resultToSave(sheet, row, column, formula);
+        } catch (ExcelError e) {
+            return null;
+        }
     }
 
     public Cell cell(Cell cell) {

@@ -1,5 +1,6 @@
 package dev.tappet.plugin.excel.book;
 
+import dev.tappet.plugin.excel.text.Dates;
 import java.time.DateTimeException;
 import java.time.LocalDate;
 import java.time.LocalTime;
@@ -39,7 +40,7 @@ public record Typing(Object content, String format) {
             LocalDate day = LocalDate.of(number(date, 1), number(date, 2), number(date, 3));
             String clock = date.group(4);
             double serial = dates.serial(day.atTime(clock == null ? LocalTime.MIDNIGHT : time(clock)));
-            return serial < 1
+            return serial < (dates.from1904() ? 0 : 1)
                     ? new Typing(text, "")
                     : new Typing(serial, "yyyy-mm-dd" + (clock == null ? "" : " " + timeFormat(clock)));
         } catch (DateTimeException e) {

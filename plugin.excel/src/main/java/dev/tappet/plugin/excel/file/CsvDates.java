@@ -24,12 +24,12 @@ final class CsvDates {
 
     private final Map<Integer, Integer> orders = new HashMap<>();
 
-    CsvDates(List<List<String>> rows, Map<Integer, Integer> columnTypes, Consumer<String> warn) {
+    CsvDates(Iterable<List<Field>> rows, Map<Integer, Integer> columnTypes, Consumer<String> warn) {
         Map<Integer, String> examples = new HashMap<>();
-        for (List<String> row : rows) {
+        for (List<Field> row : rows) {
             for (int column = 0; column < row.size(); column++) {
-                Matcher date = mayBeDate(row.get(column))
-                        ? NUMBERED.matcher(row.get(column).strip())
+                Matcher date = mayBeDate(row.get(column).text())
+                        ? NUMBERED.matcher(row.get(column).text().strip())
                         : null;
                 if (date != null && date.matches() && !columnTypes.containsKey(column)) {
                     // No country writes the month first with points.

@@ -1,38 +1,26 @@
 package dev.tappet.plugin.excel.file;
 
-import dev.tappet.api.text.TextEncoding;
 import dev.tappet.plugin.excel.book.Sheet;
-import dev.tappet.plugin.excel.book.Trait;
-import dev.tappet.plugin.excel.book.Typing;
-import dev.tappet.plugin.excel.grid.Area;
-import dev.tappet.plugin.excel.grid.Cell;
 import dev.tappet.plugin.excel.grid.ExcelError;
-import java.nio.charset.Charset;
+import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
+import java.util.Set;
 import java.util.function.Consumer;
-import java.util.regex.Matcher;
+import java.util.function.Predicate;
+import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
 
-/** Reads a table of text into a sheet. No field becomes a formula, and none becomes a number if that would lose digits. */
+/** Reads a table of text into a sheet, and notes all that it takes to write the same again. */
 final class CsvReader {
-    private static final Pattern DECLARED_SEPARATOR = Pattern.compile("(?i)sep=(.)\\R");
-    private static final Pattern WITH_POINT =
-            Pattern.compile("[-+]?(\\d*|[1-9]\\d{0,2}(,\\d{3})+)(\\.\\d+)?([eE][-+]?\\d+)?[-%]?");
-    private static final Pattern WITH_COMMA =
-            Pattern.compile("[-+]?(\\d*|[1-9]\\d{0,2}(\\.\\d{3})+)(,\\d+)?([eE][-+]?\\d+)?[-%]?");
-    private static final Pattern THOUSANDS_SPACE = Pattern.compile("[\\u00A0\\u202F]");
-    private static final Pattern IDENTIFIER = Pattern.compile("0\\d+|\\+\\d+|\\d{16,}|\\d+[eE]\\d+");
-    private static final Pattern DATE = Pattern.compile("(\\d{1,4})[-./]?(\\d{1,2})[-./]?(\\d{1,4})");
-    private static final List<String> DATE_ORDERS = List.of("mdy", "dmy", "ymd", "myd", "dym", "ydm");
-    private static final int GENERAL = 1;
-    private static final int TEXT = 2;
-    private static final int FIRST_DATE_TYPE = 3;
-    private static final int SKIPPED = 9;
+    private static final Pattern HEAD = Pattern.compile("(?i)\uFEFF?(?:\"?sep=(.)\"?\\R)?");
+    private static final Pattern ONLY_A_DECIMAL = Pattern.compile("[-+]?\\d+,0\\d+|.*\\d\\.\\d{3},\\d+");
+    private static final int SAMPLE = 1 << 16;
 
     private final Sheet sheet;
     private final TextOptions options;
     private final Consumer<String> warn;
-    private boolean decimalComma;
 
     CsvReader(Sheet sheet, TextOptions options, Consumer<String> warn) {
         this.sheet = sheet;
@@ -40,118 +28,84 @@ final class CsvReader {
         this.warn = warn;
     }
 
-    Dialect read(byte[] file, char usualSeparator) {
-        Charset charset = options.charset();
-        CsvText decoded = charset == null
-                ? CsvText.decode(file, warn)
-                : new CsvText(new String(file, charset), TextEncoding.detect(file, file.length, true));
-        String text = decoded.text().replaceFirst("^\uFEFF", "");
-        if (text.indexOf('\0') >= 0) {
-            throw new ExcelError("it is neither a workbook nor text");
+    Dialect read(CsvText file, char usualSeparator) {
+        String all = file.text();
+        // DOS ends a file with Ctrl-Z, and some programs pad it with NULs.
+        int end = all.length();
+        while (end > 0 && (all.charAt(end - 1) == 0x1A || all.charAt(end - 1) == 0)) {
+            end--;
         }
-        String separators = options.separators();
-        Matcher declared = DECLARED_SEPARATOR.matcher(text);
-        if (declared.lookingAt()) {
-            separators = declared.group(1);
-            text = text.substring(declared.end());
-        } else if (separators.isEmpty()) {
-            separators = String.valueOf(Records.separatorOf(text, usualSeparator));
-        }
-        List<List<String>> rows = Records.split(text, separators, options);
-        rows = rows.subList(Math.min(Math.max(options.startRow(), 1) - 1, rows.size()), rows.size());
-        decimalComma = options.decimalMark().isEmpty()
-                ? hasDecimalCommas(rows, separators.contains(";"))
-                : options.decimalMark().equals(",");
-        CsvDates dates = new CsvDates(rows, options.columnTypes(), warn);
-        for (int row = 0; row < rows.size(); row++) {
-            store(row, rows.get(row), dates);
-        }
-        return new Dialect(separators.charAt(0), decimalComma, decoded.encoding());
-    }
-
-    /** A number that can be read in one way only decides for those, such as 1,234, that can be read in two. */
-    private boolean hasDecimalCommas(List<List<String>> rows, boolean otherwise) {
-        int balance = 0;
-        String ambiguous = null;
-        for (List<String> row : rows) {
-            for (String field : row) {
-                if (field.length() > 1 && (field.indexOf(',') >= 0 || field.indexOf('.') >= 0)) {
-                    boolean point = WITH_POINT.matcher(field).matches();
-                    boolean comma = WITH_COMMA.matcher(field).matches();
-                    balance += Boolean.compare(comma, point);
-                    ambiguous = point && comma && (otherwise || field.contains(",")) ? field : ambiguous;
+        MatchResult head = HEAD.matcher(all).results().findFirst().orElseThrow();
+        String text = all.substring(head.end(), end);
+        requireText(text);
+        file.doubts().forEach(warn);
+        String separators = head.group(1) != null
+                ? head.group(1)
+                : options.separators().isEmpty() ? separatorOf(text, usualSeparator) : options.separators();
+        Fields fields = new Fields(
+                sheet, () -> new Records(text, separators, options), options, separators.contains(";"), warn);
+        CsvWriter writer = new CsvWriter(
+                sheet, new Dialect(separators.charAt(0), fields.decimalComma(), file.encoding(), null), true);
+        Records records = new Records(text, separators, options);
+        Set<Integer> widths = new HashSet<>();
+        Map<Integer, String> oddEnds = new HashMap<>();
+        String lineEnd = "\r\n";
+        for (int row = 0; records.hasNext(); row++) {
+            List<Field> line = records.next();
+            fields.store(row, line, writer::toRemember);
+            widths.add(line.size());
+            if (!records.lineEnd().isEmpty() && !records.lineEnd().equals(lineEnd)) {
+                if (row == 0) {
+                    lineEnd = records.lineEnd();
+                } else {
+                    oddEnds.put(row, records.lineEnd());
                 }
             }
         }
-        if (balance == 0 && ambiguous != null) {
-            warn.accept("a number such as " + ambiguous + " is ambiguous; the decimal mark is taken to be a "
-                    + (otherwise ? "comma" : "point") + ", which _Excel_BookOpenText can change");
-        }
-        return balance == 0 ? otherwise : balance > 0;
+        Dialect.Layout layout = new Dialect.Layout(
+                head.group(),
+                lineEnd,
+                (widths.isEmpty() ? "" : records.lineEnd()) + all.substring(end),
+                widths.size() > 1,
+                oddEnds);
+        return new Dialect(
+                separators.charAt(0),
+                fields.decimalComma(),
+                file.encoding(),
+                options.starts().isEmpty() ? layout : null);
     }
 
-    private void store(int row, List<String> fields, CsvDates dates) {
-        if (!Area.fits(row, 0, row, fields.size() - 1L)) {
-            throw new ExcelError("it has more than a sheet's 1,048,576 rows or 16,384 columns");
-        }
-        int column = 0;
-        for (int i = 0; i < fields.size(); i++) {
-            int type = options.columnTypes().getOrDefault(i, GENERAL);
-            if (type != SKIPPED && !fields.get(i).isEmpty()) {
-                String field = fields.get(i);
-                CsvDates.Reading date = type == GENERAL ? dates.read(field.strip(), i) : null;
-                Typing typed =
-                        type == TEXT ? new Typing(field, "@") : date == null ? typed(field, type) : dated(field, date);
-                int style = typed.format().isEmpty()
-                        ? 0
-                        : sheet.book().styles().with(0, Trait.NUMBER_FORMAT, typed.format());
-                sheet.grid().put(row, column, new Cell(typed.content(), style));
-            }
-            column += type == SKIPPED ? 0 : 1;
+    private void requireText(String text) {
+        String sample = text.substring(0, Math.min(text.length(), SAMPLE));
+        long controls = sample.chars()
+                .filter(unit -> unit < '\t' || (unit > '\r' && unit < 0x1A))
+                .count();
+        if (controls > 2 + sample.length() / 20) {
+            throw new ExcelError("it is neither a workbook nor text");
+        } else if (text.indexOf('\0') >= 0) {
+            warn.accept(
+                    "line " + text.substring(0, text.indexOf('\0') + 1).lines().count()
+                            + " has a NUL character, which is left out");
         }
     }
 
-    private Typing typed(String field, int type) {
-        if (field.startsWith("'") && CsvWriter.looksLikeFormula(field.substring(1))) {
-            return new Typing(field.substring(1), "");
+    /** Where every line with a comma is one number, the file may have a single column. */
+    private String separatorOf(String text, char usual) {
+        char separator = Records.separatorOf(text, usual);
+        Predicate<String> hasComma = line -> line.contains(",");
+        if (separator != ','
+                || text.indexOf(',') < 0
+                || !text.lines().filter(hasComma).allMatch(line -> Fields.isNumber(line.strip()))) {
+            return String.valueOf(separator);
+        } else if (text.lines()
+                .anyMatch(line -> !line.isBlank()
+                        && (!hasComma.test(line) || ONLY_A_DECIMAL.matcher(line).matches()))) {
+            return ";";
+        } else if (text.lines().allMatch(line -> line.isBlank() || line.strip().matches("[-+]?\\d+,\\d+"))) {
+            warn.accept(
+                    "a line such as " + text.strip().lines().findFirst().orElseThrow()
+                            + " is read as two fields, but may be one number with a decimal comma; _Excel_BookOpenText can say which");
         }
-        String bare = field.strip();
-        // Only the spaces that cannot break are taken for thousands, since telephone numbers have the plain one.
-        if (bare.indexOf('\u00A0') > 0 || bare.indexOf('\u202F') > 0) {
-            bare = THOUSANDS_SPACE.matcher(bare).replaceAll(decimalComma ? "." : ",");
-        }
-        Matcher date = DATE.matcher(bare);
-        if (type >= FIRST_DATE_TYPE && type < FIRST_DATE_TYPE + DATE_ORDERS.size() && date.matches()) {
-            String order = DATE_ORDERS.get(type - FIRST_DATE_TYPE);
-            int year = Integer.parseInt(date.group(order.indexOf('y') + 1));
-            year += year < 30 ? 2000 : year < 100 ? 1900 : 0;
-            return orText(
-                    field, year + "-" + date.group(order.indexOf('m') + 1) + "-" + date.group(order.indexOf('d') + 1));
-        } else if (IDENTIFIER.matcher(bare).matches()) {
-            return new Typing(field, "");
-        } else if ((decimalComma ? WITH_COMMA : WITH_POINT).matcher(bare).matches()) {
-            return number(field, decimalComma ? bare.replace(".", "").replace(',', '.') : bare.replace(",", ""));
-        }
-        return orText(field, field);
-    }
-
-    private Typing dated(String field, CsvDates.Reading date) {
-        Typing typed = orText(field, date.yearFirst());
-        return typed.content() instanceof Double ? new Typing(typed.content(), date.format()) : typed;
-    }
-
-    private Typing number(String field, String digits) {
-        boolean negated = options.trailingMinus() && digits.endsWith("-");
-        Typing typed = orText(field, negated ? "-" + digits.substring(0, digits.length() - 1) : digits);
-        // The format keeps the zeros of 1.50 for when the file is saved.
-        boolean padded = typed.content() instanceof Double && digits.matches("-?\\d*\\.\\d*0");
-        return padded
-                ? new Typing(typed.content(), "0." + "0".repeat(digits.length() - digits.indexOf('.') - 1))
-                : typed;
-    }
-
-    private Typing orText(String field, String normalised) {
-        Typing typed = Typing.of(normalised, sheet.book().dates());
-        return typed.content() instanceof String ? new Typing(field, "") : typed;
+        return ",";
     }
 }

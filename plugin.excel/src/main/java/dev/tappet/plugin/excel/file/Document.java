@@ -43,13 +43,24 @@ public record Document(
             if (Files.size(file) > LARGEST_FILE || !Files.isRegularFile(file)) {
                 throw new IOException("it is larger than 1 GB, or no ordinary file");
             }
-            Document read = read(file, Files.readAllBytes(file), password, options, warn);
+            Document read = read(
+                    file,
+                    Files.readAllBytes(file),
+                    password,
+                    options,
+                    problem -> warn.accept("in " + file + ", " + problem));
             if (read.book.sheets().isEmpty()) {
                 throw new IOException("it has no sheets");
             }
             read.book.setSaved(true);
+            read.book.setFile(file);
             return new Document(
-                    read.book, file, read.format, read.dialect, read.password, readOnly || AtomicFile.isReadOnly(file));
+                    read.book,
+                    file,
+                    read.format,
+                    read.dialect,
+                    read.password,
+                    readOnly || read.readOnly || AtomicFile.isReadOnly(file));
         } catch (EncryptedDocumentException e) {
             throw new ExcelError(
                     "cannot open " + file + ": "
@@ -74,9 +85,7 @@ public record Document(
         } catch (IOException | RuntimeException e) {
             throw new ExcelError("cannot save " + file + ": " + reason(e), e);
         }
-        if (results.firstFailure() != null) {
-            warn.accept(results.firstFailure() + "; it is saved with no result");
-        }
+        results.report(warn);
     }
 
     /** The format that holds all of this workbook. */
@@ -89,27 +98,59 @@ public record Document(
         FileMagic magic = FileMagic.valueOf(bytes);
         if (magic == FileMagic.OOXML) {
             return modern(file, bytes, "");
+        } else if (magic == FileMagic.BIFF3 || magic == FileMagic.BIFF4 || isExcel95(bytes)) {
+            return old(file, bytes, warn);
         } else if (magic == FileMagic.OLE2) {
             POIFSFileSystem container = new POIFSFileSystem(new ByteArrayInputStream(bytes));
-            return Encryption.isEnvelope(container)
-                    ? modern(file, Encryption.open(container, password), password)
-                    : new Document(XlsFile.read(container, password), file, Format.XLS, password);
+            if (Encryption.isEnvelope(container)) {
+                return modern(file, Encryption.open(container, password), password);
+            }
+            String stream = container.getRoot().hasEntryCaseInsensitive("Workbook") ? "Workbook" : "Book";
+            if (container.getRoot().hasEntryCaseInsensitive(stream)) {
+                byte[] start = container.createDocumentInputStream(stream).readNBytes(6);
+                if (isExcel95(start)) {
+                    return old(file, container.createDocumentInputStream(stream).readAllBytes(), warn);
+                } else if (stream.equals("Book")) {
+                    // Some programs give a newer workbook the older name, which POI goes by.
+                    container.getRoot().getEntryCaseInsensitive(stream).renameTo("Workbook");
+                }
+            }
+            return new Document(XlsFile.read(container, password), file, Format.XLS, password);
         }
         Format named = Format.byExtension(file);
-        if (named != null && !named.isText() && options.equals(TextOptions.DETECT)) {
+        // Reports are often exported as something else under the name of an xls file. Excel opens those, but no false
+        // xlsx.
+        if (named != null
+                && !named.isText()
+                && options.equals(TextOptions.DETECT)
+                && (named != Format.XLS || bytes.length == 0)) {
             throw new IOException(
                     bytes.length == 0
                             ? "it is empty"
                             : "it is no Excel workbook; if it is text, use _Excel_BookOpenText");
         }
-        Format format = named == Format.TEXT ? Format.TEXT : Format.CSV;
-        Book book = Book.empty(false);
         String name = WorkbookUtil.createSafeSheetName(
                 String.valueOf(file.getFileName()).replaceFirst("(?<=.)\\.[^.]*$", ""));
-        Dialect dialect = new CsvReader(
-                        book.add(name, 0), options, problem -> warn.accept("in " + file + ", " + problem))
-                .read(bytes, format.dialect().separator());
+        CsvText text = CsvText.decode(bytes, options.charset());
+        if ((named == null || !named.isText()) && options.equals(TextOptions.DETECT) && Markup.is(text.text())) {
+            return new Document(
+                    Markup.read(bytes, text, name, warn), file, Format.XLS, Format.XLS.dialect(), "", named == null);
+        }
+        Format format = named == Format.TEXT || named == Format.XLS ? Format.TEXT : Format.CSV;
+        Book book = Book.empty(false);
+        Dialect dialect = new CsvReader(book.add(name, 0), options, warn)
+                .read(text, format.dialect().separator());
         return new Document(book, file, format, dialect, "", false);
+    }
+
+    /** Whether these bytes start as a workbook of Excel 5.0 or 95 does. */
+    private static boolean isExcel95(byte[] bytes) {
+        return bytes.length >= 6 && bytes[0] == 0x09 && bytes[1] == 0x08 && bytes[3] == 0 && bytes[5] <= 5;
+    }
+
+    /** It can be saved only under another name, since much of it is not read. */
+    private static Document old(Path file, byte[] stream, Consumer<String> warn) throws IOException {
+        return new Document(OldXlsFile.read(stream, warn), file, Format.XLS, Format.XLS.dialect(), "", true);
     }
 
     private static Document modern(Path file, byte[] bytes, String password) throws IOException {
@@ -123,7 +164,7 @@ public record Document(
             if (!password.isEmpty()) {
                 throw new IOException("a text file cannot have a password");
             }
-            CsvWriter.write(book.active(), dialect, guarded, out);
+            new CsvWriter(book.active(), dialect, guarded).write(out);
             return;
         }
         Book written = book;

@@ -71,6 +71,6 @@ public enum Format {
         TextEncoding encoding = this == CSV_UTF8
                 ? TextEncoding.UTF8_BOM
                 : this == UNICODE_TEXT ? TextEncoding.UTF16LE_BOM : TextEncoding.ANSI;
-        return new Dialect(extension.equals("csv") ? ',' : '\t', false, encoding);
+        return new Dialect(extension.equals("csv") ? ',' : '\t', false, new Encoding(encoding, null), null);
     }
 }

@@ -3,13 +3,13 @@ package dev.tappet.plugin.excel.file;
 import dev.tappet.plugin.excel.book.Sheet;
 import dev.tappet.plugin.excel.grid.Area;
 import dev.tappet.plugin.excel.grid.Cell;
-import dev.tappet.plugin.excel.grid.Formulas;
+import dev.tappet.plugin.excel.grid.ErrorValue;
+import dev.tappet.plugin.excel.grid.ExcelError;
 import dev.tappet.plugin.excel.grid.Grid;
 import dev.tappet.plugin.excel.grid.Line;
 import dev.tappet.plugin.excel.grid.Reference;
-import java.time.LocalDateTime;
+import java.io.InputStream;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -17,11 +17,12 @@ import java.util.Objects;
 import javax.xml.stream.XMLStreamConstants;
 import javax.xml.stream.XMLStreamException;
 import javax.xml.stream.XMLStreamReader;
-import org.apache.poi.ss.usermodel.FormulaError;
 import org.jspecify.annotations.Nullable;
 
 /** Streams the columns, rows and cells of a worksheet's XML into its grid. */
 final class SheetReader {
+    private static final int MOST_IN_ARRAYS = 1 << 24;
+
     private final Sheet sheet;
     private final Grid grid;
     private final List<Object> strings;
@@ -30,10 +31,11 @@ final class SheetReader {
     private final List<Cell.Formula> arrays = new ArrayList<>();
     private int row = -1;
     private int column;
+    private long spread;
 
     private record SharedFormula(String text, int row, int column) {}
 
-    SheetReader(Sheet sheet, List<Object> strings, byte[] document) throws XMLStreamException {
+    SheetReader(Sheet sheet, List<Object> strings, InputStream document) throws XMLStreamException {
         this.sheet = sheet;
         this.grid = sheet.grid();
         this.strings = strings;
@@ -82,7 +84,8 @@ final class SheetReader {
 
     private void readCell() throws XMLStreamException {
         String type = "n";
-        String metadata = "";
+        SheetWriter.RichValue rich = null;
+        boolean spills = false;
         int style = 0;
         column++;
         for (int i = 0; i < xml.getAttributeCount(); i++) {
@@ -91,8 +94,8 @@ final class SheetReader {
                 case "r" -> column = columnOf(value);
                 case "t" -> type = value;
                 case "s" -> style = Integer.parseInt(value);
-                case "cm", "vm" ->
-                    metadata += " " + xml.getAttributeLocalName(i) + "=\"" + Integer.parseInt(value) + '"';
+                case "cm" -> spills = true;
+                case "vm" -> rich = new SheetWriter.RichValue(Integer.parseInt(value));
                 default -> {}
             }
         }
@@ -105,16 +108,14 @@ final class SheetReader {
                 switch (xml.getLocalName()) {
                     case "v" -> value = value(type, xml.getElementText());
                     case "is" -> value = Xml.readString(xml);
-                    case "f" -> formula = readFormula();
+                    case "f" -> formula = readFormula(spills);
                     default -> {}
                 }
             }
         }
-        Object content = formula == null
-                ? value
-                : new Cell.Formula(formula.text(), stored(value), formula.array(), formula.attributes());
+        Object content = formula == null ? value : formula.withStored(stored(value));
         if (content != null || style != 0) {
-            grid.put(row, Objects.checkIndex(column, Area.LAST_COLUMN + 1), new Cell(content, style, metadata));
+            grid.put(row, Objects.checkIndex(column, Area.LAST_COLUMN + 1), new Cell(content, style, rich));
         }
     }
 
@@ -126,47 +127,51 @@ final class SheetReader {
             case "s" -> strings.get(Integer.parseInt(text.strip()));
             case "str", "inlineStr" -> Xml.decode(text);
             case "b" -> text.equals("1") || text.equals("true");
-            case "e" ->
-                Arrays.stream(FormulaError.values())
-                        .filter(error -> error.getString().equals(text))
-                        .findFirst()
-                        .orElse(FormulaError.VALUE);
-            case "d" ->
-                sheet.book()
-                        .dates()
-                        .serial(LocalDateTime.parse(text.contains("T") ? text.replace("Z", "") : text + "T00:00"));
+            case "e" -> Objects.requireNonNullElse(ErrorValue.at(text, 0), ErrorValue.VALUE);
+            case "d" -> Xml.serial(text, sheet.book().dates());
             default -> Double.valueOf(text);
         };
     }
 
-    private Cell.@Nullable Formula readFormula() throws XMLStreamException {
-        String kind = Objects.requireNonNullElse(attribute("t"), "");
-        String group = Objects.requireNonNullElse(attribute("si"), "");
-        Reference extent =
-                kind.equals("array") ? Reference.parse(Objects.requireNonNullElse(attribute("ref"), "")) : null;
-        String table = kind.equals("dataTable") ? Xml.attributes(xml) : "";
+    private Cell.@Nullable Formula readFormula(boolean spills) throws XMLStreamException {
+        String kind = text("t");
+        String group = text("si");
+        Reference extent = kind.equals("array") || kind.equals("dataTable") ? Reference.parse(text("ref")) : null;
+        DataTable table = kind.equals("dataTable")
+                ? DataTable.of(
+                        flag("del1") ? "#REF!" : text("r1"),
+                        flag("del2") ? "#REF!" : text("r2"),
+                        flag("dtr"),
+                        flag("dt2D"))
+                : null;
         String text = Xml.decode(xml.getElementText());
         if (kind.equals("shared")) {
             SharedFormula first = shared.computeIfAbsent(group, unused -> new SharedFormula(text, row, column));
-            return new Cell.Formula(Formulas.copied(first.text(), row - first.row(), column - first.column()));
+            return first.text().isEmpty()
+                    ? null
+                    : new Cell.Formula(first.text()).copied(row - first.row(), column - first.column());
+        } else if (extent == null || !extent.area().contains(row, column)) {
+            return text.isEmpty() ? null : new Cell.Formula(text);
         }
-        Cell.Formula formula = new Cell.Formula(text, null, extent == null ? null : extent.area(), table);
-        if (extent != null) {
-            arrays.add(formula);
-        }
-        return text.isEmpty() && table.isEmpty() ? null : formula;
+        Cell.Formula formula = new Cell.Formula(table == null ? text : table.formula(), null, extent.area(), spills);
+        arrays.add(formula);
+        return formula;
     }
 
-    /** The file has an array formula in its first cell alone, whereas the evaluator wants it in each. */
+    /** The file has an array formula in its first cell alone, and may lack the others. */
     private void spread(Cell.Formula formula) {
-        grid.forEach(Objects.requireNonNull(formula.array()), (cellRow, cellColumn, cell) -> {
-            if (!(cell.content() instanceof Cell.Formula)) {
-                grid.put(
-                        cellRow,
-                        cellColumn,
-                        new Cell(
-                                new Cell.Formula(formula.text(), stored(cell.content()), formula.array(), ""),
-                                cell.style()));
+        Area area = Objects.requireNonNull(formula.array());
+        spread += area.size();
+        if (spread > MOST_IN_ARRAYS) {
+            throw new ExcelError(
+                    "the array formulas of its sheet " + sheet.name() + " fill more than 16,777,216 cells");
+        }
+        area.forEach((cellRow, cellColumn) -> {
+            Object content = grid.content(cellRow, cellColumn);
+            if (!(content instanceof Cell.Formula)) {
+                Cell.Formula part = new Cell.Formula(
+                        formula.spills() ? "" : formula.text(), stored(content), area, formula.spills());
+                grid.put(cellRow, cellColumn, new Cell(part, grid.style(cellRow, cellColumn)));
             }
         });
     }
@@ -185,6 +190,10 @@ final class SheetReader {
 
     private @Nullable String attribute(String name) {
         return xml.getAttributeValue(null, name);
+    }
+
+    private String text(String name) {
+        return Objects.requireNonNullElse(attribute(name), "");
     }
 
     private int number(String name, int otherwise) {

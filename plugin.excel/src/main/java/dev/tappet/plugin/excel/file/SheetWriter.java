@@ -5,30 +5,41 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import dev.tappet.plugin.excel.book.Sheet;
 import dev.tappet.plugin.excel.grid.Area;
 import dev.tappet.plugin.excel.grid.Cell;
+import dev.tappet.plugin.excel.grid.ErrorValue;
 import dev.tappet.plugin.excel.grid.Grid;
 import dev.tappet.plugin.excel.grid.Line;
 import dev.tappet.plugin.excel.grid.Reference;
 import java.io.IOException;
 import java.io.OutputStream;
-import java.util.LinkedHashMap;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.stream.IntStream;
-import org.apache.poi.ss.usermodel.FormulaError;
 import org.jspecify.annotations.Nullable;
 
 /** Streams the grids of one workbook as XML, and then the table of the strings that they used. */
 final class SheetWriter {
     private static final int BUFFER = 1 << 16;
+    private static final int MOST_REMEMBERED = 1 << 18;
     private static final double STANDARD_WIDTH = 9.140625;
 
     private final OutputStream out;
     private final Results results;
-    private final Map<Object, Integer> strings = new LinkedHashMap<>();
+    private final boolean marksSpills;
+    private final List<Object> strings = new ArrayList<>();
+    private final Map<Object, Integer> recentStrings = new HashMap<>();
     private final StringBuilder xml = new StringBuilder(2 * BUFFER);
 
-    SheetWriter(OutputStream out, Results results) {
+    /** Ties a cell's value to a picture, a linked data type or a newer error in another part of its file. */
+    record RichValue(int index) {}
+
+    /** Without {@code marksSpills}, a formula that spills is saved as an array formula of its present size. */
+    SheetWriter(OutputStream out, Results results, boolean marksSpills) {
         this.out = out;
         this.results = results;
+        this.marksSpills = marksSpills;
     }
 
     /** {@code declaration} goes into each outermost element. */
@@ -65,7 +76,7 @@ final class SheetWriter {
         xml.append("<?xml version=\"1.0\" encoding=\"UTF-8\"?>\n<sst xmlns=\"" + Xml.NAMESPACE + "\" uniqueCount=\"")
                 .append(strings.size())
                 .append("\">");
-        for (Object string : strings.keySet()) {
+        for (Object string : strings) {
             xml.append("<si>");
             if (string instanceof Cell.RichText rich) {
                 xml.append(rich.runs());
@@ -126,36 +137,63 @@ final class SheetWriter {
         if (cell.style() != 0) {
             attribute("s", cell.style());
         }
-        xml.append(cell.metadata());
         Object content = cell.content();
+        Cell.Formula formula = content instanceof Cell.Formula found ? found : null;
+        Object value = formula != null ? results.of(sheet, row, column, formula) : content;
+        if (formula != null && formula.spills() && !formula.isSpilled() && marksSpills) {
+            attribute("cm", 1);
+        }
+        if (cell.source() instanceof RichValue rich && (formula == null || Objects.equals(value, formula.stored()))) {
+            attribute("vm", rich.index());
+        }
         if (content instanceof String || content instanceof Cell.RichText) {
-            Integer known = strings.putIfAbsent(content, strings.size());
-            xml.append(" t=\"s\"><v>")
-                    .append(known == null ? strings.size() - 1 : known)
-                    .append("</v></c>");
+            xml.append(" t=\"s\"><v>").append(indexOf(content)).append("</v></c>");
             return;
         }
-        Object value = content instanceof Cell.Formula ? results.of(sheet, row, column) : content;
         xml.append(
                 value instanceof String
                         ? " t=\"str\">"
-                        : value instanceof Boolean ? " t=\"b\">" : value instanceof FormulaError ? " t=\"e\">" : ">");
-        if (content instanceof Cell.Formula formula) {
+                        : value instanceof Boolean ? " t=\"b\">" : value instanceof ErrorValue ? " t=\"e\">" : ">");
+        if (formula != null) {
             writeFormula(formula, row, column);
         }
         writeValue(value);
         xml.append("</c>");
     }
 
+    /** To bound the memory, a string that has not come for long goes into the table again. */
+    private int indexOf(Object string) {
+        if (recentStrings.size() == MOST_REMEMBERED) {
+            recentStrings.clear();
+        }
+        return recentStrings.computeIfAbsent(string, unused -> {
+            strings.add(string);
+            return strings.size() - 1;
+        });
+    }
+
     private void writeFormula(Cell.Formula formula, int row, int column) {
         Area array = formula.array();
-        if (array == null || (array.top() == row && array.left() == column)) {
-            xml.append("<f")
-                    .append(array == null ? formula.attributes() : " t=\"array\" ref=\"" + array + '"')
-                    .append('>');
-            Xml.escape(formula.text(), xml);
-            xml.append("</f>");
+        if (array != null && (array.top() != row || array.left() != column)) {
+            return;
         }
+        xml.append("<f");
+        if (array != null) {
+            attribute("t", formula.isDataTable() ? "dataTable" : "array");
+            attribute("ref", array);
+        }
+        if (formula.isDataTable()) {
+            DataTable table = DataTable.of(formula);
+            attribute("dt2D", table.inputs().size() - 1);
+            attribute("dtr", table.row().isEmpty() ? 0 : 1);
+            for (int i = 1; i <= table.inputs().size(); i++) {
+                boolean deleted = Reference.parse(table.inputs().get(i - 1)) == null;
+                attribute("r" + i, deleted ? "A1" : table.inputs().get(i - 1));
+                xml.append(deleted ? " del" + i + "=\"1\"" : "");
+            }
+        }
+        Xml.escape(formula.isDataTable() ? "" : formula.text(), xml.append('>'));
+        xml.append("</f>");
     }
 
     private void writeValue(@Nullable Object value) {
@@ -170,7 +208,7 @@ final class SheetWriter {
         } else if (value instanceof Boolean truth) {
             xml.append(truth ? '1' : '0');
         } else {
-            Xml.escape(value instanceof FormulaError error ? error.getString() : value.toString(), xml);
+            Xml.escape(value instanceof ErrorValue error ? error.forFile().toString() : value.toString(), xml);
         }
         xml.append("</v>");
     }

@@ -5,15 +5,14 @@ import dev.tappet.plugin.excel.book.Sheet;
 import dev.tappet.plugin.excel.book.Styles;
 import dev.tappet.plugin.excel.grid.Area;
 import dev.tappet.plugin.excel.grid.Cell;
+import dev.tappet.plugin.excel.grid.ErrorValue;
 import dev.tappet.plugin.excel.grid.ExcelError;
 import dev.tappet.plugin.excel.grid.Grid;
 import dev.tappet.plugin.excel.grid.Line;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.util.ArrayList;
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
 import org.apache.poi.hssf.record.RowRecord;
 import org.apache.poi.hssf.record.crypto.Biff8EncryptionKey;
 import org.apache.poi.hssf.usermodel.HSSFCell;
@@ -30,7 +29,7 @@ import org.jspecify.annotations.Nullable;
 
 /** xls files. Their cells are moved out of POI on reading, and lent back to it for writing. */
 final class XlsFile {
-    private static final Area LARGEST = new Area(0, 0, 65_535, 255);
+    private static final Area LARGEST = Book.BINARY_EXTENT;
     private static final double WIDTH_UNITS = 256;
 
     private XlsFile() {}
@@ -41,8 +40,10 @@ final class XlsFile {
             Book book = new Book(new HSSFWorkbook(file));
             for (Sheet sheet : book.sheets()) {
                 readSheet((HSSFSheet) sheet.poi(), sheet.grid());
-                empty((HSSFSheet) sheet.poi());
+                new XlsFormulas(sheet).read();
+                empty(sheet);
             }
+            book.calculator().start(false);
             return book;
         } finally {
             Biff8EncryptionKey.setCurrentUserPassword(null);
@@ -53,17 +54,21 @@ final class XlsFile {
         Biff8EncryptionKey.setCurrentUserPassword(password.isEmpty() ? null : password);
         try {
             for (Sheet sheet : book.sheets()) {
-                if (!LARGEST.contains(sheet.grid().used())) {
+                if (!LARGEST.contains(sheet.used())) {
                     throw new ExcelError("the sheet " + sheet.name()
                             + " is larger than the 65,536 rows and 256 columns of an xls file");
                 }
                 lendLines((HSSFSheet) sheet.poi(), sheet.grid(), book.styles());
                 lendCells(sheet, results);
+                if (book.calculator().hasChangedInputs() && sheet.grid().hasFormulas()) {
+                    sheet.poi().setForceFormulaRecalculation(true);
+                    book.poi().setForceFormulaRecalculation(true);
+                }
             }
             book.poi().write(out);
         } finally {
             Biff8EncryptionKey.setCurrentUserPassword(null);
-            book.sheets().forEach(sheet -> empty((HSSFSheet) sheet.poi()));
+            book.sheets().forEach(XlsFile::empty);
         }
     }
 
@@ -114,19 +119,18 @@ final class XlsFile {
 
     private static @Nullable Object contentOf(HSSFCell cell, CellType type) {
         return switch (type) {
-            case NUMERIC -> cell.getNumericCellValue();
+            case NUMERIC ->
+                Double.isFinite(cell.getNumericCellValue()) ? (Object) cell.getNumericCellValue() : ErrorValue.NUM;
             case BOOLEAN -> cell.getBooleanCellValue();
-            case ERROR -> FormulaError.forInt(cell.getErrorCellValue());
+            case ERROR -> ErrorValue.of(cell.getErrorCellValue());
             case STRING -> {
                 HSSFRichTextString text = cell.getRichStringCellValue();
                 yield text.numFormattingRuns() == 0 ? text.getString() : new Cell.RichText(text.getString(), text);
             }
-            case FORMULA ->
-                new Cell.Formula(
-                        cell.getCellFormula(),
-                        contentOf(cell, cell.getCachedFormulaResultType()),
-                        cell.isPartOfArrayFormulaGroup() ? Area.of(cell.getArrayFormulaRange()) : null,
-                        "");
+            case FORMULA -> {
+                Object result = contentOf(cell, cell.getCachedFormulaResultType());
+                yield result == null ? "" : result;
+            }
             default -> null;
         };
     }
@@ -159,25 +163,26 @@ final class XlsFile {
 
     private static void lendCells(Sheet source, Results results) {
         HSSFSheet sheet = (HSSFSheet) source.poi();
-        Map<Area, String> arrays = new LinkedHashMap<>();
+        XlsFormulas formulas = new XlsFormulas(source);
         source.grid().forEach(LARGEST, (row, column, cell) -> {
             HSSFRow line = sheet.getRow(row) == null ? sheet.createRow(row) : sheet.getRow(row);
+            Object value = cell.content();
+            if (value instanceof Cell.Formula formula) {
+                value = results.of(source, row, column, formula);
+                if (formulas.write(row, column, cell, formula, value)) {
+                    sheet.getSheet().getRow(row).setFirstCol(0);
+                    sheet.getSheet().getRow(row).setLastCol(column + 1);
+                    return;
+                } else if (value == null) {
+                    throw new ExcelError("an xls file cannot hold the formula in " + source.name() + "!"
+                            + Area.cell(row, column) + ", which has no result either");
+                }
+                results.lost(source, row, column);
+            }
             HSSFCell lent = line.createCell(column);
             lent.setCellStyle(
                     sheet.getWorkbook().getCellStyleAt(source.book().styles().poiIndex(cell.style())));
-            if (cell.content() instanceof Cell.Formula formula && formula.array() != null) {
-                arrays.put(formula.array(), formula.text());
-            } else if (cell.content() instanceof Cell.Formula formula) {
-                lent.setCellFormula(formula.text());
-            } else {
-                setValue(lent, cell.content());
-            }
-        });
-        arrays.forEach((area, text) -> sheet.setArrayFormula(text, area.toPoi()));
-        source.grid().forEach(LARGEST, (row, column, cell) -> {
-            if (cell.content() instanceof Cell.Formula) {
-                setValue(sheet.getRow(row).getCell(column), results.of(source, row, column));
-            }
+            setValue(lent, value);
         });
     }
 
@@ -186,8 +191,8 @@ final class XlsFile {
             cell.setCellValue(number);
         } else if (value instanceof Boolean truth) {
             cell.setCellValue(truth);
-        } else if (value instanceof FormulaError error) {
-            cell.setCellErrorValue(error);
+        } else if (value instanceof ErrorValue error) {
+            cell.setCellErrorValue(FormulaError.forInt(error.forFile().code()));
         } else if (value instanceof Cell.RichText rich) {
             cell.setCellValue((HSSFRichTextString) rich.runs());
         } else if (value instanceof String text) {
@@ -195,16 +200,10 @@ final class XlsFile {
         }
     }
 
-    private static void empty(HSSFSheet sheet) {
+    private static void empty(Sheet sheet) {
+        new XlsFormulas(sheet).release();
         List<Row> rows = new ArrayList<>();
-        sheet.forEach(rows::add);
-        for (Row row : rows) {
-            row.forEach(cell -> {
-                if (cell.isPartOfArrayFormulaGroup()) {
-                    sheet.removeArrayFormula(cell);
-                }
-            });
-        }
-        rows.forEach(sheet::removeRow);
+        sheet.poi().forEach(rows::add);
+        rows.forEach(sheet.poi()::removeRow);
     }
 }

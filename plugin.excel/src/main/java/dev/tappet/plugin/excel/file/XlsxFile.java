@@ -9,9 +9,11 @@ import dev.tappet.plugin.excel.grid.ExcelError;
 import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
+import java.io.InputStream;
 import java.io.OutputStream;
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
@@ -32,45 +34,62 @@ import org.apache.poi.xssf.usermodel.XSSFChartSheet;
 import org.apache.poi.xssf.usermodel.XSSFRelation;
 import org.apache.poi.xssf.usermodel.XSSFSheet;
 import org.apache.poi.xssf.usermodel.XSSFWorkbook;
+import org.openxmlformats.schemas.spreadsheetml.x2006.main.CTCalcPr;
 
 /** xlsx and xlsm files. Cells and strings are streamed past POI, which gets the rest of the file and so preserves it. */
 final class XlsxFile {
-    private static final int SNIFFED_BYTES = 1024;
     private static final int MOST_PARTS = 100_000;
-    private static final Pattern ROOT = Pattern.compile("<(?:\\w+:)?(\\w+)");
-    private static final Pattern GRID_START = Pattern.compile("<(\\w+:)?(?:cols|sheetData)[\\s/>]");
+    /** Marks a file that asks to be recalculated although its results are current. Excel takes it for a very old version of itself. */
+    private static final long OWN_CALCULATION = 1;
+
     private static final Pattern EMPTY_GRID = Pattern.compile("<(\\w+:)?sheetData\\s*/>");
     private static final byte[] NO_STRINGS = ("<sst xmlns=\"" + Xml.NAMESPACE + "\"/>").getBytes(UTF_8);
 
     private XlsxFile() {}
 
     static Book read(byte[] file) throws IOException {
-        Map<String, byte[]> parts = Archive.unpack(file);
-        Map<String, byte[]> worksheets = new TreeMap<>(String.CASE_INSENSITIVE_ORDER);
+        Map<String, byte[]> parts = new LinkedHashMap<>();
+        Map<String, String> worksheets = new TreeMap<>(String.CASE_INSENSITIVE_ORDER);
         List<Object> strings = new ArrayList<>();
-        try {
-            for (Map.Entry<String, byte[]> part : parts.entrySet()) {
-                byte[] content = part.getValue();
-                Matcher root =
-                        ROOT.matcher(new String(content, 0, Math.min(content.length, SNIFFED_BYTES), ISO_8859_1));
-                String kind = part.getKey().endsWith(".xml") && root.find() ? root.group(1) : "";
-                if (kind.equals("worksheet")) {
-                    worksheets.put(part.getKey(), content);
-                    part.setValue(withoutGrid(content));
-                } else if (kind.equals("sst")) {
-                    readStrings(content, strings);
-                    part.setValue(NO_STRINGS);
+        try (Archive archive = new Archive(file)) {
+            for (String name : archive.names()) {
+                boolean isXml = name.endsWith(".xml") || name.endsWith(".rels");
+                String kind;
+                try (InputStream in = archive.open(name)) {
+                    kind = isXml ? Skeleton.root(in) : "";
+                }
+                try (InputStream in = archive.open(name)) {
+                    byte[] content = switch (kind) {
+                        case "worksheet" -> {
+                            worksheets.put(name, name);
+                            yield Skeleton.withoutGrid(in);
+                        }
+                        case "sst" -> readStrings(in, strings);
+                        default -> in.readAllBytes();
+                    };
+                    parts.put(name, isXml ? Skeleton.transitional(content) : content);
                 }
             }
-            Book book = new Book(new XSSFWorkbook(open(parts)));
+            if (parts.containsKey("xl/workbook.bin") || parts.containsKey("content.xml")) {
+                throw new IOException("it is an xlsb or OpenDocument file, which is not supported; save it as xlsx");
+            }
+            XSSFWorkbook poi = new XSSFWorkbook(open(parts));
+            Book book = new Book(poi);
             for (Sheet sheet : book.sheets()) {
-                byte[] content = worksheets.remove(nameOf((XSSFSheet) sheet.poi()));
-                if (content != null) {
-                    new SheetReader(sheet, strings, content).read();
+                String name = worksheets.get(nameOf((XSSFSheet) sheet.poi()));
+                if (name != null) {
+                    try (InputStream in = archive.open(name)) {
+                        new SheetReader(sheet, strings, in).read();
+                    }
                 } else if (sheet.poi().getPhysicalNumberOfRows() > 0) {
                     throw new ExcelError("its sheet " + sheet.name() + " is of a kind that is not supported");
                 }
             }
+            CTCalcPr calculation = poi.getCTWorkbook().getCalcPr();
+            book.calculator()
+                    .start(calculation != null
+                            && calculation.getFullCalcOnLoad()
+                            && calculation.getCalcId() != OWN_CALCULATION);
             return book;
         } catch (XMLStreamException | InvalidFormatException e) {
             throw new IOException(e.getMessage(), e);
@@ -86,17 +105,30 @@ final class XlsxFile {
                 if (!page.getCTWorksheet().isSetDimension()) {
                     page.getCTWorksheet().addNewDimension();
                 }
-                page.getCTWorksheet().getDimension().setRef(sheet.grid().used().toString());
+                page.getCTWorksheet().getDimension().setRef(sheet.used().toString());
             }
         }
+        if (book.calculator().hasChangedInputs()) {
+            poi.setForceFormulaRecalculation(true);
+            if (!book.calculator().keepsOutdatedResults()) {
+                poi.getCTWorkbook().getCalcPr().setCalcId(OWN_CALCULATION);
+            }
+        }
+        boolean marksSpills =
+                book.sheets().stream().anyMatch(sheet -> sheet.grid().spills() != null) && SpillMetadata.provide(poi);
         ByteArrayOutputStream skeleton = new ByteArrayOutputStream();
         poi.write(skeleton);
-        Map<String, byte[]> parts = Archive.unpack(skeleton.toByteArray());
+        Map<String, byte[]> parts = new LinkedHashMap<>();
+        try (Archive archive = new Archive(skeleton.toByteArray())) {
+            for (String name : archive.names()) {
+                parts.put(name, archive.read(name));
+            }
+        }
         String stringsName = nameOf(poi.getSharedStringSource());
         parts.remove(stringsName);
         ZipOutputStream zip = new ZipOutputStream(out);
         zip.setLevel(Deflater.BEST_SPEED);
-        SheetWriter writer = new SheetWriter(zip, results);
+        SheetWriter writer = new SheetWriter(zip, results, marksSpills);
         for (Map.Entry<String, byte[]> part : parts.entrySet()) {
             zip.putNextEntry(new ZipEntry(part.getKey()));
             Sheet sheet = sheets.get(part.getKey());
@@ -129,26 +161,15 @@ final class XlsxFile {
         return archive;
     }
 
-    private static byte[] withoutGrid(byte[] worksheet) throws IOException {
-        String text = new String(worksheet, ISO_8859_1);
-        Matcher start = GRID_START.matcher(text);
-        if (!start.find()) {
-            throw new IOException("it is damaged: a sheet has no cells");
-        }
-        String prefix = start.group(1) == null ? "" : start.group(1);
-        int last = Math.max(text.lastIndexOf("</" + prefix + "sheetData"), text.indexOf("<" + prefix + "sheetData"));
-        return (text.substring(0, start.start()) + "<" + prefix + "sheetData/>"
-                        + text.substring(text.indexOf('>', last) + 1))
-                .getBytes(ISO_8859_1);
-    }
-
-    private static void readStrings(byte[] table, List<Object> strings) throws XMLStreamException {
+    /** Returns what POI gets in the table's place. */
+    private static byte[] readStrings(InputStream table, List<Object> strings) throws XMLStreamException {
         for (XMLStreamReader xml = Xml.open(table); xml.hasNext(); ) {
             if (xml.next() == XMLStreamConstants.START_ELEMENT
                     && xml.getLocalName().equals("si")) {
                 strings.add(Xml.readString(xml));
             }
         }
+        return NO_STRINGS;
     }
 
     private static String nameOf(POIXMLDocumentPart part) {

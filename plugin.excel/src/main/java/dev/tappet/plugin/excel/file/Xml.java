@@ -1,7 +1,11 @@
 package dev.tappet.plugin.excel.file;
 
 import dev.tappet.plugin.excel.grid.Cell;
-import java.io.ByteArrayInputStream;
+import dev.tappet.plugin.excel.text.Dates;
+import java.io.InputStream;
+import java.time.Duration;
+import java.time.LocalDate;
+import java.util.Arrays;
 import java.util.HexFormat;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -18,13 +22,13 @@ final class Xml {
 
     private Xml() {}
 
-    static XMLStreamReader open(byte[] document) throws XMLStreamException {
+    static XMLStreamReader open(InputStream document) throws XMLStreamException {
         XMLInputFactory factory = XMLInputFactory.newDefaultFactory();
         factory.setProperty(XMLInputFactory.SUPPORT_DTD, false);
         // Newer JDKs allow only 100,000 characters to come from escapes such as &amp;. With no DTD they are harmless.
         factory.setProperty("http://www.oracle.com/xml/jaxp/properties/totalEntitySizeLimit", 0);
         factory.setProperty("http://www.oracle.com/xml/jaxp/properties/maxGeneralEntitySizeLimit", 0);
-        return factory.createXMLStreamReader(new ByteArrayInputStream(document));
+        return factory.createXMLStreamReader(document);
     }
 
     /** Reads to the end of an {@code si} or {@code is} element: a {@code String}, or rich text. */
@@ -59,8 +63,25 @@ final class Xml {
         return rich ? new Cell.RichText(text, runs.toString()) : text;
     }
 
+    /** A date, a time or both in ISO 8601, as a serial number. */
+    static double serial(String iso, Dates dates) {
+        String text = iso.strip().replaceFirst("(?:Z|[-+]\\d\\d:\\d\\d)$", "");
+        if (text.startsWith("P")) {
+            return Duration.parse(text).toMillis() / (Dates.SECONDS_PER_DAY * 1e3);
+        }
+        String[] parts = (text.contains("T") ? text : text.contains(":") ? "T" + text : text + "T0:0").split("T", -1);
+        double seconds = 0;
+        for (String part : Arrays.copyOf((parts[1] + ":0:0").split(":", -1), 3)) {
+            seconds = seconds * 60 + Double.parseDouble(part);
+        }
+        // The day before the first stands for none.
+        boolean timeOnly = parts[0].isEmpty() || parts[0].startsWith("1899-12-3");
+        return (timeOnly ? 0 : dates.serial(LocalDate.parse(parts[0]).atStartOfDay()))
+                + seconds / Dates.SECONDS_PER_DAY;
+    }
+
     /** Those of the current element that are in no namespace, each with a space before it. */
-    static String attributes(XMLStreamReader xml) {
+    private static String attributes(XMLStreamReader xml) {
         StringBuilder all = new StringBuilder();
         for (int i = 0; i < xml.getAttributeCount(); i++) {
             if (xml.getAttributeName(i).getPrefix().isEmpty()) {

@@ -1,5 +1,6 @@
 package dev.tappet.plugin.excel.grid;
 
+import java.util.function.BiConsumer;
 import org.apache.poi.ss.util.CellRangeAddress;
 import org.jspecify.annotations.Nullable;
 
@@ -94,6 +95,15 @@ public record Area(int top, int left, int bottom, int right) {
         int from = Math.max(left, other.left);
         int to = Math.min(right, other.right);
         return fits(first, from, last, to) ? new Area(first, from, last, to) : null;
+    }
+
+    /** Gives the row and the column of each cell, row by row. */
+    public void forEach(BiConsumer<Integer, Integer> action) {
+        for (int row = top; row <= bottom; row++) {
+            for (int column = left; column <= right; column++) {
+                action.accept(row, column);
+            }
+        }
     }
 
     /** Such as {@code A1:B2}. */

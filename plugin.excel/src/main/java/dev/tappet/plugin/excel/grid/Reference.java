@@ -23,8 +23,11 @@ public record Reference(String sheet, Area area, int absolute) {
 
     private static final String COLUMN = "\\$?[A-Za-z]{1,3}";
     private static final String ROW = "\\$?\\d{1,7}";
-    static final String SYNTAX = SHEET + "(?<cells>" + COLUMN + ROW + "(?::" + COLUMN + ROW + ")?|" + COLUMN + ":"
-            + COLUMN + "|" + ROW + ":" + ROW + ")";
+    /** The pattern of a reference with no sheet. */
+    public static final String CELLS =
+            COLUMN + ROW + "(?::" + COLUMN + ROW + ")?|" + COLUMN + ":" + COLUMN + "|" + ROW + ":" + ROW;
+
+    static final String SYNTAX = SHEET + "(?<cells>" + CELLS + ")";
 
     private static final Pattern WHOLE = Pattern.compile(SYNTAX);
     private static final Pattern CORNER = Pattern.compile("(?:(\\$)?([A-Za-z]+))?(?:(\\$)?(\\d+))?");
@@ -101,7 +104,8 @@ public record Reference(String sheet, Area area, int absolute) {
                 absolute);
     }
 
-    String prefix() {
+    /** Such as {@code 'My sheet'!}, or empty. */
+    public String prefix() {
         if (sheet.isEmpty()) {
             return "";
         }

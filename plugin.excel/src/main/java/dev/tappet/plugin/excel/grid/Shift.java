@@ -3,7 +3,7 @@ package dev.tappet.plugin.excel.grid;
 import org.jspecify.annotations.Nullable;
 
 /** The insertion or deletion of a block of cells, which moves those below it or to its right. */
-public record Shift(Area block, boolean vertical, boolean inserting) {
+public record Shift(Area block, boolean vertical, boolean inserting) implements Move {
     /** The block, and all that moves. */
     public Area affected() {
         return new Area(
@@ -13,7 +13,13 @@ public record Shift(Area block, boolean vertical, boolean inserting) {
                 vertical ? block.right() : Area.LAST_COLUMN);
     }
 
-    /** Where an area is afterwards, or {@code null} if it is gone. One that only partly moves stays. */
+    @Override
+    public boolean disturbs(Area area) {
+        return area.overlap(affected()) != null && (area.equals(apply(area)) || Move.super.disturbs(area));
+    }
+
+    /** An area that only partly moves stays. */
+    @Override
     public @Nullable Area apply(Area area) {
         boolean follows = vertical
                 ? block.left() <= area.left() && area.right() <= block.right() && !area.isWholeColumns()

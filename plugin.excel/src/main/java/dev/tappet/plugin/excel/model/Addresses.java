@@ -8,11 +8,9 @@ import dev.tappet.plugin.excel.grid.Area;
 import dev.tappet.plugin.excel.grid.ExcelError;
 import dev.tappet.plugin.excel.grid.Reference;
 import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.List;
 import java.util.regex.Pattern;
 import org.apache.poi.ss.usermodel.Name;
-import org.jspecify.annotations.Nullable;
 
 /** Finds the range that a script means by text. */
 final class Addresses {
@@ -40,7 +38,7 @@ final class Addresses {
             return home.range(single.area());
         }
         Book book = home.workbook().book();
-        Name name = name(home.sheet(), text);
+        Name name = book.name(text, home.sheet());
         Sheet sheet = home.sheet();
         List<Area> areas = new ArrayList<>();
         for (String part : PART.matcher(name == null ? text : name.getRefersToFormula())
@@ -60,13 +58,5 @@ final class Addresses {
             throw new ExcelError("\"" + text + "\" is neither a valid range nor the name of one");
         }
         return new Range(home.workbook().worksheet(sheet), areas, Range.Unit.CELLS);
-    }
-
-    /** The sheet's own name comes before the workbook's. */
-    private static @Nullable Name name(Sheet sheet, String text) {
-        return sheet.book().poi().getNames(text).stream()
-                .filter(name -> name.getSheetIndex() < 0 || name.getSheetIndex() == sheet.index())
-                .max(Comparator.comparingInt(Name::getSheetIndex))
-                .orElse(null);
     }
 }

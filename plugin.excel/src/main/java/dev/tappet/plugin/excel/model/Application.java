@@ -157,7 +157,9 @@ final class Application extends ExcelObject {
             case "union" -> Range.union(arguments(call));
             case "convertformula" -> convertFormula(call);
             // Formulas are calculated whenever they are read.
-            case "calculate", "calculatefull" -> true;
+            case "calculate" -> true;
+            case "calculatefull", "calculatefullrebuild" ->
+                done(() -> open.forEach(workbook -> workbook.book().calculator().calculateAll()));
             case "quit" -> done(this::quit);
             default -> settings.member(call);
         };

@@ -4,16 +4,18 @@ import dev.tappet.api.object.Invocation;
 import dev.tappet.api.value.Keyword;
 import dev.tappet.api.value.ScriptArray;
 import dev.tappet.api.value.Values;
-import dev.tappet.plugin.excel.book.Display;
 import dev.tappet.plugin.excel.book.Sheet;
 import dev.tappet.plugin.excel.book.Styles;
 import dev.tappet.plugin.excel.book.Trait;
 import dev.tappet.plugin.excel.book.Typing;
+import dev.tappet.plugin.excel.formula.Site;
+import dev.tappet.plugin.excel.formula.Spelling;
 import dev.tappet.plugin.excel.grid.Area;
 import dev.tappet.plugin.excel.grid.Cell;
+import dev.tappet.plugin.excel.grid.ErrorValue;
 import dev.tappet.plugin.excel.grid.ExcelError;
 import dev.tappet.plugin.excel.grid.Formulas;
-import org.apache.poi.ss.usermodel.FormulaError;
+import dev.tappet.plugin.excel.text.Display;
 import org.jspecify.annotations.Nullable;
 
 /** A range's values and formulas. */
@@ -24,6 +26,8 @@ final class Content {
 
     private final Range range;
     private final Sheet sheet;
+    private boolean asArrays;
+    private Cell.@Nullable Formula entered;
 
     private interface Reader {
         Object read(int row, int column);
@@ -41,9 +45,12 @@ final class Content {
 
     /** An error such as {@code #N/A} comes through COM as a number. */
     static Object forScript(@Nullable Object value) {
-        return value instanceof FormulaError error
-                ? (Object) (ERROR_VALUES + error.getCode())
-                : value == null ? "" : value;
+        if (value instanceof Site.Result result) {
+            return gather(
+                    Area.cell(0, 0).resized(result.height(), result.width()),
+                    (row, column) -> forScript(result.get(row, column)));
+        }
+        return value instanceof ErrorValue error ? (Object) (ERROR_VALUES + error.code()) : value == null ? "" : value;
     }
 
     @Nullable
@@ -52,13 +59,17 @@ final class Content {
             case "" -> call.has(0) ? null : values(true);
             case "value" -> values(true);
             case "value2" -> values(false);
-            case "formula", "formula2", "formulalocal" -> gather(this::formula);
-            case "formular1c1" ->
+            case "formula", "formula2", "formulalocal", "formulaarray" -> gather(this::formula);
+            case "formular1c1", "formula2r1c1" ->
                 gather((row, column) -> hasFormula(row, column)
                         ? Formulas.toR1C1(formula(row, column), Area.cell(row, column))
                         : formula(row, column));
             case "text" -> common(sheet::text);
             case "hasformula" -> common(this::hasFormula);
+            case "hasarray" ->
+                common((row, column) -> sheet.grid().content(row, column) instanceof Cell.Formula formula
+                        && formula.array() != null
+                        && !formula.spills());
             case "calculate" -> true;
             default -> null;
         };
@@ -76,16 +87,28 @@ final class Content {
                     }
                 });
             }
-            case "formula", "formula2", "formulalocal", "formular1c1" ->
+            case "formula", "formula2", "formulalocal", "formular1c1", "formula2r1c1" -> {
+                asArrays = call.name().startsWith("formula2");
                 scatter(value, (each, row, column, down, across) -> {
                     if (!(each instanceof String text)) {
                         store(each, row, column);
-                    } else if (call.name().equals("formular1c1") && text.startsWith("=")) {
+                    } else if (call.name().endsWith("r1c1") && text.startsWith("=")) {
                         type(Formulas.fromR1C1(text, Area.cell(row, column)), row, column, 0, 0);
                     } else {
                         type(text, row, column, down, across);
                     }
                 });
+            }
+            case "formulaarray" -> {
+                Area area = range.area();
+                String text = Values.toText(value)
+                        .replaceFirst("(?s)^\\{(=.*)}$", "$1")
+                        .replaceFirst("^=", "");
+                Cell.Formula formula = new Cell.Formula(
+                        sheet.book().calculator().spell(sheet, area, text).stored(), null, area, false);
+                sheet.releaseArrays(area);
+                limited(area).forEach((row, column) -> sheet.set(row, column, formula));
+            }
             default -> {
                 return false;
             }
@@ -108,7 +131,7 @@ final class Content {
 
     String formula(int row, int column) {
         return sheet.grid().content(row, column) instanceof Cell.Formula formula
-                ? "=" + formula.text()
+                ? formula.isSpilled() ? "" : "=" + Spelling.shown(formula.text())
                 : Display.plain(sheet.value(row, column));
     }
 
@@ -119,10 +142,7 @@ final class Content {
         if (format.equals("@") || text.isEmpty() || text.startsWith("'")) {
             storeText(text.startsWith("'") ? text.substring(1) : text, row, column);
         } else if (text.startsWith("=") && text.length() > 1) {
-            if (down == 0 && across == 0) {
-                sheet.book().calculator().check(sheet, text.substring(1));
-            }
-            sheet.set(row, column, new Cell.Formula(Formulas.copied(text.substring(1), down, across)));
+            sheet.set(row, column, formulaOf(text.substring(1), Area.cell(row, column), down, across));
         } else {
             Typing typed = Typing.of(text, sheet.book().dates());
             sheet.set(row, column, typed.content());
@@ -143,15 +163,26 @@ final class Content {
         }
     }
 
+    /** One that is spread over a range is checked once, in its first cell. */
+    private Cell.Formula formulaOf(String text, Area cell, int down, int across) {
+        if (entered == null || (down == 0 && across == 0)) {
+            Area first = cell.moved(-down, -across);
+            Spelling spelling = sheet.book().calculator().spell(sheet, first, text);
+            boolean spills = spelling.spills() || (asArrays && spelling.takesRanges());
+            entered = new Cell.Formula(spelling.stored(), null, spills ? first : null, spills);
+        }
+        return entered.copied(down, across);
+    }
+
     private void store(Object value, int row, int column) {
-        if (value instanceof Boolean || value instanceof FormulaError) {
+        if (value instanceof Boolean || value instanceof ErrorValue) {
             sheet.set(row, column, value);
         } else if (value instanceof Number number
                 && !(value instanceof Long whole && (whole > LARGEST_EXACT_NUMBER || whole < -LARGEST_EXACT_NUMBER))) {
             sheet.set(
                     row,
                     column,
-                    Double.isFinite(number.doubleValue()) ? (Object) number.doubleValue() : FormulaError.NUM);
+                    Double.isFinite(number.doubleValue()) ? (Object) number.doubleValue() : ErrorValue.NUM);
         } else {
             String text = value instanceof Keyword ? "" : Values.toText(value);
             if (text.startsWith("=") && text.length() > 1) {
@@ -171,12 +202,15 @@ final class Content {
     }
 
     private boolean hasFormula(int row, int column) {
-        return sheet.grid().content(row, column) instanceof Cell.Formula;
+        return sheet.grid().content(row, column) instanceof Cell.Formula formula && !formula.isSpilled();
     }
 
     private Object gather(Reader reader) {
-        Area area = limited(range.area());
-        if (area.size() == 1) {
+        return gather(range.area(), reader);
+    }
+
+    private static Object gather(Area area, Reader reader) {
+        if (limited(area).size() == 1) {
             return reader.read(area.top(), area.left());
         }
         ScriptArray table = new ScriptArray(area.width(), area.height());
@@ -202,11 +236,12 @@ final class Content {
         Table table = value instanceof ScriptArray array ? new Table(array) : null;
         for (Area whole : range.areas()) {
             Area area = "".equals(value) ? whole.overlap(sheet.grid().used()) : limited(whole);
+            sheet.releaseArrays(whole);
             for (int down = 0; area != null && down < area.height(); down++) {
                 range.application().context().checkStopped();
                 for (int across = 0; across < area.width(); across++) {
                     Object each = table == null ? value : table.get(down, across);
-                    Object plain = each == null ? FormulaError.NA : Values.isText(each) ? Values.toText(each) : each;
+                    Object plain = each == null ? ErrorValue.NA : Values.isText(each) ? Values.toText(each) : each;
                     writer.write(
                             plain,
                             area.top() + down,

@@ -160,6 +160,7 @@ record Editing(Range range) {
 
     private void clearContents() {
         Sheet sheet = range.sheet();
+        range.areas().forEach(sheet::releaseArrays);
         range.areas().forEach(area -> sheet.grid().forEach(area, (row, column, cell) -> sheet.set(row, column, null)));
     }
 

@@ -23,7 +23,7 @@ final class Filtering {
         if (filter.area() == null) {
             Area area = range.area().size() == 1
                     ? range.sheet().region(range.area())
-                    : range.area().overlap(range.sheet().grid().used());
+                    : range.area().overlap(range.sheet().used());
             if (area == null || !range.sheet().hasContent(area)) {
                 throw new ExcelError("the range holds nothing to filter");
             }

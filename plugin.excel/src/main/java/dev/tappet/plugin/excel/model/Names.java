@@ -76,8 +76,8 @@ final class Names extends Items {
                 .readable(
                         "delete",
                         () -> done(() -> {
+                            book.changed(name.getNameName());
                             book.poi().removeName(name);
-                            book.changed();
                         }));
         for (String member : List.of("", "value", "refersto")) {
             members.writable(
@@ -93,6 +93,6 @@ final class Names extends Items {
                 reference -> reference.sheet().isEmpty()
                         ? new Reference(book.active().name(), reference.area(), reference.absolute())
                         : reference));
-        book.changed();
+        book.changed(name.getNameName());
     }
 }

@@ -3,10 +3,10 @@ package dev.tappet.plugin.excel.model;
 import dev.tappet.api.object.Invocation;
 import dev.tappet.plugin.excel.book.Comments;
 import dev.tappet.plugin.excel.book.Sheet;
-import dev.tappet.plugin.excel.book.Wildcards;
 import dev.tappet.plugin.excel.grid.Area;
 import dev.tappet.plugin.excel.grid.Cell;
 import dev.tappet.plugin.excel.grid.ExcelError;
+import dev.tappet.plugin.excel.text.Wildcards;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
@@ -68,7 +68,7 @@ record Search(Pattern pattern, int lookIn, boolean whole, boolean byColumns) {
 
     private Object next(Range range, Object after, boolean backwards) {
         Sheet sheet = range.sheet();
-        Area area = range.area().overlap(sheet.grid().used());
+        Area area = range.area().overlap(sheet.used());
         if (area == null) {
             return "";
         }

@@ -70,8 +70,11 @@ final class Validation {
     private String formula(Invocation call, int index) {
         String text = Values.toText(call.argument(index, ""));
         if (text.startsWith("=")) {
-            range.sheet().book().calculator().check(range.sheet(), text.substring(1));
-            return text.substring(1);
+            return range.sheet()
+                    .book()
+                    .calculator()
+                    .spell(range.sheet(), range.area(), text.substring(1))
+                    .stored();
         } else if (text.length() > LONGEST_LIST) {
             throw new ExcelError("a list of more than 255 characters must be in cells");
         } else if (call.integer(0, 0) != LIST

@@ -144,6 +144,7 @@ final class Workbook extends ExcelObject {
     private void saveAs(Document target) {
         write(target);
         document = target;
+        book().setFile(target.file());
         book().setSaved(true);
     }
 

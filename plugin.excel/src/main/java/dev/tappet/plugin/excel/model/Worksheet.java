@@ -61,7 +61,7 @@ final class Worksheet extends ExcelObject {
         return switch (call.name()) {
             case "range" -> Addresses.range(this, call);
             case "cells", "rows", "columns" -> range(Area.ALL).member(call);
-            case "usedrange" -> range(sheet().grid().used());
+            case "usedrange" -> range(sheet().used());
             case "name" -> sheet().name();
             case "index" -> sheet().index() + 1;
             case "parent" -> workbook;
@@ -113,7 +113,7 @@ final class Worksheet extends ExcelObject {
 
     private Object evaluate(String formula) {
         return Reference.parse(formula) == null
-                ? Content.forScript(sheet().book().calculator().evaluate(sheet, formula))
+                ? Content.forScript(sheet().book().calculator().evaluate(sheet, formula.replaceFirst("^=", "")))
                 : Addresses.resolve(this, formula);
     }
 

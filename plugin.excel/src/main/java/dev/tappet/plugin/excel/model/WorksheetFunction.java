@@ -3,13 +3,13 @@ package dev.tappet.plugin.excel.model;
 import dev.tappet.api.object.Invocation;
 import dev.tappet.api.value.ScriptArray;
 import dev.tappet.api.value.Values;
-import dev.tappet.plugin.excel.book.Display;
 import dev.tappet.plugin.excel.book.Sheet;
+import dev.tappet.plugin.excel.formula.Site;
+import dev.tappet.plugin.excel.grid.ErrorValue;
 import dev.tappet.plugin.excel.grid.ExcelError;
+import dev.tappet.plugin.excel.text.Display;
 import java.util.Arrays;
-import java.util.Locale;
 import java.util.stream.Collectors;
-import org.apache.poi.ss.usermodel.FormulaError;
 
 /** Excel's functions as methods, such as {@code .Sum($oRange)}. */
 final class WorksheetFunction extends ExcelObject {
@@ -34,12 +34,13 @@ final class WorksheetFunction extends ExcelObject {
         String list = Arrays.stream(arguments)
                 .map(argument -> literal(argument, sheet))
                 .collect(Collectors.joining(","));
-        Object result =
-                sheet.book().calculator().evaluate(sheet, call.member().toUpperCase(Locale.ROOT) + "(" + list + ")");
-        if (result instanceof FormulaError error) {
-            throw new ExcelError("the result is " + error.getString());
+        // COM has an underscore where a function's name has a point.
+        Site.Result result =
+                sheet.book().calculator().evaluate(sheet, call.member().replace('_', '.') + "(" + list + ")");
+        if (result.get(0, 0) instanceof ErrorValue error) {
+            throw new ExcelError("the result is " + error);
         }
-        return result;
+        return Content.forScript(result);
     }
 
     private static String literal(Object value, Sheet home) {

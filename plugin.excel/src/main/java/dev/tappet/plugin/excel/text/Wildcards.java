@@ -1,4 +1,4 @@
-package dev.tappet.plugin.excel.book;
+package dev.tappet.plugin.excel.text;
 
 import java.util.regex.Pattern;
 
