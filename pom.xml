@@ -38,6 +38,7 @@
     <module>plugin.files</module>
     <module>plugin.flatbutton</module>
     <module>plugin.gui</module>
+    <module>plugin.handles</module>
     <module>plugin.input</module>
     <module>plugin.jq</module>
     <module>plugin.json</module>
@@ -48,6 +49,7 @@
     <module>plugin.native</module>
     <module>plugin.net</module>
     <module>plugin.objects</module>
+    <module>plugin.pictures</module>
     <module>plugin.process</module>
     <module>plugin.regex</module>
     <module>plugin.registry</module>
@@ -58,6 +60,7 @@
     <module>plugin.strings</module>
     <module>plugin.system</module>
     <module>plugin.windows</module>
+    <module>platform.ffi</module>
     <module>platform.linux</module>
     <module>platform.win32</module>
     <module>platform.x11</module>

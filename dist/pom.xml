@@ -93,6 +93,11 @@
     </dependency>
     <dependency>
       <groupId>dev.tappet</groupId>
+      <artifactId>plugin.handles</artifactId>
+      <version>1.0.0</version>
+    </dependency>
+    <dependency>
+      <groupId>dev.tappet</groupId>
       <artifactId>plugin.input</artifactId>
       <version>1.1.0</version>
     </dependency>
@@ -143,6 +148,11 @@
     </dependency>
     <dependency>
       <groupId>dev.tappet</groupId>
+      <artifactId>plugin.pictures</artifactId>
+      <version>1.0.0</version>
+    </dependency>
+    <dependency>
+      <groupId>dev.tappet</groupId>
       <artifactId>plugin.process</artifactId>
       <version>1.1.0</version>
     </dependency>
@@ -190,6 +200,11 @@
       <groupId>dev.tappet</groupId>
       <artifactId>plugin.windows</artifactId>
       <version>1.1.0</version>
+    </dependency>
+    <dependency>
+      <groupId>dev.tappet</groupId>
+      <artifactId>platform.ffi</artifactId>
+      <version>1.0.0</version>
     </dependency>
     <dependency>
       <groupId>dev.tappet</groupId>

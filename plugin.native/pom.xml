@@ -19,10 +19,5 @@
       <groupId>dev.tappet</groupId>
       <artifactId>runtime.api</artifactId>
     </dependency>
-    <dependency>
-      <groupId>net.java.dev.jna</groupId>
-      <artifactId>jna</artifactId>
-      <version>5.19.1</version>
-    </dependency>
   </dependencies>
 </project>

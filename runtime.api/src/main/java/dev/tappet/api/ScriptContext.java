@@ -98,6 +98,14 @@ public interface ScriptContext {
     /** This run's instance of {@code type}, which {@code factory} makes on first use. */
     <T extends RunState> T state(Class<T> type, Supplier<T> factory);
 
+    /**
+     * Keeps this run on its version of the plugin that a class belongs to, until the result is run. A {@link RunState} does
+     * that for its own plugin; this is for a service that keeps what another plugin made.
+     */
+    default Runnable pin(Class<?> type) {
+        return () -> {};
+    }
+
     /** The function that a script means by a function value or a name, or {@code null} if there is none. */
     @Nullable
     ScriptFunction function(Object functionOrName);

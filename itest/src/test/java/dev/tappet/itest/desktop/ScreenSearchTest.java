@@ -184,13 +184,7 @@ class ScreenSearchTest {
 
         assertThat(script.finish().out().lines())
                 .containsExactly(
-                        "1 116,66,32,32",
-                        "waiting",
-                        "1 404,595,9,9",
-                        "1 316,216,32,32",
-                        "1 116,66,32,32",
-                        "0",
-                        "True False");
+                        "1 116,66,32,32", "waiting", "1 404,595,9,9", "1 316,216,32,32", "1 116,66,32,32", "0", "1 0");
     }
 
     @Test

@@ -3,6 +3,7 @@ package dev.tappet.lang.runtime;
 import dev.tappet.api.RunState;
 import java.util.ArrayList;
 import java.util.Collections;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -15,6 +16,7 @@ import java.util.function.Supplier;
 final class PluginStates {
     private final Map<Class<?>, RunState> states = new LinkedHashMap<>();
     private final Set<Object> objects = Collections.newSetFromMap(new WeakHashMap<>());
+    private final Map<Object, Class<?>> pins = new HashMap<>();
     private final Consumer<String> warnings;
 
     PluginStates(Consumer<String> warnings) {
@@ -30,13 +32,20 @@ final class PluginStates {
         return type.cast(state);
     }
 
+    Runnable pin(Class<?> type) {
+        Object pin = new Object();
+        pins.put(pin, type);
+        return () -> pins.remove(pin);
+    }
+
     void track(Object created) {
         objects.add(created);
     }
 
     /** Closes the state of one plugin version, unless the script is within a call to it or is using that state. */
     boolean release(ClassLoader plugin) {
-        if (objects.stream().anyMatch(object -> plugin.equals(object.getClass().getClassLoader()))) {
+        if (objects.stream().anyMatch(object -> plugin.equals(object.getClass().getClassLoader()))
+                || pins.values().stream().anyMatch(type -> plugin.equals(type.getClassLoader()))) {
             return false;
         }
         List<Class<?>> types = new ArrayList<>();

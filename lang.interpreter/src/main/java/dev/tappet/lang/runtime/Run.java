@@ -242,6 +242,11 @@ public final class Run extends RunEnvironment {
     }
 
     @Override
+    public Runnable pin(Class<?> type) {
+        return states.pin(type);
+    }
+
+    @Override
     public ScriptThread thread() {
         return mailbox;
     }

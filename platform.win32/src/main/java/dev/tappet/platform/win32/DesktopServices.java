@@ -1,5 +1,6 @@
 package dev.tappet.platform.win32;
 
+import com.sun.jna.Native;
 import dev.tappet.api.desktop.Clipboard;
 import dev.tappet.api.desktop.ClipboardService;
 import dev.tappet.api.desktop.ControlService;
@@ -12,6 +13,7 @@ import dev.tappet.api.desktop.Screen;
 import dev.tappet.api.desktop.ScreenService;
 import dev.tappet.api.desktop.WindowService;
 import dev.tappet.api.desktop.Windows;
+import dev.tappet.api.host.DisplayService;
 import dev.tappet.platform.win32.control.Win32Controls;
 import dev.tappet.platform.win32.input.Win32Keyboard;
 import dev.tappet.platform.win32.input.Win32Mouse;
@@ -21,7 +23,7 @@ import dev.tappet.platform.win32.window.Win32Windows;
 import java.util.Map;
 import org.osgi.service.component.annotations.Component;
 
-/** The six parts of the desktop. Windows has one desktop for a process, so none looks at the environment. */
+/** The parts of the desktop. Windows has one desktop for a process, so none looks at the environment. */
 public final class DesktopServices {
     private DesktopServices() {}
 
@@ -76,6 +78,20 @@ public final class DesktopServices {
         @Override
         public Controls open(Map<String, String> environment) {
             return new Win32Controls();
+        }
+    }
+
+    /** For Java's own windows. */
+    @Component
+    public static final class ForDisplay implements DisplayService {
+        @Override
+        public String displayOf(Map<String, String> environment) {
+            return "local";
+        }
+
+        @Override
+        public long handleOf(java.awt.Window window) {
+            return Native.getWindowID(window);
         }
     }
 }

@@ -3,7 +3,10 @@ package dev.tappet.plugin.gui;
 import dev.tappet.api.Builtin;
 import dev.tappet.api.Default;
 import dev.tappet.api.FunctionLibrary;
+import dev.tappet.api.Needs;
 import dev.tappet.api.ScriptContext;
+import dev.tappet.api.handle.Handles;
+import dev.tappet.api.picture.Bitmaps;
 import dev.tappet.api.value.Keyword;
 import dev.tappet.api.value.Pointer;
 import dev.tappet.api.value.ScriptArray;
@@ -185,6 +188,7 @@ public final class ControlFunctions implements FunctionLibrary {
         return attempt(context, control, PositionedWidget.class, placed -> placed.setLimit(most, least));
     }
 
+    @Needs(services = Bitmaps.class)
     @Builtin(
             name = "GUICtrlSetImage",
             doc =
@@ -196,7 +200,10 @@ public final class ControlFunctions implements FunctionLibrary {
         BufferedImage picture = size == 0 ? null : Pictures.read(context, file, size);
         return picture == null && !file.isEmpty()
                 ? 0
-                : attempt(context, control, Widget.class, widget -> widget.setPicture(picture));
+                : attempt(context, control, Widget.class, widget -> {
+                    widget.setPictureHandle(0);
+                    return widget.setPicture(picture);
+                });
     }
 
     @Builtin(name = "GUICtrlSetGraphic", doc = """
@@ -208,13 +215,13 @@ public final class ControlFunctions implements FunctionLibrary {
                 .with(control, GraphicWidget.class, 0, graphic -> graphic.draw(type, given) ? 1 : -1);
     }
 
+    @Needs(services = {Handles.class, Bitmaps.class})
     @Builtin(name = "GUICtrlSendMsg", doc = """
             Sends a control a Windows message, and returns the answer.
             The common BM_, CB_, DTM_, EM_, LB_, LVM_, PBM_, STM_, TBM_ and TCM_ messages are understood. Any other \
             gives 0 and a warning.""")
     public long sendMessage(ScriptContext context, int control, int message, Object wParam, Object lParam) {
-        return Gui.of(context, display)
-                .with(control, PositionedWidget.class, 0L, placed -> placed.send(message, wParam, lParam));
+        return Gui.of(context, display).send(control, message, wParam, lParam);
     }
 
     @Builtin(name = "GUICtrlRecvMsg", doc = """

@@ -3,8 +3,10 @@ package dev.tappet.plugin.gui;
 import dev.tappet.api.Builtin;
 import dev.tappet.api.Default;
 import dev.tappet.api.FunctionLibrary;
+import dev.tappet.api.Needs;
 import dev.tappet.api.ScriptContext;
 import dev.tappet.api.desktop.Area;
+import dev.tappet.api.picture.Bitmaps;
 import dev.tappet.plugin.gui.display.SharedDisplay;
 import dev.tappet.plugin.gui.form.Gui;
 import dev.tappet.plugin.gui.form.PositionedWidget;
@@ -286,6 +288,7 @@ public final class CreateFunctions implements FunctionLibrary {
         return create(context, "", new Area(left, top, width, height), style, -1, GraphicWidget::new);
     }
 
+    @Needs(services = Bitmaps.class)
     @Builtin(
             name = "GUICtrlCreatePic",
             doc = "Adds a picture from a BMP, GIF, JPEG or PNG file. A size of 0 by 0 is the picture's own." + ID)
@@ -301,6 +304,7 @@ public final class CreateFunctions implements FunctionLibrary {
         return picture(context, file, new Area(left, top, width, height), style, exStyle, false);
     }
 
+    @Needs(services = Bitmaps.class)
     @Builtin(name = "GUICtrlCreateIcon", doc = "Adds an icon from an ICO or other picture file." + ID)
     public int icon(
             ScriptContext context,

@@ -4,7 +4,9 @@ import dev.tappet.api.Builtin;
 import dev.tappet.api.Default;
 import dev.tappet.api.FunctionLibrary;
 import dev.tappet.api.Macro;
+import dev.tappet.api.Needs;
 import dev.tappet.api.ScriptContext;
+import dev.tappet.api.memory.NativeMemory;
 import dev.tappet.api.value.Pointer;
 import dev.tappet.api.value.ScriptArray;
 import dev.tappet.api.value.ScriptFunction;
@@ -78,6 +80,7 @@ public final class EventFunctions implements FunctionLibrary {
         return 1;
     }
 
+    @Needs(services = NativeMemory.class)
     @Builtin(name = "GUIRegisterMsg", doc = """
             Names the function that gets a Windows message, with the window, the message, wParam and lParam; "" removes it.
             Windows send WM_COMMAND, WM_NOTIFY, WM_SYSCOMMAND, WM_SIZE, WM_MOVE, WM_GETMINMAXINFO, WM_ACTIVATE, \
@@ -88,7 +91,7 @@ public final class EventFunctions implements FunctionLibrary {
         if (handler == null && !Values.toText(function).isEmpty()) {
             return 0;
         }
-        Gui.of(context, display).events().register(message, handler);
+        Gui.of(context, display).events().register(message, handler, () -> context.service(NativeMemory.class));
         return 1;
     }
 

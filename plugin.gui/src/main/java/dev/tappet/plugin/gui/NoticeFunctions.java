@@ -3,9 +3,11 @@ package dev.tappet.plugin.gui;
 import dev.tappet.api.Builtin;
 import dev.tappet.api.Default;
 import dev.tappet.api.FunctionLibrary;
+import dev.tappet.api.Needs;
 import dev.tappet.api.RunState;
 import dev.tappet.api.ScriptContext;
 import dev.tappet.api.desktop.Area;
+import dev.tappet.api.picture.Bitmaps;
 import dev.tappet.api.value.Keyword;
 import dev.tappet.api.value.Pointer;
 import dev.tappet.api.value.Values;
@@ -112,6 +114,7 @@ public final class NoticeFunctions implements FunctionLibrary {
                         new Notices.Lettering(fontName, fontSize > 0 ? fontSize : 12, fontWeight));
     }
 
+    @Needs(services = Bitmaps.class)
     @Builtin(
             name = "SplashImageOn",
             doc = "Shows a window with a picture, and returns its handle. The options are those of ProgressOn.")

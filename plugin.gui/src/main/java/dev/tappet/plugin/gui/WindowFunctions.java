@@ -8,6 +8,7 @@ import dev.tappet.api.Option;
 import dev.tappet.api.ScriptContext;
 import dev.tappet.api.Support;
 import dev.tappet.api.desktop.Area;
+import dev.tappet.api.picture.Bitmaps;
 import dev.tappet.api.value.Keyword;
 import dev.tappet.api.value.Pointer;
 import dev.tappet.api.value.ScriptArray;
@@ -211,6 +212,7 @@ public final class WindowFunctions implements FunctionLibrary {
         });
     }
 
+    @Needs(services = Bitmaps.class)
     @Builtin(name = "GUISetIcon", doc = "Sets a window's icon from a picture file." + WINDOW)
     public int setIcon(ScriptContext context, String file, @Default("-1") Object icon, @Nullable Object window) {
         Gui gui = Gui.of(context, display);

@@ -1,10 +1,10 @@
 package dev.tappet.plugin.imagesearch;
 
 import dev.tappet.api.ScriptContext;
+import dev.tappet.api.picture.Bitmap;
 import dev.tappet.plugin.imagesearch.match.Hit;
 import dev.tappet.plugin.imagesearch.match.Template;
 import dev.tappet.plugin.imagesearch.picture.Marker;
-import dev.tappet.plugin.imagesearch.picture.Picture;
 import java.util.List;
 
 /** A copy of what was searched that shows why a search came out as it did. */
@@ -20,7 +20,7 @@ final class Annotation {
     /** Searches, saves the marked copy, and returns the hits. */
     static List<Hit> save(ScriptContext context, Query query, Scene scene, String file) {
         Finder finder = Finder.of(context);
-        Picture copy = scene.whole().opaque();
+        Bitmap copy = scene.whole().opaque();
         List<Hit> hits = finder.find(query, scene);
         Marker marker = new Marker(copy);
         for (Hit hit : hits) {
@@ -47,18 +47,18 @@ final class Annotation {
     }
 
     /** Only for one image at its own size: otherwise no one pixel is to blame. */
-    private static void markWrongPixels(ScriptContext context, Query query, Picture copy, Hit miss) {
-        List<Picture> pictures = Images.of(context).loadAll(query.images);
-        Picture only = pictures.get(0);
+    private static void markWrongPixels(ScriptContext context, Query query, Bitmap copy, Hit miss) {
+        List<Bitmap> pictures = Images.of(context).loadAll(query.images);
+        Bitmap only = pictures.get(0);
         if (pictures.size() > 1 || only.width() != miss.width() || only.height() != miss.height()) {
             return;
         }
-        Picture wanted = Template.of(only, query.transparent).picture();
+        Bitmap wanted = Template.of(only, query.transparent).picture();
         for (int y = 0; y < miss.height(); y++) {
             for (int x = 0; x < miss.width(); x++) {
                 int position = (miss.y() + y) * copy.width() + miss.x() + x;
                 if (wanted.at(x, y) != 0
-                        && Picture.distance(wanted.at(x, y), copy.pixels()[position]) > query.tolerance) {
+                        && Bitmap.distance(wanted.at(x, y), copy.pixels()[position]) > query.tolerance) {
                     copy.pixels()[position] = WRONG_PIXEL;
                 }
             }

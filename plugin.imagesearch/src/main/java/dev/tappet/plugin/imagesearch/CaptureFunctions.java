@@ -3,13 +3,17 @@ package dev.tappet.plugin.imagesearch;
 import dev.tappet.api.Builtin;
 import dev.tappet.api.Default;
 import dev.tappet.api.FunctionLibrary;
+import dev.tappet.api.Needs;
 import dev.tappet.api.ScriptContext;
 import dev.tappet.api.desktop.Area;
 import dev.tappet.api.desktop.ScreenService;
 import dev.tappet.api.desktop.WindowService;
+import dev.tappet.api.handle.Handles;
+import dev.tappet.api.picture.Bitmap;
+import dev.tappet.api.picture.Bitmaps;
 import dev.tappet.api.value.Keyword;
+import dev.tappet.api.value.Pointer;
 import dev.tappet.api.value.Values;
-import dev.tappet.plugin.imagesearch.picture.Picture;
 import dev.tappet.plugin.imagesearch.picture.SearchFailure;
 import java.util.function.Supplier;
 import org.osgi.service.component.annotations.Activate;
@@ -17,6 +21,7 @@ import org.osgi.service.component.annotations.Component;
 import org.osgi.service.component.annotations.Reference;
 
 /** ScreenCapture.au3. */
+@Needs(services = {Handles.class, Bitmaps.class})
 @Component(service = FunctionLibrary.class)
 public final class CaptureFunctions implements FunctionLibrary {
     private static final String INCLUDE = "ScreenCapture.au3";
@@ -33,7 +38,7 @@ public final class CaptureFunctions implements FunctionLibrary {
     @Builtin(name = "_ScreenCapture_Capture", include = INCLUDE, doc = """
             Saves a rectangle of the screen as PNG, BMP, JPEG, GIF or TIFF, and returns True.
             Right and bottom are included, and -1 is the screen's edge. Without a file name it returns a handle, which \
-            image searches take in place of a file. The pointer is never in the picture.""")
+            image searches, picture controls and image lists take. The pointer is never in the picture.""")
     public Object capture(
             ScriptContext context,
             @Default("") Object file,
@@ -90,7 +95,7 @@ public final class CaptureFunctions implements FunctionLibrary {
             Images images = Images.of(context);
             images.save(images.load(bitmap), file);
             if (free) {
-                images.release(bitmap);
+                release(context, bitmap);
             }
             return true;
         });
@@ -108,9 +113,10 @@ public final class CaptureFunctions implements FunctionLibrary {
     @Builtin(
             name = "_WinAPI_DeleteObject",
             include = "WinAPIHObj.au3",
-            doc = "Releases a capture, and returns whether the handle was that of one.")
-    public boolean release(ScriptContext context, Object handle) {
-        return Images.of(context).release(handle);
+            doc =
+                    "Releases a bitmap. Returns 1, or 0 if the handle is not that of one. A control that shows it keeps it.")
+    public int release(ScriptContext context, Object handle) {
+        return context.service(Handles.class).close(context, handle, Bitmap.class) ? 1 : 0;
     }
 
     private static long after(int last, int edge) {
@@ -119,9 +125,10 @@ public final class CaptureFunctions implements FunctionLibrary {
 
     private static Object deliver(ScriptContext context, Scene area, Object file) {
         String name = file == Keyword.DEFAULT ? "" : Values.toText(file);
-        Picture picture = area.whole().opaque();
+        Bitmap picture = area.whole().opaque();
         if (name.isEmpty()) {
-            return Images.of(context).hold(picture);
+            Pointer handle = context.service(Handles.class).open(context, picture, CaptureFunctions.class);
+            return handle.equals(Pointer.NULL) ? context.fail(-1, false) : handle;
         }
         Images.of(context).save(picture, name);
         return true;

@@ -3,9 +3,13 @@ package dev.tappet.plugin.imagesearch;
 import dev.tappet.api.Builtin;
 import dev.tappet.api.Default;
 import dev.tappet.api.FunctionLibrary;
+import dev.tappet.api.Needs;
 import dev.tappet.api.ScriptContext;
 import dev.tappet.api.desktop.ScreenService;
 import dev.tappet.api.desktop.WindowService;
+import dev.tappet.api.handle.Handles;
+import dev.tappet.api.picture.Bitmap;
+import dev.tappet.api.picture.Bitmaps;
 import dev.tappet.api.value.Keyword;
 import dev.tappet.api.value.Pointer;
 import dev.tappet.api.value.Reference;
@@ -13,7 +17,6 @@ import dev.tappet.api.value.ScriptArray;
 import dev.tappet.api.value.Values;
 import dev.tappet.plugin.imagesearch.match.Hit;
 import dev.tappet.plugin.imagesearch.match.Template;
-import dev.tappet.plugin.imagesearch.picture.Picture;
 import dev.tappet.plugin.imagesearch.picture.SearchFailure;
 import java.util.List;
 import java.util.Locale;
@@ -22,6 +25,7 @@ import org.osgi.service.component.annotations.Activate;
 import org.osgi.service.component.annotations.Component;
 
 /** The classic ImageSearch.au3. Its forks take a transparent colour or a bitmap last, and both are accepted there. */
+@Needs(services = {Handles.class, Bitmaps.class})
 @Component(service = FunctionLibrary.class)
 public final class ClassicFunctions implements FunctionLibrary {
     private static final String INCLUDE = "ImageSearch.au3";
@@ -190,7 +194,7 @@ public final class ClassicFunctions implements FunctionLibrary {
         return switch (name) {
             case "", "0" -> Template.NO_COLOUR;
             case "BLACK" -> 0;
-            case "WHITE" -> Picture.RGB;
+            case "WHITE" -> Bitmap.RGB;
             default -> {
                 if (!name.matches("[0-9A-F]{6}")) {
                     throw new SearchFailure(

@@ -10,8 +10,8 @@ import dev.tappet.api.desktop.VanishedException;
 import dev.tappet.api.desktop.Window;
 import dev.tappet.api.desktop.WindowService;
 import dev.tappet.api.desktop.Windows;
+import dev.tappet.api.picture.Bitmap;
 import dev.tappet.api.value.Values;
-import dev.tappet.plugin.imagesearch.picture.Picture;
 import java.util.Optional;
 import java.util.function.Function;
 
@@ -39,7 +39,7 @@ final class Desktop {
                         open.buffer = new int[width * height];
                     }
                     screen.capture(new Area(x, y, width, height), open.buffer);
-                    return new Picture(width, height, open.buffer);
+                    return new Bitmap(width, height, open.buffer);
                 });
     }
 

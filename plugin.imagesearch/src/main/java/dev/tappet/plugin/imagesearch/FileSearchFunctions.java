@@ -4,8 +4,11 @@ import dev.tappet.api.Builtin;
 import dev.tappet.api.Default;
 import dev.tappet.api.FunctionLibrary;
 import dev.tappet.api.Include;
+import dev.tappet.api.Needs;
 import dev.tappet.api.Option;
 import dev.tappet.api.ScriptContext;
+import dev.tappet.api.handle.Handles;
+import dev.tappet.api.picture.Bitmaps;
 import dev.tappet.api.value.ScriptArray;
 import dev.tappet.api.value.Values;
 import org.osgi.framework.BundleContext;
@@ -13,6 +16,7 @@ import org.osgi.service.component.annotations.Activate;
 import org.osgi.service.component.annotations.Component;
 
 /** The part of ImageSearch_UDF.au3 that needs no screen. */
+@Needs(services = {Handles.class, Bitmaps.class})
 @Component(service = FunctionLibrary.class)
 @Include(name = Udf.INCLUDE, source = Udf.INCLUDE)
 @Option(

@@ -2,6 +2,7 @@ package dev.tappet.plugin.imagesearch;
 
 import dev.tappet.api.RunState;
 import dev.tappet.api.ScriptContext;
+import dev.tappet.api.picture.Bitmap;
 import dev.tappet.api.value.Values;
 import dev.tappet.plugin.imagesearch.match.ExactSearch;
 import dev.tappet.plugin.imagesearch.match.Hit;
@@ -9,7 +10,6 @@ import dev.tappet.plugin.imagesearch.match.Kernel;
 import dev.tappet.plugin.imagesearch.match.Kernels;
 import dev.tappet.plugin.imagesearch.match.Overlaps;
 import dev.tappet.plugin.imagesearch.match.Template;
-import dev.tappet.plugin.imagesearch.picture.Picture;
 import dev.tappet.plugin.imagesearch.picture.SearchFailure;
 import dev.tappet.plugin.imagesearch.picture.SearchFailure.Kind;
 import java.util.ArrayList;
@@ -49,7 +49,7 @@ final class Finder implements RunState {
         }
         Images images = Images.of(context);
         List<Hit> hits = new ArrayList<>();
-        for (Picture picture : images.loadAll(query.images)) {
+        for (Bitmap picture : images.loadAll(query.images)) {
             Template original = images.template(picture, query.transparent, picture.width(), picture.height());
             if (original.isInvisible()) {
                 throw new SearchFailure(Kind.UNUSABLE, "every pixel is transparent in " + Values.toText(query.images));
@@ -80,7 +80,7 @@ final class Finder implements RunState {
     }
 
     /** The picture at each scale at which it fits the scene. */
-    private List<Template> sizesOf(Picture picture, Query query, Scene scene) {
+    private List<Template> sizesOf(Bitmap picture, Query query, Scene scene) {
         List<Template> sizes = new ArrayList<>();
         for (double scale : query.scales()) {
             checkStopped.run();
@@ -146,7 +146,7 @@ final class Finder implements RunState {
     }
 
     private List<Hit> findExact(Query query, Scene scene, Template template, boolean merged, boolean scored) {
-        Picture frame = scene.whole();
+        Bitmap frame = scene.whole();
         Kernel kernel = query.useVectors ? Kernels.forScan() : Kernels.SCALAR;
         int[] positions = exact.find(frame, template, query.tolerance, !query.findAll, kernel);
         if (merged && positions.length > 1) {
@@ -156,7 +156,7 @@ final class Finder implements RunState {
         if (count > MAX_HITS) {
             throw new SearchFailure(Kind.UNUSABLE, "the image matches in more than a million places; ask for fewer");
         }
-        Picture size = template.picture();
+        Bitmap size = template.picture();
         List<Hit> hits = new ArrayList<>(count);
         for (int i = 0; i < count; i++) {
             int x = positions[i] % frame.width();

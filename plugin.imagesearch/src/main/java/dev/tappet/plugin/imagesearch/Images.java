@@ -2,34 +2,32 @@ package dev.tappet.plugin.imagesearch;
 
 import dev.tappet.api.RunState;
 import dev.tappet.api.ScriptContext;
+import dev.tappet.api.handle.Handles;
+import dev.tappet.api.picture.Bitmap;
+import dev.tappet.api.picture.Bitmaps;
 import dev.tappet.api.value.Pointer;
 import dev.tappet.api.value.Values;
 import dev.tappet.plugin.imagesearch.match.Template;
 import dev.tappet.plugin.imagesearch.picture.BoundedCache;
-import dev.tappet.plugin.imagesearch.picture.Picture;
 import dev.tappet.plugin.imagesearch.picture.PictureFiles;
 import dev.tappet.plugin.imagesearch.picture.SearchFailure;
 import dev.tappet.plugin.imagesearch.picture.SearchFailure.Kind;
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
 
-/** A run's pictures: the files that it has used, the templates made of them, and the captures that it holds. */
+/** A run's pictures: the files that it has used, and the templates made of them. */
 final class Images implements RunState {
     private static final long FILE_BYTES = 128L << 20;
     private static final long TEMPLATE_BYTES = 64L << 20;
-    private static final long CAPTURE_BYTES =
-            Math.min(1L << 30, Runtime.getRuntime().maxMemory() / 2);
-    private static final long FIRST_HANDLE = 0x7B050000;
 
     /** Its methods are written out because a record's own take tens of milliseconds to link. */
-    private record Variant(Picture picture, int transparent, int width, int height) {
+    private record Variant(Bitmap picture, int revision, int transparent, int width, int height) {
         @Override
         public boolean equals(Object object) {
             return object instanceof Variant other
                     && picture == other.picture
+                    && revision == other.revision
                     && transparent == other.transparent
                     && width == other.width
                     && height == other.height;
@@ -44,40 +42,40 @@ final class Images implements RunState {
     private record Prepared(Template template, long bytes) {}
 
     private final ScriptContext context;
-    private final PictureFiles files = new PictureFiles(FILE_BYTES);
+    private final PictureFiles files;
     private final BoundedCache<Variant, Prepared> templates = new BoundedCache<>(TEMPLATE_BYTES, Prepared::bytes);
-    private final Map<Long, Picture> captures = new HashMap<>();
-    private long capturedBytes;
-    private long nextHandle = FIRST_HANDLE;
+
     private int jpegQuality = 100;
 
     private Images(ScriptContext context) {
         this.context = context;
+        this.files = new PictureFiles(FILE_BYTES, () -> context.service(Bitmaps.class));
     }
 
     static Images of(ScriptContext context) {
         return context.state(Images.class, () -> new Images(context));
     }
 
-    /** The picture that a path or a capture's handle stands for. */
-    Picture load(Object source) {
-        if (source instanceof Pointer handle) {
-            Picture capture = captures.get(handle.address());
-            if (capture == null) {
-                throw new SearchFailure(Kind.MISSING, handle + " is not the handle of a capture, or has been released");
+    /** The picture that a path or a bitmap's handle stands for. */
+    Bitmap load(Object source) {
+        // What a message answers, such as STM_GETIMAGE, is a plain number.
+        if (source instanceof Pointer || source instanceof Long) {
+            Bitmap bitmap = context.service(Handles.class).find(context, source, Bitmap.class);
+            if (bitmap == null) {
+                throw new SearchFailure(Kind.MISSING, source + " is not the handle of a bitmap, or has been released");
             }
-            return capture;
+            return bitmap;
         }
         return files.load(pathOf(Values.toText(source)));
     }
 
     /** The pictures of a list. One that cannot be used is passed over with a warning, unless none can. */
-    List<Picture> loadAll(Object sources) {
+    List<Bitmap> loadAll(Object sources) {
         String text = Values.toText(sources);
         if (text.indexOf('|') < 0) {
             return List.of(load(sources));
         }
-        List<Picture> pictures = new ArrayList<>();
+        List<Bitmap> pictures = new ArrayList<>();
         SearchFailure failure = new SearchFailure(Kind.MISSING, "the list of images is empty");
         for (String name : text.split("\\|", -1)) {
             try {
@@ -96,8 +94,8 @@ final class Images implements RunState {
     }
 
     /** The picture as a template of this size. */
-    Template template(Picture picture, int transparent, int width, int height) {
-        Variant variant = new Variant(picture, transparent, width, height);
+    Template template(Bitmap picture, int transparent, int width, int height) {
+        Variant variant = new Variant(picture, picture.revision(), transparent, width, height);
         Prepared prepared = templates.get(variant);
         if (prepared == null) {
             Template template = width == picture.width() && height == picture.height()
@@ -110,30 +108,12 @@ final class Images implements RunState {
         return prepared.template();
     }
 
-    void save(Picture picture, String name) {
+    void save(Bitmap picture, String name) {
         files.save(picture, pathOf(name), jpegQuality);
     }
 
     void setJpegQuality(int quality) {
         jpegQuality = Math.max(0, Math.min(100, quality));
-    }
-
-    Pointer hold(Picture capture) {
-        if (capturedBytes + 4L * capture.size() > CAPTURE_BYTES) {
-            throw new SearchFailure(
-                    Kind.UNUSABLE, "too many captures are held; release each with _WinAPI_DeleteObject");
-        }
-        capturedBytes += 4L * capture.size();
-        captures.put(nextHandle, capture);
-        return new Pointer(nextHandle++);
-    }
-
-    boolean release(Object handle) {
-        Picture capture = captures.remove(Values.toLong(handle));
-        if (capture != null) {
-            capturedBytes -= 4L * capture.size();
-        }
-        return capture != null;
     }
 
     void forgetFiles() {
@@ -151,12 +131,11 @@ final class Images implements RunState {
 
     @Override
     public boolean inUse() {
-        return !captures.isEmpty();
+        return false;
     }
 
     @Override
     public void close() {
         forgetFiles();
-        captures.clear();
     }
 }

@@ -8,11 +8,11 @@ import dev.tappet.api.ScriptContext;
 import dev.tappet.api.desktop.Point;
 import dev.tappet.api.desktop.ScreenService;
 import dev.tappet.api.desktop.WindowService;
+import dev.tappet.api.picture.Bitmap;
 import dev.tappet.api.value.ScriptArray;
 import dev.tappet.plugin.imagesearch.match.Kernel;
 import dev.tappet.plugin.imagesearch.match.Kernels;
 import dev.tappet.plugin.imagesearch.match.Probes;
-import dev.tappet.plugin.imagesearch.picture.Picture;
 import dev.tappet.plugin.imagesearch.picture.SearchFailure;
 import java.util.zip.Adler32;
 import java.util.zip.CRC32;
@@ -80,8 +80,8 @@ public final class PixelFunctions implements FunctionLibrary {
         Point place = desktop.origin(context, COORDINATES, hwnd).plus(new Point(x, y));
         Scene screen = desktop.screen(context);
         return screen.contains(place.x(), place.y(), 1, 1)
-                ? screen.part(place.x(), place.y(), 1, 1).at(0, 0) & Picture.RGB
-                : Picture.RGB;
+                ? screen.part(place.x(), place.y(), 1, 1).at(0, 0) & Bitmap.RGB
+                : Bitmap.RGB;
     }
 
     @Builtin(name = "PixelSearch", doc = """
@@ -103,7 +103,7 @@ public final class PixelFunctions implements FunctionLibrary {
         Walk across = Walk.of(left, right, step, origin.x()).within(screen.left, screen.width);
         Walk down = Walk.of(top, bottom, step, origin.y()).within(screen.top, screen.height);
         // An exact search compares all 32 bits, and no pixel has the top ones set.
-        if (across.count() <= 0 || (shadeVariation <= 0 && (color & Picture.OPAQUE) != 0)) {
+        if (across.count() <= 0 || (shadeVariation <= 0 && (color & Bitmap.OPAQUE) != 0)) {
             return context.fail(1, 0);
         }
         Probes colour = Probes.of(color, Math.max(0, Math.min(255, shadeVariation)));
@@ -152,7 +152,7 @@ public final class PixelFunctions implements FunctionLibrary {
         Point origin = desktop.origin(context, COORDINATES, hwnd);
         Walk across = Walk.of(left, right, step, origin.x());
         Walk down = Walk.of(top, bottom, step, origin.y());
-        if (!Picture.isAllowed(across.count(), down.count())) {
+        if (!Bitmap.isAllowed(across.count(), down.count())) {
             return Udf.failed(
                     context,
                     new SearchFailure(SearchFailure.Kind.UNUSABLE, "the rectangle is too large for PixelChecksum"),

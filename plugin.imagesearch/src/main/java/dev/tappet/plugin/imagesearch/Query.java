@@ -1,9 +1,9 @@
 package dev.tappet.plugin.imagesearch;
 
+import dev.tappet.api.picture.Bitmap;
 import dev.tappet.api.value.Keyword;
 import dev.tappet.api.value.Values;
 import dev.tappet.plugin.imagesearch.match.Template;
-import dev.tappet.plugin.imagesearch.picture.Picture;
 import dev.tappet.plugin.imagesearch.picture.SearchFailure;
 import dev.tappet.plugin.imagesearch.picture.SearchFailure.Kind;
 
@@ -57,7 +57,7 @@ final class Query {
 
     Query transparent(Object colour) {
         int value = intOr(colour, transparent);
-        transparent = value == Template.NO_COLOUR ? value : value & Picture.RGB;
+        transparent = value == Template.NO_COLOUR ? value : value & Bitmap.RGB;
         return this;
     }
 

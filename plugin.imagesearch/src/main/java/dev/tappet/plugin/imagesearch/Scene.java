@@ -1,6 +1,6 @@
 package dev.tappet.plugin.imagesearch;
 
-import dev.tappet.plugin.imagesearch.picture.Picture;
+import dev.tappet.api.picture.Bitmap;
 import dev.tappet.plugin.imagesearch.picture.SearchFailure;
 import dev.tappet.plugin.imagesearch.picture.SearchFailure.Kind;
 import org.jspecify.annotations.Nullable;
@@ -9,7 +9,7 @@ import org.jspecify.annotations.Nullable;
 final class Scene {
     /** Reads a rectangle. The result may last only until the next call. */
     interface Source {
-        Picture read(int x, int y, int width, int height);
+        Bitmap read(int x, int y, int width, int height);
     }
 
     /** Tells sources apart in the cache of places. */
@@ -21,7 +21,7 @@ final class Scene {
     final int height;
 
     private final Source source;
-    private @Nullable Picture whole;
+    private @Nullable Bitmap whole;
 
     Scene(String name, int left, int top, int width, int height, Source source) {
         this.name = name;
@@ -32,7 +32,7 @@ final class Scene {
         this.source = source;
     }
 
-    static Scene of(String name, Picture picture) {
+    static Scene of(String name, Bitmap picture) {
         return new Scene(
                 name,
                 0,
@@ -71,7 +71,7 @@ final class Scene {
         return x >= left && y >= top && x <= left + width - partWidth && y <= top + height - partHeight;
     }
 
-    Picture whole() {
+    Bitmap whole() {
         if (whole == null) {
             whole = source.read(left, top, width, height);
         }
@@ -79,7 +79,7 @@ final class Scene {
     }
 
     /** A rectangle that it contains, in the coordinates of its source. */
-    Picture part(int x, int y, int partWidth, int partHeight) {
+    Bitmap part(int x, int y, int partWidth, int partHeight) {
         return whole == null
                 ? source.read(x, y, partWidth, partHeight)
                 : whole.crop(x - left, y - top, partWidth, partHeight);

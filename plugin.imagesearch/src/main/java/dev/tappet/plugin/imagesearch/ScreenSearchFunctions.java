@@ -9,6 +9,8 @@ import dev.tappet.api.desktop.NoDesktopException;
 import dev.tappet.api.desktop.Point;
 import dev.tappet.api.desktop.ScreenService;
 import dev.tappet.api.desktop.WindowService;
+import dev.tappet.api.handle.Handles;
+import dev.tappet.api.picture.Bitmaps;
 import dev.tappet.api.value.Keyword;
 import dev.tappet.api.value.ScriptArray;
 import dev.tappet.api.value.ScriptFunction;
@@ -23,6 +25,7 @@ import org.osgi.service.component.annotations.Component;
 import org.osgi.service.component.annotations.Reference;
 
 /** The part of ImageSearch_UDF.au3 that looks at the screen. */
+@Needs(services = {Handles.class, Bitmaps.class})
 @Component(service = FunctionLibrary.class)
 public final class ScreenSearchFunctions implements FunctionLibrary {
     private static final int MOST_OF_ALL = 99;

@@ -1,13 +1,13 @@
 package dev.tappet.plugin.imagesearch;
 
 import dev.tappet.api.ScriptContext;
+import dev.tappet.api.picture.Bitmap;
 import dev.tappet.plugin.imagesearch.match.Hit;
 import dev.tappet.plugin.imagesearch.match.Kernel;
 import dev.tappet.plugin.imagesearch.match.Kernels;
 import dev.tappet.plugin.imagesearch.match.Likeness;
 import dev.tappet.plugin.imagesearch.match.SimilarSearch;
 import dev.tappet.plugin.imagesearch.match.Template;
-import dev.tappet.plugin.imagesearch.picture.Picture;
 import java.util.ArrayList;
 import java.util.List;
 
@@ -35,7 +35,7 @@ final class SimilarFinder {
     }
 
     /** Hits of {@code template}, which is {@code picture} at some scale. They may overlap, and exceed the limit. */
-    List<Hit> find(Query query, Scene scene, Picture picture, Template template, double minScore) {
+    List<Hit> find(Query query, Scene scene, Bitmap picture, Template template, double minScore) {
         boolean scaled = template.picture().width() != picture.width();
         double least = scaled ? minScore - MOST_GAINED_BY_STRETCHING : minScore;
         int limit = scaled && query.limit < Query.NO_LIMIT - SPARE_HITS ? query.limit + SPARE_HITS : query.limit;
@@ -50,14 +50,14 @@ final class SimilarFinder {
         return hits;
     }
 
-    private Hit stretched(Query query, Scene scene, Picture picture, Hit hit) {
+    private Hit stretched(Query query, Scene scene, Bitmap picture, Hit hit) {
         int reach = MARGIN + hit.width() / 16;
         Scene around = scene.clipped(
                 hit.x() - reach,
                 hit.y() - MARGIN,
                 (long) hit.x() + hit.width() + reach,
                 (long) hit.y() + hit.height() + MARGIN);
-        Picture near = scene.part(around.left, around.top, around.width, around.height);
+        Bitmap near = scene.part(around.left, around.top, around.width, around.height);
         Hit best = hit;
         for (double stretch : STRETCHES) {
             int width = (int) Math.round(hit.width() * stretch);

@@ -3,7 +3,9 @@ package dev.tappet.plugin.machine;
 import dev.tappet.api.Builtin;
 import dev.tappet.api.Default;
 import dev.tappet.api.FunctionLibrary;
+import dev.tappet.api.Needs;
 import dev.tappet.api.ScriptContext;
+import dev.tappet.api.memory.NativeMemory;
 import dev.tappet.api.object.Structs;
 import dev.tappet.api.system.ClockService;
 import dev.tappet.api.system.SystemException;
@@ -61,6 +63,7 @@ public final class ClockFunctions implements FunctionLibrary {
         return set(context, ZoneId.systemDefault(), change) ? 1 : 0;
     }
 
+    @Needs(services = NativeMemory.class)
     @Builtin(
             name = "_Date_Time_SetLocalTime",
             include = INCLUDE,
@@ -69,6 +72,7 @@ public final class ClockFunctions implements FunctionLibrary {
         return set(context, ZoneId.systemDefault(), now -> read(context, systemTime));
     }
 
+    @Needs(services = NativeMemory.class)
     @Builtin(
             name = "_Date_Time_SetSystemTime",
             include = INCLUDE,

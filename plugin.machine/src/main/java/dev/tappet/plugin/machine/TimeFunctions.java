@@ -2,8 +2,10 @@ package dev.tappet.plugin.machine;
 
 import dev.tappet.api.Builtin;
 import dev.tappet.api.FunctionLibrary;
+import dev.tappet.api.Needs;
 import dev.tappet.api.ScriptContext;
 import dev.tappet.api.ScriptError;
+import dev.tappet.api.memory.NativeMemory;
 import dev.tappet.api.object.Structs;
 import dev.tappet.api.system.SystemException;
 import dev.tappet.api.system.TimeService;
@@ -28,6 +30,7 @@ import org.osgi.service.component.annotations.Reference;
 import org.osgi.service.component.annotations.ReferenceCardinality;
 
 /** The functions of Date.au3 for the times of open files and processors, the clock's rate, and setting the zone. */
+@Needs(services = NativeMemory.class)
 @Component(service = FunctionLibrary.class)
 @FunctionTable("""
         _Date_Time_GetSystemTimeAdjustment() | Date.au3 | kernel32.dll GetSystemTimeAdjustment \

@@ -1,5 +1,6 @@
 package dev.tappet.plugin.dll;
 
+import dev.tappet.api.memory.NativeCode;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
 import org.jspecify.annotations.Nullable;
@@ -25,9 +26,14 @@ final class Block {
         return new Block(ByteBuffer.allocate(size), 0, null);
     }
 
+    /** Zeroed memory that is freed when the buffer is collected. */
+    static ByteBuffer offHeap(int size) {
+        return ByteBuffer.allocateDirect(size).order(ByteOrder.LITTLE_ENDIAN);
+    }
+
     /** Up to {@code size} bytes at an address that no struct of the script owns. */
-    static Block foreign(long address, int size) {
-        return new Block(NativeMemory.mappedAt(address, size), address, null);
+    static Block foreign(NativeCode code, long address, int size) {
+        return new Block(code.memoryAt(address, size), address, null);
     }
 
     /** Up to {@code size} bytes of this, from {@code start}. */
@@ -44,8 +50,8 @@ final class Block {
     /** Moves it off the heap if need be. */
     long address(NativeState state) {
         if (address == 0) {
-            memory = NativeMemory.allocate(memory.limit()).put(0, memory, 0, memory.limit());
-            address = NativeMemory.addressOf(memory);
+            memory = offHeap(memory.limit()).put(0, memory, 0, memory.limit());
+            address = state.code().addressOf(memory);
             state.pinned().add(this, address);
         }
         return address;

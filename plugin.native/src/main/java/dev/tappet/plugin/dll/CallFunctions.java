@@ -4,7 +4,8 @@ import dev.tappet.api.Builtin;
 import dev.tappet.api.FunctionLibrary;
 import dev.tappet.api.Needs;
 import dev.tappet.api.ScriptContext;
-import dev.tappet.api.thread.MessageService;
+import dev.tappet.api.memory.NativeCode;
+import dev.tappet.api.thread.MessagePumpService;
 import dev.tappet.api.value.Pointer;
 import dev.tappet.api.value.ScriptFunction;
 import dev.tappet.plugin.dll.CallType.Kind;
@@ -13,7 +14,7 @@ import java.util.List;
 import org.osgi.service.component.annotations.Component;
 
 /** Native libraries, their functions, and functions for them to call. */
-@Needs(optionalServices = MessageService.class)
+@Needs(services = NativeCode.class, optionalServices = MessagePumpService.class)
 @Component(service = FunctionLibrary.class)
 public final class CallFunctions implements FunctionLibrary {
     private static final int NO_LIBRARY = 1;
@@ -40,7 +41,7 @@ public final class CallFunctions implements FunctionLibrary {
     public Object call(
             ScriptContext context, Object library, String resultType, String function, Object... parameters) {
         NativeState state = NativeState.of(context);
-        Libraries.Library loaded = state.libraries().find(library);
+        NativeCode.Library loaded = state.libraries().find(library);
         if (loaded == null) {
             return context.fail(NO_LIBRARY, 0);
         }
@@ -51,7 +52,7 @@ public final class CallFunctions implements FunctionLibrary {
     @Builtin(name = "DllCallAddress", doc = """
             Calls the native function at an address, as DllCall does. Returns 0 with @error 1 if nothing is there.""")
     public Object callAddress(ScriptContext context, String resultType, long address, Object... parameters) {
-        if (NativeMemory.mappedAt(address, 1).limit() == 0) {
+        if (NativeState.of(context).code().memoryAt(address, 1).limit() == 0) {
             return context.fail(NO_LIBRARY, 0);
         }
         return NativeState.of(context).caller().call(address, resultType, parameters);
@@ -79,7 +80,7 @@ public final class CallFunctions implements FunctionLibrary {
             return 0;
         }
         NativeState state = NativeState.of(context);
-        ScriptCallback callback = new ScriptCallback(context.thread(), target, result, parameters);
+        ScriptCallback callback = new ScriptCallback(context.thread(), state.code(), target, result, parameters);
         int handle = 1;
         while (state.callbacks().putIfAbsent(handle, callback) != null) {
             handle++;

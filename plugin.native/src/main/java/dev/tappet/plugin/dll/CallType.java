@@ -1,6 +1,8 @@
 package dev.tappet.plugin.dll;
 
+import dev.tappet.api.memory.NativeCode;
 import dev.tappet.api.text.TextEncoding;
+import dev.tappet.plugin.dll.layout.Field;
 import dev.tappet.plugin.dll.layout.Scalar;
 import java.nio.ByteBuffer;
 import java.util.Locale;
@@ -16,6 +18,8 @@ record CallType(Kind kind, Scalar scalar, boolean byReference) {
     static final int TEXT_BUFFER = 65_536;
 
     static final CallType ADDRESS = new CallType(Kind.SCALAR, Scalar.POINTER, false);
+
+    private static final int LONGEST_TEXT = 1 << 28;
 
     enum Kind {
         NONE,
@@ -59,18 +63,30 @@ record CallType(Kind kind, Scalar scalar, boolean byReference) {
     }
 
     /** The script value of what native code handed over in {@code memory}. A null pointer reads as empty or 0. */
-    Object received(ByteBuffer memory, int offset) {
+    Object received(NativeCode code, ByteBuffer memory, int offset) {
         if (kind == Kind.NONE) {
             return "";
         } else if (!byReference) {
-            return pointedTo(memory, offset);
+            return pointedTo(code, memory, offset);
         }
-        ByteBuffer target = NativeMemory.mappedAt(memory.getLong(offset), scalar.size());
-        return pointedTo(target.limit() < scalar.size() ? ByteBuffer.allocate(Long.BYTES) : target, 0);
+        ByteBuffer target = code.memoryAt(memory.getLong(offset), scalar.size());
+        return pointedTo(code, target.limit() < scalar.size() ? ByteBuffer.allocate(Long.BYTES) : target, 0);
     }
 
     /** The value in {@code memory}, or the text that it points to. */
-    Object pointedTo(ByteBuffer memory, int offset) {
-        return isText() ? NativeMemory.textAt(memory.getLong(offset), this) : scalar.read(memory, offset);
+    Object pointedTo(NativeCode code, ByteBuffer memory, int offset) {
+        return isText() ? textAt(code, memory.getLong(offset)) : scalar.read(memory, offset);
+    }
+
+    /** The text at an address, up to its terminator or the end of mapped memory. */
+    private String textAt(NativeCode code, long address) {
+        Scalar character = characterSize() == 1 ? Scalar.CHAR : Scalar.WCHAR;
+        for (int most = 256; ; most *= 16) {
+            Field field = new Field("", character, 0, most, true);
+            String text = (String) field.read(code.memoryAt(address, field.size()));
+            if (text.length() < most || most >= LONGEST_TEXT) {
+                return text;
+            }
+        }
     }
 }

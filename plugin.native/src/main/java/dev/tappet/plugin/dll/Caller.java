@@ -1,6 +1,7 @@
 package dev.tappet.plugin.dll;
 
 import dev.tappet.api.ScriptContext;
+import dev.tappet.api.memory.NativeCode;
 import dev.tappet.api.value.Keyword;
 import dev.tappet.api.value.ScriptArray;
 import dev.tappet.api.value.Values;
@@ -40,13 +41,14 @@ final class Caller {
         void free() {
             next.values().forEach(Branch::free);
             if (signature != null) {
-                signature.free();
+                signature.prepared().free();
             }
         }
     }
 
     private final ScriptContext context;
     private final NativeState state;
+    private final NativeCode code;
     private final Branch signatures = new Branch();
     private final List<Scratch> levels = new ArrayList<>();
     private int depth;
@@ -54,6 +56,7 @@ final class Caller {
     Caller(ScriptContext context, NativeState state) {
         this.context = context;
         this.state = state;
+        this.code = state.code();
     }
 
     /** {@code pairs} are each parameter's type and value. Returns the result and the parameters afterwards, or 0. */
@@ -66,7 +69,7 @@ final class Caller {
             return 0;
         }
         if (depth == levels.size()) {
-            levels.add(new Scratch(MOST_PARAMETERS));
+            levels.add(new Scratch(code, MOST_PARAMETERS));
         }
         Scratch scratch = levels.get(depth);
         List<CallType> parameters = signature.parameters();
@@ -76,11 +79,12 @@ final class Caller {
         depth++;
         try {
             if (state.callbacks().isEmpty()) {
-                signature.call(function, scratch.resultAddress(), scratch.argumentsAddress());
+                signature.prepared().call(function, scratch.resultAddress(), scratch.argumentsAddress());
             } else {
                 context.thread()
-                        .runForeign(
-                                () -> signature.call(function, scratch.resultAddress(), scratch.argumentsAddress()));
+                        .runForeign(() -> signature
+                                .prepared()
+                                .call(function, scratch.resultAddress(), scratch.argumentsAddress()));
             }
         } finally {
             depth--;
@@ -89,14 +93,14 @@ final class Caller {
         }
 
         ScriptArray results = new ScriptArray(parameters.size() + 1);
-        results.set(0, signature.result().received(scratch.memory(), Scratch.RESULT));
+        results.set(0, signature.result().received(code, scratch.memory(), Scratch.RESULT));
         for (int i = 0; i < parameters.size(); i++) {
             CallType type = parameters.get(i);
             results.set(
                     i + 1,
                     type.kind() == Kind.STRUCT && pairs[2 * i + 1] instanceof Struct struct
                             ? struct
-                            : type.pointedTo(scratch.memory(), scratch.value(i)));
+                            : type.pointedTo(code, scratch.memory(), scratch.value(i)));
         }
         return results;
     }
@@ -160,6 +164,6 @@ final class Caller {
             }
             parameters.add(type);
         }
-        return new Signature(result.kind() == Kind.STRUCT ? CallType.ADDRESS : result, parameters, structs);
+        return Signature.prepare(code, result.kind() == Kind.STRUCT ? CallType.ADDRESS : result, parameters, structs);
     }
 }

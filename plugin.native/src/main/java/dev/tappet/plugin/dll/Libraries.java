@@ -1,58 +1,14 @@
 package dev.tappet.plugin.dll;
 
-import com.sun.jna.NativeLibrary;
-import com.sun.jna.Pointer;
 import dev.tappet.api.ScriptContext;
+import dev.tappet.api.memory.NativeCode.Library;
 import dev.tappet.api.value.Values;
-import java.io.File;
-import java.nio.file.Files;
-import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.HashMap;
-import java.util.List;
-import java.util.Locale;
 import java.util.Map;
-import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /** The libraries of a run, by name and by handle. They stay loaded, since other runs may share them. */
 final class Libraries {
-    private static final boolean WINDOWS = File.separatorChar == '\\';
-    private static final Set<String> PARTS_OF_WINDOWS =
-            Set.of(("advapi32 bcrypt comctl32 comdlg32 crypt32 dnsapi dwmapi gdi32 "
-                            + "gdiplus imm32 iphlpapi kernel32 kernelbase mpr msimg32 msvcrt netapi32 ntdll ole32 oleacc oleaut32 "
-                            + "powrprof psapi rpcrt4 secur32 setupapi shell32 shlwapi ucrtbase urlmon user32 userenv uxtheme version "
-                            + "winhttp wininet winmm wintrust ws2_32 wsock32 wtsapi32")
-                    .split(" ", -1));
-
-    /** A loaded library, with the functions that have been looked up in it. */
-    static final class Library {
-        private final NativeLibrary loaded;
-        private final Map<String, Long> addresses = new HashMap<>();
-
-        private Library(NativeLibrary loaded) {
-            this.loaded = loaded;
-        }
-
-        /** The address of a function, or 0. AutoIt also tries the name of its ANSI version. */
-        long function(String name) {
-            Long address = addresses.get(name);
-            if (address == null) {
-                address = lookUp(name);
-                address = address == 0 && WINDOWS ? lookUp(name + "A") : address;
-                addresses.put(name, address);
-            }
-            return address;
-        }
-
-        private long lookUp(String name) {
-            try {
-                return Pointer.nativeValue(loaded.getFunction(name));
-            } catch (UnsatisfiedLinkError e) {
-                return 0;
-            }
-        }
-    }
 
     private final ScriptContext context;
     private final Map<String, Library> byName = new HashMap<>();
@@ -90,69 +46,11 @@ final class Libraries {
         }
         Library library = byName.get(name);
         if (library == null) {
-            library = load(name);
+            library = NativeState.of(context).code().load(context, name);
             if (library != null) {
                 byName.put(name, library);
             }
         }
         return library;
-    }
-
-    private @Nullable Library load(String name) {
-        String path = name.replace('\\', '/');
-        String folder = path.substring(0, path.lastIndexOf('/') + 1);
-        String file = path.substring(folder.length());
-        String stem = file.replaceFirst("(?i)\\.dll$", "");
-        if (stem.isEmpty()) {
-            return null;
-        } else if (!WINDOWS && PARTS_OF_WINDOWS.contains(stem.toLowerCase(Locale.ROOT))) {
-            context.warnOnce(file + " is part of Windows, so calls to it fail here with @error 1");
-            return null;
-        }
-        List<String> spellings = WINDOWS || file.contains(".so")
-                ? List.of(file, stem + ".dll")
-                : List.of(stem + ".so", System.mapLibraryName(stem), file);
-        List<Path> files = existing(folder, spellings);
-        for (Path found : files) {
-            Library library = tryToLoad(found.toString());
-            if (library != null) {
-                return library;
-            }
-        }
-        Library library = folder.isEmpty() ? installed(WINDOWS || file.contains(".so") ? file : stem) : null;
-        if (library == null && !files.isEmpty()) {
-            context.warnOnce(files.get(0) + " is no library for this system, or needs one that is missing");
-        }
-        return library;
-    }
-
-    /** Beside the script first, as Windows looks beside the program. */
-    private List<Path> existing(String folder, List<String> spellings) {
-        List<Path> files = new ArrayList<>();
-        for (String spelling : spellings) {
-            Path beside = folder.isEmpty()
-                    ? context.resolve(context.script().resolveSibling(spelling).toString())
-                    : null;
-            for (Path file : new @Nullable Path[] {beside, context.resolve(folder + spelling)}) {
-                if (file != null && Files.isRegularFile(file)) {
-                    files.add(file);
-                }
-            }
-        }
-        return files;
-    }
-
-    private static @Nullable Library installed(String name) {
-        Library library = tryToLoad(name);
-        boolean hasPrefix = name.startsWith("lib") && !name.contains(".");
-        return library == null && hasPrefix ? tryToLoad(name.substring("lib".length())) : library;
-    }
-
-    private static @Nullable Library tryToLoad(String name) {
-        try {
-            return new Library(NativeLibrary.getInstance(name));
-        } catch (UnsatisfiedLinkError | IllegalArgumentException e) {
-            return null;
-        }
     }
 }

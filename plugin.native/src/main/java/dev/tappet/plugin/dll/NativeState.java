@@ -2,7 +2,8 @@ package dev.tappet.plugin.dll;
 
 import dev.tappet.api.RunState;
 import dev.tappet.api.ScriptContext;
-import dev.tappet.api.thread.MessageService;
+import dev.tappet.api.memory.NativeCode;
+import dev.tappet.api.thread.MessagePumpService;
 import dev.tappet.plugin.dll.layout.Layout;
 import java.util.HashMap;
 import java.util.Map;
@@ -17,6 +18,8 @@ final class NativeState implements RunState {
     private final PinnedBlocks pinned = new PinnedBlocks();
     private final Map<Integer, ScriptCallback> callbacks = new HashMap<>();
     private final Libraries libraries;
+    private @Nullable NativeCode code;
+    private Runnable unpinCode = () -> {};
     private @Nullable Caller caller;
     private boolean hasMadeStructs;
 
@@ -42,6 +45,21 @@ final class NativeState implements RunState {
         return layout;
     }
 
+    /** What it prepares and calls back belongs to one version of the platform, so the run stays on that. */
+    NativeCode code() {
+        if (code == null) {
+            code = context.service(NativeCode.class);
+            unpinCode = context.pin(code.getClass());
+        }
+        return code;
+    }
+
+    /** Up to {@code size} bytes at any address. */
+    Block blockAt(long address, int size) {
+        Block view = pinned.at(address, size);
+        return view == null ? Block.foreign(code(), address, size) : view;
+    }
+
     PinnedBlocks pinned() {
         return pinned;
     }
@@ -58,7 +76,7 @@ final class NativeState implements RunState {
         if (caller == null) {
             caller = new Caller(context, this);
             // Any call may make a window.
-            MessageService messages = context.findService(MessageService.class);
+            MessagePumpService messages = context.findService(MessagePumpService.class);
             if (messages != null) {
                 messages.pumpMessages(context);
             }
@@ -78,5 +96,6 @@ final class NativeState implements RunState {
         if (caller != null) {
             caller.close();
         }
+        unpinCode.run();
     }
 }

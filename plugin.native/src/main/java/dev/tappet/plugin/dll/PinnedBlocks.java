@@ -4,6 +4,7 @@ import java.lang.ref.WeakReference;
 import java.util.Map;
 import java.util.NavigableMap;
 import java.util.TreeMap;
+import org.jspecify.annotations.Nullable;
 
 /** The structs of a run that have an address, so that a struct laid over one is bounded by it and keeps it alive. */
 final class PinnedBlocks {
@@ -29,7 +30,8 @@ final class PinnedBlocks {
         }
     }
 
-    /** Up to {@code size} bytes at any address. */
+    /** Up to {@code size} bytes at an address, or {@code null} if no struct lies there. */
+    @Nullable
     Block at(long address, int size) {
         Map.Entry<Long, WeakReference<Block>> below = blocks.floorEntry(address);
         Block owner = below == null ? null : below.getValue().get();
@@ -37,7 +39,7 @@ final class PinnedBlocks {
                         && owner != null
                         && address - below.getKey() < owner.memory().limit()
                 ? owner.view(address, size)
-                : Block.foreign(address, size);
+                : null;
     }
 
     /** Forgets what has been collected, and returns how many bytes are left. */

@@ -1,6 +1,6 @@
 package dev.tappet.plugin.dll;
 
-import com.sun.jna.Pointer;
+import dev.tappet.api.memory.NativeCode;
 import java.nio.ByteBuffer;
 import java.util.HashMap;
 import java.util.Map;
@@ -10,16 +10,18 @@ final class Scratch {
     static final int RESULT = 0;
     private static final int ARGUMENTS = 16;
 
+    private final NativeCode code;
     private final int parameters;
     private final ByteBuffer memory;
     private final long address;
     private final Map<Integer, ByteBuffer> texts = new HashMap<>();
 
-    Scratch(int parameters) {
+    Scratch(NativeCode code, int parameters) {
+        this.code = code;
         this.parameters = parameters;
         // Three rows: what libffi is given, the values, and pointers to the values for those passed by reference.
-        this.memory = NativeMemory.allocate(ARGUMENTS + 3 * parameters * Long.BYTES);
-        this.address = NativeMemory.addressOf(memory);
+        this.memory = Block.offHeap(ARGUMENTS + 3 * parameters * Long.BYTES);
+        this.address = code.addressOf(memory);
     }
 
     ByteBuffer memory() {
@@ -56,11 +58,11 @@ final class Scratch {
         int size = Math.max(bytes.length, CallType.TEXT_BUFFER * type.characterSize()) + type.characterSize();
         ByteBuffer buffer = texts.get(index);
         if (buffer == null || buffer.capacity() < size) {
-            buffer = NativeMemory.allocate(size);
+            buffer = Block.offHeap(size);
             texts.put(index, buffer);
         }
-        long start = NativeMemory.addressOf(buffer);
-        new Pointer(start).clear(size);
+        long start = code.addressOf(buffer);
+        code.clear(start, size);
         buffer.put(0, bytes);
         return start;
     }

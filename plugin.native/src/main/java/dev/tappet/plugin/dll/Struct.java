@@ -1,16 +1,19 @@
 package dev.tappet.plugin.dll;
 
 import dev.tappet.api.ScriptContext;
+import dev.tappet.api.memory.NativeStruct;
 import dev.tappet.api.value.Keyword;
-import dev.tappet.api.value.ScriptObject;
+import dev.tappet.api.value.Pointer;
 import dev.tappet.api.value.Values;
 import dev.tappet.plugin.dll.layout.Field;
 import dev.tappet.plugin.dll.layout.Layout;
 import java.nio.ByteBuffer;
+import java.nio.ByteOrder;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** A {@code DLLStruct}: a layout over a block of memory. */
-final class Struct implements ScriptObject {
+final class Struct implements NativeStruct {
     static final int NO_SUCH_ELEMENT = 2;
     private static final int PAST_THE_END = 3;
     private static final int INDEX_NOT_POSITIVE = 5;
@@ -64,6 +67,38 @@ final class Struct implements ScriptObject {
         } catch (IndexOutOfBoundsException e) {
             context.warnOnce("a struct was laid over less memory than it describes, so an access to it was refused");
             return context.fail(PAST_THE_END, 0);
+        }
+    }
+
+    @Override
+    public int size() {
+        return layout.size();
+    }
+
+    @Override
+    public ByteBuffer bytes() {
+        return block.memory().duplicate().order(ByteOrder.LITTLE_ENDIAN);
+    }
+
+    @Override
+    public Pointer address(ScriptContext context) {
+        return new Pointer(block.address(NativeState.of(context)));
+    }
+
+    @Override
+    public List<Object> values() {
+        return layout.fields().stream()
+                .takeWhile(
+                        field -> field.offset() + field.size() <= block.memory().limit())
+                .map(field -> field.read(block.memory()))
+                .toList();
+    }
+
+    @Override
+    public void setValue(int element, Object value) {
+        Field field = field(element);
+        if (field != null) {
+            field.write(block.memory(), value);
         }
     }
 

@@ -2,7 +2,9 @@ package dev.tappet.plugin.dll;
 
 import dev.tappet.api.Builtin;
 import dev.tappet.api.FunctionLibrary;
+import dev.tappet.api.Needs;
 import dev.tappet.api.ScriptContext;
+import dev.tappet.api.memory.NativeCode;
 import dev.tappet.api.value.Pointer;
 import dev.tappet.api.value.Values;
 import dev.tappet.plugin.dll.layout.Field;
@@ -11,6 +13,7 @@ import org.jspecify.annotations.Nullable;
 import org.osgi.service.component.annotations.Component;
 
 /** C structs. */
+@Needs(services = NativeCode.class)
 @Component(service = FunctionLibrary.class)
 public final class StructFunctions implements FunctionLibrary {
     private static final int NOT_A_STRUCT = 1;
@@ -32,7 +35,7 @@ public final class StructFunctions implements FunctionLibrary {
             long address = Values.toLong(pointer);
             return address == 0
                     ? context.fail(NO_MEMORY, 0)
-                    : new Struct(layout, state.pinned().at(address, layout.size()));
+                    : new Struct(layout, state.blockAt(address, layout.size()));
         } catch (Layout.Invalid e) {
             return context.fail(e.code(), 0);
         } catch (OutOfMemoryError e) {

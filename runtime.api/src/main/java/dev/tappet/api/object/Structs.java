@@ -1,52 +1,53 @@
 package dev.tappet.api.object;
 
 import dev.tappet.api.ScriptContext;
-import dev.tappet.api.value.Pointer;
-import dev.tappet.api.value.ScriptObject;
-import dev.tappet.api.value.Values;
+import dev.tappet.api.memory.NativeMemory;
+import dev.tappet.api.memory.NativeStruct;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
 import org.jspecify.annotations.Nullable;
 
-/** Reaches native memory through the DllStruct functions, so that only a call with a struct starts their plugin. */
+/** Short ways to use structs. A function that calls these {@link dev.tappet.api.Needs} the service {@link NativeMemory}. */
 public final class Structs {
     private Structs() {}
 
     public static boolean isStruct(Object value) {
-        return value instanceof ScriptObject object && object.typeName().equals("DLLStruct");
+        return value instanceof NativeStruct;
     }
 
     /** Sees a struct or the memory at a pointer with another layout. A null pointer or too small a struct gives null. */
     public static @Nullable Object overlay(ScriptContext context, String layout, Object structOrPointer) {
-        boolean isStruct = isStruct(structOrPointer);
-        long address = Values.toLong(isStruct ? context.call("DllStructGetPtr", structOrPointer) : structOrPointer);
-        if (address == 0) {
+        try {
+            return context.service(NativeMemory.class).overlay(context, layout, structOrPointer);
+        } catch (IllegalArgumentException e) {
             return null;
         }
-        Object view = context.call("DllStructCreate", layout, new Pointer(address));
-        return isStruct(view) && (!isStruct || size(context, view) <= size(context, structOrPointer)) ? view : null;
     }
 
-    /** A new struct whose first fields have these values. */
+    /** A new struct whose first fields have these values, or 0 if the layout is malformed. */
     public static Object create(ScriptContext context, String layout, Object... fields) {
-        Object struct = context.call("DllStructCreate", layout);
-        for (int i = 0; i < fields.length; i++) {
-            context.call("DllStructSetData", struct, i + 1, fields[i]);
+        try {
+            NativeStruct struct = context.service(NativeMemory.class).create(context, layout);
+            for (int i = 0; i < fields.length; i++) {
+                struct.setValue(i + 1, fields[i]);
+            }
+            return struct;
+        } catch (IllegalArgumentException e) {
+            return 0;
         }
-        return struct;
     }
 
     public static int size(ScriptContext context, Object struct) {
-        return Values.toInt(context.call("DllStructGetSize", struct));
+        return struct instanceof NativeStruct known ? known.size() : 0;
     }
 
     /** The first bytes of a struct or at a pointer, in the machine's order, or {@code null} as for {@link #overlay}. */
     public static @Nullable ByteBuffer read(ScriptContext context, Object structOrPointer, int count) {
-        Object view = overlay(context, "byte[" + count + "]", structOrPointer);
-        return view == null
+        Object source =
+                isStruct(structOrPointer) ? structOrPointer : overlay(context, "byte[" + count + "]", structOrPointer);
+        ByteBuffer bytes = source instanceof NativeStruct struct ? struct.bytes() : null;
+        return bytes == null || count < 1 || bytes.limit() < count
                 ? null
-                : Values.toBinary(context.call("DllStructGetData", view, 1))
-                        .asBuffer()
-                        .order(ByteOrder.nativeOrder());
+                : ByteBuffer.allocate(count).order(ByteOrder.nativeOrder()).put(0, bytes, 0, count);
     }
 }

@@ -11,7 +11,7 @@ import com.sun.jna.platform.win32.WinNT.HANDLE;
 import dev.tappet.api.RunState;
 import dev.tappet.api.ScriptContext;
 import dev.tappet.api.thread.MessagePump;
-import dev.tappet.api.thread.MessageService;
+import dev.tappet.api.thread.MessagePumpService;
 import dev.tappet.platform.win32.sdk.Dlls;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.TimeUnit;
@@ -30,7 +30,7 @@ public final class ThreadMessages implements MessagePump, RunState {
 
     /** Offers it to plugins that make windows on a script's thread. */
     @Component
-    public static final class Service implements MessageService {
+    public static final class Service implements MessagePumpService {
         @Override
         public void pumpMessages(ScriptContext context) {
             start(context);

@@ -1,21 +1,20 @@
 package dev.tappet.plugin.gui.display;
 
-import com.sun.jna.Function;
-import com.sun.jna.Platform;
 import dev.tappet.api.ScriptContext;
 import dev.tappet.api.desktop.NoDesktopException;
-import dev.tappet.api.desktop.ScreenService;
 import dev.tappet.api.desktop.VanishedException;
 import dev.tappet.api.desktop.Window;
 import dev.tappet.api.desktop.WindowService;
 import dev.tappet.api.desktop.Windows;
+import dev.tappet.api.handle.HandleNumbers;
+import dev.tappet.api.host.DisplayService;
 import dev.tappet.plugin.gui.look.Theme;
 import dev.tappet.plugin.gui.look.TypeAhead;
+import java.awt.GraphicsEnvironment;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.CopyOnWriteArrayList;
-import java.util.concurrent.atomic.AtomicLong;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import org.osgi.service.component.annotations.Component;
@@ -25,20 +24,18 @@ import org.osgi.service.component.annotations.Reference;
 /** The one display that a JVM can draw on, and the windows that scripts have there. */
 @Component(service = SharedDisplay.class)
 public final class SharedDisplay {
-    // Above the ids of X11 resources, and within 32 bits, as scripts assume.
-    private static final long FIRST_HANDLE = 0x7A00_0000L;
+
     // A property, because the connection outlives this version of the plugin.
     private static final String CONNECTED = "tappet.gui.display";
-    private static final String DISPLAY = "DISPLAY";
+
     private static final String HINT = "set DISPLAY, or use: tappet run --virtual-display";
 
-    private final AtomicLong handles = new AtomicLong(FIRST_HANDLE);
     private final List<ScriptWindow> windows = new CopyOnWriteArrayList<>();
     private volatile boolean started;
     private volatile @Nullable Runnable stopTypeAhead;
 
     @Reference
-    private volatile List<ScreenService> screens = List.of();
+    private volatile List<DisplayService> displays = List.of();
 
     @Reference(target = WindowService.OF_PLATFORM)
     private volatile List<WindowService> platforms = List.of();
@@ -65,9 +62,12 @@ public final class SharedDisplay {
         }
     }
 
-    /** A handle for something that the system does not know of. */
-    public long newHandle() {
-        return handles.incrementAndGet();
+    /** The system's handle of a window, or where no platform tells, one that only scripts know. */
+    public long handleOf(java.awt.Window window) {
+        return displays.stream()
+                .findFirst()
+                .map(platform -> platform.handleOf(window))
+                .orElseGet(HandleNumbers::next);
     }
 
     /** Every script's windows, the oldest first. Their owners add and remove them. */
@@ -111,12 +111,8 @@ public final class SharedDisplay {
             throw new NoDesktopException(
                     "this container shows its windows on display " + connected + ", and cannot use " + display + " too",
                     "run the script without --attach");
-        } else if (connected == null && Platform.isX11()) {
-            // AWT tries once only, so a display that is not there must never reach it.
-            screens.stream()
-                    .findFirst()
-                    .ifPresent(screen -> screen.open(environment).close());
-            adopt(environment);
+        } else if (connected == null) {
+            displays.stream().findFirst().ifPresent(platform -> platform.adopt(environment));
         }
         if (!started) {
             Theme.install();
@@ -127,21 +123,10 @@ public final class SharedDisplay {
         }
     }
 
-    /** AWT reads the process's environment, which in a resident container is not the script's. */
-    private static void adopt(Map<String, String> environment) {
-        for (String name : List.of(DISPLAY, "XAUTHORITY", "GDK_SCALE")) {
-            String value = environment.get(name);
-            if (value != null && !value.equals(System.getenv(name))) {
-                Function.getFunction(Platform.C_LIBRARY_NAME, "setenv").invokeInt(new Object[] {name, value, 1});
-            }
-        }
-        System.setProperty("java.awt.headless", "false");
-    }
-
-    private static String displayOf(Map<String, String> environment) {
-        String system = System.getProperty("os.name", "");
-        return system.startsWith("Windows") || system.startsWith("Mac")
-                ? "local"
-                : environment.getOrDefault(DISPLAY, "");
+    private String displayOf(Map<String, String> environment) {
+        return displays.stream()
+                .findFirst()
+                .map(platform -> platform.displayOf(environment))
+                .orElseGet(() -> GraphicsEnvironment.isHeadless() ? "" : "local");
     }
 }

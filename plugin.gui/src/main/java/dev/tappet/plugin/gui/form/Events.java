@@ -2,18 +2,21 @@ package dev.tappet.plugin.gui.form;
 
 import dev.tappet.api.ScriptContext;
 import dev.tappet.api.ScriptError;
-import dev.tappet.api.object.Structs;
+import dev.tappet.api.memory.NativeMemory;
+import dev.tappet.api.memory.NativeStruct;
 import dev.tappet.api.value.Pointer;
 import dev.tappet.api.value.ScriptFunction;
 import dev.tappet.api.value.Values;
 import dev.tappet.plugin.gui.look.Ui;
 import java.awt.Dimension;
+import java.nio.IntBuffer;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Deque;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.Queue;
 import java.util.concurrent.ConcurrentHashMap;
@@ -39,6 +42,7 @@ public final class Events {
     private final Deque<GuiEvent> ready = new ArrayDeque<>();
     private @Nullable List<Message> caused;
     private @Nullable GuiEvent current;
+    private @Nullable Supplier<NativeMemory> memory;
     private boolean inMessage;
     private boolean inEvent;
     private int idleTurns;
@@ -57,7 +61,9 @@ public final class Events {
         return function;
     }
 
-    public void register(int message, @Nullable ScriptFunction handler) {
+    /** {@code structs} is asked only when a message has one to point to. */
+    public void register(int message, @Nullable ScriptFunction handler, Supplier<NativeMemory> structs) {
+        memory = structs;
         if (handler == null) {
             handlers.remove(message);
         } else {
@@ -120,16 +126,10 @@ public final class Events {
         if (handler == null) {
             return Optional.empty();
         }
-        Object limits = context.call("DllStructCreate", "int[10]");
-        callWithAsMany(
-                handler,
-                form.pointer(),
-                WindowMessages.GET_MIN_MAX_INFO,
-                Pointer.NULL,
-                context.call("DllStructGetPtr", limits));
-        return Optional.of(new Dimension(
-                Values.toInt(context.call("DllStructGetData", limits, 1, 7)),
-                Values.toInt(context.call("DllStructGetData", limits, 1, 8))));
+        NativeStruct limits = struct("int[10]");
+        callWithAsMany(handler, form.pointer(), WindowMessages.GET_MIN_MAX_INFO, Pointer.NULL, limits.address(context));
+        IntBuffer numbers = limits.bytes().asIntBuffer();
+        return Optional.of(new Dimension(numbers.get(6), numbers.get(7)));
     }
 
     /** Calls a function with as many of the arguments as it declares. */
@@ -231,8 +231,10 @@ public final class Events {
 
     private boolean permits(ScriptFunction handler, Message message) {
         Message.Notice notice = message.notice();
-        Object struct = notice == null ? null : struct(notice);
-        Object lParam = struct == null ? new Pointer(message.lParam()) : context.call("DllStructGetPtr", struct);
+        NativeStruct struct = notice == null
+                ? null
+                : struct(NOTICE, notice.from(), notice.id(), notice.code(), notice.row(), notice.column());
+        Object lParam = struct == null ? new Pointer(message.lParam()) : struct.address(context);
         boolean wasInMessage = inMessage;
         inMessage = true;
         try {
@@ -246,8 +248,11 @@ public final class Events {
         }
     }
 
-    private Object struct(Message.Notice notice) {
-        return Structs.create(
-                context, NOTICE, notice.from(), notice.id(), notice.code(), notice.row(), notice.column());
+    private NativeStruct struct(String layout, Object... values) {
+        NativeStruct struct = Objects.requireNonNull(memory).get().create(context, layout);
+        for (int i = 0; i < values.length; i++) {
+            struct.setValue(i + 1, values[i]);
+        }
+        return struct;
     }
 }

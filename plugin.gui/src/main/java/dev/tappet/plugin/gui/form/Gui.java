@@ -4,12 +4,10 @@ import dev.tappet.api.RunState;
 import dev.tappet.api.ScriptContext;
 import dev.tappet.api.thread.ScriptThread;
 import dev.tappet.api.value.Keyword;
-import dev.tappet.api.value.Pointer;
 import dev.tappet.api.value.Values;
 import dev.tappet.plugin.gui.display.SharedDisplay;
 import dev.tappet.plugin.gui.look.Ui;
 import java.util.BitSet;
-import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
@@ -34,7 +32,7 @@ public final class Gui implements RunState {
     private final List<Form> forms = new CopyOnWriteArrayList<>();
     private final BitSet usedIds = new BitSet();
     private final Map<Long, Widget> widgets = new ConcurrentHashMap<>();
-    private final Map<Long, Object> resources = new HashMap<>();
+
     private @Nullable InputRouter router;
     private @Nullable Form current;
     private int lastId;
@@ -123,6 +121,13 @@ public final class Gui implements RunState {
                 : action.apply(type.cast(widget));
     }
 
+    /** Sends a control a Windows message. A missing control answers 0. */
+    public long send(Object idOrHandle, int message, Object wParam, Object lParam) {
+        return widget(idOrHandle) instanceof PositionedWidget control && PictureMessages.isFor(control, message)
+                ? PictureMessages.send(context, control, message, wParam, lParam)
+                : with(idOrHandle, PositionedWidget.class, 0L, control -> control.send(message, wParam, lParam));
+    }
+
     /** Returns 1 if the window exists and was changed, and otherwise 0. */
     public int change(@Nullable Object handle, Consumer<Form> change) {
         Form form = form(handle);
@@ -160,22 +165,6 @@ public final class Gui implements RunState {
         }
     }
 
-    /** Keeps a picture or a list of them, and returns its handle. */
-    public Pointer keep(Object resource) {
-        long handle = display.newHandle();
-        resources.put(handle, resource);
-        return new Pointer(handle);
-    }
-
-    public <T> @Nullable T resource(Object handle, Class<T> type) {
-        Object resource = resources.get(Values.toLong(handle));
-        return type.isInstance(resource) ? type.cast(resource) : null;
-    }
-
-    public boolean release(Object handle) {
-        return resources.remove(Values.toLong(handle)) != null;
-    }
-
     void forget(Widget widget) {
         usedIds.clear(widget.id());
         widgets.remove((long) widget.id());
@@ -194,7 +183,7 @@ public final class Gui implements RunState {
 
     @Override
     public boolean inUse() {
-        return !forms.isEmpty() || !resources.isEmpty() || events.hasHandlers();
+        return !forms.isEmpty() || events.hasHandlers();
     }
 
     @Override

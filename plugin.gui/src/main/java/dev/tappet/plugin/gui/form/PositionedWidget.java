@@ -2,6 +2,7 @@ package dev.tappet.plugin.gui.form;
 
 import dev.tappet.api.desktop.Area;
 import dev.tappet.api.desktop.Control;
+import dev.tappet.api.handle.HandleNumbers;
 import dev.tappet.api.value.Values;
 import dev.tappet.plugin.gui.look.Ui;
 import java.awt.Color;
@@ -41,7 +42,7 @@ public abstract class PositionedWidget extends Widget implements Control {
     protected PositionedWidget(Spec spec, String className, int defaultStyle, int defaultExStyle) {
         super(spec.form);
         this.className = className;
-        handle = form.gui().display().newHandle();
+        handle = HandleNumbers.next();
         style = spec.style == -1 ? defaultStyle : spec.style;
         exStyle = spec.exStyle == -1 ? defaultExStyle : spec.exStyle;
     }

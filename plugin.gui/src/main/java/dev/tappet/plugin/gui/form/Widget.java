@@ -26,6 +26,7 @@ public abstract class Widget {
 
     protected final Form form;
     private int id;
+    private long pictureHandle;
     private volatile boolean deleted;
     private @Nullable ScriptFunction onEvent;
 
@@ -95,6 +96,25 @@ public abstract class Widget {
 
     public boolean setBackground(int rgb) {
         return false;
+    }
+
+    /** The picture that it shows, if it tells. */
+    public @Nullable BufferedImage picture() {
+        return null;
+    }
+
+    /** The handle by which the script knows that picture, or 0. */
+    long pictureHandle() {
+        return pictureHandle;
+    }
+
+    public void setPictureHandle(long handle) {
+        pictureHandle = handle;
+    }
+
+    /** For {@code STM_SETIMAGE} and its like. */
+    public boolean showBitmap(@Nullable BufferedImage picture) {
+        return setPicture(picture);
     }
 
     public boolean setPicture(@Nullable BufferedImage picture) {

@@ -1,7 +1,7 @@
 package dev.tappet.plugin.gui.form;
 
-import com.sun.jna.Native;
 import dev.tappet.api.desktop.Area;
+import dev.tappet.api.handle.HandleNumbers;
 import dev.tappet.api.value.ScriptArray;
 import dev.tappet.plugin.gui.look.Pictures;
 import dev.tappet.plugin.gui.look.Theme;
@@ -85,7 +85,7 @@ public final class WindowFrame {
             root.setBounds(new Rectangle(
                     new Point(Math.max(0, plan.place.x()), Math.max(0, plan.place.y())), geometry.size()));
             parent.windowFrame().canvas.add(root, 0);
-            systemHandle = form.gui().display().newHandle();
+            systemHandle = HandleNumbers.next();
 
         } else {
             Window top = parent == null
@@ -301,7 +301,7 @@ public final class WindowFrame {
         applyStyles(top);
         root.setPreferredSize(geometry.size());
         top.pack();
-        systemHandle = Native.getWindowID(top);
+        systemHandle = form.gui().display().handleOf(top);
     }
 
     private void applyStyles(Window top) {

@@ -112,7 +112,7 @@ public final class AviFile {
     private int colourAt(ByteBuffer data, int row, int x) {
         int at = row + x * depth / 8;
         if (depth <= 8) {
-            return palette[IconFile.bits(data, row, x, depth)];
+            return palette[bits(data, row, x, depth)];
         } else if (depth == 16) {
             int fives = data.getChar(at);
             int spread = (fives & 0x7C00) << 9 | (fives & 0x3E0) << 6 | (fives & 0x1F) << 3;
@@ -205,5 +205,10 @@ public final class AviFile {
 
     private static int next(ByteBuffer data) {
         return data.hasRemaining() ? Byte.toUnsignedInt(data.get()) : 0;
+    }
+
+    private static int bits(ByteBuffer file, int row, int x, int depth) {
+        int bit = x * depth;
+        return file.get(row + bit / Byte.SIZE) >> (Byte.SIZE - depth - bit % Byte.SIZE) & ((1 << depth) - 1);
     }
 }

@@ -1,18 +1,15 @@
 package dev.tappet.plugin.gui.look;
 
 import dev.tappet.api.ScriptContext;
-import java.awt.Color;
+import dev.tappet.api.picture.Bitmap;
+import dev.tappet.api.picture.Bitmaps;
 import java.awt.Graphics2D;
 import java.awt.Image;
-import java.awt.geom.Rectangle2D;
-import java.awt.geom.RoundRectangle2D;
 import java.awt.image.BufferedImage;
-import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.regex.Pattern;
-import javax.imageio.ImageIO;
 import javax.swing.Icon;
 import javax.swing.JPanel;
 import javax.swing.UIManager;
@@ -21,31 +18,35 @@ import org.jspecify.annotations.Nullable;
 /** Reads the pictures that scripts name. */
 public final class Pictures {
     private static final Pattern PROGRAM = Pattern.compile("(?i).*\\.(dll|exe|icl|cpl)");
+    private static final int LARGEST_ICON = 256;
     private static final long MOST_BYTES = 256L << 20;
 
     private Pictures() {}
 
+    /** As {@link #readBitmap}, for Swing. */
+    public static @Nullable BufferedImage read(ScriptContext context, String file, int size) {
+        Bitmap bitmap = readBitmap(context, file, size);
+        return bitmap == null ? null : context.service(Bitmaps.class).imageOf(bitmap);
+    }
+
     /**
-     * A BMP, GIF, ICO, JPEG or PNG file, or {@code null} if it is none of these.
+     * A picture file, or {@code null}: silently if there is none, and otherwise with a warning that gives the cause.
      *
      * @param size picks among the sizes in an icon file
      */
-    public static @Nullable BufferedImage read(ScriptContext context, String file, int size) {
+    public static @Nullable Bitmap readBitmap(ScriptContext context, String file, int size) {
         if (PROGRAM.matcher(file).matches()) {
             context.warnOnce(
                     "icons inside programs and libraries cannot be read, so a plain one is shown; use an .ico or .png file");
-            return plain(size);
+            return plainBitmap(Math.min(size, LARGEST_ICON));
         }
         Path path = file.isEmpty() ? null : context.resolve(file);
         try {
-            if (path == null || !Files.isRegularFile(path) || Files.size(path) > MOST_BYTES) {
-                return null;
-            }
-            byte[] bytes = Files.readAllBytes(path);
-            return IconFile.isOne(bytes) ? IconFile.read(bytes, size) : ImageIO.read(new ByteArrayInputStream(bytes));
-        } catch (IOException | RuntimeException e) {
-            // Decoders throw all sorts on a damaged file.
-            context.warnOnce("the picture " + file + " is damaged");
+            return path == null || !Files.isRegularFile(path)
+                    ? null
+                    : context.service(Bitmaps.class).read(path, size);
+        } catch (IOException e) {
+            context.warnOnce("the picture " + file + " cannot be used: " + e.getMessage());
             return null;
         }
     }
@@ -71,14 +72,24 @@ public final class Pictures {
     /** Tappet's own icon: a little window. */
     public static BufferedImage plain(int size) {
         BufferedImage image = new BufferedImage(size, size, BufferedImage.TYPE_INT_ARGB);
-        Graphics2D g = Ui.smooth(image.getGraphics());
-        g.scale(size / 16.0, size / 16.0);
-        g.setColor(new Color(Theme.ACCENT));
-        g.fill(new RoundRectangle2D.Double(1, 2, 14, 12, 3, 3));
-        g.setColor(Color.WHITE);
-        g.fill(new Rectangle2D.Double(2, 5, 12, 8));
-        g.dispose();
+        image.setRGB(0, 0, size, size, plainBitmap(size).pixels(), 0, size);
         return image;
+    }
+
+    /** It is worked out pixel by pixel, since drawing would need a display. */
+    private static Bitmap plainBitmap(int size) {
+        Bitmap bitmap = new Bitmap(size, size);
+        double unit = size / 16.0;
+        for (int i = 0; i < bitmap.size(); i++) {
+            double across = Math.abs(i % size + 0.5 - 8 * unit);
+            double y = Math.floorDiv(i, size) + 0.5;
+            double beyondCorner =
+                    Math.hypot(Math.max(0, across - 5.5 * unit), Math.max(0, Math.abs(y - 8 * unit) - 4.5 * unit));
+            int alpha = (int) (255 * Math.max(0, Math.min(1, 1.5 * unit - beyondCorner + 0.5)));
+            boolean inside = across < 6 * unit && y > 5 * unit && y < 13 * unit;
+            bitmap.pixels()[i] = alpha << 24 | (inside ? Bitmap.RGB : Theme.ACCENT);
+        }
+        return bitmap;
     }
 
     /** One of the theme's message icons: "error", "question", "warning" or "information". */

@@ -2,6 +2,7 @@ package dev.tappet.plugin.gui.tray;
 
 import dev.tappet.api.RunState;
 import dev.tappet.api.ScriptContext;
+import dev.tappet.api.handle.HandleNumbers;
 import dev.tappet.api.value.ScriptFunction;
 import dev.tappet.api.value.Values;
 import dev.tappet.plugin.gui.dialog.Terminal;
@@ -71,7 +72,7 @@ final class Tray implements RunState {
                 .filter(id -> !byId.containsKey(id))
                 .findFirst()
                 .orElseThrow();
-        TrayEntry entry = new TrayEntry(lastEntry, kind, text, display.newHandle(), siblings);
+        TrayEntry entry = new TrayEntry(lastEntry, kind, text, HandleNumbers.next(), siblings);
         siblings.add(position < 0 || position > siblings.size() ? siblings.size() : position, entry);
         byId.put(entry.id, entry);
         if (view == null && isShown()) {

@@ -3,10 +3,13 @@ package dev.tappet.plugin.gui.udf;
 import dev.tappet.api.Builtin;
 import dev.tappet.api.Default;
 import dev.tappet.api.FunctionLibrary;
+import dev.tappet.api.Needs;
 import dev.tappet.api.ScriptContext;
 import dev.tappet.api.desktop.Area;
+import dev.tappet.api.handle.Handles;
 import dev.tappet.api.value.Pointer;
 import dev.tappet.api.value.ScriptArray;
+import dev.tappet.api.value.Values;
 import dev.tappet.plugin.gui.display.SharedDisplay;
 import dev.tappet.plugin.gui.form.PositionedWidget;
 import dev.tappet.plugin.gui.form.Widget;
@@ -247,16 +250,16 @@ public final class ListViewFunctions extends GuiLibrary {
         return change(context, control, ListViewWidget.class, view -> view.setColour(Ui.swapped(colour)));
     }
 
+    @Needs(services = Handles.class)
     @Builtin(
             name = "_GUICtrlListView_SetImageList",
             include = INCLUDE,
-            doc = "Names the image list whose pictures the rows show.")
+            doc = "Names the image list whose pictures the rows show, and returns the one before.")
     public Object setImageList(ScriptContext context, Object control, Object images, @Default("0") int type) {
-        ImageList list = gui(context).resource(images, ImageList.class);
-        if (list != null) {
-            change(context, control, ListViewWidget.class, view -> view.setImages(list));
-        }
-        return Pointer.NULL;
+        ImageList list = ImageListFunctions.find(context, images);
+        Pointer handle = new Pointer(Values.toLong(images));
+        return gui(context)
+                .with(control, ListViewWidget.class, Pointer.NULL, view -> view.setImages(type, handle, list));
     }
 
     private Point cellAt(ScriptContext context, Object control, int x, int y) {

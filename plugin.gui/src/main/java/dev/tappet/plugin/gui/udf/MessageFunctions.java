@@ -4,7 +4,10 @@ import dev.tappet.api.Builtin;
 import dev.tappet.api.Builtin.Alias;
 import dev.tappet.api.Default;
 import dev.tappet.api.FunctionLibrary;
+import dev.tappet.api.Needs;
 import dev.tappet.api.ScriptContext;
+import dev.tappet.api.handle.Handles;
+import dev.tappet.api.picture.Bitmaps;
 import dev.tappet.api.table.MessageService;
 import dev.tappet.api.value.Pointer;
 import dev.tappet.api.value.Values;
@@ -30,9 +33,10 @@ public final class MessageFunctions extends GuiLibrary implements MessageService
 
     @Override
     public long deliver(ScriptContext context, Object window, int message, Object wParam, Object lParam) {
-        return send(context, window, message, wParam, lParam);
+        return gui(context).send(window, message, wParam, lParam);
     }
 
+    @Needs(services = {Handles.class, Bitmaps.class})
     @Builtin(
             name = "_SendMessage",
             aliases = "_SendMessageA",
@@ -54,7 +58,7 @@ public final class MessageFunctions extends GuiLibrary implements MessageService
         if (form != null) {
             return gui.events().call(() -> form.answer(message, wParam, lParam));
         } else if (gui.widget(window) instanceof PositionedWidget) {
-            return send(context, window, message, wParam, lParam);
+            return gui(context).send(window, message, wParam, lParam);
         }
         context.warnOnce("messages can be sent only to the script's own windows and controls");
         return context.fail(1, 0L);

@@ -30,7 +30,7 @@ import org.osgi.service.component.annotations.Reference;
 public final class RowFunctions extends GuiLibrary {
     private static final String INCLUDE = "GuiListView.au3";
     private static final int MOST_COLUMNS = 4096;
-    private static final Pattern NUMBER = Pattern.compile("[-+]?\\d+(\\.\\d+)?");
+    static final Pattern NUMBER = Pattern.compile("[-+]?\\d+(\\.\\d+)?");
 
     @Activate
     public RowFunctions(@Reference SharedDisplay display) {
@@ -312,31 +312,6 @@ public final class RowFunctions extends GuiLibrary {
             ((ScriptArray) descending.getForUpdate()).set(column, !down);
         } else if (toggles) {
             descending.set(!down);
-        }
-        return 0;
-    }
-
-    @Builtin(
-            name = "_GUICtrlListView_RegisterSortCallBack",
-            aliases = "_GUICtrlListView_UnRegisterSortCallBack",
-            include = INCLUDE,
-            doc = "Returns whether the list view exists. _GUICtrlListView_SortItems needs no preparation.")
-    public boolean registerSortCallBack(
-            ScriptContext context,
-            Object control,
-            @Default("1") Object compare,
-            @Default("True") boolean arrows,
-            @Default("") String callback) {
-        return rows(context, control).isPresent();
-    }
-
-    @Builtin(
-            name = "_GUICtrlListView_SortItems",
-            include = INCLUDE,
-            doc = "Sorts by a column, and the other way if it is the one that was last sorted by.")
-    public int sortItems(ScriptContext context, Object control, int column) {
-        if (gui(context).widget(control) instanceof ListViewWidget view) {
-            view.rows().sort(order(column, view.turnSort(column)));
         }
         return 0;
     }

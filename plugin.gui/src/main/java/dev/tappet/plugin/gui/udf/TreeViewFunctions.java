@@ -3,7 +3,9 @@ package dev.tappet.plugin.gui.udf;
 import dev.tappet.api.Builtin;
 import dev.tappet.api.Default;
 import dev.tappet.api.FunctionLibrary;
+import dev.tappet.api.Needs;
 import dev.tappet.api.ScriptContext;
+import dev.tappet.api.handle.Handles;
 import dev.tappet.api.value.Pointer;
 import dev.tappet.api.value.Values;
 import dev.tappet.plugin.gui.display.SharedDisplay;
@@ -220,16 +222,15 @@ public final class TreeViewFunctions extends GuiLibrary {
         return changeNode(context, control, item, node -> node.setChecked(checked));
     }
 
+    @Needs(services = Handles.class)
     @Builtin(
             name = "_GUICtrlTreeView_SetNormalImageList",
             include = INCLUDE,
-            doc = "Names the image list whose pictures the items show.")
+            doc = "Names the image list whose pictures the items show, and returns the one before.")
     public Object setNormalImageList(ScriptContext context, Object control, Object images) {
-        ImageList list = gui(context).resource(images, ImageList.class);
-        if (list != null) {
-            change(context, control, TreeWidget.class, tree -> tree.setImages(list));
-        }
-        return Pointer.NULL;
+        ImageList list = ImageListFunctions.find(context, images);
+        Pointer handle = new Pointer(Values.toLong(images));
+        return gui(context).with(control, TreeWidget.class, Pointer.NULL, tree -> tree.setImages(handle, list));
     }
 
     private static void expand(TreeWidget tree, TreeWidget.@Nullable Node node, boolean expanded) {

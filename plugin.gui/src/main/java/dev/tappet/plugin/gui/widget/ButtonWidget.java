@@ -48,7 +48,6 @@ public final class ButtonWidget extends PositionedWidget {
     }
 
     static final int CLICK = 0xF5;
-    static final int SET_IMAGE = 0xF7;
 
     private static final int GET_CHECK = 0xF0;
     private static final int SET_CHECK = 0xF1;
@@ -148,6 +147,11 @@ public final class ButtonWidget extends PositionedWidget {
     }
 
     @Override
+    public @Nullable BufferedImage picture() {
+        return picture;
+    }
+
+    @Override
     public boolean setPicture(@Nullable BufferedImage newPicture) {
         picture = newPicture;
         button.repaint();
@@ -166,7 +170,7 @@ public final class ButtonWidget extends PositionedWidget {
                                 ? States.UNCHECKED
                                 : Values.toInt(wParam) == 1 ? States.CHECKED : States.INDETERMINATE);
             case CLICK -> button.doClick(0);
-            case SET_IMAGE -> setPicture(form.gui().resource(lParam, BufferedImage.class));
+
             default -> {
                 return super.send(message, wParam, lParam);
             }

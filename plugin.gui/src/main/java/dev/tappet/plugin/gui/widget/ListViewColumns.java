@@ -3,7 +3,9 @@ package dev.tappet.plugin.gui.widget;
 import dev.tappet.api.value.ScriptArray;
 import dev.tappet.plugin.gui.look.Ui;
 import java.awt.Component;
+import java.awt.Graphics;
 import java.util.stream.IntStream;
+import javax.swing.Icon;
 import javax.swing.JLabel;
 import javax.swing.SwingConstants;
 import javax.swing.table.TableColumn;
@@ -61,6 +63,12 @@ public final class ListViewColumns {
                 heading.alignment, false, false, false, heading.getWidth(), heading.title, index, 0, index);
     }
 
+    /** Marks the column that the rows are sorted by, or for -1 none. */
+    void showArrow(int index, boolean up) {
+        IntStream.range(0, count()).forEach(i -> heading(i).arrow = i == index ? new Chevron(up) : null);
+        table.getTableHeader().repaint();
+    }
+
     boolean has(int index) {
         return index >= 0 && index < count();
     }
@@ -116,10 +124,29 @@ public final class ListViewColumns {
         return (Heading) table.getColumnModel().getColumn(index);
     }
 
+    /** As in Windows, an arrow takes no room from the title. */
+    private record AboveTitle(Chevron arrow) implements Icon {
+        @Override
+        public void paintIcon(Component heading, Graphics graphics, int x, int y) {
+            arrow.paintIcon(heading, graphics, (heading.getWidth() - arrow.getIconWidth()) / 2, 1);
+        }
+
+        @Override
+        public int getIconWidth() {
+            return 0;
+        }
+
+        @Override
+        public int getIconHeight() {
+            return 0;
+        }
+    }
+
     private final class Heading extends TableColumn {
         private String title = "";
         private int alignment;
         private boolean fits;
+        private @Nullable Chevron arrow;
 
         Heading() {
 
@@ -131,6 +158,8 @@ public final class ListViewColumns {
                         .getTableCellRendererComponent(owner, value, selected, focused, row, column);
                 if (cell instanceof JLabel label) {
                     label.setHorizontalAlignment(ALIGNMENTS[alignment]);
+                    label.setIcon(arrow == null ? null : new AboveTitle(arrow));
+                    label.setIconTextGap(0);
                 }
                 return cell;
             });

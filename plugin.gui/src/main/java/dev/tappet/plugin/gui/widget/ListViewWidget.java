@@ -1,6 +1,8 @@
 package dev.tappet.plugin.gui.widget;
 
 import dev.tappet.api.desktop.Item;
+import dev.tappet.api.value.Pointer;
+import dev.tappet.api.value.ScriptFunction;
 import dev.tappet.api.value.Values;
 import dev.tappet.plugin.gui.form.PositionedWidget;
 import dev.tappet.plugin.gui.form.States;
@@ -17,7 +19,9 @@ import java.awt.event.MouseAdapter;
 import java.awt.event.MouseEvent;
 import java.awt.image.BufferedImage;
 import java.util.Collections;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.function.IntConsumer;
@@ -33,6 +37,12 @@ import org.jspecify.annotations.Nullable;
 
 /** A list with columns. Its rows may be used on the script's thread, and all else on Swing's. */
 public final class ListViewWidget extends PositionedWidget {
+    /** How {@code _GUICtrlListView_SortItems} is to compare, and whether the heading shows the direction. */
+    public record Sorting(
+            int comparison, boolean arrows, @Nullable ScriptFunction callback) {
+        public static final Sorting USUAL = new Sorting(1, false, null);
+    }
+
     public static final int GET_ITEM_COUNT = 0x1004;
     public static final int DELETE_ITEM = 0x1008;
     public static final int DELETE_ALL = 0x1009;
@@ -51,6 +61,7 @@ public final class ListViewWidget extends PositionedWidget {
     private static final int ALWAYS_SHOW = 0x8;
     private static final int ASCENDING = 0x10;
     private static final int DESCENDING = 0x20;
+    private static final int SMALL_IMAGES = 1;
     private static final int NO_HEADER = 0x4000;
     private static final int GRID_LINES = 0x1;
     private static final int CHECK_BOXES = 0x4;
@@ -70,7 +81,9 @@ public final class ListViewWidget extends PositionedWidget {
     private final AtomicBoolean stale = new AtomicBoolean();
     private final Timer refresher = new Timer(REFRESH_MILLISECONDS, event -> flush());
     private volatile boolean grown;
-    private ImageList images = new ImageList();
+    private final Map<Integer, Pointer> imageLists = new HashMap<>();
+    private ImageList images = ImageList.none();
+    private volatile Sorting sorting = Sorting.USUAL;
     private @Nullable BufferedImage picture;
     private @Nullable IntConsumer onColumnClick;
     private boolean alternates;
@@ -130,9 +143,27 @@ public final class ListViewWidget extends PositionedWidget {
                 : new Point(-1, -1);
     }
 
-    public void setImages(ImageList list) {
-        images = list;
+    /** Returns the handle of the list that it had of this type. Rows show the small pictures, or else shrink another type. */
+    public Pointer setImages(int type, Pointer handle, @Nullable ImageList list) {
+        Pointer before = imageLists.put(type, handle);
+        if (type == SMALL_IMAGES) {
+            images = list == null ? ImageList.none() : list;
+        } else if (list != null && !imageLists.containsKey(SMALL_IMAGES)) {
+            images = new ImageList(RowIcon.SIZE, RowIcon.SIZE, list.pictures());
+        }
+        table.setRowHeight(images.rowHeight(table.getFont()));
         refresh();
+        return before == null ? Pointer.NULL : before;
+    }
+
+    public Sorting sorting() {
+        return sorting;
+    }
+
+    public void setSorting(Sorting newSorting) {
+        sorting = newSorting;
+        sortedBy = -1;
+        headings.showArrow(-1, false);
     }
 
     /** Names what runs, on the script's thread, when a heading is clicked. */
@@ -144,6 +175,7 @@ public final class ListViewWidget extends PositionedWidget {
     public boolean turnSort(int column) {
         boolean descending = sortedBy == column;
         sortedBy = descending ? -1 : column;
+        headings.showArrow(sorting.arrows ? column : -1, !descending);
         return descending;
     }
 
@@ -186,7 +218,7 @@ public final class ListViewWidget extends PositionedWidget {
     public void setFont(Font font) {
         super.setFont(font);
         table.getTableHeader().setFont(font);
-        table.setRowHeight(Math.max(RowIcon.SIZE + 1, font.getSize() * 3 / 2));
+        table.setRowHeight(images.rowHeight(font));
         headings.fitTitles();
         grown = rows.size() > 0;
         refresh();
@@ -305,7 +337,7 @@ public final class ListViewWidget extends PositionedWidget {
     RowIcon icon(Row row, JCheckBox box) {
         box.setSelected(row.isChecked().orElse(false));
         BufferedImage own = row.picture(images);
-        return new RowIcon(hasCheckBoxes() ? box : null, own == null ? picture : own);
+        return new RowIcon(hasCheckBoxes() ? box : null, own == null ? picture : own, images);
     }
 
     private void flush() {

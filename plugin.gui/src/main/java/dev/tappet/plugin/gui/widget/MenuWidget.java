@@ -1,5 +1,6 @@
 package dev.tappet.plugin.gui.widget;
 
+import dev.tappet.api.handle.HandleNumbers;
 import dev.tappet.plugin.gui.form.Form;
 import dev.tappet.plugin.gui.form.PositionedWidget;
 import dev.tappet.plugin.gui.form.States;
@@ -40,7 +41,7 @@ public final class MenuWidget extends Widget {
         super(form);
         this.parent = parent;
         this.component = component;
-        handle = holder() == null ? 0 : form.gui().display().newHandle();
+        handle = holder() == null ? 0 : HandleNumbers.next();
         form.own(this);
     }
 

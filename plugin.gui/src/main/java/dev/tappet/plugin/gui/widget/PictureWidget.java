@@ -17,8 +17,7 @@ import org.jspecify.annotations.Nullable;
 public final class PictureWidget extends StaticWidget {
     private static final int ICON_SIZE = 32;
     private static final int CENTRED = 0x200;
-    private static final int SET_IMAGE = 0x172;
-    private static final int SET_ICON = 0x170;
+    private static final int KEEPS_SIZE = 0x40;
 
     private final boolean isIcon;
     private final JComponent view = new View();
@@ -64,6 +63,11 @@ public final class PictureWidget extends StaticWidget {
     }
 
     @Override
+    public @Nullable BufferedImage picture() {
+        return picture;
+    }
+
+    @Override
     public boolean setPicture(@Nullable BufferedImage newPicture) {
         picture = newPicture;
         fitted = null;
@@ -72,13 +76,13 @@ public final class PictureWidget extends StaticWidget {
         return true;
     }
 
+    /** As in Windows, the control takes the size of a bitmap. */
     @Override
-    public long send(int message, Object wParam, Object lParam) {
-        if (message != SET_IMAGE && message != SET_ICON) {
-            return super.send(message, wParam, lParam);
+    public boolean showBitmap(@Nullable BufferedImage bitmap) {
+        if (bitmap != null && !isIcon && !has(CENTRED) && !has(KEEPS_SIZE)) {
+            setPlace(new Rectangle(place().x, place().y, 0, 0));
         }
-        setPicture(form.gui().resource(message == SET_ICON ? wParam : lParam, BufferedImage.class));
-        return 0;
+        return setPicture(bitmap);
     }
 
     private void takeOwnSize() {

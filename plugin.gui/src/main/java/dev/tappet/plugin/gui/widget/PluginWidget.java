@@ -61,13 +61,10 @@ public final class PluginWidget extends PositionedWidget {
 
     @Override
     public long send(int message, Object wParam, Object lParam) {
-        switch (message) {
-            case ButtonWidget.SET_IMAGE -> setPicture(form.gui().resource(lParam, BufferedImage.class));
-            case ButtonWidget.CLICK -> control.press();
-            default -> {
-                return super.send(message, wParam, lParam);
-            }
+        if (message != ButtonWidget.CLICK) {
+            return super.send(message, wParam, lParam);
         }
+        control.press();
         return 0;
     }
 

@@ -11,28 +11,37 @@ import javax.swing.UIManager;
 import org.jspecify.annotations.Nullable;
 
 /** What goes before the text of a row or a node: a check box, a small picture, or both. */
-record RowIcon(@Nullable JCheckBox box, @Nullable BufferedImage picture) implements Icon {
+record RowIcon(@Nullable JCheckBox box, @Nullable BufferedImage picture, int width, int height) implements Icon {
     static final int SIZE = 16;
+
+    RowIcon(@Nullable JCheckBox box, @Nullable BufferedImage picture) {
+        this(box, picture, SIZE, SIZE);
+    }
+
+    /** With a picture at the size of a list's. */
+    RowIcon(@Nullable JCheckBox box, @Nullable BufferedImage picture, ImageList sizes) {
+        this(box, picture, sizes.width(), sizes.height());
+    }
 
     @Override
     public void paintIcon(Component component, Graphics graphics, int x, int y) {
         if (box != null) {
-            UIManager.getIcon("CheckBox.icon").paintIcon(box, graphics, x, y + 1);
+            UIManager.getIcon("CheckBox.icon").paintIcon(box, graphics, x, y + 1 + (getIconHeight() - SIZE) / 2);
         }
         if (picture != null) {
             Graphics2D g = Ui.smooth(graphics);
-            g.drawImage(picture, x + (box == null ? 0 : SIZE), y, SIZE, SIZE, null);
+            g.drawImage(picture, x + (box == null ? 0 : SIZE), y + (getIconHeight() - height) / 2, width, height, null);
             g.dispose();
         }
     }
 
     @Override
     public int getIconWidth() {
-        return (box == null ? 0 : SIZE) + (picture == null ? 0 : SIZE);
+        return (box == null ? 0 : SIZE) + (picture == null ? 0 : width);
     }
 
     @Override
     public int getIconHeight() {
-        return SIZE;
+        return Math.max(SIZE, height);
     }
 }

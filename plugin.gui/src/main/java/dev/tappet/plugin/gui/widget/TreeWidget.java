@@ -1,6 +1,8 @@
 package dev.tappet.plugin.gui.widget;
 
 import dev.tappet.api.desktop.Item;
+import dev.tappet.api.handle.HandleNumbers;
+import dev.tappet.api.value.Pointer;
 import dev.tappet.plugin.gui.form.PositionedWidget;
 import dev.tappet.plugin.gui.form.States;
 import dev.tappet.plugin.gui.form.Widget;
@@ -40,7 +42,8 @@ public final class TreeWidget extends PositionedWidget {
     private final DefaultTreeModel model = new DefaultTreeModel(root);
     private final JTree tree = new JTree(model);
     private final JScrollPane pane = new JScrollPane(tree);
-    private ImageList images = new ImageList();
+    private Pointer imagesHandle = Pointer.NULL;
+    private ImageList images = ImageList.none();
     private @Nullable BufferedImage picture;
     private boolean byScript;
 
@@ -84,10 +87,15 @@ public final class TreeWidget extends PositionedWidget {
         return nodes(root.preorderEnumeration());
     }
 
-    public void setImages(ImageList list) {
-        images = list;
+    /** Returns the handle of the list that it had. */
+    public Pointer setImages(Pointer handle, @Nullable ImageList list) {
+        Pointer before = imagesHandle;
+        imagesHandle = handle;
+        images = list == null ? ImageList.none() : list;
+        tree.setRowHeight(images.rowHeight(tree.getFont()));
         model.nodeChanged(root);
         all().forEach(Node::changed);
+        return before;
     }
 
     @Override
@@ -103,7 +111,7 @@ public final class TreeWidget extends PositionedWidget {
     @Override
     public void setFont(Font font) {
         super.setFont(font);
-        tree.setRowHeight(Math.max(RowIcon.SIZE + 1, font.getSize() * 3 / 2));
+        tree.setRowHeight(images.rowHeight(font));
     }
 
     @Override
@@ -169,7 +177,7 @@ public final class TreeWidget extends PositionedWidget {
     /** An item of the tree. */
     public final class Node extends Widget implements Item {
         private final DefaultMutableTreeNode node = new DefaultMutableTreeNode(this);
-        private final long handle = form.gui().display().newHandle();
+        private final long handle = HandleNumbers.next();
         private final int image;
         private String text;
         private boolean checked;
@@ -348,7 +356,7 @@ public final class TreeWidget extends PositionedWidget {
             setFont(node.bold ? owner.getFont().deriveFont(Font.BOLD) : owner.getFont());
             box.setSelected(node.checked);
             BufferedImage own = node.ownPicture != null ? node.ownPicture : images.at(node.image);
-            RowIcon icon = new RowIcon(has(CHECK_BOXES) ? box : null, own == null ? picture : own);
+            RowIcon icon = new RowIcon(has(CHECK_BOXES) ? box : null, own == null ? picture : own, images);
             setIcon(icon.getIconWidth() == 0 ? null : icon);
             return this;
         }

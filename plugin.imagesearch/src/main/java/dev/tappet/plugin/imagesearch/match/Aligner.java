@@ -1,6 +1,6 @@
 package dev.tappet.plugin.imagesearch.match;
 
-import dev.tappet.plugin.imagesearch.picture.Picture;
+import dev.tappet.api.picture.Bitmap;
 
 /** Takes a rough position to the best one nearby, judging by a sample of one channel. */
 final class Aligner {
@@ -13,7 +13,7 @@ final class Aligner {
     /** A prime above the number of samples, which shuffles a small template's pixels. */
     private static final int SHUFFLE = 7919;
 
-    private final Picture frame;
+    private final Bitmap frame;
     private final Template template;
     private final Sketch sketch;
     private final int[] offsets;
@@ -26,7 +26,7 @@ final class Aligner {
     private int bestY;
     private double best;
 
-    Aligner(Picture frame, Template template) {
+    Aligner(Bitmap frame, Template template) {
         this.frame = frame;
         this.template = template;
         sketch = template.sketch();

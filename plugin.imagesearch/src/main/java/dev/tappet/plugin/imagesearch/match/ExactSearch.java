@@ -1,6 +1,6 @@
 package dev.tappet.plugin.imagesearch.match;
 
-import dev.tappet.plugin.imagesearch.picture.Picture;
+import dev.tappet.api.picture.Bitmap;
 import java.util.Arrays;
 
 /** Finds where every pixel of a template is within a tolerance. It keeps buffers, so it is for one thread. */
@@ -23,7 +23,7 @@ public final class ExactSearch {
     }
 
     /** The top left corners, as indexes into the frame, in reading order. */
-    public int[] find(Picture frame, Template template, int tolerance, boolean firstOnly, Kernel kernel) {
+    public int[] find(Bitmap frame, Template template, int tolerance, boolean firstOnly, Kernel kernel) {
         if (!template.canBeFoundIn(frame)) {
             return new int[0];
         }

@@ -1,6 +1,6 @@
 package dev.tappet.plugin.imagesearch.match;
 
-import dev.tappet.plugin.imagesearch.picture.Picture;
+import dev.tappet.api.picture.Bitmap;
 import java.util.Arrays;
 import java.util.function.IntBinaryOperator;
 
@@ -36,7 +36,7 @@ final class Landmarks {
         int width = template.width;
         int[] pixels = template.pixels;
         colourful = farthestApart(
-                template.runEnds, Probes.CAPACITY, (first, second) -> Picture.distance(pixels[first], pixels[second]));
+                template.runEnds, Probes.CAPACITY, (first, second) -> Bitmap.distance(pixels[first], pixels[second]));
         streaks = new Streak[colourful.length];
         for (int i = 0; i < streaks.length; i++) {
             streaks[i] = Streak.through(template, colourful[i], Bands.ROWS);
@@ -67,7 +67,7 @@ final class Landmarks {
     }
 
     /** It prefers the colours that are rarest in a sample of this frame. */
-    Plan plan(Picture frame, int tolerance, Probes scratch) {
+    Plan plan(Bitmap frame, int tolerance, Probes scratch) {
         for (int i = 0; i < colourful.length; i++) {
             scratch.set(i, 0, streaks[i].colour(), tolerance);
         }

@@ -1,13 +1,13 @@
 package dev.tappet.plugin.imagesearch.match;
 
-import dev.tappet.plugin.imagesearch.picture.Picture;
+import dev.tappet.api.picture.Bitmap;
 
 /** Judges one position closely. */
 public final class Likeness {
     private Likeness() {}
 
     /** From 0 to 1. It compares squares of four pixels, which hides how edges were smoothed. */
-    public static double score(Picture frame, Template template, int x, int y) {
+    public static double score(Bitmap frame, Template template, int x, int y) {
         Moments[] channels = compare(frame, template, x, y, 1);
         if (channels[0].count() * 3 > template.solid.length) {
             return Moments.score(4, channels);
@@ -16,7 +16,7 @@ public final class Likeness {
         return Moments.score(1, compare(frame, template, x, y, 0));
     }
 
-    private static Moments[] compare(Picture frame, Template template, int x, int y, int reach) {
+    private static Moments[] compare(Bitmap frame, Template template, int x, int y, int reach) {
         Moments[] channels = {new Moments(), new Moments(), new Moments()};
         int[] pixels = template.pixels;
         int width = template.width;
@@ -52,7 +52,7 @@ public final class Likeness {
      * Whether a hit could be {@code original} resized by some method or other: each pixel must be within the tolerance
      * of the range of colours around its place in the original. The rim blends with its surroundings, and is left out.
      */
-    public static boolean isResized(Picture frame, Template original, Hit hit, int tolerance) {
+    public static boolean isResized(Bitmap frame, Template original, Hit hit, int tolerance) {
         for (int row = 0; row < hit.height(); row++) {
             for (int column = 0; column < hit.width(); column++) {
                 int x = (int) ((column + 0.5) * original.width / hit.width());

@@ -1,6 +1,6 @@
 package dev.tappet.plugin.imagesearch.match;
 
-import dev.tappet.plugin.imagesearch.picture.Picture;
+import dev.tappet.api.picture.Bitmap;
 import java.util.Arrays;
 
 /** Merges the positions of one template that show the same thing, as {@link Hit#overlaps} has it. */
@@ -8,12 +8,12 @@ public final class Overlaps {
     /** More positions than this around one thing are a plain area, where any is as good as another. */
     private static final int MAX_RIVALS = 400;
 
-    private final Picture frame;
+    private final Bitmap frame;
     private final Template template;
     private final int[] positions;
     private final boolean[] merged;
 
-    private Overlaps(Picture frame, Template template, int[] positions) {
+    private Overlaps(Bitmap frame, Template template, int[] positions) {
         this.frame = frame;
         this.template = template;
         this.positions = positions;
@@ -21,7 +21,7 @@ public final class Overlaps {
     }
 
     /** Keeps the closest match of each group. Both arrays are in reading order. */
-    public static int[] merge(Picture frame, Template template, int[] positions, Runnable checkStopped) {
+    public static int[] merge(Bitmap frame, Template template, int[] positions, Runnable checkStopped) {
         Overlaps overlaps = new Overlaps(frame, template, positions);
         int[] kept = new int[positions.length];
         int count = 0;

@@ -1,12 +1,12 @@
 package dev.tappet.plugin.imagesearch.match;
 
-import dev.tappet.plugin.imagesearch.picture.Picture;
+import dev.tappet.api.picture.Bitmap;
 import java.util.Arrays;
 
 /** One worker's part in an exact search. Its buffers serve one search after another. */
 final class Scanner {
     /** What is searched, for what, and how. */
-    record Job(Picture frame, Template template, int tolerance, boolean firstOnly, Kernel kernel) {}
+    record Job(Bitmap frame, Template template, int tolerance, boolean firstOnly, Kernel kernel) {}
 
     /** Once the streak's colour is seen, this many pixels are taken to have it. */
     private static final int STRIDE = 48;

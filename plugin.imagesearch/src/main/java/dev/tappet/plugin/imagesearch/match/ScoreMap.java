@@ -1,6 +1,6 @@
 package dev.tappet.plugin.imagesearch.match;
 
-import dev.tappet.plugin.imagesearch.picture.Picture;
+import dev.tappet.api.picture.Bitmap;
 import java.util.Arrays;
 
 /** A sketch's score at every cell of a frame. Its buffers serve one search after another. */
@@ -64,7 +64,7 @@ final class ScoreMap {
         Arrays.fill(workers, new Rows(0));
     }
 
-    void compute(Picture frame, Sketch sketch, Kernel kernel) {
+    void compute(Bitmap frame, Sketch sketch, Kernel kernel) {
         stride = frame.width() / sketch.cellSize;
         int planeRows = frame.height() / sketch.cellSize;
         columns = stride - sketch.columns + 1;
@@ -106,7 +106,7 @@ final class ScoreMap {
         });
     }
 
-    private void shrink(Picture frame, Sketch sketch, int row, int[] channel) {
+    private void shrink(Bitmap frame, Sketch sketch, int row, int[] channel) {
         int size = sketch.cellSize;
         int width = frame.width();
         int shift = sketch.shift;

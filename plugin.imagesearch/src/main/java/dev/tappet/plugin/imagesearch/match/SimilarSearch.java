@@ -1,6 +1,6 @@
 package dev.tappet.plugin.imagesearch.match;
 
-import dev.tappet.plugin.imagesearch.picture.Picture;
+import dev.tappet.api.picture.Bitmap;
 import java.util.ArrayList;
 import java.util.List;
 
@@ -27,7 +27,7 @@ public final class SimilarSearch {
     }
 
     /** Up to {@code limit} distinct hits that score at least {@code minScore}, best first. */
-    public List<Hit> find(Picture frame, Template template, double minScore, int limit, Kernel kernel) {
+    public List<Hit> find(Bitmap frame, Template template, double minScore, int limit, Kernel kernel) {
         if (!template.canBeFoundIn(frame)) {
             return List.of();
         }

@@ -1,6 +1,6 @@
 package dev.tappet.plugin.imagesearch.match;
 
-import dev.tappet.plugin.imagesearch.picture.Picture;
+import dev.tappet.api.picture.Bitmap;
 
 /**
  * Consecutive rows of a template that all have a pixel of nearly one colour, somewhere from column {@code left} to
@@ -40,7 +40,7 @@ record Streak(int colour, int top, int rows, int left, int right) {
         for (int i = 0; i <= 2 * REACH && y >= 0 && y < template.height; i++) {
             int column = x + (i % 2 == 0 ? i / 2 : -(i + 1) / 2);
             int pixel = column >= 0 && column < template.width ? template.pixels[y * template.width + column] : 0;
-            if (pixel != 0 && Picture.distance(pixel, colour) <= SLACK) {
+            if (pixel != 0 && Bitmap.distance(pixel, colour) <= SLACK) {
                 return column;
             }
         }

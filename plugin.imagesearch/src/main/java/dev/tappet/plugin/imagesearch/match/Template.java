@@ -1,6 +1,6 @@
 package dev.tappet.plugin.imagesearch.match;
 
-import dev.tappet.plugin.imagesearch.picture.Picture;
+import dev.tappet.api.picture.Bitmap;
 import dev.tappet.plugin.imagesearch.picture.Resizer;
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
@@ -18,11 +18,11 @@ public final class Template {
     /** Of those, each that differs from its right neighbour. After a match, only they are in doubt one step on. */
     final int[] runEnds;
 
-    private final Picture picture;
+    private final Bitmap picture;
     private @Nullable Landmarks landmarks;
     private @Nullable Sketch sketch;
 
-    private Template(Picture picture) {
+    private Template(Bitmap picture) {
         this.picture = picture;
         width = picture.width();
         height = picture.height();
@@ -44,7 +44,7 @@ public final class Template {
     }
 
     /** Only the most opaque pixels count: what the others look like depends on what lies behind them. */
-    public static Template of(Picture source, int transparentColour) {
+    public static Template of(Bitmap source, int transparentColour) {
         int[] from = source.pixels();
         int mostOpaque = 1;
         for (int i = 0; i < source.size(); i++) {
@@ -52,18 +52,18 @@ public final class Template {
         }
         int[] masked = new int[source.size()];
         for (int i = 0; i < masked.length; i++) {
-            if (from[i] >>> 24 == mostOpaque && (from[i] & Picture.RGB) != transparentColour) {
-                masked[i] = from[i] | Picture.OPAQUE;
+            if (from[i] >>> 24 == mostOpaque && (from[i] & Bitmap.RGB) != transparentColour) {
+                masked[i] = from[i] | Bitmap.OPAQUE;
             }
         }
-        return new Template(new Picture(source.width(), source.height(), masked));
+        return new Template(new Bitmap(source.width(), source.height(), masked));
     }
 
     public Template resized(int newWidth, int newHeight) {
         return new Template(Resizer.resize(picture, newWidth, newHeight));
     }
 
-    public Picture picture() {
+    public Bitmap picture() {
         return picture;
     }
 
@@ -71,7 +71,7 @@ public final class Template {
         return solid.length == 0;
     }
 
-    boolean canBeFoundIn(Picture frame) {
+    boolean canBeFoundIn(Bitmap frame) {
         return !isInvisible() && width <= frame.width() && height <= frame.height();
     }
 
@@ -94,12 +94,12 @@ public final class Template {
         return index / width * frameWidth + index % width;
     }
 
-    public boolean matchesAt(Picture frame, int x, int y, int tolerance) {
+    public boolean matchesAt(Bitmap frame, int x, int y, int tolerance) {
         return mismatchAt(frame, y * frame.width() + x, tolerance) < 0;
     }
 
     /** The last pixel that fails, or -1. The last is under the template longest as the search moves on. */
-    int mismatchAt(Picture frame, int position, int tolerance) {
+    int mismatchAt(Bitmap frame, int position, int tolerance) {
         for (int row = height - 1; row >= 0; row--) {
             int column = mismatchInRow(frame.pixels(), position + row * frame.width(), row * width, tolerance);
             if (column >= 0) {
@@ -120,25 +120,25 @@ public final class Template {
 
     boolean rejects(int index, int seen, int tolerance) {
         int wanted = pixels[index];
-        return wanted != (seen | Picture.OPAQUE) && wanted != 0 && Picture.distance(wanted, seen) > tolerance;
+        return wanted != (seen | Bitmap.OPAQUE) && wanted != 0 && Bitmap.distance(wanted, seen) > tolerance;
     }
 
     /** The sum of each pixel's distance from the frame's. It stops adding once that reaches {@code enough}. */
-    long differenceAt(Picture frame, int position, long enough) {
+    long differenceAt(Bitmap frame, int position, long enough) {
         int[] seen = frame.pixels();
         long sum = 0;
         for (int row = 0; row < height && sum < enough; row++) {
             int start = position + row * frame.width();
             for (int column = 0; column < width; column++) {
                 int wanted = pixels[row * width + column];
-                sum += wanted == 0 ? 0 : Picture.distance(wanted, seen[start + column]);
+                sum += wanted == 0 ? 0 : Bitmap.distance(wanted, seen[start + column]);
             }
         }
         return sum;
     }
 
     /** 1 for the very same pixels, and less as they differ. */
-    public double closenessAt(Picture frame, int x, int y) {
+    public double closenessAt(Bitmap frame, int x, int y) {
         return 1 - differenceAt(frame, y * frame.width() + x, Long.MAX_VALUE) / (255.0 * solid.length);
     }
 }

@@ -1,5 +1,6 @@
 package dev.tappet.plugin.imagesearch.picture;
 
+import dev.tappet.api.picture.Bitmap;
 import java.util.Locale;
 
 /** Draws frames and scores on a picture. It has digits of its own, since a server may have no fonts. */
@@ -13,9 +14,9 @@ public final class Marker {
         075557, 026227, 071747, 071717, 055711, 074717, 074757, 071111, 075757, 075717, 000002
     };
 
-    private final Picture picture;
+    private final Bitmap picture;
 
-    public Marker(Picture picture) {
+    public Marker(Bitmap picture) {
         this.picture = picture;
     }
 

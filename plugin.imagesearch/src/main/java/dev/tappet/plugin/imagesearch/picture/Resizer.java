@@ -1,12 +1,14 @@
 package dev.tappet.plugin.imagesearch.picture;
 
+import dev.tappet.api.picture.Bitmap;
+
 /** Smooth resizing: linear between pixels when enlarging, and a weighted average of them when shrinking. */
 public final class Resizer {
     private Resizer() {}
 
     /** Each pixel must be opaque or 0. One that draws on a transparent pixel becomes transparent. */
-    public static Picture resize(Picture source, int width, int height) {
-        Picture result = new Picture(width, height);
+    public static Bitmap resize(Bitmap source, int width, int height) {
+        Bitmap result = new Bitmap(width, height);
         double stepX = (double) source.width() / width;
         double stepY = (double) source.height() / height;
         for (int y = 0; y < height; y++) {
@@ -22,7 +24,7 @@ public final class Resizer {
         return result;
     }
 
-    private static int blend(Picture source, double centreX, double centreY, double reachX, double reachY) {
+    private static int blend(Bitmap source, double centreX, double centreY, double reachX, double reachY) {
         int left = Math.max(0, (int) Math.floor(centreX - reachX) + 1);
         int top = Math.max(0, (int) Math.floor(centreY - reachY) + 1);
         double red = 0;
@@ -42,7 +44,7 @@ public final class Resizer {
                 total += weight;
             }
         }
-        return Picture.OPAQUE
+        return Bitmap.OPAQUE
                 | (int) (red / total + 0.5) << 16
                 | (int) (green / total + 0.5) << 8
                 | (int) (blue / total + 0.5);

@@ -3,7 +3,7 @@ package dev.tappet.plugin.imagesearch.match;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
-import dev.tappet.plugin.imagesearch.picture.Picture;
+import dev.tappet.api.picture.Bitmap;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Random;
@@ -27,13 +27,13 @@ class ExactSearchTest {
         Random random = new Random(seed);
         int frameWidth = 1 + random.nextInt(random.nextInt(8) == 0 ? 400 : 90);
         int frameHeight = 1 + random.nextInt(60);
-        Picture frame = random.nextBoolean()
+        Bitmap frame = random.nextBoolean()
                 ? Pictures.busy(random, frameWidth, frameHeight)
                 : Pictures.speckled(random, frameWidth, frameHeight);
         int width = 1 + Pictures.placeUpTo(random, Math.min(frame.width(), 20) - 1);
         int height = 1 + Pictures.placeUpTo(random, Math.min(frame.height(), 20) - 1);
         int tolerance = TOLERANCES[random.nextInt(TOLERANCES.length)];
-        Picture wanted = Pictures.noisy(
+        Bitmap wanted = Pictures.noisy(
                 random,
                 frame.crop(
                         Pictures.placeUpTo(random, frame.width() - width),
@@ -52,9 +52,8 @@ class ExactSearchTest {
                 i -> i != kept && random.nextDouble() < holes
                         ? random.nextInt(255) << 24 | random.nextInt(1 << 24)
                         : pixels[i]);
-        int colour = pixels[random.nextInt(pixels.length)] & Picture.RGB;
-        int transparent =
-                random.nextInt(3) == 0 && colour != (pixels[kept] & Picture.RGB) ? colour : Template.NO_COLOUR;
+        int colour = pixels[random.nextInt(pixels.length)] & Bitmap.RGB;
+        int transparent = random.nextInt(3) == 0 && colour != (pixels[kept] & Bitmap.RGB) ? colour : Template.NO_COLOUR;
         // A screen leaves anything in the top byte.
         Arrays.setAll(frame.pixels(), i -> frame.pixels()[i] ^ random.nextInt(256) << 24);
 
@@ -73,7 +72,7 @@ class ExactSearchTest {
     @Property(tries = 300, seed = "6")
     void mergingKeepsOnlyHitsAndLeavesNoThingOut(@ForAll long seed) {
         Random random = new Random(seed);
-        Picture frame = Pictures.speckled(random, 40, 30);
+        Bitmap frame = Pictures.speckled(random, 40, 30);
         int width = 1 + random.nextInt(9);
         int height = 1 + random.nextInt(9);
         Template template = Template.of(frame.crop(5, 5, width, height), Template.NO_COLOUR);
@@ -103,8 +102,8 @@ class ExactSearchTest {
 
     @Example
     void onePixelDecidesInALargeBlankImage() {
-        Picture frame = Pictures.plain(1920, 1080, 0xFFFFFF);
-        Picture wanted = Pictures.plain(300, 200, 0xFFFFFF);
+        Bitmap frame = Pictures.plain(1920, 1080, 0xFFFFFF);
+        Bitmap wanted = Pictures.plain(300, 200, 0xFFFFFF);
         wanted.pixels()[77 * 300 + 123] = 0xFFFFFFFE;
         Template template = Template.of(wanted, Template.NO_COLOUR);
         assertThat(shared.find(frame, template, 0, false, Kernels.SCALAR)).isEmpty();
@@ -115,9 +114,9 @@ class ExactSearchTest {
 
     @Example
     void perfectCopiesThatOverlapAreNotMerged() {
-        Picture frame = Pictures.plain(20, 60, 0xFFFFFF);
+        Bitmap frame = Pictures.plain(20, 60, 0xFFFFFF);
         for (int y = 5; y < 60; y += 10) {
-            frame.pixels()[y * 20 + 9] = Picture.OPAQUE;
+            frame.pixels()[y * 20 + 9] = Bitmap.OPAQUE;
         }
         Template template = Template.of(frame.crop(0, 0, 20, 40), Template.NO_COLOUR);
 
@@ -143,7 +142,7 @@ class ExactSearchTest {
                 .isInstanceOf(CancellationException.class);
     }
 
-    private static int[] exhaustive(Picture frame, Picture wanted, int tolerance, int transparent) {
+    private static int[] exhaustive(Bitmap frame, Bitmap wanted, int tolerance, int transparent) {
         IntStream.Builder found = IntStream.builder();
         for (int top = 0; top + wanted.height() <= frame.height(); top++) {
             for (int left = 0; left + wanted.width() <= frame.width(); left++) {

@@ -1,6 +1,6 @@
 package dev.tappet.plugin.imagesearch.match;
 
-import dev.tappet.plugin.imagesearch.picture.Picture;
+import dev.tappet.api.picture.Bitmap;
 import java.util.Arrays;
 import java.util.Random;
 
@@ -8,40 +8,40 @@ import java.util.Random;
 final class Pictures {
     private Pictures() {}
 
-    static Picture plain(int width, int height, int colour) {
-        Picture picture = new Picture(width, height);
-        Arrays.fill(picture.pixels(), colour | Picture.OPAQUE);
+    static Bitmap plain(int width, int height, int colour) {
+        Bitmap picture = new Bitmap(width, height);
+        Arrays.fill(picture.pixels(), colour | Bitmap.OPAQUE);
         return picture;
     }
 
     /** A background with specks, from none to all, of a few colours that lie close to each other and to the limits. */
-    static Picture speckled(Random random, int width, int height) {
+    static Bitmap speckled(Random random, int width, int height) {
         int[] levels = {0, 1, 9, 10, 11, 127, 128, 244, 245, 254, 255};
         int[] palette = new int[1 + random.nextInt(6)];
         Arrays.setAll(
                 palette,
                 i -> levels[random.nextInt(11)] << 16 | levels[random.nextInt(11)] << 8 | levels[random.nextInt(11)]);
         double density = Math.pow(random.nextDouble(), 4);
-        Picture picture = new Picture(width, height);
+        Bitmap picture = new Bitmap(width, height);
         Arrays.setAll(
                 picture.pixels(),
-                i -> Picture.OPAQUE | palette[random.nextDouble() < density ? random.nextInt(palette.length) : 0]);
+                i -> Bitmap.OPAQUE | palette[random.nextDouble() < density ? random.nextInt(palette.length) : 0]);
         return picture;
     }
 
     /** Overlapping rectangles of many sizes, as on a busy screen. */
-    static Picture busy(Random random, int width, int height) {
-        Picture picture = plain(width, height, random.nextInt());
+    static Bitmap busy(Random random, int width, int height) {
+        Bitmap picture = plain(width, height, random.nextInt());
         int largest = 3 + random.nextInt(14);
         for (int i = 0; i < 4 * width * height / (largest * largest); i++) {
-            Picture patch = plain(1 + random.nextInt(largest), 1 + random.nextInt(largest), random.nextInt());
+            Bitmap patch = plain(1 + random.nextInt(largest), 1 + random.nextInt(largest), random.nextInt());
             paste(patch, picture, random.nextInt(width), random.nextInt(height));
         }
         return picture;
     }
 
     /** Transparent pixels, and those beyond the edge, are left out. */
-    static void paste(Picture part, Picture whole, int left, int top) {
+    static void paste(Bitmap part, Bitmap whole, int left, int top) {
         for (int y = 0; y < Math.min(part.height(), whole.height() - top); y++) {
             for (int x = 0; x < Math.min(part.width(), whole.width() - left); x++) {
                 if (part.at(x, y) >>> 24 == 255) {
@@ -60,10 +60,10 @@ final class Pictures {
         };
     }
 
-    static Picture noisy(Random random, Picture source, int reach) {
-        Picture result = new Picture(source.width(), source.height());
+    static Bitmap noisy(Random random, Bitmap source, int reach) {
+        Bitmap result = new Bitmap(source.width(), source.height());
         for (int i = 0; i < source.size(); i++) {
-            result.pixels()[i] = source.pixels()[i] & Picture.OPAQUE;
+            result.pixels()[i] = source.pixels()[i] & Bitmap.OPAQUE;
             for (int shift = 0; shift < 24; shift += 8) {
                 int channel = (source.pixels()[i] >> shift & 0xFF) + random.nextInt(2 * reach + 1) - reach;
                 result.pixels()[i] |= Math.max(0, Math.min(255, channel)) << shift;

@@ -2,7 +2,7 @@ package dev.tappet.plugin.imagesearch.match;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.tappet.plugin.imagesearch.picture.Picture;
+import dev.tappet.api.picture.Bitmap;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
@@ -19,8 +19,8 @@ class SimilarSearchTest {
         Random random = new Random(seed);
         int width = 8 + random.nextInt(45);
         int height = 8 + random.nextInt(30);
-        Picture frame = Pictures.busy(random, width + random.nextInt(50), height + random.nextInt(40));
-        Picture wanted = Pictures.busy(random, width, height);
+        Bitmap frame = Pictures.busy(random, width + random.nextInt(50), height + random.nextInt(40));
+        Bitmap wanted = Pictures.busy(random, width, height);
         boolean round = random.nextInt(3) == 0;
         for (int i = 0; round && i < wanted.size(); i++) {
             if (Math.hypot((i % width + 0.5) / width - 0.5, (i / width + 0.5) / height - 0.5) > 0.5) {
@@ -50,8 +50,8 @@ class SimilarSearchTest {
     @Property(tries = 40, seed = "8")
     void findsEveryCopyWithAScoreOfOne(@ForAll long seed) {
         Random random = new Random(seed);
-        Picture frame = Pictures.busy(random, 640, 400);
-        Picture wanted = Pictures.busy(random, 20 + random.nextInt(90), 20 + random.nextInt(90));
+        Bitmap frame = Pictures.busy(random, 640, 400);
+        Bitmap wanted = Pictures.busy(random, 20 + random.nextInt(90), 20 + random.nextInt(90));
         List<Hit> copies = new ArrayList<>();
         for (int i = 0; i < 5; i++) {
             copies.add(new Hit(
@@ -65,8 +65,8 @@ class SimilarSearchTest {
 
     @Example
     void anImageOfOneColourIsFoundOnlyWhereItIs() {
-        Picture frame = Pictures.plain(300, 200, 0xFFFFFF);
-        Picture red = Pictures.plain(30, 20, 0xC02020);
+        Bitmap frame = Pictures.plain(300, 200, 0xFFFFFF);
+        Bitmap red = Pictures.plain(30, 20, 0xC02020);
         Template template = Template.of(red, Template.NO_COLOUR);
         assertThat(search.find(frame, template, 0.8, 1, Kernels.SCALAR)).isEmpty();
 
@@ -76,9 +76,9 @@ class SimilarSearchTest {
 
     @Example
     void theSameShapeInAnotherColourScoresLow() {
-        Picture red = Pictures.plain(30, 30, 0x404040);
+        Bitmap red = Pictures.plain(30, 30, 0x404040);
         Pictures.paste(Pictures.plain(14, 14, 0xFF2020), red, 8, 8);
-        Picture green = Pictures.plain(30, 30, 0x404040);
+        Bitmap green = Pictures.plain(30, 30, 0x404040);
         Pictures.paste(Pictures.plain(14, 14, 0x20FF20), green, 8, 8);
 
         assertThat(Likeness.score(green, Template.of(red, Template.NO_COLOUR), 0, 0))

@@ -3,8 +3,10 @@ package dev.tappet.plugin.stdlib.crypt;
 import dev.tappet.api.Builtin;
 import dev.tappet.api.Default;
 import dev.tappet.api.FunctionLibrary;
+import dev.tappet.api.Needs;
 import dev.tappet.api.ScriptContext;
-import dev.tappet.api.object.Structs;
+import dev.tappet.api.memory.NativeMemory;
+import dev.tappet.api.memory.NativeStruct;
 import dev.tappet.api.value.Binary;
 import dev.tappet.api.value.Pointer;
 import dev.tappet.plugin.stdlib.support.Defaults;
@@ -82,16 +84,18 @@ public final class HashFunctions implements FunctionLibrary {
         }
     }
 
+    @Needs(services = NativeMemory.class)
     @Builtin(name = "_Crypt_GenRandom", include = CryptHandles.INCLUDE, doc = """
             Fills a struct, or the memory at a pointer, with size secure random bytes. Returns True, or False and @error.""")
     public boolean fillRandomly(ScriptContext context, Object buffer, int size) {
-        Object target = size > 0 ? Structs.overlay(context, "byte[" + size + "]", buffer) : null;
+        NativeStruct target =
+                size > 0 ? context.service(NativeMemory.class).overlay(context, "byte[" + size + "]", buffer) : null;
         if (target == null) {
             return size == 0 || context.fail(10, false);
         }
         byte[] bytes = new byte[size];
         new SecureRandom().nextBytes(bytes);
-        context.call("DllStructSetData", target, 1, Binary.wrap(bytes));
+        target.bytes().put(bytes);
         return true;
     }
 }

@@ -2,7 +2,9 @@ package dev.tappet.plugin.stdlib.date;
 
 import dev.tappet.api.Builtin;
 import dev.tappet.api.FunctionLibrary;
+import dev.tappet.api.Needs;
 import dev.tappet.api.ScriptContext;
+import dev.tappet.api.memory.NativeMemory;
 import dev.tappet.api.text.NumberText;
 import dev.tappet.api.value.ScriptArray;
 import dev.tappet.plugin.stdlib.date.TimeStructs.Fields;
@@ -62,6 +64,7 @@ public final class DosTimeFunctions implements FunctionLibrary {
         return dateToText(date) + " " + timeToText(time);
     }
 
+    @Needs(services = NativeMemory.class)
     @Builtin(
             name = "_Date_Time_DOSDateTimeToFileTime",
             include = DateText.INCLUDE,
@@ -71,6 +74,7 @@ public final class DosTimeFunctions implements FunctionLibrary {
                 context, TimeStructs.ticks(unpack(date, time).moment()));
     }
 
+    @Needs(services = NativeMemory.class)
     @Builtin(name = "_Date_Time_FileTimeToDOSDateTime", include = DateText.INCLUDE, doc = """
             Returns a $tagFILETIME as an MS-DOS [date, time]. @extended is 1, or 0 if the year is not 1980 to 2107.""")
     public ScriptArray fromFileTime(ScriptContext context, Object time) {

@@ -3,7 +3,9 @@ package dev.tappet.plugin.stdlib.date;
 import dev.tappet.api.Builtin;
 import dev.tappet.api.Default;
 import dev.tappet.api.FunctionLibrary;
+import dev.tappet.api.Needs;
 import dev.tappet.api.ScriptContext;
+import dev.tappet.api.memory.NativeMemory;
 import dev.tappet.plugin.stdlib.date.TimeStructs.Fields;
 import java.time.Instant;
 import java.time.LocalDateTime;
@@ -12,6 +14,7 @@ import java.time.ZoneOffset;
 import org.osgi.service.component.annotations.Component;
 
 /** Dates in $tagFILETIME structs, which count 100-nanosecond ticks since 1601. */
+@Needs(services = NativeMemory.class)
 @Component(service = FunctionLibrary.class)
 public final class FileTimeFunctions implements FunctionLibrary {
 

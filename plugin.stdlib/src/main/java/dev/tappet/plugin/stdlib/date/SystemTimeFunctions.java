@@ -3,7 +3,9 @@ package dev.tappet.plugin.stdlib.date;
 import dev.tappet.api.Builtin;
 import dev.tappet.api.Default;
 import dev.tappet.api.FunctionLibrary;
+import dev.tappet.api.Needs;
 import dev.tappet.api.ScriptContext;
+import dev.tappet.api.memory.NativeMemory;
 import dev.tappet.api.value.ScriptArray;
 import dev.tappet.plugin.stdlib.date.TimeStructs.Fields;
 import dev.tappet.plugin.stdlib.support.Defaults;
@@ -17,6 +19,7 @@ import java.util.Locale;
 import org.osgi.service.component.annotations.Component;
 
 /** Dates in $tagSYSTEMTIME structs. */
+@Needs(services = NativeMemory.class)
 @Component(service = FunctionLibrary.class)
 public final class SystemTimeFunctions implements FunctionLibrary {
     @Builtin(

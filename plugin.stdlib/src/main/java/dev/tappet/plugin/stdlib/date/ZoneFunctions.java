@@ -3,7 +3,9 @@ package dev.tappet.plugin.stdlib.date;
 import dev.tappet.api.Builtin;
 import dev.tappet.api.Default;
 import dev.tappet.api.FunctionLibrary;
+import dev.tappet.api.Needs;
 import dev.tappet.api.ScriptContext;
+import dev.tappet.api.memory.NativeMemory;
 import dev.tappet.api.object.Structs;
 import dev.tappet.api.value.ScriptArray;
 import dev.tappet.plugin.stdlib.date.TimeStructs.Fields;
@@ -22,6 +24,7 @@ import org.jspecify.annotations.Nullable;
 import org.osgi.service.component.annotations.Component;
 
 /** Time zones as Windows describes them: a bias in minutes west of UTC, and two yearly changes. */
+@Needs(services = NativeMemory.class)
 @Component(service = FunctionLibrary.class)
 public final class ZoneFunctions implements FunctionLibrary {
     private static final int ZONE_SIZE = 172;

@@ -1,11 +1,11 @@
 package dev.tappet.plugin.stdlib.debug;
 
 import dev.tappet.api.ScriptContext;
+import dev.tappet.api.memory.NativeStruct;
 import dev.tappet.api.object.Structs;
 import dev.tappet.api.value.Binary;
 import dev.tappet.api.value.Container;
 import dev.tappet.api.value.ScriptArray;
-import dev.tappet.api.value.ScriptFunction;
 import dev.tappet.api.value.ScriptMap;
 import dev.tappet.api.value.ScriptObject;
 import dev.tappet.api.value.Secret;
@@ -47,7 +47,7 @@ final class Dumps {
             }
             return text.toString();
         }
-        return Structs.isStruct(value) ? fields(context, value) : " = " + brief(context, value);
+        return value instanceof NativeStruct struct ? fields(context, struct) : " = " + brief(context, value);
     }
 
     static String bounds(ScriptArray array) {
@@ -78,11 +78,10 @@ final class Dumps {
         }
     }
 
-    private static String fields(ScriptContext context, Object struct) {
-        ScriptFunction read = context.requireFunction("DllStructGetData");
+    private static String fields(ScriptContext context, NativeStruct struct) {
         List<String> types = new ArrayList<>();
         StringBuilder lines = new StringBuilder();
-        for (Object field = read.call(struct, 1); context.error() == 0; field = read.call(struct, types.size() + 1)) {
+        for (Object field : struct.values()) {
             types.add(Values.typeName(field));
             lines.append(DebugReport.LINE_END)
                     .append("\t#")

@@ -3,7 +3,10 @@ package dev.tappet.plugin.stdlib.text;
 import dev.tappet.api.Builtin;
 import dev.tappet.api.Default;
 import dev.tappet.api.FunctionLibrary;
+import dev.tappet.api.Needs;
 import dev.tappet.api.ScriptContext;
+import dev.tappet.api.memory.NativeMemory;
+import dev.tappet.api.memory.NativeStruct;
 import dev.tappet.api.object.Structs;
 import dev.tappet.api.text.Ansi;
 import dev.tappet.api.value.Binary;
@@ -19,6 +22,7 @@ import org.jspecify.annotations.Nullable;
 import org.osgi.service.component.annotations.Component;
 
 /** Converts between code pages. Scripts hold multibyte text as a string with an ANSI character for each byte. */
+@Needs(services = NativeMemory.class)
 @Component(service = FunctionLibrary.class)
 public final class CodePageFunctions implements FunctionLibrary {
     private static final String INCLUDE = "WinAPIConv.au3";
@@ -55,9 +59,11 @@ public final class CodePageFunctions implements FunctionLibrary {
             @Default("0") Object codePage,
             @Default("0") Object flags) {
         String text = decode(Ansi.encode(bytes), Defaults.intOr(codePage, CodePage.ANSI), Defaults.intOr(flags, 0));
-        Object view = text == null ? null : Structs.overlay(context, "wchar[" + (text.length() + 1) + "]", target);
+        NativeStruct view = text == null
+                ? null
+                : context.service(NativeMemory.class).overlay(context, "wchar[" + (text.length() + 1) + "]", target);
         if (text != null && view != null) {
-            context.call("DllStructSetData", view, 1, text);
+            view.setValue(1, text);
         }
         return view != null;
     }

@@ -1,7 +1,10 @@
-package dev.tappet.plugin.imagesearch.picture;
+package dev.tappet.api.picture;
 
-/** Pixels as {@code 0xAARRGGBB}, row by row. The array may be longer than the picture. */
-public final class Picture {
+/**
+ * A picture: pixels as {@code 0xAARRGGBB}, not premultiplied, row by row. The array may be longer than the picture. A
+ * bitmap's handle stands for one of these.
+ */
+public final class Bitmap {
     public static final int MAX_SIDE = 32_767;
     public static final int MAX_PIXELS = 64_000_000;
     public static final int OPAQUE = 0xFF000000;
@@ -10,14 +13,15 @@ public final class Picture {
     private final int width;
     private final int height;
     private final int[] pixels;
+    private int revision;
 
-    public Picture(int width, int height, int[] pixels) {
+    public Bitmap(int width, int height, int[] pixels) {
         this.width = width;
         this.height = height;
         this.pixels = pixels;
     }
 
-    public Picture(int width, int height) {
+    public Bitmap(int width, int height) {
         this(width, height, new int[width * height]);
     }
 
@@ -41,13 +45,23 @@ public final class Picture {
         return pixels;
     }
 
+    /** Call it after changing the pixels of a bitmap that others may have seen, since they keep what they work out from it. */
+    public synchronized void changed() {
+        revision++;
+    }
+
+    /** How often it has {@link #changed}. */
+    public synchronized int revision() {
+        return revision;
+    }
+
     public int at(int x, int y) {
         return pixels[y * width + x];
     }
 
     /** A copy of a rectangle that lies within. */
-    public Picture crop(int x, int y, int cropWidth, int cropHeight) {
-        Picture part = new Picture(cropWidth, cropHeight);
+    public Bitmap crop(int x, int y, int cropWidth, int cropHeight) {
+        Bitmap part = new Bitmap(cropWidth, cropHeight);
         for (int row = 0; row < cropHeight; row++) {
             System.arraycopy(pixels, (y + row) * width + x, part.pixels, row * cropWidth, cropWidth);
         }
@@ -55,8 +69,8 @@ public final class Picture {
     }
 
     /** A copy with every pixel opaque. */
-    public Picture opaque() {
-        Picture copy = new Picture(width, height);
+    public Bitmap opaque() {
+        Bitmap copy = new Bitmap(width, height);
         for (int i = 0; i < copy.pixels.length; i++) {
             copy.pixels[i] = pixels[i] | OPAQUE;
         }

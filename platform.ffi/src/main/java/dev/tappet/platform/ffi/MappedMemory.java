@@ -1,26 +1,18 @@
-package dev.tappet.plugin.dll;
+package dev.tappet.platform.ffi;
 
 import com.sun.jna.Native;
 import com.sun.jna.NativeLibrary;
 import com.sun.jna.Platform;
 import com.sun.jna.Pointer;
-import dev.tappet.plugin.dll.layout.Field;
-import dev.tappet.plugin.dll.layout.Scalar;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
 
 /** Memory outside the Java heap. Loading this class loads JNA's native part. */
-final class NativeMemory {
+final class MappedMemory {
     private static final int PAGE = 4096;
     private static final int MS_ASYNC = 1;
-    private static final int LONGEST_TEXT = 1 << 28;
 
-    private NativeMemory() {}
-
-    /** Zeroed memory that is freed when the buffer is collected. */
-    static ByteBuffer allocate(int size) {
-        return ByteBuffer.allocateDirect(size).order(ByteOrder.LITTLE_ENDIAN);
-    }
+    private MappedMemory() {}
 
     static long addressOf(ByteBuffer direct) {
         return Pointer.nativeValue(Native.getDirectBufferPointer(direct));
@@ -38,18 +30,6 @@ final class NativeMemory {
         ByteBuffer memory =
                 length == 0 ? ByteBuffer.allocate(0) : new Pointer(address).getByteBuffer(0, Math.min(length, size));
         return memory.order(ByteOrder.LITTLE_ENDIAN);
-    }
-
-    /** The text at an address, up to its terminator or the end of mapped memory. */
-    static String textAt(long address, CallType type) {
-        Scalar character = type.characterSize() == 1 ? Scalar.CHAR : Scalar.WCHAR;
-        for (int most = 256; ; most *= 16) {
-            Field field = new Field("", character, 0, most, true);
-            String text = (String) field.read(mappedAt(address, field.size()));
-            if (text.length() < most || most >= LONGEST_TEXT) {
-                return text;
-            }
-        }
     }
 
     private static boolean isMapped(long address, int size) {

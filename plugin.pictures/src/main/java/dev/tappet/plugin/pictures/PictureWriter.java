@@ -1,12 +1,12 @@
-package dev.tappet.plugin.imagesearch.picture;
+package dev.tappet.plugin.pictures;
 
-import dev.tappet.plugin.imagesearch.picture.SearchFailure.Kind;
+import dev.tappet.api.io.AtomicFile;
+import dev.tappet.api.picture.Bitmap;
 import java.awt.image.BufferedImage;
 import java.awt.image.DataBufferInt;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.nio.file.AccessDeniedException;
-import java.nio.file.Files;
 import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
 import java.util.Iterator;
@@ -19,15 +19,15 @@ import javax.imageio.stream.ImageOutputStream;
 import javax.imageio.stream.MemoryCacheImageOutputStream;
 
 /** Saves pictures, without alpha, in the format that the file's extension names. */
-public final class PictureWriter {
+final class PictureWriter {
     private PictureWriter() {}
 
     /** The quality, from 0 to 100, matters to JPEG alone. */
-    public static void write(Picture picture, Path file, int quality) {
+    static void write(Bitmap picture, Path file, int quality) throws IOException {
         String name = String.valueOf(file.getFileName()).toLowerCase(Locale.ROOT);
         Iterator<ImageWriter> writers = ImageIO.getImageWritersBySuffix(name.substring(name.lastIndexOf('.') + 1));
         if (!name.contains(".") || name.endsWith(".wbmp") || !writers.hasNext()) {
-            throw failure(file, "its name must end in .png, .bmp, .jpg, .gif or .tif");
+            throw new IOException("its name must end in .png, .bmp, .jpg, .gif or .tif");
         }
         ImageWriter writer = writers.next();
         try {
@@ -36,32 +36,27 @@ public final class PictureWriter {
                 settings.setCompressionMode(ImageWriteParam.MODE_EXPLICIT);
                 settings.setCompressionQuality(quality / 100f);
             }
-            // Encoded first, so that a failure leaves an existing file as it was.
+
             ByteArrayOutputStream bytes = new ByteArrayOutputStream();
             try (ImageOutputStream output = new MemoryCacheImageOutputStream(bytes)) {
                 writer.setOutput(output);
                 writer.write(null, new IIOImage(imageOf(picture), null, null), settings);
             }
-            Files.write(file, bytes.toByteArray());
+            AtomicFile.write(file, bytes::writeTo);
         } catch (NoSuchFileException e) {
-            throw failure(file, "its folder does not exist");
+            throw new IOException("its folder does not exist", e);
         } catch (AccessDeniedException e) {
-            throw failure(file, "permission to write it is denied");
-        } catch (IOException e) {
-            throw failure(file, String.valueOf(e.getMessage()));
+            throw new IOException("permission to write it is denied", e);
+
         } finally {
             writer.dispose();
         }
     }
 
-    private static BufferedImage imageOf(Picture picture) {
+    private static BufferedImage imageOf(Bitmap picture) {
         BufferedImage image = new BufferedImage(picture.width(), picture.height(), BufferedImage.TYPE_INT_RGB);
         int[] pixels = ((DataBufferInt) image.getRaster().getDataBuffer()).getData();
         System.arraycopy(picture.pixels(), 0, pixels, 0, pixels.length);
         return image;
-    }
-
-    private static SearchFailure failure(Path file, String reason) {
-        return new SearchFailure(Kind.UNUSABLE, "cannot save the image " + file + ": " + reason);
     }
 }

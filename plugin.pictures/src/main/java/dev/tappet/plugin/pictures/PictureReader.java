@@ -1,6 +1,6 @@
-package dev.tappet.plugin.imagesearch.picture;
+package dev.tappet.plugin.pictures;
 
-import dev.tappet.plugin.imagesearch.picture.SearchFailure.Kind;
+import dev.tappet.api.picture.Bitmap;
 import java.awt.color.ColorSpace;
 import java.awt.image.BufferedImage;
 import java.awt.image.ComponentColorModel;
@@ -23,48 +23,66 @@ import javax.imageio.stream.ImageInputStream;
 import javax.imageio.stream.MemoryCacheImageInputStream;
 
 /** Decodes image files by their content, whatever their names. */
-public final class PictureReader {
+final class PictureReader {
+    private static final long LARGEST_ICON_FILE = 256L << 20;
+
+    /** A file that is not damaged, but of no use. */
+    private static final class Refusal extends IOException {
+        private static final long serialVersionUID = 1L;
+
+        Refusal(String reason) {
+            super(reason);
+        }
+    }
+
     private PictureReader() {}
 
-    public static Picture read(Path file) {
-        try (InputStream bytes = new BufferedInputStream(Files.newInputStream(file));
-                ImageInputStream input = new MemoryCacheImageInputStream(bytes)) {
+    static Bitmap read(Path file, int iconSize) throws IOException {
+        try (InputStream bytes = new BufferedInputStream(Files.newInputStream(file))) {
+            bytes.mark(IconFile.DIRECTORY + 1);
+            boolean isIcon =
+                    IconFile.isOne(bytes.readNBytes(IconFile.DIRECTORY + 1)) && Files.size(file) <= LARGEST_ICON_FILE;
+            bytes.reset();
+            return isIcon ? IconFile.read(bytes.readAllBytes(), iconSize) : decode(bytes);
+        } catch (Refusal e) {
+            throw e;
+        } catch (AccessDeniedException e) {
+            throw new Refusal("permission to read it is denied");
+        } catch (IOException | RuntimeException e) {
+            // The JDK's decoders answer some damage with unchecked exceptions.
+            boolean cutShort = e instanceof EOFException || e.getCause() instanceof EOFException;
+            throw new Refusal("it is damaged (" + (cutShort ? "it ends too soon" : e.getMessage()) + ")");
+        } catch (OutOfMemoryError e) {
+            throw new Refusal("it is too large for the memory that is left");
+        }
+    }
+
+    static Bitmap decode(InputStream bytes) throws IOException {
+        try (ImageInputStream input = new MemoryCacheImageInputStream(bytes)) {
             Iterator<ImageReader> readers = ImageIO.getImageReaders(input);
             if (!readers.hasNext()) {
-                throw unusable(file, "it is not a PNG, BMP, JPEG, GIF or TIFF image");
+                throw new Refusal("it is not a PNG, BMP, JPEG, GIF, TIFF or ICO image");
             }
             ImageReader reader = readers.next();
             try {
                 reader.setInput(input, true, true);
-                return decode(file, reader);
+                return decode(reader);
             } finally {
                 reader.dispose();
             }
-        } catch (SearchFailure e) {
-            throw e;
-        } catch (AccessDeniedException e) {
-            throw unusable(file, "permission to read it is denied");
-        } catch (IOException | RuntimeException e) {
-            // The JDK's decoders answer some damage with unchecked exceptions.
-            boolean cutShort = e instanceof EOFException || e.getCause() instanceof EOFException;
-            throw unusable(file, "it is damaged (" + (cutShort ? "it ends too soon" : e.getMessage()) + ")");
-        } catch (OutOfMemoryError e) {
-            throw unusable(file, "it is too large for the memory that is left");
         }
     }
 
-    private static Picture decode(Path file, ImageReader reader) throws IOException {
+    private static Bitmap decode(ImageReader reader) throws IOException {
         int width = reader.getWidth(0);
         int height = reader.getHeight(0);
-        if (!Picture.isAllowed(width, height)) {
-            throw unusable(
-                    file,
-                    "it is too large (%d x %d; the limit is %d million pixels, and %d on a side)"
-                            .formatted(width, height, Picture.MAX_PIXELS / 1_000_000, Picture.MAX_SIDE));
+        if (!Bitmap.isAllowed(width, height)) {
+            throw new Refusal("it is too large (%d x %d; the limit is %d million pixels, and %d on a side)"
+                    .formatted(width, height, Bitmap.MAX_PIXELS / 1_000_000, Bitmap.MAX_SIDE));
         }
         List<String> warnings = new ArrayList<>();
         reader.addIIOReadWarningListener((source, warning) -> warnings.add(warning.toLowerCase(Locale.ROOT)));
-        Picture picture = convert(reader.read(0));
+        Bitmap picture = convert(reader.read(0));
         // The JPEG decoder fills what is missing with grey, and only warns.
         if (warnings.stream().anyMatch(warning -> warning.contains("premature end"))) {
             throw new EOFException();
@@ -73,7 +91,7 @@ public final class PictureReader {
         return reader.getFormatName().equalsIgnoreCase("bmp") && isInvisible(picture) ? picture.opaque() : picture;
     }
 
-    private static boolean isInvisible(Picture picture) {
+    private static boolean isInvisible(Bitmap picture) {
         for (int pixel : picture.pixels()) {
             if (pixel >>> 24 != 0) {
                 return false;
@@ -82,8 +100,8 @@ public final class PictureReader {
         return true;
     }
 
-    private static Picture convert(BufferedImage image) {
-        Picture picture = new Picture(image.getWidth(), image.getHeight());
+    static Bitmap convert(BufferedImage image) {
+        Bitmap picture = new Bitmap(image.getWidth(), image.getHeight());
         if (hasPlainSamples(image)) {
             copySamples(image, picture);
         } else {
@@ -101,7 +119,7 @@ public final class PictureReader {
     }
 
     /** {@code getRGB} is slower, and takes grey for linear light, which brightens it. */
-    private static void copySamples(BufferedImage image, Picture picture) {
+    private static void copySamples(BufferedImage image, Bitmap picture) {
         Raster raster = image.getRaster();
         int bands = raster.getNumBands();
         int colourStep = bands < 3 ? 0 : 1;
@@ -120,9 +138,5 @@ public final class PictureReader {
                 pixels[y * width + x] = alpha << 24 | row[i] << 16 | row[i + colourStep] << 8 | row[i + 2 * colourStep];
             }
         }
-    }
-
-    private static SearchFailure unusable(Path file, String reason) {
-        return new SearchFailure(Kind.UNUSABLE, "cannot use the image " + file + ": " + reason);
     }
 }

@@ -1,6 +1,6 @@
-package dev.tappet.plugin.gui.look;
+package dev.tappet.plugin.pictures;
 
-import java.awt.image.BufferedImage;
+import dev.tappet.api.picture.Bitmap;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.nio.ByteBuffer;
@@ -10,12 +10,11 @@ import java.util.Comparator;
 import java.util.Set;
 import java.util.function.IntUnaryOperator;
 import java.util.stream.IntStream;
-import javax.imageio.ImageIO;
-import org.jspecify.annotations.Nullable;
 
 /** Windows' {@code .ico} format: a directory of PNG files and of bitmaps with masks. */
 final class IconFile {
-    private static final int DIRECTORY = 6;
+    static final int DIRECTORY = 6;
+
     private static final int ENTRY = 16;
     private static final int PNG = 0x474E5089;
     private static final int LARGEST = 256;
@@ -27,7 +26,7 @@ final class IconFile {
     }
 
     /** The entry nearest to {@code size}, larger rather than smaller, with the most colours. */
-    static @Nullable BufferedImage read(byte[] bytes, int size) throws IOException {
+    static Bitmap read(byte[] bytes, int size) throws IOException {
         ByteBuffer file = ByteBuffer.wrap(bytes).order(ByteOrder.LITTLE_ENDIAN);
         IntUnaryOperator misfit = entry -> {
             int width = file.get(entry) == 0 ? LARGEST : Byte.toUnsignedInt(file.get(entry));
@@ -39,15 +38,18 @@ final class IconFile {
                 .orElseThrow();
         int start = file.getInt(best + 12);
         return file.getInt(start) == PNG
-                ? ImageIO.read(new ByteArrayInputStream(bytes, start, bytes.length - start))
+                ? PictureReader.decode(new ByteArrayInputStream(bytes, start, bytes.length - start))
                 : bitmap(file, start);
     }
 
-    private static BufferedImage bitmap(ByteBuffer file, int start) throws IOException {
+    private static Bitmap bitmap(ByteBuffer file, int start) throws IOException {
         int width = file.getInt(start + 4);
         int height = file.getInt(start + 8) / 2;
         int depth = file.getShort(start + 14);
-        if (width > LARGEST || height > LARGEST || !Set.of(1, 4, 8, 24, 32).contains(depth)) {
+        if (Math.min(width, height) < 1
+                || width > LARGEST
+                || height > LARGEST
+                || !Set.of(1, 4, 8, 24, 32).contains(depth)) {
             throw new IOException("not an icon's bitmap");
         }
         int palette = start + file.getInt(start);
@@ -67,12 +69,10 @@ final class IconFile {
                 argb[i] |= bits(file, row, i % width, 1) == 0 ? 0xFF000000 : 0;
             }
         }
-        BufferedImage image = new BufferedImage(width, height, BufferedImage.TYPE_INT_ARGB);
-        image.setRGB(0, 0, width, height, argb, 0, width);
-        return image;
+        return new Bitmap(width, height, argb);
     }
 
-    static int bits(ByteBuffer file, int row, int x, int depth) {
+    private static int bits(ByteBuffer file, int row, int x, int depth) {
         return (file.get(row + x * depth / 8) >> (8 - depth - x * depth % 8)) & ((1 << depth) - 1);
     }
 }

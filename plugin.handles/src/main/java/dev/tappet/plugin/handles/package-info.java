@@ -1,0 +1,5 @@
+/** Each run's table of handles. */
+@NullMarked
+package dev.tappet.plugin.handles;
+
+import org.jspecify.annotations.NullMarked;

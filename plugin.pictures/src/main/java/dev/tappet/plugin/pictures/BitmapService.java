@@ -1,0 +1,61 @@
+package dev.tappet.plugin.pictures;
+
+import dev.tappet.api.host.DisplayService;
+import dev.tappet.api.picture.Bitmap;
+import dev.tappet.api.picture.Bitmaps;
+import java.awt.image.BufferedImage;
+import java.awt.image.ColorModel;
+import java.awt.image.DataBuffer;
+import java.awt.image.DataBufferInt;
+import java.awt.image.DirectColorModel;
+import java.awt.image.Raster;
+import java.io.IOException;
+import java.nio.file.Path;
+import org.jspecify.annotations.Nullable;
+import org.osgi.service.component.annotations.Activate;
+import org.osgi.service.component.annotations.Component;
+import org.osgi.service.component.annotations.Reference;
+import org.osgi.service.component.annotations.ReferenceCardinality;
+
+/** Bitmaps, with the JDK's codecs. Nothing here asks for a {@code Graphics}, which would connect to a display. */
+@Component
+public final class BitmapService implements Bitmaps {
+    @Activate
+    public BitmapService(@Reference(cardinality = ReferenceCardinality.OPTIONAL) @Nullable DisplayService display) {
+        if (display != null) {
+            display.keepWindowsPossible();
+        }
+    }
+
+    @Override
+    public Bitmap read(Path file, int iconSize) throws IOException {
+        return PictureReader.read(file, iconSize);
+    }
+
+    @Override
+    public void write(Bitmap bitmap, Path file, int quality) throws IOException {
+        PictureWriter.write(bitmap, file, quality);
+    }
+
+    @Override
+    public Bitmap scaled(Bitmap bitmap, int width, int height) {
+        return Scaling.scale(bitmap, width, height);
+    }
+
+    @Override
+    public BufferedImage imageOf(Bitmap bitmap) {
+        DirectColorModel model = (DirectColorModel) ColorModel.getRGBdefault();
+        DataBuffer pixels = new DataBufferInt(bitmap.pixels(), bitmap.size());
+        return new BufferedImage(
+                model,
+                Raster.createPackedRaster(
+                        pixels, bitmap.width(), bitmap.height(), bitmap.width(), model.getMasks(), null),
+                false,
+                null);
+    }
+
+    @Override
+    public Bitmap copyOf(BufferedImage image) {
+        return PictureReader.convert(image);
+    }
+}

@@ -1,0 +1,38 @@
+package dev.tappet.api.picture;
+
+import java.awt.image.BufferedImage;
+import java.io.IOException;
+import java.nio.file.Path;
+import org.osgi.annotation.versioning.ProviderType;
+
+/**
+ * The service that reads, writes and converts bitmaps, on any thread. It needs no display. Use it in place of
+ * {@code ImageIO}, after which a process that was started without a display could never open a window.
+ */
+@ProviderType
+public interface Bitmaps {
+    /**
+     * Decodes a PNG, BMP, JPEG, GIF, TIFF or ICO file by its content, whatever its name.
+     *
+     * @param iconSize picks among the sizes in an icon file
+     * @throws IOException whose message is the cause alone, such as "it is damaged"
+     */
+    Bitmap read(Path file, int iconSize) throws IOException;
+
+    /**
+     * Saves a bitmap, without alpha, in the format that the file's extension names.
+     *
+     * @param quality from 0 to 100, for JPEG
+     * @throws IOException whose message is the cause alone
+     */
+    void write(Bitmap bitmap, Path file, int quality) throws IOException;
+
+    /** A smooth copy at a size that {@link Bitmap#isAllowed}. */
+    Bitmap scaled(Bitmap bitmap, int width, int height);
+
+    /** The same pixels, not a copy, as Swing and Java2D take them. */
+    BufferedImage imageOf(Bitmap bitmap);
+
+    /** A copy of an image. */
+    Bitmap copyOf(BufferedImage image);
+}
