@@ -213,6 +213,11 @@
     </dependency>
     <dependency>
       <groupId>dev.tappet</groupId>
+      <artifactId>platform.posix</artifactId>
+      <version>1.0.0</version>
+    </dependency>
+    <dependency>
+      <groupId>dev.tappet</groupId>
       <artifactId>platform.win32</artifactId>
       <version>1.1.0</version>
     </dependency>

@@ -2,7 +2,7 @@ package dev.tappet.platform.ffi;
 
 import com.sun.jna.Native;
 import dev.tappet.api.memory.NativeCode;
-import dev.tappet.api.memory.NativeCode.Type;
+import dev.tappet.api.memory.NativeCode.CType;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
 import java.util.ArrayList;
@@ -28,7 +28,7 @@ final class CallInterface implements NativeCode.Signature {
 
     private final long callInterface;
 
-    CallInterface(Type result, List<Type> parameters, List<List<Type>> structs) {
+    CallInterface(CType result, List<CType> parameters, List<List<CType>> structs) {
         long types = describe(parameters, structs.iterator());
         this.callInterface = Native.ffi_prep_cif(DEFAULT_ABI, parameters.size(), describe(result), types);
     }
@@ -43,22 +43,22 @@ final class CallInterface implements NativeCode.Signature {
         Native.free(callInterface);
     }
 
-    private long describe(List<Type> types, Iterator<List<Type>> structs) {
-        Map<Type, Long> scalars = new HashMap<>();
+    private long describe(List<CType> types, Iterator<List<CType>> structs) {
+        Map<CType, Long> scalars = new HashMap<>();
         List<Long> described = new ArrayList<>();
-        for (Type type : types) {
-            if (type != Type.STRUCT && !scalars.containsKey(type)) {
+        for (CType type : types) {
+            if (type != CType.STRUCT && !scalars.containsKey(type)) {
                 scalars.put(type, describe(type));
             }
             described.add(
-                    type == Type.STRUCT
+                    type == CType.STRUCT
                             ? describe(0, FFI_STRUCT, describe(structs.next(), structs))
                             : Objects.requireNonNull(scalars.get(type)));
         }
         return pointers(described);
     }
 
-    private long describe(Type type) {
+    private long describe(CType type) {
         return switch (type) {
             case VOID -> describe(1, 0, 0);
             case FLOAT -> describe(4, 2, 0);

@@ -4,18 +4,18 @@ import com.sun.jna.CallbackProxy;
 import com.sun.jna.CallbackReference;
 import com.sun.jna.Pointer;
 import dev.tappet.api.memory.NativeCode;
-import dev.tappet.api.memory.NativeCode.Type;
+import dev.tappet.api.memory.NativeCode.CType;
 import java.util.List;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
 /** A function whose types are known only while running, as JNA calls it. */
 final class JnaCallback implements CallbackProxy, NativeCode.Callback {
-    private final Type result;
-    private final List<Type> parameters;
+    private final CType result;
+    private final List<CType> parameters;
     private final Function<Object[], Number> body;
 
-    JnaCallback(Type result, List<Type> parameters, Function<Object[], Number> body) {
+    JnaCallback(CType result, List<CType> parameters, Function<Object[], Number> body) {
         this.result = result;
         this.parameters = parameters;
         this.body = body;
@@ -50,7 +50,7 @@ final class JnaCallback implements CallbackProxy, NativeCode.Callback {
         };
     }
 
-    private static Class<?> javaType(Type type) {
+    private static Class<?> javaType(CType type) {
         return switch (type) {
             case VOID -> void.class;
             case UINT8 -> byte.class;

@@ -18,12 +18,12 @@ public final class JnaCode implements NativeCode {
     }
 
     @Override
-    public Signature prepare(Type result, List<Type> parameters, List<List<Type>> structs) {
+    public Signature prepare(CType result, List<CType> parameters, List<List<CType>> structs) {
         return new CallInterface(result, parameters, structs);
     }
 
     @Override
-    public Callback callback(Type result, List<Type> parameters, Function<Object[], Number> body) {
+    public Callback callback(CType result, List<CType> parameters, Function<Object[], Number> body) {
         return new JnaCallback(result, parameters, body);
     }
 

@@ -7,6 +7,7 @@ import java.io.IOException;
 import java.nio.ByteBuffer;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.AccessDeniedException;
+import java.nio.file.FileAlreadyExistsException;
 import java.nio.file.FileSystemException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -112,6 +113,14 @@ final class Attributes {
         if (Files.isRegularFile(path) && isReadOnly(path)) {
             throw new AccessDeniedException(path.toString());
         }
+    }
+
+    /** Refuses to replace a read-only file, or what is no file at all: a folder, a device or a pipe. */
+    static void requireReplaceable(Path target) throws IOException {
+        if (Files.exists(target) && !Files.isRegularFile(target)) {
+            throw new FileAlreadyExistsException(target.toString());
+        }
+        requireWritable(target);
     }
 
     static FileTime created(Path path) throws IOException {

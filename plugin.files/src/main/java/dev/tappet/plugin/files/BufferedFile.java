@@ -24,7 +24,7 @@ final class BufferedFile implements Closeable {
     private static final int LARGEST_WINDOW = Integer.MAX_VALUE - 8;
     private static final int BURST = 100;
 
-    private final RandomAccessFile file;
+    private final String mode;
     private final Executor later;
 
     // The bytes read ahead, which only the script's thread touches.
@@ -35,6 +35,7 @@ final class BufferedFile implements Closeable {
     private int readSize = FIRST_READ;
 
     // Guarded by this, since a timer also flushes.
+    private RandomAccessFile file;
     private long filePointer;
     private byte[] gathered = new byte[0];
     private long gatheredStart;
@@ -46,7 +47,8 @@ final class BufferedFile implements Closeable {
 
     /** {@code later} runs a task after {@link #DELAY_NANOSECONDS}. */
     BufferedFile(Path path, boolean writable, Executor later) throws IOException {
-        this.file = new RandomAccessFile(path.toFile(), writable ? "rw" : "r");
+        this.mode = writable ? "rw" : "r";
+        this.file = new RandomAccessFile(path.toFile(), mode);
         this.later = later;
     }
 
@@ -183,6 +185,14 @@ final class BufferedFile implements Closeable {
         if (failure != null) {
             throw failure;
         }
+    }
+
+    /** Goes on at the same position in whichever file has this name now. */
+    synchronized void reopen(Path path) throws IOException {
+        flush();
+        file.close();
+        file = new RandomAccessFile(path.toFile(), mode);
+        filePointer = 0;
     }
 
     private synchronized boolean readMore(long wanted) throws IOException {

@@ -1,5 +1,7 @@
 package dev.tappet.plugin.files;
 
+import dev.tappet.api.host.CommandLines;
+import dev.tappet.api.io.AtomicFile;
 import dev.tappet.api.io.Spellings;
 import dev.tappet.api.system.Shortcut;
 import dev.tappet.api.text.TextEncoding;
@@ -45,15 +47,15 @@ final class DesktopEntry {
         return Places.exists(launcher) ? launcher : path;
     }
 
-    /** Writes the launcher for {@code link}, whose name has an extension. */
-    static void write(Places places, Path link, Shortcut shortcut) throws IOException {
+    /** Writes the launcher for {@code link}, whose name has an extension. {@code opener} is the program for documents. */
+    static void write(Places places, Path link, Shortcut shortcut, String opener) throws IOException {
         String fileName = Places.nameOf(link);
         String name = fileName.substring(0, fileName.lastIndexOf('.'));
         Map<String, String> keys = new LinkedHashMap<>();
         keys.put("Type", "Application");
         keys.put("Name", name);
         keys.put("Comment", shortcut.description());
-        keys.put("Exec", command(shortcut));
+        keys.put("Exec", command(shortcut, opener));
         keys.put("Path", local(places, shortcut.folder()));
         keys.put(
                 "Icon",
@@ -74,7 +76,7 @@ final class DesktopEntry {
             }
         }
         Path path = link.resolveSibling(name + EXTENSION);
-        Replacement.write(path, TextEncoding.UTF8.encode(text.toString()));
+        AtomicFile.update(path, TextEncoding.UTF8.encode(text.toString()));
         // Desktops start only the launchers that are executable.
         Set<PosixFilePermission> permissions = Files.getPosixFilePermissions(path);
         permissions.add(PosixFilePermission.OWNER_EXECUTE);
@@ -118,49 +120,19 @@ final class DesktopEntry {
     }
 
     /** Every word is quoted, so that no text of the script's becomes a field code or shell syntax. */
-    private static String command(Shortcut shortcut) {
+    private static String command(Shortcut shortcut, String opener) {
         String target = shortcut.target();
         File file = new File(target);
         List<String> words = new ArrayList<>();
         if (target.toLowerCase(Locale.ROOT).endsWith(".au3")) {
             words.addAll(List.of(System.getProperty("tappet.command", "tappet"), "run"));
         } else if (target.contains("://") || file.isDirectory() || (file.isFile() && !file.canExecute())) {
-            words.add("xdg-open");
+            words.add(opener);
         }
         words.add(target);
-        words.addAll(split(shortcut.arguments()));
+        words.addAll(CommandLines.split(shortcut.arguments()));
         words.replaceAll(word -> '"' + word.replaceAll("[\"`$\\\\]", "\\\\$0").replace("%", "%%") + '"');
         return String.join(" ", words);
-    }
-
-    /** Splits a command line as Windows programs do: quotes group, and backslashes matter only before a quote. */
-    private static List<String> split(String line) {
-        List<String> words = new ArrayList<>();
-        StringBuilder word = new StringBuilder();
-        boolean quoted = false;
-        boolean started = false;
-        int backslashes = 0;
-        for (int i = 0; i < line.length(); i++) {
-            char unit = line.charAt(i);
-            if (unit == '"') {
-                word.setLength(word.length() - (backslashes + 1) / 2);
-                quoted ^= backslashes % 2 == 0;
-                word.append(backslashes % 2 == 0 ? "" : "\"");
-                started = true;
-            } else if (quoted || (unit != ' ' && unit != '\t')) {
-                word.append(unit);
-                started = true;
-            } else if (started) {
-                words.add(word.toString());
-                word.setLength(0);
-                started = false;
-            }
-            backslashes = unit == '\\' ? backslashes + 1 : 0;
-        }
-        if (started) {
-            words.add(word.toString());
-        }
-        return words;
     }
 
     private static String escape(String value) {

@@ -2,6 +2,7 @@ package dev.tappet.plugin.files;
 
 import dev.tappet.api.RunState;
 import dev.tappet.api.ScriptContext;
+import dev.tappet.api.io.AtomicFile;
 import dev.tappet.api.text.TextEncoding;
 import java.io.IOException;
 import java.nio.ByteBuffer;
@@ -129,12 +130,7 @@ final class IniFiles implements RunState {
     private void save(Path path, byte[] content) throws IOException {
         OpenFiles files = OpenFiles.of(context);
         files.changing(path);
-        if (files.isOpen(path)) {
-            // Replacing the file would leave the script's handle on the old one.
-            Files.write(path, content);
-        } else {
-            Replacement.write(path, content);
-        }
+        files.whileClosed(path, () -> AtomicFile.update(path, content));
     }
 
     private byte[] contentOf(Path path) throws IOException {
@@ -142,7 +138,7 @@ final class IniFiles implements RunState {
         if (found.size() > LARGEST) {
             context.warnOnce(path + " is larger than 32 MB, the limit for an INI file");
         } else if (found.isRegularFile()) {
-            return Files.readAllBytes(path);
+            return AtomicFile.read(path);
         }
         throw new FileSystemException(path.toString(), null, "not an INI file");
     }

@@ -25,6 +25,10 @@ import org.jspecify.annotations.Nullable;
 final class OpenFiles implements RunState {
     private static final int EXAMINED_FOR_ASCII = 4096;
 
+    interface Replacing {
+        void run() throws IOException;
+    }
+
     private final ScriptContext context;
     // An OpenFile, a FolderSearch, or null where a handle was closed.
     private final List<@Nullable Object> slots = new ArrayList<>();
@@ -145,13 +149,24 @@ final class OpenFiles implements RunState {
         }
     }
 
-    boolean isOpen(Path path) {
+    /** Lets a file be replaced under the script's handles, which then go on in the new one. */
+    void whileClosed(Path path, Replacing replacing) throws IOException {
+        List<BufferedFile> open = new ArrayList<>();
         for (OpenFile file : files) {
             if (file.path().equals(path)) {
-                return true;
+                open.add(file.bytes());
             }
         }
-        return false;
+        try {
+            for (BufferedFile bytes : open) {
+                bytes.close();
+            }
+            replacing.run();
+        } finally {
+            for (BufferedFile bytes : open) {
+                bytes.reopen(path);
+            }
+        }
     }
 
     /** Tells the handles on a file that it is changing behind them. */

@@ -53,10 +53,8 @@ final class Places implements RunState {
     /** As {@link #find(String)}, but also knowing Windows's devices NUL and CON, which are only for reading and writing. */
     @Nullable
     Path findContent(String text) {
-        if (!WINDOWS && text.equalsIgnoreCase("nul")) {
-            return Path.of("/dev/null");
-        }
-        return !WINDOWS && text.equalsIgnoreCase("con") ? Path.of("/dev/tty") : find(text);
+        Path device = ScriptPaths.device(text);
+        return device == null ? find(text) : device;
     }
 
     /** As {@link #find(String)}, for callers that report every failure alike. */

@@ -2,7 +2,9 @@ package dev.tappet.plugin.files;
 
 import dev.tappet.api.Builtin;
 import dev.tappet.api.FunctionLibrary;
+import dev.tappet.api.Needs;
 import dev.tappet.api.ScriptContext;
+import dev.tappet.api.host.HostService;
 import dev.tappet.api.system.ShellService;
 import dev.tappet.api.system.SystemException;
 import java.awt.Desktop;
@@ -16,6 +18,7 @@ import org.osgi.service.component.annotations.Reference;
 import org.osgi.service.component.annotations.ReferenceCardinality;
 
 /** The recycle bin. */
+@Needs(services = HostService.class)
 @Component(service = FunctionLibrary.class)
 public final class RecycleFunctions implements FunctionLibrary {
     @Reference(cardinality = ReferenceCardinality.OPTIONAL)
@@ -30,9 +33,10 @@ public final class RecycleFunctions implements FunctionLibrary {
             List<Path> chosen = Places.endsInSeparator(pattern)
                     ? List.of(places.requireFolder(pattern))
                     : places.searchStrictly(pattern);
+            Trash trash = trashOf(context);
             for (Path path : chosen) {
-                if (hasFreedesktopTrash()) {
-                    new Trash(context).add(path);
+                if (trash != null) {
+                    trash.add(path);
                 } else if (!moveToSystemTrash(path)) {
                     return 0;
                 }
@@ -56,20 +60,23 @@ public final class RecycleFunctions implements FunctionLibrary {
             } catch (SystemException e) {
                 return 0;
             }
-        } else if (!hasFreedesktopTrash()) {
+        }
+        Trash trash = trashOf(context);
+        if (trash == null) {
             context.warnOnce("FileRecycleEmpty cannot empty the trash of " + System.getProperty("os.name"));
             return 0;
         }
         try {
-            new Trash(context).empty(origin == null ? null : Places.of(context).require(origin));
+            trash.empty(origin == null ? null : Places.of(context).require(origin));
             return 1;
         } catch (IOException e) {
             return 0;
         }
     }
 
-    private static boolean hasFreedesktopTrash() {
-        return !Places.WINDOWS && !System.getProperty("os.name").startsWith("Mac");
+    private static @Nullable Trash trashOf(ScriptContext context) {
+        String root = context.service(HostService.class).folder(context, HostService.Folder.TRASH);
+        return root.isEmpty() ? null : new Trash(context, Path.of(root));
     }
 
     private static boolean moveToSystemTrash(Path path) {

@@ -3,7 +3,10 @@ package dev.tappet.plugin.files;
 import dev.tappet.api.Builtin;
 import dev.tappet.api.Default;
 import dev.tappet.api.FunctionLibrary;
+import dev.tappet.api.Needs;
 import dev.tappet.api.ScriptContext;
+import dev.tappet.api.host.HostService;
+import dev.tappet.api.io.AtomicFile;
 import dev.tappet.api.system.ShellService;
 import dev.tappet.api.system.Shortcut;
 import dev.tappet.api.system.SystemException;
@@ -12,6 +15,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Locale;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.osgi.service.component.annotations.Component;
 import org.osgi.service.component.annotations.Reference;
@@ -26,6 +30,7 @@ public final class ShortcutFunctions implements FunctionLibrary {
     @Reference(cardinality = ReferenceCardinality.OPTIONAL)
     private @Nullable ShellService shell;
 
+    @Needs(services = HostService.class)
     @Builtin(name = "FileCreateShortcut", doc = """
             Creates or replaces a shortcut to a file, and returns 1 or 0. ".lnk" is added to its name if missing. On \
             Linux the shortcut is a launcher named NAME.desktop, which the file functions also find as NAME.lnk. The \
@@ -55,12 +60,13 @@ public final class ShortcutFunctions implements FunctionLibrary {
                 state < 0 ? SHOW_NORMAL : state);
         try {
             Path path = places.require(withExtension(link));
+            Optional<String> opener = context.service(HostService.class).opener();
             if (shell != null) {
                 shell.writeShortcut(path, shortcut, hotkey);
-            } else if (Places.WINDOWS) {
-                Replacement.write(path, ShellLink.encode(shortcut));
+            } else if (opener.isEmpty()) {
+                AtomicFile.update(path, ShellLink.encode(shortcut));
             } else {
-                DesktopEntry.write(places, path, shortcut);
+                DesktopEntry.write(places, path, shortcut, opener.get());
             }
             return 1;
         } catch (IOException | SystemException e) {

@@ -4,6 +4,7 @@ import dev.tappet.api.Builtin;
 import dev.tappet.api.Default;
 import dev.tappet.api.FunctionLibrary;
 import dev.tappet.api.ScriptContext;
+import dev.tappet.api.io.AtomicFile;
 import dev.tappet.api.runtime.PackedProgram;
 import java.io.IOException;
 import java.nio.file.FileAlreadyExistsException;
@@ -96,14 +97,13 @@ public final class TransferFunctions implements FunctionLibrary {
             if (Places.exists(name) && (flag & OVERWRITE) == 0) {
                 return 0;
             } else if (!Files.isSymbolicLink(name)) {
-                Replacement.requireReplaceable(name);
+                Attributes.requireReplaceable(name);
             }
-            Path draft = Replacement.draftBeside(name);
-            Replacement.commit(
+            AtomicFile.replace(
+                    name,
                     Files.isDirectory(original)
-                            ? Files.createSymbolicLink(draft, original)
-                            : Files.createLink(draft, original),
-                    name);
+                            ? draft -> Files.createSymbolicLink(draft, original)
+                            : draft -> Files.createLink(draft, original));
             return 1;
         } catch (IOException e) {
             return 0;
@@ -162,11 +162,11 @@ public final class TransferFunctions implements FunctionLibrary {
         if (Files.exists(file) && file.toRealPath().equals(real)) {
             return;
         }
-        Replacement.requireReplaceable(target);
+        Attributes.requireReplaceable(target);
         if (moving) {
-            Replacement.move(file, target);
+            AtomicFile.move(file, target);
         } else {
-            Replacement.copy(file, real);
+            AtomicFile.copy(file, real);
         }
     }
 

@@ -1,6 +1,7 @@
 package dev.tappet.plugin.files;
 
 import dev.tappet.api.ScriptContext;
+import dev.tappet.api.io.AtomicFile;
 import java.io.IOException;
 import java.net.URLDecoder;
 import java.nio.charset.StandardCharsets;
@@ -15,7 +16,6 @@ import java.time.ZoneId;
 import java.time.format.DateTimeFormatter;
 import java.time.temporal.ChronoUnit;
 import java.util.List;
-import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /** The user's trash can, as the freedesktop.org Trash specification lays it out. */
@@ -28,14 +28,9 @@ final class Trash {
     private final ScriptContext context;
     private final Path root;
 
-    Trash(ScriptContext context) {
-        Map<String, String> environment = context.environment();
-        String data = environment.getOrDefault("XDG_DATA_HOME", "");
-        String home = environment.getOrDefault("HOME", "");
+    Trash(ScriptContext context, Path root) {
         this.context = context;
-        this.root = data.startsWith("/")
-                ? Path.of(data, "Trash")
-                : Path.of(home.startsWith("/") ? home : System.getProperty("user.home"), ".local/share/Trash");
+        this.root = root;
     }
 
     void add(Path path) throws IOException {
@@ -54,7 +49,7 @@ final class Trash {
             if (folder) {
                 TreeTransfer.move(context, path, item(name));
             } else {
-                Replacement.move(path, item(name));
+                AtomicFile.move(path, item(name));
             }
         } catch (IOException e) {
             if (!Places.exists(item(name))) {

@@ -1,13 +1,12 @@
 package dev.tappet.plugin.files;
 
 import dev.tappet.api.ScriptContext;
+import dev.tappet.api.io.AtomicFile;
 import java.io.IOException;
-import java.nio.file.AtomicMoveNotSupportedException;
 import java.nio.file.FileSystemException;
 import java.nio.file.Files;
 import java.nio.file.LinkOption;
 import java.nio.file.Path;
-import java.nio.file.StandardCopyOption;
 import java.nio.file.attribute.PosixFilePermission;
 import java.nio.file.attribute.PosixFilePermissions;
 import java.util.HashMap;
@@ -51,11 +50,8 @@ final class TreeTransfer {
     static void move(ScriptContext context, Path source, Path target) throws IOException {
         refuseNesting(source, target);
         if (!Places.exists(target)) {
-            try {
-                Files.move(source, target, StandardCopyOption.ATOMIC_MOVE);
+            if (AtomicFile.rename(source, target)) {
                 return;
-            } catch (AtomicMoveNotSupportedException e) {
-                // Another file system: copy instead.
             }
         } else if (Trees.contains(target, source)) {
             // Part of the merged result could land inside the source, and be deleted with it.
@@ -67,13 +63,13 @@ final class TreeTransfer {
 
     private static void copyFile(Path entry, Path copy) throws IOException {
         if (!Files.isSymbolicLink(copy) && Files.exists(copy)) {
-            Replacement.requireReplaceable(copy);
+            Attributes.requireReplaceable(copy);
             if (Files.exists(entry) && entry.toRealPath().equals(copy.toRealPath())) {
                 // The file would give way to a link to itself.
                 return;
             }
         }
-        Replacement.copy(entry, copy, LinkOption.NOFOLLOW_LINKS);
+        AtomicFile.copy(entry, copy, LinkOption.NOFOLLOW_LINKS);
     }
 
     private static void refuseNesting(Path source, Path target) throws IOException {

@@ -2,6 +2,7 @@ package dev.tappet.plugin.files;
 
 import dev.tappet.api.RunState;
 import dev.tappet.api.ScriptContext;
+import dev.tappet.api.host.HostService;
 import java.io.IOException;
 import java.lang.reflect.Proxy;
 import java.nio.charset.StandardCharsets;
@@ -11,6 +12,7 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.AfterEach;
@@ -41,7 +43,13 @@ abstract class ScratchRun {
                 new Class<?>[] {ScriptContext.class},
                 (proxy, method, arguments) -> switch (method.getName()) {
                     case "workingDirectory" -> folder;
-                    case "environment" -> Map.of("XDG_DATA_HOME", folder + "/share");
+                    case "service" ->
+                        Proxy.newProxyInstance(
+                                getClass().getClassLoader(),
+                                new Class<?>[] {HostService.class},
+                                (host, asked, none) -> asked.getName().equals("opener")
+                                        ? Optional.of("open")
+                                        : folder + "/share/Trash");
                     case "fail" -> arguments[arguments.length - 1];
                     case "warnOnce" -> warnings.add((String) arguments[0]);
                     case "state" -> own.computeIfAbsent(arguments[0], type -> keep((Supplier<?>) arguments[1]));

@@ -3,8 +3,10 @@ package dev.tappet.plugin.gui;
 import dev.tappet.api.Builtin;
 import dev.tappet.api.Default;
 import dev.tappet.api.FunctionLibrary;
+import dev.tappet.api.Needs;
 import dev.tappet.api.ScriptContext;
 import dev.tappet.api.desktop.Area;
+import dev.tappet.api.host.TerminalService;
 import dev.tappet.api.value.Keyword;
 import dev.tappet.api.value.Values;
 import dev.tappet.plugin.gui.dialog.Answer;
@@ -42,6 +44,7 @@ public final class DialogFunctions implements FunctionLibrary {
         this.display = display;
     }
 
+    @Needs(optionalServices = TerminalService.class)
     @Builtin(name = "MsgBox", doc = """
             Shows a message, and returns the id of the button that was pressed, or -1 after the timeout in seconds.
             The flag is a sum of $MB_ constants for the buttons, the icon and the default button. With no display it \
@@ -67,6 +70,7 @@ public final class DialogFunctions implements FunctionLibrary {
         }
     }
 
+    @Needs(optionalServices = TerminalService.class)
     @Builtin(name = "InputBox", doc = """
             Asks for a line of text, and returns it. @error is 1 if the user cancels, and 2 after the timeout in seconds.
             The password option is the character to show, or a space; then M if an answer is required; then the \
@@ -231,7 +235,7 @@ public final class DialogFunctions implements FunctionLibrary {
                     .findFirst();
             if (meant.isPresent()) {
                 return meant.get().id();
-            } else if (typed == null || !Terminal.isAttended()) {
+            } else if (typed == null || !terminal.isAttended()) {
                 break;
             }
         }

@@ -12,7 +12,7 @@ import org.osgi.service.component.annotations.Component;
 import org.osgi.service.component.annotations.Reference;
 import org.osgi.service.component.annotations.ReferenceCardinality;
 
-/** What only Windows itself can tell. The macros call these by name, which keeps the platform out of start-up. */
+/** What only Windows itself can tell.  */
 @Component(service = FunctionLibrary.class)
 public final class InstallationFunctions implements FunctionLibrary {
     private final @Nullable ShellService shell;

@@ -7,6 +7,7 @@ import dev.tappet.api.ScriptContext;
 import dev.tappet.api.ScriptError;
 import dev.tappet.api.memory.NativeMemory;
 import dev.tappet.api.object.Structs;
+import dev.tappet.api.system.ClockService;
 import dev.tappet.api.system.SystemException;
 import dev.tappet.api.system.TimeService;
 import dev.tappet.api.system.TimeService.Season;
@@ -16,13 +17,9 @@ import dev.tappet.api.value.Binary;
 import dev.tappet.api.value.ScriptArray;
 import dev.tappet.api.value.ScriptObject;
 import dev.tappet.api.value.Values;
-import java.io.IOException;
 import java.nio.ByteBuffer;
-import java.nio.file.Files;
-import java.nio.file.Path;
 import java.time.DateTimeException;
 import java.util.List;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.osgi.service.component.annotations.Activate;
 import org.osgi.service.component.annotations.Component;
@@ -43,7 +40,6 @@ public final class TimeFunctions implements FunctionLibrary {
     private static final String FAILURE = " On failure @error is 1, and @extended is Windows's code for the cause.";
     private static final String FILE_TIME = "struct;dword Lo;dword Hi;endstruct";
     private static final int SYSTEM_TIME_SIZE = 16;
-    private static final long TICKS_PER_JIFFY = 100_000;
 
     private final @Nullable TimeService time;
 
@@ -56,12 +52,15 @@ public final class TimeFunctions implements FunctionLibrary {
         this.time = time;
     }
 
+    @Needs(services = ClockService.class)
     @Builtin(name = "_Date_Time_GetSystemTimes", include = INCLUDE, doc = """
             Returns the processors' time as three $tagFILETIME: idle, in the kernel or idle, and in programs.""")
     public ScriptArray processorTimes(ScriptContext context) {
         try {
-            return structs(context, time == null ? linuxProcessorTimes() : time.processorTimes());
-        } catch (IOException | SystemException e) {
+            return structs(
+                    context,
+                    time == null ? context.service(ClockService.class).processorTimes() : time.processorTimes());
+        } catch (SystemException e) {
             throw new ScriptError("_Date_Time_GetSystemTimes failed: " + e.getMessage(), null, e);
         }
     }
@@ -168,15 +167,5 @@ public final class TimeFunctions implements FunctionLibrary {
         return ScriptArray.copyOf(times.stream()
                 .map(ticks -> Structs.create(context, FILE_TIME, ticks.intValue(), (int) (ticks >>> Integer.SIZE)))
                 .toList());
-    }
-
-    private static List<Long> linuxProcessorTimes() throws IOException {
-        long[] spent = Stream.of(
-                        Files.readAllLines(Path.of("/proc/stat")).get(0).split(" +", -1))
-                .skip(1)
-                .mapToLong(field -> Values.toLong(field) * TICKS_PER_JIFFY)
-                .toArray();
-        long idle = spent[3] + spent[4];
-        return List.of(idle, idle + spent[2] + spent[5] + spent[6], spent[0] + spent[1]);
     }
 }

@@ -1,7 +1,7 @@
 package dev.tappet.plugin.dll;
 
 import dev.tappet.api.memory.NativeCode;
-import dev.tappet.api.memory.NativeCode.Type;
+import dev.tappet.api.memory.NativeCode.CType;
 import dev.tappet.api.thread.ScriptThread;
 import dev.tappet.api.value.ScriptFunction;
 import dev.tappet.api.value.Values;
@@ -14,7 +14,7 @@ final class ScriptCallback {
     private final ScriptThread script;
     private final NativeCode code;
     private final ScriptFunction function;
-    private final Type result;
+    private final CType result;
     private final List<CallType> parameters;
     private final NativeCode.Callback entry;
     private volatile boolean retired;
@@ -51,7 +51,7 @@ final class ScriptCallback {
     }
 
     private Number toNumber(Object answer) {
-        if (result == Type.FLOAT || result == Type.DOUBLE) {
+        if (result == CType.FLOAT || result == CType.DOUBLE) {
             return Values.toDouble(answer);
         }
         return Values.toLong(answer);

@@ -8,7 +8,6 @@ import java.nio.file.LinkOption;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
 import java.util.List;
-import java.util.UUID;
 import java.util.stream.Stream;
 
 /** Copies, moves, deletes and measures a file or a whole folder. No symbolic link is followed. */
@@ -41,13 +40,11 @@ final class FileTrees {
             throw new FileAlreadyExistsException(target.toString());
         }
         refuseIntoItself(source, target);
-        if (isFolder(source)
-                && !Files.getFileStore(source)
-                        .equals(Files.getFileStore(target.resolve("..").normalize()))) {
+        if (!isFolder(source)) {
+            AtomicFile.move(source, target);
+        } else if (!AtomicFile.rename(source, target)) {
             copy(source, target, false);
             delete(source, true);
-        } else {
-            Files.move(source, target);
         }
     }
 
@@ -85,13 +82,7 @@ final class FileTrees {
         } else if (Files.exists(target) && AtomicFile.isReadOnly(target)) {
             throw new IOException(target + ", which is read-only");
         }
-        Path draft = target.resolveSibling("." + UUID.randomUUID() + ".part");
-        try {
-            Files.copy(source, draft, LinkOption.NOFOLLOW_LINKS, StandardCopyOption.COPY_ATTRIBUTES);
-            Files.move(draft, target, StandardCopyOption.ATOMIC_MOVE);
-        } finally {
-            Files.deleteIfExists(draft);
-        }
+        AtomicFile.copy(source, target, LinkOption.NOFOLLOW_LINKS);
     }
 
     private static boolean isFolder(Path path) {

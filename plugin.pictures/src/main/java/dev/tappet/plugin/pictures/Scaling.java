@@ -39,12 +39,12 @@ final class Scaling {
             weights += weight;
             opacity += weight * (pixel >>> 24);
             for (int channel = 0; channel < channels.length; channel++) {
-                channels[channel] += weight * (pixel >>> 24) * (pixel >> channel * Byte.SIZE & 0xFF);
+                channels[channel] += weight * (pixel >>> 24) * (pixel >> (channel * Byte.SIZE) & 0xFF);
             }
         }
         int mixed = (int) Math.round(opacity / weights) << 24;
         for (int channel = 0; channel < channels.length && opacity > 0; channel++) {
-            mixed |= (int) Math.round(channels[channel] / opacity) << channel * Byte.SIZE;
+            mixed |= (int) Math.round(channels[channel] / opacity) << (channel * Byte.SIZE);
         }
         return mixed;
     }

@@ -1,11 +1,11 @@
 package dev.tappet.plugin.process;
 
 import dev.tappet.api.ScriptContext;
+import dev.tappet.api.system.ProcessService;
 import dev.tappet.api.system.ProcessService.Pipe;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
-import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.EnumSet;
 import java.util.List;
@@ -56,19 +56,6 @@ final class Child {
         return pipes;
     }
 
-    static Child start(ScriptContext context, List<String> command, Path directory, int flags) throws IOException {
-        Set<Pipe> pipes = pipes(flags);
-        ProcessBuilder builder = new ProcessBuilder(command)
-                .directory(directory.toFile())
-                .redirectErrorStream(pipes.contains(Pipe.ERRORS_AS_OUTPUT))
-                .redirectOutput(pipeIf(pipes.contains(Pipe.OUTPUT)))
-                .redirectError(pipeIf(pipes.contains(Pipe.ERRORS)));
-        builder.environment().clear();
-        builder.environment().putAll(context.environment());
-        context.flush();
-        return adopt(context, builder.start(), flags);
-    }
-
     /** Takes charge of a process that was started with the {@link #pipes} of these flags. */
     static Child adopt(ScriptContext context, Process process, int flags) {
         Child child = new Child(process);
@@ -89,6 +76,11 @@ final class Child {
 
     long pid() {
         return process.pid();
+    }
+
+    /** It knows sooner than {@link #isAlive}. */
+    boolean hasEnded(ProcessService processes) {
+        return processes.hasEnded(process);
     }
 
     boolean isAlive() {
@@ -179,9 +171,5 @@ final class Child {
         } catch (IOException e) {
             // The child has closed its end already.
         }
-    }
-
-    private static ProcessBuilder.Redirect pipeIf(boolean wanted) {
-        return wanted ? ProcessBuilder.Redirect.PIPE : ProcessBuilder.Redirect.DISCARD;
     }
 }

@@ -4,24 +4,17 @@ import dev.tappet.api.Builtin;
 import dev.tappet.api.Default;
 import dev.tappet.api.FunctionLibrary;
 import dev.tappet.api.ScriptContext;
-import dev.tappet.api.ScriptError;
 import dev.tappet.api.system.ProcessService;
 import dev.tappet.api.system.SystemException;
 import dev.tappet.api.value.Keyword;
 import dev.tappet.api.value.ScriptArray;
 import dev.tappet.api.value.Values;
-import java.io.File;
-import java.io.IOException;
-import java.util.ArrayList;
 import java.util.List;
-import java.util.Map;
 import java.util.OptionalInt;
 import java.util.OptionalLong;
-import org.jspecify.annotations.Nullable;
 import org.osgi.service.component.annotations.Activate;
 import org.osgi.service.component.annotations.Component;
 import org.osgi.service.component.annotations.Reference;
-import org.osgi.service.component.annotations.ReferenceCardinality;
 
 /** Finding, awaiting, measuring and ending processes. */
 @Component(service = FunctionLibrary.class)
@@ -29,13 +22,14 @@ public final class ProcessFunctions implements FunctionLibrary {
     private static final int NO_EXIT_CODE = 0xCCCCCCCC;
     private static final long POLL_MILLISECONDS = 250;
     private static final long KILL_MILLISECONDS = 5000;
-    private static final List<Integer> NICENESS = List.of(19, 10, 0, -5, -10, -20);
-    private static final double ADDRESS_SPACE_KILOBYTES = 0x1p37;
+    private static final int HIGHEST_PRIORITY = 5;
 
+    private final ProcessService service;
     private final Processes processes;
 
     @Activate
-    public ProcessFunctions(@Reference(cardinality = ReferenceCardinality.OPTIONAL) @Nullable ProcessService service) {
+    public ProcessFunctions(@Reference ProcessService service) {
+        this.service = service;
         this.processes = new Processes(service);
     }
 
@@ -77,11 +71,11 @@ public final class ProcessFunctions implements FunctionLibrary {
             context.exit(0);
         }
         try {
-            processes.terminate(pid);
+            service.terminate(pid);
         } catch (SystemException e) {
             return context.fail(1, e.code(), 0);
         }
-        return context.await(() -> !processes.isRunning(pid), 2, KILL_MILLISECONDS) ? 1 : context.fail(3, 0);
+        return context.await(() -> !service.isRunning(pid), 2, KILL_MILLISECONDS) ? 1 : context.fail(3, 0);
     }
 
     @Builtin(name = "ProcessWait", doc = """
@@ -105,7 +99,7 @@ public final class ProcessFunctions implements FunctionLibrary {
             seconds, has passed. A timeout of 0 is no limit.""")
     public int awaitEnd(ScriptContext context, Object process, @Default("0") double timeout) {
         Children children = Children.of(context);
-        OptionalLong id = ProcessTable.idIn(process);
+        OptionalLong id = Processes.idIn(process);
         Child child =
                 children.unreported(id.orElseGet(() -> processes.find(process).orElse(0)));
         boolean mustPoll = child == null || id.isEmpty();
@@ -131,22 +125,11 @@ public final class ProcessFunctions implements FunctionLibrary {
             It fails with -1 and @error 1.""")
     public int priorityOf(ScriptContext context, Object process) {
         OptionalLong pid = processes.find(process);
-        ProcessService service = processes.service();
-        if (pid.isEmpty()) {
-            return context.fail(1, -1);
-        } else if (service != null) {
-            try {
-                return service.priorityOf(pid.getAsLong());
-            } catch (SystemException e) {
-                return context.fail(1, e.code(), -1);
-            }
+        try {
+            return pid.isEmpty() ? context.fail(1, -1) : service.priorityOf(pid.getAsLong());
+        } catch (SystemException e) {
+            return context.fail(1, e.code(), -1);
         }
-        OptionalInt found = ProcessTable.niceness(pid.getAsLong());
-        if (found.isEmpty()) {
-            return context.fail(1, -1);
-        }
-        int nice = found.getAsInt();
-        return nice >= 15 ? 0 : nice > 0 ? 1 : nice == 0 ? 2 : nice > -10 ? 3 : nice > -20 ? 4 : 5;
     }
 
     @Builtin(name = "ProcessSetPriority", doc = """
@@ -154,31 +137,17 @@ public final class ProcessFunctions implements FunctionLibrary {
             On failure the result is 0 and @error is 1. On Linux, raising a priority needs privileges.""")
     public int setPriority(ScriptContext context, Object process, int priority) {
         OptionalLong pid = processes.find(process);
-        if (pid.isEmpty() || priority < 0 || priority >= NICENESS.size()) {
+        if (pid.isEmpty() || priority < 0 || priority > HIGHEST_PRIORITY) {
             return context.fail(1, 0);
         }
-        ProcessService service = processes.service();
-        if (service != null) {
-            try {
-                service.setPriority(pid.getAsLong(), priority);
-                return 1;
-            } catch (SystemException e) {
-                return context.fail(1, e.code(), 0);
-            }
-        }
-        List<String> command =
-                new ArrayList<>(List.of("renice", NICENESS.get(priority).toString(), "-p"));
-        // On Linux each thread has a priority of its own.
-        String[] threads = new File("/proc/" + pid.getAsLong() + "/task").list();
-        command.addAll(threads == null ? List.of(Long.toString(pid.getAsLong())) : List.of(threads));
         try {
-            int exitCode = Child.start(context, command, context.workingDirectory(), 0)
-                    .awaitExit(context, -1)
-                    .orElseThrow();
-            return exitCode == 0 ? 1 : context.fail(1, 0);
-        } catch (IOException e) {
-            context.warnOnce("ProcessSetPriority needs the program renice: " + e.getMessage());
-            return context.fail(1, 0);
+            service.setPriority(pid.getAsLong(), priority);
+            return 1;
+        } catch (SystemException e) {
+            if (e.code() == SystemException.NOT_SUPPORTED) {
+                context.warnOnce(e.getMessage());
+            }
+            return context.fail(1, e.code(), 0);
         }
     }
 
@@ -191,7 +160,9 @@ public final class ProcessFunctions implements FunctionLibrary {
         long pid =
                 isOwn ? ProcessHandle.current().pid() : processes.find(process).orElse(0);
         try {
-            return type > 1 ? context.fail(1, 0) : ScriptArray.copyOf(processes.statistics(pid, type == 1));
+            return type > 1
+                    ? context.fail(1, 0)
+                    : ScriptArray.copyOf(type == 1 ? service.transfersOf(pid) : service.memoryOf(pid));
         } catch (SystemException e) {
             return context.fail(1, 0);
         }
@@ -202,26 +173,8 @@ public final class ProcessFunctions implements FunctionLibrary {
             They are the percentage in use, then the total and the available kilobytes of RAM, of RAM and swap \
             together, and of the script's address space.""")
     public ScriptArray memory() {
-        ProcessService service = processes.service();
-        if (service != null) {
-            return ScriptArray.copyOf(
-                    service.memoryOfMachine().stream().map(Long::doubleValue).toList());
-        }
-        Map<String, Long> machine = ProcessTable.figures("meminfo");
-        if (machine.isEmpty()) {
-            throw new ScriptError("MemGetStats needs /proc/meminfo, which this system lacks");
-        }
-        double total = machine.getOrDefault("MemTotal", 0L).doubleValue();
-        double available = machine.getOrDefault("MemAvailable", 0L).doubleValue();
-        long mapped = ProcessTable.figures("self/status").getOrDefault("VmSize", 0L);
-        return ScriptArray.of(
-                Math.floor(100 * (total - available) / total),
-                total,
-                available,
-                total + machine.getOrDefault("SwapTotal", 0L),
-                available + machine.getOrDefault("SwapFree", 0L),
-                ADDRESS_SPACE_KILOBYTES,
-                ADDRESS_SPACE_KILOBYTES - mapped);
+        return ScriptArray.copyOf(
+                service.memoryOfMachine().stream().map(Long::doubleValue).toList());
     }
 
     private static long milliseconds(double seconds) {

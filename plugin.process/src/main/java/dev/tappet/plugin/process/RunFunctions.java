@@ -3,9 +3,13 @@ package dev.tappet.plugin.process;
 import dev.tappet.api.Builtin;
 import dev.tappet.api.Default;
 import dev.tappet.api.FunctionLibrary;
+import dev.tappet.api.Needs;
 import dev.tappet.api.ScriptContext;
+import dev.tappet.api.host.HostService;
 import dev.tappet.api.system.ProcessService;
+import dev.tappet.api.system.ProcessService.Launch;
 import dev.tappet.api.system.ProcessService.Logon;
+import dev.tappet.api.system.SystemException;
 import dev.tappet.api.system.WindowsOnly;
 import dev.tappet.api.value.Keyword;
 import dev.tappet.api.value.Secret;
@@ -16,20 +20,17 @@ import org.jspecify.annotations.Nullable;
 import org.osgi.service.component.annotations.Activate;
 import org.osgi.service.component.annotations.Component;
 import org.osgi.service.component.annotations.Reference;
-import org.osgi.service.component.annotations.ReferenceCardinality;
 
 /** Starting programs and opening documents. */
 @Component(service = FunctionLibrary.class)
 public final class RunFunctions implements FunctionLibrary {
     private static final int BAD_DIRECTORY = 267;
 
-    private final @Nullable ProcessService processes;
-    private final Starter starter;
+    private final ProcessService processes;
 
     @Activate
-    public RunFunctions(@Reference(cardinality = ReferenceCardinality.OPTIONAL) @Nullable ProcessService processes) {
+    public RunFunctions(@Reference ProcessService processes) {
         this.processes = processes;
-        this.starter = processes == null ? new PortableStarter() : new PlatformStarter(processes, null);
     }
 
     @Builtin(name = "Run", doc = """
@@ -44,7 +45,7 @@ public final class RunFunctions implements FunctionLibrary {
             @Default("") String workingDir,
             @Default("1") int showFlag,
             @Default("0") int options) {
-        return keep(context, start(context, starter, program, workingDir, showFlag, options));
+        return keep(context, start(context, null, program, workingDir, showFlag, options));
     }
 
     @Builtin(name = "RunWait", doc = """
@@ -56,9 +57,10 @@ public final class RunFunctions implements FunctionLibrary {
             @Default("") String workingDir,
             @Default("1") int showFlag,
             @Default("0") int options) {
-        return await(context, start(context, starter, program, workingDir, showFlag, withoutPipes(options)));
+        return await(context, start(context, null, program, workingDir, showFlag, withoutPipes(options)));
     }
 
+    @Needs(services = HostService.class)
     @Builtin(name = "RunAs", windowsOnly = true, doc = """
             Starts a program as Run does, as another user. The logon flag is 0, 1 to load that user's profile, or 2 to \
             use the name on the network only; add 4 to pass on the script's environment. The working folder is \
@@ -73,12 +75,11 @@ public final class RunFunctions implements FunctionLibrary {
             @Default("") String workingDir,
             @Default("1") int showFlag,
             @Default("0") int options) {
-        Starter other = new PlatformStarter(
-                WindowsOnly.require(processes, "RunAs"),
-                new Logon(Secret.reveal(user), domain, Secret.reveal(password), logonFlag));
+        Logon other = logon("RunAs", user, domain, password, logonFlag);
         return keep(context, start(context, other, program, orSystemFolder(context, workingDir), showFlag, options));
     }
 
+    @Needs(services = HostService.class)
     @Builtin(name = "RunAsWait", windowsOnly = true, doc = """
             Starts a program as RunAs does, waits for it to end, and returns its exit code.""")
     public int runAsWait(
@@ -91,9 +92,7 @@ public final class RunFunctions implements FunctionLibrary {
             @Default("") String workingDir,
             @Default("1") int showFlag,
             @Default("0") int options) {
-        Starter other = new PlatformStarter(
-                WindowsOnly.require(processes, "RunAsWait"),
-                new Logon(Secret.reveal(user), domain, Secret.reveal(password), logonFlag));
+        Logon other = logon("RunAsWait", user, domain, password, logonFlag);
         return await(
                 context,
                 start(context, other, program, orSystemFolder(context, workingDir), showFlag, withoutPipes(options)));
@@ -131,18 +130,59 @@ public final class RunFunctions implements FunctionLibrary {
             ScriptContext context, String file, String parameters, String workingDir, String verb, int show) {
         context.setError(0);
         Path directory = directory(context, workingDir);
-        return directory == null
-                ? Starter.fail(context, BAD_DIRECTORY)
-                : starter.open(context, file, given(parameters), directory, given(verb), show < 0 ? 1 : show);
+        if (directory == null) {
+            return fail(context, BAD_DIRECTORY);
+        }
+        context.flush();
+        try {
+            // With no process and no error, a program that was already running took the document.
+            return processes
+                    .open(context, file, given(parameters), directory, given(verb), show < 0 ? 1 : show)
+                    .map(process -> Child.adopt(context, process, 0))
+                    .orElse(null);
+        } catch (SystemException e) {
+            return fail(context, e.code());
+        }
     }
 
     /** AutoIt hides a program whose show flag is {@code Default}. */
-    private static @Nullable Child start(
-            ScriptContext context, Starter starter, String program, String workingDir, int show, int options) {
+    private @Nullable Child start(
+            ScriptContext context, @Nullable Logon logon, String program, String workingDir, int show, int options) {
         Path directory = directory(context, workingDir);
-        return directory == null
-                ? Starter.fail(context, BAD_DIRECTORY)
-                : starter.run(context, program, directory, Math.max(show, 0), Math.max(options, 0));
+        if (directory == null) {
+            return fail(context, BAD_DIRECTORY);
+        }
+        int flags = Math.max(options, 0);
+        // AutoIt has no console to share, so each console program that it starts gets a window.
+        boolean ownConsole = !Child.inherits(flags) || (flags & Child.NEW_CONSOLE) != 0;
+        Launch launch = new Launch(
+                program, directory, context.environment(), Math.max(show, 0), Child.pipes(flags), ownConsole, logon);
+        context.flush();
+        try {
+            return Child.adopt(context, processes.start(context, launch), flags);
+        } catch (SystemException e) {
+            return fail(context, e.code());
+        }
+    }
+
+    private Logon logon(String function, Object user, String domain, Object password, int flags) {
+        if (!processes.canLogOn()) {
+            throw WindowsOnly.error(function);
+        }
+        return new Logon(Secret.reveal(user), domain, Secret.reveal(password), flags);
+    }
+
+    private static String orSystemFolder(ScriptContext context, String workingDir) {
+        return given(workingDir).isEmpty()
+                ? context.service(HostService.class).folder(context, HostService.Folder.SYSTEM_PROGRAMS)
+                : workingDir;
+    }
+
+    /** {@code reason} is Windows's code, which AutoIt leaves in {@code @extended}. */
+    private static @Nullable Child fail(ScriptContext context, int reason) {
+        context.setError(1);
+        context.setExtended(reason);
+        return null;
     }
 
     private static Object keep(ScriptContext context, @Nullable Child child) {
@@ -165,11 +205,6 @@ public final class RunFunctions implements FunctionLibrary {
     private static @Nullable Path directory(ScriptContext context, String workingDir) {
         Path directory = given(workingDir).isEmpty() ? context.workingDirectory() : context.resolve(workingDir);
         return directory != null && Files.isDirectory(directory) ? directory : null;
-    }
-
-    private static String orSystemFolder(ScriptContext context, String workingDir) {
-        String windows = context.environmentVariable("SystemRoot");
-        return given(workingDir).isEmpty() && windows != null ? windows + "\\System32" : workingDir;
     }
 
     /** A text parameter receives the keyword {@code Default} as its name. */

@@ -3,8 +3,10 @@ package dev.tappet.plugin.process;
 import dev.tappet.api.Builtin;
 import dev.tappet.api.Default;
 import dev.tappet.api.FunctionLibrary;
+import dev.tappet.api.Needs;
 import dev.tappet.api.ScriptContext;
 import dev.tappet.api.io.StreamText;
+import dev.tappet.api.system.ProcessService;
 import dev.tappet.api.text.Utf8;
 import dev.tappet.api.value.Binary;
 import dev.tappet.api.value.Values;
@@ -20,6 +22,7 @@ public final class StreamFunctions implements FunctionLibrary {
     private static final int NOT_REDIRECTED = 1;
     private static final int ENDED = 2;
 
+    @Needs(services = ProcessService.class)
     @Builtin(name = "StdoutRead", doc = """
             Returns what a program has written since the last read, without waiting for more.
             It must have been started by Run with option 2 or 8. @extended is the number of bytes. Once the program \
@@ -30,6 +33,7 @@ public final class StreamFunctions implements FunctionLibrary {
         return read(context, pid, Child.STDOUT, peek, binary);
     }
 
+    @Needs(services = ProcessService.class)
     @Builtin(name = "StderrRead", doc = """
             Returns what a program has written to its error stream since the last read.
             It must have been started by Run with option 4. In all else it is like StdoutRead.""")
@@ -91,7 +95,7 @@ public final class StreamFunctions implements FunctionLibrary {
         if (child == null || spool == null) {
             return context.fail(child != null && child.hasOpenStreams() ? NOT_REDIRECTED : ENDED, "");
         }
-        if (!child.isAlive() || ProcessTable.hasEnded(pid)) {
+        if (child.hasEnded(context.service(ProcessService.class))) {
             spool.catchUp(context);
         }
         try {

@@ -1,16 +1,21 @@
 package dev.tappet.plugin.secret;
 
+import dev.tappet.api.io.AtomicFile;
 import dev.tappet.api.text.TextEncoding;
 import dev.tappet.plugin.secret.SealedText.Recipe;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.channels.FileChannel;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.AccessDeniedException;
+import java.nio.file.FileAlreadyExistsException;
 import java.nio.file.Files;
 import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
+import java.nio.file.StandardOpenOption;
 import java.security.GeneralSecurityException;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
@@ -80,7 +85,7 @@ final class FileStore implements Store {
         WRITER.lock();
         try {
             Files.createDirectories(file.resolveSibling(""));
-            try (FileChannel lock = PrivateFiles.open(file.resolveSibling("secrets.lock"))) {
+            try (FileChannel lock = openLock()) {
                 lock.lock();
                 SealedText current = read();
                 Recipe recipe = current == null ? intended : current.recipe();
@@ -91,14 +96,25 @@ final class FileStore implements Store {
                 if (text.length() > LARGEST) {
                     throw new StoreException(file + " would be larger than 32 MB, its limit; nothing was changed");
                 }
-                PrivateFiles.replace(file, text);
-                PrivateFiles.replace(copy, text);
+                for (Path each : List.of(file, copy)) {
+                    AtomicFile.writePrivate(each, out -> out.write(text.getBytes(StandardCharsets.UTF_8)));
+                }
             }
         } catch (IOException | GeneralSecurityException e) {
             throw cannot("write", e);
         } finally {
             WRITER.unlock();
         }
+    }
+
+    private FileChannel openLock() throws IOException {
+        Path lock = file.resolveSibling("secrets.lock");
+        try {
+            AtomicFile.createPrivate(lock);
+        } catch (FileAlreadyExistsException e) {
+            // An earlier writer has made it.
+        }
+        return FileChannel.open(lock, StandardOpenOption.WRITE);
     }
 
     private Map<String, String> entries(@Nullable SealedText sealed) throws StoreException {

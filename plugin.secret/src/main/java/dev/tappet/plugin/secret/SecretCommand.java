@@ -4,6 +4,7 @@ import dev.tappet.api.command.Command;
 import dev.tappet.api.command.CommandException;
 import dev.tappet.api.command.Invocation;
 import dev.tappet.api.command.Subcommand;
+import dev.tappet.api.host.KeyringService;
 import dev.tappet.api.io.TerminalInput;
 import dev.tappet.api.text.TextEncoding;
 import java.io.IOException;
@@ -14,6 +15,8 @@ import java.util.Set;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import org.osgi.service.component.annotations.Component;
+import org.osgi.service.component.annotations.Reference;
+import org.osgi.service.component.annotations.ReferenceCardinality;
 
 /** {@code tappet secret}. */
 @Component
@@ -32,6 +35,9 @@ public final class SecretCommand implements Command {
             file, whose passphrase comes from TAPPET_PASSPHRASE, TAPPET_PASSPHRASE_FILE or the terminal.
             """;
 
+    @Reference(cardinality = ReferenceCardinality.OPTIONAL)
+    private @Nullable KeyringService keyrings;
+
     @Override
     public int run(Invocation invocation) {
         List<String> words = invocation.arguments();
@@ -45,7 +51,11 @@ public final class SecretCommand implements Command {
             return USAGE;
         }
         try (Stores stores = new Stores(
-                invocation.home(), invocation.environment(), invocation.workingDirectory(), invocation.in())) {
+                keyrings,
+                invocation.home(),
+                invocation.environment(),
+                invocation.workingDirectory(),
+                invocation.in())) {
             switch (words.get(0)) {
                 case "set" -> set(stores.all().get(0), words.get(1), invocation);
                 case "remove" -> remove(stores, words.get(1), invocation.out());

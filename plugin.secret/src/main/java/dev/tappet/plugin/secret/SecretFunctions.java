@@ -4,16 +4,23 @@ import dev.tappet.api.Builtin;
 import dev.tappet.api.FunctionLibrary;
 import dev.tappet.api.ScriptContext;
 import dev.tappet.api.ScriptError;
+import dev.tappet.api.host.KeyringService;
 import dev.tappet.api.value.Secret;
 import java.nio.file.Path;
+import org.jspecify.annotations.Nullable;
 import org.osgi.framework.BundleContext;
 import org.osgi.service.component.annotations.Activate;
 import org.osgi.service.component.annotations.Component;
+import org.osgi.service.component.annotations.Reference;
+import org.osgi.service.component.annotations.ReferenceCardinality;
 
 /** Secrets, as scripts use them. */
 @Component(service = FunctionLibrary.class)
 public final class SecretFunctions implements FunctionLibrary {
     private final Path home;
+
+    @Reference(cardinality = ReferenceCardinality.OPTIONAL)
+    private @Nullable KeyringService keyrings;
 
     @Activate
     public SecretFunctions(BundleContext framework) {
@@ -63,7 +70,8 @@ public final class SecretFunctions implements FunctionLibrary {
 
     private Stores stores(ScriptContext context) {
         return context.state(
-                Stores.class, () -> new Stores(home, context.environment(), context.workingDirectory(), context.in()));
+                Stores.class,
+                () -> new Stores(keyrings, home, context.environment(), context.workingDirectory(), context.in()));
     }
 
     private static ScriptError fatal(ScriptContext context, StoreException cause) {

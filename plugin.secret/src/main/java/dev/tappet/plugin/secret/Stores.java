@@ -1,6 +1,7 @@
 package dev.tappet.plugin.secret;
 
 import dev.tappet.api.RunState;
+import dev.tappet.api.host.KeyringService;
 import dev.tappet.api.text.Spelling;
 import java.io.InputStream;
 import java.nio.file.Path;
@@ -18,18 +19,15 @@ final class Stores implements RunState, AutoCloseable {
 
     static final String SETTING = "TAPPET_SECRETS";
 
-    private static final String BUS = "DBUS_SESSION_BUS_ADDRESS";
-
-    private final @Nullable Keyring keyring;
+    private final KeyringService.@Nullable Keyring keyring;
     private final List<Store> all = new ArrayList<>();
 
-    Stores(Path home, Map<String, String> environment, Path folder, InputStream in) {
-        // libsecret knows only the process's bus. In a resident container the caller's may be another, or none.
-        String bus = environment.getOrDefault(BUS, "");
-        boolean sharesBus = !bus.isEmpty() && bus.equals(System.getenv(BUS));
-        keyring = sharesBus && !"file".equalsIgnoreCase(environment.get(SETTING)) ? Keyring.find(home) : null;
+    Stores(@Nullable KeyringService keyrings, Path home, Map<String, String> environment, Path folder, InputStream in) {
+        keyring = keyrings == null || "file".equalsIgnoreCase(environment.get(SETTING))
+                ? null
+                : keyrings.open(home, environment);
         if (keyring != null) {
-            all.add(keyring);
+            all.add(new KeyringStore(keyring));
         }
         all.add(new FileStore(home, new Passphrase(environment, folder, in)));
     }

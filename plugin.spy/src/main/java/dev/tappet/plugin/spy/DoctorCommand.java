@@ -12,16 +12,13 @@ import dev.tappet.api.desktop.Screen;
 import dev.tappet.api.desktop.VanishedException;
 import dev.tappet.api.desktop.Window;
 import dev.tappet.api.desktop.Windows;
-import java.io.File;
+import dev.tappet.api.host.HostService;
 import java.io.PrintStream;
-import java.nio.file.Files;
-import java.nio.file.Path;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.function.Function;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
-import java.util.stream.Stream;
 import org.osgi.service.component.annotations.Activate;
 import org.osgi.service.component.annotations.Component;
 import org.osgi.service.component.annotations.Reference;
@@ -36,9 +33,11 @@ public final class DoctorCommand implements Command {
             "Usage: tappet doctor\n" + SUMMARY + "\nThe exit code is 0 either way: console scripts need none of it.";
 
     private final Services services;
+    private final HostService host;
 
     @Activate
-    public DoctorCommand(@Reference Services services) {
+    public DoctorCommand(@Reference Services services, @Reference HostService host) {
+        this.host = host;
         this.services = services;
     }
 
@@ -72,23 +71,8 @@ public final class DoctorCommand implements Command {
                 () -> services.windows(invocation),
                 windows -> windows.list().size() + " open");
         report.check("Controls", () -> services.controls(invocation), controls -> controls(invocation, controls));
-        if (System.getProperty("os.name").equals("Linux")) {
-            boolean hasAwt = Files.exists(Path.of(System.getProperty("java.home"), "lib", "libawt_xawt.so"));
-            report.either(
-                    hasAwt,
-                    "Spy window",
-                    "this Java can show windows",
-                    "this Java is headless; install one that is not, such as default-jre");
-            programs(invocation, report, "Documents", "install xdg-utils", "xdg-open");
-            programs(
-                    invocation,
-                    report,
-                    "Virtual display",
-                    "install xvfb, xauth, openbox, dbus and at-spi2-core",
-                    "Xvfb",
-                    "xauth",
-                    "openbox",
-                    "dbus-daemon");
+        for (HostService.Finding finding : host.diagnose(invocation.environment())) {
+            report.either(finding.works(), finding.subject(), finding.text(), finding.text());
         }
         return 0;
     }
@@ -124,19 +108,6 @@ public final class DoctorCommand implements Command {
         } catch (RefusedException | VanishedException e) {
             return false;
         }
-    }
-
-    private static void programs(Invocation invocation, Report report, String subject, String remedy, String... names) {
-        List<String> folders =
-                List.of(invocation.environment().getOrDefault("PATH", "").split(File.pathSeparator, -1));
-        List<String> missing = Stream.of(names)
-                .filter(name -> folders.stream().noneMatch(folder -> new File(folder, name).canExecute()))
-                .toList();
-        report.either(
-                missing.isEmpty(),
-                subject,
-                "found " + String.join(", ", names),
-                "cannot find " + String.join(", ", missing) + "; " + remedy);
     }
 
     /** Lines of verdict, subject and detail. */

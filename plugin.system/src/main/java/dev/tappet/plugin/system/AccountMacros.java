@@ -3,14 +3,13 @@ package dev.tappet.plugin.system;
 import dev.tappet.api.Builtin;
 import dev.tappet.api.FunctionLibrary;
 import dev.tappet.api.Macro;
+import dev.tappet.api.Needs;
 import dev.tappet.api.ScriptContext;
-import java.io.IOException;
+import dev.tappet.api.host.HostService;
 import java.net.Inet4Address;
 import java.net.InetAddress;
 import java.net.NetworkInterface;
 import java.net.SocketException;
-import java.nio.file.Files;
-import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
@@ -26,26 +25,34 @@ public final class AccountMacros implements FunctionLibrary {
         return System.getProperty("user.name");
     }
 
+    @Needs(services = HostService.class)
     @Macro(name = "ComputerName", doc = "The computer's name, without a domain.")
     public String computerName(ScriptContext context) {
-        String name = Host.WINDOWS ? Host.variable(context, "COMPUTERNAME", "") : hostName(context);
+        String name = context.service(HostService.class).computerName(context);
         int dot = name.indexOf('.');
         return dot < 0 ? name : name.substring(0, dot);
     }
 
+    @Needs(services = HostService.class)
     @Macro(name = "LogonDomain", doc = "The domain that the user logged on to, or else the computer's name.")
     public String domain(ScriptContext context) {
-        return Host.variable(context, "USERDOMAIN", computerName(context));
+        return HostService.variable(context, "USERDOMAIN", computerName(context));
     }
 
     @Macro(name = "LogonDNSDomain", doc = "The DNS name of the domain that the user logged on to, if any.")
     public String dnsDomain(ScriptContext context) {
-        return Host.variable(context, "USERDNSDOMAIN", "");
+        return HostService.variable(context, "USERDNSDOMAIN", "");
     }
 
+    @Needs(services = HostService.class)
     @Macro(name = "LogonServer", doc = "The computer that checked the user's logon, after two backslashes.")
     public String logonServer(ScriptContext context) {
-        return Host.variable(context, "LOGONSERVER", "\\\\" + computerName(context));
+        return HostService.variable(context, "LOGONSERVER", "\\\\" + computerName(context));
+    }
+
+    @Macro(name = "HomeShare", doc = "The network share that holds the home folder, if any.")
+    public String homeShare(ScriptContext context) {
+        return HostService.variable(context, "HOMESHARE", "");
     }
 
     @Macro(name = "IPAddress1", doc = "The computer's first IPv4 address, or 127.0.0.1.")
@@ -68,22 +75,10 @@ public final class AccountMacros implements FunctionLibrary {
         return address(3);
     }
 
+    @Needs(services = HostService.class)
     @Builtin(name = "IsAdmin", doc = "Returns 1 if the script runs as root, or elevated on Windows, and otherwise 0.")
     public int isAdministrator(ScriptContext context) {
-        // Only an elevated process may list this folder.
-        boolean privileged = Host.WINDOWS
-                ? Files.isReadable(Path.of(Host.variable(context, "SystemRoot", ""), "System32", "config"))
-                : userName().equals("root");
-        return privileged ? 1 : 0;
-    }
-
-    private static String hostName(ScriptContext context) {
-        try {
-            return Files.readString(Path.of("/proc/sys/kernel/hostname")).strip();
-        } catch (IOException e) {
-            // Java's own way to the name looks it up in DNS.
-            return Host.variable(context, "HOSTNAME", "localhost");
-        }
+        return context.service(HostService.class).isAdministrator(context) ? 1 : 0;
     }
 
     private static String address(int index) {

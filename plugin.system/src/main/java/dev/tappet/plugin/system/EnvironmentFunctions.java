@@ -2,7 +2,10 @@ package dev.tappet.plugin.system;
 
 import dev.tappet.api.Builtin;
 import dev.tappet.api.FunctionLibrary;
+import dev.tappet.api.Macro;
 import dev.tappet.api.ScriptContext;
+import dev.tappet.api.host.HostService;
+import java.io.File;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import org.osgi.service.component.annotations.Component;
@@ -50,5 +53,13 @@ public final class EnvironmentFunctions implements FunctionLibrary {
     private static String beforeNul(String text) {
         int end = text.indexOf('\0');
         return end < 0 ? text : text.substring(0, end);
+    }
+
+    @Macro(name = "TempDir", doc = "The folder for temporary files. On Linux, $TMPDIR or /tmp.")
+    public String temporary(ScriptContext context) {
+        String folder = HostService.variable(
+                context, File.separatorChar == '/' ? "TMPDIR" : "TMP", System.getProperty("java.io.tmpdir"));
+        boolean slashed = folder.length() > 1 && (folder.endsWith("/") || folder.endsWith("\\"));
+        return slashed ? folder.substring(0, folder.length() - 1) : folder;
     }
 }

@@ -4,17 +4,21 @@ import dev.tappet.api.FunctionLibrary;
 import dev.tappet.api.Macro;
 import dev.tappet.api.Needs;
 import dev.tappet.api.ScriptContext;
+import dev.tappet.api.host.HostService;
+import dev.tappet.api.system.ShellService;
 import dev.tappet.api.value.Values;
+import java.io.File;
 import java.util.Locale;
 import org.osgi.service.component.annotations.Component;
 
 /** The operating system, the processor and the language. */
 @Component(service = FunctionLibrary.class)
 public final class PlatformMacros implements FunctionLibrary {
+    private static final boolean WINDOWS = File.separatorChar == '\\';
 
     @Macro(name = "OSType", doc = "The family of the operating system: WIN32_NT, or else its name, such as LINUX.")
     public String systemType() {
-        return Host.WINDOWS ? "WIN32_NT" : systemVersion();
+        return WINDOWS ? "WIN32_NT" : systemVersion();
     }
 
     @Macro(name = "OSVersion", doc = "The operating system, such as WIN_11, WIN_2022, LINUX or MAC_OS_X.")
@@ -22,9 +26,11 @@ public final class PlatformMacros implements FunctionLibrary {
         return versionName(System.getProperty("os.name"));
     }
 
+    @Needs(optionalServices = ShellService.class)
     @Macro(name = "OSBuild", doc = "The build number of Windows. Elsewhere 0.")
     public int build(ScriptContext context) {
-        return Host.WINDOWS ? Values.toInt(Host.ask(context, "TappetWindowsBuild")) : 0;
+        ShellService shell = context.findService(ShellService.class);
+        return shell == null ? 0 : shell.buildNumber();
     }
 
     @Macro(name = "OSServicePack", doc = "The service pack of Windows, usually empty.")
@@ -51,13 +57,14 @@ public final class PlatformMacros implements FunctionLibrary {
         return LanguageCodes.of(Locale.getDefault(Locale.Category.DISPLAY));
     }
 
+    @Needs(optional = "KeyboardGetLayout", services = HostService.class)
     @Macro(name = "KBLayout", doc = """
             The code of the keyboard layout, such as 00000409. With no display, it is that of the usual keyboard for \
             the user's language.""")
-    @Needs(optional = "KeyboardGetLayout")
     public String keyboardLayout(ScriptContext context) {
-        boolean hasDesktop = Host.WINDOWS || context.environmentVariable("DISPLAY") != null;
-        String layout = hasDesktop ? Values.toText(Host.ask(context, "KeyboardGetLayout")) : "";
+        boolean canAsk = context.service(HostService.class).mayHaveDesktop(context)
+                && context.function("KeyboardGetLayout") != null;
+        String layout = canAsk ? Values.toText(context.call("KeyboardGetLayout")) : "";
         return layout.isEmpty() ? "0000" + language() : layout;
     }
 

@@ -3,17 +3,13 @@ package dev.tappet.plugin.system;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.tappet.api.ScriptContext;
-import java.io.IOException;
 import java.lang.reflect.Proxy;
-import java.nio.file.Files;
-import java.nio.file.Path;
 import java.util.HashMap;
 import java.util.Locale;
 import java.util.Map;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.condition.DisabledOnOs;
 import org.junit.jupiter.api.condition.OS;
-import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
@@ -38,25 +34,9 @@ class MacrosTest {
 
     @Test
     @DisabledOnOs(OS.WINDOWS)
-    void foldersFollowTheUsersXdgSettings(@TempDir Path config) throws IOException {
-        Files.writeString(
-                config.resolve("user-dirs.dirs"),
-                "# XDG_DOCUMENTS_DIR=\"/no\"\nXDG_DESKTOP_DIR=\"$HOME/Écran \\$1/\"\n");
-        ScriptContext context = withEnvironment(Map.of(
-                "HOME",
-                "/home/u",
-                "XDG_CONFIG_HOME",
-                config + "/",
-                "XDG_DATA_HOME",
-                "relative",
-                "TMPDIR",
-                "/scratch/"));
-        FolderMacros folders = new FolderMacros();
-        assertThat(folders.desktop(context)).isEqualTo("/home/u/Écran $1");
-        assertThat(folders.documents(context)).isEqualTo("/home/u/Documents");
-        assertThat(folders.startup(context)).isEqualTo(config + "/autostart");
-        assertThat(folders.data(context)).isEqualTo("/home/u/.local/share");
-        assertThat(folders.temporary(context)).isEqualTo("/scratch");
+    void theTemporaryFolderHasNoFinalSlash() {
+        assertThat(new EnvironmentFunctions().temporary(withEnvironment(Map.of("TMPDIR", "/scratch/"))))
+                .isEqualTo("/scratch");
     }
 
     @Test

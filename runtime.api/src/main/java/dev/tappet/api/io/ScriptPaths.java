@@ -57,6 +57,14 @@ public final class ScriptPaths {
         }
     }
 
+    /** Outside Windows, the file that stands for its device {@code NUL} or {@code CON}. For any other name, {@code null}. */
+    public static @Nullable Path device(String name) {
+        if (!WINDOWS && name.equalsIgnoreCase("nul")) {
+            return Path.of("/dev/null");
+        }
+        return !WINDOWS && name.equalsIgnoreCase("con") ? Path.of("/dev/tty") : null;
+    }
+
     /** The capital letter of the drive that {@code path} starts with, as in {@code c:\x} or {@code C:}, or else "". */
     public static String driveOf(String path) {
         int start = path.startsWith(VERBATIM_PREFIX) ? VERBATIM_PREFIX.length() : 0;

@@ -11,7 +11,7 @@ import org.osgi.annotation.versioning.ConsumerType;
 @ConsumerType
 public interface NativeCode {
     /** A type of C. */
-    enum Type {
+    enum CType {
         VOID,
         UINT8,
         INT16,
@@ -49,11 +49,11 @@ public interface NativeCode {
     @Nullable
     Library load(ScriptContext context, String name);
 
-    /** {@code structs} has the members of each {@link Type#STRUCT} among the parameters. */
-    Signature prepare(Type result, List<Type> parameters, List<List<Type>> structs);
+    /** {@code structs} has the members of each {@link CType#STRUCT} among the parameters. */
+    Signature prepare(CType result, List<CType> parameters, List<List<CType>> structs);
 
     /** {@code body} is called on any thread, with a number for each parameter. It must not throw. */
-    Callback callback(Type result, List<Type> parameters, Function<Object[], Number> body);
+    Callback callback(CType result, List<CType> parameters, Function<Object[], Number> body);
 
     /** Where a direct buffer's memory is. */
     long addressOf(ByteBuffer direct);

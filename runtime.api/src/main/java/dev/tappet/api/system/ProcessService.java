@@ -1,6 +1,9 @@
 package dev.tappet.api.system;
 
+import dev.tappet.api.ScriptContext;
+import dev.tappet.api.host.CommandLines;
 import java.nio.file.Path;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -8,7 +11,7 @@ import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.osgi.annotation.versioning.ConsumerType;
 
-/** Processes, on a system where Java's own means fall short. */
+/** Starts, lists and measures processes. */
 @ConsumerType
 public interface ProcessService {
     /** A standard stream of a child. */
@@ -47,12 +50,46 @@ public interface ProcessService {
     /** Of the result's streams, those that were not asked for are empty. */
     Process start(Launch launch) throws SystemException;
 
+    /** As {@link #start(Launch)}, but looks for the program where this script would. */
+    default Process start(ScriptContext context, Launch launch) throws SystemException {
+        return start(launch);
+    }
+
+    /** Whether it takes a {@link Logon}. */
+    default boolean canLogOn() {
+        return true;
+    }
+
     /** Has the shell carry out a verb. Empty if that took no new process. */
     Optional<Process> open(String file, String parameters, Path directory, String verb, int show)
             throws SystemException;
 
+    /** As the other, with the script's environment where the system allows that. */
+    default Optional<Process> open(
+            ScriptContext context, String file, String parameters, Path directory, String verb, int show)
+            throws SystemException {
+        return open(file, parameters, directory, verb, show);
+    }
+
     /** The file name of each process's program, by id. */
     Map<Long, String> names();
+
+    /** Those of {@link #names} that a script means by a name, whose case and ending {@code .exe} do not matter. */
+    default Map<Long, String> named(String name) {
+        Map<Long, String> found = new HashMap<>(names());
+        found.values()
+                .removeIf(other -> !CommandLines.withoutExe(other).equalsIgnoreCase(CommandLines.withoutExe(name)));
+        return found;
+    }
+
+    default boolean isRunning(long pid) {
+        return pid > 0 && names().containsKey(pid);
+    }
+
+    /** Whether a child has ended, even if Java has yet to notice. */
+    default boolean hasEnded(Process child) {
+        return !child.isAlive();
+    }
 
     void terminate(long pid) throws SystemException;
 

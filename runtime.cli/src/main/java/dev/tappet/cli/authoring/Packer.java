@@ -3,11 +3,11 @@ package dev.tappet.cli.authoring;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.tappet.api.command.CommandException;
+import dev.tappet.api.io.AtomicFile;
 import dev.tappet.api.runtime.FunctionInfo;
 import dev.tappet.api.runtime.IncludeInfo;
 import dev.tappet.api.runtime.LibraryIndex;
 import dev.tappet.api.runtime.ScriptEngine;
-import dev.tappet.core.home.AtomicFiles;
 import dev.tappet.core.home.Problems;
 import dev.tappet.core.plugins.JarCheck;
 import dev.tappet.core.plugins.Names;
@@ -77,7 +77,7 @@ public final class Packer {
                 }
             }
             Files.createDirectories(Objects.requireNonNullElse(jar.getParent(), jar));
-            AtomicFiles.write(jar, bytes.toByteArray());
+            AtomicFile.write(jar, stream -> stream.write(bytes.toByteArray()));
         } catch (IOException e) {
             throw Problems.cannot("write " + jar, e);
         }

@@ -3,7 +3,7 @@ package dev.tappet.cli.distribution;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.tappet.api.command.CommandException;
-import dev.tappet.core.home.AtomicFiles;
+import dev.tappet.api.io.AtomicFile;
 import dev.tappet.core.home.Problems;
 import dev.tappet.core.plugins.BundleManifest;
 import dev.tappet.core.plugins.JarCheck;
@@ -66,7 +66,7 @@ public final class RepositoryIndex {
             }
             StringWriter xml = new StringWriter();
             StaxParser.write(index, xml);
-            AtomicFiles.write(root.resolve(FILE_NAME), (xml + "\n").getBytes(UTF_8));
+            AtomicFile.write(root.resolve(FILE_NAME), stream -> stream.write((xml + "\n").getBytes(UTF_8)));
             return index.resources.size();
         } catch (IOException | UncheckedIOException | XMLStreamException e) {
             throw Problems.cannot("index " + folder, e);

@@ -3,6 +3,7 @@ package dev.tappet.core.home;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.tappet.api.command.CommandException;
+import dev.tappet.api.io.AtomicFile;
 import java.io.FileInputStream;
 import java.io.IOException;
 import java.io.InputStream;
@@ -58,7 +59,7 @@ public final class RowFile {
                     .append('\n');
         }
         try {
-            AtomicFiles.write(file, text.toString().getBytes(UTF_8));
+            AtomicFile.write(file, stream -> stream.write(text.toString().getBytes(UTF_8)));
         } catch (IOException e) {
             throw Problems.cannot("write " + file, e);
         }

@@ -1,7 +1,7 @@
 package dev.tappet.core.plugins;
 
 import dev.tappet.api.command.CommandException;
-import dev.tappet.core.home.AtomicFiles;
+import dev.tappet.api.io.AtomicFile;
 import dev.tappet.core.home.Home;
 import dev.tappet.core.home.HomeState;
 import dev.tappet.core.home.Problems;
@@ -119,7 +119,7 @@ public final class Installer {
             }
             JarCheck.Result checked = JarCheck.of(draft);
             Trust.require(home, checked.signers());
-            AtomicFiles.move(draft, home.storedJar(sha256));
+            AtomicFile.commit(draft, home.storedJar(sha256));
             BundleManifest manifest = checked.manifest();
             return new HomeState.Installed(manifest.symbolicName(), manifest.version(), sha256, candidate.origin());
         } catch (IOException e) {

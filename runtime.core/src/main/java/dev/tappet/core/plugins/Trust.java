@@ -1,7 +1,7 @@
 package dev.tappet.core.plugins;
 
 import dev.tappet.api.command.CommandException;
-import dev.tappet.core.home.AtomicFiles;
+import dev.tappet.api.io.AtomicFile;
 import dev.tappet.core.home.Home;
 import dev.tappet.core.home.Problems;
 import dev.tappet.launcher.spi.Folders;
@@ -37,7 +37,7 @@ public final class Trust {
             for (X509Certificate certificate : certificates) {
                 byte[] encoded = certificate.getEncoded();
                 String digest = JarCheck.copy(new ByteArrayInputStream(encoded), OutputStream.nullOutputStream());
-                AtomicFiles.write(home.trustFolder().resolve(digest + ".cer"), encoded);
+                AtomicFile.write(home.trustFolder().resolve(digest + ".cer"), stream -> stream.write(encoded));
             }
             return certificates;
         } catch (IOException | CertificateException e) {

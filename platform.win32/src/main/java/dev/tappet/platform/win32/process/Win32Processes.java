@@ -19,6 +19,7 @@ import com.sun.jna.platform.win32.Tlhelp32.PROCESSENTRY32;
 import com.sun.jna.platform.win32.WinBase.MEMORYSTATUSEX;
 import com.sun.jna.platform.win32.WinDef.DWORD;
 import com.sun.jna.platform.win32.WinNT.IO_COUNTERS;
+import dev.tappet.api.ScriptContext;
 import dev.tappet.api.ScriptError;
 import dev.tappet.api.system.ProcessService;
 import dev.tappet.api.system.SystemException;
@@ -44,6 +45,19 @@ public final class Win32Processes implements ProcessService {
     @Override
     public Process start(Launch launch) throws SystemException {
         return Launcher.start(launch);
+    }
+
+    @Override
+    public Process start(ScriptContext context, Launch launch) throws SystemException {
+        String line = ProgramSearch.withFullPath(context, launch.commandLine(), launch.directory());
+        return start(new Launch(
+                line,
+                launch.directory(),
+                launch.environment(),
+                launch.show(),
+                launch.pipes(),
+                launch.ownConsole(),
+                launch.logon()));
     }
 
     @Override

@@ -1,11 +1,11 @@
 package dev.tappet.plugin.gui.dialog;
 
 import dev.tappet.api.ScriptContext;
+import dev.tappet.api.host.TerminalService;
+import dev.tappet.api.system.SystemException;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
-import java.nio.file.Files;
-import java.nio.file.Path;
 import java.util.Optional;
 import java.util.regex.Pattern;
 
@@ -22,15 +22,12 @@ public final class Terminal {
     }
 
     /** Whether a person is at the other end of standard input. A resident container's terminal is not its scripts'. */
-    public static boolean isAttended() {
+    public boolean isAttended() {
         if (System.getProperty("sun.java.command", "").matches(".*\\.jar serve( .*)?")) {
             return false;
         }
-        try {
-            return Files.readSymbolicLink(Path.of("/proc/self/fd/0")).toString().matches("/dev/(pts/|tty).*");
-        } catch (IOException e) {
-            return false;
-        }
+        TerminalService terminal = context.findService(TerminalService.class);
+        return terminal != null && terminal.isTerminal();
     }
 
     /** Prints a title and a text. */
@@ -79,11 +76,11 @@ public final class Terminal {
 
     /** As {@link #ask}, but what a person types is not shown. */
     public Optional<String> askSecret(String prompt, int timeoutSeconds) {
-        setEcho("-echo");
+        setEcho(false);
         try {
             return ask(prompt, timeoutSeconds);
         } finally {
-            setEcho("echo");
+            setEcho(true);
         }
     }
 
@@ -95,16 +92,12 @@ public final class Terminal {
         }
     }
 
-    private void setEcho(String setting) {
+    private void setEcho(boolean shown) {
         if (isAttended()) {
             try {
-                new ProcessBuilder("stty", setting, "echonl")
-                        .inheritIO()
-                        .start()
-                        .onExit()
-                        .join();
-            } catch (IOException e) {
-                context.warnOnce("stty is missing, so a password is shown as it is typed");
+                context.service(TerminalService.class).setEcho(shown);
+            } catch (SystemException e) {
+                context.warnOnce(e.getMessage() + ", so a password is shown as it is typed");
             }
         }
     }

@@ -1,30 +1,26 @@
 package dev.tappet.plugin.net.socket;
 
-import static java.nio.charset.StandardCharsets.ISO_8859_1;
-
 import dev.tappet.api.Builtin;
 import dev.tappet.api.Default;
 import dev.tappet.api.FunctionLibrary;
+import dev.tappet.api.Needs;
 import dev.tappet.api.ScriptContext;
+import dev.tappet.api.host.PingService;
 import dev.tappet.api.value.ScriptArray;
 import dev.tappet.plugin.net.Background;
 import java.io.IOException;
 import java.net.Inet4Address;
 import java.net.InetAddress;
 import java.net.UnknownHostException;
-import java.nio.file.Files;
-import java.nio.file.Path;
 import java.util.Arrays;
-import java.util.concurrent.TimeUnit;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
-import java.util.stream.Stream;
+import java.util.OptionalInt;
+import org.jspecify.annotations.Nullable;
 import org.osgi.service.component.annotations.Component;
 
 /** Looking hosts up, and asking whether they are there. */
 @Component(service = FunctionLibrary.class)
 public final class HostFunctions implements FunctionLibrary {
-    private static final Pattern ROUND_TRIP = Pattern.compile("time=([\\d.]+)");
+
     private static final int OFFLINE = 1;
     private static final int OTHER_FAILURE = 4;
 
@@ -57,12 +53,14 @@ public final class HostFunctions implements FunctionLibrary {
         }
     }
 
+    @Needs(optionalServices = PingService.class)
     @Builtin(name = "Ping", doc = """
             Returns a host's round-trip time in milliseconds, at least 1. Returns 0 with @error 1 if it does not \
             answer in time, and 4 if its name is unknown.""")
     public int ping(ScriptContext context, String host, @Default("4000") int timeout) {
+        PingService system = context.findService(PingService.class);
         try {
-            int time = new Background<>(context, () -> roundTrip(lookUp(host), Math.max(timeout, 1))).result();
+            int time = new Background<>(context, () -> roundTrip(system, lookUp(host), Math.max(timeout, 1))).result();
             return time == 0 ? context.fail(OFFLINE, 0) : time;
         } catch (IOException e) {
             return context.fail(OTHER_FAILURE, 0);
@@ -79,29 +77,11 @@ public final class HostFunctions implements FunctionLibrary {
                 .orElseThrow(UnknownHostException::new);
     }
 
-    /** Outside Windows only root may send an echo request from Java, whereas anybody may run the system's program. */
-    private static int roundTrip(InetAddress host, int timeout) throws IOException, InterruptedException {
-        Path program = Stream.of("/usr/bin/ping", "/bin/ping", "/sbin/ping")
-                .map(Path::of)
-                .filter(Files::isExecutable)
-                .findFirst()
-                .orElse(null);
-        if (program != null) {
-            ProcessBuilder command = new ProcessBuilder(program.toString(), "-n", "-c", "1", host.getHostAddress());
-            command.environment().put("LC_ALL", "C");
-            Process ping = command.start();
-            try {
-                if (!ping.waitFor(timeout, TimeUnit.MILLISECONDS) || ping.exitValue() == 1) {
-                    return 0;
-                }
-                Matcher time =
-                        ROUND_TRIP.matcher(new String(ping.getInputStream().readAllBytes(), ISO_8859_1));
-                if (time.find()) {
-                    return Math.max(1, (int) Double.parseDouble(time.group(1)));
-                }
-            } finally {
-                ping.destroy();
-            }
+    private static int roundTrip(@Nullable PingService system, InetAddress host, int timeout)
+            throws IOException, InterruptedException {
+        OptionalInt time = system == null ? OptionalInt.empty() : system.ping(host, timeout);
+        if (time.isPresent()) {
+            return time.getAsInt();
         }
         long start = System.nanoTime();
         return host.isReachable(timeout) ? (int) Math.max(1, (System.nanoTime() - start) / 1_000_000) : 0;

@@ -1,4 +1,4 @@
-package dev.tappet.plugin.secret;
+package dev.tappet.platform.linux;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 

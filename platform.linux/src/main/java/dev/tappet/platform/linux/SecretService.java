@@ -1,10 +1,12 @@
-package dev.tappet.plugin.secret;
+package dev.tappet.platform.linux;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import com.sun.jna.Native;
 import com.sun.jna.Pointer;
 import com.sun.jna.ptr.PointerByReference;
+import dev.tappet.api.host.KeyringService;
+import dev.tappet.api.system.SystemException;
 import java.nio.file.Path;
 import java.util.Objects;
 import java.util.Optional;
@@ -16,7 +18,7 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** The desktop's Secret Service, such as GNOME Keyring, KWallet or KeePassXC. Each home has entries of its own. */
-final class Keyring implements Store {
+final class SecretService implements KeyringService.Keyring {
     private static final String SCHEMA = "dev.tappet.Secret";
     private static final String COLLECTION = "default";
     private static final String HOME = "home";
@@ -28,16 +30,16 @@ final class Keyring implements Store {
     private final Libsecret library;
     private final String home;
 
-    private Keyring(Libsecret library, Path home) {
+    private SecretService(Libsecret library, Path home) {
         this.library = library;
         this.home = home.toString();
     }
 
     /** The keyring on this process's session bus, or {@code null} if it has none with a collection to store in. */
-    static @Nullable Keyring find(Path home) {
-        Keyring keyring;
+    static @Nullable SecretService find(Path home) {
+        SecretService keyring;
         try {
-            keyring = new Keyring(Libsecret.load(), home);
+            keyring = new SecretService(Libsecret.load(), home);
         } catch (UnsatisfiedLinkError e) {
             return null;
         }
@@ -45,12 +47,7 @@ final class Keyring implements Store {
     }
 
     @Override
-    public String label() {
-        return "keyring";
-    }
-
-    @Override
-    public Set<String> names() throws StoreException {
+    public Set<String> names() throws SystemException {
         int flags = Libsecret.SEARCH_ALL | Libsecret.SEARCH_UNLOCK;
         Pointer items =
                 call((schema, error) -> library.secretPasswordSearchSync(schema, flags, null, error, HOME, home, null));
@@ -66,7 +63,7 @@ final class Keyring implements Store {
     }
 
     @Override
-    public @Nullable String get(String name) throws StoreException {
+    public @Nullable String get(String name) throws SystemException {
         Pointer value = call(
                 (schema, error) -> library.secretPasswordLookupSync(schema, null, error, HOME, home, NAME, name, null));
         if (value == null) {
@@ -78,19 +75,19 @@ final class Keyring implements Store {
     }
 
     @Override
-    public void put(String name, String value) throws StoreException {
+    public void put(String name, String value) throws SystemException {
         call((schema, error) -> library.secretPasswordStoreSync(
                 schema, COLLECTION, "Tappet: " + name, value, null, error, HOME, home, NAME, name, null));
     }
 
     @Override
-    public boolean remove(String name) throws StoreException {
+    public boolean remove(String name) throws SystemException {
         return Boolean.TRUE.equals(call(
                 (schema, error) -> library.secretPasswordClearSync(schema, null, error, HOME, home, NAME, name, null)));
     }
 
-    /** A keyring that the user would not unlock reads as empty. */
-    boolean isLocked() {
+    @Override
+    public boolean isLocked() {
         return collectionIs(library::secretCollectionGetLocked);
     }
 
@@ -107,7 +104,8 @@ final class Keyring implements Store {
         return holds;
     }
 
-    private <T> @Nullable T call(BiFunction<Pointer, PointerByReference, @Nullable T> operation) throws StoreException {
+    private <T> @Nullable T call(BiFunction<Pointer, PointerByReference, @Nullable T> operation)
+            throws SystemException {
         int type = Libsecret.ATTRIBUTE_STRING;
         Pointer schema = library.secretSchemaNew(SCHEMA, 0, HOME, type, NAME, type, null);
         PointerByReference error = new PointerByReference();
@@ -116,8 +114,7 @@ final class Keyring implements Store {
         if (error.getValue() != null) {
             String message = error.getValue().getPointer(MESSAGE_OFFSET).getString(0, UTF_8.name());
             library.gErrorFree(error.getValue());
-            throw new StoreException(
-                    "the keyring refused: " + message + "; unlock it, or set " + Stores.SETTING + "=file");
+            throw new SystemException(SystemException.ACCESS_DENIED, message);
         }
         return result;
     }

@@ -1,6 +1,7 @@
-package dev.tappet.plugin.system;
+package dev.tappet.platform.posix;
 
 import dev.tappet.api.ScriptContext;
+import dev.tappet.api.host.HostService;
 import dev.tappet.api.text.TextEncoding;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -13,6 +14,16 @@ final class UserDirectories {
 
     private UserDirectories() {}
 
+    static String home(ScriptContext context) {
+        return HostService.variable(context, "HOME", System.getProperty("user.home"));
+    }
+
+    /** What is moved there must not depend on the working folder. */
+    static String trash(ScriptContext context) {
+        String data = data(context);
+        return (data.startsWith("/") ? data : System.getProperty("user.home") + "/.local/share") + "/Trash";
+    }
+
     static String config(ScriptContext context) {
         return base(context, "XDG_CONFIG_HOME", "/.config");
     }
@@ -23,7 +34,7 @@ final class UserDirectories {
 
     /** The folder that {@code user-dirs.dirs} gives for {@code key}, or else {@code usual} in the home folder. */
     static String named(ScriptContext context, String key, String usual) {
-        String home = Host.home(context);
+        String home = home(context);
         String found = home + "/" + usual;
         String start = key + "=\"";
         for (String line : settings(context).lines().map(String::strip).toList()) {
@@ -39,15 +50,15 @@ final class UserDirectories {
         return withoutFinalSlash(found);
     }
 
-    static String withoutFinalSlash(String folder) {
-        boolean slashed = folder.length() > 1 && (folder.endsWith("/") || folder.endsWith("\\"));
+    private static String withoutFinalSlash(String folder) {
+        boolean slashed = folder.length() > 1 && folder.endsWith("/");
         return slashed ? folder.substring(0, folder.length() - 1) : folder;
     }
 
     private static String base(ScriptContext context, String variable, String usual) {
-        String folder = Host.variable(context, variable, "");
+        String folder = HostService.variable(context, variable, "");
         // The specification has relative paths ignored.
-        return folder.startsWith("/") ? withoutFinalSlash(folder) : Host.home(context) + usual;
+        return folder.startsWith("/") ? withoutFinalSlash(folder) : home(context) + usual;
     }
 
     private static String settings(ScriptContext context) {

@@ -1,4 +1,4 @@
-package dev.tappet.plugin.process;
+package dev.tappet.api.host;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
@@ -8,17 +8,17 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 
-class CommandLineTest {
+class CommandLinesTest {
     @Test
     void backslashesMatterOnlyBeforeAQuote() {
-        assertThat(CommandLine.split("a\\\\\\b d\"e f\"g h")).containsExactly("a\\\\\\b", "de fg", "h");
-        assertThat(CommandLine.split("a\\\\\\\"b c")).containsExactly("a\\\"b", "c");
-        assertThat(CommandLine.split("a\\\\\\\\\"b c\" d")).containsExactly("a\\\\b c", "d");
+        assertThat(CommandLines.split("a\\\\\\b d\"e f\"g h")).containsExactly("a\\\\\\b", "de fg", "h");
+        assertThat(CommandLines.split("a\\\\\\\"b c")).containsExactly("a\\\"b", "c");
+        assertThat(CommandLines.split("a\\\\\\\\\"b c\" d")).containsExactly("a\\\\b c", "d");
     }
 
     @Test
     void quotesCanBeEmptyDoubledOrLeftOpen() {
-        assertThat(CommandLine.split(" \"\"\t\"a\"\"b\" \"c d")).containsExactly("", "a\"b", "c d");
+        assertThat(CommandLines.split(" \"\"\t\"a\"\"b\" \"c d")).containsExactly("", "a\"b", "c d");
     }
 
     @Test
@@ -35,7 +35,7 @@ class CommandLineTest {
                             '"' + argument.replaceAll("(\\\\*)\"", "$1$1\\\\\"").replaceAll("(\\\\+)\\z", "$1$1") + '"')
                     .collect(Collectors.joining(" "));
 
-            assertThat(CommandLine.split(line)).isEqualTo(arguments);
+            assertThat(CommandLines.split(line)).isEqualTo(arguments);
         }
     }
 }

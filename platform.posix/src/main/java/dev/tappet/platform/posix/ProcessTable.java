@@ -1,8 +1,8 @@
-package dev.tappet.plugin.process;
+package dev.tappet.platform.posix;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import dev.tappet.api.value.Values;
+import dev.tappet.api.host.CommandLines;
 import java.io.File;
 import java.io.FileInputStream;
 import java.io.IOException;
@@ -13,7 +13,6 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.OptionalInt;
-import java.util.OptionalLong;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
@@ -36,18 +35,13 @@ final class ProcessTable {
     }
 
     static List<Long> named(String name) {
-        String wanted = Programs.withoutExe(name);
+        String wanted = CommandLines.withoutExe(name);
         return all().stream()
                 .filter(pid -> !wanted.isEmpty()
                         && Stream.of(name(pid), executable(pid))
-                                .map(Programs::withoutExe)
+                                .map(CommandLines::withoutExe)
                                 .anyMatch(wanted::equalsIgnoreCase))
                 .toList();
-    }
-
-    static OptionalLong idIn(Object nameOrId) {
-        String text = Values.toText(nameOrId);
-        return text.matches("\\d{1,9}") ? OptionalLong.of(Long.parseLong(text)) : OptionalLong.empty();
     }
 
     /** Whether {@code /proc} shows an end that Java has yet to notice. */
@@ -107,7 +101,7 @@ final class ProcessTable {
         return path.substring(path.lastIndexOf(File.separatorChar) + 1);
     }
 
-    private static String read(String file) {
+    static String read(String file) {
         // A channel would fail on the interrupt that stops a script.
         try (InputStream in = new FileInputStream("/proc/" + file)) {
             return new String(in.readAllBytes(), UTF_8);

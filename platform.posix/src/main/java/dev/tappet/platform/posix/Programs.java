@@ -1,9 +1,8 @@
-package dev.tappet.plugin.process;
+package dev.tappet.platform.posix;
 
-import dev.tappet.api.ScriptContext;
+import dev.tappet.api.host.CommandLines;
 import dev.tappet.api.io.ScriptPaths;
 import java.io.File;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -11,14 +10,12 @@ import java.util.Locale;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
-import java.util.function.BiFunction;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 
 /** Turns what a script wrote into a program and its arguments. */
 final class Programs {
-    static final boolean WINDOWS = File.separatorChar == '\\';
 
     private static final Pattern SHELL_SWITCH =
             Pattern.compile("(?is)\\s*(?:/[adqsu]\\s+|/[efv]:o(?:n|ff)\\s+)*/[ck](?:\\s+|(?=\")|$)(.*)");
@@ -26,56 +23,31 @@ final class Programs {
     private static final Pattern NUL_DEVICE = Pattern.compile("(?i)(>\\s*)nul(?![\\w./-])");
     private static final Pattern PATH_IN_COMMAND =
             Pattern.compile("(?<=\")/[^\"]*(?=\")|(?<=^|[\\s<>=])/[^\\s\"'<>|&;]*+(?<!\\\\)");
-    private static final int LONGEST_PATH = 4096;
 
-    private final ScriptContext context;
+    private final String searchPath;
+    private final Path workingDirectory;
     private final Path directory;
 
     /** For a child that is to start in {@code directory}. */
-    Programs(ScriptContext context, Path directory) {
-        this.context = context;
+    Programs(String searchPath, Path workingDirectory, Path directory) {
+        this.searchPath = searchPath;
+        this.workingDirectory = workingDirectory;
         this.directory = directory;
     }
 
     Optional<List<String>> parse(String commandLine) {
-        return split(commandLine, this::command);
-    }
-
-    /** The command line as it is, but with its program's full path, since Windows would not look where this run does. */
-    String verbatim(String commandLine) {
-        return split(commandLine, (program, rest) -> find(program).map(path -> '"' + path.toString() + '"' + rest))
-                .orElse(commandLine);
-    }
-
-    /** As in Windows, a program's name without quotes may hold spaces: the shortest start that names one is taken. */
-    private static <T> Optional<T> split(String commandLine, BiFunction<String, String, Optional<T>> lookUp) {
-        String line = commandLine.strip();
-        if (line.startsWith("\"")) {
-            int close = line.indexOf('"', 1);
-            return close < 0
-                    ? lookUp.apply(line.substring(1), "")
-                    : lookUp.apply(line.substring(1, close), line.substring(close + 1));
-        }
-        for (int end = 1; end <= Math.min(line.length(), LONGEST_PATH); end++) {
-            if (end == line.length() || line.charAt(end) == ' ' || line.charAt(end) == '\t') {
-                Optional<T> found = lookUp.apply(line.substring(0, end), line.substring(end));
-                if (found.isPresent()) {
-                    return found;
-                }
-            }
-        }
-        return Optional.empty();
+        return CommandLines.findProgram(commandLine, this::command);
     }
 
     /** Empty if there is no such program. */
     Optional<List<String>> command(String program, String parameters) {
-        if (!WINDOWS && SHELLS.contains(program.toLowerCase(Locale.ROOT))) {
+        if (SHELLS.contains(program.toLowerCase(Locale.ROOT))) {
             Matcher shell = SHELL_SWITCH.matcher(parameters);
             if (shell.matches()) {
                 return Optional.of(List.of("/bin/sh", "-c", shellCommand(shell.group(1))));
             }
         }
-        Stream<String> arguments = CommandLine.split(parameters).stream().map(Programs::withSlashes);
+        Stream<String> arguments = CommandLines.split(parameters).stream().map(Programs::withSlashes);
         return find(program)
                 .map(path ->
                         Stream.concat(Stream.of(path.toString()), arguments).toList());
@@ -85,30 +57,17 @@ final class Programs {
     Optional<Path> find(String program) {
         List<Path> folders = new ArrayList<>();
         if (!program.contains("/") && !program.contains("\\")) {
-            String searchPath = Objects.requireNonNullElse(context.environmentVariable("PATH"), "");
+
             Pattern.compile(File.pathSeparator)
                     .splitAsStream(searchPath)
                     .filter(folder -> !folder.isEmpty())
-                    .map(context::resolve)
+                    .map(folder -> ScriptPaths.resolve(workingDirectory, folder))
                     .filter(Objects::nonNull)
                     .forEach(folders::add);
         }
-        folders.add(context.workingDirectory());
+        folders.add(workingDirectory);
         folders.add(directory);
-        for (String name : WINDOWS ? List.of(program + ".exe", program) : List.of(program, withoutExe(program))) {
-            for (Path folder : folders) {
-                Path file = ScriptPaths.resolve(folder, name);
-                if (file != null && Files.isRegularFile(file) && Files.isExecutable(file)) {
-                    return Optional.of(file);
-                }
-            }
-        }
-        return Optional.empty();
-    }
-
-    static String withoutExe(String name) {
-        int stem = name.length() - ".exe".length();
-        return name.regionMatches(true, stem, ".exe", 0, ".exe".length()) ? name.substring(0, stem) : name;
+        return CommandLines.firstProgram(folders, List.of(program, CommandLines.withoutExe(program)));
     }
 
     private String shellCommand(String text) {
@@ -127,10 +86,8 @@ final class Programs {
     /** Mends {@code @ScriptDir & "\file"}: a backslash is a separator only after the full path of a real folder. */
     private static String withSlashes(String argument) {
         int backslash = argument.indexOf('\\');
-        boolean isPath = !WINDOWS
-                && backslash > 1
-                && argument.startsWith("/")
-                && new File(argument.substring(0, backslash)).isDirectory();
+        boolean isPath =
+                backslash > 1 && argument.startsWith("/") && new File(argument.substring(0, backslash)).isDirectory();
         return isPath ? argument.replace('\\', '/') : argument;
     }
 }
