@@ -1,7 +1,9 @@
 package dev.tappet.plugin.objects;
 
+import dev.tappet.api.host.HostService;
 import dev.tappet.api.object.AutomationObject;
 import dev.tappet.api.object.Invocation;
+import java.io.File;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -91,11 +93,13 @@ final class FileSystemObject extends AutomationObject {
 
     private static Object specialFolder(Invocation call) {
         if (call.integer(0, 0) != TEMPORARY_FOLDER) {
-            String windows = call.context().environmentVariable("SystemRoot");
-            if (windows == null) {
+            if (File.separatorChar == '/') {
                 throw call.failed(FileErrors.PATH_NOT_FOUND, "only Windows has that folder");
             }
-            return new FileItem(Path.of(windows, call.integer(0, 0) == 0 ? "" : "System32"));
+            HostService.Folder folder =
+                    call.integer(0, 0) == 0 ? HostService.Folder.SYSTEM : HostService.Folder.SYSTEM_PROGRAMS;
+            return new FileItem(
+                    Path.of(call.context().service(HostService.class).folder(call.context(), folder)));
         }
         String named = call.context().environmentVariable("TMPDIR");
         return new FileItem(Path.of(named == null || named.isEmpty() ? System.getProperty("java.io.tmpdir") : named));

@@ -4,9 +4,11 @@ import dev.tappet.api.Builtin;
 import dev.tappet.api.Default;
 import dev.tappet.api.FunctionLibrary;
 import dev.tappet.api.Macro;
+import dev.tappet.api.Needs;
 import dev.tappet.api.ObjectClass;
 import dev.tappet.api.ScriptContext;
 import dev.tappet.api.ScriptError;
+import dev.tappet.api.host.HostService;
 import dev.tappet.api.object.AutomationObject;
 import dev.tappet.api.object.Dictionary;
 import dev.tappet.api.object.ObjectError;
@@ -144,6 +146,7 @@ public final class ObjectFunctions implements FunctionLibrary {
         return new Dictionary();
     }
 
+    @Needs(services = HostService.class)
     @ObjectClass(name = "Scripting.FileSystemObject", doc = """
             Files and folders. Members: BuildPath, GetAbsolutePathName, GetBaseName, GetExtensionName, GetFileName, \
             GetParentFolderName, GetDriveName, GetTempName, GetSpecialFolder, FileExists, FolderExists, GetFile, \

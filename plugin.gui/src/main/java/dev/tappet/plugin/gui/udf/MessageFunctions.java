@@ -64,6 +64,7 @@ public final class MessageFunctions extends GuiLibrary implements MessageService
         return context.fail(1, 0L);
     }
 
+    @Needs(services = {Handles.class, Bitmaps.class})
     @Builtin(
             name = "_WinAPI_PostMessage",
             include = "WinAPISysWin.au3",

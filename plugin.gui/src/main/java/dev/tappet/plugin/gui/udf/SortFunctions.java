@@ -46,7 +46,7 @@ public final class SortFunctions extends GuiLibrary {
             @Default("1") Object compare,
             @Default("True") boolean arrows,
             @Default("") String callback) {
-        ScriptFunction order = Events.handler(context, callback.equalsIgnoreCase(OWN_CALLBACK) ? "" : callback);
+        ScriptFunction order = callback.equalsIgnoreCase(OWN_CALLBACK) ? null : Events.handler(context, callback);
         return change(
                 context,
                 control,
