@@ -21,6 +21,7 @@ import dev.tappet.platform.win32.screen.Win32Screen;
 import dev.tappet.platform.win32.window.Win32Clipboard;
 import dev.tappet.platform.win32.window.Win32Windows;
 import java.util.Map;
+import java.util.function.ToLongFunction;
 import org.osgi.service.component.annotations.Component;
 
 /** The parts of the desktop. Windows has one desktop for a process, so none looks at the environment. */
@@ -90,8 +91,8 @@ public final class DesktopServices {
         }
 
         @Override
-        public long handleOf(java.awt.Window window) {
-            return Native.getWindowID(window);
+        public ToLongFunction<java.awt.Window> windowHandles() {
+            return Native::getWindowID;
         }
     }
 }

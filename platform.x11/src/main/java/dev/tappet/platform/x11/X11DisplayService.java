@@ -14,6 +14,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
+import java.util.function.ToLongFunction;
 import org.osgi.service.component.annotations.Component;
 
 /** Steers AWT, which reads the process's environment, and decides once and for all whether there can be windows. */
@@ -50,8 +51,8 @@ public final class X11DisplayService implements DisplayService {
     }
 
     @Override
-    public long handleOf(Window window) {
-        return Native.getWindowID(window);
+    public ToLongFunction<Window> windowHandles() {
+        return Native::getWindowID;
     }
 
     /** Reading the loader's list of libraries is far quicker than loading JNA to try them. */

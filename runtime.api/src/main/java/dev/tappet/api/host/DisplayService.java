@@ -1,6 +1,7 @@
 package dev.tappet.api.host;
 
 import java.util.Map;
+import java.util.function.ToLongFunction;
 import org.osgi.annotation.versioning.ConsumerType;
 
 /** What Java's own windows need from a platform. A process can show them on one display only. */
@@ -19,6 +20,9 @@ public interface DisplayService {
      */
     default void adopt(Map<String, String> environment) {}
 
-    /** The system's handle of a window that has been packed or shown. */
-    long handleOf(java.awt.Window window);
+    /**
+     * Gives the system's handle of a window that has been packed or shown. A method that took the window would load AWT with
+     * its class.
+     */
+    ToLongFunction<java.awt.Window> windowHandles();
 }

@@ -6,7 +6,6 @@ import dev.tappet.api.desktop.VanishedException;
 import dev.tappet.api.desktop.Window;
 import dev.tappet.api.desktop.WindowService;
 import dev.tappet.api.desktop.Windows;
-import dev.tappet.api.handle.HandleNumbers;
 import dev.tappet.api.host.DisplayService;
 import dev.tappet.plugin.gui.look.Theme;
 import dev.tappet.plugin.gui.look.TypeAhead;
@@ -62,12 +61,9 @@ public final class SharedDisplay {
         }
     }
 
-    /** The system's handle of a window, or where no platform tells, one that only scripts know. */
-    public long handleOf(java.awt.Window window) {
-        return displays.stream()
-                .findFirst()
-                .map(platform -> platform.handleOf(window))
-                .orElseGet(HandleNumbers::next);
+    /** Empty on a system for which there is none. */
+    public Optional<DisplayService> platform() {
+        return displays.stream().findFirst();
     }
 
     /** Every script's windows, the oldest first. Their owners add and remove them. */
@@ -112,7 +108,7 @@ public final class SharedDisplay {
                     "this container shows its windows on display " + connected + ", and cannot use " + display + " too",
                     "run the script without --attach");
         } else if (connected == null) {
-            displays.stream().findFirst().ifPresent(platform -> platform.adopt(environment));
+            platform().ifPresent(platform -> platform.adopt(environment));
         }
         if (!started) {
             Theme.install();
@@ -124,8 +120,7 @@ public final class SharedDisplay {
     }
 
     private String displayOf(Map<String, String> environment) {
-        return displays.stream()
-                .findFirst()
+        return platform()
                 .map(platform -> platform.displayOf(environment))
                 .orElseGet(() -> GraphicsEnvironment.isHeadless() ? "" : "local");
     }

@@ -301,7 +301,11 @@ public final class WindowFrame {
         applyStyles(top);
         root.setPreferredSize(geometry.size());
         top.pack();
-        systemHandle = form.gui().display().handleOf(top);
+        systemHandle = form.gui()
+                .display()
+                .platform()
+                .map(platform -> platform.windowHandles().applyAsLong(top))
+                .orElseGet(HandleNumbers::next);
     }
 
     private void applyStyles(Window top) {
