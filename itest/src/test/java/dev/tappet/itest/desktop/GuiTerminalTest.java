@@ -59,7 +59,7 @@ class GuiTerminalTest {
 
         assertThat(tappet.output("eval", "WinExists('absent')")).isEqualTo("0\n");
         assertThat(Files.readString(tappet.folder().resolve("classes.log")))
-                .contains("OwnWindows")
+                .contains("ScriptWindowService")
                 .doesNotContain("java.awt.", "javax.swing.");
     }
 
