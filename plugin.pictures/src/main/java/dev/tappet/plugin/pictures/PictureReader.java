@@ -50,7 +50,9 @@ final class PictureReader {
             throw new Refusal("permission to read it is denied");
         } catch (IOException | RuntimeException e) {
             // The JDK's decoders answer some damage with unchecked exceptions.
-            boolean cutShort = e instanceof EOFException || e.getCause() instanceof EOFException;
+            boolean cutShort = e instanceof EOFException
+                    || e instanceof IndexOutOfBoundsException
+                    || e.getCause() instanceof EOFException;
             throw new Refusal("it is damaged (" + (cutShort ? "it ends too soon" : e.getMessage()) + ")");
         } catch (OutOfMemoryError e) {
             throw new Refusal("it is too large for the memory that is left");

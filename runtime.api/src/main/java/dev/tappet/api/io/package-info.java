@@ -1,6 +1,6 @@
 /** Files and streams as scripts expect them, on any system. */
 @Export
-@Version("1.0.0")
+@Version("1.1.0")
 @NullMarked
 package dev.tappet.api.io;
 

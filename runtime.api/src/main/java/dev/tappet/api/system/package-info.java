@@ -1,6 +1,6 @@
 /** The operating system apart from its desktop, as services that a platform bundle provides in any combination. */
 @Export
-@Version("1.0.0")
+@Version("1.1.0")
 @NullMarked
 package dev.tappet.api.system;
 

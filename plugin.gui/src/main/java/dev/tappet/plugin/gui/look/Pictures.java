@@ -46,7 +46,7 @@ public final class Pictures {
                     ? null
                     : context.service(Bitmaps.class).read(path, size);
         } catch (IOException e) {
-            context.warnOnce("the picture " + file + " cannot be used: " + e.getMessage());
+            context.warnOnce(("the picture " + file + ": " + e.getMessage()).replace(": it is ", " is "));
             return null;
         }
     }
