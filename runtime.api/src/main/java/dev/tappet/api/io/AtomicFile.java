@@ -90,16 +90,18 @@ public final class AtomicFile {
     }
 
     /**
-     * As {@link #write}, for a small file that is often edited. It keeps its owner, attributes and hard links too, and does
-     * not wait for the disk. Where renaming would lose one of those, the file is changed in place, with a journal that
+     * As {@link #write}, for a small file that is often edited. It keeps its owner and attributes too, and outside
+     * Windows its hard links. It does not wait for the disk.
+     * Where renaming would lose one of those, the file is changed in place, with a journal that
      * {@link #read} consults.
      */
     public static void update(Path file, byte[] content) throws IOException {
-        if (!Files.exists(file) && !Files.isSymbolicLink(file)) {
-            replace(file, draft -> overwrite(draft, content));
-            return;
-        } else if (!Files.exists(file)) {
-            overwrite(file, content);
+        if (!Files.exists(file)) {
+            if (Files.isSymbolicLink(file)) {
+                overwrite(file, content);
+            } else {
+                replace(file, draft -> overwrite(draft, content));
+            }
             return;
         }
         Path real = replaceable(file);
@@ -111,7 +113,7 @@ public final class AtomicFile {
 
     /** A file's content. If an {@link #update} in place was killed half way, it is what that was writing. */
     public static byte[] read(Path file) throws IOException {
-        return Journal.completed(file.toRealPath(), Files.readAllBytes(file));
+        return Journal.completed(Files.isSymbolicLink(file) ? file.toRealPath() : file, Files.readAllBytes(file));
     }
 
     /** Copies a file with its times and permissions. With {@code NOFOLLOW_LINKS}, a link is copied as a link. */
