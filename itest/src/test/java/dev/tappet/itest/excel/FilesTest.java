@@ -55,11 +55,12 @@ class FilesTest {
         write("title.csv", "Prices, spring\n" + semicolons, "UTF-8");
         write("unsure.csv", "a;1,234\n", "UTF-8");
         write("open.csv", "a,b\n\"c,d\n", "UTF-8");
+        write("page.xls", "<table><tr><td>Name<td>Price<td>Code<tr><td>Zo&euml;<td>1,234.5<td>007<tr><td>a<br>b<td>0.5<td>=1", "UTF-8");
         write("fields.txt", "skip\n31.12.24|12|x|5-\n", "UTF-8");
 
         Result result = excel.run("""
-                For $i = 0 To 4
-                    Use($i & ".csv")
+                For $i = 0 To 5
+                    Use($i < 5 ? $i & ".csv" : "page.xls")
                     Say(StringReplace(Flat(_Excel_RangeRead($oBook)), @LF, "~"))
                 Next
                 Use("title.csv")
@@ -78,6 +79,7 @@ class FilesTest {
         String table = "Name|Price|Code/Zoë|1234.5|007/a~b|0.5|=1";
         assertThat(result.out().lines())
                 .containsExactly(
+                        table,
                         table,
                         table,
                         table,

@@ -134,6 +134,29 @@ class ObjectModelTest {
     }
 
     @Test
+    void arrayFormulasAndSpillsAreEnteredAndSaved() {
+        assertThat(excel.lines(FRUIT + """
+                $oSheet.Range("D1").Formula = "=SORT(A2:A4)"
+                $oSheet.Range("E1").Formula2 = "=B2:B4*2"
+                $oSheet.Range("F1:F3").FormulaArray = "=LEN(D1:D3)"
+                $oSheet.Range("F2").Value = 1
+                $oSheet.Range("F1:F2").Copy($oSheet.Range("G1"))
+                Reopen("a.xlsx")
+                $oSheet.Range("A2").Value = "date"
+                $oExcel.CalculateFull
+                Cells("D1:G3")
+                Say($oSheet.Range("D1").Formula & $oSheet.Range("D2").HasFormula & $oSheet.Range("F2").HasArray)
+                Say($oExcel.WorksheetFunction.Rank_Eq(7, $oSheet.Range("B2:B4")) & Flat($oSheet.Evaluate("B2:B3+1")))
+                $oBook.Close(False)
+                """))
+                .containsExactly(
+                        "800A03EC a part of the array formula in F1:F3 cannot be changed",
+                        "Apple|10|5|2/date|24|4|2/fig|14|3|",
+                        "=SORT(A2:A4)FalseTrue",
+                        "26|13");
+    }
+
+    @Test
     void rangesAreSortedFilteredSearchedAndPasted() {
         assertThat(excel.lines(FRUIT + """
                 _Excel_RangeSort($oBook, Default, Default, "A:A", Default, Default, $xlYes)

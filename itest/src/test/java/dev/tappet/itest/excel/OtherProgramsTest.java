@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import dev.tappet.itest.harness.Tappet;
 import java.awt.image.BufferedImage;
 import java.io.IOException;
+import java.util.List;
 import javax.imageio.ImageIO;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.RegisterExtension;
@@ -41,12 +42,15 @@ class OtherProgramsTest {
                     Cells("F6", 3)
                 Next
                 _Excel_Export($oExcel, $oSheet.Range("C1:C2"), "part.pdf")
+                _Excel_Print($oExcel, $oSheet.Range("C2"), 1, Default, False, Default, Default, True, False, "printed.pdf")
                 """))
                 .hasSize(4)
                 .containsOnly("20260302000000|0040|Bearing; sealed=SUM(F2:F5)3,034.40True", "3,047.30");
-        assertThat(tappet.startProgram("pdftotext", "part.pdf", "-").finish().out())
-                .contains("Bearing; sealed")
-                .doesNotContain("Gearbox");
+        for (String pages : List.of("part.pdf", "printed.pdf")) {
+            assertThat(tappet.startProgram("pdftotext", pages, "-").finish().out())
+                    .contains("Bearing; sealed")
+                    .doesNotContain("Gearbox");
+        }
     }
 
     @Test

@@ -99,6 +99,8 @@ class StoredResultsTest {
     @Test
     void movingCellsOutdatesOnlyWhatMeansOtherCellsThen() throws IOException {
         Sheet sheet = row("", "Macro(A5:A6)=7", "SUM(A3:A6)=7", "ROW(A6)=7", "COUNT(H:H)=7");
+        Rearrangement.shift(sheet.book().add("Other", 1), new Shift(area("4:4"), true, false));
+        assertThat(values(sheet, "A1:D1")).isEqualTo("7|7|7|7");
         Rearrangement.shift(sheet, new Shift(area("4:4"), true, false));
 
         assertThat(values(sheet, "A1:D1")).isEqualTo("7|0|5|0");

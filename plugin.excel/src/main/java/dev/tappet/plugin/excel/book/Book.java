@@ -31,6 +31,7 @@ public final class Book {
     private final Calculator calculator;
     private final Revisions revisions = new Revisions(this);
     private boolean saved = true;
+    private boolean abridged;
     private Dates dates;
     private @Nullable Map<String, LinkedSheet> linkedSheets;
     private @Nullable Path file;
@@ -111,6 +112,15 @@ public final class Book {
     public void activate(Sheet sheet) {
         poi.setActiveSheet(sheet.index());
         poi.setSelectedTab(sheet.index());
+    }
+
+    /** Whether its file was of a kind whose looks are not read. */
+    public boolean isAbridged() {
+        return abridged;
+    }
+
+    public void setAbridged() {
+        abridged = true;
     }
 
     public boolean isSaved() {
@@ -202,9 +212,9 @@ public final class Book {
         return revisions;
     }
 
-    /** Notes that cells or sheets have moved. */
+    /** Notes a change to the sheets, their order or their names. */
     void rearranged() {
-        calculator.changes().noteLayout();
+        calculator.changes().noteSheets();
         changed();
     }
 
@@ -220,7 +230,7 @@ public final class Book {
     }
 
     /** Empty for the name of a function, and for one that POI cannot read. */
-    String definition(Name name) {
+    public String definition(Name name) {
         try {
             if (poi instanceof HSSFWorkbook binary && !name.isFunctionName()) {
                 Ptg[] tokens =

@@ -10,15 +10,22 @@ import java.util.Set;
 /** What has happened to a workbook since its results were stored, beyond the edits that its grids note. */
 final class Changes {
     private final Set<String> names = new HashSet<>();
+    private final Set<Sheet> layouts = new HashSet<>();
     private boolean any;
-    private boolean layout;
+    private boolean sheetList;
 
     void note() {
         any = true;
     }
 
-    void noteLayout() {
-        layout = true;
+    /** Cells of a sheet have moved. */
+    void noteLayout(Sheet sheet) {
+        layouts.add(sheet);
+    }
+
+    /** A sheet has been added, removed, moved or renamed. */
+    void noteSheets() {
+        sheetList = true;
     }
 
     /** A defined name or a table has come to mean other cells. */
@@ -33,7 +40,8 @@ final class Changes {
     /** Whether something other than a cell's content has changed that a formula depends on. */
     boolean reach(Precedents precedents, List<Sheet> sheets) {
         return (any && precedents.has(Precedents.Influence.UNKNOWN))
-                || (layout && precedents.has(Precedents.Influence.LAYOUT))
+                || (sheetList && precedents.has(Precedents.Influence.SHEETS))
+                || !Collections.disjoint(layouts, precedents.layouts())
                 || !Collections.disjoint(names, precedents.names())
                 || (precedents.has(Precedents.Influence.HIDDEN_ROWS)
                         && sheets.stream().anyMatch(sheet -> sheet.grid().hasHidingChanged()));

@@ -5,6 +5,7 @@ import dev.tappet.plugin.excel.grid.Move;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.TreeMap;
 import org.apache.poi.ss.usermodel.ClientAnchor;
 import org.apache.poi.ss.usermodel.Comment;
 import org.apache.poi.ss.usermodel.CreationHelper;
@@ -49,11 +50,16 @@ public final class Comments {
 
     static void move(Sheet sheet, Move move) {
         List<Runnable> additions = new ArrayList<>();
-        for (Map.Entry<CellAddress, ? extends Comment> entry :
-                Map.copyOf(sheet.poi().getCellComments()).entrySet()) {
+        // Removing one comment can spoil POI's hold on another, so all are read first.
+        Map<CellAddress, String> texts = new TreeMap<>();
+        sheet.poi()
+                .getCellComments()
+                .forEach((address, comment) ->
+                        texts.put(address, comment.getString().getString()));
+        for (Map.Entry<CellAddress, String> entry : texts.entrySet()) {
             Area before = Area.cell(entry.getKey().getRow(), entry.getKey().getColumn());
             Area after = move.apply(before);
-            String text = entry.getValue().getString().getString();
+            String text = entry.getValue();
             if (!before.equals(after)) {
                 remove(sheet, before);
                 if (after != null) {

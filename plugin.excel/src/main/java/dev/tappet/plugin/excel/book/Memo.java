@@ -76,12 +76,13 @@ final class Memo {
     }
 
     private <T> void answer(Object question, T meanwhile, Supplier<T> work) {
+        int pathLength = path.size();
+        int outerDepth = depth++;
         path.add(question);
         onPath.add(question);
-        depth++;
         T answer = work.get();
-        depth--;
-        onPath.remove(path.remove(path.size() - 1));
+        unwind(pathLength);
+        depth = outerDepth;
         if (assumed.remove(question) && !answer.equals(meanwhile) && !(answer instanceof Refusal)) {
             provisional.forEach(answers::remove);
             provisional.clear();

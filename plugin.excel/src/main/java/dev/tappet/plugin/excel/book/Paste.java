@@ -81,6 +81,8 @@ public record Paste(int kind, int operation, boolean skipBlanks, boolean transpo
     }
 
     private void fill(Sheet from, int[] rows, int left, Sheet to, Area tile, Area filled) {
+        to.forEachFormula(
+                filled, (row, column, formula) -> Sheet.requireWhole(formula, kind == FORMATS ? Area.ALL : filled));
         Transplant transplant = new Transplant(from.book(), to.book());
         Grid pasted = new Grid();
         for (int row = filled.top(); row <= filled.bottom(); row++) {
@@ -92,7 +94,23 @@ public record Paste(int kind, int operation, boolean skipBlanks, boolean transpo
             }
         }
         to.grid().forEach(filled, (row, column, cell) -> to.grid().put(row, column, null));
-        pasted.forEach(filled, to.grid()::put);
+        pasted.forEach(filled, (row, column, cell) -> {
+            // A part of an array formula becomes an array formula of its own.
+            Cell.Formula part = cell.content() instanceof Cell.Formula formula
+                            && formula.array() != null
+                            && kind != FORMATS
+                            && (transpose || !filled.contains(formula.array()))
+                    ? formula
+                    : null;
+            to.grid()
+                    .put(
+                            row,
+                            column,
+                            part == null
+                                    ? cell
+                                    : cell.withFormula(new Cell.Formula(
+                                            part.text(), null, Area.cell(row, column), part.spills())));
+        });
     }
 
     private @Nullable Cell paste(Sheet from, Area origin, Transplant transplant, Sheet to, int row, int column) {

@@ -71,12 +71,13 @@ public final class Rearrangement {
 
     private void follow() {
         List<Area> merged = sheet.merged();
-        sheet.unmerge(Area.ALL);
-        merged.forEach(area -> follow(area, moved -> {
-            if (moved.size() > 1) {
-                sheet.poi().addMergedRegionUnsafe(moved.toPoi());
-            }
-        }));
+        if (merged.stream().anyMatch(area -> !area.equals(move.apply(area)))) {
+            sheet.unmerge(Area.ALL);
+            merged.stream()
+                    .map(move::apply)
+                    .filter(moved -> moved != null && moved.size() > 1)
+                    .forEach(moved -> sheet.poi().addMergedRegionUnsafe(moved.toPoi()));
+        }
         followLinksAndComments();
         sheet.filter()
                 .follow(

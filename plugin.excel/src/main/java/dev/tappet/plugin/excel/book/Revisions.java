@@ -138,7 +138,8 @@ final class Revisions {
         String name = sheet.name();
         rewriteNames(
                 following(name, "", move), reference -> means(reference, name, "") && move.disturbs(reference.area()));
-        book.rearranged();
+        book.calculator().changes().noteLayout(sheet);
+        book.changed();
     }
 
     private void rewriteNames(Formulas.Change change, Predicate<Reference> outdates) {

@@ -121,24 +121,31 @@ public final class Sheet implements Page {
 
     /** Gives a cell new content, and leaves its style. */
     public void set(int row, int column, @Nullable Object content) {
-        if (grid.content(row, column) instanceof Cell.Formula old
-                && old.array() != null
-                && !old.spills()
-                && old.array().size() > 1) {
-            throw new ExcelError("a part of the array formula in " + old.array() + " cannot be changed");
+        if (grid.content(row, column) instanceof Cell.Formula old) {
+            requireWhole(old, Area.cell(row, column));
         }
         put(row, column, content);
         book.changed();
     }
 
-    /** Removes the array formulas that are wholly within an area that is about to be overwritten. */
+    /** Removes the array formulas of an area that is about to be overwritten. */
     public void releaseArrays(Area area) {
         forEachFormula(area, (row, column, formula) -> {
-            if (formula.array() != null && area.contains(formula.array())) {
+            requireWhole(formula, area);
+        });
+        forEachFormula(area, (row, column, formula) -> {
+            if (formula.array() != null && !formula.spills()) {
                 put(row, column, null);
                 book.changed();
             }
         });
+    }
+
+    /** Refuses to overwrite an area if that would leave a part of an array formula. */
+    static void requireWhole(Cell.Formula formula, Area area) {
+        if (formula.array() != null && !formula.spills() && !area.contains(formula.array())) {
+            throw new ExcelError("a part of the array formula in " + formula.array() + " cannot be changed");
+        }
     }
 
     void put(int row, int column, @Nullable Object content) {

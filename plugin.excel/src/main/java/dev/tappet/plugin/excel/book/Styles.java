@@ -5,7 +5,6 @@ import dev.tappet.plugin.excel.text.Display;
 import dev.tappet.plugin.excel.text.NumberFormat;
 import java.util.HashMap;
 import java.util.Map;
-import java.util.Objects;
 import java.util.function.Consumer;
 import org.apache.poi.hssf.usermodel.HSSFWorkbook;
 import org.apache.poi.ss.usermodel.CellStyle;
@@ -36,7 +35,9 @@ public final class Styles {
 
     /** A number that the format cannot show comes as it is, where Excel would fill the cell with {@code #}. */
     public String show(@Nullable Object value, int style, Dates dates) {
-        return Objects.requireNonNullElse(format(style).format().show(value, dates), Display.plain(value));
+        String shown =
+                numberFormat(style).equals("@") ? null : format(style).format().show(value, dates);
+        return shown == null ? Display.plain(value) : shown;
     }
 
     public <T> T get(int style, Trait<T> trait) {

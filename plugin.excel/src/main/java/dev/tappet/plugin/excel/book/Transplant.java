@@ -1,11 +1,17 @@
 package dev.tappet.plugin.excel.book;
 
+import dev.tappet.plugin.excel.grid.Area;
 import dev.tappet.plugin.excel.grid.Cell;
 import dev.tappet.plugin.excel.grid.ExcelError;
+import dev.tappet.plugin.excel.grid.Formulas;
 import dev.tappet.plugin.excel.grid.Grid;
 import dev.tappet.plugin.excel.grid.Line;
 import java.util.HashMap;
 import java.util.Map;
+import java.util.Objects;
+import java.util.function.Consumer;
+import org.apache.poi.hssf.record.aggregates.DataValidityTable;
+import org.apache.poi.hssf.usermodel.HSSFSheet;
 import org.apache.poi.ss.usermodel.Hyperlink;
 import org.apache.poi.ss.usermodel.Name;
 import org.apache.poi.ss.util.PaneInformation;
@@ -24,12 +30,12 @@ public final class Transplant {
         this.daysLater = from.dates().offset() - to.dates().offset();
     }
 
-    /** A copy for the other file format, with cells, sizes, merges, links, frozen panes and names. */
-    public static Book convert(Book book, boolean toBinary) {
+    /** A copy for the other file format, with cells, sizes, merges, links, frozen panes and names. {@code lost} is told what it cannot hold. */
+    public static Book convert(Book book, boolean toBinary, Consumer<String> lost) {
         Book copy = Book.empty(toBinary);
         copy.setDates(book.dates());
         for (Sheet sheet : book.sheets()) {
-            copySheet(sheet, copy.add(sheet.name(), sheet.index()));
+            copySheet(sheet, copy.add(sheet.name(), sheet.index()), lost);
             copy.poi().setSheetVisibility(sheet.index(), book.poi().getSheetVisibility(sheet.index()));
         }
         for (Name name : book.poi().getAllNames()) {
@@ -37,9 +43,14 @@ public final class Transplant {
                     && !name.isDeleted()
                     && !name.getNameName().matches("_xlnm.*|_Filter.*|Print_.*")) {
                 Name same = copy.poi().createName();
-                same.setSheetIndex(name.getSheetIndex());
-                same.setNameName(name.getNameName());
-                same.setRefersToFormula(book.definition(name));
+                try {
+                    same.setSheetIndex(name.getSheetIndex());
+                    same.setNameName(name.getNameName());
+                    same.setRefersToFormula(book.definition(name));
+                } catch (RuntimeException e) {
+                    copy.poi().removeName(same);
+                    lost.accept("the name " + name.getNameName());
+                }
             }
         }
         copy.activate(copy.sheets().get(book.active().index()));
@@ -54,15 +65,31 @@ public final class Transplant {
     public static boolean wouldLose(Sheet sheet) {
         return sheet.poi().getDrawingPatriarch() != null
                 || sheet.poi().getSheetConditionalFormatting().getNumConditionalFormattings() > 0
-                || !sheet.poi().getDataValidations().isEmpty()
+                || (sheet.poi() instanceof HSSFSheet binary
+                        ? binary.getSheet().getRecords().stream().anyMatch(DataValidityTable.class::isInstance)
+                        : !sheet.poi().getDataValidations().isEmpty())
                 || !sheet.poi().getCellComments().isEmpty();
     }
 
-    public static void copySheet(Sheet source, Sheet target) {
+    public static void copySheet(Sheet source, Sheet target, Consumer<String> lost) {
         copyGrid(source, target);
+        // A file lists the workbooks that it refers to, and that list does not go along.
+        target.forEachFormula(Area.ALL, (row, column, formula) -> {
+            if (formula.stored() != null
+                    && Formulas.references(formula.text()).stream()
+                            .anyMatch(reference -> reference.sheet().contains("["))) {
+                target.put(row, column, formula.stored());
+                lost.accept("the formulas that refer to other workbooks, whose results take their place");
+            }
+        });
         source.poi().getMergedRegions().forEach(target.poi()::addMergedRegionUnsafe);
         for (Hyperlink link : source.poi().getHyperlinkList()) {
-            Links.add(target, Links.areaOf(link), link.getType(), link.getAddress());
+            try {
+                Links.add(
+                        target, Links.areaOf(link), link.getType(), Objects.requireNonNullElse(link.getAddress(), ""));
+            } catch (IllegalArgumentException e) {
+                lost.accept("the link to " + link.getAddress());
+            }
         }
         PaneInformation pane = source.poi().getPaneInformation();
         if (pane != null && pane.isFreezePane()) {

@@ -167,9 +167,14 @@ public record Document(
             new CsvWriter(book.active(), dialect, guarded).write(out);
             return;
         }
+        if (book.isAbridged()) {
+            warn.accept(file
+                    + " is saved as a true workbook, without the fonts, colours and sizes that its HTML or XML had");
+        }
         Book written = book;
         if ((format == Format.XLS) != (book.poi() instanceof HSSFWorkbook)) {
-            written = Transplant.convert(book, format == Format.XLS);
+            written = Transplant.convert(
+                    book, format == Format.XLS, lost -> warn.accept(file + " is in another format, and lacks " + lost));
             if (hasMacros() || book.sheets().stream().anyMatch(Transplant::wouldLose)) {
                 warn.accept(
                         file + " is in another format, and lacks the workbook's macros, drawings, comments and rules");

@@ -45,6 +45,7 @@ final class Markup {
         } else {
             new XmlSpreadsheet(book).read(workbook);
         }
+        book.setAbridged();
         book.calculator().start(false);
         return book;
     }

@@ -13,7 +13,9 @@ import java.io.IOException;
 import java.io.OutputStream;
 import java.util.ArrayList;
 import java.util.List;
+import org.apache.poi.hssf.record.LabelSSTRecord;
 import org.apache.poi.hssf.record.RowRecord;
+import org.apache.poi.hssf.record.common.UnicodeString;
 import org.apache.poi.hssf.record.crypto.Biff8EncryptionKey;
 import org.apache.poi.hssf.usermodel.HSSFCell;
 import org.apache.poi.hssf.usermodel.HSSFRichTextString;
@@ -30,6 +32,7 @@ import org.jspecify.annotations.Nullable;
 /** xls files. Their cells are moved out of POI on reading, and lent back to it for writing. */
 final class XlsFile {
     private static final Area LARGEST = Book.BINARY_EXTENT;
+    private static final int LONGEST_TEXT = 32_767;
     private static final double WIDTH_UNITS = 256;
 
     private XlsFile() {}
@@ -182,7 +185,17 @@ final class XlsFile {
             HSSFCell lent = line.createCell(column);
             lent.setCellStyle(
                     sheet.getWorkbook().getCellStyleAt(source.book().styles().poiIndex(cell.style())));
-            setValue(lent, value);
+            if (value instanceof String text && text.length() > LONGEST_TEXT) {
+                // Files with such text exist, but POI's cells refuse it.
+                LabelSSTRecord label = new LabelSSTRecord();
+                label.setRow(row);
+                label.setColumn((short) column);
+                label.setXFIndex(lent.getCellStyle().getIndex());
+                label.setSSTIndex(sheet.getWorkbook().getInternalWorkbook().addSSTString(new UnicodeString(text)));
+                sheet.getSheet().replaceValueRecord(label);
+            } else {
+                setValue(lent, value);
+            }
         });
     }
 

@@ -23,6 +23,7 @@ import org.apache.poi.hssf.record.aggregates.FormulaRecordAggregate;
 import org.apache.poi.hssf.record.aggregates.SharedValueManager;
 import org.apache.poi.hssf.usermodel.HSSFSheet;
 import org.apache.poi.hssf.usermodel.HSSFWorkbook;
+import org.apache.poi.ss.formula.Formula;
 import org.apache.poi.ss.formula.FormulaType;
 import org.apache.poi.ss.formula.ptg.ExpPtg;
 import org.apache.poi.ss.formula.ptg.Ptg;
@@ -71,8 +72,9 @@ final class XlsFormulas {
                 }
             });
             TableRecord table = tables.get(first);
-            Object source =
-                    table != null ? table : first == null ? record.getFormulaRecord() : record.getFormulaTokens();
+            Object source = table != null
+                    ? table
+                    : first == null ? record.getFormulaRecord() : Formula.create(record.getFormulaTokens());
             Area array = table != null
                     ? new Area(table.getFirstRow(), table.getFirstColumn(), table.getLastRow(), table.getLastColumn())
                     : record.isPartOfArrayFormula() ? Area.of(record.getArrayFormulaRange()) : null;
@@ -179,10 +181,13 @@ final class XlsFormulas {
         Area array = formula.array();
         if (array != null && formula.isDataTable()) {
             return source instanceof TableRecord table ? moved(table, array, DataTable.of(formula)) : null;
-        } else if (source instanceof Ptg[] tokens
-                && tokens.length > 0
-                && text(tokens).equals(formula.text())) {
-            return tokens;
+        }
+        // Its own tokens serve if only its references have moved. POI's parser knows less than they can hold.
+        Ptg[] own = source instanceof FormulaRecord record
+                ? record.getParsedExpression()
+                : source instanceof Formula encoded ? encoded.getTokens() : null;
+        if (own != null && text(Tokens.aimed(own, formula.text())).equals(formula.text())) {
+            return own;
         }
         String text = OF_2007.matcher(formula.text()).replaceAll(match -> match.group(1) == null ? "_xlfn.$2" : "$1");
         try {

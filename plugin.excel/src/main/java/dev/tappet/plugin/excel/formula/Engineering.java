@@ -3,6 +3,7 @@ package dev.tappet.plugin.excel.formula;
 import static dev.tappet.plugin.excel.formula.Library.domain;
 import static dev.tappet.plugin.excel.formula.Library.valid;
 
+import dev.tappet.plugin.excel.grid.ErrorValue;
 import dev.tappet.plugin.excel.text.Display;
 import java.math.BigInteger;
 import java.util.Locale;
@@ -16,6 +17,7 @@ import java.util.stream.IntStream;
 final class Engineering {
     private static final Map<String, Integer> BASES = Map.of("BIN", 2, "OCT", 8, "DEC", 10, "HEX", 16);
     private static final int DIGITS = 10;
+    private static final int HIGHEST_ORDER = 100_000;
     private static final double BITS = 0x1p48;
 
     private Engineering() {}
@@ -68,7 +70,10 @@ final class Engineering {
                             .map(i -> i + 1 < values.length && values[i] < values[i + 1] ? -values[i] : values[i])
                             .sum();
         });
-        library.add("BESSELJ", "vv", a -> Borrowed.call("BESSELJ", a.number(0), a.number(1)));
+        library.add(
+                "BESSELJ",
+                "vv",
+                a -> a.number(1) > HIGHEST_ORDER ? ErrorValue.NUM : Borrowed.call("BESSELJ", a.number(0), a.number(1)));
         library.add("COMPLEX", "vv|v", a -> {
             double real = a.strictNumber(0);
             double imaginary = a.strictNumber(1);

@@ -3,6 +3,7 @@ package dev.tappet.plugin.excel.formula;
 import dev.tappet.plugin.excel.grid.Area;
 import dev.tappet.plugin.excel.grid.ErrorValue;
 import dev.tappet.plugin.excel.grid.Reference;
+import java.time.DateTimeException;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -190,9 +191,17 @@ record Evaluator(Scope scope, Page page, Area place, boolean arrays, Map<String,
                 forEachElement |= isTakenApart(kind, values[i]);
             }
         }
-        return forEachElement
-                ? callForEachElement(function, nodes, values)
-                : Coercion.finite(function.body().apply(new Arguments(this, nodes, values)));
+        try {
+            return forEachElement
+                    ? callForEachElement(function, nodes, values)
+                    : Coercion.finite(function.body().apply(new Arguments(this, nodes, values)));
+        } catch (ArithmeticException
+                | IllegalArgumentException
+                | IllegalStateException
+                | IndexOutOfBoundsException
+                | DateTimeException e) {
+            throw new Refusal(call.name() + " fails on such arguments: " + e.getMessage());
+        }
     }
 
     private Matrix callForEachElement(Library.Function function, List<Node> nodes, @Nullable Object[] values) {
@@ -230,11 +239,8 @@ record Evaluator(Scope scope, Page page, Area place, boolean arrays, Map<String,
         if (kind == 'v' || kind == 'l') {
             return value instanceof Table;
         }
-        return (kind == 'c' || kind == 'p') && value instanceof Matrix matrix && holdsRanges(matrix);
-    }
-
-    private static boolean holdsRanges(Matrix matrix) {
-        return IntStream.range(0, matrix.distinctRows() * matrix.width())
-                .anyMatch(i -> matrix.element(i / matrix.width(), i % matrix.width()) instanceof Range);
+        return (kind == 'c' || kind == 'p')
+                && value instanceof Matrix matrix
+                && matrix.ranges().findAny().isPresent();
     }
 }

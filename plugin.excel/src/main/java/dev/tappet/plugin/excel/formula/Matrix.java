@@ -2,6 +2,7 @@ package dev.tappet.plugin.excel.formula;
 
 import dev.tappet.plugin.excel.grid.ErrorValue;
 import java.util.List;
+import java.util.stream.Stream;
 
 /** An array. Its elements can be ranges, as when {@code OFFSET} is given several offsets. */
 final class Matrix implements Table {
@@ -70,6 +71,10 @@ final class Matrix implements Table {
     /** As {@link #get}, but a range stays a range. */
     Object element(int row, int column) {
         return elements[Math.min(row * width, elements.length - width) + column];
+    }
+
+    Stream<Range> ranges() {
+        return Stream.of(elements).filter(Range.class::isInstance).map(Range.class::cast);
     }
 
     @Override

@@ -8,19 +8,21 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Set;
+import java.util.stream.Stream;
 
 /** What a formula's result depends on. It can be told even of a formula that cannot be calculated. */
 public final class Precedents {
     private final List<Range> ranges = new ArrayList<>();
     private final Set<String> names = new HashSet<>();
     private final Set<Influence> influences = EnumSet.noneOf(Influence.class);
+    private final Set<Page> layouts = new HashSet<>();
     private int withinLet;
 
     /** What a result can depend on besides cells and names. */
     public enum Influence {
         CLOCK,
-        /** Where cells and sheets are, and what they are called. */
-        LAYOUT,
+        /** Which sheets there are, in what order, and what they are called. */
+        SHEETS,
         HIDDEN_ROWS,
         /** Cells that cannot be told. */
         UNKNOWN
@@ -31,10 +33,9 @@ public final class Precedents {
         try {
             walk(new Parser(site.text()).parse(), 'v', evaluator);
         } catch (Refusal e) {
-            Formulas.rewrite(site.text(), reference -> {
-                add(evaluator.evaluate(new Node.Cells(reference)));
-                return reference;
-            });
+            Formulas.references(site.text()).forEach(reference -> add(evaluator.evaluate(new Node.Cells(reference))));
+        } catch (StackOverflowError e) {
+            influences.add(Influence.UNKNOWN);
         }
     }
 
@@ -45,6 +46,11 @@ public final class Precedents {
     /** Those of defined names and tables, in capitals. */
     public Set<String> names() {
         return names;
+    }
+
+    /** The sheets on which it matters where cells are, and not only what they hold. */
+    public Set<Page> layouts() {
+        return layouts;
     }
 
     public boolean has(Influence influence) {
@@ -67,8 +73,12 @@ public final class Precedents {
                     && cells instanceof Range range
                     && range.size() > 1
                     && (!evaluator.arrays() || evaluator.nesting() > 0);
-            if (intersected || !(cells instanceof Range) || kind == 'p') {
-                influences.add(Influence.LAYOUT);
+            if (!(cells instanceof Range)) {
+                influences.add(Influence.SHEETS);
+            }
+            if (intersected || kind == 'p' || !(cells instanceof Range)) {
+                layouts.add(evaluator.page());
+                rangesOf(cells).forEach(range -> layouts.add(range.page()));
             }
             if (kind != 'p') {
                 add(cells);
@@ -109,8 +119,12 @@ public final class Precedents {
         switch (call.name()) {
             case "TODAY", "NOW" -> influences.add(Influence.CLOCK);
             case "SUBTOTAL", "AGGREGATE" -> influences.add(Influence.HIDDEN_ROWS);
-            case "ROW", "COLUMN", "CELL", "SHEET", "SHEETS", "FORMULATEXT", "SINGLE" ->
-                influences.add(Influence.LAYOUT);
+            case "ROW", "COLUMN", "SINGLE" -> layouts.add(evaluator.page());
+            case "SHEET", "SHEETS" -> influences.add(Influence.SHEETS);
+            case "CELL", "FORMULATEXT" -> {
+                influences.add(Influence.SHEETS);
+                ranges.forEach(range -> layouts.add(range.page()));
+            }
             case "OFFSET", "INDIRECT", "ANCHORARRAY", ":" -> addComputed(call, evaluator);
             case "SUMIF", "AVERAGEIF" -> {
                 if (call.arguments().size() == 3) {
@@ -129,9 +143,16 @@ public final class Precedents {
     }
 
     private void addComputed(Node.Call call, Evaluator evaluator) {
-        influences.add(withinLet > 0 ? Influence.UNKNOWN : Influence.LAYOUT);
+        if (withinLet > 0) {
+            influences.add(Influence.UNKNOWN);
+        }
         try {
-            add(evaluator.evaluate(call));
+            Object cells = evaluator.evaluate(call);
+            add(cells);
+            rangesOf(cells).forEach(range -> layouts.add(range.page()));
+            if (call.name().equals("INDIRECT")) {
+                influences.add(Influence.SHEETS);
+            }
         } catch (Refusal e) {
             if (!e.isForeign()) {
                 influences.add(Influence.UNKNOWN);
@@ -148,14 +169,15 @@ public final class Precedents {
     }
 
     private void add(Object cells) {
-        if (cells instanceof Range range) {
-            ranges.add(range);
-        } else if (cells instanceof Range.Union union) {
-            ranges.addAll(union.ranges());
-        } else if (cells instanceof Matrix matrix) {
-            for (int i = 0; i < matrix.distinctRows() * matrix.width(); i++) {
-                add(matrix.element(i / matrix.width(), i % matrix.width()));
-            }
+        rangesOf(cells).forEach(ranges::add);
+    }
+
+    private static Stream<Range> rangesOf(Object cells) {
+        if (cells instanceof Range.Union union) {
+            return union.ranges().stream();
         }
+        return cells instanceof Matrix matrix
+                ? matrix.ranges()
+                : cells instanceof Range range ? Stream.of(range) : Stream.empty();
     }
 }

@@ -1,5 +1,7 @@
 package dev.tappet.plugin.excel.grid;
 
+import java.util.ArrayList;
+import java.util.List;
 import java.util.function.Function;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -28,6 +30,15 @@ public final class Formulas {
             Reference changed = old == null ? null : change.apply(old);
             return old == null || old.equals(changed) ? match.group() : changed == null ? BROKEN : changed.toString();
         });
+    }
+
+    public static List<Reference> references(String formula) {
+        List<Reference> all = new ArrayList<>();
+        rewrite(formula, reference -> {
+            all.add(reference);
+            return reference;
+        });
+        return all;
     }
 
     /** The formula as it reads in a copy of its cell. */
@@ -74,7 +85,7 @@ public final class Formulas {
     /** Strings and the brackets of table references are matched too, so that what they hold is passed over. */
     private static Pattern within(String reference) {
         return Pattern.compile(
-                "\"[^\"]*+\"|(?<![\\p{L}\\w.$\\]])" + reference + "(?![\\p{L}\\w.(\\[!])|\\[[^\\[\\]]*+]");
+                "\"[^\"]*+\"|(?<![\\p{L}\\w.$!\\]])" + reference + "(?![\\p{L}\\w.(\\[!])|\\[[^\\[\\]]*+]");
     }
 
     private static String replace(Pattern pattern, String formula, Function<Matcher, String> replacement) {

@@ -19,7 +19,8 @@ public record Reference(String sheet, Area area, int absolute) {
     public static final int ROWS = TOP | BOTTOM;
     public static final int COLUMNS = LEFT | RIGHT;
 
-    static final String SHEET = "(?:(?<sheet>'(?:[^']|'')++'|(?:\\[\\d+])?[\\p{L}\\w.]++(?::[\\p{L}\\w.]++)?)!)?";
+    static final String SHEET =
+            "(?:(?<sheet>'(?:[^']|'')++'|(?:\\[[^\\[\\]]++])?[\\p{L}\\p{M}\\w.]++(?::[\\p{L}\\p{M}\\w.]++)?)!)?";
 
     private static final String COLUMN = "\\$?[A-Za-z]{1,3}";
     private static final String ROW = "\\$?\\d{1,7}";

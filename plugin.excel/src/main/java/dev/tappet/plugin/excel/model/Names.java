@@ -3,6 +3,7 @@ package dev.tappet.plugin.excel.model;
 import dev.tappet.api.object.Invocation;
 import dev.tappet.api.value.Values;
 import dev.tappet.plugin.excel.book.Book;
+import dev.tappet.plugin.excel.grid.Area;
 import dev.tappet.plugin.excel.grid.ExcelError;
 import dev.tappet.plugin.excel.grid.Formulas;
 import dev.tappet.plugin.excel.grid.Reference;
@@ -56,7 +57,8 @@ final class Names extends Items {
     static Properties of(Range range) {
         Workbook workbook = range.worksheet().workbook();
         return visible(workbook).stream()
-                .filter(name -> range.qualifiedAddress().equalsIgnoreCase(name.getRefersToFormula()))
+                .filter(name -> range.qualifiedAddress()
+                        .equalsIgnoreCase(workbook.book().definition(name)))
                 .findFirst()
                 .map(name -> describe(workbook, name))
                 .orElseThrow(() -> new ExcelError("the range has no name"));
@@ -72,7 +74,7 @@ final class Names extends Items {
         Book book = workbook.book();
         Properties members = new Properties("Name")
                 .readable("name", name::getNameName)
-                .readable("referstorange", () -> Addresses.resolve(workbook.activeSheet(), name.getRefersToFormula()))
+                .readable("referstorange", () -> Addresses.resolve(workbook.activeSheet(), book.definition(name)))
                 .readable(
                         "delete",
                         () -> done(() -> {
@@ -81,15 +83,19 @@ final class Names extends Items {
                         }));
         for (String member : List.of("", "value", "refersto")) {
             members.writable(
-                    member, () -> "=" + name.getRefersToFormula(), value -> refer(book, name, Values.toText(value)));
+                    member, () -> "=" + book.definition(name), value -> refer(book, name, Values.toText(value)));
         }
         return members;
     }
 
     /** A reference that names no sheet means the active one. */
     private static void refer(Book book, Name name, String formula) {
+        // Unlike a cell's formula, a name's can be a list of ranges with no brackets around it.
+        String bracketed = book.calculator()
+                .spell(book.active(), Area.cell(0, 0), "(" + formula.replaceFirst("^=", "") + ")")
+                .stored();
         name.setRefersToFormula(Formulas.rewrite(
-                formula.replaceFirst("^=", ""),
+                bracketed.substring(1, bracketed.length() - 1),
                 reference -> reference.sheet().isEmpty()
                         ? new Reference(book.active().name(), reference.area(), reference.absolute())
                         : reference));

@@ -50,7 +50,8 @@ final class Sheets extends Items {
                                 + " do not go with it to another workbook");
             }
             placed = book.add(name, index);
-            Transplant.copySheet(sheet, placed);
+            Transplant.copySheet(
+                    sheet, placed, lost -> call.context().warnOnce("the copy of the sheet " + name + " lacks " + lost));
             if (!copying) {
                 sheet.book().remove(sheet);
             }

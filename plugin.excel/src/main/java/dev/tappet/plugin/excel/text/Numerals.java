@@ -29,6 +29,9 @@ public final class Numerals {
     private Numerals() {}
 
     public static @Nullable Double parse(String text, Dates dates) {
+        if (text.chars().noneMatch(Character::isDigit)) {
+            return null;
+        }
         Double number = number(text);
         return number == null ? moment(text, dates) : number;
     }
