@@ -55,7 +55,10 @@ class FilesTest {
         write("title.csv", "Prices, spring\n" + semicolons, "UTF-8");
         write("unsure.csv", "a;1,234\n", "UTF-8");
         write("open.csv", "a,b\n\"c,d\n", "UTF-8");
-        write("page.xls", "<table><tr><td>Name<td>Price<td>Code<tr><td>Zo&euml;<td>1,234.5<td>007<tr><td>a<br>b<td>0.5<td>=1", "UTF-8");
+        write(
+                "page.xls",
+                "<table><tr><td>Name<td>Price<td>Code<tr><td>Zo&euml;<td>1,234.5<td>007<tr><td>a<br>b<td>0.5<td>=1",
+                "UTF-8");
         write("fields.txt", "skip\n31.12.24|12|x|5-\n", "UTF-8");
 
         Result result = excel.run("""

@@ -150,7 +150,7 @@ class ObjectModelTest {
                 $oBook.Close(False)
                 """))
                 .containsExactly(
-                        "800A03EC a part of the array formula in F1:F3 cannot be changed",
+                        "800A03EC Range.Value: a part of the array formula in F1:F3 cannot be changed",
                         "Apple|10|5|2/date|24|4|2/fig|14|3|",
                         "=SORT(A2:A4)FalseTrue",
                         "26|13");

@@ -113,7 +113,18 @@ class FormulasTest {
 
     @ParameterizedTest
     @ValueSource(
-            strings = {"SUM(", "1+", "1 2", "\"a", "LEFT()", "{1,2;3}", "A1;B1", "A1,B1", "LET(1,2,3)", "Absent[Price]"
+            strings = {
+                "SUM(",
+                "1+",
+                "1 2",
+                "\"a",
+                "LEFT()",
+                "{1,2;3}",
+                "A1;B1",
+                "A1,B1",
+                "A1*(1,5)",
+                "LET(1,2,3)",
+                "Absent[Price]"
             })
     void aFormulaThatWouldSpoilItsFileIsRefused(String formula) {
         assertThatThrownBy(() -> set(sheet, "H1", "=" + formula)).hasMessageContaining("is no valid formula");

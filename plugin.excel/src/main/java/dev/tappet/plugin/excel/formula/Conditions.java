@@ -135,6 +135,7 @@ final class Conditions {
             IntPredicate all = row -> true;
             for (int i = 0; i < criteria.width(); i++) {
                 Object wanted = criteria.get(line, i);
+                valid(!(criteria.get(0, i) instanceof ErrorValue));
                 int column = column(database, criteria.get(0, i));
                 if (wanted != Blank.CELL) {
                     if (column < 0) {

@@ -54,7 +54,11 @@ final class Parser {
     private Node union() {
         Node node = binary(0);
         while (take(",")) {
-            node = call(",", node, binary(0));
+            Node other = binary(0);
+            if (other instanceof Node.Constant constant && constant.value() instanceof Double) {
+                throw new Refusal("it has a comma before a number outside any function; the decimal mark is a point");
+            }
+            node = call(",", node, other);
         }
         return node;
     }

@@ -50,7 +50,7 @@ public final class Spelling {
         Parser parser = new Parser(typed);
         Node formula = parser.parse();
         if (formula instanceof Node.Call last && last.name().equals(",")) {
-            throw new Refusal("it has a comma outside any brackets; the decimal mark is a point");
+            throw new Refusal("it has a comma outside any brackets");
         }
         takesRanges = mayBeArray(formula);
         for (Parser.Span span : parser.spans()) {

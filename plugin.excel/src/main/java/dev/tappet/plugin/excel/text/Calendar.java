@@ -5,6 +5,7 @@ import java.time.DayOfWeek;
 import java.time.Month;
 import java.util.List;
 import java.util.Locale;
+import java.util.stream.IntStream;
 
 /** Shows a serial number by the codes of a date format. */
 record Calendar(List<Token> tokens, Dates dates) {
@@ -31,13 +32,18 @@ record Calendar(List<Token> tokens, Dates dates) {
                         case 'm' ->
                             length > 2
                                     ? name(Month.of(day.month()), length == 5 ? 1 : length)
-                                    : padded(isMinutes(i) ? seconds / 60 % 60 : day.month(), width);
+                                    : padded(
+                                            isElapsed('m')
+                                                    ? seconds / 60
+                                                    : isMinutes(i) ? seconds / 60 % 60 : day.month(),
+                                            width);
                         case 'd' ->
                             length > 2
                                     ? name(DayOfWeek.of(dates.weekday((double) days) + 1), length)
                                     : padded(day.day(), width);
-                        case 'h' -> padded(twelveHours ? (hour + 11) % 12 + 1 : hour, width);
-                        case 's' -> padded(seconds % 60, width);
+                        case 'h' ->
+                            padded(isElapsed('h') ? seconds / 3600 : twelveHours ? (hour + 11) % 12 + 1 : hour, width);
+                        case 's' -> padded(isElapsed('s') ? seconds : seconds % 60, width);
                         case '[' -> padded(seconds / (unit(i) == 'h' ? 3600 : unit(i) == 'm' ? 60 : 1), length - 2);
                         case 'a' ->
                             length == 3
@@ -48,6 +54,11 @@ record Calendar(List<Token> tokens, Dates dates) {
                     });
         }
         return shown.toString();
+    }
+
+    /** A unit that is in brackets anywhere is counted in full everywhere. */
+    private boolean isElapsed(char unit) {
+        return IntStream.range(0, tokens.size()).anyMatch(i -> tokens.get(i).code() == '[' && unit(i) == unit);
     }
 
     /** An m means minutes after hours or before seconds. */
