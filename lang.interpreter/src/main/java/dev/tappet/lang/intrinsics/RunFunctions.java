@@ -1,5 +1,7 @@
 package dev.tappet.lang.intrinsics;
 
+import static dev.tappet.api.Support.Level.NONE;
+
 import dev.tappet.api.Builtin;
 import dev.tappet.api.Default;
 import dev.tappet.api.FunctionLibrary;
@@ -16,7 +18,11 @@ import org.osgi.service.component.annotations.Component;
 
 /** The run itself: its options, its timers and its end. */
 @Component(service = FunctionLibrary.class)
-@Option(name = "TrayBreak", initial = "1", doc = "What Break was last given.")
+@Option(
+        name = "TrayBreak",
+        initial = "1",
+        doc = "What Break was last given.",
+        support = @Support(level = NONE, lacks = "Nothing heeds it."))
 @Option(name = "MustDeclareVars", initial = "0", doc = "With 1, a variable must be declared before it is assigned.")
 @Option(
         name = "ExpandVarStrings",
@@ -30,7 +36,7 @@ import org.osgi.service.component.annotations.Component;
         name = "SetExitCode",
         initial = "0",
         doc = "With 1, the exit code tells which fatal error ended the script.",
-        support = @Support(level = Support.Level.NONE, lacks = "Every fatal error gives the exit code 1."))
+        support = @Support(level = NONE, lacks = "Every fatal error gives the exit code 1."))
 public final class RunFunctions implements FunctionLibrary {
     private static final int ADLIB_MILLISECONDS = 250;
 
@@ -99,10 +105,8 @@ public final class RunFunctions implements FunctionLibrary {
         return handler != null && run.exitState().unregister(handler.name()) ? 1 : 0;
     }
 
-    @Builtin(
-            name = "Break",
-            doc = "With 0, hides Pause and Exit from the tray icon's menu, and with 1 shows them. Returns 1. "
-                    + "Ctrl+C and the console's kill stop a script in either mode.")
+    @Builtin(name = "Break", doc = "With 0, forbids the user to end the script, and with 1 allows it. Returns 1.")
+    @Support(level = NONE, lacks = "The tray's menu keeps its Exit, and Ctrl+C still ends the script.")
     public int allowBreak(ScriptContext context, int mode) {
         ((Run) context).options().set("TrayBreak", mode);
         return 1;

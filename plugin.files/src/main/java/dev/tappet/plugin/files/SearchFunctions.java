@@ -1,9 +1,13 @@
 package dev.tappet.plugin.files;
 
+import static dev.tappet.api.Support.Level.PARTIAL;
+import static dev.tappet.api.Support.Platform.LINUX;
+
 import dev.tappet.api.Builtin;
 import dev.tappet.api.Default;
 import dev.tappet.api.FunctionLibrary;
 import dev.tappet.api.ScriptContext;
+import dev.tappet.api.Support;
 import dev.tappet.api.system.ShellService;
 import dev.tappet.api.system.SystemException;
 import java.io.IOException;
@@ -91,6 +95,7 @@ public final class SearchFunctions implements FunctionLibrary {
             Returns a file's absolute path in 8.3 names on Windows. Elsewhere it returns what FileGetLongName does, \
             for which flag 1 makes the path absolute. \
             If the file does not exist, returns the argument with @error 1.""")
+    @Support(level = PARTIAL, on = LINUX, lacks = "There are no 8.3 names, so it returns the long one.")
     public String shortName(ScriptContext context, String name, @Default("0") int flag) {
         try {
             return shell == null

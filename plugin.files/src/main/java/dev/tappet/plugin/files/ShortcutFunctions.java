@@ -1,10 +1,14 @@
 package dev.tappet.plugin.files;
 
+import static dev.tappet.api.Support.Level.PARTIAL;
+import static dev.tappet.api.Support.Platform.LINUX;
+
 import dev.tappet.api.Builtin;
 import dev.tappet.api.Default;
 import dev.tappet.api.FunctionLibrary;
 import dev.tappet.api.Needs;
 import dev.tappet.api.ScriptContext;
+import dev.tappet.api.Support;
 import dev.tappet.api.host.HostService;
 import dev.tappet.api.io.AtomicFile;
 import dev.tappet.api.system.ShellService;
@@ -34,7 +38,8 @@ public final class ShortcutFunctions implements FunctionLibrary {
     @Builtin(name = "FileCreateShortcut", doc = """
             Creates or replaces a shortcut to a file, and returns 1 or 0. ".lnk" is added to its name if missing. On \
             Linux the shortcut is a launcher named NAME.desktop, which the file functions also find as NAME.lnk. The \
-            state is @SW_SHOWNORMAL, @SW_SHOWMINNOACTIVE or @SW_SHOWMAXIMIZED. The hotkey is for Windows only.""")
+            state is @SW_SHOWNORMAL, @SW_SHOWMINNOACTIVE or @SW_SHOWMAXIMIZED.""")
+    @Support(level = PARTIAL, on = LINUX, lacks = "It registers no hotkey.")
     public int create(
             ScriptContext context,
             String file,

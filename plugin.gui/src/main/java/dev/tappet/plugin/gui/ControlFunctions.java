@@ -1,10 +1,14 @@
 package dev.tappet.plugin.gui;
 
+import static dev.tappet.api.Support.Level.PARTIAL;
+import static dev.tappet.api.Support.Platform.WINDOWS;
+
 import dev.tappet.api.Builtin;
 import dev.tappet.api.Default;
 import dev.tappet.api.FunctionLibrary;
 import dev.tappet.api.Needs;
 import dev.tappet.api.ScriptContext;
+import dev.tappet.api.Support;
 import dev.tappet.api.handle.Handles;
 import dev.tappet.api.picture.Bitmaps;
 import dev.tappet.api.value.Keyword;
@@ -85,6 +89,7 @@ public final class ControlFunctions implements FunctionLibrary {
     }
 
     @Builtin(name = "GUICtrlGetHandle", doc = "Returns a control's handle, or 0 if it has none.")
+    @Support(level = PARTIAL, on = WINDOWS, lacks = "The handle is not one of Windows, so DllCall cannot use it.")
     public Object handle(ScriptContext context, int control) {
         Widget widget = Gui.of(context, display).widget(control);
         return widget == null || widget.handle() == 0 ? 0 : new Pointer(widget.handle());
@@ -135,6 +140,7 @@ public final class ControlFunctions implements FunctionLibrary {
             name = "GUICtrlSetTip",
             doc = "Sets the text that appears when the pointer rests on a control. A title goes on its first line."
                     + DONE)
+    @Support(level = PARTIAL, lacks = "The tip has no icon, and is never a balloon or centred.")
     public int setTip(
             ScriptContext context,
             int control,
@@ -194,6 +200,7 @@ public final class ControlFunctions implements FunctionLibrary {
             doc =
                     "Gives a control a picture from a BMP, GIF, ICO, JPEG or PNG file. An icon type of 0 picks a small icon."
                             + DONE)
+    @Support(level = PARTIAL, lacks = Pictures.NO_PROGRAM_ICONS)
     public int setImage(
             ScriptContext context, int control, String file, @Default("-1") Object icon, @Default("1") int iconType) {
         int size = Gui.of(context, display).with(control, Widget.class, 0, widget -> widget.iconSize(iconType != 0));
@@ -220,6 +227,9 @@ public final class ControlFunctions implements FunctionLibrary {
             Sends a control a Windows message, and returns the answer.
             The common BM_, CB_, DTM_, EM_, LB_, LVM_, PBM_, STM_, TBM_ and TCM_ messages are understood. Any other \
             gives 0 and a warning.""")
+    @Support(
+            level = PARTIAL,
+            lacks = "Only the common messages are understood, and none whose parameter points to a struct.")
     public long sendMessage(ScriptContext context, int control, int message, Object wParam, Object lParam) {
         return Gui.of(context, display).send(control, message, wParam, lParam);
     }
@@ -227,6 +237,10 @@ public final class ControlFunctions implements FunctionLibrary {
     @Builtin(name = "GUICtrlRecvMsg", doc = """
             Sends a control a message that answers through its parameters: $EM_GETSEL, which gives an array of two, or \
             with type 1 one that gives a text. Returns 0 on failure.""")
+    @Support(
+            level = PARTIAL,
+            lacks =
+                    "Only $EM_GETSEL and the messages that give a text are understood, and none that gives a rectangle.")
     public Object receiveMessage(
             ScriptContext context, int control, int message, @Default("0") int wParam, @Default("0") int type) {
         return Gui.of(context, display).<PositionedWidget, Object>with(control, PositionedWidget.class, 0, placed -> {

@@ -1,10 +1,13 @@
 package dev.tappet.plugin.gui;
 
+import static dev.tappet.api.Support.Level.PARTIAL;
+
 import dev.tappet.api.Builtin;
 import dev.tappet.api.Default;
 import dev.tappet.api.FunctionLibrary;
 import dev.tappet.api.Needs;
 import dev.tappet.api.ScriptContext;
+import dev.tappet.api.Support;
 import dev.tappet.api.desktop.Area;
 import dev.tappet.api.picture.Bitmaps;
 import dev.tappet.plugin.gui.display.SharedDisplay;
@@ -37,6 +40,7 @@ import org.osgi.service.component.annotations.Reference;
 /** Creates the controls that have a place in the current window. */
 @Component(service = FunctionLibrary.class)
 public final class CreateFunctions implements FunctionLibrary {
+    private static final String NOT_OWNER_DRAWN = "The script cannot draw it, as the owner-drawn styles ask.";
     static final String ID = " Returns its id, or 0 with @error 1.";
 
     private final SharedDisplay display;
@@ -60,6 +64,7 @@ public final class CreateFunctions implements FunctionLibrary {
     }
 
     @Builtin(name = "GUICtrlCreateButton", doc = "Adds a push button. An & marks its access key." + ID)
+    @Support(level = PARTIAL, lacks = NOT_OWNER_DRAWN)
     public int button(
             ScriptContext context,
             String text,
@@ -158,6 +163,7 @@ public final class CreateFunctions implements FunctionLibrary {
     }
 
     @Builtin(name = "GUICtrlCreateCombo", doc = "Adds a combo box, with the text as its first entry." + ID)
+    @Support(level = PARTIAL, lacks = NOT_OWNER_DRAWN)
     public int combo(
             ScriptContext context,
             String text,
@@ -171,6 +177,7 @@ public final class CreateFunctions implements FunctionLibrary {
     }
 
     @Builtin(name = "GUICtrlCreateList", doc = "Adds a list box, which sorts its entries unless given a style." + ID)
+    @Support(level = PARTIAL, lacks = NOT_OWNER_DRAWN)
     public int list(
             ScriptContext context,
             String text,
@@ -197,6 +204,7 @@ public final class CreateFunctions implements FunctionLibrary {
     }
 
     @Builtin(name = "GUICtrlCreateMonthCal", doc = "Adds a calendar, with a date given as yyyy/mm/dd." + ID)
+    @Support(level = PARTIAL, lacks = "The $MCS_ styles, such as the one for week numbers, have no effect.")
     public int monthCal(
             ScriptContext context,
             String text,
@@ -258,6 +266,7 @@ public final class CreateFunctions implements FunctionLibrary {
     }
 
     @Builtin(name = "GUICtrlCreateListView", doc = "Adds a list with columns, whose titles are joined by |." + ID)
+    @Support(level = PARTIAL, lacks = ListViewWidget.REPORT_ONLY)
     public int listView(
             ScriptContext context,
             String text,
@@ -306,6 +315,7 @@ public final class CreateFunctions implements FunctionLibrary {
 
     @Needs(services = Bitmaps.class)
     @Builtin(name = "GUICtrlCreateIcon", doc = "Adds an icon from an ICO or other picture file." + ID)
+    @Support(level = PARTIAL, lacks = Pictures.NO_PROGRAM_ICONS)
     public int icon(
             ScriptContext context,
             String file,
@@ -323,6 +333,7 @@ public final class CreateFunctions implements FunctionLibrary {
             Adds a silent animation from an uncompressed or RLE8 AVI file, for which the subfile is 0.
             It has the size of its frames unless its style is $ACS_CENTER. GUICtrlSetState starts it with 1, stops it \
             with 0, and closes it with 2. A file that cannot be played gives an empty control and a warning.""" + ID)
+    @Support(level = PARTIAL, lacks = "Only uncompressed and RLE8 files are played, and no animation inside a DLL.")
     public int animation(
             ScriptContext context,
             String file,

@@ -1,10 +1,13 @@
 package dev.tappet.plugin.gui;
 
+import static dev.tappet.api.Support.Level.PARTIAL;
+
 import dev.tappet.api.Builtin;
 import dev.tappet.api.Default;
 import dev.tappet.api.FunctionLibrary;
 import dev.tappet.api.Needs;
 import dev.tappet.api.ScriptContext;
+import dev.tappet.api.Support;
 import dev.tappet.api.desktop.Area;
 import dev.tappet.api.host.TerminalService;
 import dev.tappet.api.value.Keyword;
@@ -131,6 +134,7 @@ public final class DialogFunctions implements FunctionLibrary {
     @Builtin(
             name = "FileSelectFolder",
             doc = "Asks for a folder, and returns its path, or the empty text with @error 1.")
+    @Support(level = PARTIAL, lacks = "The user can leave the root folder, and the flag has no effect.")
     public String selectFolder(
             ScriptContext context,
             String title,

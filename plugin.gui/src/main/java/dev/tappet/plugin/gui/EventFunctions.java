@@ -1,11 +1,14 @@
 package dev.tappet.plugin.gui;
 
+import static dev.tappet.api.Support.Level.PARTIAL;
+
 import dev.tappet.api.Builtin;
 import dev.tappet.api.Default;
 import dev.tappet.api.FunctionLibrary;
 import dev.tappet.api.Macro;
 import dev.tappet.api.Needs;
 import dev.tappet.api.ScriptContext;
+import dev.tappet.api.Support;
 import dev.tappet.api.memory.NativeMemory;
 import dev.tappet.api.value.Pointer;
 import dev.tappet.api.value.ScriptArray;
@@ -86,6 +89,10 @@ public final class EventFunctions implements FunctionLibrary {
             Windows send WM_COMMAND, WM_NOTIFY, WM_SYSCOMMAND, WM_SIZE, WM_MOVE, WM_GETMINMAXINFO, WM_ACTIVATE, \
             WM_HSCROLL, WM_VSCROLL, WM_CONTEXTMENU, and the mouse and key messages. A result other than \
             $GUI_RUNDEFMSG or 0 cancels the event that would follow. Returns 1, or 0 if there is no such function.""")
+    @Support(
+            level = PARTIAL,
+            lacks =
+                    "Only command, notification, size, scroll, mouse and key messages come, never WM_PAINT, WM_TIMER or WM_DROPFILES, and they come after the control has reacted.")
     public int registerMessage(ScriptContext context, int message, Object function) {
         ScriptFunction handler = context.function(function);
         if (handler == null && !Values.toText(function).isEmpty()) {
@@ -140,7 +147,10 @@ public final class EventFunctions implements FunctionLibrary {
         return ofEvent(context, event -> event.form().pointer());
     }
 
-    @Macro(name = "GUI_DragId", doc = "After $GUI_EVENT_DROPPED, -1: only files can be dragged.")
+    @Macro(
+            name = "GUI_DragId",
+            doc = "After $GUI_EVENT_DROPPED, the id of the control that was dragged, or -1 for a file.")
+    @Support(level = PARTIAL, lacks = "It never names a control, since only files can be dragged.")
     public Object dragId(ScriptContext context) {
         return ofEvent(context, event -> event.id() == GuiEvent.DROPPED ? -1 : 0);
     }

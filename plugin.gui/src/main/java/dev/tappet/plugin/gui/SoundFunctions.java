@@ -1,10 +1,13 @@
 package dev.tappet.plugin.gui;
 
+import static dev.tappet.api.Support.Level.PARTIAL;
+
 import dev.tappet.api.Builtin;
 import dev.tappet.api.Default;
 import dev.tappet.api.FunctionLibrary;
 import dev.tappet.api.RunState;
 import dev.tappet.api.ScriptContext;
+import dev.tappet.api.Support;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -56,6 +59,7 @@ public final class SoundFunctions implements FunctionLibrary {
             name = "SoundPlay",
             doc =
                     "Plays a WAV, AIFF or AU file in place of the one before; the empty text only stops that. With wait, it returns at the end. Returns 1.")
+    @Support(level = PARTIAL, lacks = "It cannot play MP3 files.")
     public int play(ScriptContext context, String file, @Default("0") int wait) {
         Playing playing = context.state(Playing.class, Playing::new);
         playing.close();

@@ -1,5 +1,8 @@
 package dev.tappet.plugin.gui;
 
+import static dev.tappet.api.Support.Level.NONE;
+import static dev.tappet.api.Support.Level.PARTIAL;
+
 import dev.tappet.api.Builtin;
 import dev.tappet.api.Default;
 import dev.tappet.api.FunctionLibrary;
@@ -60,8 +63,10 @@ import org.osgi.service.component.annotations.Reference;
         name = "GUIEventOptions",
         initial = "0",
         doc = "With 1, a window's buttons only tell the script, which then minimizes, restores or resizes it.",
-        support = @Support(level = Support.Level.NONE, lacks = "A window always changes by itself."))
+        support = @Support(level = NONE, lacks = "A window always changes by itself."))
 public final class WindowFunctions implements FunctionLibrary {
+    private static final String FEW_STYLES =
+            "The styles for colour-keyed transparency, scroll bars and right-to-left layout have no effect.";
     private static final String WINDOW =
             " It acts on the current window unless given another, and returns 1, or 0 if there is none.";
     private static final long ACTIVATION_MILLISECONDS = 1000;
@@ -85,6 +90,7 @@ public final class WindowFunctions implements FunctionLibrary {
     @Builtin(name = "GUICreate", doc = """
             Makes a hidden window, which takes the controls to come, and returns its handle.
             The size is that of its client area. A position of -1 centres it. Show it with GUISetState.""")
+    @Support(level = PARTIAL, lacks = FEW_STYLES)
     public Object create(
             ScriptContext context,
             String title,
@@ -214,6 +220,7 @@ public final class WindowFunctions implements FunctionLibrary {
 
     @Needs(services = Bitmaps.class)
     @Builtin(name = "GUISetIcon", doc = "Sets a window's icon from a picture file." + WINDOW)
+    @Support(level = PARTIAL, lacks = Pictures.NO_PROGRAM_ICONS)
     public int setIcon(ScriptContext context, String file, @Default("-1") Object icon, @Nullable Object window) {
         Gui gui = Gui.of(context, display);
         BufferedImage picture = gui.form(window) == null ? null : Pictures.read(context, file, 32);
@@ -230,6 +237,7 @@ public final class WindowFunctions implements FunctionLibrary {
     }
 
     @Builtin(name = "GUISetStyle", doc = "Changes a window's styles; -1 leaves one as it is." + WINDOW)
+    @Support(level = PARTIAL, lacks = FEW_STYLES)
     public int setStyle(ScriptContext context, int style, @Default("-1") int exStyle, @Nullable Object window) {
         return Gui.of(context, display)
                 .change(window, form -> form.windowFrame().setStyles(style, exStyle));

@@ -1,10 +1,13 @@
 package dev.tappet.plugin.imagesearch;
 
+import static dev.tappet.api.Support.Level.PARTIAL;
+
 import dev.tappet.api.Builtin;
 import dev.tappet.api.Default;
 import dev.tappet.api.FunctionLibrary;
 import dev.tappet.api.Needs;
 import dev.tappet.api.ScriptContext;
+import dev.tappet.api.Support;
 import dev.tappet.api.desktop.Area;
 import dev.tappet.api.desktop.ScreenService;
 import dev.tappet.api.desktop.WindowService;
@@ -24,6 +27,8 @@ import org.osgi.service.component.annotations.Reference;
 @Needs(services = {Handles.class, Bitmaps.class})
 @Component(service = FunctionLibrary.class)
 public final class CaptureFunctions implements FunctionLibrary {
+    private static final String NO_POINTER =
+            "The pointer is never in the picture, and the handle is no GDI bitmap for DllCall.";
     private static final String INCLUDE = "ScreenCapture.au3";
     private static final int TO_THE_EDGE = -1;
 
@@ -38,7 +43,8 @@ public final class CaptureFunctions implements FunctionLibrary {
     @Builtin(name = "_ScreenCapture_Capture", include = INCLUDE, doc = """
             Saves a rectangle of the screen as PNG, BMP, JPEG, GIF or TIFF, and returns True.
             Right and bottom are included, and -1 is the screen's edge. Without a file name it returns a handle, which \
-            image searches, picture controls and image lists take. The pointer is never in the picture.""")
+            image searches, picture controls and image lists take.""")
+    @Support(level = PARTIAL, lacks = NO_POINTER)
     public Object capture(
             ScriptContext context,
             @Default("") Object file,
@@ -61,6 +67,7 @@ public final class CaptureFunctions implements FunctionLibrary {
     @Builtin(name = "_ScreenCapture_CaptureWnd", include = INCLUDE, doc = """
             As _ScreenCapture_Capture, for the part of the screen where a window is.
             Coordinates start at the corner of its frame.""")
+    @Support(level = PARTIAL, lacks = NO_POINTER)
     public Object captureWindow(
             ScriptContext context,
             Object file,

@@ -1,10 +1,14 @@
 package dev.tappet.plugin.input;
 
+import static dev.tappet.api.Support.Level.PARTIAL;
+import static dev.tappet.api.Support.Platform.LINUX;
+
 import dev.tappet.api.Builtin;
 import dev.tappet.api.Default;
 import dev.tappet.api.FunctionLibrary;
 import dev.tappet.api.Option;
 import dev.tappet.api.ScriptContext;
+import dev.tappet.api.Support;
 import dev.tappet.api.desktop.Mouse;
 import dev.tappet.api.desktop.OpenSession;
 import dev.tappet.api.desktop.Point;
@@ -172,6 +176,10 @@ public final class MouseFunctions implements FunctionLibrary {
             Returns the pointer's shape as a number, or -1 for one that has none.
             0 hand, 1 starting, 2 arrow, 3 cross, 4 help, 5 text, 7 forbidden, 9 move, 10 to 13 resizing (rising, \
             vertical, falling, horizontal), 14 up arrow, 15 busy, 16 hidden.""")
+    @Support(
+            level = PARTIAL,
+            on = LINUX,
+            lacks = "It knows a shape by its name in the theme, so one without a name is -1.")
     public int cursor(ScriptContext context) {
         return switch (inputs.of(context).mouse().shape()) {
             case UNKNOWN -> -1;

@@ -1,10 +1,13 @@
 package dev.tappet.plugin.jq;
 
+import static dev.tappet.api.Support.Level.PARTIAL;
+
 import dev.tappet.api.Builtin;
 import dev.tappet.api.Default;
 import dev.tappet.api.FunctionLibrary;
 import dev.tappet.api.Include;
 import dev.tappet.api.ScriptContext;
+import dev.tappet.api.Support;
 import dev.tappet.api.text.TextEncoding;
 import dev.tappet.api.value.Binary;
 import dev.tappet.api.value.Values;
@@ -16,6 +19,7 @@ import org.osgi.service.component.annotations.Component;
 @Component(service = FunctionLibrary.class)
 @Include(name = JqFunctions.INCLUDE, source = "include/jq.au3")
 public final class JqFunctions implements FunctionLibrary {
+    private static final String LESS_THAN_JQ = "The language lacks modules, input, streaming and most date functions.";
     static final String INCLUDE = "jq.au3";
 
     private static final String EACH_SCALAR = "path(.. | select(type != \"object\" and type != \"array\")) as $p | ";
@@ -52,6 +56,7 @@ public final class JqFunctions implements FunctionLibrary {
     @Builtin(name = "_jqExec", include = INCLUDE, doc = """
             Returns what jq prints for a filter, less the last line break. The options are jq's own. If jq fails, the \
             text ends with its message, @error is 2 and @extended its exit status.""")
+    @Support(level = PARTIAL, lacks = LESS_THAN_JQ)
     public String execute(
             ScriptContext context,
             Object json,
@@ -65,6 +70,7 @@ public final class JqFunctions implements FunctionLibrary {
     }
 
     @Builtin(name = "_jqExecFile", include = INCLUDE, doc = "As _jqExec, on a file. @error is 3 if it cannot be read.")
+    @Support(level = PARTIAL, lacks = LESS_THAN_JQ)
     public String executeFile(
             ScriptContext context,
             String file,

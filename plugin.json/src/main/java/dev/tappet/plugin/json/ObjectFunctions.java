@@ -1,5 +1,7 @@
 package dev.tappet.plugin.json;
 
+import static dev.tappet.api.Support.Level.PARTIAL;
+
 import dev.tappet.api.Builtin;
 import dev.tappet.api.Default;
 import dev.tappet.api.FunctionLibrary;
@@ -7,6 +9,7 @@ import dev.tappet.api.Include;
 import dev.tappet.api.RunState;
 import dev.tappet.api.ScriptContext;
 import dev.tappet.api.ScriptError;
+import dev.tappet.api.Support;
 import dev.tappet.api.text.TextEncoding;
 import dev.tappet.api.value.ScriptMap;
 import java.io.IOException;
@@ -34,6 +37,7 @@ public final class ObjectFunctions implements FunctionLibrary {
     @Builtin(name = "_OO_JSON_Init", include = INCLUDE, doc = """
             Returns an object whose parse(text) turns JSON into objects with members. Each has stringify, item, \
             length, keys, type, isArray, arrayAdd, arrayDel, propAdd and jsonPath. Failures are COM errors.""")
+    @Support(level = PARTIAL, lacks = "The methods that evaluate JScript raise a COM error.")
     public Object start(ScriptContext context) {
         context.state(MadeObjects.class, MadeObjects::new);
         return JsObject.of(new ScriptMap());

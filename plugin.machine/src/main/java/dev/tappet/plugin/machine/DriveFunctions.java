@@ -1,9 +1,13 @@
 package dev.tappet.plugin.machine;
 
+import static dev.tappet.api.Support.Level.PARTIAL;
+import static dev.tappet.api.Support.Platform.LINUX;
+
 import dev.tappet.api.Builtin;
 import dev.tappet.api.Default;
 import dev.tappet.api.FunctionLibrary;
 import dev.tappet.api.ScriptContext;
+import dev.tappet.api.Support;
 import dev.tappet.api.system.Disk;
 import dev.tappet.api.system.DriveService;
 import dev.tappet.api.system.SystemException;
@@ -112,6 +116,11 @@ public final class DriveFunctions implements FunctionLibrary {
     @Builtin(
             name = "DriveSetLabel",
             doc = "Sets the label of the drive with this root. Returns 1, or 0 with a warning.")
+    @Support(
+            level = PARTIAL,
+            on = LINUX,
+            lacks =
+                    "It needs root, and a file system that can be labelled while it is mounted, such as ext4, XFS or Btrfs.")
     public int setLabel(ScriptContext context, String path, String label) {
         return Attempt.warning(
                 context,

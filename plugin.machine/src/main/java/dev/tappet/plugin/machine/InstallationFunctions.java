@@ -1,8 +1,12 @@
 package dev.tappet.plugin.machine;
 
+import static dev.tappet.api.Support.Level.NONE;
+import static dev.tappet.api.Support.Platform.LINUX;
+
 import dev.tappet.api.Builtin;
 import dev.tappet.api.FunctionLibrary;
 import dev.tappet.api.ScriptContext;
+import dev.tappet.api.Support;
 import dev.tappet.api.system.ShellService;
 import dev.tappet.api.system.SystemException;
 import dev.tappet.api.system.WindowsOnly;
@@ -42,7 +46,8 @@ public final class InstallationFunctions implements FunctionLibrary {
     }
 
     @Builtin(name = "EnvUpdate", doc = """
-            Asks Windows programs to reload their environment, and returns 1. Other systems have no such request.""")
+            Asks Windows programs to reload their environment, and returns 1.""")
+    @Support(level = NONE, on = LINUX, lacks = "Running programs cannot be asked to reload their environment.")
     public int updateEnvironment() {
         if (shell != null) {
             shell.announceEnvironment();

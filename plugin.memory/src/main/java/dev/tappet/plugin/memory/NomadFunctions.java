@@ -1,9 +1,13 @@
 package dev.tappet.plugin.memory;
 
+import static dev.tappet.api.Support.Level.NONE;
+import static dev.tappet.api.Support.Platform.LINUX;
+
 import dev.tappet.api.Builtin;
 import dev.tappet.api.Default;
 import dev.tappet.api.FunctionLibrary;
 import dev.tappet.api.ScriptContext;
+import dev.tappet.api.Support;
 import dev.tappet.api.system.ProcessMemoryService;
 import dev.tappet.api.value.Pointer;
 import dev.tappet.api.value.ScriptArray;
@@ -132,7 +136,8 @@ public final class NomadFunctions implements FunctionLibrary {
 
     @Builtin(name = "SetPrivilege", include = INCLUDE, doc = """
             Turns on or off a privilege that the user holds on Windows, such as "SeDebugPrivilege", or each of an \
-            array. Returns 1 if all were set, or else 0, as it always does on other systems.""")
+            array. Returns 1 if all were set, or else 0.""")
+    @Support(level = NONE, on = LINUX, lacks = "There are no such privileges, so it returns 0.")
     public int setPrivilege(Object names, boolean enable) {
         int all = 1;
         for (Object name : names instanceof ScriptArray several ? several.asList() : List.of(names)) {

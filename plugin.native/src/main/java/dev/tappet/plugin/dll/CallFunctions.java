@@ -1,9 +1,14 @@
 package dev.tappet.plugin.dll;
 
+import static dev.tappet.api.Support.Level.PARTIAL;
+import static dev.tappet.api.Support.Platform.LINUX;
+import static dev.tappet.api.Support.Platform.WINDOWS;
+
 import dev.tappet.api.Builtin;
 import dev.tappet.api.FunctionLibrary;
 import dev.tappet.api.Needs;
 import dev.tappet.api.ScriptContext;
+import dev.tappet.api.Support;
 import dev.tappet.api.memory.NativeCode;
 import dev.tappet.api.thread.MessagePumpService;
 import dev.tappet.api.value.Pointer;
@@ -23,6 +28,8 @@ public final class CallFunctions implements FunctionLibrary {
     @Builtin(name = "DllOpen", doc = """
             Loads a native library and returns a handle for DllCall, or -1. Outside Windows, foo.dll means foo.so or \
             libfoo.so: beside the script, in the working folder, or installed.""")
+    @Support(level = PARTIAL, on = LINUX, lacks = "It opens only Linux's shared libraries, and no DLL of Windows.")
+    @Support(level = PARTIAL, on = WINDOWS, lacks = "It cannot open a 32-bit DLL.")
     public int open(ScriptContext context, String library) {
         return NativeState.of(context).libraries().open(library);
     }
@@ -38,6 +45,11 @@ public final class CallFunctions implements FunctionLibrary {
             reference. Returns an array: the result, then each parameter as the function left it. Returns 0 with \
             @error 1 for no such library or parameter type, 2 for an unknown result type, 3 for no such function, 4 \
             for a type without a value, and 5 if a struct to pass by value is none.""")
+    @Support(level = PARTIAL, on = LINUX, lacks = "The DLLs of Windows, such as kernel32.dll, cannot be called.")
+    @Support(
+            level = PARTIAL,
+            on = WINDOWS,
+            lacks = "A function cannot be named by its ordinal, and a 32-bit DLL cannot be called.")
     public Object call(
             ScriptContext context, Object library, String resultType, String function, Object... parameters) {
         NativeState state = NativeState.of(context);

@@ -1,5 +1,10 @@
 package dev.tappet.plugin.objects;
 
+import static dev.tappet.api.Support.Level.NONE;
+import static dev.tappet.api.Support.Level.PARTIAL;
+import static dev.tappet.api.Support.Platform.LINUX;
+import static dev.tappet.api.Support.Platform.WINDOWS;
+
 import dev.tappet.api.Builtin;
 import dev.tappet.api.Default;
 import dev.tappet.api.FunctionLibrary;
@@ -8,6 +13,7 @@ import dev.tappet.api.Needs;
 import dev.tappet.api.ObjectClass;
 import dev.tappet.api.ScriptContext;
 import dev.tappet.api.ScriptError;
+import dev.tappet.api.Support;
 import dev.tappet.api.host.HostService;
 import dev.tappet.api.object.AutomationObject;
 import dev.tappet.api.object.Dictionary;
@@ -46,6 +52,11 @@ public final class ObjectFunctions implements FunctionLibrary {
             Makes an object of a class that a plugin provides, such as Scripting.Dictionary; `tappet functions` lists \
             them. On Windows a COM class of that name comes first, and may be on a server. Returns 0 with COM's code in \
             @error: 0x800401F3 for an unknown class, and 0x800706BA for a server that cannot be reached.""")
+    @Support(level = PARTIAL, on = LINUX, lacks = "There is no COM, so it makes only the classes that plugins provide.")
+    @Support(
+            level = PARTIAL,
+            on = WINDOWS,
+            lacks = "It cannot log on as another user, and an object's methods cannot change a script's variables.")
     public Object create(
             ScriptContext context,
             String className,
@@ -72,8 +83,9 @@ public final class ObjectFunctions implements FunctionLibrary {
     }
 
     @Builtin(name = "ObjGet", doc = """
-            Returns the COM object of a running program, a file, or a name such as "winmgmts:". If there is none, as is \
-            always so outside Windows, it returns "" with @error 0x800401E3 for a class and 0x800401EA for a file.""")
+            Returns the COM object of a running program, a file, or a name such as "winmgmts:". If there is none, it returns "" with @error 0x800401E3 for a class and 0x800401EA for a file.""")
+    @Support(level = NONE, on = LINUX, lacks = "There is no COM, so there is no object to get.")
+    @Support(level = PARTIAL, on = WINDOWS, lacks = "It finds only the first running instance of a class.")
     public Object get(ScriptContext context, String file, @Default("") String className, @Default("1") int instance) {
         try {
             if (com != null && !file.isEmpty()) {
@@ -94,6 +106,7 @@ public final class ObjectFunctions implements FunctionLibrary {
     @Builtin(name = "ObjName", doc = """
             Returns the name of an object's class, or with flag 2 or 3 the name that ObjCreate knows it by. A COM \
             object has its description at 2, its CLSID at 6 and its IID at 7. For any other flag or value, "" with @error 1.""")
+    @Support(level = PARTIAL, lacks = "The flags 4 and 5 always fail, as do 6 and 7 for a plugin's object.")
     public String name(ScriptContext context, Object object, @Default("1") int flag) {
         String name = "";
         if (object instanceof AutomationObject known) {
@@ -110,6 +123,11 @@ public final class ObjectFunctions implements FunctionLibrary {
             source, retcode and scriptline. With "AutoIt.Error" alone, returns the current handler's name. With \
             a COM object and a prefix, calls the function whose name is the prefix and an event's, until Stop is called \
             on the result. An object without such events gives 0 with @error 0x80004002.""")
+    @Support(level = PARTIAL, on = LINUX, lacks = "Only \"AutoIt.Error\" works, since no plugin's object has events.")
+    @Support(
+            level = PARTIAL,
+            on = WINDOWS,
+            lacks = "An event's function cannot answer through ByRef, as it must to cancel.")
     public Object event(
             ScriptContext context, Object source, @Nullable Object function, @Default("") String eventInterface) {
         if (source instanceof ComService.ComObject object && function != null) {
@@ -152,6 +170,7 @@ public final class ObjectFunctions implements FunctionLibrary {
             GetParentFolderName, GetDriveName, GetTempName, GetSpecialFolder, FileExists, FolderExists, GetFile, \
             GetFolder, CreateFolder, CreateTextFile, OpenTextFile, CopyFile, CopyFolder, MoveFile, MoveFolder, \
             DeleteFile and DeleteFolder.""")
+    @Support(level = PARTIAL, lacks = "It has no Drives, GetDrive, DriveExists or GetFileVersion.")
     public AutomationObject fileSystem() {
         return new FileSystemObject();
     }

@@ -1,10 +1,14 @@
 package dev.tappet.plugin.process;
 
+import static dev.tappet.api.Support.Level.PARTIAL;
+import static dev.tappet.api.Support.Platform.LINUX;
+
 import dev.tappet.api.Builtin;
 import dev.tappet.api.Default;
 import dev.tappet.api.FunctionLibrary;
 import dev.tappet.api.Needs;
 import dev.tappet.api.ScriptContext;
+import dev.tappet.api.Support;
 import dev.tappet.api.host.HostService;
 import dev.tappet.api.system.ProcessService;
 import dev.tappet.api.system.ProcessService.Launch;
@@ -24,6 +28,10 @@ import org.osgi.service.component.annotations.Reference;
 /** Starting programs and opening documents. */
 @Component(service = FunctionLibrary.class)
 public final class RunFunctions implements FunctionLibrary {
+    private static final String FEW_VERBS =
+            "The show flag has no effect, and the only verbs are open, edit, explore and print.";
+    private static final String ALWAYS_SHOWN =
+            "The show flag, even @SW_HIDE, and $RUN_CREATE_NEW_CONSOLE have no effect.";
     private static final int BAD_DIRECTORY = 267;
 
     private final ProcessService processes;
@@ -38,7 +46,8 @@ public final class RunFunctions implements FunctionLibrary {
             The command line is split as on Windows, and no shell sees it unless it starts with @ComSpec & " /c ". \
             Add up the options: 1 lets StdinWrite feed the program, 2 and 4 keep its output and errors for StdoutRead \
             and StderrRead, 8 merges both for StdoutRead; 16 alone gives it the script's own streams. Other output is \
-            dropped. The show flag has no effect on X11.""")
+            dropped.""")
+    @Support(level = PARTIAL, on = LINUX, lacks = ALWAYS_SHOWN)
     public Object run(
             ScriptContext context,
             String program,
@@ -51,6 +60,7 @@ public final class RunFunctions implements FunctionLibrary {
     @Builtin(name = "RunWait", doc = """
             Starts a program as Run does, waits for it to end, and returns its exit code.
             If it cannot be started, the result is 0 and @error is 1.""")
+    @Support(level = PARTIAL, on = LINUX, lacks = ALWAYS_SHOWN)
     public int runWait(
             ScriptContext context,
             String program,
@@ -101,7 +111,8 @@ public final class RunFunctions implements FunctionLibrary {
     @Builtin(name = "ShellExecute", doc = """
             Starts a program, or opens a file, folder or URL with the user's application for it.
             Returns a process id, -1 if it took no new process, or 0 with @error 1. The verb is "open", "edit" or \
-            "print", or on Windows any that the file has. The show flag has no effect on X11.""")
+            "print", or on Windows any that the file has.""")
+    @Support(level = PARTIAL, on = LINUX, lacks = FEW_VERBS)
     public Object shellExecute(
             ScriptContext context,
             String file,
@@ -116,6 +127,7 @@ public final class RunFunctions implements FunctionLibrary {
     @Builtin(name = "ShellExecuteWait", doc = """
             Does what ShellExecute does, waits for the program to end, and returns its exit code.
             If it cannot be started, the result is 0 and @error is 1.""")
+    @Support(level = PARTIAL, on = LINUX, lacks = FEW_VERBS)
     public int shellExecuteWait(
             ScriptContext context,
             String file,

@@ -1,11 +1,14 @@
 package dev.tappet.plugin.sqlite;
 
+import static dev.tappet.api.Support.Level.PARTIAL;
+
 import dev.tappet.api.Builtin;
 import dev.tappet.api.Default;
 import dev.tappet.api.FunctionLibrary;
 import dev.tappet.api.Needs;
 import dev.tappet.api.ScriptContext;
 import dev.tappet.api.ScriptError;
+import dev.tappet.api.Support;
 import dev.tappet.api.value.Keyword;
 import dev.tappet.api.value.Pointer;
 import dev.tappet.api.value.Values;
@@ -78,6 +81,7 @@ public final class DatabaseFunctions implements FunctionLibrary {
             access adds up $SQLITE_OPEN_ flags. A new database gets the $SQLITE_ENCODING_ encoding.
             It fails with 0 and @error: -1 with SQLite's code in @extended, 3 _SQLite_Startup has not been called.""")
     @Needs("ConsoleWrite")
+    @Support(level = PARTIAL, lacks = "The path cannot be a file: URI, and DllCall cannot use the handle.")
     public Object open(
             ScriptContext context,
             @Default(IN_MEMORY) String path,

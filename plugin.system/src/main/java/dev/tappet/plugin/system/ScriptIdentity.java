@@ -1,10 +1,13 @@
 package dev.tappet.plugin.system;
 
+import static dev.tappet.api.Support.Level.PARTIAL;
+
 import dev.tappet.api.Builtin;
 import dev.tappet.api.FunctionLibrary;
 import dev.tappet.api.Macro;
 import dev.tappet.api.RunState;
 import dev.tappet.api.ScriptContext;
+import dev.tappet.api.Support;
 import java.util.Objects;
 import org.osgi.service.component.annotations.Component;
 
@@ -67,8 +70,10 @@ public final class ScriptIdentity implements FunctionLibrary {
     }
 
     @Builtin(name = "AutoItWinSetTitle", doc = """
-            Sets the title that AutoItWinGetTitle returns, and returns 1. Tappet has no hidden window, so other \
-            programs cannot see the title.""")
+            Sets the title that AutoItWinGetTitle returns, and returns 1.""")
+    @Support(
+            level = PARTIAL,
+            lacks = "There is no hidden window, so neither WinExists nor another program can find the title.")
     public int setTitle(ScriptContext context, String title) {
         context.state(Title.class, Title::new).text = title;
         return 1;

@@ -1,9 +1,13 @@
 package dev.tappet.plugin.windows;
 
+import static dev.tappet.api.Support.Level.PARTIAL;
+import static dev.tappet.api.Support.Platform.LINUX;
+
 import dev.tappet.api.Builtin;
 import dev.tappet.api.Default;
 import dev.tappet.api.FunctionLibrary;
 import dev.tappet.api.ScriptContext;
+import dev.tappet.api.Support;
 import dev.tappet.api.desktop.Area;
 import dev.tappet.api.desktop.Control;
 import dev.tappet.api.desktop.Controls;
@@ -29,10 +33,13 @@ import org.osgi.service.component.annotations.Reference;
 /** Operating the controls in a window. */
 @Component(service = FunctionLibrary.class)
 public final class ControlFunctions implements FunctionLibrary {
+    private static final String NEEDS_ACTIVATING =
+            "It activates another program's window, so it cannot reach a hidden one.";
     private static final long ENABLING_MILLISECONDS = 2000;
     private static final long ENABLING_POLL_MILLISECONDS = 25;
     private static final String FOUND = " Returns 1, or 0 on failure.";
-    private static final String OWN_ONLY = FOUND + " On X11 other programs do not allow it.";
+    private static final String OWN_ONLY =
+            "It works on a script's own controls only, since X11 programs do not allow it.";
 
     private final Desktops desktops;
     private final ScriptInput input;
@@ -71,6 +78,10 @@ public final class ControlFunctions implements FunctionLibrary {
     }
 
     @Builtin(name = "ControlSetText", doc = "Replaces the contents of a text field. The flag has no effect." + FOUND)
+    @Support(
+            level = PARTIAL,
+            on = LINUX,
+            lacks = "In another program it changes only a text field, and no label or button.")
     public Object setText(
             ScriptContext context, Object title, String text, Object control, Object newText, @Default("0") int flag) {
         return desktops.changeControl(
@@ -84,9 +95,8 @@ public final class ControlFunctions implements FunctionLibrary {
                 context, title, text, control, Failure.ZERO_AND_ERROR, target -> Desktops.toArray(target.place()));
     }
 
-    @Builtin(
-            name = "ControlFocus",
-            doc = "Gives a control the keyboard focus. On X11 this may activate its window." + FOUND)
+    @Builtin(name = "ControlFocus", doc = "Gives a control the keyboard focus." + FOUND)
+    @Support(level = PARTIAL, on = LINUX, lacks = NEEDS_ACTIVATING)
     public Object focus(ScriptContext context, Object title, String text, Object control) {
         return desktops.withControl(
                 context,
@@ -114,8 +124,12 @@ public final class ControlFunctions implements FunctionLibrary {
 
     @Builtin(name = "ControlClick", doc = """
             Clicks a control, in its middle or at a place within it. Returns 1, or 0 on failure.
-            Buttons are named as for MouseClick. Where a click needs the real pointer, the window is activated and \
-            the pointer is put back afterwards.""")
+            Buttons are named as for MouseClick.""")
+    @Support(
+            level = PARTIAL,
+            on = LINUX,
+            lacks =
+                    "In another program only a button is clicked in the background; for other controls the window is activated and the pointer borrowed.")
     public Object click(
             ScriptContext context,
             Object title,
@@ -141,6 +155,7 @@ public final class ControlFunctions implements FunctionLibrary {
             Types keys, written as for Send, into a control. Returns 1, or 0 on failure.
             With an empty control they go to the window. On X11 programs ignore keys that are addressed to them, so \
             the window is active while they are typed, and the one before is then activated again.""")
+    @Support(level = PARTIAL, on = LINUX, lacks = NEEDS_ACTIVATING)
     public Object send(
             ScriptContext context, Object title, String text, Object control, Object keys, @Default("0") int flag) {
         Runnable typing = () -> input.type(context, keys, flag == 1);
@@ -171,7 +186,8 @@ public final class ControlFunctions implements FunctionLibrary {
 
     @Builtin(
             name = "ControlMove",
-            doc = "Moves a control within its window, and resizes it if a size is given." + OWN_ONLY)
+            doc = "Moves a control within its window, and resizes it if a size is given." + FOUND)
+    @Support(level = PARTIAL, on = LINUX, lacks = OWN_ONLY)
     public Object move(
             ScriptContext context,
             Object title,
@@ -189,25 +205,29 @@ public final class ControlFunctions implements FunctionLibrary {
                 target -> new ControlWindow(target).setFrame(Desktops.changed(target.place(), x, y, width, height)));
     }
 
-    @Builtin(name = "ControlShow", doc = "Shows a hidden control." + OWN_ONLY)
+    @Builtin(name = "ControlShow", doc = "Shows a hidden control." + FOUND)
+    @Support(level = PARTIAL, on = LINUX, lacks = OWN_ONLY)
     public Object show(ScriptContext context, Object title, String text, Object control) {
         return desktops.changeControl(
                 context, title, text, control, target -> target.control().setVisible(true));
     }
 
-    @Builtin(name = "ControlHide", doc = "Hides a control." + OWN_ONLY)
+    @Builtin(name = "ControlHide", doc = "Hides a control." + FOUND)
+    @Support(level = PARTIAL, on = LINUX, lacks = OWN_ONLY)
     public Object hide(ScriptContext context, Object title, String text, Object control) {
         return desktops.changeControl(
                 context, title, text, control, target -> target.control().setVisible(false));
     }
 
-    @Builtin(name = "ControlEnable", doc = "Enables a greyed control." + OWN_ONLY)
+    @Builtin(name = "ControlEnable", doc = "Enables a greyed control." + FOUND)
+    @Support(level = PARTIAL, on = LINUX, lacks = OWN_ONLY)
     public Object enable(ScriptContext context, Object title, String text, Object control) {
         return desktops.changeControl(
                 context, title, text, control, target -> target.control().setEnabled(true));
     }
 
-    @Builtin(name = "ControlDisable", doc = "Greys a control out." + OWN_ONLY)
+    @Builtin(name = "ControlDisable", doc = "Greys a control out." + FOUND)
+    @Support(level = PARTIAL, on = LINUX, lacks = OWN_ONLY)
     public Object disable(ScriptContext context, Object title, String text, Object control) {
         return desktops.changeControl(
                 context, title, text, control, target -> target.control().setEnabled(false));
@@ -219,6 +239,10 @@ public final class ControlFunctions implements FunctionLibrary {
             boxes, counted from 0: GetCount, FindString, SelectString, SetCurrentSelection, GetCurrentSelection, \
             AddString, DelString, ShowDropDown, HideDropDown. Text fields, counted from 1: GetLineCount, GetLine, \
             GetCurrentLine, GetCurrentCol, GetSelected, EditPaste. Tabs: CurrentTab, TabLeft, TabRight.""")
+    @Support(
+            level = PARTIAL,
+            on = LINUX,
+            lacks = "AddString, DelString and SendCommandID fail on another program's controls.")
     public Object command(
             ScriptContext context,
             Object title,
@@ -238,6 +262,7 @@ public final class ControlFunctions implements FunctionLibrary {
             Rows and columns count from 0. The commands are GetItemCount, GetSubItemCount, GetText (row, column), \
             FindItem (text, column), IsSelected (row), GetSelected (1 for all, joined by |), GetSelectedCount, Select \
             and DeSelect (first, last), SelectAll, SelectClear, SelectInvert and ViewChange.""")
+    @Support(level = PARTIAL, on = LINUX, lacks = "ViewChange fails.")
     public Object listView(
             ScriptContext context,
             Object title,

@@ -1,9 +1,13 @@
 package dev.tappet.plugin.windows;
 
+import static dev.tappet.api.Support.Level.PARTIAL;
+import static dev.tappet.api.Support.Platform.LINUX;
+
 import dev.tappet.api.Builtin;
 import dev.tappet.api.Default;
 import dev.tappet.api.FunctionLibrary;
 import dev.tappet.api.ScriptContext;
+import dev.tappet.api.Support;
 import dev.tappet.api.desktop.Area;
 import dev.tappet.api.desktop.Item;
 import dev.tappet.api.desktop.RefusedException;
@@ -121,6 +125,7 @@ public final class WindowActions implements FunctionLibrary {
     @Builtin(
             name = "WinSetState",
             doc = "Hides, shows, minimizes, maximizes or restores a window, by a flag such as @SW_HIDE." + FOUND)
+    @Support(level = PARTIAL, on = LINUX, lacks = "It cannot disable another program's window.")
     public Object setState(ScriptContext context, Object title, String text, int flag) {
         return desktops.changeWindow(context, title, text, window -> {
             show(window, flag);

@@ -1,10 +1,14 @@
 package dev.tappet.plugin.windows;
 
+import static dev.tappet.api.Support.Level.PARTIAL;
+import static dev.tappet.api.Support.Platform.LINUX;
+
 import dev.tappet.api.Builtin;
 import dev.tappet.api.Default;
 import dev.tappet.api.FunctionLibrary;
 import dev.tappet.api.Option;
 import dev.tappet.api.ScriptContext;
+import dev.tappet.api.Support;
 import dev.tappet.api.desktop.Area;
 import dev.tappet.api.desktop.Control;
 import dev.tappet.api.desktop.Point;
@@ -194,6 +198,10 @@ public final class WindowQueries implements FunctionLibrary {
 
     @Builtin(name = "StatusbarGetText", doc = """
             Returns a part of a window's status bar, counted from 1, or the empty text with @error 1.""")
+    @Support(
+            level = PARTIAL,
+            on = LINUX,
+            lacks = "Of a GTK 3 status bar it reads only the message, and not the labels that a program adds.")
     public Object statusText(ScriptContext context, Object title, @Default("") String text, @Default("1") int part) {
         return desktops.attempt(
                 context,

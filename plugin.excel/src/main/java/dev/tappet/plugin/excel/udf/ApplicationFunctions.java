@@ -1,5 +1,7 @@
 package dev.tappet.plugin.excel.udf;
 
+import static dev.tappet.api.Support.Level.PARTIAL;
+import static dev.tappet.api.Support.Platform.LINUX;
 import static dev.tappet.plugin.excel.udf.Com.OMITTED;
 import static dev.tappet.plugin.excel.udf.Steps.APPLICATION;
 import static dev.tappet.plugin.excel.udf.Steps.INCLUDE;
@@ -10,6 +12,7 @@ import dev.tappet.api.FunctionLibrary;
 import dev.tappet.api.Needs;
 import dev.tappet.api.Option;
 import dev.tappet.api.ScriptContext;
+import dev.tappet.api.Support;
 import dev.tappet.api.system.ComService;
 import dev.tappet.api.value.ScriptFunction;
 import dev.tappet.api.value.ScriptObject;
@@ -49,6 +52,7 @@ public final class ApplicationFunctions implements FunctionLibrary {
             Returns the application that this script has started, or an Excel that is running, or else a new one with \
             @extended 1. Returns 0 with @error 1 if the class that Opt("ExcelEngine") names cannot be created.""")
     @Needs(value = "ObjCreate", optional = "ObjName")
+    @Support(level = PARTIAL, on = LINUX, lacks = "There is no Excel, so no window is ever shown.")
     public Object open(
             ScriptContext context,
             @Default("True") boolean visible,

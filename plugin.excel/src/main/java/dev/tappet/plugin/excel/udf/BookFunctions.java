@@ -1,5 +1,8 @@
 package dev.tappet.plugin.excel.udf;
 
+import static dev.tappet.api.Support.Level.PARTIAL;
+import static dev.tappet.api.Support.Platform.LINUX;
+import static dev.tappet.api.Support.Platform.WINDOWS;
 import static dev.tappet.plugin.excel.udf.Com.OMITTED;
 import static dev.tappet.plugin.excel.udf.Steps.APPLICATION;
 import static dev.tappet.plugin.excel.udf.Steps.INCLUDE;
@@ -10,6 +13,7 @@ import dev.tappet.api.Default;
 import dev.tappet.api.FunctionLibrary;
 import dev.tappet.api.Needs;
 import dev.tappet.api.ScriptContext;
+import dev.tappet.api.Support;
 import dev.tappet.api.system.ComService;
 import dev.tappet.api.value.Values;
 import java.nio.file.Files;
@@ -26,6 +30,10 @@ import org.osgi.service.component.annotations.ReferenceCardinality;
 @Component(service = FunctionLibrary.class)
 @Needs(optional = "ObjName")
 public final class BookFunctions implements FunctionLibrary {
+    private static final String ONE_EXCEL =
+            "Of several running Excels it sees only the script's own and the one that ObjGet gives.";
+    private static final String OWN_BOOKS = "It sees only the workbooks that this script has open.";
+
     private final RunningExcel instances;
 
     @Activate
@@ -148,6 +156,10 @@ public final class BookFunctions implements FunctionLibrary {
     @Builtin(name = "_Excel_BookSaveAs", include = INCLUDE, doc = """
             Saves a workbook under a name, whose extension picks the format unless one is given. Returns 1, or 0 with \
             @error 1 for no workbook, 2 for a format that is no number, 3 if the file exists, and 5 if saving fails.""")
+    @Support(
+            level = PARTIAL,
+            on = LINUX,
+            lacks = "It saves only xlsx, xlsm, xls, CSV and text, and sets no password for writing.")
     public Object saveAs(
             ScriptContext context,
             Object book,
@@ -188,6 +200,8 @@ public final class BookFunctions implements FunctionLibrary {
             include = INCLUDE,
             doc =
                     "Returns a row of object, name and folder for each open workbook, or 0 with @error 1 for no application.")
+    @Support(level = PARTIAL, on = LINUX, lacks = OWN_BOOKS)
+    @Support(level = PARTIAL, on = WINDOWS, lacks = ONE_EXCEL)
     public Object list(ScriptContext context, @Default("Default") Object excel) {
         return Steps.run(
                 context,
@@ -201,6 +215,8 @@ public final class BookFunctions implements FunctionLibrary {
     @Builtin(name = "_Excel_BookAttach", include = INCLUDE, doc = """
             Returns an open workbook, by "FilePath", "FileName" or "Title". Returns 0 with @error 1 \
             if there is none, and 2 for another mode.""")
+    @Support(level = PARTIAL, on = LINUX, lacks = OWN_BOOKS)
+    @Support(level = PARTIAL, on = WINDOWS, lacks = ONE_EXCEL)
     public Object attach(
             ScriptContext context, String text, @Default("FilePath") String mode, @Default("Default") Object excel) {
         return Steps.run(context, steps -> {

@@ -1,5 +1,7 @@
 package dev.tappet.plugin.excel.udf;
 
+import static dev.tappet.api.Support.Level.PARTIAL;
+import static dev.tappet.api.Support.Platform.LINUX;
 import static dev.tappet.plugin.excel.udf.Com.OMITTED;
 import static dev.tappet.plugin.excel.udf.Steps.INCLUDE;
 import static dev.tappet.plugin.excel.udf.Steps.WORKBOOK;
@@ -9,6 +11,7 @@ import dev.tappet.api.Default;
 import dev.tappet.api.FunctionLibrary;
 import dev.tappet.api.Needs;
 import dev.tappet.api.ScriptContext;
+import dev.tappet.api.Support;
 import dev.tappet.api.value.ScriptArray;
 import dev.tappet.api.value.Values;
 import java.util.ArrayList;
@@ -116,6 +119,7 @@ public final class SheetFunctions implements FunctionLibrary {
     @Builtin(name = "_Excel_FilterSet", include = INCLUDE, doc = """
             Filters a range by one field, or with field 0 removes the filter. Returns 1, or 0 with @error 1 for no \
             workbook, 2 for a bad sheet, 3 for a bad range, and 4 if filtering fails.""")
+    @Support(level = PARTIAL, on = LINUX, lacks = "It cannot filter by colour, icon or period.")
     public Object setFilter(
             ScriptContext context,
             Object book,

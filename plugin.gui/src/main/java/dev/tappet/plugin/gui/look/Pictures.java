@@ -17,6 +17,7 @@ import org.jspecify.annotations.Nullable;
 
 /** Reads the pictures that scripts name. */
 public final class Pictures {
+    public static final String NO_PROGRAM_ICONS = "An icon inside a DLL or EXE is shown as a plain one.";
     private static final Pattern PROGRAM = Pattern.compile("(?i).*\\.(dll|exe|icl|cpl)");
     private static final int LARGEST_ICON = 256;
     private static final long MOST_BYTES = 256L << 20;

@@ -1,5 +1,8 @@
 package dev.tappet.plugin.gui.tray;
 
+import static dev.tappet.api.Support.Level.NONE;
+import static dev.tappet.api.Support.Level.PARTIAL;
+
 import dev.tappet.api.Builtin;
 import dev.tappet.api.Default;
 import dev.tappet.api.FunctionLibrary;
@@ -14,6 +17,7 @@ import dev.tappet.plugin.gui.dialog.TipWindow;
 import dev.tappet.plugin.gui.display.SharedDisplay;
 import dev.tappet.plugin.gui.form.Events;
 import dev.tappet.plugin.gui.form.States;
+import dev.tappet.plugin.gui.look.Pictures;
 import java.util.Optional;
 import java.util.function.Consumer;
 import org.osgi.service.component.annotations.Activate;
@@ -36,13 +40,15 @@ import org.osgi.service.component.annotations.Reference;
         name = "TrayAutoPause",
         initial = "1",
         doc = "With 1, a click on the tray icon pauses the script.",
-        support = @Support(level = Support.Level.NONE, lacks = "A click on the icon never pauses the script."))
+        support = @Support(level = NONE, lacks = "A click on the icon never pauses the script."))
 @Option(
         name = "TrayIconDebug",
         initial = "0",
         doc = "With 1, the tray icon's tip shows the line that is running.",
-        support = @Support(level = Support.Level.NONE, lacks = "The tip never shows the line."))
+        support = @Support(level = NONE, lacks = "The tip never shows the line."))
 public final class TrayFunctions implements FunctionLibrary {
+    private static final String CLICKS_ONLY =
+            "Of the $TRAY_EVENT_ constants only the clicks come, and not hovering or the icon's own changes.";
     private static final String DONE = " Returns 1, or 0 if there is no such item.";
     private static final int SHOW = 1;
     private static final int HIDE = 2;
@@ -80,6 +86,7 @@ public final class TrayFunctions implements FunctionLibrary {
             name = "TrayGetMsg",
             doc =
                     "Returns the id of the next tray item that was chosen, a $TRAY_EVENT_ constant, or 0. It idles when there is none.")
+    @Support(level = PARTIAL, lacks = CLICKS_ONLY)
     public int nextEvent(ScriptContext context) {
         return tray(context).nextEvent();
     }
@@ -90,6 +97,7 @@ public final class TrayFunctions implements FunctionLibrary {
     }
 
     @Builtin(name = "TrayItemGetHandle", doc = "Returns a tray submenu's handle, or 0.")
+    @Support(level = NONE, lacks = "No function takes the handle, not even DllCall.")
     public Object handle(ScriptContext context, int item) {
         return entry(context, item)
                 .filter(entry -> entry.kind == TrayEntry.Kind.MENU)
@@ -129,12 +137,14 @@ public final class TrayFunctions implements FunctionLibrary {
     @Builtin(
             name = "TraySetOnEvent",
             doc = "Names the function that a $TRAY_EVENT_ calls under the option TrayOnEventMode. Returns 1.")
+    @Support(level = PARTIAL, lacks = CLICKS_ONLY)
     public int onEvent(ScriptContext context, int event, Object function) {
         tray(context).handlers.compute(event, (id, before) -> Events.handler(context, function));
         return 1;
     }
 
     @Builtin(name = "TraySetClick", doc = "Says which clicks open the tray's menu, by a sum of $TRAY_CLICK_ flags.")
+    @Support(level = PARTIAL, lacks = "Hovering over the icon cannot open the menu.")
     public int setClick(ScriptContext context, int flags) {
         tray(context).openingClicks = flags;
         return 1;
@@ -144,11 +154,13 @@ public final class TrayFunctions implements FunctionLibrary {
     @Builtin(
             name = "TraySetIcon",
             doc = "Sets the tray icon from a picture file, or to blank, info, question, stop or warning.")
+    @Support(level = PARTIAL, lacks = Pictures.NO_PROGRAM_ICONS)
     public int setIcon(ScriptContext context, @Default("") String file, @Default("-1") Object icon) {
         return update(context, tray -> tray.setIcon(file));
     }
 
-    @Builtin(name = "TraySetPauseIcon", doc = "Has no effect, since the tray's menu never pauses a script.")
+    @Builtin(name = "TraySetPauseIcon", doc = "Sets the icon that the tray shows while the script is paused.")
+    @Support(level = NONE, lacks = "The tray's menu never pauses a script, so the icon is never shown.")
     public int setPauseIcon(@Default("") String file, @Default("-1") Object icon) {
         return 1;
     }

@@ -1,9 +1,13 @@
 package dev.tappet.plugin.gui.udf;
 
+import static dev.tappet.api.Support.Level.FULL;
+import static dev.tappet.api.Support.Level.PARTIAL;
+
 import dev.tappet.api.Builtin;
 import dev.tappet.api.Default;
 import dev.tappet.api.FunctionLibrary;
 import dev.tappet.api.ScriptContext;
+import dev.tappet.api.Support;
 import dev.tappet.api.desktop.Area;
 import dev.tappet.api.value.ScriptArray;
 import dev.tappet.api.value.Values;
@@ -21,6 +25,7 @@ import org.osgi.service.component.annotations.Reference;
 
 /** GuiStatusBar.au3, GuiTab.au3 and GuiMenu.au3. */
 @Component(service = FunctionLibrary.class)
+@Support(level = PARTIAL, lacks = GuiLibrary.OWN_ONLY)
 public final class BarFunctions extends GuiLibrary {
     private static final int MOST_PARTS = 256;
 
@@ -33,6 +38,7 @@ public final class BarFunctions extends GuiLibrary {
             name = "_GUICtrlStatusBar_Create",
             include = "GuiStatusBar.au3",
             doc = "Adds a status bar, with the right edges and the texts of its parts, and returns its handle.")
+    @Support(level = FULL)
     public Object create(
             ScriptContext context,
             Object window,
@@ -139,6 +145,9 @@ public final class BarFunctions extends GuiLibrary {
             include = "GuiMenu.au3",
             doc =
                     "Opens a context menu at a place on the screen, or at the pointer. The choice arrives as the item's event.")
+    @Support(
+            level = PARTIAL,
+            lacks = "It opens only the script's own context menus, and neither waits for the choice nor returns it.")
     public boolean trackPopupMenu(
             ScriptContext context,
             Object menu,

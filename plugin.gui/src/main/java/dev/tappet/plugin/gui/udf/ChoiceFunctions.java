@@ -1,10 +1,13 @@
 package dev.tappet.plugin.gui.udf;
 
+import static dev.tappet.api.Support.Level.PARTIAL;
+
 import dev.tappet.api.Builtin;
 import dev.tappet.api.Builtin.Alias;
 import dev.tappet.api.Default;
 import dev.tappet.api.FunctionLibrary;
 import dev.tappet.api.ScriptContext;
+import dev.tappet.api.Support;
 import dev.tappet.plugin.gui.display.SharedDisplay;
 import dev.tappet.plugin.gui.widget.Choices;
 import org.osgi.service.component.annotations.Activate;
@@ -13,6 +16,7 @@ import org.osgi.service.component.annotations.Reference;
 
 /** What GuiComboBox.au3 and GuiListBox.au3 both have. */
 @Component(service = FunctionLibrary.class)
+@Support(level = PARTIAL, lacks = GuiLibrary.OWN_ONLY)
 public final class ChoiceFunctions extends GuiLibrary {
     private static final String COMBO_BOX = ComboBoxFunctions.INCLUDE;
     private static final String LIST_BOX = ListBoxFunctions.INCLUDE;

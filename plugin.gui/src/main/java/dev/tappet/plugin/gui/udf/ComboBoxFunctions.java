@@ -1,9 +1,12 @@
 package dev.tappet.plugin.gui.udf;
 
+import static dev.tappet.api.Support.Level.PARTIAL;
+
 import dev.tappet.api.Builtin;
 import dev.tappet.api.Default;
 import dev.tappet.api.FunctionLibrary;
 import dev.tappet.api.ScriptContext;
+import dev.tappet.api.Support;
 import dev.tappet.api.desktop.Area;
 import dev.tappet.api.table.FunctionTable;
 import dev.tappet.api.value.ScriptArray;
@@ -30,6 +33,7 @@ import org.osgi.service.component.annotations.Reference;
         _GUICtrlComboBox_ShowDropDown(control, shown = False) | GuiComboBox.au3 | message 0x14F \
             | lresult(hwnd control, bool shown) | result | Opens or closes the list.
         """)
+@Support(level = PARTIAL, lacks = GuiLibrary.OWN_ONLY)
 public final class ComboBoxFunctions extends GuiLibrary {
     static final String INCLUDE = "GuiComboBox.au3";
 
@@ -39,6 +43,7 @@ public final class ComboBoxFunctions extends GuiLibrary {
     }
 
     @Builtin(name = "_GUICtrlComboBox_Create", include = INCLUDE, doc = "Adds one to a window, and returns its handle.")
+    @Support(level = PARTIAL, lacks = "The script cannot draw it, as the owner-drawn styles ask.")
     public Object create(
             ScriptContext context,
             Object window,

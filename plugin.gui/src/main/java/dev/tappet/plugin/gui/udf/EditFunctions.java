@@ -1,9 +1,13 @@
 package dev.tappet.plugin.gui.udf;
 
+import static dev.tappet.api.Support.Level.FULL;
+import static dev.tappet.api.Support.Level.PARTIAL;
+
 import dev.tappet.api.Builtin;
 import dev.tappet.api.Default;
 import dev.tappet.api.FunctionLibrary;
 import dev.tappet.api.ScriptContext;
+import dev.tappet.api.Support;
 import dev.tappet.api.desktop.Area;
 import dev.tappet.api.desktop.Control;
 import dev.tappet.api.table.FunctionTable;
@@ -59,6 +63,7 @@ import org.osgi.service.component.annotations.Reference;
         _GUICtrlEdit_Undo(control) | GuiEdit.au3 | message 0xC7 \
             | lresult(hwnd control) | result <> 0 | Undoes the last typing.
         """)
+@Support(level = PARTIAL, lacks = GuiLibrary.OWN_ONLY)
 public final class EditFunctions extends GuiLibrary {
     static final String INCLUDE = "GuiEdit.au3";
     private static final int MULTILINE = 0x4;
@@ -69,6 +74,7 @@ public final class EditFunctions extends GuiLibrary {
     }
 
     @Builtin(name = "_GUICtrlEdit_Create", include = INCLUDE, doc = "Adds one to a window, and returns its handle.")
+    @Support(level = FULL)
     public Object create(
             ScriptContext context,
             Object window,

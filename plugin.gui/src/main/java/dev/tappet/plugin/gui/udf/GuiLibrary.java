@@ -19,6 +19,8 @@ import java.util.stream.Stream;
 
 /** What the functions of the Gui*.au3 includes share. Each takes a control's id or its handle. */
 abstract class GuiLibrary implements FunctionLibrary {
+    static final String OWN_ONLY = "It works on the script's own controls, and not on another program's.";
+
     private final SharedDisplay display;
 
     GuiLibrary(SharedDisplay display) {

@@ -1,9 +1,12 @@
 package dev.tappet.plugin.gui.udf;
 
+import static dev.tappet.api.Support.Level.PARTIAL;
+
 import dev.tappet.api.Builtin;
 import dev.tappet.api.FunctionLibrary;
 import dev.tappet.api.Needs;
 import dev.tappet.api.ScriptContext;
+import dev.tappet.api.Support;
 import dev.tappet.api.handle.Handles;
 import dev.tappet.api.picture.Bitmap;
 import dev.tappet.api.picture.Bitmaps;
@@ -32,6 +35,7 @@ public final class ImageFunctions extends GuiLibrary {
             include = "WinAPIRes.au3",
             doc =
                     "Loads a picture file as a bitmap (type 0) or an icon, at a size unless that is 0. Returns its handle, or 0 with @error 1.")
+    @Support(level = PARTIAL, lacks = "It loads files only, and no cursor, resource or picture of the system.")
     public Object loadImage(
             ScriptContext context, Object instance, String file, int type, int width, int height, int flags) {
         return load(context, file, type != IMAGE_BITMAP, width, height);
@@ -41,6 +45,7 @@ public final class ImageFunctions extends GuiLibrary {
             name = "_WinAPI_ShellExtractIcon",
             include = "WinAPIShellEx.au3",
             doc = "Loads an icon file at a size, and returns its handle, or 0 with @error 1.")
+    @Support(level = PARTIAL, lacks = Pictures.NO_PROGRAM_ICONS)
     public Object shellExtractIcon(ScriptContext context, String file, int index, int width, int height) {
         return load(context, file, true, width, height);
     }

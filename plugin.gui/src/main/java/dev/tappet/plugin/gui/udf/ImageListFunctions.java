@@ -1,10 +1,13 @@
 package dev.tappet.plugin.gui.udf;
 
+import static dev.tappet.api.Support.Level.PARTIAL;
+
 import dev.tappet.api.Builtin;
 import dev.tappet.api.Default;
 import dev.tappet.api.FunctionLibrary;
 import dev.tappet.api.Needs;
 import dev.tappet.api.ScriptContext;
+import dev.tappet.api.Support;
 import dev.tappet.api.handle.Handles;
 import dev.tappet.api.picture.Bitmap;
 import dev.tappet.api.picture.Bitmaps;
@@ -78,6 +81,7 @@ public final class ImageListFunctions extends GuiLibrary {
             name = "_GUIImageList_AddIcon",
             include = INCLUDE,
             doc = "Adds an icon file, scaled to the list's size, and returns its index, or -1 with @error -2.")
+    @Support(level = PARTIAL, lacks = Pictures.NO_PROGRAM_ICONS)
     public int addIcon(
             ScriptContext context,
             Object images,

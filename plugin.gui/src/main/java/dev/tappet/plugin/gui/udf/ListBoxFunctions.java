@@ -1,9 +1,12 @@
 package dev.tappet.plugin.gui.udf;
 
+import static dev.tappet.api.Support.Level.PARTIAL;
+
 import dev.tappet.api.Builtin;
 import dev.tappet.api.Default;
 import dev.tappet.api.FunctionLibrary;
 import dev.tappet.api.ScriptContext;
+import dev.tappet.api.Support;
 import dev.tappet.api.desktop.Area;
 import dev.tappet.api.table.FunctionTable;
 import dev.tappet.api.value.ScriptArray;
@@ -29,6 +32,7 @@ import org.osgi.service.component.annotations.Reference;
         _GUICtrlListBox_GetTopIndex(control) | GuiListBox.au3 | message 0x18E \
             | lresult(hwnd control) | result | Returns the index of the first entry in sight.
         """)
+@Support(level = PARTIAL, lacks = GuiLibrary.OWN_ONLY)
 public final class ListBoxFunctions extends GuiLibrary {
     static final String INCLUDE = "GuiListBox.au3";
 
@@ -38,6 +42,7 @@ public final class ListBoxFunctions extends GuiLibrary {
     }
 
     @Builtin(name = "_GUICtrlListBox_Create", include = INCLUDE, doc = "Adds one to a window, and returns its handle.")
+    @Support(level = PARTIAL, lacks = "The script cannot draw it, as the owner-drawn styles ask.")
     public Object create(
             ScriptContext context,
             Object window,

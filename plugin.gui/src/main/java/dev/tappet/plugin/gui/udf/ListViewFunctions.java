@@ -1,10 +1,13 @@
 package dev.tappet.plugin.gui.udf;
 
+import static dev.tappet.api.Support.Level.PARTIAL;
+
 import dev.tappet.api.Builtin;
 import dev.tappet.api.Default;
 import dev.tappet.api.FunctionLibrary;
 import dev.tappet.api.Needs;
 import dev.tappet.api.ScriptContext;
+import dev.tappet.api.Support;
 import dev.tappet.api.desktop.Area;
 import dev.tappet.api.handle.Handles;
 import dev.tappet.api.value.Pointer;
@@ -23,6 +26,7 @@ import org.osgi.service.component.annotations.Reference;
 
 /** GuiListView.au3: the view and its columns. */
 @Component(service = FunctionLibrary.class)
+@Support(level = PARTIAL, lacks = GuiLibrary.OWN_ONLY)
 public final class ListViewFunctions extends GuiLibrary {
     static final String INCLUDE = "GuiListView.au3";
 
@@ -32,6 +36,7 @@ public final class ListViewFunctions extends GuiLibrary {
     }
 
     @Builtin(name = "_GUICtrlListView_Create", include = INCLUDE, doc = "Adds one to a window, and returns its handle.")
+    @Support(level = PARTIAL, lacks = ListViewWidget.REPORT_ONLY)
     public Object create(
             ScriptContext context,
             Object window,
@@ -63,6 +68,7 @@ public final class ListViewFunctions extends GuiLibrary {
             name = "_GUICtrlListView_AddColumn",
             include = INCLUDE,
             doc = "Adds a column, aligned left (0), right (1) or centre (2), and returns its index.")
+    @Support(level = PARTIAL, lacks = "A heading shows no picture. " + OWN_ONLY)
     public long addColumn(
             ScriptContext context,
             Object control,
@@ -78,6 +84,7 @@ public final class ListViewFunctions extends GuiLibrary {
             name = "_GUICtrlListView_InsertColumn",
             include = INCLUDE,
             doc = "Inserts a column, and returns its index or -1.")
+    @Support(level = PARTIAL, lacks = "A heading shows no picture. " + OWN_ONLY)
     public long insertColumn(
             ScriptContext context,
             Object control,
@@ -121,6 +128,7 @@ public final class ListViewFunctions extends GuiLibrary {
             name = "_GUICtrlListView_SetColumn",
             include = INCLUDE,
             doc = "Sets a column's title, and its width and alignment unless they are -1.")
+    @Support(level = PARTIAL, lacks = "A heading shows no picture. " + OWN_ONLY)
     public boolean setColumn(
             ScriptContext context,
             Object control,
@@ -181,6 +189,7 @@ public final class ListViewFunctions extends GuiLibrary {
             name = "_GUICtrlListView_SetExtendedListViewStyle",
             include = INCLUDE,
             doc = "Sets the $LVS_EX_ styles, or those within a mask, and returns the former ones.")
+    @Support(level = PARTIAL, lacks = "Only check boxes, grid lines and full-row selection have an effect. " + OWN_ONLY)
     public long setExtendedListViewStyle(ScriptContext context, Object control, int style, @Default("0") int mask) {
         return send(context, control, ListViewWidget.SET_EXTENDED_STYLE, mask, style);
     }
@@ -213,6 +222,7 @@ public final class ListViewFunctions extends GuiLibrary {
             name = "_GUICtrlListView_HitTest",
             include = INCLUDE,
             doc = "Returns an array that starts with the index of the row at a point, or under the pointer.")
+    @Support(level = PARTIAL, lacks = "It cannot tell a row's picture or check box from its text. " + OWN_ONLY)
     public ScriptArray hitTest(ScriptContext context, Object control, @Default("-1") int x, @Default("-1") int y) {
         int row = cellAt(context, control, x, y).y;
         return ScriptArray.of(row, row < 0, false, row >= 0, false, row >= 0, false, false, false, false);
@@ -222,6 +232,7 @@ public final class ListViewFunctions extends GuiLibrary {
             name = "_GUICtrlListView_SubItemHitTest",
             include = INCLUDE,
             doc = "Returns an array that starts with the row and the column at a point, or under the pointer.")
+    @Support(level = PARTIAL, lacks = "It cannot tell a row's picture or check box from its text. " + OWN_ONLY)
     public ScriptArray subItemHitTest(
             ScriptContext context, Object control, @Default("-1") int x, @Default("-1") int y) {
         Point cell = cellAt(context, control, x, y);
@@ -255,6 +266,9 @@ public final class ListViewFunctions extends GuiLibrary {
             name = "_GUICtrlListView_SetImageList",
             include = INCLUDE,
             doc = "Names the image list whose pictures the rows show, and returns the one before.")
+    @Support(
+            level = PARTIAL,
+            lacks = "Every list is taken for the small pictures, and the former one is not returned. " + OWN_ONLY)
     public Object setImageList(ScriptContext context, Object control, Object images, @Default("0") int type) {
         ImageList list = ImageListFunctions.find(context, images);
         Pointer handle = new Pointer(Values.toLong(images));

@@ -1,11 +1,14 @@
 package dev.tappet.plugin.gui.udf;
 
+import static dev.tappet.api.Support.Level.PARTIAL;
+
 import dev.tappet.api.Builtin;
 import dev.tappet.api.Builtin.Alias;
 import dev.tappet.api.Default;
 import dev.tappet.api.FunctionLibrary;
 import dev.tappet.api.Needs;
 import dev.tappet.api.ScriptContext;
+import dev.tappet.api.Support;
 import dev.tappet.api.handle.Handles;
 import dev.tappet.api.picture.Bitmaps;
 import dev.tappet.api.table.MessageService;
@@ -25,6 +28,8 @@ import org.osgi.service.component.annotations.Reference;
 /** Messages, the focus and repainting, for any type of control. They reach the script's own windows and controls only. */
 @Component(service = {FunctionLibrary.class, MessageService.class})
 public final class MessageFunctions extends GuiLibrary implements MessageService {
+    private static final String FEW_MESSAGES =
+            "It reaches only the script's own windows and controls, which understand only the common messages.";
 
     @Activate
     public MessageFunctions(@Reference SharedDisplay display) {
@@ -43,6 +48,7 @@ public final class MessageFunctions extends GuiLibrary implements MessageService
             include = "SendMessage.au3",
             doc =
                     "Sends a message to one of the script's windows or controls, and returns the answer. For any other, @error is 1.")
+    @Support(level = PARTIAL, lacks = FEW_MESSAGES)
     public long sendMessage(
             ScriptContext context,
             Object window,
@@ -69,6 +75,7 @@ public final class MessageFunctions extends GuiLibrary implements MessageService
             name = "_WinAPI_PostMessage",
             include = "WinAPISysWin.au3",
             doc = "Is as _SendMessage, but returns whether the window or control exists.")
+    @Support(level = PARTIAL, lacks = FEW_MESSAGES)
     public boolean postMessage(ScriptContext context, Object window, int message, Object wParam, Object lParam) {
         sendMessage(context, window, message, wParam, lParam, 0, "", "", "");
         return context.error() == 0;
@@ -78,6 +85,7 @@ public final class MessageFunctions extends GuiLibrary implements MessageService
             name = "_WinAPI_GetFocus",
             include = "WinAPISysWin.au3",
             doc = "Returns the handle of the script's control that has the keyboard, or a null handle.")
+    @Support(level = PARTIAL, lacks = OWN_ONLY)
     public Object getFocus(ScriptContext context) {
         Gui gui = gui(context);
         return gui.forms().isEmpty()
@@ -95,6 +103,7 @@ public final class MessageFunctions extends GuiLibrary implements MessageService
             name = "_WinAPI_SetFocus",
             include = "WinAPISysWin.au3",
             doc = "Gives one of the script's controls the keyboard, and returns the handle of the one that had it.")
+    @Support(level = PARTIAL, lacks = OWN_ONLY)
     public Object setFocus(ScriptContext context, Object control) {
         Object before = getFocus(context);
         change(context, control, PositionedWidget.class, PositionedWidget::focus);
@@ -105,6 +114,7 @@ public final class MessageFunctions extends GuiLibrary implements MessageService
             name = "_WinAPI_GetDlgCtrlID",
             include = "WinAPIDlg.au3",
             doc = "Returns the id of one of the script's controls, or 0.")
+    @Support(level = PARTIAL, lacks = OWN_ONLY)
     public int getDlgCtrlID(ScriptContext context, Object control) {
         return gui(context).with(control, Widget.class, 0, Widget::id);
     }
@@ -113,6 +123,7 @@ public final class MessageFunctions extends GuiLibrary implements MessageService
             name = "_WinAPI_InvalidateRect",
             include = "WinAPISysWin.au3",
             doc = "Has one of the script's windows or controls painted again, and returns whether it exists.")
+    @Support(level = PARTIAL, lacks = OWN_ONLY)
     public boolean invalidateRect(
             ScriptContext context, Object window, @Default("0") Object area, @Default("True") boolean erase) {
         return change(
@@ -124,6 +135,7 @@ public final class MessageFunctions extends GuiLibrary implements MessageService
     }
 
     @Builtin(name = "_WinAPI_RedrawWindow", include = "WinAPIGdi.au3", doc = "Is as _WinAPI_InvalidateRect.")
+    @Support(level = PARTIAL, lacks = OWN_ONLY)
     public boolean redrawWindow(
             ScriptContext context,
             Object window,
@@ -148,6 +160,7 @@ public final class MessageFunctions extends GuiLibrary implements MessageService
                 @Alias(name = "_GUICtrlTreeView_EndUpdate", include = TreeViewFunctions.INCLUDE)
             },
             doc = "Returns whether the control exists. Changes are painted in batches anyway.")
+    @Support(level = PARTIAL, lacks = OWN_ONLY)
     public boolean beginUpdate(ScriptContext context, Object control) {
         return gui(context).widget(control) != null;
     }

@@ -1,9 +1,12 @@
 package dev.tappet.plugin.gui.udf;
 
+import static dev.tappet.api.Support.Level.PARTIAL;
+
 import dev.tappet.api.Builtin;
 import dev.tappet.api.Default;
 import dev.tappet.api.FunctionLibrary;
 import dev.tappet.api.ScriptContext;
+import dev.tappet.api.Support;
 import dev.tappet.api.value.ScriptArray;
 import dev.tappet.api.value.Values;
 import dev.tappet.plugin.gui.display.SharedDisplay;
@@ -27,6 +30,7 @@ import org.osgi.service.component.annotations.Reference;
 
 /** GuiListView.au3: the rows. These run on the script's thread, and never wait for Swing's. */
 @Component(service = FunctionLibrary.class)
+@Support(level = PARTIAL, lacks = GuiLibrary.OWN_ONLY)
 public final class RowFunctions extends GuiLibrary {
     private static final String INCLUDE = "GuiListView.au3";
     private static final int MOST_COLUMNS = 4096;
@@ -93,6 +97,7 @@ public final class RowFunctions extends GuiLibrary {
             name = "_GUICtrlListView_AddSubItem",
             include = INCLUDE,
             doc = "Sets the text of a cell, and returns whether that exists.")
+    @Support(level = PARTIAL, lacks = "Only the first column shows a picture. " + OWN_ONLY)
     public boolean addSubItem(
             ScriptContext context, Object control, int index, String text, int column, @Default("-1") int image) {
         return setItemText(context, control, index, text, column);
@@ -166,6 +171,7 @@ public final class RowFunctions extends GuiLibrary {
             name = "_GUICtrlListView_SetItemSelected",
             include = INCLUDE,
             doc = "Selects or deselects a row, or for -1 all.")
+    @Support(level = PARTIAL, lacks = "It cannot give a row the focus. " + OWN_ONLY)
     public boolean setItemSelected(
             ScriptContext context,
             Object control,
@@ -207,6 +213,7 @@ public final class RowFunctions extends GuiLibrary {
             name = "_GUICtrlListView_GetNextItem",
             include = INCLUDE,
             doc = "Returns the index of the next selected row, or with state 0 of the next row, or -1.")
+    @Support(level = PARTIAL, lacks = "It searches only downwards, and takes every state to mean selected. " + OWN_ONLY)
     public long getNextItem(
             ScriptContext context,
             Object control,
@@ -245,7 +252,8 @@ public final class RowFunctions extends GuiLibrary {
     @Builtin(
             name = "_GUICtrlListView_SetItemImage",
             include = INCLUDE,
-            doc = "Gives a row a picture from the image list. Only the first column shows one.")
+            doc = "Gives a row a picture from the image list.")
+    @Support(level = PARTIAL, lacks = "Only the first column shows a picture. " + OWN_ONLY)
     public boolean setItemImage(ScriptContext context, Object control, int index, int image, @Default("0") int column) {
         return column == 0 && changeRows(context, control, index, false, row -> row.setImage(image));
     }

@@ -1,9 +1,12 @@
 package dev.tappet.plugin.gui.udf;
 
+import static dev.tappet.api.Support.Level.PARTIAL;
+
 import dev.tappet.api.Builtin;
 import dev.tappet.api.Default;
 import dev.tappet.api.FunctionLibrary;
 import dev.tappet.api.ScriptContext;
+import dev.tappet.api.Support;
 import dev.tappet.api.text.Collation;
 import dev.tappet.api.value.Pointer;
 import dev.tappet.api.value.ScriptFunction;
@@ -23,6 +26,7 @@ import org.osgi.service.component.annotations.Reference;
 
 /** The functions of GuiListView.au3 that sort in a way which was registered beforehand. */
 @Component(service = FunctionLibrary.class)
+@Support(level = PARTIAL, lacks = GuiLibrary.OWN_ONLY)
 public final class SortFunctions extends GuiLibrary {
     private static final String INCLUDE = "GuiListView.au3";
     private static final String OWN_CALLBACK = "__GUICtrlListView_Sort";

@@ -1,10 +1,13 @@
 package dev.tappet.plugin.gui.udf;
 
+import static dev.tappet.api.Support.Level.PARTIAL;
+
 import dev.tappet.api.Builtin;
 import dev.tappet.api.Default;
 import dev.tappet.api.FunctionLibrary;
 import dev.tappet.api.Needs;
 import dev.tappet.api.ScriptContext;
+import dev.tappet.api.Support;
 import dev.tappet.api.handle.Handles;
 import dev.tappet.api.value.Pointer;
 import dev.tappet.api.value.Values;
@@ -24,6 +27,7 @@ import org.osgi.service.component.annotations.Reference;
 
 /** GuiTreeView.au3. An item is given by its handle or its id; left out, it is the selected one. */
 @Component(service = FunctionLibrary.class)
+@Support(level = PARTIAL, lacks = GuiLibrary.OWN_ONLY)
 public final class TreeViewFunctions extends GuiLibrary {
     static final String INCLUDE = "GuiTreeView.au3";
 
@@ -36,6 +40,7 @@ public final class TreeViewFunctions extends GuiLibrary {
             name = "_GUICtrlTreeView_Add",
             include = INCLUDE,
             doc = "Adds an item on the level of another, or at the top level, and returns its handle.")
+    @Support(level = PARTIAL, lacks = "An item has no other picture while it is selected. " + OWN_ONLY)
     public Object add(
             ScriptContext context,
             Object control,
@@ -55,6 +60,7 @@ public final class TreeViewFunctions extends GuiLibrary {
             name = "_GUICtrlTreeView_AddChild",
             include = INCLUDE,
             doc = "Adds an item under another, and returns its handle.")
+    @Support(level = PARTIAL, lacks = "An item has no other picture while it is selected. " + OWN_ONLY)
     public Object addChild(
             ScriptContext context,
             Object control,
@@ -155,6 +161,7 @@ public final class TreeViewFunctions extends GuiLibrary {
     }
 
     @Builtin(name = "_GUICtrlTreeView_SelectItem", include = INCLUDE, doc = "Selects an item.")
+    @Support(level = PARTIAL, lacks = "It always selects, whatever the flag asks. " + OWN_ONLY)
     public boolean selectItem(ScriptContext context, Object control, Object item, @Default("0") int flag) {
         return changeNode(context, control, item, node -> node.setSelected(true));
     }

@@ -37,6 +37,8 @@ import org.jspecify.annotations.Nullable;
 
 /** A list with columns. Its rows may be used on the script's thread, and all else on Swing's. */
 public final class ListViewWidget extends PositionedWidget {
+    public static final String REPORT_ONLY = "It has the report view only, and its rows cannot be dragged or edited.";
+
     /** How {@code _GUICtrlListView_SortItems} is to compare, and whether the heading shows the direction. */
     public record Sorting(
             int comparison, boolean arrows, @Nullable ScriptFunction callback) {

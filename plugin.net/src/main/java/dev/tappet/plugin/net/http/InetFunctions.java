@@ -1,10 +1,13 @@
 package dev.tappet.plugin.net.http;
 
+import static dev.tappet.api.Support.Level.PARTIAL;
+
 import dev.tappet.api.Builtin;
 import dev.tappet.api.Default;
 import dev.tappet.api.FunctionLibrary;
 import dev.tappet.api.Option;
 import dev.tappet.api.ScriptContext;
+import dev.tappet.api.Support;
 import dev.tappet.api.text.Ansi;
 import dev.tappet.api.value.Binary;
 import dev.tappet.api.value.ScriptArray;
@@ -133,31 +136,34 @@ public final class InetFunctions implements FunctionLibrary {
     @Builtin(name = "HttpSetProxy", doc = """
             Chooses the Inet functions' proxy: mode 0 follows http_proxy, https_proxy and no_proxy, 1 uses none, and 2 \
             uses "host:port".""")
+    @Support(
+            level = PARTIAL,
+            lacks =
+                    "The login is Basic only, and on HTTPS it needs -Djdk.http.auth.tunneling.disabledSchemes= in TAPPET_JAVA_OPTS.")
     public int setHttpProxy(
             ScriptContext context,
             @Default("0") int mode,
             @Default("") String server,
             @Default("") Object user,
             @Default("") Object password) {
-        String name = Secret.reveal(user);
-        Internet.of(context)
-                .setHttpProxy(
-                        new ProxyChoice(mode, server, name.isEmpty() ? "" : name + ":" + Secret.reveal(password)));
+        Internet.of(context).setHttpProxy(proxy(mode, server, user, password));
         return 1;
     }
 
-    @Builtin(
-            name = "FtpSetProxy",
-            doc =
-                    "Chooses the HTTP proxy for FTP as HttpSetProxy does, with ftp_proxy. The user and password are not sent.")
+    @Builtin(name = "FtpSetProxy", doc = "Chooses the HTTP proxy for FTP as HttpSetProxy does, with ftp_proxy.")
     public int setFtpProxy(
             ScriptContext context,
             @Default("0") int mode,
             @Default("") String server,
-            @Default("") String user,
-            @Default("") String password) {
-        Internet.of(context).setFtpProxy(new ProxyChoice(mode, server, ""));
+            @Default("") Object user,
+            @Default("") Object password) {
+        Internet.of(context).setFtpProxy(proxy(mode, server, user, password));
         return 1;
+    }
+
+    private static ProxyChoice proxy(int mode, String server, Object user, Object password) {
+        String name = Secret.reveal(user);
+        return new ProxyChoice(mode, server, name.isEmpty() ? "" : name + ":" + Secret.reveal(password));
     }
 
     @Builtin(name = "_INetExplorerCapable", include = "Inet.au3", doc = """

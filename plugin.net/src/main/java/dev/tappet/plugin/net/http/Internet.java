@@ -4,7 +4,10 @@ import dev.tappet.api.RunState;
 import dev.tappet.api.ScriptContext;
 import java.io.IOException;
 import java.net.CookieManager;
+import java.net.HttpURLConnection;
+import java.net.Proxy;
 import java.net.URI;
+import java.net.URL;
 import java.net.URLConnection;
 import java.net.http.HttpHeaders;
 import java.time.Duration;
@@ -69,7 +72,11 @@ final class Internet implements RunState {
             if (Addresses.scheme(address).equals("ftp")) {
                 URI proxy = ftpProxy.proxyFor(address, context.environment());
                 URI typed = (options & FTP_AS_TEXT) == 0 ? address : URI.create(address + ";type=a");
-                return () -> openFtp(typed.toURL().openConnection(ProxyChoice.asProxy(proxy)), address, timeout);
+                String login = proxy == null ? "" : ftpProxy.loginFor(proxy);
+                return () -> openFtp(
+                        proxy == null ? typed.toURL().openConnection(Proxy.NO_PROXY) : askProxy(proxy, login, typed),
+                        address,
+                        timeout);
             }
             Request request = new Request(context, "GET", address);
             request.setHeader("User-Agent", userAgent);
@@ -111,9 +118,26 @@ final class Internet implements RunState {
         return reply;
     }
 
+    /** Java's FTP client gives a proxy no login, so the proxy is asked as a web server, with the whole URL as the path. */
+    private static URLConnection askProxy(URI proxy, String login, URI address) throws IOException {
+        URL request = new URL("http", proxy.getHost(), ProxyChoice.portOf(proxy), address.toASCIIString());
+        HttpURLConnection connection = (HttpURLConnection) request.openConnection(Proxy.NO_PROXY);
+        // A redirect would take the login to another server.
+        connection.setInstanceFollowRedirects(false);
+        if (!login.isEmpty()) {
+            connection.setRequestProperty("Proxy-Authorization", Addresses.basic(login));
+        }
+        return connection;
+    }
+
     private static Reply openFtp(URLConnection connection, URI address, int timeout) throws IOException {
         connection.setConnectTimeout(timeout);
         connection.setReadTimeout(timeout);
+        if (connection instanceof HttpURLConnection proxied && proxied.getResponseCode() / 100 != 2) {
+            int status = proxied.getResponseCode();
+            proxied.disconnect();
+            throw new HttpFailure(status, "the proxy answered with status " + status);
+        }
         HttpHeaders none = HttpHeaders.of(Map.of(), (name, value) -> true);
         connection.getInputStream();
         return new Reply(address, 200, none, connection.getContentLengthLong(), connection.getInputStream());

@@ -28,12 +28,19 @@ record ProxyChoice(int mode, String server, String credentials) {
         return chosen.isEmpty() ? null : Addresses.parse(chosen.contains("://") ? chosen : "http://" + chosen);
     }
 
+    /** The user and password for a proxy, or "". Those in its own address come first. */
+    String loginFor(URI proxy) {
+        return proxy.getUserInfo() == null ? credentials : proxy.getUserInfo();
+    }
+
+    static int portOf(URI proxy) {
+        return proxy.getPort() < 0 ? 80 : proxy.getPort();
+    }
+
     static Proxy asProxy(@Nullable URI proxy) {
         return proxy == null
                 ? Proxy.NO_PROXY
-                : new Proxy(
-                        Proxy.Type.HTTP,
-                        new InetSocketAddress(proxy.getHost(), proxy.getPort() < 0 ? 80 : proxy.getPort()));
+                : new Proxy(Proxy.Type.HTTP, new InetSocketAddress(proxy.getHost(), portOf(proxy)));
     }
 
     private static boolean isExempt(URI target, Map<String, String> environment) {

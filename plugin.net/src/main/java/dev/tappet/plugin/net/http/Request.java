@@ -124,7 +124,7 @@ final class Request {
         }
         URI proxy = policy.proxy().proxyFor(address, environment);
         if (proxy != null) {
-            String credentials = proxy.getUserInfo() == null ? policy.proxy().credentials() : proxy.getUserInfo();
+            String credentials = policy.proxy().loginFor(proxy);
             if (!credentials.isEmpty()) {
                 builder.setHeader("Proxy-Authorization", Addresses.basic(credentials));
             }

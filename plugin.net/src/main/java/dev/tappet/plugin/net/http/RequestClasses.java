@@ -1,7 +1,10 @@
 package dev.tappet.plugin.net.http;
 
+import static dev.tappet.api.Support.Level.PARTIAL;
+
 import dev.tappet.api.FunctionLibrary;
 import dev.tappet.api.ObjectClass;
+import dev.tappet.api.Support;
 import dev.tappet.api.object.AutomationObject;
 import org.osgi.service.component.annotations.Component;
 
@@ -12,6 +15,7 @@ public final class RequestClasses implements FunctionLibrary {
             An HTTP request. Members: Open(method, url, async), SetRequestHeader, SetCredentials, SetProxy, \
             SetTimeouts, Option(number), Send(body), WaitForResponse(seconds), Abort, Status, StatusText, \
             ResponseText, ResponseBody, GetResponseHeader and GetAllResponseHeaders. It keeps cookies between requests.""")
+    @Support(level = PARTIAL, lacks = "Logins are Basic only, and there are no client certificates or events.")
     public AutomationObject winHttp() {
         return new RequestObject("WinHttpRequest", "WinHttp.WinHttpRequest.5.1", false);
     }
@@ -28,7 +32,8 @@ public final class RequestClasses implements FunctionLibrary {
             },
             doc = """
             An HTTP request, with the members of WinHttp.WinHttpRequest.5.1 and readyState, setOption and \
-            setProxyCredentials. Open also takes a user and a password. There is no responseXML.""")
+            setProxyCredentials. Open also takes a user and a password.""")
+    @Support(level = PARTIAL, lacks = "Logins are Basic only, and there is no responseXML.")
     public AutomationObject xmlHttp() {
         return new RequestObject("IXMLHTTPRequest", "MSXML2.XMLHTTP", true);
     }

@@ -1,10 +1,13 @@
 package dev.tappet.plugin.net.mail;
 
+import static dev.tappet.api.Support.Level.PARTIAL;
+
 import dev.tappet.api.Builtin;
 import dev.tappet.api.Default;
 import dev.tappet.api.FunctionLibrary;
 import dev.tappet.api.ObjectClass;
 import dev.tappet.api.ScriptContext;
+import dev.tappet.api.Support;
 import dev.tappet.api.object.AutomationObject;
 import dev.tappet.api.value.ScriptArray;
 import dev.tappet.api.value.Values;
@@ -41,6 +44,7 @@ public final class MailFunctions implements FunctionLibrary {
     @ObjectClass(name = "CDO.Configuration", doc = """
             A message's server. Its Fields, under CDO's configuration schema, are smtpserver, smtpserverport, \
             smtpauthenticate, sendusername, sendpassword, smtpusessl, sendtls and smtpconnectiontimeout.""")
+    @Support(level = PARTIAL, lacks = "Mail goes only through an SMTP server, with no NTLM login.")
     public AutomationObject configuration() {
         return new Configuration();
     }

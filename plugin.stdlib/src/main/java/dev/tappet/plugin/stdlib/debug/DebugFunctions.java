@@ -1,10 +1,13 @@
 package dev.tappet.plugin.stdlib.debug;
 
+import static dev.tappet.api.Support.Level.PARTIAL;
+
 import dev.tappet.api.Builtin;
 import dev.tappet.api.Default;
 import dev.tappet.api.FunctionLibrary;
 import dev.tappet.api.Needs;
 import dev.tappet.api.ScriptContext;
+import dev.tappet.api.Support;
 import dev.tappet.api.value.Keyword;
 import dev.tappet.api.value.ScriptArray;
 import dev.tappet.api.value.Values;
@@ -23,12 +26,12 @@ public final class DebugFunctions implements FunctionLibrary {
     private static final int ASSERTION_BOX = 0x1010;
 
     @Builtin(name = "_DebugSetup", include = INCLUDE, doc = """
-            Starts a debug debugReport and returns its type. Without one, the other Debug functions report nothing.
-            type is 2 for the console, 3 for message boxes, 4 for the file, or the name of a function that takes the text.
-            The window types 1, 5 and 6 write to standard error. @error: 1000 already started, 2 bad type, 3 bad function.""")
+            Starts a debug session and returns its type. Without one, the other Debug functions report nothing.
+            type is 2 for the console, 3 for message boxes, 4 for the file, or the name of a function that takes the text. @error: 1000 already started, 2 bad type, 3 bad function.""")
     @Needs(
             value = {"ConsoleWrite", "ConsoleWriteError", "@AutoItVersion", "FileWrite", "OnAutoItExitRegister"},
             optional = "MsgBox")
+    @Support(level = PARTIAL, lacks = "The types 1, 5 and 6 write to standard error, and open no window.")
     public int setUp(
             ScriptContext context,
             @Default("AutoIt Debug Report") Object title,
@@ -187,7 +190,7 @@ public final class DebugFunctions implements FunctionLibrary {
 
     @Builtin(name = "_Assert", include = INCLUDE, doc = """
             Evaluates a condition given as text, and returns its value.
-            If it is false, a debug debugReport reports that. Without a debugReport a message box does, and unless exit is False
+            If it is false, a debug session reports that. Without a session a message box does, and unless exit is False
             the script ends with exitCode.""")
     @Needs(
             value = {"ConsoleWrite", "ConsoleWriteError", "Execute", "FileWrite"},

@@ -17,7 +17,7 @@ public final class ObjectErrorFunctions implements FunctionLibrary {
     private static final int QUERY = -1;
 
     @Builtin(name = "_DebugCOMError", include = DebugFunctions.INCLUDE, doc = """
-            With level 1, COM errors are reported to the debug debugReport, and end the script only if exit is set.
+            With level 1, COM errors are reported to the debug session, and end the script only if exit is set.
             Level 0 turns that off, and -1 puts the level in @error and exit in @extended. Returns 1, or 0 and @error:
             1 bad level, 2 the script has its own handler, 3 no session.""")
     @Needs(

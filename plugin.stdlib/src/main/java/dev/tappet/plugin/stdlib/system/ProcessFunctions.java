@@ -1,10 +1,14 @@
 package dev.tappet.plugin.stdlib.system;
 
+import static dev.tappet.api.Support.Level.PARTIAL;
+import static dev.tappet.api.Support.Platform.LINUX;
+
 import dev.tappet.api.Builtin;
 import dev.tappet.api.Default;
 import dev.tappet.api.FunctionLibrary;
 import dev.tappet.api.Needs;
 import dev.tappet.api.ScriptContext;
+import dev.tappet.api.Support;
 import dev.tappet.api.value.ScriptArray;
 import dev.tappet.api.value.Values;
 import dev.tappet.plugin.stdlib.support.Defaults;
@@ -33,6 +37,10 @@ public final class ProcessFunctions implements FunctionLibrary {
     @Builtin(name = "_RunDos", include = INCLUDE, doc = """
             Runs a command in the shell, waits for it, and returns its exit code, or 0 and @error.""")
     @Needs({"@ComSpec", "RunWait"})
+    @Support(
+            level = PARTIAL,
+            on = LINUX,
+            lacks = "The shell is /bin/sh, which lacks the commands and the syntax of cmd.exe.")
     public Object runInShell(ScriptContext context, String command) {
         String shell = Values.toText(context.call("@ComSpec"));
         return context.requireFunction("RunWait").call(shell + " /C " + command, "", HIDDEN);

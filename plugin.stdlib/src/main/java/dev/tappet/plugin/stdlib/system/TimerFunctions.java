@@ -1,10 +1,13 @@
 package dev.tappet.plugin.stdlib.system;
 
+import static dev.tappet.api.Support.Level.PARTIAL;
+
 import dev.tappet.api.Builtin;
 import dev.tappet.api.Default;
 import dev.tappet.api.FunctionLibrary;
 import dev.tappet.api.ScriptContext;
 import dev.tappet.api.ScriptError;
+import dev.tappet.api.Support;
 import dev.tappet.api.value.ScriptFunction;
 import dev.tappet.plugin.stdlib.support.Defaults;
 import org.osgi.service.component.annotations.Component;
@@ -32,6 +35,7 @@ public final class TimerFunctions implements FunctionLibrary {
             Calls a function every so many milliseconds, and returns the timer's id, or 0 and @error.
             The function takes the window, the message $WM_TIMER, the id and the tick count. Given the id of a timer,
             it changes that one's period.""")
+    @Support(level = PARTIAL, lacks = "It needs a function to call, and cannot send WM_TIMER to a window.")
     public Object set(
             ScriptContext context,
             long window,
