@@ -16,13 +16,37 @@ function cell(level, lacks) {
     return level == "full" ? "Full" : (level == "none" ? "**None.** " : "**Partial.** ") lacks
 }
 
+# "_GUICtrlEdit_" for _GUICtrlEdit_Undo.
+function family(name) {
+    return match(name, /^_[A-Za-z]+_/) ? substr(name, 1, RLENGTH) : name
+}
+
+# A gap that many of a family share takes one row, below the family's others.
+function gapRows(    i, key, rows, shared) {
+    for (i = 1; i <= gaps; i++) {
+        key = family(gapName[i]) SUBSEP gap[i]
+        if (alike[key] < 6) {
+            rows = rows "| `" gapName[i] "` | " gap[i] " |\n"
+        } else if (!listed[key]++) {
+            shared = shared "| " alike[key] " functions of `" family(gapName[i]) "*` | " gap[i] " |\n"
+        }
+        if (family(gapName[i + 1]) != family(gapName[i])) {
+            rows = rows shared
+            shared = ""
+        }
+    }
+    return rows
+}
+
 /^#/ || /^$/ { next }
 
 part == "registered" {
     linux[tolower($1)] = $4
     if ($4 != "full" || $6 != "full") {
         same = $4 == $6 && $5 == $7
-        gapRows = gapRows "| `" $1 "` | " cell($4, $5) " | " (same ? "The same" : cell($6, $7)) " |\n"
+        gap[++gaps] = cell($4, $5) " | " (same ? "The same" : cell($6, $7))
+        gapName[gaps] = $1
+        alike[family($1), gap[gaps]]++
     }
 }
 
@@ -68,5 +92,5 @@ END {
     print "| Include, on Linux | Full | Partial | None | Missing |\n| --- | --- | --- | --- | --- |\n" includeRows
     print "All functions of these includes are missing. Each is given with their number:\n\n" absent
     print "## Functions with less than full support\n"
-    printf "| Function | On Linux | On Windows |\n| --- | --- | --- |\n%s", gapRows
+    printf "| Function | On Linux | On Windows |\n| --- | --- | --- |\n%s", gapRows()
 }

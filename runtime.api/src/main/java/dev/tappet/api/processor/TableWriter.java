@@ -1,10 +1,12 @@
 package dev.tappet.api.processor;
 
+import dev.tappet.api.Support;
 import dev.tappet.api.table.FunctionTable;
 import java.io.IOException;
 import java.io.Writer;
 import java.util.Objects;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import javax.annotation.processing.ProcessingEnvironment;
 import javax.lang.model.element.Element;
 
@@ -26,7 +28,8 @@ final class TableWriter {
                 .getFiler()
                 .createSourceFile(home + "." + name, owner)
                 .openWriter()) {
-            source.write("""
+            source.write(
+                    """
                     package %s;
 
                     import dev.tappet.api.Builtin;
@@ -42,15 +45,28 @@ final class TableWriter {
 
                     @javax.annotation.processing.Generated("%s")
                     @org.osgi.service.component.annotations.Component(service = FunctionLibrary.class)
-                    public final class %s implements FunctionLibrary {
+                    %spublic final class %s implements FunctionLibrary {
                         @Override
                         public boolean defaultMeansOmitted() {
                             return true;
                         }
 
                     %s}
-                    """.formatted(home, LibraryProcessor.class.getName(), name, methods));
+                    """.formatted(home, LibraryProcessor.class.getName(), support(environment, owner), name, methods));
         }
+    }
+
+    /** What the owner declares holds for its rows, as it does for its methods. */
+    private static String support(ProcessingEnvironment environment, Element owner) {
+        return Stream.of(owner.getAnnotationsByType(Support.class))
+                .map(support -> "@Support(level = Support.Level.%s, on = {%s}, lacks = %s)\n"
+                        .formatted(
+                                support.level(),
+                                Stream.of(support.on())
+                                        .map(on -> "Support.Platform." + on)
+                                        .collect(Collectors.joining(", ")),
+                                environment.getElementUtils().getConstantExpression(support.lacks())))
+                .collect(Collectors.joining());
     }
 
     private static String method(ProcessingEnvironment environment, Element owner, String row) {

@@ -37,6 +37,7 @@ import java.lang.annotation.Target;
  *   <li><b>The help.</b>
  *   <li>Optionally, its {@linkplain dev.tappet.api.Support support}: {@code windows only}, or {@code partial} or {@code
  *       none}, perhaps {@code on Linux} or {@code on Windows}, a colon and what it lacks. There may be several such cells.
+ *       Without one, a row has the support of the class.
  * </ol>
  */
 @Documented

@@ -1,7 +1,6 @@
 package dev.tappet.plugin.excel.udf;
 
 import static dev.tappet.api.Support.Level.PARTIAL;
-import static dev.tappet.api.Support.Platform.LINUX;
 import static dev.tappet.plugin.excel.udf.Com.OMITTED;
 import static dev.tappet.plugin.excel.udf.Steps.APPLICATION;
 import static dev.tappet.plugin.excel.udf.Steps.INCLUDE;
@@ -52,7 +51,7 @@ public final class ApplicationFunctions implements FunctionLibrary {
             Returns the application that this script has started, or an Excel that is running, or else a new one with \
             @extended 1. Returns 0 with @error 1 if the class that Opt("ExcelEngine") names cannot be created.""")
     @Needs(value = "ObjCreate", optional = "ObjName")
-    @Support(level = PARTIAL, on = LINUX, lacks = "There is no Excel, so no window is ever shown.")
+    @Support(level = PARTIAL, lacks = "Unless Excel itself is installed, no window is shown.")
     public Object open(
             ScriptContext context,
             @Default("True") boolean visible,

@@ -158,8 +158,8 @@ public final class BookFunctions implements FunctionLibrary {
             @error 1 for no workbook, 2 for a format that is no number, 3 if the file exists, and 5 if saving fails.""")
     @Support(
             level = PARTIAL,
-            on = LINUX,
-            lacks = "It saves only xlsx, xlsm, xls, CSV and text, and sets no password for writing.")
+            lacks =
+                    "Unless Excel itself is installed, it saves only xlsx, xlsm, xls, CSV and text, and sets no password for writing.")
     public Object saveAs(
             ScriptContext context,
             Object book,

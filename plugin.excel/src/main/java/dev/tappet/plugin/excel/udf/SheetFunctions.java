@@ -1,7 +1,6 @@
 package dev.tappet.plugin.excel.udf;
 
 import static dev.tappet.api.Support.Level.PARTIAL;
-import static dev.tappet.api.Support.Platform.LINUX;
 import static dev.tappet.plugin.excel.udf.Com.OMITTED;
 import static dev.tappet.plugin.excel.udf.Steps.INCLUDE;
 import static dev.tappet.plugin.excel.udf.Steps.WORKBOOK;
@@ -119,7 +118,7 @@ public final class SheetFunctions implements FunctionLibrary {
     @Builtin(name = "_Excel_FilterSet", include = INCLUDE, doc = """
             Filters a range by one field, or with field 0 removes the filter. Returns 1, or 0 with @error 1 for no \
             workbook, 2 for a bad sheet, 3 for a bad range, and 4 if filtering fails.""")
-    @Support(level = PARTIAL, on = LINUX, lacks = "It cannot filter by colour, icon or period.")
+    @Support(level = PARTIAL, lacks = "Unless Excel itself is installed, it cannot filter by colour, icon or period.")
     public Object setFilter(
             ScriptContext context,
             Object book,

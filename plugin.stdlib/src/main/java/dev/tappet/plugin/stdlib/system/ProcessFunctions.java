@@ -37,10 +37,7 @@ public final class ProcessFunctions implements FunctionLibrary {
     @Builtin(name = "_RunDos", include = INCLUDE, doc = """
             Runs a command in the shell, waits for it, and returns its exit code, or 0 and @error.""")
     @Needs({"@ComSpec", "RunWait"})
-    @Support(
-            level = PARTIAL,
-            on = LINUX,
-            lacks = "The shell is /bin/sh, which lacks the commands and the syntax of cmd.exe.")
+    @Support(level = PARTIAL, on = LINUX, lacks = "The shell is /bin/sh, which has other commands and another syntax.")
     public Object runInShell(ScriptContext context, String command) {
         String shell = Values.toText(context.call("@ComSpec"));
         return context.requireFunction("RunWait").call(shell + " /C " + command, "", HIDDEN);
