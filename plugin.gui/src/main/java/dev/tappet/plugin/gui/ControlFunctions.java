@@ -236,14 +236,18 @@ public final class ControlFunctions implements FunctionLibrary {
 
     @Builtin(name = "GUICtrlRecvMsg", doc = """
             Sends a control a message that answers through its parameters: $EM_GETSEL, which gives an array of two, or \
-            with type 1 one that gives a text. Returns 0 on failure.""")
+            with type 1 one that gives a text. Returns 0 on failure, with @error 1 if there is no such control.""")
     @Support(
             level = PARTIAL,
             lacks =
                     "Only $EM_GETSEL and the messages that give a text are understood, and none that gives a rectangle.")
     public Object receiveMessage(
             ScriptContext context, int control, int message, @Default("0") int wParam, @Default("0") int type) {
-        return Gui.of(context, display).<PositionedWidget, Object>with(control, PositionedWidget.class, 0, placed -> {
+        Gui gui = Gui.of(context, display);
+        if (gui.widget(control) == null) {
+            return context.fail(1, 0);
+        }
+        return gui.<PositionedWidget, Object>with(control, PositionedWidget.class, 0, placed -> {
             if (message == EditMessages.GET_SELECTION && placed instanceof EditWidget edit) {
                 return ScriptArray.of(edit.selection().start(), edit.selection().end());
             }

@@ -12,6 +12,7 @@ import dev.tappet.api.table.FunctionTable;
 import dev.tappet.api.value.ScriptArray;
 import dev.tappet.plugin.gui.display.SharedDisplay;
 import dev.tappet.plugin.gui.form.PositionedWidget;
+import dev.tappet.plugin.gui.form.Widget;
 import dev.tappet.plugin.gui.widget.Choices;
 import dev.tappet.plugin.gui.widget.ComboWidget;
 import java.util.List;
@@ -42,7 +43,10 @@ public final class ComboBoxFunctions extends GuiLibrary {
         super(display);
     }
 
-    @Builtin(name = "_GUICtrlComboBox_Create", include = INCLUDE, doc = "Adds one to a window, and returns its handle.")
+    @Builtin(
+            name = "_GUICtrlComboBox_Create",
+            include = INCLUDE,
+            doc = "Adds one to a window, with entries joined by |, and returns its handle.")
     @Support(level = PARTIAL, lacks = "The script cannot draw it, as the owner-drawn styles ask.")
     public Object create(
             ScriptContext context,
@@ -54,11 +58,16 @@ public final class ComboBoxFunctions extends GuiLibrary {
             @Default("120") int height,
             @Default("2097218") int style,
             @Default("0") int exStyle) {
-        return create(
+        Object combo = create(
                 context,
                 window,
                 new Area(x, y, width, height),
-                form -> new ComboWidget(new PositionedWidget.Spec(form, text, style, exStyle)));
+                form -> new ComboWidget(new PositionedWidget.Spec(form, "", style, exStyle)));
+        if (!text.isEmpty()) {
+            Widget.split(text, gui(context).separator())
+                    .forEach(entry -> ask(context, combo, Choices.Request.ADD, 0, entry));
+        }
+        return combo;
     }
 
     @Builtin(

@@ -59,9 +59,9 @@ public final class ListViewFunctions extends GuiLibrary {
     @Builtin(
             name = "_GUICtrlListView_Destroy",
             include = INCLUDE,
-            doc = "Deletes the list view. Returns 1, or 0 on failure.")
-    public int destroy(ScriptContext context, Object control) {
-        return change(context, control, ListViewWidget.class, Widget::delete) ? 1 : 0;
+            doc = "Deletes the list view, and returns whether there was one.")
+    public boolean destroy(ScriptContext context, Object control) {
+        return change(context, control, ListViewWidget.class, Widget::delete);
     }
 
     @Builtin(

@@ -86,10 +86,18 @@ public final class TreeViewFunctions extends GuiLibrary {
                 tree -> tree.childrenOf(null).forEach(Widget::delete));
     }
 
-    @Builtin(name = "_GUICtrlTreeView_DeleteChildren", include = INCLUDE, doc = "Deletes the items under an item.")
-    public boolean deleteChildren(ScriptContext context, Object control, Object item) {
+    @Builtin(
+            name = "_GUICtrlTreeView_DeleteChildren",
+            include = INCLUDE,
+            doc = "Deletes the items under an item. Returns 1, or 0 if there is no such item.")
+    public long deleteChildren(ScriptContext context, Object control, Object item) {
         return changeNode(
-                context, control, item, node -> node.tree().childrenOf(node).forEach(Widget::delete));
+                        context,
+                        control,
+                        item,
+                        node -> node.tree().childrenOf(node).forEach(Widget::delete))
+                ? 1
+                : 0;
     }
 
     @Builtin(

@@ -258,7 +258,13 @@ public final class EditWidget extends PositionedWidget {
     private boolean obey(int message, int first, Object second) {
         switch (message) {
             case EditMessages.SET_SELECTION -> select(first, Values.toInt(second));
-            case EditMessages.REPLACE_SELECTION -> replaceSelection(Values.toText(second));
+            case EditMessages.REPLACE_SELECTION -> {
+                if (first != 0) {
+                    editing.asOneStep(() -> replaceSelection(Values.toText(second)));
+                } else {
+                    replaceSelection(Values.toText(second));
+                }
+            }
             case EditMessages.SET_MODIFY -> modified = first != 0;
             case EditMessages.SET_LIMIT -> setLimit(first, 0);
             case EditMessages.SET_READ_ONLY -> setStyle(first == 0 ? style() & ~READ_ONLY : style() | READ_ONLY, -1);

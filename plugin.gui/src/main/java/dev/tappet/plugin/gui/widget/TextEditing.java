@@ -5,18 +5,23 @@ import javax.swing.JMenuItem;
 import javax.swing.JPopupMenu;
 import javax.swing.SwingUtilities;
 import javax.swing.text.JTextComponent;
+import javax.swing.undo.CompoundEdit;
 import javax.swing.undo.UndoManager;
+import org.jspecify.annotations.Nullable;
 
 /** What every text field has in Windows and none in Swing: undo, and a context menu. */
 final class TextEditing {
     private final UndoManager history = new UndoManager();
     private final Runnable onUndo;
     private boolean recording;
+    private @Nullable CompoundEdit group;
 
     TextEditing(JTextComponent field, Runnable onUndo) {
         this.onUndo = onUndo;
         field.getDocument().addUndoableEditListener(event -> {
-            if (recording) {
+            if (group != null) {
+                group.addEdit(event.getEdit());
+            } else if (recording) {
                 history.addEdit(event.getEdit());
             } else {
                 forget();
@@ -34,6 +39,21 @@ final class TextEditing {
     /** Whether the changes to come can be undone. A script's are not kept, or a log would be held twice. */
     void record(boolean on) {
         recording = on;
+    }
+
+    /** Makes a change that is undone in one step, even if it is a script's. */
+    void asOneStep(Runnable change) {
+        CompoundEdit edits = new CompoundEdit();
+        group = edits;
+        try {
+            change.run();
+        } finally {
+            group = null;
+        }
+        edits.end();
+        if (edits.isSignificant()) {
+            history.addEdit(edits);
+        }
     }
 
     boolean canUndo() {

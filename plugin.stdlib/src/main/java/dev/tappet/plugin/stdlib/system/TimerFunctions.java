@@ -70,8 +70,9 @@ public final class TimerFunctions implements FunctionLibrary {
     }
 
     @Builtin(name = "_Timer_KillAllTimers", include = INCLUDE, doc = """
-            Stops all of a window's timers. Returns True, or False and @error 10 if it has none.""")
+            Stops all of a window's timers. Returns True, or False if it has none, with @error 10 if another has some.""")
     public boolean killAll(ScriptContext context, long window) {
-        return Timers.of(context).stopAll(window) || context.fail(10, false);
+        Timers timers = Timers.of(context);
+        return timers.stopAll(window) || (timers.inUse() && context.fail(10, false));
     }
 }
