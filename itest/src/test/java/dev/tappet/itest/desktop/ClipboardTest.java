@@ -42,6 +42,16 @@ class ClipboardTest {
         assertThat(desktop.run("Say(ClipGet())")).containsExactly(" error 2");
     }
 
+    @Test
+    void anArrayIsPutAsText() {
+        assertThat(desktop.run("""
+                #include <Array.au3>
+                Local $table = [["a", 1], ["b", 2]]
+                Say(_ArrayToClip($table, ",", -1, -1, ";") & ClipGet())
+                ClipPut("")
+                """)).containsExactly("1a,1;b,2");
+    }
+
     private void copy(String type, String contents) {
         desktop.program(
                 "xclip",

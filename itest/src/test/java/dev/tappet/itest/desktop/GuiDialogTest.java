@@ -106,9 +106,42 @@ class GuiDialogTest {
             DESKTOP.input("key s");
 
             assertThat(DESKTOP.linesOf(script)).containsExactly("8 &Second 65");
+            onlyTheChosenClickOpensTheMenuAndEventsCallFunctions();
         } finally {
             tray.kill();
         }
+    }
+
+    private static void onlyTheChosenClickOpensTheMenuAndEventsCallFunctions() {
+        new Drawing(32, 32, 0xFF00FF00).save(DESKTOP.tappet().folder().resolve("tray.png"));
+        Running script = DESKTOP.start("""
+                Opt("TrayOnEventMode", 1)
+                TraySetClick(1)
+                TraySetOnEvent(-9, Clicked)
+                TrayItemSetOnEvent(TrayCreateItem("&First"), Chosen)
+                TraySetIcon("tray.png")
+                Do
+                    Sleep(20)
+                Until PixelGetColor(10, 10) = 0x00FF00
+                AwaitTest("green")
+                Func Clicked()
+                    Say(@TRAY_ID & " " & WinExists("Tray menu"))
+                EndFunc
+                Func Chosen()
+                    Say(TrayItemGetText(@TRAY_ID))
+                    Exit
+                EndFunc
+                """);
+
+        script.awaitOutput("green");
+        DESKTOP.input("mousemove 12 12 click 3");
+        script.awaitOutput("-9");
+        DESKTOP.input("click 1");
+        DESKTOP.awaitActive("Tray menu");
+        DESKTOP.awaitMenu();
+        DESKTOP.input("key f");
+
+        assertThat(DESKTOP.linesOf(script)).containsExactly("green", "-9 0", "&First");
     }
 
     private static void answer(String title, String input) {

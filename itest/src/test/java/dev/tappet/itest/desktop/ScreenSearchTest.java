@@ -237,6 +237,38 @@ class ScreenSearchTest {
         assertThat(serverAfter.kilobytes - serverBefore.kilobytes).isLessThan(1_000);
     }
 
+    @Test
+    void hitsAreFramedAndAJpegHasTheQualityThatWasSet() throws IOException {
+        Result result = TAPPET.start("run", "--attach", write("""
+                #include <ImageSearch_UDF.au3>
+                #include <ScreenCapture.au3>
+                Say(_ImageSearch_Annotate("framed.png", "icon.png")[0][0] & _ImageSearch_Shutdown())
+                _ScreenCapture_Capture("fine.jpg")
+                _ScreenCapture_SetJPGQuality(5)
+                _ScreenCapture_Capture("coarse.jpg")
+                Say(FileGetSize("coarse.jpg") < FileGetSize("fine.jpg"))
+                """)).finish();
+        Result classic = TAPPET.start("run", "--attach", write("""
+                #include <ImageSearch.au3>
+                Local $x, $y
+                Say(_ImageSearchStartup() & _ImageSearch("icon.png", 0, $x, $y, 0) & " " & $x & " " & _ImageSearchShutdown())
+                """)).finish();
+
+        assertThat(result.out().lines()).containsExactly("21", "True");
+        assertThat(classic.out().lines()).containsExactly("True1 100 True");
+        assertThat(ImageIO.read(TAPPET.folder().resolve("framed.png").toFile()).getRGB(94, 60, 6, 1, null, 0, 6))
+                .contains(0xFF00A030);
+    }
+
+    @Test
+    void theRefreshRateIsTheOneThatXrandrGives() {
+        String modes = TAPPET.startProgram("xrandr").finish().succeeded().out();
+
+        assertThat(TAPPET.output("run", "--attach", write("Say(@DesktopRefresh)\n"))
+                        .strip())
+                .isEqualTo(modes.replaceAll("(?s).* (\\d+)\\.\\d+\\*.*", "$1"));
+    }
+
     /** Resident memory, and the number of open files and shared segments. */
     private record Footprint(long kilobytes, long handles) {
         static Footprint of(Running program) throws IOException {

@@ -183,7 +183,9 @@ class Win32SystemTest {
     @Test
     void processMemory() {
         assertThat(DESKTOP.run("""
+                #include <NomadMemory.au3>
                 #include <ProcessMemory.au3>
+                Say(SetPrivilege("SeDebugPrivilege", 1) & SetPrivilege("SeNoSuchPrivilege", 1))
                 Global $pid = Run("form.exe"), $form = WinWait("Contract", "", 30), $h = _MemOpen($pid), $base = _MemModuleBase($h)
                 Say(_MemModules($h)[1][0] & _MemRead($base, $h, "char[2]"))
                 ControlSetText($form, "", "Edit1", "planted 4711")
@@ -195,7 +197,8 @@ class Win32SystemTest {
                 Say(_MemRead(8, $h) & " " & @extended)
                 ProcessClose($pid)
                 Say(_MemRead($base, $h) & " " & @extended)
-                """)).containsExactly("form.exeMZ", "changed 4711", "0 299 error 1", "0 2 error 1");
+                """))
+                .containsExactly("10", "form.exeMZ", "changed 4711", "0 299 error 1", "0 2 error 1");
     }
 
     @Test
@@ -210,6 +213,7 @@ class Win32SystemTest {
                 Global $parts = FileGetShortcut($link)
                 Say(StringRight($parts[0], 15) & "|" & $parts[1] & "|" & $parts[2] & "|" & $parts[3])
                 Say(StringRight(TappetKnownFolder("Startup"), 8) & EnvUpdate() & TappetKnownFolder("Nowhere"))
+                Say(DriveMapAdd("B:", "no share") & (@error > 0) & DriveMapDel("B:") & (@extended > 0))
                 """))
                 .usingElementComparator(String.CASE_INSENSITIVE_ORDER)
                 .containsExactly(
@@ -218,7 +222,8 @@ class Win32SystemTest {
                         "1RA1.txt",
                         "1",
                         "a long name.txt|C:\\|/x Ж|Notes",
-                        "\\Startup1 error 1");
+                        "\\Startup1 error 1",
+                        "0True0True");
     }
 
     @Test

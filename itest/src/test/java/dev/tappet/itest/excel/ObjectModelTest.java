@@ -269,4 +269,10 @@ class ObjectModelTest {
         assertThat(excel.python("print(zipfile.ZipFile('a.xlsx').read('xl/styles.xml').count(b'<xf ') < 10)"))
                 .containsExactly("True");
     }
+
+    @Test
+    void theEngineHasANameOfItsOwn() {
+        assertThat(excel.lines("Say(ObjCreate('Tappet.Excel').Workbooks.Add().Sheets(1).Name)"))
+                .containsExactly("Sheet1");
+    }
 }

@@ -67,4 +67,26 @@ class JqTest {
                         line -> assertThat(line).isEqualTo("cannot read absent.json !3"),
                         line -> assertThat(line).isEqualTo("null !2"));
     }
+
+    @Test
+    void filesAreReformattedAndFiltersAreLoggedOnRequest() {
+        tappet.write("a.json", "{ \"a\" : [ 1 ] }");
+
+        assertThat(lines(tappet, PEOPLE + """
+                Say(_jqInit() & " " & _jqVersion() & " " & _jqUdfVersion())
+                _jqEnableDebugLogging()
+                Say(_jqCompactPrintJsonFile("a.json"))
+                _jqDisableDebugLogging()
+                Say(StringReplace(_jqPrettyPrintJsonFile("a.json", 1), @CRLF, "/"))
+                Say(_jqDumpFile("a.json"))
+                Say(_jqDumpFile("absent.json"))
+                """))
+                .containsExactly(
+                        "jq jq-1.6 1.7.4",
+                        "{\"a\":[1]}",
+                        "{/ \"a\": [/  1/ ]/}",
+                        ".a[0] = 1",
+                        "cannot read absent.json !3");
+        assertThat(tappet.folder().resolve("jq_debug_log.txt")).hasContent("jq -c .\n{\"a\":[1]}\nstatus 0\n\n");
+    }
 }

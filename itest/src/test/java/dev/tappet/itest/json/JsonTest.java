@@ -105,4 +105,19 @@ class JsonTest {
                         "|   `-- [1]: String \"x\"",
                         "`-- self: Object(2) (as above)");
     }
+
+    @Test
+    void messagePackHasItsSpecifiedBytesAndAFileBecomesAnObject() {
+        tappet.write("a.json", "{\"größe\":[4,5]}");
+
+        assertThat(lines(tappet, """
+                #include <MsgPack.au3>
+                #include <OO_JSON.au3>
+                Local $aValues = [1, "a", True, Null]
+                Say(MsgPack_Pack($aValues))
+                Say(MsgPack_Unpack(Binary("0x81A16ECD0100")).Item("n"))
+                Say(_JS_obj_create(_OO_JSON_Read_File("a.json")).stringify())
+                Say(_OO_JSON_Quit())
+                """)).containsExactly("0x9401A161C3C0", "256", "{\"größe\":[4,5]}", "0");
+    }
 }

@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.tappet.itest.harness.PluginFixture;
 import dev.tappet.itest.harness.Result;
+import dev.tappet.itest.harness.Scripts;
 import dev.tappet.itest.harness.Tappet;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -114,5 +115,17 @@ class ObjectTest {
         assertThat(kept).hasContent("kept");
         assertThat(locked).hasContent("locked");
         assertThat(old).hasContent("kept");
+    }
+
+    @Test
+    void anErrorHandlerAlsoFindsItsErrorInAMacro() {
+        assertThat(Scripts.lines(tappet, """
+                Global $g_oHandler = ObjEvent("AutoIt.Error", OnError), $g_oItems = ObjCreate("Scripting.Dictionary")
+                $g_oItems.Remove("absent")
+                Func OnError($oError)
+                    Local $oSame = @COM_EventObj
+                    Say($oSame.scriptline, 0)
+                EndFunc
+                """)).containsExactly("2");
     }
 }

@@ -4,6 +4,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.tappet.itest.harness.Scripts;
 import dev.tappet.itest.harness.Tappet;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import org.junit.jupiter.api.Test;
@@ -53,6 +55,17 @@ class DriveTest {
             }
         }
         assertThat(lines.subList(6, lines.size())).hasSameElementsAs(expected);
+    }
+
+    /** In a container udev lists none, and then the call fails. */
+    @Test
+    void theSerialNumberIsTheEndOfTheUuidThatUdevLists() {
+        String uuid = String.join("", tool("findmnt", "-nro", "UUID", "/"));
+        String digits = uuid.replace("-", "");
+        boolean listed = !uuid.isEmpty() && Files.exists(Path.of("/dev/disk/by-uuid", uuid));
+
+        assertThat(Scripts.lines(tappet, "Say(DriveGetSerial('/'))\n"))
+                .containsExactly(listed ? "" + Long.parseLong(digits.substring(digits.length() - 8), 16) : " !1");
     }
 
     private List<String> tool(Object... command) {

@@ -241,6 +241,15 @@ class NativeCallTest {
                 """).exitCode()).isEqualTo(7);
     }
 
+    @Test
+    void aClosedLibraryAndAFreedCallbackAreGone() {
+        assertThat(run("""
+                Local $h = DllOpen("m.dll"), $hBack = DllCallbackRegister("Print", "none", "int")
+                Print(DllClose($h) & DllClose($h) & DllCall($h, "double", "fabs", "double", -1) & @error)
+                Print(DllCallbackFree($hBack) & DllCallbackFree($hBack) & Number(DllCallbackGetPtr($hBack)))
+                """).succeeded().out()).isEqualTo("1001\n100\n");
+    }
+
     private void buildFixture() {
         Object source = Tappet.CHECKOUT.resolve("itest/src/test/resources/natives/fixture.c");
         tappet.startProgram("cc", "-shared", "-fPIC", "-pthread", "-o", "libfixture.so", source)

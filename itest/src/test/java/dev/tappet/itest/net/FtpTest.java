@@ -4,6 +4,10 @@ import static dev.tappet.itest.harness.Scripts.lines;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.tappet.itest.harness.Tappet;
+import dev.tappet.itest.harness.WebServer;
+import java.io.IOException;
+import java.net.URI;
+import java.nio.charset.StandardCharsets;
 import java.util.List;
 import org.apache.ftpserver.FtpServer;
 import org.apache.ftpserver.FtpServerFactory;
@@ -44,6 +48,29 @@ class FtpTest {
             assertThat(tappet.folder().resolve("copy.txt")).hasContent("one\ntwo");
         } finally {
             server.stop();
+        }
+    }
+
+    @Test
+    void aProxyGetsItsLogin() throws IOException {
+        try (WebServer proxy = new WebServer(tappet.folder())) {
+            proxy.answer("/asked.txt", exchange -> {
+                // The login is me:secret.
+                boolean known =
+                        "Basic bWU6c2VjcmV0".equals(exchange.getRequestHeaders().getFirst("Proxy-Authorization"));
+                exchange.sendResponseHeaders(known ? 200 : 407, 0);
+                exchange.getResponseBody()
+                        .write(exchange.getRequestURI().toString().getBytes(StandardCharsets.UTF_8));
+                exchange.close();
+            });
+
+            assertThat(lines(tappet, """
+                    FtpSetProxy(2, $CmdLine[1], "me", "secret")
+                    Say(BinaryToString(InetRead("ftp://" & $CmdLine[1] & "/asked.txt")) == "ftp://" & $CmdLine[1] & "/asked.txt")
+                    FtpSetProxy(2, $CmdLine[1], "me", "wrong")
+                    Say(InetRead("ftp://" & $CmdLine[1] & "/asked.txt") & @extended)
+                    """, URI.create(proxy.address()).getAuthority()))
+                    .containsExactly("True", "407 !13");
         }
     }
 }

@@ -11,6 +11,7 @@ import com.sun.net.httpserver.HttpsConfigurator;
 import com.sun.net.httpserver.HttpsServer;
 import dev.tappet.itest.harness.Tappet;
 import java.io.IOException;
+import java.net.InetAddress;
 import java.net.InetSocketAddress;
 import java.time.Duration;
 import java.util.ArrayList;
@@ -192,6 +193,29 @@ class HttpTest {
                         "False",
                         "True",
                         "80072F7C WinHttpRequest.Send: a redirect from https to http was refused");
+    }
+
+    @Test
+    void eachNameOfARequestsClassMakesOne() {
+        assertThat(lines(tappet, """
+                For $sClass In StringSplit("WinHttp.WinHttpRequest MSXML2.XMLHTTP MSXML2.XMLHTTP.3.0 MSXML2.XMLHTTP.6.0 " _
+                        & "MSXML2.ServerXMLHTTP MSXML2.ServerXMLHTTP.3.0 MSXML2.ServerXMLHTTP.6.0", " ", 2)
+                    $o = ObjCreate($sClass)
+                    $o.Open("GET", $CmdLine[1] & "/latin", False)
+                    $o.Send()
+                    Say($o.Status & " " & $o.ResponseText)
+                Next
+                """, site)).hasSize(7).containsOnly("404 café");
+    }
+
+    @Test
+    void theLoopbackAddressHasItsName() throws IOException {
+        assertThat(lines(tappet, """
+                #include <Inet.au3>
+                Say(_TCPIpToName("127.0.0.1"))
+                Say(_TCPIpToName("no address"))
+                """))
+                .containsExactly(InetAddress.getByName("127.0.0.1").getHostName(), " !2");
     }
 
     private int start(HttpServer server) throws IOException {

@@ -124,4 +124,18 @@ class MailTest {
         assertThat(((InternetAddress) message.getFrom()[0]).getPersonal()).isEqualTo("The \"Desk\"");
         assertThat(message.getContent().toString().lines()).containsExactly("first", ".", "last");
     }
+
+    @Test
+    void aConfigurationOfItsOwnNamesTheServer() {
+        assertThat(lines(tappet, MESSAGE + """
+                Configure("smtpserver", "")
+                Local $oSettings = ObjCreate("CDO.Configuration")
+                $oSettings.Fields.Item($SCHEMA & "smtpserver") = "127.0.0.1"
+                $oSettings.Fields.Item($SCHEMA & "smtpserverport") = $CmdLine[1]
+                $o.Configuration = $oSettings
+                $o.Send
+                """, mail.getSmtp().getPort())).isEmpty();
+
+        assertThat(mail.getReceivedMessages()).hasSize(1);
+    }
 }

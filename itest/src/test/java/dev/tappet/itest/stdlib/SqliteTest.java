@@ -134,6 +134,17 @@ class SqliteTest {
                 """)).isEqualTo("0\n0 committedlater\n");
     }
 
+    @Test
+    void knowsItsVersionAndClosesEverythingAtShutdown() {
+        assertThat(output("""
+                Local $hDatabase = _SQLite_Open()
+                _SQLite_QuerySingleRow(-1, "select sqlite_version(), hex(" & _SQLite_FastEncode(Binary("0x00FF")) & ")", $aRow)
+                Say(($aRow[0] == _SQLite_LibVersion()) & " " & $aRow[1] & " " & _SQLite_SafeMode(False))
+                _SQLite_Shutdown()
+                Say(_SQLite_Exec($hDatabase, "select 1"))
+                """)).isEqualTo("True 00FF 0\n21 @error=1\n");
+    }
+
     private static String output(String code) {
         return SCRIPTS.output(
                 "SQLite.au3", "Global $hQuery, $aRow, $aTable, $iRows, $iColumns\n_SQLite_Startup()\n" + code);

@@ -1,0 +1,22 @@
+#include <TrayConstants.au3>
+#include "check.au3"
+
+Opt("TrayMenuMode", 3)
+Local $idMenu = TrayCreateMenu("More"), $idItem = TrayCreateItem("Old", $idMenu)
+Show("ids follow", $idItem - $idMenu)
+Show("menu text", TrayItemGetText($idMenu))
+Show("set text", TrayItemSetText($idItem, "New"))
+Show("text", TrayItemGetText($idItem))
+Show("set state", TrayItemSetState($idItem, $TRAY_CHECKED + $TRAY_DISABLE))
+Show("state", TrayItemGetState($idItem))
+Show("delete", TrayItemDelete($idItem))
+Show("deleted", TrayItemSetText($idItem, "Gone"))
+Show("visible", @TrayIconVisible)
+TraySetState($TRAY_ICONSTATE_FLASH)
+Show("flashing", @TrayIconFlashing)
+TraySetState($TRAY_ICONSTATE_STOPFLASH)
+Show("flashing", @TrayIconFlashing)
+TraySetState($TRAY_ICONSTATE_HIDE)
+Show("visible", @TrayIconVisible)
+Show("volume", SoundSetWaveVolume(40))
+Show("volume too high", SoundSetWaveVolume(101))
