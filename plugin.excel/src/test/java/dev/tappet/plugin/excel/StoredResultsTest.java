@@ -192,8 +192,9 @@ class StoredResultsTest {
         assertThat(books.warnings).singleElement().asString().contains("cannot hold the formula in Data!B1");
     }
 
-    @Test
-    void aRunOfDeletionsGivesWhatEachWouldByItself() {
+    @ParameterizedTest
+    @ValueSource(ints = {2, 16_384})
+    void aRunOfDeletionsGivesWhatEachWouldByItself(int width) {
         Random random = new Random(1);
         Sheet together = Books.sheet();
         Sheet apart = Books.sheet();
@@ -205,12 +206,14 @@ class StoredResultsTest {
                 set(sheet, "B" + row, row);
             }
         }
+        // A cell that stays behind makes each deletion move the others one by one.
+        set(apart, "D1", "stays");
         for (int i = 0; i < 60; i++) {
             Area rows = Area.cell(random.nextInt(100), 0).resized(1 + random.nextInt(2), 1);
-            Shift shift = new Shift(rows.wholeRows(), true, i % 20 == 19);
+            Shift shift = new Shift(rows.resized(rows.height(), width), true, i % 20 == 19);
             Rearrangement.shift(together, shift);
             Rearrangement.shift(apart, new Shift(rows.resized(rows.height(), 2), true, shift.inserting()));
-            assertThat(values(together)).isEqualTo(values(apart));
+            assertThat(values(together, "A1:B200")).isEqualTo(values(apart, "A1:B200"));
         }
         together.forEachFormula(
                 Area.ALL,

@@ -23,7 +23,7 @@ final class Revisions {
 
     private final Book book;
     private @Nullable Sheet deletingFrom;
-    private DeletedRows deleted = new DeletedRows();
+    private DeletedRows deleted = new DeletedRows(Area.ALL);
 
     Revisions(Book book) {
         this.book = book;
@@ -40,13 +40,13 @@ final class Revisions {
     /** Rows are often deleted one by one, so formulas are rewritten once for a whole run of deletions. */
     void shift(Sheet sheet, Shift shift) {
         Area block = shift.block();
-        if (shift.inserting() || !shift.vertical() || !block.isWholeRows() || block.height() > MOST_ROWS_PUT_OFF) {
+        if (shift.inserting() || !sheet.grid().movesWholeRows(shift) || block.height() > MOST_ROWS_PUT_OFF) {
             finish();
             sheet.grid().shift(shift);
             follow(sheet, shift);
             return;
-        } else if (!sheet.equals(deletingFrom)) {
-            deleted = new DeletedRows();
+        } else if (!sheet.equals(deletingFrom) || !deleted.hasColumnsOf(block)) {
+            deleted = new DeletedRows(block);
             start(sheet, deleted);
             deletingFrom = sheet;
         }

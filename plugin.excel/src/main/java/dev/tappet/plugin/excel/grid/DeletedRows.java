@@ -11,6 +11,17 @@ public final class DeletedRows implements Move {
     // A sparse Fenwick tree that counts the deleted among the original rows.
     private final Map<Integer, Integer> counts = new HashMap<>();
 
+    private final Area columns;
+
+    /** The rows are deleted within the columns of this area. */
+    public DeletedRows(Area area) {
+        columns = area.wholeColumns();
+    }
+
+    public boolean hasColumnsOf(Area area) {
+        return columns.equals(area.wholeColumns());
+    }
+
     /** Deletes the row that is now at this position. */
     public void add(int row) {
         int original = 0;
@@ -29,7 +40,7 @@ public final class DeletedRows implements Move {
 
     @Override
     public @Nullable Area apply(Area area) {
-        if (area.isWholeColumns()) {
+        if (area.isWholeColumns() || !columns.contains(area)) {
             return area;
         }
         int top = area.top() - above(area.top());
@@ -39,7 +50,8 @@ public final class DeletedRows implements Move {
 
     @Override
     public boolean disturbs(Area area) {
-        return above(area.top()) != above(area.bottom() + 1);
+        return columns.overlap(area) != null
+                && above(area.bottom() + 1) > (columns.contains(area) ? above(area.top()) : 0);
     }
 
     private int above(int row) {

@@ -170,19 +170,27 @@ public final class Grid {
         revision = null;
     }
 
+    /** Whether no cell stays behind in the rows that move. */
+    public boolean movesWholeRows(Shift shift) {
+        return shift.vertical()
+                && (shift.block().isWholeRows() || shift.block().wholeColumns().contains(used()));
+    }
+
     /** Moves cells and lines, and leaves formulas as they are. */
     public void shift(Shift shift) {
         if (edits != null) {
             edits.shift(shift);
         }
         Area block = shift.block();
-        if (shift.vertical() && block.isWholeRows()) {
+        if (movesWholeRows(shift)) {
             int firstLost = shift.inserting() ? Math.max(block.top(), Area.LAST_ROW + 1 - block.height()) : block.top();
             forEach(
                     new Area(firstLost, 0, shift.inserting() ? Area.LAST_ROW : block.bottom(), Area.LAST_COLUMN),
                     (row, column, cell) -> store(row, column, null));
             rows.splice(block.top(), block.height(), shift.inserting(), Area.LAST_ROW);
-            rowLines.splice(block.top(), block.height(), shift.inserting(), Area.LAST_ROW);
+            if (block.isWholeRows()) {
+                rowLines.splice(block.top(), block.height(), shift.inserting(), Area.LAST_ROW);
+            }
             spills = spills == null ? null : spills.wholeColumns();
             used = null;
             return;
