@@ -17,6 +17,10 @@
   <dependencies>
     <dependency>
       <groupId>dev.tappet</groupId>
+      <artifactId>lang.syntax</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>dev.tappet</groupId>
       <artifactId>runtime.api</artifactId>
     </dependency>
     <dependency>

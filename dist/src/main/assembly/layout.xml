@@ -62,6 +62,17 @@
       </excludes>
     </dependencySet>
 
+    <!-- The built-in repository: each dependency with the scope "provided", and all that it needs. -->
+    <dependencySet>
+      <outputDirectory>optional</outputDirectory>
+      <scope>provided</scope>
+      <useProjectArtifact>false</useProjectArtifact>
+      <excludes>
+        <exclude>org.jspecify:*</exclude>
+        <exclude>org.osgi:*</exclude>
+      </excludes>
+    </dependencySet>
+
     <!-- A library rather than a plugin, so it is not listed, and a plain run never reads it. -->
     <dependencySet>
       <outputDirectory>lib</outputDirectory>

@@ -19,7 +19,7 @@ _tappet() {
         /*) words=$(_tappet_words "$program") ;;
         help/*) words=$("$program" functions --tsv 2>/dev/null | cut -f1) ;;
         plugin/* | repo/* | secret/*) words=$(_tappet_words "$program" "$command") ;;
-        "plugin info"/* | "plugin remove"/* | "plugin rollback"/* | "plugin start"/* | "plugin stop"/* | "plugin update"/*)
+        "plugin info"/* | "plugin hold"/* | "plugin unhold"/* | "plugin remove"/* | "plugin rollback"/* | "plugin start"/* | "plugin stop"/* | "plugin update"/*)
             words=$("$program" plugin list 2>/dev/null | awk 'NR > 1 { print $1 }')
             ;;
         "plugin "*/-* | "repo "*/-*) words=$(_tappet_words "$program" "${COMP_WORDS[1]}" "${COMP_WORDS[2]}") ;;

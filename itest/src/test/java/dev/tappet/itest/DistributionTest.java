@@ -180,8 +180,18 @@ class DistributionTest {
                 .isEqualTo("Installed counter 1.0.0\n1\n");
     }
 
+    @Test
+    void aCertificateThatIsNotForCodeSignsNoPlugin() throws Exception {
+        Path byServer = sign("server", 1, "serverAuth");
+        Path byBoth = sign("both", 2, "serverAuth,codeSigning");
+        console.run("plugin trust server.cer\nplugin trust both.cer");
+
+        assertThat(console.run("plugin install " + byServer)).contains("its certificate is not for signing code");
+        assertThat(console.run("plugin install " + byBoth)).startsWith("Installed");
+    }
+
     /** Also writes the new signer's certificate to {@code SIGNER.cer}. */
-    private Path sign(String signer, int major) throws Exception {
+    private Path sign(String signer, int major, String... uses) throws Exception {
         char[] password = "secret".toCharArray();
         Path file = tappet.folder().resolve(signer + ".p12");
         tappet.startProgram(
@@ -193,6 +203,8 @@ class DistributionTest {
                         signer,
                         "-dname",
                         "CN=" + signer,
+                        "-ext",
+                        uses.length == 0 ? "KeyUsage=digitalSignature" : "ExtendedKeyUsage=" + uses[0],
                         "-keystore",
                         file,
                         "-storepass",

@@ -57,6 +57,14 @@ public interface ScriptContext {
     @Nullable
     PackedProgram packed();
 
+    /**
+     * If the running line is a library's that came from a plugin, the file that this plugin carries at a relative path.
+     * Otherwise {@code null}. It is slow.
+     */
+    default @Nullable Path carried(String path) {
+        return null;
+    }
+
     /** The script's command-line arguments. */
     List<String> arguments();
 

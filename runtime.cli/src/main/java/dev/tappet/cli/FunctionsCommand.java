@@ -38,6 +38,9 @@ public final class FunctionsCommand implements Command {
                 description = "As --tsv, and adds for Linux and then Windows the support and what it lacks.")
         boolean support;
 
+        @Option(names = "--json", description = Syntax.JSON)
+        boolean json;
+
         @Option(names = "--macros", description = "Lists the macros instead.")
         boolean macros;
 
@@ -50,7 +53,7 @@ public final class FunctionsCommand implements Command {
 
         @Override
         public void run() {
-            Table table = new Table();
+            Table table = json ? new Table("NAME", "PLUGIN", "ABOUT") : new Table();
             StringBuilder rows = new StringBuilder();
             try (PluginView view = invocation.openPlugins()) {
                 for (Provided<FunctionInfo> provided : view.functions()) {
@@ -68,7 +71,7 @@ public final class FunctionsCommand implements Command {
             if (tsv || support) {
                 invocation.out().print(rows);
             } else {
-                table.print(invocation.out());
+                table.print(invocation.out(), json);
             }
         }
 

@@ -1,23 +1,24 @@
 package dev.tappet.cli;
 
 import dev.tappet.api.command.Command;
+import dev.tappet.api.command.CommandException;
 import dev.tappet.api.command.Invocation;
 import dev.tappet.api.command.Subcommand;
-import dev.tappet.api.runtime.Diagnostic;
-import dev.tappet.api.runtime.LibraryIndex;
-import dev.tappet.api.runtime.RunSettings;
-import dev.tappet.cli.authoring.Packer;
+import dev.tappet.cli.authoring.PackManifest;
 import dev.tappet.cli.authoring.Scaffold;
+import dev.tappet.cli.distribution.Offers;
+import dev.tappet.cli.distribution.Publisher;
+import dev.tappet.cli.distribution.Repositories;
 import dev.tappet.core.command.Commands;
-import dev.tappet.core.command.RunOptions;
 import dev.tappet.core.plugins.Lifecycle;
 import dev.tappet.core.plugins.PluginJar;
 import dev.tappet.core.plugins.Plugins;
-import dev.tappet.core.plugins.RunView;
 import dev.tappet.core.plugins.Trust;
 import dev.tappet.core.plugins.UnmetNeed;
 import dev.tappet.core.plugins.Versions;
 import java.io.PrintStream;
+import java.net.URI;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.security.cert.X509Certificate;
 import java.util.List;
@@ -27,6 +28,7 @@ import org.osgi.service.component.annotations.Component;
 import org.osgi.service.component.annotations.Reference;
 import org.osgi.service.resolver.Resolver;
 import picocli.CommandLine;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
@@ -41,14 +43,12 @@ public final class PluginCommand implements Command {
     private final Plugins plugins;
     private final Resolver resolver;
     private final Commands commands;
-    private final Lifecycle lifecycle;
 
     @Activate
     public PluginCommand(@Reference Plugins plugins, @Reference Resolver resolver, @Reference Commands commands) {
         this.plugins = plugins;
         this.resolver = resolver;
         this.commands = commands;
-        this.lifecycle = new Lifecycle(plugins);
     }
 
     @Override
@@ -65,20 +65,24 @@ public final class PluginCommand implements Command {
     final class Use {
         private final Invocation invocation;
         private final PrintStream out;
+        private final Lifecycle lifecycle;
 
         Use(Invocation invocation) {
             this.invocation = invocation;
             this.out = invocation.out();
+            this.lifecycle = new Lifecycle(plugins, invocation.err(), false);
         }
 
         @CommandLine.Command(name = "list", description = "Lists every version of every plugin.")
-        void list() {
-            new PluginReport(plugins, invocation).list();
+        void list(@Option(names = "--json", description = Syntax.JSON) boolean json) {
+            new PluginReport(plugins, invocation).list(json);
         }
 
         @CommandLine.Command(name = "info", description = "Describes a plugin.")
-        void info(@Parameters(paramLabel = "NAME", description = NAME) String name) {
-            new PluginReport(plugins, invocation).info(name);
+        void info(
+                @Parameters(paramLabel = "NAME", description = NAME) String name,
+                @Option(names = "--json", description = Syntax.JSON) boolean json) {
+            new PluginReport(plugins, invocation).info(name, json);
         }
 
         @CommandLine.Command(
@@ -89,22 +93,58 @@ public final class PluginCommand implements Command {
                                 paramLabel = "SOURCE",
                                 arity = "1..*",
                                 description =
-                                        "A jar, a URL, Maven's GROUP:ARTIFACT:VERSION, or a repository's NAME or NAME@RANGE.")
+                                        "A repository's [REPOSITORY/]NAME[@RANGE], a jar, a library's folder, a URL, a git URL,"
+                                                + " Maven's GROUP:ARTIFACT:VERSION, or a script, for what that requires.")
                         List<String> sources,
                 @Option(
                                 names = "--sha256",
                                 paramLabel = "DIGEST",
                                 defaultValue = "",
                                 description = "The digest that the jar must have.")
-                        String sha256) {
-            new PluginDelivery(plugins, resolver, invocation).install(sources, sha256);
+                        String sha256,
+                @Option(names = "--dry-run", description = Syntax.DRY_RUN) boolean dryRun) {
+            try (PluginDelivery delivery = new PluginDelivery(plugins, resolver, invocation, dryRun)) {
+                delivery.install(sources, sha256);
+            }
         }
 
-        @CommandLine.Command(name = "update", description = "Installs the newest versions that the repositories have.")
+        @CommandLine.Command(
+                name = "update",
+                description = "Installs the newest version of each plugin that its own repository has.")
         int update(
                 @Parameters(paramLabel = "NAME", arity = "0..*", description = "The plugins; by default all.") @Nullable
-                        List<String> names) {
-            return new PluginDelivery(plugins, resolver, invocation).update(names == null ? List.of() : names) ? 0 : 1;
+                        List<String> names,
+                @Option(
+                                names = "--compatible",
+                                description = "Keeps each one's major version, and below 1.0 its minor one.")
+                        boolean compatible,
+                @Option(names = "--dry-run", description = Syntax.DRY_RUN) boolean dryRun) {
+            try (PluginDelivery delivery = new PluginDelivery(plugins, resolver, invocation, dryRun)) {
+                return delivery.update(names == null ? List.of() : names, compatible) ? 0 : 1;
+            }
+        }
+
+        @CommandLine.Command(
+                name = "lock",
+                description = "Writes tappet.lock beside scripts, with the exact plugins that they need.")
+        void lock(
+                @Parameters(paramLabel = "SCRIPT", arity = "1..*", description = "The scripts.") List<Path> scripts,
+                @Mixin IncludeOptions includes) {
+            new PluginLocks(plugins, invocation, includes.settings(invocation)).lock(scripts);
+        }
+
+        @CommandLine.Command(name = "sync", description = "Installs exactly what a folder's tappet.lock names.")
+        void sync(
+                @Parameters(
+                                paramLabel = "DIR",
+                                arity = "0..1",
+                                defaultValue = ".",
+                                description = "By default the working folder.")
+                        Path folder,
+                @Option(names = "--dry-run", description = Syntax.DRY_RUN) boolean dryRun) {
+            try (PluginDelivery delivery = new PluginDelivery(plugins, resolver, invocation, dryRun)) {
+                delivery.sync(invocation.workingDirectory().resolve(folder).normalize());
+            }
         }
 
         @CommandLine.Command(
@@ -112,18 +152,60 @@ public final class PluginCommand implements Command {
                 description = "Searches the repositories' plugins, descriptions and functions.")
         void search(
                 @Parameters(paramLabel = "TEXT", arity = "0..1", defaultValue = "", description = "In any case.")
-                        String text) {
-            new PluginDelivery(plugins, resolver, invocation).search(text);
+                        String text,
+                @Option(names = "--json", description = Syntax.JSON) boolean json) {
+            onOffer().search(text).print(out, json);
+        }
+
+        @CommandLine.Command(
+                name = "versions",
+                description = "Lists the versions of a plugin that the repositories have.")
+        void versions(
+                @Parameters(paramLabel = "NAME", description = NAME) String name,
+                @Option(names = "--json", description = Syntax.JSON) boolean json) {
+            onOffer().versions(name).print(out, json);
+        }
+
+        @CommandLine.Command(name = "outdated", description = "Lists the plugins of which there is a newer version.")
+        void outdated(@Option(names = "--json", description = Syntax.JSON) boolean json) {
+            Table table = onOffer().outdated(this::warn);
+            if (table.isEmpty() && !json) {
+                out.println("Nothing newer in the repositories");
+            } else {
+                table.print(out, json);
+            }
+        }
+
+        @CommandLine.Command(
+                name = "hold",
+                description = "Keeps scripts on one version of a plugin, whatever is installed later.")
+        void hold(
+                @Parameters(paramLabel = "NAME", description = NAME) String name,
+                @Parameters(paramLabel = "VERSION", arity = "0..1", description = "By default the one in use.")
+                        @Nullable
+                        String version) {
+            out.println("Holding " + lifecycle.hold(name, version == null ? null : Versions.version(version)));
+        }
+
+        @CommandLine.Command(
+                name = "unhold",
+                description = "Lets a plugin be updated again, after a hold or a rollback.")
+        void unhold(@Parameters(paramLabel = "NAME", description = NAME) String name) {
+            lifecycle.unhold(name);
+            out.println("No longer holding " + name);
         }
 
         @CommandLine.Command(name = "remove", description = "Removes a plugin, or one version of it.")
         void remove(
                 @Parameters(paramLabel = "NAME", description = NAME) String name,
                 @Parameters(paramLabel = "VERSION", arity = "0..1", description = "By default all.") @Nullable
-                        String version) {
+                        String version,
+                @Option(names = "--dry-run", description = Syntax.DRY_RUN) boolean dryRun) {
             List<UnmetNeed> before = UnmetNeed.in(plugins.catalog());
-            for (PluginJar jar : lifecycle.remove(name, version == null ? null : Versions.version(version))) {
-                out.println("Removed " + jar
+            Lifecycle removal = new Lifecycle(plugins, invocation.err(), dryRun);
+            for (PluginJar jar : removal.remove(name, version == null ? null : Versions.version(version))) {
+                out.println((dryRun ? "Would remove " : "Removed ")
+                        + jar
                         + (jar.isBundled() ? "; to have it back, run: tappet plugin install " + jar.name() : ""));
             }
             warnOfNeedsSince(before);
@@ -136,7 +218,8 @@ public final class PluginCommand implements Command {
             List<UnmetNeed> before = UnmetNeed.in(plugins.catalog());
             PluginJar removed = lifecycle.rollBack(name);
             out.println("Rolled back from " + removed + " to "
-                    + plugins.catalog().requireVersions(name).get(0).version());
+                    + Versions.text(
+                            plugins.catalog().requireVersions(name).get(0).version()));
             warnOfNeedsSince(before);
         }
 
@@ -178,16 +261,20 @@ public final class PluginCommand implements Command {
 
         @CommandLine.Command(
                 name = "pack",
-                description = "Packs a folder of AutoIt files into a plugin, where each becomes #include <FILE>.")
+                description = "Packs a library's folder into a plugin, where each AutoIt file becomes #include <FILE>.")
         void pack(
                 @Parameters(paramLabel = "DIR", description = "The folder.") Path folder,
-                @Option(names = "--name", required = true, paramLabel = "NAME", description = "The plugin's name.")
+                @Option(
+                                names = "--name",
+                                paramLabel = "NAME",
+                                defaultValue = "",
+                                description = "The plugin's name, if not that in its tappet.ini.")
                         String name,
                 @Option(
                                 names = "--version",
-                                required = true,
                                 paramLabel = "V",
-                                description = "Its version, such as 1.0.0.")
+                                defaultValue = "",
+                                description = "Likewise its version, such as 1.0.0 or 1.0.0-rc1.")
                         String version,
                 @Option(
                                 names = "--description",
@@ -201,30 +288,42 @@ public final class PluginCommand implements Command {
                                 description = "By default NAME-V.jar.")
                         @Nullable
                         Path output) {
-            Path jar = output == null ? Path.of(name + "-" + version + ".jar") : output;
-            try (RunView view = plugins.open()) {
-                Packer packer = new Packer(view.engine(), name, Versions.version(version), description);
-                LibraryIndex index = packer.pack(
-                        invocation.workingDirectory().resolve(folder),
-                        invocation.workingDirectory().resolve(jar));
-                index.includes().forEach(include -> warnOfFaults(view, folder.resolve(include.name())));
-                out.println("Packed " + jar + " (includes: " + index.includes().size() + ", functions: "
-                        + index.functions().size() + ")");
+            PackManifest manifest = PackManifest.in(
+                            invocation.workingDirectory().resolve(folder))
+                    .with("name", name)
+                    .with("version", version)
+                    .with("description", description);
+            new PluginPacking(plugins, invocation).pack(folder, manifest, output);
+        }
+
+        @CommandLine.Command(
+                name = "publish",
+                description = "Adds a jar to a repository's folder and its index. A published version never changes.")
+        void publish(
+                @Parameters(paramLabel = "JAR", description = "The plugin.") Path jar,
+                @Parameters(paramLabel = "DIR", description = "The folder, or the name of a repository that is one.")
+                        String place) {
+            URI index = new Repositories(plugins, invocation).list().get(place);
+            Path folder = invocation.workingDirectory().resolve(place);
+            if (index != null && index.getScheme().equalsIgnoreCase("file")) {
+                folder = Path.of(index).resolveSibling("");
+            } else if (index != null && !Files.isDirectory(folder)) {
+                throw new CommandException("repository " + place + " is on a server; name the folder that it serves");
             }
+            out.println(Publisher.publish(invocation.workingDirectory().resolve(jar), folder, this::warn) + " in "
+                    + folder);
+        }
+
+        private PluginOffers onOffer() {
+            return new PluginOffers(plugins, new Offers(plugins, new Repositories(plugins, invocation)));
+        }
+
+        private void warn(String message) {
+            invocation.err().println("tappet: warning: " + message);
         }
 
         private void warnOfNeedsSince(List<UnmetNeed> before) {
             new PluginReport(plugins, invocation).warnOfNeeds(need -> !before.contains(need));
-        }
-
-        /** AutoIt minds most faults only when their line runs, so a library that has some may well be in use. */
-        private void warnOfFaults(RunView view, Path file) {
-            RunSettings settings = RunOptions.settings(invocation, invocation.in(), List.of(), false);
-            for (Diagnostic fault : view.engine().checkSyntax(file, settings, view)) {
-                if (fault.isError()) {
-                    invocation.err().println(fault.asWarning());
-                }
-            }
         }
     }
 }

@@ -2,33 +2,44 @@ package dev.tappet.cli;
 
 import dev.tappet.api.command.CommandException;
 import dev.tappet.api.command.Invocation;
+import dev.tappet.cli.distribution.Arrival;
 import dev.tappet.cli.distribution.Fetcher;
 import dev.tappet.cli.distribution.Offer;
+import dev.tappet.cli.distribution.Offers;
+import dev.tappet.cli.distribution.Plan;
+import dev.tappet.core.home.Choices;
 import dev.tappet.core.plugins.Catalog;
+import dev.tappet.core.plugins.Dependency;
 import dev.tappet.core.plugins.Installer;
 import dev.tappet.core.plugins.Lifecycle;
+import dev.tappet.core.plugins.LockFile;
 import dev.tappet.core.plugins.Names;
 import dev.tappet.core.plugins.PluginJar;
 import dev.tappet.core.plugins.Plugins;
 import dev.tappet.core.plugins.UnmetNeed;
+import dev.tappet.core.plugins.Versions;
+import java.nio.file.Path;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
-import java.util.TreeMap;
 import java.util.stream.Collectors;
-import java.util.stream.Stream;
 import org.osgi.service.resolver.Resolver;
 
-/** The plugin commands that go out to files, servers and repositories. */
-final class PluginDelivery {
+/** The plugin commands that bring plugins in from files, servers and repositories. */
+final class PluginDelivery implements AutoCloseable {
     private final Plugins plugins;
     private final Resolver resolver;
     private final Invocation invocation;
+    private final boolean dryRun;
+    private final Fetcher fetcher;
+    private final Offers offers;
 
-    PluginDelivery(Plugins plugins, Resolver resolver, Invocation invocation) {
+    PluginDelivery(Plugins plugins, Resolver resolver, Invocation invocation, boolean dryRun) {
         this.plugins = plugins;
         this.resolver = resolver;
         this.invocation = invocation;
+        this.dryRun = dryRun;
+        this.fetcher = new Fetcher(plugins, invocation);
+        this.offers = fetcher.offers();
     }
 
     void install(List<String> sources, String sha256) {
@@ -37,75 +48,130 @@ final class PluginDelivery {
                         source -> plugins.catalog().removed().containsKey(Names.key(source))));
         List<String> toFetch = byRemoved.getOrDefault(false, List.of());
         if (!toFetch.isEmpty()) {
-            try (Fetcher fetcher = new Fetcher(plugins, resolver, invocation)) {
-                install(fetcher.fetch(toFetch, sha256));
+            Plan plan = newPlan();
+            fetcher.add(toFetch, sha256, plan);
+            if (plan.arrivals().isEmpty()) {
+                invocation.out().println("All that it needs is installed");
             }
+            deliver(plan.arrivals(), sha256);
         }
-        for (String name : byRemoved.getOrDefault(true, List.of())) {
-            restore(name);
-        }
+        byRemoved.getOrDefault(true, List.of()).forEach(this::restore);
     }
 
     /** Tells whether every update went through. One that is refused does not hold up the others. */
-    boolean update(List<String> names) {
+    boolean update(List<String> names, boolean onlyCompatible) {
         names.forEach(plugins.catalog()::requireVersions);
+        offers.load();
         boolean allWell = true;
         boolean anyNewer = false;
-        try (Fetcher fetcher = new Fetcher(plugins, resolver, invocation)) {
-            for (String name : names.isEmpty() ? plugins.catalog().keys() : names) {
-                PluginJar current = plugins.catalog().requireVersions(name).get(0);
-                List<Offer> newer = fetcher.offersOf(name).stream()
-                        .filter(offer -> offer.version().compareTo(current.version()) > 0 && !Names.isRuntime(name))
-                        .toList();
-                if (!newer.isEmpty()) {
-                    anyNewer = true;
-                    allWell &= update(fetcher, newer);
-                }
+        for (String name : names.isEmpty() ? List.copyOf(plugins.catalog().keys()) : names) {
+            try {
+                anyNewer |= update(new PluginOffers(plugins, offers), name, onlyCompatible);
+            } catch (CommandException e) {
+                invocation.err().println("tappet: " + e.getMessage());
+                allWell = false;
             }
         }
-        if (!anyNewer) {
+        if (!anyNewer && allWell) {
             invocation.out().println("Nothing newer in the repositories");
         }
         return allWell;
     }
 
-    void search(String text) {
-        String sought = text.toLowerCase(Locale.ROOT);
-        Map<String, Offer> newest = new TreeMap<>(String.CASE_INSENSITIVE_ORDER);
-        try (Fetcher fetcher = new Fetcher(plugins, resolver, invocation)) {
-            for (Offer offer : fetcher.offers()) {
-                if (Stream.concat(Stream.of(offer.name(), offer.description()), offer.provides().stream())
-                        .anyMatch(each -> each.toLowerCase(Locale.ROOT).contains(sought))) {
-                    newest.putIfAbsent(offer.name(), offer);
-                }
+    void sync(Path folder) {
+        if (!LockFile.existsIn(folder)) {
+            throw new CommandException(
+                    "there is no " + LockFile.NAME + " in " + folder + "; tappet plugin lock SCRIPT writes one");
+        }
+        List<Arrival> missing = LockFile.read(folder).plugins().stream()
+                .filter(entry -> plugins.catalog().versions(entry.name()).stream()
+                        .noneMatch(jar -> jar.sha256().equals(entry.sha256())))
+                .map(entry -> fetcher.find(entry, folder))
+                .toList();
+        if (missing.isEmpty()) {
+            invocation.out().println("All that " + folder.resolve(LockFile.NAME) + " names is installed");
+        }
+        deliver(missing, "");
+    }
+
+    @Override
+    public void close() {
+        fetcher.close();
+    }
+
+    /** Tells whether there was anything newer. */
+    private boolean update(PluginOffers known, String name, boolean onlyCompatible) {
+        PluginJar current = known.current(name);
+        List<Offer> newer = known.newerThan(current).stream()
+                .filter(offer -> !onlyCompatible || Versions.areCompatible(current.version(), offer.version()))
+                .toList();
+        List<Offer> wanted =
+                newer.stream().filter(offer -> !known.wasRolledBack(offer)).toList();
+        if (newer.isEmpty()) {
+            return false;
+        } else if (plugins.catalog().isHeld(current) || wanted.isEmpty()) {
+            invocation
+                    .out()
+                    .println("Kept " + current + ", since "
+                            + (wanted.isEmpty() ? newer.get(0) + " was rolled back" : "it is held")
+                            + "; to update it, first run: tappet plugin unhold " + current.name());
+        } else {
+            Plan plan = newPlan();
+            plan.addFirst(wanted);
+            deliver(plan.arrivals(), "");
+        }
+        return true;
+    }
+
+    private Plan newPlan() {
+        return new Plan(plugins, offers, resolver, invocation.err());
+    }
+
+    /** {@code sha256} is the digest that the first must have, or empty. */
+    private void deliver(List<Arrival> arrivals, String sha256) {
+        List<Installer.Candidate> jars = dryRun
+                ? List.of()
+                : arrivals.stream()
+                        .map(arrival -> fetcher.jarOf(arrival, arrival.equals(arrivals.get(0)) ? sha256 : ""))
+                        .toList();
+        arrivals.stream()
+                .flatMap(arrival -> Dependency.of(arrival.resource()).stream())
+                .map(dependency -> Names.key(dependency.plugin()))
+                .distinct()
+                .filter(plugins.catalog().removed()::containsKey)
+                .forEach(this::restore);
+        if (dryRun) {
+            arrivals.forEach(this::foretell);
+        } else if (!jars.isEmpty()) {
+            Catalog before = plugins.catalog();
+            List<PluginJar> installed =
+                    new Installer(plugins).install(jars, invocation.err(), choices -> noteSources(arrivals, choices));
+            new PluginReport(plugins, invocation).installed(installed, before);
+            restoreWhatIsNeeded(installed);
+        }
+    }
+
+    private void foretell(Arrival arrival) {
+        boolean isHere = plugins.catalog().versions(arrival.key()).stream()
+                .anyMatch(jar -> jar.version().equals(arrival.version()));
+        invocation
+                .out()
+                .println("Would install " + arrival + (isHere ? " again" : "")
+                        + (arrival.repository().isEmpty() ? "" : " from " + arrival.repository()));
+    }
+
+    private void noteSources(List<Arrival> arrivals, Choices choices) {
+        for (Arrival arrival : arrivals) {
+            choices.rolledBack().remove(arrival.key(), arrival.version().toString());
+            Offer offer = arrival.offer();
+            if (offer != null) {
+                choices.repositories().put(arrival.key(), offer.repository());
+                choices.addresses().put(arrival.key(), offer.index());
             }
         }
-        if (newest.isEmpty()) {
-            throw new CommandException("no plugin in the repositories matches \"" + text + '"');
-        }
-        Table table = new Table();
-        table.add("NAME", "VERSION", "REPOSITORY", "ABOUT");
-        newest.values()
-                .forEach(offer -> table.add(offer.name(), offer.version(), offer.repository(), offer.description()));
-        table.print(invocation.out());
     }
 
-    private boolean update(Fetcher fetcher, List<Offer> newer) {
-        try {
-            Offer offer = fetcher.firstThatResolves(newer);
-            install(fetcher.fetch(
-                    List.of(offer.symbolicName() + "@[" + offer.version() + "," + offer.version() + "]"), ""));
-            return true;
-        } catch (CommandException e) {
-            invocation.err().println("tappet: " + e.getMessage());
-            return false;
-        }
-    }
-
-    private void install(List<Installer.Candidate> candidates) {
-        Catalog before = plugins.catalog();
-        List<PluginJar> installed = new Installer(plugins).install(candidates);
-        new PluginReport(plugins, invocation).installed(installed, before);
+    private void restoreWhatIsNeeded(List<PluginJar> installed) {
         for (UnmetNeed need : UnmetNeed.in(plugins.catalog())) {
             if (installed.contains(need.user())) {
                 plugins.catalog().removed().values().stream()
@@ -117,7 +183,7 @@ final class PluginDelivery {
     }
 
     private void restore(String name) {
-        new Lifecycle(plugins).restore(name);
-        invocation.out().println("Restored " + name + ", which comes with Tappet");
+        new Lifecycle(plugins, invocation.err(), dryRun).restore(name);
+        invocation.out().println((dryRun ? "Would restore " : "Restored ") + name + ", which comes with Tappet");
     }
 }

@@ -2,6 +2,7 @@ package dev.tappet.cli;
 
 import dev.tappet.api.command.Invocation;
 import dev.tappet.api.command.Subcommand;
+import dev.tappet.api.text.JsonText;
 import dev.tappet.core.home.HomeState;
 import dev.tappet.core.plugins.Catalog;
 import dev.tappet.core.plugins.Library;
@@ -11,11 +12,16 @@ import dev.tappet.core.plugins.PluginJar;
 import dev.tappet.core.plugins.Plugins;
 import dev.tappet.core.plugins.Requirements;
 import dev.tappet.core.plugins.UnmetNeed;
+import dev.tappet.core.plugins.Versions;
 import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.TreeMap;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.osgi.framework.Constants;
 
 /** Prints what is installed. */
 final class PluginReport {
@@ -33,15 +39,16 @@ final class PluginReport {
         this.invocation = invocation;
     }
 
-    void list() {
-        Table table = new Table();
-        table.add("NAME", "VERSION", "STATE", "FROM");
+    void list(boolean json) {
+        Table table = new Table("NAME", "VERSION", "STATE", "FROM");
         for (String key : catalog.keys()) {
             if (!Names.isRuntime(key)) {
-                catalog.versions(key).forEach(jar -> table.add(jar.name(), jar.version(), stateOf(jar), originOf(jar)));
+                catalog.versions(key)
+                        .forEach(jar ->
+                                table.add(jar.name(), Versions.text(jar.version()), stateOf(jar), originOf(jar)));
             }
         }
-        table.print(invocation.out());
+        table.print(invocation.out(), json);
         state.dropped().values().stream()
                 .map(HomeState.Dropped::refusal)
                 .filter(refusal -> !refusal.isEmpty())
@@ -49,35 +56,55 @@ final class PluginReport {
         warnOfClashes(jar -> true);
     }
 
-    void info(String name) {
+    void info(String name, boolean json) {
         List<PluginJar> versions = catalog.requireVersions(name);
         PluginJar jar = catalog.winners().getOrDefault(Names.key(name), versions.get(0));
-        Table table = new Table();
-        table.add("Plugin", jar.name() + " (" + jar.symbolicName() + ")");
-        addRow(table, "About", List.of(jar.manifest().description()));
-        versions.forEach(
-                each -> table.add("Version", each.version() + ", " + stateOf(each) + ", from " + originOf(each)));
-        table.add("File", jar.file());
-        addRow(table, "SHA-256", List.of(jar.sha256()));
-        addRow(table, "Functions", names(jar, Library.Kind.FUNCTION));
-        addRow(table, "Includes", names(jar, Library.Kind.INCLUDE));
-        addRow(table, "Options", names(jar, Library.Kind.OPTION));
-        addRow(
-                table,
-                "Needs",
-                jar.manifest().resource().getRequirements(null).stream()
-                        .filter(need ->
-                                Requirements.isOnUse(need) && Requirements.isMandatory(need) && !jar.meets(need))
-                        .map(need -> Requirements.describe(need).replaceFirst("^the \\w+ ", ""))
-                        .distinct()
+        Map<String, Object> facts = new LinkedHashMap<>();
+        facts.put("Plugin", json ? jar.name() : jar.name() + " (" + jar.symbolicName() + ")");
+        facts.put("About", jar.manifest().description());
+        facts.put("License", jar.manifest().header(Constants.BUNDLE_LICENSE));
+        facts.put("Homepage", jar.manifest().header(Constants.BUNDLE_DOCURL));
+        facts.put("Repository", state.choices().repositories().getOrDefault(jar.key(), ""));
+        facts.put(
+                "Versions",
+                versions.stream()
+                        .map(each -> json
+                                ? new TreeMap<>(Map.of(
+                                        "version",
+                                        Versions.text(each.version()),
+                                        "state",
+                                        stateOf(each),
+                                        "from",
+                                        originOf(each)))
+                                : Versions.text(each.version()) + ", " + stateOf(each) + ", from " + originOf(each))
                         .toList());
-        addRow(
-                table,
+        facts.put("File", jar.file().toString());
+        facts.put("SHA-256", jar.sha256());
+        facts.put("Functions", names(jar, Library.Kind.FUNCTION));
+        facts.put("Includes", names(jar, Library.Kind.INCLUDE));
+        facts.put("Options", names(jar, Library.Kind.OPTION));
+        facts.put("Needs", needsOf(jar));
+        facts.put(
                 "Commands",
-                jar.manifest().capabilities(Subcommand.NAMESPACE).stream()
+                jar.capabilities(Subcommand.NAMESPACE).stream()
                         .map(command -> Requirements.text(command, Subcommand.NAMESPACE))
                         .toList());
-        table.print(invocation.out());
+        Map<String, Object> object = new LinkedHashMap<>();
+        Table table = new Table();
+        facts.forEach((label, fact) -> {
+            object.put(label.toLowerCase(Locale.ROOT).replace("-", ""), fact);
+            List<?> values = fact instanceof List<?> list ? list : List.of(fact);
+            if (label.equals("Versions") || label.equals("File")) {
+                values.forEach(value -> table.add(label.equals("File") ? label : "Version", value));
+            } else {
+                addRow(table, label, values.stream().map(Object::toString).toList());
+            }
+        });
+        if (json) {
+            invocation.out().println(JsonText.of(object));
+        } else {
+            table.print(invocation.out());
+        }
         warnOfClashes(jar::equals);
     }
 
@@ -92,13 +119,18 @@ final class PluginReport {
             } else if (winner == null) {
                 outcome += ", but it is stopped; run: tappet plugin start " + jar.name();
             } else if (!winner.equals(jar)) {
-                outcome += " beside " + winner.version() + ", which scripts get unless they say #requires";
+                outcome += " beside " + Versions.text(winner.version()) + ", which "
+                        + (catalog.isHeld(winner) ? "is held, and which " : "")
+                        + "scripts get unless they say #requires";
             } else if (old != null) {
                 outcome += old.version().equals(jar.version())
                         ? ", replacing another build of that version"
-                        : ", upgrading from " + old.version();
+                        : ", upgrading from " + Versions.text(old.version());
             }
             invocation.out().println(outcome);
+            jar.dependencies().stream()
+                    .filter(dependency -> !dependency.isMetIn(catalog))
+                    .forEach(dependency -> warn(jar + " needs " + dependency + ", which no plugin here has"));
         }
         warnOfClashes(jars::contains);
     }
@@ -128,6 +160,13 @@ final class PluginReport {
                         + clash.winner().name() + " wins");
             }
         }
+        for (NameTable.Clash clash : catalog.names().includeClashes()) {
+            if (concerned.test(clash.winner()) || concerned.test(clash.loser())) {
+                warn("the include " + clash.name() + " is in both " + clash.winner() + " and " + clash.loser()
+                        + "; a script gets that of " + clash.winner().name() + ", unless it says: #requires "
+                        + clash.loser().name());
+            }
+        }
     }
 
     private void warn(String message) {
@@ -144,7 +183,7 @@ final class PluginReport {
         if (catalog.isStopped(jar.key())) {
             return "stopped";
         }
-        return catalog.isWinner(jar) ? "active" : "standby";
+        return !catalog.isWinner(jar) ? "standby" : catalog.isHeld(jar) ? "held" : "active";
     }
 
     private String originOf(PluginJar jar) {
@@ -153,6 +192,19 @@ final class PluginReport {
                 .map(HomeState.Installed::origin)
                 .findFirst()
                 .orElse("Tappet");
+    }
+
+    private static List<String> needsOf(PluginJar jar) {
+        return Stream.concat(
+                        jar.dependencies().stream().map(Object::toString),
+                        jar.manifest().resource().getRequirements(null).stream()
+                                .filter(need -> Requirements.isOnUse(need)
+                                        && Requirements.isMandatory(need)
+                                        && !jar.meets(need))
+                                .map(Requirements::describe))
+                .map(need -> need.replaceFirst("^the \\w+ ", ""))
+                .distinct()
+                .toList();
     }
 
     private static List<String> names(PluginJar jar, Library.Kind kind) {

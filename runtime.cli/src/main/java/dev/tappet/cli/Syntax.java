@@ -16,6 +16,9 @@ import picocli.CommandLine;
 
 /** Runs a picocli command in the surroundings of an invocation. */
 final class Syntax {
+    static final String JSON = "Prints JSON.";
+    static final String DRY_RUN = "Says what it would do, and changes nothing.";
+
     private static final int WIDTH = 110;
 
     private Syntax() {}

@@ -125,6 +125,24 @@ class NewNamesTest {
         assertThat(run("eval", "Another()")).isEqualTo(new Result(0, "2\n", ""));
     }
 
+    @Test
+    void anOptionalPluginIsInstalledWithNoSetUp() throws IOException {
+        Path library = new PluginFixture("heavylib")
+                .header("Export-Package", "heavylib")
+                .type("public class Weight { public static int tons() { return 9; } }")
+                .build(later.resolve("optional"));
+        new PluginFixture("heavy")
+                .against(library)
+                .library("@Builtin(name = \"Tons\", doc = \"d\") public int tons() { return heavylib.Weight.tons(); }")
+                .build(later.resolve("optional"));
+        Files.createDirectories(tappet.home().resolve("trust"));
+
+        run("eval", "Tons()").failed(1, "tappet plugin install heavy");
+        assertThat(run("plugin", "install", "heavy").out())
+                .isEqualTo("Installed heavy 1.0.0\nInstalled heavylib 1.0.0\n");
+        assertThat(run("eval", "Tons()").out()).isEqualTo("9\n");
+    }
+
     private Result run(String... arguments) {
         Path java = Path.of(System.getProperty("java.home"), "bin/java");
         Object[] start = {java, "-XX:TieredStopAtLevel=1", "-jar", later.resolve("boot/runtime.launcher.jar")};

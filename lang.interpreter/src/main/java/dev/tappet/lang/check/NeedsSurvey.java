@@ -36,6 +36,7 @@ public final class NeedsSurvey {
 
     private final PluginView plugins;
     private final Path script;
+    private final ScriptLoader loader;
     private final Findings checking = new Findings();
     private final Findings packing = new Findings();
     private final Set<PluginId> used = new LinkedHashSet<>();
@@ -43,15 +44,16 @@ public final class NeedsSurvey {
     private final Map<String, Path> named = new TreeMap<>();
     private boolean computesNames;
 
-    private NeedsSurvey(Path script, PluginView plugins) {
+    private NeedsSurvey(Path script, RunSettings settings, PluginView plugins) {
         this.script = script;
+        this.loader = new ScriptLoader(settings, plugins, checking);
         this.plugins = plugins;
     }
 
     public static ScriptNeeds of(Path script, RunSettings settings, PluginView plugins) {
-        NeedsSurvey survey = new NeedsSurvey(SourceFiles.locate(script, settings), plugins);
+        NeedsSurvey survey = new NeedsSurvey(SourceFiles.locate(script, settings), settings, plugins);
         DataSurvey data = new DataSurvey(survey.script);
-        ScriptLoader loader = new ScriptLoader(settings, plugins, survey.checking);
+        ScriptLoader loader = survey.loader;
         try {
             Program program = loader.loadFile(script);
             survey.study(program.script());
@@ -114,6 +116,9 @@ public final class NeedsSurvey {
         if (source instanceof Expr.Macro macro && macro.name().equalsIgnoreCase("@ScriptFullPath")) {
             named.put("@ScriptFullPath", script);
         } else if (source instanceof Expr.Literal literal && literal.value() instanceof String path) {
+            if (loader.carried(source.position().file(), path) != null) {
+                return;
+            }
             Path file = ScriptPaths.resolve(script.resolveSibling(""), path);
             if (file != null && Files.isRegularFile(file)) {
                 named.put(path, file);

@@ -1,5 +1,6 @@
 package dev.tappet.lang.engine;
 
+import dev.tappet.api.runtime.PluginExit;
 import dev.tappet.api.runtime.PluginView;
 import dev.tappet.api.runtime.RunSettings;
 import dev.tappet.api.runtime.ScriptRun;
@@ -40,6 +41,7 @@ final class AutoItRun implements ScriptRun {
     private final Run run;
     private final Compiler compiler;
     private final PluginScripts pluginScripts;
+    private final ScriptCalls calls;
     private final ErrorReport report;
     /** Given up when memory runs out, so that there is room to say so. */
     private byte @Nullable [] reserve;
@@ -51,11 +53,13 @@ final class AutoItRun implements ScriptRun {
         this.run = new Run(settings, plugins, loader, thread.thread());
         this.compiler = new Compiler(run, plugins);
         this.pluginScripts = new PluginScripts(run, compiler, loader, plugins);
-        this.report = new ErrorReport(run, settings);
+        this.calls = new ScriptCalls(run, loader);
+        this.report = new ErrorReport(run, settings, plugins);
         run.attach(new Run.Services(compiler, () -> {
             compiler.pluginsChanged();
             pluginScripts.followUpgrades();
         }));
+        plugins.guardCalls(calls, calls);
         declareCommandLine();
     }
 
@@ -126,6 +130,9 @@ final class AutoItRun implements ScriptRun {
             }
             run.exitState().set(STOPPED, ExitState.Method.STOPPED);
             return Outcome.STOPPED;
+        } catch (PluginExit exit) {
+            run.exitState().set(exit.code(), ExitState.Method.EXIT);
+            return Outcome.EXITED;
         } catch (Throwable failure) {
             if (failure instanceof OutOfMemoryError) {
                 reserve = null;
@@ -141,6 +148,7 @@ final class AutoItRun implements ScriptRun {
 
     private void execute(Program program, boolean interactive) {
         run.globals().includesChanged();
+        calls.add(program.script(), interactive);
         compiler.study(program.lines());
         for (FunctionDefinition function : pluginScripts.adopt(program.script())) {
             if (interactive) {

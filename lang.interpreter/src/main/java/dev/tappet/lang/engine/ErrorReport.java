@@ -1,6 +1,8 @@
 package dev.tappet.lang.engine;
 
 import dev.tappet.api.ScriptError;
+import dev.tappet.api.runtime.PluginId;
+import dev.tappet.api.runtime.PluginView;
 import dev.tappet.api.runtime.RunSettings;
 import dev.tappet.lang.runtime.CodeSource.Call;
 import dev.tappet.lang.runtime.RecursionTooDeep;
@@ -37,8 +39,10 @@ final class ErrorReport {
 
     private final Run run;
     private final RunSettings settings;
+    private final PluginView plugins;
 
-    ErrorReport(Run run, RunSettings settings) {
+    ErrorReport(Run run, RunSettings settings, PluginView plugins) {
+        this.plugins = plugins;
         this.run = run;
         this.settings = settings;
     }
@@ -99,8 +103,9 @@ final class ErrorReport {
                     "look for a value that grows without end, or allow more with TAPPET_JAVA_OPTS=-Xmx8g");
         }
         String detail = failure.getMessage() == null ? "" : ": " + failure.getMessage();
+        PluginId plugin = plugins.blame(failure.getStackTrace());
         return new ScriptError(
-                "a fault in Tappet or a plugin, not in the script ("
+                "a fault in " + (plugin == null ? "Tappet" : "plugin " + plugin) + ", not in the script ("
                         + failure.getClass().getSimpleName() + detail + ")",
                 "run again with --debug, and report what that prints");
     }

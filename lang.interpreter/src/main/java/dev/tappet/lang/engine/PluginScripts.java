@@ -126,7 +126,9 @@ final class PluginScripts {
     /** The version that now gives these includes. If it was removed, the script keeps what it has. */
     private @Nullable PluginId currentVersion(Loaded plugin) {
         for (String include : plugin.includes) {
-            for (Provided<IncludeInfo> offer : plugins.include(include)) {
+            List<Provided<IncludeInfo>> offers = new ArrayList<>(plugins.include(include));
+            offers.addAll(plugins.requiredInclude(include, null));
+            for (Provided<IncludeInfo> offer : offers) {
                 if (offer.plugin().name().equals(plugin.version.name())) {
                     return offer.plugin();
                 }

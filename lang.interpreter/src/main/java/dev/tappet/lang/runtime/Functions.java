@@ -57,6 +57,10 @@ public final class Functions {
         generation++;
     }
 
+    public Collection<UserFunction> own() {
+        return own.values();
+    }
+
     public @Nullable UserFunction own(String key) {
         return own.get(key);
     }

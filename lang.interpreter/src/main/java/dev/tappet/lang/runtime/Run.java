@@ -12,6 +12,7 @@ import dev.tappet.api.value.ScriptFunction;
 import dev.tappet.lang.source.ScriptLoader;
 import dev.tappet.lang.source.VisibleNames;
 import dev.tappet.lang.syntax.Names;
+import java.nio.file.Path;
 import java.util.List;
 import java.util.Objects;
 import java.util.concurrent.atomic.AtomicBoolean;
@@ -27,6 +28,7 @@ public final class Run extends RunEnvironment {
 
     private final Mailbox mailbox;
     private final PluginView plugins;
+    private final ScriptLoader loader;
     private final VisibleNames visibleNames;
     private final Globals globals;
     private final Functions functions;
@@ -47,6 +49,7 @@ public final class Run extends RunEnvironment {
         super(settings);
         this.mailbox = new Mailbox(this, thread);
         this.plugins = plugins;
+        this.loader = loader;
         this.visibleNames = new VisibleNames(plugins, loader);
         this.globals = new Globals(loader.constants());
         this.functions = new Functions(this, plugins, visibleNames);
@@ -215,6 +218,12 @@ public final class Run extends RunEnvironment {
             throw missingNeed("the function " + name, name);
         }
         return function;
+    }
+
+    @Override
+    public @Nullable Path carried(String path) {
+        List<CodeSource.Call> calls = code().calls(new Throwable().getStackTrace());
+        return calls.isEmpty() ? null : loader.carried(calls.get(0).position().file(), path);
     }
 
     @Override

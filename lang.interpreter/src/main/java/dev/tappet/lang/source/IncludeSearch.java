@@ -3,6 +3,7 @@ package dev.tappet.lang.source;
 import dev.tappet.api.io.ScriptPaths;
 import dev.tappet.api.runtime.IncludeInfo;
 import dev.tappet.api.runtime.PackedProgram;
+import dev.tappet.api.runtime.PluginId;
 import dev.tappet.api.runtime.PluginView;
 import dev.tappet.api.runtime.Provided;
 import dev.tappet.api.runtime.RunSettings;
@@ -24,12 +25,20 @@ final class IncludeSearch {
         this.plugins = plugins;
     }
 
-    /** What the plugins offer under this name. Scripts often reach a library through a folder of their own. */
-    List<Provided<IncludeInfo>> offers(String name) {
+    /** What a plugin that has been required offers under this name, or under its last part. */
+    List<Provided<IncludeInfo>> required(String name, @Nullable PluginSource library) {
+        String path = name.replace('\\', '/');
+        PluginId from = library == null ? null : library.plugin();
+        List<Provided<IncludeInfo>> offers = plugins.requiredInclude(path, from);
+        return offers.isEmpty() && path.contains("/") ? plugins.requiredInclude(lastPart(path), from) : offers;
+    }
+
+    /** What the plugins offer under this name. Source often reaches a library through a folder of its author's own. */
+    List<Provided<IncludeInfo>> offers(String name, @Nullable PluginSource library) {
         String path = name.replace('\\', '/');
         List<Provided<IncludeInfo>> offers = plugins.include(path);
-        boolean byFileName = offers.isEmpty() && settings.flags().contains(RunSettings.Flag.PREFER_PLUGINS);
-        return byFileName ? plugins.include(path.substring(path.lastIndexOf('/') + 1)) : offers;
+        boolean byFileName = library != null || settings.flags().contains(RunSettings.Flag.PREFER_PLUGINS);
+        return offers.isEmpty() && byFileName ? plugins.include(lastPart(path)) : offers;
     }
 
     /**
@@ -70,6 +79,10 @@ final class IncludeSearch {
         return nearest != null
                 ? "did you mean <" + nearest + ">?"
                 : "put it beside the script, name its folder with --include, or install a plugin that provides it";
+    }
+
+    private static String lastPart(String path) {
+        return path.substring(path.lastIndexOf('/') + 1);
     }
 
     /** AutoIt finds its own includes, which come as a table, before a file of the same name beside the script. */

@@ -41,6 +41,9 @@ final class Includes {
     private final ConstantTables constants;
     private final Set<String> includedOnce = new HashSet<>();
     private final Set<String> pluginIncludes = new HashSet<>();
+    /** A library and the script may each mean another plugin's include by one name. */
+    private final Set<String> offersTaken = new HashSet<>();
+
     private final Map<SourceFile, PluginSource> pluginSources = new HashMap<>();
 
     Includes(RunSettings settings, PluginView plugins, Faults faults, FileParser parser, Origins origins) {
@@ -56,7 +59,7 @@ final class Includes {
     /** The lines of a script and of all that it includes. {@code file} is {@code null} for code that has none. */
     List<SourceLine> resolve(ParsedFile script, @Nullable Path file) {
         Splice splice = new Splice();
-        splice.add(script, file == null ? "" : SourceFiles.identity(file), origins.scriptFolder(), null);
+        splice.add(script, file == null ? "" : SourceFiles.identity(file), origins.scriptFolder());
         return splice.lines;
     }
 
@@ -64,10 +67,13 @@ final class Includes {
     List<SourceLine> resolveAgain(PluginId current, List<String> includes, Position blamed) {
         // After a rollback this version has been loaded before.
         includedOnce.removeIf(identity -> identity.startsWith(current + "/"));
-        includes.forEach(include -> pluginIncludes.remove(Names.key(include)));
         Splice splice = new Splice();
         for (String include : includes) {
-            splice.addOffers(plugins.include(include), blamed);
+            List<Provided<IncludeInfo>> own = plugins.include(include).stream()
+                    .filter(offer -> offer.plugin().equals(current))
+                    .toList();
+            offersTaken.remove(Names.key(current.name()) + "/" + Names.key(include));
+            splice.addOffers(own.isEmpty() ? plugins.requiredInclude(include, null) : own, blamed);
         }
         return splice.lines;
     }
@@ -92,16 +98,21 @@ final class Includes {
         private int includes;
         private int statements;
 
-        /** Adds a file. {@code bundlePath} is its path within its plugin, if it has one. */
-        private void add(ParsedFile file, String identity, Path folder, @Nullable String bundlePath) {
+        private void add(ParsedFile file, String identity, Path folder) {
             faults.report(file.textFaults());
             openFiles.put(identity, file.source().name());
+            // Requirements come first, since they decide what an include above them means.
+            for (SourceLine line : file.lines()) {
+                if (line instanceof Directive directive && directive.key().equals("REQUIRES")) {
+                    require(directive);
+                }
+            }
             for (SourceLine line : file.lines()) {
                 if (line instanceof Directive directive) {
                     switch (directive.key()) {
                         case "INCLUDE-ONCE" -> includedOnce.add(identity);
-                        case "INCLUDE" -> include(directive, folder, bundlePath);
-                        case "REQUIRES" -> require(directive);
+                        case "INCLUDE" -> include(directive, folder);
+                        case "REQUIRES" -> {}
                         default -> lines.add(directive);
                     }
                 } else if (++statements > MOST_LINES) {
@@ -113,36 +124,38 @@ final class Includes {
             openFiles.remove(identity);
         }
 
-        /** {@code #requires NAME [RANGE]}. Any other text there is, as in AutoIt, a directive for some other tool. */
         private void require(Directive directive) {
-            String[] words = directive.argument().split("\\s+", 2);
-            String range = words.length == 1 ? "0" : words[1].replaceAll("[\\s\"]", "");
-            if (!words[0].matches("[\\w.-]+")
-                    || words[0].equalsIgnoreCase("AutoIt")
-                    || !range.matches("[\\[(]?\\d.*")) {
-                return;
-            }
+            Directive.Requirement wanted = directive.requirement();
+            PluginSource library = pluginSources.get(directive.position().file());
             try {
-                plugins.require(words[0], range);
+                if (wanted != null && library != null) {
+                    plugins.require(wanted.plugin(), wanted.range(), library.plugin());
+                } else if (wanted != null) {
+                    plugins.require(wanted.plugin(), wanted.range());
+                }
             } catch (ScriptError e) {
                 faults.reject(new SyntaxError(directive.position(), e.getMessage(), e.hint()));
             }
         }
 
-        private void include(Directive directive, Path folder, @Nullable String bundlePath) {
+        private void include(Directive directive, Path folder) {
             Position position = directive.position();
             if (++includes > MOST_INCLUDES) {
                 throw new SyntaxError(position, "a script follows at most 50,000 includes", "add #include-once");
             }
             IncludeName name = directive.includeName();
-            if (name != null && (bundlePath == null || !addSibling(name, bundlePath, position))) {
+            PluginSource library = pluginSources.get(position.file());
+            if (name != null && (library == null || !addSibling(name, library))) {
                 include(name, List.of(folder, origins.scriptFolder()), position);
             }
         }
 
         private void include(IncludeName name, List<Path> near, Position position) {
-            List<Provided<IncludeInfo>> offers = search.offers(name.name());
-            Path file = search.file(name, near, offers);
+            PluginSource library = pluginSources.get(position.file());
+            List<Provided<IncludeInfo>> required = search.required(name.name(), library);
+            List<Provided<IncludeInfo>> offers = required.isEmpty() ? search.offers(name.name(), library) : required;
+            // No file of the script's can stand in for what a library requires.
+            Path file = library != null && !required.isEmpty() ? null : search.file(name, near, offers);
             // A trial of a library is often named like it.
             boolean meansPlugin =
                     file != null && !offers.isEmpty() && openFiles.containsKey(SourceFiles.identity(file));
@@ -173,12 +186,16 @@ final class Includes {
                 return;
             }
             SourceFile source = SourceFiles.read(file, name, position);
-            add(parser.parse(source, position, false), identity, origins.folderOf(file), null);
+            add(parser.parse(source, position, false), identity, origins.folderOf(file));
         }
 
         private void addOffers(List<Provided<IncludeInfo>> offers, Position position) {
-            if (offers.isEmpty()
-                    || !pluginIncludes.add(Names.key(offers.get(0).info().name()))) {
+            if (offers.isEmpty()) {
+                return;
+            }
+            String key = Names.key(offers.get(0).info().name());
+            pluginIncludes.add(key);
+            if (!offersTaken.add(Names.key(offers.get(0).plugin().name()) + "/" + key)) {
                 return;
             }
             plugins.included(offers.get(0).info().name());
@@ -193,26 +210,28 @@ final class Includes {
                 // Two plugins' sources under one name would define the same functions, so the best one wins.
                 if (!info.source().isEmpty() && !spliced) {
                     spliced = true;
-                    if (!addFromPlugin(new PluginSource(offer.plugin(), info.name()), info.source())) {
+                    loading(offer.plugin(), position);
+                    if (!addFromPlugin(new PluginSource(offer.plugin(), info.name(), info.source()))) {
                         faults.reject(new SyntaxError(position, offer.plugin() + " lacks its file " + info.source()));
                     }
                 }
             }
         }
 
-        /** Within a plugin, a name means first the plugin's own file beside the including one. */
-        private boolean addSibling(IncludeName name, String bundlePath, Position position) {
-            PluginSource origin = pluginSources.get(position.file());
-            List<String> parts = new ArrayList<>(List.of(bundlePath.split("/", -1)));
-            parts.remove(parts.size() - 1);
-            for (String part : name.name().replace('\\', '/').split("/", -1)) {
-                if (part.equals("..") && !parts.isEmpty()) {
-                    parts.remove(parts.size() - 1);
-                } else if (!part.equals(".")) {
-                    parts.add(part);
-                }
+        private void loading(PluginId plugin, Position position) {
+            try {
+                plugins.loading(plugin);
+            } catch (ScriptError e) {
+                faults.reject(new SyntaxError(position, e.getMessage(), e.hint()));
             }
-            return origin != null && addFromPlugin(origin, spelledAsStored(origin.plugin(), String.join("/", parts)));
+        }
+
+        /** Within a plugin, a name means first the plugin's own file beside the including one. */
+        private boolean addSibling(IncludeName name, PluginSource including) {
+            String path = spelledAsStored(including.plugin(), including.beside(name.name()));
+            // A library may be named like the standard include that it builds on.
+            return !path.equals(including.path())
+                    && addFromPlugin(new PluginSource(including.plugin(), including.include(), path));
         }
 
         private String spelledAsStored(PluginId plugin, String path) {
@@ -226,7 +245,8 @@ final class Includes {
             return path;
         }
 
-        private boolean addFromPlugin(PluginSource origin, String path) {
+        private boolean addFromPlugin(PluginSource origin) {
+            String path = origin.path();
             String identity = origin.plugin() + "/" + path;
             if (includedOnce.contains(identity)) {
                 return true;
@@ -239,7 +259,7 @@ final class Includes {
             String name = "<" + origin.plugin() + ">/" + path;
             SourceFile source = SourceFiles.decode(name, name, bytes);
             pluginSources.put(source, origin);
-            add(Parser.parse(source), identity, origins.scriptFolder(), path);
+            add(Parser.parse(source), identity, origins.scriptFolder());
             return true;
         }
     }

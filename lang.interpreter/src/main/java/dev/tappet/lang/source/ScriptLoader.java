@@ -1,5 +1,6 @@
 package dev.tappet.lang.source;
 
+import dev.tappet.api.ScriptError;
 import dev.tappet.api.runtime.PluginId;
 import dev.tappet.api.runtime.PluginView;
 import dev.tappet.api.runtime.RunSettings;
@@ -20,6 +21,7 @@ import org.jspecify.annotations.Nullable;
 /** Loads the source of one run: reads it, translates a dialect, parses it, resolves its includes and nests its blocks. */
 public final class ScriptLoader {
     private final RunSettings settings;
+    private final PluginView plugins;
     private final Faults faults;
     private final Origins origins;
     private final FileParser parser;
@@ -27,6 +29,7 @@ public final class ScriptLoader {
 
     public ScriptLoader(RunSettings settings, PluginView plugins, Faults faults) {
         this.settings = settings;
+        this.plugins = plugins;
         this.faults = faults;
         this.origins = new Origins(settings.workingDirectory());
         this.parser = new FileParser(settings, plugins, faults, origins);
@@ -34,6 +37,11 @@ public final class ScriptLoader {
     }
 
     public Program loadFile(Path script) {
+        try {
+            plugins.forScript(SourceFiles.locate(script, settings));
+        } catch (ScriptError e) {
+            throw new SyntaxError(SourceFiles.read(script, settings).at(1, 1), e.getMessage(), e.hint());
+        }
         ParsedFile parsed = parseAlone(script);
         List<SourceLine> lines = includes.resolve(parsed, SourceFiles.locate(script, settings));
         return nest(lines, false);
@@ -65,6 +73,12 @@ public final class ScriptLoader {
     /** Where a file came from, if that was a plugin. */
     public @Nullable PluginSource pluginSource(SourceFile file) {
         return includes.pluginSource(file);
+    }
+
+    /** The file that a plugin carries for a path in its source, or {@code null}, also if the source is no plugin's. */
+    public @Nullable Path carried(SourceFile source, String path) {
+        PluginSource origin = pluginSource(source);
+        return origin == null ? null : origin.carried(path, plugins);
     }
 
     public Origins origins() {

@@ -45,8 +45,13 @@ public final class VisibleNames {
         String kind = isMacro ? "macro " : "function ";
         Provided<FunctionInfo> hidden = plugins.function(name);
         if (hidden != null && !hidden.info().include().isEmpty()) {
+            String include = hidden.info().include();
             return new ScriptError(
-                    "unknown " + kind + name, "add #include <" + hidden.info().include() + ">");
+                    "unknown " + kind + name,
+                    loader.isIncluded(include)
+                            ? "it is in another plugin's " + include + "; add: #requires "
+                                    + hidden.plugin().name()
+                            : "add #include <" + include + ">");
         }
         String advice = plugins.adviceFor(name);
         if (Names.isAutoIts(Names.key(name))) {

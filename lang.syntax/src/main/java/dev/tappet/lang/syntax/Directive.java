@@ -12,6 +12,9 @@ public record Directive(Span span, String key, String rest) implements SourceLin
     /** The file that an {@code #include} names, and whether it stands in angle brackets. */
     public record IncludeName(String name, boolean isLibrary) {}
 
+    /** The plugin that a {@code #requires} names, and its range of versions, which is {@code 0} if any will do. */
+    public record Requirement(String plugin, String range) {}
+
     /** {@code text} starts with the {@code #}. */
     public static Directive of(Span span, String text) {
         int end = 1;
@@ -41,6 +44,18 @@ public record Directive(Span span, String key, String rest) implements SourceLin
             return null;
         }
         return new IncludeName(rest.substring(1, close).strip(), open == '<');
+    }
+
+    /** What {@code #requires NAME [RANGE]} names. Any other text there is, as in AutoIt, for some other tool. */
+    public @Nullable Requirement requirement() {
+        if (!key.equals("REQUIRES")) {
+            return null;
+        }
+        String[] words = argument().split("\\s+", 2);
+        String range = words.length == 1 ? "0" : words[1].replaceAll("[\\s\"]", "");
+        return words[0].matches("[\\w.-]+") && !words[0].equalsIgnoreCase("AutoIt") && range.matches("[\\[(=]?\\d.*")
+                ? new Requirement(words[0], range)
+                : null;
     }
 
     @Nullable

@@ -63,14 +63,18 @@ public final class TransferFunctions implements FunctionLibrary {
     }
 
     @Builtin(name = "FileInstall", doc = """
-            Copies a file that comes with the script. A relative source starts in @ScriptDir. End the destination in \
+            Copies a file that comes with the script. A relative source starts in @ScriptDir, or in a library that is a \
+            plugin, among that plugin's files. End the destination in \
             a separator if it is a folder. Add flag 1 to overwrite, and 8 to create missing folders. Returns 1 or 0.""")
     public int install(ScriptContext context, String source, String destination, @Default("0") int flag) {
         Places places = Places.of(context);
         PackedProgram packed = context.packed();
-        Path file = packed == null
-                ? places.find(Places.parentOf(context.script()), source)
-                : packed.copies().get(source.equals(context.script().toString()) ? "@ScriptFullPath" : source);
+        Path file = context.carried(source);
+        if (file == null) {
+            file = packed == null
+                    ? places.find(Places.parentOf(context.script()), source)
+                    : packed.copies().get(source.equals(context.script().toString()) ? "@ScriptFullPath" : source);
+        }
         if (file == null) {
             return 0;
         }

@@ -3,15 +3,20 @@ package dev.tappet.plugin.secret;
 import dev.tappet.api.command.Command;
 import dev.tappet.api.command.CommandException;
 import dev.tappet.api.command.Invocation;
+import dev.tappet.api.command.SecretService;
 import dev.tappet.api.command.Subcommand;
 import dev.tappet.api.host.KeyringService;
 import dev.tappet.api.io.TerminalInput;
+import dev.tappet.api.text.JsonText;
 import dev.tappet.api.text.TextEncoding;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.PrintStream;
+import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
+import java.util.TreeMap;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import org.osgi.service.component.annotations.Component;
@@ -21,7 +26,7 @@ import org.osgi.service.component.annotations.ReferenceCardinality;
 /** {@code tappet secret}. */
 @Component
 @Subcommand(name = "secret", summary = SecretCommand.SUMMARY)
-public final class SecretCommand implements Command {
+public final class SecretCommand implements Command, SecretService {
     static final String SUMMARY = "Stores passwords for scripts, which fetch them with SecretGet.";
 
     private static final int LONGEST_VALUE = 64 << 10;
@@ -29,7 +34,7 @@ public final class SecretCommand implements Command {
     private static final String SYNOPSIS = "Usage: tappet secret set NAME | list | remove NAME";
     private static final String HELP = SYNOPSIS + "\n" + SUMMARY + "\n" + """
               set NAME      Asks for the secret, or reads it from standard input.
-              list          Prints the names, each with its store.
+              list [--json] Prints the names, each with its store.
               remove NAME   Deletes one.
             They are kept in the desktop keyring. Without one, or with TAPPET_SECRETS=file, they are kept in an encrypted
             file, whose passphrase comes from TAPPET_PASSPHRASE, TAPPET_PASSPHRASE_FILE or the terminal.
@@ -50,16 +55,11 @@ public final class SecretCommand implements Command {
             invocation.err().println("tappet: " + misuse + "\n" + SYNOPSIS);
             return USAGE;
         }
-        try (Stores stores = new Stores(
-                keyrings,
-                invocation.home(),
-                invocation.environment(),
-                invocation.workingDirectory(),
-                invocation.in())) {
+        try (Stores stores = storesOf(invocation)) {
             switch (words.get(0)) {
                 case "set" -> set(stores.all().get(0), words.get(1), invocation);
                 case "remove" -> remove(stores, words.get(1), invocation.out());
-                default -> list(stores, invocation.out());
+                default -> list(stores, invocation.out(), words.size() > 1);
             }
         } catch (StoreException e) {
             throw new CommandException(e.getMessage(), e);
@@ -67,9 +67,27 @@ public final class SecretCommand implements Command {
         return 0;
     }
 
+    @Override
+    public String reveal(Invocation invocation, String name) {
+        try (Stores stores = storesOf(invocation)) {
+            String value = stores.get(name);
+            if (value == null) {
+                throw new CommandException(stores.missing(name) + "; run: tappet secret set " + name);
+            }
+            return value;
+        } catch (StoreException e) {
+            throw new CommandException(e.getMessage(), e);
+        }
+    }
+
+    private Stores storesOf(Invocation invocation) {
+        return new Stores(
+                keyrings, invocation.home(), invocation.environment(), invocation.workingDirectory(), invocation.in());
+    }
+
     /** It repeats no argument, since a stray one may well be the password. */
     private static @Nullable String misuse(List<String> words) {
-        if (words.equals(List.of("list"))) {
+        if (words.equals(List.of("list")) || words.equals(List.of("list", "--json"))) {
             return null;
         } else if (words.size() > 2 && words.get(0).equals("set")) {
             return "set takes only the name, since other users and the shell's history see arguments";
@@ -120,9 +138,15 @@ public final class SecretCommand implements Command {
         }
     }
 
-    private static void list(Stores stores, PrintStream out) throws StoreException {
+    private static void list(Stores stores, PrintStream out, boolean json) throws StoreException {
+        List<Map<String, String>> rows = new ArrayList<>();
         for (Store store : stores.all()) {
-            store.names().forEach(name -> out.println(name + "\t" + store.label()));
+            store.names().forEach(name -> rows.add(new TreeMap<>(Map.of("name", name, "store", store.label()))));
+        }
+        if (json) {
+            out.println(JsonText.of(rows));
+        } else {
+            rows.forEach(row -> out.println(String.join("\t", row.values())));
         }
     }
 }

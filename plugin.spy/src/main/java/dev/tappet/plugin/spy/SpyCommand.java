@@ -14,6 +14,7 @@ import dev.tappet.api.desktop.Mouse;
 import dev.tappet.api.desktop.NoDesktopException;
 import dev.tappet.api.desktop.Screen;
 import dev.tappet.api.desktop.Windows;
+import dev.tappet.api.text.JsonText;
 import java.awt.AWTError;
 import java.util.List;
 import java.util.Map;
@@ -67,7 +68,7 @@ public final class SpyCommand implements Command {
             if (arguments.isEmpty()) {
                 watch(invocation, windows, controls);
             } else {
-                invocation.out().println(Json.of(Map.of("windows", WindowTree.read(windows, controls))));
+                invocation.out().println(JsonText.of(Map.of("windows", WindowTree.read(windows, controls))));
             }
             return 0;
         } catch (NoDesktopException e) {

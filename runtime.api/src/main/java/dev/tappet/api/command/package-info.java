@@ -1,6 +1,6 @@
 /** How a plugin adds a subcommand to {@code tappet}. */
 @Export
-@Version("1.0.0")
+@Version("1.1.0")
 @NullMarked
 package dev.tappet.api.command;
 

@@ -2,9 +2,12 @@ package dev.tappet.api.runtime;
 
 import dev.tappet.api.FunctionLibrary;
 import dev.tappet.api.dialect.Dialect;
+import java.nio.file.Path;
 import java.util.Collection;
 import java.util.List;
+import java.util.function.Consumer;
 import java.util.function.Predicate;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.osgi.annotation.versioning.ProviderType;
 
@@ -20,6 +23,21 @@ import org.osgi.annotation.versioning.ProviderType;
 public interface PluginView extends AutoCloseable {
     /** A function that is ready to call. */
     record Link(PluginId plugin, FunctionInfo function, FunctionLibrary library) {}
+
+    /**
+     * A function that a script calls.
+     *
+     * @param arguments how many it is given, or -1 if that is not known
+     * @param caller the name of the plugin whose source makes the call, or empty
+     */
+    record Call(String function, int arguments, String caller) {}
+
+    /**
+     * Says which script this view is for, before that is loaded. A {@code tappet.lock} beside it then fixes its versions.
+     *
+     * @throws dev.tappet.api.ScriptError if one of those is not installed
+     */
+    default void forScript(Path script) {}
 
     /** Says that the script has included this. Its functions then beat their namesakes in includes that it has not. */
     void included(String include);
@@ -39,6 +57,16 @@ public interface PluginView extends AutoCloseable {
     /** Each plugin's contribution to an include, best first. It is empty if there is no such include. */
     List<Provided<IncludeInfo>> include(String name);
 
+    /**
+     * As {@link #include} if a plugin that has been required has source for it, and otherwise empty. What a library
+     * requires counts before what the script does.
+     *
+     * @param from the library whose source includes it, or {@code null} for the script
+     */
+    default List<Provided<IncludeInfo>> requiredInclude(String name, @Nullable PluginId from) {
+        return List.of();
+    }
+
     /** The name of every include. */
     Collection<String> includeNames();
 
@@ -56,6 +84,11 @@ public interface PluginView extends AutoCloseable {
 
     /** A file within a plugin, or {@code null} if that version is gone or has no such file. */
     byte @Nullable [] read(PluginId plugin, String path);
+
+    /** As {@link #read}, but ignoring case, and as a file on disk that lasts as long as the process. */
+    default @Nullable Path unpack(PluginId plugin, String path) {
+        return null;
+    }
 
     /**
      * Activates and holds the plugin that provides a Java function or macro.
@@ -89,6 +122,30 @@ public interface PluginView extends AutoCloseable {
      * @throws dev.tappet.api.ScriptError if none is installed, with the command that would install one as the hint
      */
     void require(String plugin, String range);
+
+    /** As {@link #require(String, String)}, for a {@code #requires} in a library's source. */
+    default void require(String plugin, String range, PluginId by) {
+        require(plugin, range);
+    }
+
+    /**
+     * Says that a plugin's source is about to be loaded, and requires what its manifest says that it depends on.
+     *
+     * @throws dev.tappet.api.ScriptError if that is not installed
+     */
+    default void loading(PluginId plugin) {}
+
+    /**
+     * Keeps this view on its version of a plugin if the next one cannot take the script's calls.
+     *
+     * @param warnings is told why, once
+     */
+    default void guardCalls(Supplier<Collection<Call>> calls, Consumer<String> warnings) {}
+
+    /** The plugin whose code is nearest to the top of a stack, or {@code null}. */
+    default @Nullable PluginId blame(StackTraceElement[] stack) {
+        return null;
+    }
 
     /** What the user could do to get a missing function, include or service, if the container knows. */
     @Nullable

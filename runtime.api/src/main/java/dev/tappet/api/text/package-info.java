@@ -1,6 +1,6 @@
 /** Text as AutoIt decodes, orders and parses it. */
 @Export
-@Version("1.0.0")
+@Version("1.1.0")
 @NullMarked
 package dev.tappet.api.text;
 

@@ -13,6 +13,7 @@ import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.Predicate;
 import org.osgi.framework.wiring.BundleRevision;
 import org.osgi.resource.Capability;
 import org.osgi.resource.Requirement;
@@ -28,6 +29,7 @@ final class Dependencies extends ResolveContext {
     private final Resource root;
     private final List<Resource> candidates = new ArrayList<>();
     private final Set<Resource> local = Collections.newSetFromMap(new IdentityHashMap<>());
+    private final Map<String, List<Capability>> providers = new HashMap<>();
     private final Map<Resource, Wiring> wirings = new HashMap<>();
 
     private Dependencies(Resource root, List<Resource> present, List<Offer> offers) {
@@ -71,18 +73,19 @@ final class Dependencies extends ResolveContext {
 
     @Override
     public List<Capability> findProviders(Requirement requirement) {
-        List<Capability> found = new ArrayList<>();
-        for (Resource resource : candidates) {
-            // Nothing is downloaded for what a bundle can do without.
-            if (Requirements.isMandatory(requirement) || local.contains(resource)) {
-                for (Capability capability : resource.getCapabilities(requirement.getNamespace())) {
-                    if (Requirements.isMetBy(requirement, List.of(capability))) {
-                        found.add(capability);
-                    }
-                }
-            }
-        }
-        return found;
+        // Many versions of a bundle have the same requirements, so each is answered once.
+        return new ArrayList<>(providers.computeIfAbsent(
+                requirement.getNamespace() + requirement.getDirectives(), unused -> search(requirement)));
+    }
+
+    private List<Capability> search(Requirement requirement) {
+        Predicate<Capability> meets = Requirements.matcherOf(requirement);
+        return candidates.stream()
+                // Nothing is downloaded for what a bundle can do without.
+                .filter(resource -> Requirements.isMandatory(requirement) || local.contains(resource))
+                .flatMap(resource -> resource.getCapabilities(requirement.getNamespace()).stream())
+                .filter(meets)
+                .toList();
     }
 
     @Override

@@ -17,6 +17,8 @@ import java.nio.file.Files;
 import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
 import java.util.concurrent.TimeUnit;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
 
 /** Reads {@code file}, {@code http} and {@code https} addresses. */
 final class Downloads {
@@ -24,7 +26,25 @@ final class Downloads {
     private static final int MOST_REDIRECTS = 10;
     private static final long REPORT_NANOSECONDS = TimeUnit.SECONDS.toNanos(1);
 
-    private Downloads() {}
+    private final Function<URI, @Nullable String> authorization;
+
+    /** What was read, and the address that it came from after any redirects. */
+    @SuppressWarnings("ArrayRecordComponent") // It is never compared.
+    record Content(URI address, byte[] bytes) {}
+
+    /** A server's refusal. Some answer so for a file that does not exist. */
+    static final class ForbiddenException extends IOException {
+        private static final long serialVersionUID = 1L;
+
+        ForbiddenException(String message) {
+            super(message);
+        }
+    }
+
+    /** {@code authorization} gives that header for an address. It is asked again after each redirect. */
+    Downloads(Function<URI, @Nullable String> authorization) {
+        this.authorization = authorization;
+    }
 
     static boolean isRemote(URI address) {
         return "http".equalsIgnoreCase(address.getScheme()) || "https".equalsIgnoreCase(address.getScheme());
@@ -52,10 +72,15 @@ final class Downloads {
     }
 
     /** The content, if it is at most {@code limit} bytes. A {@link NoSuchFileException} says that there is none. */
-    static byte[] read(URI address, int limit) throws IOException {
+    Content read(URI address, int limit) throws IOException {
+        URLConnection connection = isRemote(address) ? connect(address) : null;
         try (InputStream in =
-                isRemote(address) ? connect(address).getInputStream() : Files.newInputStream(Path.of(address))) {
-            return readAtMost(in, limit);
+                connection == null ? Files.newInputStream(Path.of(address)) : connection.getInputStream()) {
+            return new Content(
+                    connection == null
+                            ? address
+                            : URI.create(connection.getURL().toString()),
+                    readAtMost(in, limit));
         }
     }
 
@@ -68,7 +93,7 @@ final class Downloads {
     }
 
     /** Saves a jar, with a line of progress each second, and returns its SHA-256. */
-    static String save(URI address, Path file, PrintStream progress) {
+    String save(URI address, Path file, PrintStream progress) {
         try {
             URLConnection connection = connect(address);
             long size = connection.getContentLengthLong();
@@ -89,7 +114,7 @@ final class Downloads {
     }
 
     /** Follows redirects itself, since Java's own following stops at a change from http to https. */
-    private static URLConnection connect(URI address) throws IOException {
+    private URLConnection connect(URI address) throws IOException {
         URI current = address;
         for (int hop = 0; hop <= MOST_REDIRECTS; hop++) {
             HttpURLConnection connection = (HttpURLConnection) current.toURL().openConnection();
@@ -97,6 +122,10 @@ final class Downloads {
             connection.setReadTimeout(TIMEOUT_MILLISECONDS);
             connection.setInstanceFollowRedirects(false);
             connection.setRequestProperty("User-Agent", "Tappet");
+            String login = authorization.apply(current);
+            if (login != null) {
+                connection.setRequestProperty("Authorization", login);
+            }
             int status = connection.getResponseCode();
             if (status == HttpURLConnection.HTTP_OK) {
                 return connection;
@@ -105,6 +134,15 @@ final class Downloads {
             connection.disconnect();
             if (status == HttpURLConnection.HTTP_NOT_FOUND) {
                 throw new NoSuchFileException(current.toString());
+            }
+            if (status == HttpURLConnection.HTTP_UNAUTHORIZED || status == HttpURLConnection.HTTP_FORBIDDEN) {
+                String answer = "the server answers with status " + status
+                        + (login == null
+                                ? "; if it wants a login, give one to tappet repo add, with --user and --secret"
+                                : ", so it does not accept the login");
+                throw status == HttpURLConnection.HTTP_FORBIDDEN
+                        ? new ForbiddenException(answer)
+                        : new IOException(answer);
             }
             if (status / 100 != 3 || location == null) {
                 throw new IOException("the server answers with status " + status);

@@ -3,14 +3,17 @@ package dev.tappet.cli.distribution;
 import dev.tappet.api.command.CommandException;
 import dev.tappet.api.command.Invocation;
 import dev.tappet.api.text.TextEncoding;
+import dev.tappet.cli.authoring.PackManifest;
+import dev.tappet.cli.authoring.Packer;
+import dev.tappet.core.command.RunOptions;
 import dev.tappet.core.command.UsageException;
 import dev.tappet.core.home.Problems;
 import dev.tappet.core.plugins.BundleManifest;
-import dev.tappet.core.plugins.Catalog;
+import dev.tappet.core.plugins.Dependency;
 import dev.tappet.core.plugins.Installer;
+import dev.tappet.core.plugins.LockFile;
 import dev.tappet.core.plugins.Names;
 import dev.tappet.core.plugins.Plugins;
-import dev.tappet.core.plugins.Requirements;
 import dev.tappet.core.plugins.Versions;
 import dev.tappet.launcher.spi.Folders;
 import java.io.IOException;
@@ -19,94 +22,108 @@ import java.nio.file.Files;
 import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.LinkedHashMap;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
+import java.util.regex.MatchResult;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.osgi.framework.VersionRange;
-import org.osgi.resource.Requirement;
-import org.osgi.resource.Resource;
-import org.osgi.service.resolver.Resolver;
 
 /** Turns what the user names into local jars with their expected digests. Closing it deletes what it downloaded. */
 public final class Fetcher implements AutoCloseable {
     private static final Pattern SHA256 = Pattern.compile("\\b\\p{XDigit}{64}\\b");
+    private static final Pattern NAME = Pattern.compile("(?:([\\w.-]+)/)?(\\w[^/\\\\:@]*)(?:@(.*))?");
     private static final int LARGEST_DIGEST_FILE = 4096;
 
     private final Plugins plugins;
-    private final Resolver resolver;
     private final Invocation invocation;
-    private final Repositories repositories;
+    private final Downloads downloads;
+    private final Offers offers;
     private final List<Path> scratch = new ArrayList<>();
-    private @Nullable List<Offer> offers;
+    private final Map<String, List<Offer>> lockedIndexes = new HashMap<>();
 
-    public Fetcher(Plugins plugins, Resolver resolver, Invocation invocation) {
+    public Fetcher(Plugins plugins, Invocation invocation) {
+        Repositories repositories = new Repositories(plugins, invocation);
         this.plugins = plugins;
-        this.resolver = resolver;
         this.invocation = invocation;
-        this.repositories = new Repositories(plugins.home());
+        this.downloads = repositories.downloads();
+        this.offers = new Offers(plugins, repositories);
     }
 
-    /**
-     * The jars for files, addresses, Maven coordinates and names, then whatever they need from the repositories.
-     *
-     * @param sha256 the digest that the one source must have, or empty
-     */
-    public List<Installer.Candidate> fetch(List<String> sources, String sha256) {
-        if (!sha256.isEmpty() && (sources.size() > 1 || !SHA256.matcher(sha256).matches())) {
-            throw new UsageException("--sha256 takes 64 hexadecimal digits, and goes with one source");
-        }
-        Map<Installer.Candidate, Resource> wanted = new LinkedHashMap<>();
-        for (String source : sources) {
-            Installer.Candidate jar = fetchOne(source, sha256);
-            wanted.put(jar, jar.check().manifest().resource());
-        }
-        List<Installer.Candidate> jars = new ArrayList<>(wanted.keySet());
-        if (!repositories.list().isEmpty()) {
-            List<Resource> present = new ArrayList<>(plugins.resources(plugins.catalog()));
-            present.addAll(wanted.values());
-            wanted.forEach((jar, resource) -> bring(jar.origin(), resource, present, jars));
-        }
-        return jars;
-    }
-
-    /** The versions that the repositories have of a plugin, highest first. */
-    public List<Offer> offersOf(String name) {
-        return offers().stream()
-                .filter(offer -> Names.key(offer.symbolicName()).equals(Names.key(name)))
-                .toList();
-    }
-
-    /** Every bundle of the repositories, highest version first. */
-    public List<Offer> offers() {
-        if (offers == null) {
-            if (repositories.list().isEmpty()) {
-                throw new CommandException("there is no repository to look in; add one with: tappet repo add NAME URL");
-            }
-            offers = repositories.offers(invocation.err());
-        }
+    public Offers offers() {
         return offers;
     }
 
-    /** The first of these offers that can work here, or else the reason why the very first cannot. */
-    public Offer firstThatResolves(List<Offer> choices) {
-        List<Resource> present = plugins.resources(plugins.catalog());
-        List<CommandException> failures = new ArrayList<>();
-        for (Offer offer : choices) {
-            try {
-                Installer.refusing(
-                        offer.toString(), () -> Dependencies.of(offer.resource(), present, offers(), resolver));
-                failures.forEach(failure -> invocation.err().println("tappet: warning: " + failure.getMessage()));
-                return offer;
-            } catch (CommandException e) {
-                failures.add(e);
+    /**
+     * Adds to a plan what the user has named: jars, folders, addresses, Maven coordinates, plugins and scripts.
+     *
+     * @param sha256 the digest that the one source must have, or empty
+     */
+    public void add(List<String> sources, String sha256, Plan plan) {
+        if (!sha256.isEmpty() && (sources.size() > 1 || !SHA256.matcher(sha256).matches())) {
+            throw new UsageException("--sha256 takes 64 hexadecimal digits, and goes with one source");
+        }
+        Path here = invocation.workingDirectory();
+        plan.addJars(sources.stream()
+                .filter(source -> !isScript(source) && !isName(source))
+                .map(source -> fetch(source, here, sha256))
+                .toList());
+        for (String source : sources) {
+            if (isScript(source)) {
+                addWishesOf(source, plan);
+            } else if (isName(source)) {
+                plan.addFirst(choicesFor(source));
             }
         }
-        throw failures.get(0);
+    }
+
+    /** The very build that a lock names: from any repository that has it, or else from where the lock says. */
+    public Arrival find(LockFile.Entry entry, Path folder) {
+        boolean isOffered = !entry.repository().isEmpty();
+        List<Offer> namesakes =
+                new ArrayList<>(offers.exist() && isOffered ? offers.anywhere(entry.name()) : List.of());
+        if (isOffered && !entry.address().isEmpty() && namesakes.stream().noneMatch(offer -> isBuild(offer, entry))) {
+            namesakes.addAll(lockedIndexes.computeIfAbsent(
+                    entry.address(),
+                    address -> RepositoryIndex.read(entry.repository(), Downloads.parse(address), downloads)));
+        }
+        namesakes.removeIf(offer -> !offer.toString().equalsIgnoreCase(entry.toString()));
+        for (Offer offer : namesakes) {
+            if (isBuild(offer, entry) || offer.sha256().isEmpty()) {
+                return Arrival.of(new Offer(
+                        offer.repository(),
+                        offer.index(),
+                        offer.resource(),
+                        offer.symbolicName(),
+                        offer.version(),
+                        offer.address(),
+                        entry.sha256()));
+            }
+        }
+        if (isOffered) {
+            throw new CommandException("refused " + entry + ": "
+                    + (namesakes.isEmpty()
+                            ? "repository " + entry.repository() + " does not have it"
+                            : "repository " + namesakes.get(0).repository()
+                                    + " has other content under that version than the lock names"));
+        }
+        return Arrival.of(fetch(entry.address(), folder, entry.sha256()));
+    }
+
+    /** Downloads it, unless it is at hand. {@code sha256} is a digest that it must have, or empty. */
+    public Installer.Candidate jarOf(Arrival arrival, String sha256) {
+        Offer offer = arrival.offer();
+        if (offer == null) {
+            return Objects.requireNonNull(arrival.jar());
+        } else if (offer.index().isEmpty()) {
+            Path file = Path.of(offer.address());
+            return new Installer.Candidate(file, file.toString(), sha256.isEmpty() ? offer.sha256() : sha256);
+        }
+        return download(offer, sha256);
     }
 
     @Override
@@ -114,102 +131,113 @@ public final class Fetcher implements AutoCloseable {
         scratch.forEach(Folders::delete);
     }
 
-    /** Downloads what a bundle cannot start without, and then what its functions need as far as that can be had. */
-    private void bring(String origin, Resource resource, List<Resource> present, List<Installer.Candidate> jars) {
-        List<Resource> arrivals = new ArrayList<>(List.of(resource));
-        for (Offer needed : Installer.refusing(origin, () -> needs(resource, present))) {
-            arrivals.add(needed.resource());
-            present.add(needed.resource());
-            jars.add(download(needed, ""));
+    private static boolean isBuild(Offer offer, LockFile.Entry entry) {
+        return offer.sha256().equalsIgnoreCase(entry.sha256());
+    }
+
+    private boolean isScript(String source) {
+        return source.matches("(?is).*\\.au3")
+                && Files.isRegularFile(invocation.workingDirectory().resolve(source));
+    }
+
+    /** {@code NAME} and {@code REPOSITORY/NAME} mean a plugin even if a folder is called so, as long as one is on offer. */
+    private boolean isName(String source) {
+        Matcher parts = NAME.matcher(source);
+        if (!parts.matches() || source.endsWith(".jar") || GitSource.isOne(source)) {
+            return false;
+        } else if (parts.group(1) != null) {
+            return offers.isRepository(parts.group(1));
         }
-        for (Resource arrival : arrivals) {
-            for (Requirement need : arrival.getRequirements(null)) {
-                Offer provider = isLacking(need, present) ? providerOf(need) : null;
-                if (provider != null) {
-                    present.add(provider.resource());
-                    jars.add(download(provider, ""));
-                    bring(provider.toString(), provider.resource(), present, jars);
-                }
+        Path file = invocation.workingDirectory().resolve(parts.group(2));
+        return parts.group(3) != null
+                || !Files.exists(file)
+                || (Files.isDirectory(file)
+                        && offers.exist()
+                        && !offers.anywhere(source).isEmpty());
+    }
+
+    private List<Offer> choicesFor(String source) {
+        MatchResult parts = NAME.matcher(source).results().findFirst().orElseThrow();
+        Names.requireValid(parts.group(2));
+        return choices(parts.group(1), parts.group(2), Versions.range(parts.group(3) == null ? "" : parts.group(3)));
+    }
+
+    private List<Offer> choices(@Nullable String repository, String name, VersionRange range) {
+        if (offers.anywhere(name).isEmpty()) {
+            throw offers.unknown(name);
+        }
+        List<Offer> all = repository == null ? offers.of(name, "") : offers.in(repository, name);
+        if (all.isEmpty()) {
+            throw new CommandException((repository == null
+                            ? name + " came from repository " + offers.sourceOf(name) + ", which does not offer it now"
+                            : "repository " + repository + " has no plugin named " + name)
+                    + "; to take another's, run: tappet plugin install "
+                    + offers.anywhere(name).get(0).repository() + "/" + name);
+        }
+        List<Offer> choices = all.stream()
+                .filter(offer -> Versions.asksFor(range, offer.version()))
+                .toList();
+        if (choices.isEmpty()) {
+            throw new CommandException("no repository has " + name
+                    + (Versions.isAny(range) ? " as a release" : " in the range " + Versions.text(range))
+                    + "; they have "
+                    + all.stream()
+                            .map(offer -> Versions.text(offer.version()))
+                            .distinct()
+                            .collect(Collectors.joining(", ")));
+        }
+        return choices;
+    }
+
+    private void addWishesOf(String script, Plan plan) {
+        List<Dependency> wishes = ScriptWishes.of(
+                invocation.workingDirectory().resolve(script),
+                RunOptions.settings(invocation, invocation.in(), List.of(), false)
+                        .includePath());
+        for (Dependency wish : wishes) {
+            if (!wish.plugin().isEmpty()
+                    && plan.versionsOf(Names.key(wish.plugin())).stream()
+                            .noneMatch(each -> wish.isMetBy(each.resource()))) {
+                plan.addFirst(choices(null, wish.plugin(), wish.range()));
+            }
+        }
+        for (Dependency wish : wishes) {
+            if (wish.plugin().isEmpty() && !plan.addInclude(wish.include(), script, "")) {
+                throw new CommandException(script + " needs " + wish + ", which is neither here nor in one repository");
             }
         }
     }
 
-    /** What a stopped or removed plugin has is not sought elsewhere. */
-    private boolean isLacking(Requirement need, List<Resource> present) {
-        Catalog catalog = plugins.catalog();
-        return Requirements.isOnUse(need)
-                && Requirements.isMandatory(need)
-                && !Requirements.isMetByAny(need, present)
-                && Stream.concat(
-                                catalog.removed().values().stream(),
-                                catalog.keys().stream().flatMap(key -> catalog.versions(key).stream()))
-                        .noneMatch(jar -> jar.failure() == null && jar.meets(need));
-    }
-
-    private @Nullable Offer providerOf(Requirement need) {
-        try {
-            List<Offer> choices = offers().stream()
-                    .filter(offer -> Requirements.isMetByAny(need, List.of(offer.resource())))
-                    .toList();
-            return choices.isEmpty() ? null : firstThatResolves(choices);
-        } catch (CommandException e) {
-            invocation.err().println("tappet: warning: " + e.getMessage());
-            return null;
-        }
-    }
-
-    private List<Offer> needs(Resource resource, List<Resource> present) {
-        try {
-            // Installing a file that needs nothing more must not depend on the network.
-            List<Offer> none = Dependencies.of(resource, present, List.of(), resolver);
-            if (resource.getRequirements(Requirements.SERVICE).stream()
-                    .filter(need -> Requirements.isMandatory(need) && !Requirements.isOnUse(need))
-                    .allMatch(need -> Requirements.isMetByAny(need, present))) {
-                return none;
-            }
-        } catch (CommandException e) {
-            // The repositories may have what is missing.
-        }
-        return Dependencies.of(resource, present, offers(), resolver);
-    }
-
-    private Installer.Candidate fetchOne(String source, String sha256) {
-        if (source.matches("(?is)(\\w+://|file:).*")) {
+    private Installer.Candidate fetch(String source, Path base, String sha256) {
+        if (GitSource.isOne(source)) {
+            GitSource git = GitSource.of(source);
+            Path folder = newFolder();
+            return pack(folder, git.checkOut(folder, invocation), git.name(), git.version(), sha256);
+        } else if (source.matches("(?is)(\\w+://|file:).*")) {
             return fromAddress(Downloads.parse(source), sha256);
         }
-        Path file = invocation.workingDirectory().resolve(source).normalize();
         Matcher coordinates = MavenArtifact.COORDINATES.matcher(source);
-        if (Files.isRegularFile(file) || source.endsWith(".jar") || source.contains("/") || source.contains("\\")) {
-            return fromAddress(file.toUri(), sha256);
-        }
         if (coordinates.matches()) {
             return new Installer.Candidate(
                     MavenArtifact.fetch(coordinates.group(1), newFolder(), invocation),
                     "mvn:" + coordinates.group(1),
                     sha256);
         }
-        return download(find(source), sha256);
+        Path file = base.resolve(source).normalize();
+        return Files.isDirectory(file)
+                ? pack(file, file.toString(), String.valueOf(file.getFileName()), "", sha256)
+                : fromAddress(file.toUri(), sha256);
     }
 
-    private Offer find(String source) {
-        String[] parts = source.split("@", 2);
-        Names.requireValid(parts[0]);
-        VersionRange range = Versions.range(parts.length > 1 ? parts[1] : "");
-        List<Offer> all = offersOf(parts[0]);
-        if (all.isEmpty()) {
-            throw new CommandException("no repository has a plugin named " + parts[0]
-                    + Names.guess(parts[0], offers().stream().map(Offer::name).toList()));
-        }
-        List<Offer> choices =
-                all.stream().filter(offer -> range.includes(offer.version())).toList();
-        if (choices.isEmpty()) {
-            throw new CommandException("no repository has " + parts[0] + " in the range " + range + "; they have "
-                    + all.stream()
-                            .map(offer -> offer.version().toString())
-                            .distinct()
-                            .collect(Collectors.joining(", ")));
-        }
-        return firstThatResolves(choices);
+    /** The name and the version count only if the folder has no manifest that gives them. */
+    private Installer.Candidate pack(Path folder, String origin, String name, String version, String sha256) {
+        PackManifest manifest = PackManifest.in(folder)
+                .otherwise("name", name.replaceAll("[^\\w.-]+|\\.{2,}", "-").replaceAll("^[.-]+|\\.$", ""))
+                .otherwise("version", version.isEmpty() ? "0.0.0" : version);
+        Path jar = newFolder().resolve("packed.jar");
+        new Packer(plugins, folder, manifest)
+                .pack(jar, warning -> invocation.err().println("tappet: warning: " + warning));
+        return new Installer.Candidate(jar, origin, sha256);
     }
 
     private Installer.Candidate download(Offer offer, String sha256) {
@@ -233,7 +261,7 @@ public final class Fetcher implements AutoCloseable {
             return new Installer.Candidate(Path.of(address), Path.of(address).toString(), expected);
         }
         Path file = newFolder().resolve("download.jar");
-        String actual = Downloads.save(address, file, invocation.err());
+        String actual = downloads.save(address, file, invocation.err());
         if (expected.isEmpty()) {
             throw new CommandException("refused " + address
                     + ": there is no .sha256 file beside it to verify it by. If its publisher confirms this digest, add: --sha256 "
@@ -243,15 +271,16 @@ public final class Fetcher implements AutoCloseable {
     }
 
     /** The digest in the file beside a jar, or empty if there is no such file. */
-    private static String publishedDigest(URI jar) {
+    private String publishedDigest(URI jar) {
         URI address = URI.create(jar.toString().replaceFirst("(\\?.*)?(#.*)?$", ".sha256$1"));
         try {
-            Matcher digest = SHA256.matcher(TextEncoding.read(Downloads.read(address, LARGEST_DIGEST_FILE)));
+            Matcher digest = SHA256.matcher(TextEncoding.read(
+                    downloads.read(address, LARGEST_DIGEST_FILE).bytes()));
             if (!digest.find()) {
                 throw new IOException("it holds no SHA-256");
             }
             return digest.group();
-        } catch (NoSuchFileException e) {
+        } catch (NoSuchFileException | Downloads.ForbiddenException e) {
             return "";
         } catch (IOException e) {
             throw Problems.cannot("read " + address, e);

@@ -4,6 +4,7 @@ import dev.tappet.api.runtime.LibraryIndex;
 import dev.tappet.core.plugins.Library;
 import dev.tappet.core.plugins.Names;
 import dev.tappet.core.plugins.Requirements;
+import dev.tappet.core.plugins.Versions;
 import java.net.URI;
 import java.util.List;
 import java.util.stream.Stream;
@@ -11,9 +12,19 @@ import org.osgi.framework.Version;
 import org.osgi.framework.namespace.IdentityNamespace;
 import org.osgi.resource.Resource;
 
-/** A bundle that a repository lists. */
+/**
+ * A bundle that a repository lists.
+ *
+ * @param index the address of that repository's index, or empty for the built-in one
+ */
 public record Offer(
-        String repository, Resource resource, String symbolicName, Version version, URI address, String sha256) {
+        String repository,
+        String index,
+        Resource resource,
+        String symbolicName,
+        Version version,
+        URI address,
+        String sha256) {
     static final String CONTENT = "osgi.content";
 
     public String name() {
@@ -36,6 +47,6 @@ public record Offer(
 
     @Override
     public String toString() {
-        return name() + " " + version;
+        return name() + " " + Versions.text(version);
     }
 }

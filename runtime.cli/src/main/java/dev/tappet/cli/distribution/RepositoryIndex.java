@@ -19,11 +19,14 @@ import java.net.URI;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
+import java.util.function.Consumer;
 import java.util.stream.Stream;
 import java.util.zip.GZIPInputStream;
+import java.util.zip.ZipFile;
 import javax.xml.XMLConstants;
 import javax.xml.stream.XMLInputFactory;
 import javax.xml.stream.XMLStreamConstants;
@@ -33,6 +36,7 @@ import org.apache.felix.utils.repository.StaxParser;
 import org.apache.felix.utils.resource.CapabilityImpl;
 import org.apache.felix.utils.resource.RequirementImpl;
 import org.apache.felix.utils.resource.ResourceImpl;
+import org.jspecify.annotations.Nullable;
 import org.osgi.framework.Version;
 import org.osgi.framework.namespace.IdentityNamespace;
 import org.osgi.resource.Capability;
@@ -49,21 +53,30 @@ public final class RepositoryIndex {
 
     private RepositoryIndex() {}
 
-    /** Indexes every jar in a folder and below, by relative address, and returns how many there are. */
-    public static int write(Path folder) {
+    /**
+     * Indexes every jar in a folder and below, by relative address, and returns how many there are.
+     *
+     * @param warnings is told of each version whose content is not what was published before
+     */
+    public static int write(Path folder, Consumer<String> warnings) {
         StaxParser.XmlRepository index = new StaxParser.XmlRepository();
         index.name = String.valueOf(folder.toAbsolutePath().normalize().getFileName());
         index.increment = System.currentTimeMillis();
-        try (Stream<Path> files = Files.walk(folder.toRealPath())) {
+        try {
             Path root = folder.toRealPath();
-            if (!Files.isDirectory(root)) {
-                throw new IOException("it is not a folder");
+            List<Offer> offers = published(root);
+            for (Path jar : jarsIn(root)) {
+                Resource resource = describe(jar, root.toUri().relativize(jar.toUri()));
+                index.resources.add(resource);
+                addOffer("", root.toUri(), root.toUri(), resource, offers);
             }
-            for (Path jar : files.filter(file -> file.toString().endsWith(".jar") && Files.isRegularFile(file))
-                    .sorted()
-                    .toList()) {
-                index.resources.add(describe(jar, root.toUri().relativize(jar.toUri())));
-            }
+            Map<String, String> digests = new HashMap<>();
+            offers.stream()
+                    .filter(offer -> !digests.computeIfAbsent(offer.toString(), key -> offer.sha256())
+                            .equals(offer.sha256()))
+                    .forEach(offer ->
+                            warnings.accept("the content of " + offer + " has changed since it was published, so"
+                                    + " every lock that names it will refuse it; give the new content a new version"));
             StringWriter xml = new StringWriter();
             StaxParser.write(index, xml);
             AtomicFile.write(root.resolve(FILE_NAME), stream -> stream.write((xml + "\n").getBytes(UTF_8)));
@@ -73,16 +86,33 @@ public final class RepositoryIndex {
         }
     }
 
+    /** The jar of a version in a folder or below, or {@code null}. */
+    static @Nullable Path find(Path folder, String symbolicName, Version version) throws IOException {
+        for (Path jar : jarsIn(folder)) {
+            try (ZipFile zip = new ZipFile(jar.toFile())) {
+                BundleManifest manifest = BundleManifest.read(zip);
+                if (manifest.symbolicName().equals(symbolicName)
+                        && manifest.version().equals(version)) {
+                    return jar;
+                }
+            } catch (IOException e) {
+                throw Problems.cannot("index " + jar, e);
+            }
+        }
+        return null;
+    }
+
     /** The bundles in an index and in those that it refers to. */
-    static List<Offer> read(String repository, URI address) {
+    static List<Offer> read(String repository, URI address, Downloads downloads) {
         List<Offer> offers = new ArrayList<>();
         List<URI> indexes = new ArrayList<>(List.of(address));
         try {
             for (int i = 0; i < indexes.size(); i++) {
-                URI current = indexes.get(i);
-                StaxParser.XmlRepository index = parse(Downloads.read(current, LARGEST));
+                Downloads.Content content = downloads.read(indexes.get(i), LARGEST);
+                URI current = content.address();
+                StaxParser.XmlRepository index = parse(content.bytes());
                 for (Resource resource : index.resources) {
-                    addOffer(repository, current, resource, offers);
+                    addOffer(repository, address, current, resource, offers);
                 }
                 index.referrals.stream()
                         .map(referral -> locate(current, referral.url))
@@ -95,6 +125,26 @@ public final class RepositoryIndex {
             return offers;
         } catch (IOException | XMLStreamException | RuntimeException e) {
             throw Problems.cannot("read repository " + repository + " at " + address, e);
+        }
+    }
+
+    private static List<Path> jarsIn(Path folder) throws IOException {
+        if (!Files.isDirectory(folder)) {
+            throw new IOException("it is not a folder");
+        }
+        try (Stream<Path> files = Files.walk(folder)) {
+            return files.filter(file -> file.toString().endsWith(".jar") && Files.isRegularFile(file))
+                    .sorted()
+                    .toList();
+        }
+    }
+
+    /** What the folder's present index has. A damaged one is about to be replaced, and has nothing. */
+    private static List<Offer> published(Path folder) {
+        try {
+            return read("", folder.resolve(FILE_NAME).toUri(), new Downloads(address -> null));
+        } catch (CommandException e) {
+            return new ArrayList<>();
         }
     }
 
@@ -123,7 +173,10 @@ public final class RepositoryIndex {
             resource.addCapability(new CapabilityImpl(resource, Offer.CONTENT, Map.of(), content));
             for (Requirement requirement : manifest.resource().getRequirements(null)) {
                 resource.addRequirement(new RequirementImpl(
-                        resource, requirement.getNamespace(), requirement.getDirectives(), Map.of()));
+                        resource,
+                        requirement.getNamespace(),
+                        requirement.getDirectives(),
+                        new TreeMap<>(requirement.getAttributes())));
             }
             return resource;
         } catch (CommandException e) {
@@ -162,7 +215,7 @@ public final class RepositoryIndex {
         }
     }
 
-    private static void addOffer(String repository, URI index, Resource resource, List<Offer> offers) {
+    private static void addOffer(String repository, URI root, URI index, Resource resource, List<Offer> offers) {
         List<Capability> identity = resource.getCapabilities(IdentityNamespace.IDENTITY_NAMESPACE);
         List<Capability> content = resource.getCapabilities(Offer.CONTENT);
         if (!identity.isEmpty() && !content.isEmpty()) {
@@ -172,7 +225,13 @@ public final class RepositoryIndex {
                     Requirements.text(identity.get(0), IdentityNamespace.CAPABILITY_VERSION_ATTRIBUTE));
             URI address = locate(index, Requirements.text(content.get(0), "url"));
             offers.add(new Offer(
-                    repository, resource, name, version, address, Requirements.text(content.get(0), Offer.CONTENT)));
+                    repository,
+                    root.toString(),
+                    resource,
+                    name,
+                    version,
+                    address,
+                    Requirements.text(content.get(0), Offer.CONTENT)));
         }
     }
 

@@ -6,6 +6,7 @@ import dev.tappet.api.ScriptError;
 import dev.tappet.api.command.Command;
 import dev.tappet.api.command.CommandException;
 import dev.tappet.api.command.Subcommand;
+import dev.tappet.api.runtime.PluginExit;
 import dev.tappet.core.home.Problems;
 import dev.tappet.core.plugins.FirstRelease;
 import dev.tappet.core.plugins.Names;
@@ -137,6 +138,14 @@ public final class Commands {
         CommandCall call = new CommandCall(caller, plugins, arguments, debug || debugHere);
         try (RunView view = plugins.open()) {
             return view.command(owner, name).run(call);
+        } catch (PluginExit exit) {
+            return exit.code();
+        } catch (CommandException | ScriptError | InvalidPathException e) {
+            throw e;
+        } catch (RuntimeException | LinkageError e) {
+            throw new CommandException(
+                    "plugin " + owner + " failed: unexpected " + e + (call.isDebug() ? "" : " (--debug shows where)"),
+                    e);
         } finally {
             call.out().flush();
             call.err().flush();

@@ -2,14 +2,18 @@ package dev.tappet.core.home;
 
 import dev.tappet.launcher.spi.Folders;
 import java.io.IOException;
+import java.io.PrintStream;
 import java.nio.channels.FileChannel;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardOpenOption;
+import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
+import java.util.concurrent.locks.LockSupport;
 import java.util.concurrent.locks.ReentrantLock;
+import java.util.function.BooleanSupplier;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -18,15 +22,19 @@ import org.jspecify.annotations.Nullable;
  */
 public final class Home {
     private static final int FORMAT = 1;
+    private static final int SILENT_TRIES = 50;
+    private static final long PAUSE_NANOSECONDS = 20_000_000;
 
     private final Path folder;
     private final RowFile stateFile;
+    private final RowFile choicesFile;
     // A file lock keeps out other processes only.
     private final ReentrantLock turn = new ReentrantLock();
 
     public Home(Path folder) {
         this.folder = folder;
         this.stateFile = new RowFile(folder.resolve("state"), "tappet-home", FORMAT);
+        this.choicesFile = new RowFile(folder.resolve("choices"), "tappet-choices", 1);
     }
 
     public Path folder() {
@@ -59,7 +67,9 @@ public final class Home {
 
     /** The state as stored, which is cheap to compare with an earlier reading. */
     public List<List<String>> readRows() {
-        return stateFile.read();
+        List<List<String>> rows = new ArrayList<>(stateFile.read());
+        rows.addAll(choicesFile.read());
+        return rows;
     }
 
     public HomeState parse(List<List<String>> rows) {
@@ -67,22 +77,32 @@ public final class Home {
     }
 
     public HomeState copy(HomeState state) {
-        return parse(state.rows());
+        List<List<String>> rows = state.rows();
+        rows.addAll(state.choices().rows());
+        return parse(rows);
     }
 
     public HomeState read() {
         return parse(readRows());
     }
 
-    /** Waits until no one else is changing the home. */
+    /** Waits until no one else is changing the home. If that takes a while, it says for whom it waits. */
     public Change change() {
-        turn.lock();
+        return change(System.err);
+    }
+
+    /** As {@link #change()}, and says it on {@code err}. */
+    public Change change(PrintStream err) {
+        if (!isSoon(turn::tryLock)) {
+            sayWaiting(err);
+            turn.lock();
+        }
         FileChannel lock = null;
         try {
             Files.createDirectories(store());
             Files.createDirectories(dropFolder());
             lock = FileChannel.open(folder.resolve("state.lock"), StandardOpenOption.CREATE, StandardOpenOption.WRITE);
-            lock.lock();
+            acquire(lock, err);
             return new Change(lock, read());
         } catch (IOException e) {
             unlock(lock);
@@ -91,6 +111,52 @@ public final class Home {
             unlock(lock);
             throw e;
         }
+    }
+
+    private void acquire(FileChannel lock, PrintStream err) throws IOException {
+        if (!isSoon(() -> tryLock(lock))) {
+            sayWaiting(err);
+            lock.lock();
+        }
+        ProcessHandle self = ProcessHandle.current();
+        String command =
+                System.getProperty("sun.java.command", "").replaceFirst(".*?runtime\\.launcher\\.jar", "tappet");
+        Files.writeString(ownerFile(), "process " + self.pid() + " (" + command + ")");
+    }
+
+    private static boolean tryLock(FileChannel lock) {
+        try {
+            return lock.tryLock() != null;
+        } catch (IOException e) {
+            // Waiting for it will fail alike, and say why.
+            return false;
+        }
+    }
+
+    /** Most changes take a moment, and are not worth a word. */
+    private static boolean isSoon(BooleanSupplier attempt) {
+        for (int tries = 0; tries < SILENT_TRIES; tries++) {
+            if (attempt.getAsBoolean()) {
+                return true;
+            }
+            LockSupport.parkNanos(PAUSE_NANOSECONDS);
+        }
+        return false;
+    }
+
+    private void sayWaiting(PrintStream err) {
+        String owner;
+        try {
+            owner = Files.readString(ownerFile());
+        } catch (IOException e) {
+            owner = "another process";
+        }
+        err.println("tappet: waiting for " + owner + ", which is changing " + folder);
+    }
+
+    /** Apart from the lock's own file, which Windows lets no one else read. */
+    private Path ownerFile() {
+        return folder.resolve("state.owner");
     }
 
     private void unlock(@Nullable FileChannel lock) {
@@ -123,6 +189,10 @@ public final class Home {
         }
 
         public void commit() {
+            // First, since a choice about a plugin that is not installed does no harm.
+            if (!state.choices().rows().equals(choicesFile.read())) {
+                choicesFile.write(state.choices().rows());
+            }
             stateFile.write(state.rows());
             keepJars();
         }
@@ -135,6 +205,7 @@ public final class Home {
                         .filter(file -> !wanted.contains(file))
                         .forEach(Folders::delete);
                 Folders.list(folder, ".part").forEach(Folders::delete);
+                Folders.delete(ownerFile());
             } finally {
                 unlock(lock);
             }

@@ -17,6 +17,7 @@ public final class HomeState {
     private final Set<String> stopped = new TreeSet<>();
     private final Set<String> removed = new TreeSet<>();
     private final Map<String, Dropped> dropped = new TreeMap<>();
+    private final Choices choices = new Choices();
 
     /** A jar in the store, and where it came from. */
     public record Installed(String symbolicName, Version version, String sha256, String origin) {}
@@ -40,7 +41,11 @@ public final class HomeState {
                     case "stopped" -> stopped.add(row.get(1));
                     case "removed" -> removed.add(row.get(1));
                     case "dropped" -> dropped.put(row.get(1), new Dropped(row.get(2), row.get(3), row.get(4)));
-                    default -> throw file.damaged(row);
+                    default -> {
+                        if (!choices.read(row)) {
+                            throw file.damaged(row);
+                        }
+                    }
                 }
             } catch (IndexOutOfBoundsException | IllegalArgumentException e) {
                 throw file.damaged(row);
@@ -67,6 +72,11 @@ public final class HomeState {
         return dropped;
     }
 
+    public Choices choices() {
+        return choices;
+    }
+
+    /** Without those of its {@link #choices}, which have a file of their own. */
     List<List<String>> rows() {
         List<List<String>> rows = new ArrayList<>();
         for (Installed jar : installed) {

@@ -6,26 +6,28 @@ import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
-import org.osgi.framework.Version;
 import org.osgi.framework.VersionRange;
 
 /** Names the command that would give a script what it lacks. */
 final class Advice {
     private Advice() {}
 
-    static ScriptError unmetRequirement(Catalog catalog, String plugin, VersionRange range) {
-        String name = Names.shortName(plugin);
-        boolean any = range.getRight() == null && range.getLeft().equals(Version.emptyVersion);
-        String needs = "this script requires plugin " + name
-                + (any ? "" : " " + range + (range.getRight() == null ? " or later" : ""));
+    /** {@code owner} is the key of the library that asks, or empty for the script. */
+    static ScriptError unmetRequirement(Catalog catalog, String owner, Dependency dependency) {
+        String name = dependency.plugin();
+        VersionRange range = dependency.range();
+        String needs = (owner.isEmpty() ? "this script" : "plugin " + owner) + " requires"
+                + dependency.toString().substring("the".length());
         List<PluginJar> versions = catalog.versions(name);
-        if (catalog.isStopped(name) && versions.stream().anyMatch(jar -> range.includes(jar.version()))) {
+        if (catalog.isStopped(name) && versions.stream().anyMatch(jar -> Versions.includes(range, jar.version()))) {
             return new ScriptError(needs + ", which is stopped", "run: tappet plugin start " + name);
         }
-        String found = versions.stream().map(jar -> jar.version().toString()).collect(Collectors.joining(", "));
+        String found =
+                versions.stream().map(jar -> Versions.text(jar.version())).collect(Collectors.joining(", "));
         return new ScriptError(
                 needs + (found.isEmpty() ? ", which is not installed" : ", but has only " + found),
-                "run: tappet plugin install " + (any ? name : '"' + name + "@" + range + '"'));
+                "run: tappet plugin install "
+                        + (Versions.isAny(range) ? name : '"' + name + "@" + Versions.text(range) + '"'));
     }
 
     /** For a function, an include or a service that no winning plugin has. */
@@ -36,14 +38,19 @@ final class Advice {
                 if (!catalog.isWinner(jar) && offers(jar, name)) {
                     return catalog.isStopped(key)
                             ? "its plugin is stopped; run: tappet plugin start " + jar.name()
-                            : "plugin " + jar + " has it; add: #requires " + jar.name() + " [" + jar.version() + ","
-                                    + jar.version() + "]";
+                            : "plugin " + jar + " has it; add: #requires " + jar.name() + " "
+                                    + Versions.text(Versions.exactly(jar.version()));
                 }
             }
         }
         for (PluginJar jar : catalog.removed().values()) {
             if (offers(jar, name)) {
                 return "its plugin was removed; run: tappet plugin install " + jar.name();
+            }
+        }
+        for (PluginJar jar : plugins.optional()) {
+            if (offers(jar, name)) {
+                return "an optional plugin has it; run: tappet plugin install " + jar.name();
             }
         }
         return fromRepositories(plugins, name);

@@ -1,6 +1,7 @@
 package dev.tappet.core.plugins;
 
 import dev.tappet.api.command.CommandException;
+import dev.tappet.launcher.spi.Threads;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.HashMap;
@@ -15,6 +16,7 @@ import org.osgi.framework.Bundle;
 import org.osgi.framework.BundleContext;
 import org.osgi.framework.BundleException;
 import org.osgi.framework.Constants;
+import org.osgi.framework.hooks.weaving.WeavingHook;
 import org.osgi.framework.namespace.NativeNamespace;
 import org.osgi.framework.wiring.BundleCapability;
 import org.osgi.framework.wiring.BundleRevision;
@@ -31,6 +33,7 @@ final class Bundles {
     private final Map<PluginJar, Bundle> installed = new LinkedHashMap<>();
     private final Map<PluginJar, Set<PluginJar>> serviceProviders = new HashMap<>();
     private final List<PluginJar> holds = new ArrayList<>();
+    private @Nullable ExitGuard exitGuard;
 
     Bundles(BundleContext context, KnownJars knownJars) {
         this.context = context;
@@ -45,6 +48,15 @@ final class Bundles {
 
     synchronized void release(PluginJar jar) {
         holds.remove(jar);
+    }
+
+    /** Forgets a jar whose code hangs. Its bundle is taken out if that code ever lets go. */
+    synchronized void abandon(PluginJar jar) {
+        Bundle bundle = installed.remove(jar);
+        jar.fail("its activation hangs");
+        if (bundle != null) {
+            Threads.start("tappet-abandon", () -> uninstall(jar, bundle));
+        }
     }
 
     /** The loader of a jar's classes, or {@code null} if it is not in the framework. */
@@ -118,6 +130,9 @@ final class Bundles {
             if (bundle != null && bundle.getState() != Bundle.UNINSTALLED) {
                 uninstall(jar, bundle);
                 gone.add(bundle);
+                if (exitGuard != null) {
+                    exitGuard.forget(bundle.getBundleId());
+                }
             }
             jar.close();
         }
@@ -201,6 +216,9 @@ final class Bundles {
                 throw new CommandException("the framework rejects it: " + e.getMessage(), e);
             }
             installed.put(jar, bundle);
+            if (!jar.isBundled() && jar.manifest().header(PackFormat.HEADER).isEmpty()) {
+                exitGuard().watch(bundle.getBundleId());
+            }
         }
         if (bundle.getState() == Bundle.INSTALLED && seen.add(jar)) {
             for (Requirement requirement : bundle.adapt(BundleRevision.class).getRequirements(null)) {
@@ -212,6 +230,15 @@ final class Bundles {
             }
         }
         return bundle;
+    }
+
+    /** A hook slows the loading of every class, so there is none until an installed plugin is used. */
+    private ExitGuard exitGuard() {
+        if (exitGuard == null) {
+            exitGuard = new ExitGuard();
+            context.registerService(WeavingHook.class, exitGuard, null);
+        }
+        return exitGuard;
     }
 
     private boolean isMetByResolved(Requirement requirement) {
@@ -304,7 +331,7 @@ final class Bundles {
     private static void uninstall(PluginJar jar, Bundle bundle) {
         try {
             bundle.uninstall();
-        } catch (BundleException e) {
+        } catch (BundleException | IllegalStateException e) {
             Plugins.warn("cannot unload plugin " + jar + ": " + e.getMessage());
         }
     }

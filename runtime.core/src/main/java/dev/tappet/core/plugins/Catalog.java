@@ -19,10 +19,14 @@ public final class Catalog {
     private final Map<String, PluginJar> removed = new TreeMap<>();
     private final Map<String, String> dropped = new HashMap<>();
     private final Set<String> stopped;
+    private final Map<String, String> held;
+    private final Map<String, String> includeOwners;
     private @Nullable NameTable names;
 
     Catalog(KnownJars knownJars, HomeState state) {
         stopped = Set.copyOf(state.stopped());
+        held = Map.copyOf(state.choices().held());
+        includeOwners = Map.copyOf(state.choices().includes());
         for (Map.Entry<String, HomeState.Dropped> file : state.dropped().entrySet()) {
             dropped.put(file.getKey(), file.getValue().fingerprint());
         }
@@ -80,13 +84,23 @@ public final class Catalog {
         return stopped.contains(Names.key(name));
     }
 
+    /** Whether the user has said that scripts are to stay on this version. */
+    public boolean isHeld(PluginJar jar) {
+        return jar.version().toString().equals(held.get(jar.key()));
+    }
+
+    /** See {@link dev.tappet.core.home.Choices#includes}. */
+    Map<String, String> includeOwners() {
+        return includeOwners;
+    }
+
     public boolean isWinner(PluginJar jar) {
         return jar.equals(winners.get(jar.key()));
     }
 
     public synchronized NameTable names() {
         if (names == null) {
-            names = new NameTable(winners);
+            names = new NameTable(winners, includeOwners);
         }
         return names;
     }
@@ -96,15 +110,18 @@ public final class Catalog {
         return dropped;
     }
 
-    /** The highest usable version within a range, or of all if there is none. */
+    /** The usable version that is held, or else the highest, within a range if there is one. */
     @Nullable
     PluginJar best(String key, @Nullable VersionRange range) {
+        PluginJar best = null;
         for (PluginJar jar : versions(key)) {
-            if ((range == null || range.includes(jar.version())) && isUsable(jar)) {
-                return jar;
+            if ((best == null || (isHeld(jar) && !isHeld(best)))
+                    && (range == null || Versions.includes(range, jar.version()))
+                    && isUsable(jar)) {
+                best = jar;
             }
         }
-        return null;
+        return best;
     }
 
     /** Whether its plugin is not stopped, and the jar is sound as far as this container knows. */
@@ -140,7 +157,7 @@ public final class Catalog {
             versions.put(jar.key(), known);
         }
         int place = 0;
-        while (place < known.size() && known.get(place).version().compareTo(jar.version()) >= 0) {
+        while (place < known.size() && Versions.compare(known.get(place).version(), jar.version()) >= 0) {
             place++;
         }
         known.add(place, jar);

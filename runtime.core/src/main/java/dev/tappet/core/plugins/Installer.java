@@ -2,17 +2,20 @@ package dev.tappet.core.plugins;
 
 import dev.tappet.api.command.CommandException;
 import dev.tappet.api.io.AtomicFile;
+import dev.tappet.core.home.Choices;
 import dev.tappet.core.home.Home;
 import dev.tappet.core.home.HomeState;
 import dev.tappet.core.home.Problems;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
+import java.io.PrintStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.attribute.BasicFileAttributes;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Consumer;
 import java.util.function.Supplier;
 
 /** Adds jars to the home: all of them or, unless each is sound and works in this container, none. */
@@ -63,10 +66,20 @@ public final class Installer {
 
     /** Installs jars that may need one another, and returns them in the same order. */
     public List<PluginJar> install(List<Candidate> candidates) {
-        try (Home.Change change = home.change()) {
+        return install(candidates, System.err, choices -> {});
+    }
+
+    /**
+     * As {@link #install(List)}, with choices that hold only if it succeeds.
+     *
+     * @param err where to say for whom it waits
+     */
+    public List<PluginJar> install(List<Candidate> candidates, PrintStream err, Consumer<Choices> choose) {
+        try (Home.Change change = home.change(err)) {
             List<PluginJar> held = new ArrayList<>();
             try {
                 List<PluginJar> jars = add(candidates, change.state(), held);
+                choose.accept(change.state().choices());
                 change.commit();
                 plugins.reload();
                 return jars;
@@ -94,13 +107,54 @@ public final class Installer {
         for (int i = 0; i < jars.size(); i++) {
             PluginJar jar = jars.get(i);
             refusing(candidates.get(i).origin(), () -> {
+                requireDependencies(jar, catalog);
                 plugins.prove(jar, catalog);
                 return jar;
             });
         }
+        keepIncludes(jars, state);
         state.installed().clear();
         state.installed().addAll(trial.installed());
         return jars;
+    }
+
+    /** Fails, with the cause alone, if no home could take a plugin of this symbolic name. */
+    public void requireFreeName(String name) {
+        if (Names.isRuntime(name)
+                || plugins.systemBundles().stream().anyMatch(bundle -> name.equals(bundle.getSymbolicName()))) {
+            throw new CommandException(name + " is a part of Tappet itself");
+        }
+        plugins.knownJars().bundled().stream()
+                .filter(jar -> jar.key().equals(Names.key(name)) && FirstRelease.hadPlugin(jar))
+                .filter(jar -> !plugins.catalog().removed().containsValue(jar))
+                .forEach(jar -> requireSame(name, jar));
+    }
+
+    private static void requireSame(String name, PluginJar other) {
+        if (!other.symbolicName().equals(name)) {
+            throw new CommandException("its name, " + Names.shortName(name) + ", is taken by " + other.symbolicName());
+        }
+    }
+
+    private static void requireDependencies(PluginJar jar, Catalog catalog) {
+        for (Dependency dependency : jar.dependencies()) {
+            if (!dependency.plugin().isEmpty() && !dependency.isMetIn(catalog)) {
+                throw new CommandException("it needs " + dependency + ", which is not installed");
+            }
+        }
+    }
+
+    /** Notes who gives each include now, so that a newcomer with one of the same name changes no script. */
+    private void keepIncludes(List<PluginJar> arrivals, HomeState state) {
+        NameTable before = new Catalog(plugins.knownJars(), state).names();
+        for (PluginJar jar : arrivals) {
+            for (String include : jar.sourceIncludes()) {
+                PluginJar owner = before.sourceOf(include);
+                if (owner != null && !owner.key().equals(jar.key())) {
+                    state.choices().includes().put(Library.key(include), owner.key());
+                }
+            }
+        }
     }
 
     /** Sweeps at once, because the file of a refused jar is about to be deleted. */
@@ -118,7 +172,9 @@ public final class Installer {
                 sha256 = candidate.copyTo(out);
             }
             JarCheck.Result checked = JarCheck.of(draft);
-            Trust.require(home, checked.signers());
+            if (plugins.optional().stream().noneMatch(jar -> jar.file().equals(candidate.file()))) {
+                Trust.require(home, checked.signers());
+            }
             AtomicFile.commit(draft, home.storedJar(sha256));
             BundleManifest manifest = checked.manifest();
             return new HomeState.Installed(manifest.symbolicName(), manifest.version(), sha256, candidate.origin());
@@ -129,16 +185,9 @@ public final class Installer {
 
     private PluginJar enter(HomeState.Installed entry, HomeState state) {
         String name = entry.symbolicName();
-        if (Names.isRuntime(name)
-                || plugins.systemBundles().stream().anyMatch(bundle -> name.equals(bundle.getSymbolicName()))) {
-            throw new CommandException(name + " is a part of Tappet itself");
-        }
-        for (PluginJar other : new Catalog(plugins.knownJars(), state).versions(name)) {
-            if (!other.symbolicName().equals(name) && (!other.isBundled() || FirstRelease.hadPlugin(other))) {
-                throw new CommandException(
-                        "its name, " + Names.shortName(name) + ", is taken by " + other.symbolicName());
-            }
-        }
+        requireFreeName(name);
+        new Catalog(plugins.knownJars(), state)
+                .versions(name).stream().filter(other -> !other.isBundled()).forEach(other -> requireSame(name, other));
         state.installed()
                 .removeIf(
                         old -> old.symbolicName().equals(name) && old.version().equals(entry.version()));

@@ -23,6 +23,7 @@ final class KnownJars {
     private final Map<String, PluginJar> stored = new HashMap<>();
     private final Map<String, Integer> builds = new HashMap<>();
     private @Nullable List<PluginJar> libraries;
+    private @Nullable List<PluginJar> optional;
 
     KnownJars(Path installation, Home home) {
         this.installation = installation;
@@ -47,10 +48,19 @@ final class KnownJars {
         return libraries;
     }
 
+    /** The plugins that come with the installation, but have to be installed, and the bundles that they need. */
+    synchronized List<PluginJar> optional() {
+        if (optional == null) {
+            optional = read(installation.resolve("optional"));
+            summaries.save();
+        }
+        return optional;
+    }
+
     synchronized PluginJar stored(HomeState.Installed installed) {
         PluginJar jar = stored.get(installed.sha256());
         if (jar == null) {
-            String label = Names.shortName(installed.symbolicName()) + " " + installed.version();
+            String label = Names.shortName(installed.symbolicName()) + " " + Versions.text(installed.version());
             int build = builds.getOrDefault(label, 0) + 1;
             builds.put(label, build);
             Path file = home.storedJar(installed.sha256());

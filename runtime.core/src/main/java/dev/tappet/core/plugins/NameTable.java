@@ -14,14 +14,16 @@ import org.jspecify.annotations.Nullable;
 /** The functions, includes and options of one choice of plugin versions, and which plugin wins each name. */
 public final class NameTable {
     private final Map<String, PluginJar> plugins;
+    private final Map<String, String> includeOwners;
     /** The names that have been looked up and found. */
     private final Map<String, List<Library>> found = new ConcurrentHashMap<>();
 
-    /** Two plugins offer a function of one name where a script could mean either. */
+    /** Two plugins offer a function or an include of one name where a script could mean either. */
     public record Clash(String name, PluginJar winner, PluginJar loser) {}
 
     /** The plugins are in the order of their keys. */
-    NameTable(Map<String, PluginJar> plugins) {
+    NameTable(Map<String, PluginJar> plugins, Map<String, String> includeOwners) {
+        this.includeOwners = includeOwners;
         this.plugins = plugins;
     }
 
@@ -79,10 +81,34 @@ public final class NameTable {
         return clashes;
     }
 
+    /** The plugin whose source an include gives, or {@code null} if none has source for it. */
+    public @Nullable PluginJar sourceOf(String include) {
+        for (Library library : offers(Library.Kind.INCLUDE, include)) {
+            if (!library.include(include).source().isEmpty()) {
+                return library.jar();
+            }
+        }
+        return null;
+    }
+
+    /** Each include of which a plugin has source that scripts do not get, unless they require that plugin. */
+    public List<Clash> includeClashes() {
+        List<Clash> clashes = new ArrayList<>();
+        for (PluginJar jar : plugins.values()) {
+            for (String include : jar.sourceIncludes()) {
+                PluginJar winner = sourceOf(include);
+                if (winner != null && !winner.equals(jar)) {
+                    clashes.add(new Clash(include, winner, jar));
+                }
+            }
+        }
+        return clashes;
+    }
+
     private static boolean compete(FunctionInfo winner, FunctionInfo loser) {
         // A function written in AutoIt is the script's own once it is included, so it loses nothing.
-        return winner.include().equalsIgnoreCase(loser.include())
-                || (winner.include().isEmpty() && !loser.isScript());
+        return !loser.isScript()
+                && (winner.include().isEmpty() || winner.include().equalsIgnoreCase(loser.include()));
     }
 
     /**
@@ -92,10 +118,15 @@ public final class NameTable {
     private int rank(Library library, String name, Set<String> included) {
         FunctionInfo function = library.function(name);
         int hidden = function.include().isEmpty() ? 0 : included.contains(Library.key(function.include())) ? 1 : 2;
-        boolean callable = !function.isScript() && hidden < 2;
         boolean yields = isContested(offers(Library.Kind.FUNCTION, name))
                 && seniority(Library.Kind.FUNCTION, name, library) == Seniority.NEW;
-        return (callable ? 0 : 100) + (yields ? 10 : 0) + (function.isScript() ? 3 : 0) + hidden;
+        return (isCallable(function, included) ? 0 : 100) + (yields ? 10 : 0) + (function.isScript() ? 3 : 0) + hidden;
+    }
+
+    /** Whether it is a Java function that a script with these includes can see. */
+    static boolean isCallable(FunctionInfo function, Set<String> included) {
+        return !function.isScript()
+                && (function.include().isEmpty() || included.contains(Library.key(function.include())));
     }
 
     private List<Library> search(Library.Kind kind, String name) {
@@ -115,6 +146,14 @@ public final class NameTable {
             if (kind == Library.Kind.INCLUDE && offers.stream().anyMatch(library -> isUsersSource(library, name))) {
                 // The user's file is the whole include, so nothing new may declare its constants too.
                 offers.removeIf(library -> seniority(kind, name, library) == Seniority.NEW);
+            }
+        }
+        if (kind == Library.Kind.INCLUDE && includeOwners.containsKey(Library.key(name))) {
+            PluginJar owner = plugins.get(includeOwners.get(Library.key(name)));
+            Library source = owner == null ? null : owner.sourceOf(name);
+            if (source != null) {
+                offers.remove(source);
+                offers.add(0, source);
             }
         }
         return offers;

@@ -1,5 +1,6 @@
 package dev.tappet.core.plugins;
 
+import dev.tappet.api.command.CommandException;
 import dev.tappet.api.runtime.LibraryIndex;
 import dev.tappet.api.runtime.PluginId;
 import dev.tappet.core.home.Problems;
@@ -11,6 +12,7 @@ import java.util.List;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipFile;
 import org.jspecify.annotations.Nullable;
+import org.osgi.framework.Constants;
 import org.osgi.framework.Version;
 import org.osgi.framework.namespace.BundleNamespace;
 import org.osgi.framework.namespace.HostNamespace;
@@ -47,7 +49,7 @@ public final class PluginJar {
         this.sha256 = sha256;
         this.summaries = summaries;
         this.key = Names.key(symbolicName);
-        this.id = new PluginId(Names.shortName(symbolicName), version + (build > 1 ? "+" + build : ""));
+        this.id = new PluginId(Names.shortName(symbolicName), Versions.text(version) + (build > 1 ? "+" + build : ""));
     }
 
     /** A jar of the installation. It is opened only if it has no summary yet. */
@@ -138,6 +140,61 @@ public final class PluginJar {
             libraries = List.copyOf(found);
         }
         return libraries;
+    }
+
+    /** What its AutoIt source needs in order to load. */
+    public List<Dependency> dependencies() {
+        return manifest().header(Constants.REQUIRE_CAPABILITY).contains(Dependency.ON_LOAD)
+                ? Dependency.of(manifest().resource())
+                : List.of();
+    }
+
+    /** Its library that has a name, or {@code null}. */
+    @Nullable
+    Library library(Library.Kind kind, String name) {
+        for (int number : summary().find(JarSummary.hash(kind.name(), name))) {
+            if (libraries().get(number).has(kind, name)) {
+                return libraries().get(number);
+            }
+        }
+        return null;
+    }
+
+    /** Its library that has source for an include, or {@code null}. */
+    @Nullable
+    Library sourceOf(String include) {
+        for (int number : summary().find(JarSummary.hash(Library.Kind.INCLUDE.name(), include))) {
+            Library library = libraries().get(number);
+            if (library.has(Library.Kind.INCLUDE, include)
+                    && !library.include(include).source().isEmpty()) {
+                return library;
+            }
+        }
+        return null;
+    }
+
+    /** The includes that it has source for. */
+    List<String> sourceIncludes() {
+        return libraries().stream()
+                .flatMap(library -> library.names(Library.Kind.INCLUDE).stream())
+                .filter(include -> sourceOf(include) != null)
+                .distinct()
+                .toList();
+    }
+
+    /** The name of the file within it that a script means by {@code path}, where case does not matter, or {@code null}. */
+    synchronized @Nullable String find(String path) {
+        try {
+            return has(path)
+                    ? path
+                    : zip().stream()
+                            .map(ZipEntry::getName)
+                            .filter(path::equalsIgnoreCase)
+                            .findFirst()
+                            .orElse(null);
+        } catch (IOException | CommandException e) {
+            return null;
+        }
     }
 
     /** Its capabilities in a namespace. A jar that has none is not opened. */
@@ -235,6 +292,6 @@ public final class PluginJar {
 
     @Override
     public String toString() {
-        return name() + " " + version;
+        return name() + " " + Versions.text(version);
     }
 }

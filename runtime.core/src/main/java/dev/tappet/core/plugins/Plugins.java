@@ -1,14 +1,21 @@
 package dev.tappet.core.plugins;
 
+import dev.tappet.api.ScriptError;
 import dev.tappet.api.command.CommandException;
+import dev.tappet.api.io.AtomicFile;
 import dev.tappet.core.home.Home;
 import dev.tappet.core.home.HomeState;
+import dev.tappet.core.home.Problems;
+import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
 import java.util.concurrent.CopyOnWriteArraySet;
+import java.util.function.Supplier;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import org.osgi.framework.Bundle;
 import org.osgi.framework.BundleContext;
 import org.osgi.framework.Constants;
@@ -51,6 +58,11 @@ public final class Plugins {
     /** The third-party bundles of the installation. */
     public List<PluginJar> libraries() {
         return knownJars.libraries();
+    }
+
+    /** The jars of the installation's own repository. */
+    public List<PluginJar> optional() {
+        return knownJars.optional();
     }
 
     /** False for a plugin that requires another operating system or processor, and so is never used here. */
@@ -134,12 +146,42 @@ public final class Plugins {
 
     /** Fails, with the cause alone, unless a held jar works among the plugins of a catalog. */
     void prove(PluginJar jar, Catalog among) {
-        components.activateAll(jar, bundles.start(jar, among));
+        Activation.of(jar, bundles, () -> {
+            components.activateAll(jar, bundles.start(jar, among));
+            return jar;
+        });
+    }
+
+    /** Takes a step that runs a plugin's own code, and gives up on an installed one that hangs. */
+    <T> T activating(PluginJar jar, Supplier<T> step) {
+        return jar.isBundled() ? step.get() : Activation.of(jar, bundles, step::get);
     }
 
     void release(PluginJar jar) {
         bundles.release(jar);
         sweepDue |= !catalog.isWinner(jar);
+    }
+
+    /** A file within a jar as a file on disk, which lasts as long as this process, or {@code null} if it has none. */
+    synchronized @Nullable Path unpack(PluginJar jar, String path) {
+        String entry = jar.find(path);
+        byte[] content = entry == null ? null : jar.read(entry);
+        if (content == null) {
+            return null;
+        }
+        Path file = context.getDataFile(jar.key() + "-" + jar.id().version())
+                .toPath()
+                .resolve(entry);
+        try {
+            if (!Files.exists(file)) {
+                Files.createDirectories(file.resolveSibling(""));
+                AtomicFile.write(file, out -> out.write(content));
+            }
+            return file;
+        } catch (IOException e) {
+            throw new ScriptError(
+                    Problems.cannot("unpack " + entry + " of plugin " + jar, e).getMessage(), null, e);
+        }
     }
 
     void forget(RunView view) {
@@ -200,7 +242,7 @@ public final class Plugins {
     private synchronized void startAll() {
         for (PluginJar jar : catalog.winners().values()) {
             try {
-                bundles.start(jar, catalog);
+                activating(jar, () -> bundles.start(jar, catalog));
             } catch (CommandException e) {
                 // It may be meant for another system. A script that needs it is told why it fails.
             }

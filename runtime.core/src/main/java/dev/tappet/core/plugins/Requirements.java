@@ -6,6 +6,7 @@ import dev.tappet.api.runtime.Need;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.List;
+import java.util.function.Predicate;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.osgi.framework.Constants;
@@ -66,17 +67,19 @@ public final class Requirements {
         if (capabilities.isEmpty() || filter(requirement).isEmpty()) {
             return !capabilities.isEmpty();
         }
-        try {
-            Filter filter = FrameworkUtil.createFilter(filter(requirement));
-            for (Capability capability : capabilities) {
-                if (filter.matches(capability.getAttributes())) {
-                    return true;
-                }
+        Filter filter = compile(requirement);
+        for (Capability capability : capabilities) {
+            if (filter.matches(capability.getAttributes())) {
+                return true;
             }
-            return false;
-        } catch (InvalidSyntaxException e) {
-            throw new CommandException("a requirement is damaged: " + e.getMessage(), e);
         }
+        return false;
+    }
+
+    /** As {@link #isMetBy}, for testing many capabilities one by one. */
+    public static Predicate<Capability> matcherOf(Requirement requirement) {
+        Filter filter = filter(requirement).isEmpty() ? null : compile(requirement);
+        return capability -> filter == null || filter.matches(capability.getAttributes());
     }
 
     /** What is needed, in a user's words. */
@@ -135,6 +138,14 @@ public final class Requirements {
         int end = filter.indexOf(')');
         String name = filter.startsWith(opening) && end > 0 ? filter.substring(opening.length(), end) : "";
         return name.contains("*") || name.contains("\\") ? "" : name;
+    }
+
+    private static Filter compile(Requirement requirement) {
+        try {
+            return FrameworkUtil.createFilter(filter(requirement));
+        } catch (InvalidSyntaxException e) {
+            throw new CommandException("a requirement is damaged: " + e.getMessage(), e);
+        }
     }
 
     static String filter(Requirement requirement) {

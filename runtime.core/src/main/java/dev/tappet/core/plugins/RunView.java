@@ -1,5 +1,6 @@
 package dev.tappet.core.plugins;
 
+import dev.tappet.api.FunctionLibrary;
 import dev.tappet.api.ScriptError;
 import dev.tappet.api.command.Command;
 import dev.tappet.api.command.CommandException;
@@ -12,23 +13,21 @@ import dev.tappet.api.runtime.PluginId;
 import dev.tappet.api.runtime.PluginView;
 import dev.tappet.api.runtime.Provided;
 import dev.tappet.api.runtime.ScriptEngine;
-import java.util.ArrayList;
+import java.nio.file.Path;
 import java.util.Collection;
-import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import java.util.Optional;
 import java.util.Set;
-import java.util.TreeMap;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.Consumer;
 import java.util.function.Predicate;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.osgi.framework.Bundle;
 import org.osgi.framework.Constants;
-import org.osgi.framework.VersionRange;
 
 /** The plugins as one run or command sees them: the container's winners, but for the versions it holds or requires. */
 public final class RunView implements PluginView {
@@ -37,19 +36,28 @@ public final class RunView implements PluginView {
     private final Plugins plugins;
     // The watcher's thread reads these, to learn whether a refresh is due.
     private final Map<String, PluginJar> held = new ConcurrentHashMap<>();
-    private final Map<String, VersionRange> ranges = new ConcurrentHashMap<>();
+    private final VersionChoice choice = new VersionChoice();
+    private final Set<PluginJar> declined = ConcurrentHashMap.newKeySet();
     private final Set<PluginJar> pinned = ConcurrentHashMap.newKeySet();
     private volatile @Nullable Runnable listener;
     private volatile Catalog refreshedAt;
 
-    private final Set<String> included = new HashSet<>();
-    private final Map<Class<?>, Optional<?>> services = new HashMap<>();
+    private final RunNames names = new RunNames(choice);
+    private final RunServices services;
+    /** The keys of the plugins whose source the script has. */
+    private final Set<String> loaded = new HashSet<>();
+
+    private @Nullable Supplier<Collection<Call>> calls;
+    private @Nullable Consumer<String> warnings;
+    private boolean heedsLock = true;
+    private @Nullable Catalog screenedAt;
     private @Nullable Catalog chosenFrom;
     private @Nullable NameTable table;
     private boolean changed;
 
     RunView(Plugins plugins) {
         this.plugins = plugins;
+        this.services = new RunServices(plugins, this);
         this.refreshedAt = plugins.catalog();
     }
 
@@ -77,17 +85,35 @@ public final class RunView implements PluginView {
 
     /** Whether this view has used the plugin, as its engine or a dialect for example, or been told to require it. */
     public boolean isRequired(PluginJar jar) {
-        return held.containsKey(jar.key()) || ranges.containsKey(jar.key());
+        return held.containsKey(jar.key()) || choice.required().contains(jar.key());
+    }
+
+    /** Makes this view pass over a script's lock, in order to write a new one. */
+    public void ignoreLock() {
+        heedsLock = false;
+    }
+
+    @Override
+    public void forScript(Path script) {
+        Path folder = script.resolveSibling("");
+        if (heedsLock && LockFile.existsIn(folder)) {
+            try {
+                choice.lock(folder, String.valueOf(script.getFileName()), plugins.catalog());
+            } catch (CommandException e) {
+                throw new ScriptError(e.getMessage(), null, e);
+            }
+            chosenFrom = null;
+        }
     }
 
     @Override
     public void included(String include) {
-        included.add(Library.key(include));
+        names.included(include);
     }
 
     @Override
     public @Nullable Provided<FunctionInfo> function(String name) {
-        Library library = table().function(name, included);
+        Library library = names.function(table(), name);
         return library == null ? null : new Provided<>(library.jar().id(), library.function(name));
     }
 
@@ -106,11 +132,12 @@ public final class RunView implements PluginView {
 
     @Override
     public List<Provided<IncludeInfo>> include(String name) {
-        List<Provided<IncludeInfo>> parts = new ArrayList<>();
-        for (Library library : table().offers(Library.Kind.INCLUDE, name)) {
-            parts.add(new Provided<>(library.jar().id(), library.include(name)));
-        }
-        return parts;
+        return names.include(table(), name);
+    }
+
+    @Override
+    public List<Provided<IncludeInfo>> requiredInclude(String name, @Nullable PluginId from) {
+        return names.requiredInclude(table(), name, from);
     }
 
     @Override
@@ -148,6 +175,12 @@ public final class RunView implements PluginView {
     }
 
     @Override
+    public @Nullable Path unpack(PluginId plugin, String path) {
+        PluginJar jar = plugins.knownJars().find(plugin);
+        return jar == null ? null : plugins.unpack(jar, path);
+    }
+
+    @Override
     public @Nullable Link link(String name) {
         Link link;
         try {
@@ -164,27 +197,21 @@ public final class RunView implements PluginView {
 
     @Override
     public <T> @Nullable T service(Class<T> type) {
-        table();
-        Optional<?> service = services.get(type);
-        if (service == null) {
-            service = Optional.ofNullable(startService(type));
-            services.put(type, service);
-        }
-        return type.cast(service.orElse(null));
+        return services.find(type, plugins());
     }
 
     @Override
     public boolean provides(Need need) {
         return need.kind() == Need.Kind.FUNCTION
                 ? function(need.name()) != null
-                : !providersOf(need.name()).isEmpty();
+                : !services.providersOf(need.name(), plugins()).isEmpty();
     }
 
     @Override
     public void expect(Collection<String> functions) {
         Set<PluginJar> jars = new LinkedHashSet<>();
         for (String name : functions) {
-            Library library = table().function(name, included);
+            Library library = names.function(table(), name);
             if (library != null) {
                 jars.add(library.jar());
             }
@@ -194,31 +221,45 @@ public final class RunView implements PluginView {
 
     @Override
     public void require(String plugin, String range) {
-        String key = Names.key(plugin);
-        VersionRange wanted;
-        try {
-            wanted = Versions.range(range);
-        } catch (CommandException e) {
-            throw new ScriptError(e.getMessage(), null, e);
+        require(VersionChoice.SCRIPT, plugin, range);
+    }
+
+    @Override
+    public void require(String plugin, String range, PluginId by) {
+        require(Names.key(by.name()), plugin, range);
+    }
+
+    @Override
+    public void loading(PluginId plugin) {
+        PluginJar jar = plugins.knownJars().find(plugin);
+        if (jar != null) {
+            requireDependencies(jar, new HashSet<>());
+            loaded.add(jar.key());
         }
-        VersionRange earlier = ranges.get(key);
-        if (earlier != null) {
-            wanted = wanted.intersection(earlier);
-            if (wanted.isEmpty()) {
-                throw new ScriptError("no version of plugin " + plugin + " is in both " + earlier + " and " + range);
+    }
+
+    @Override
+    public void guardCalls(Supplier<Collection<Call>> scriptCalls, Consumer<String> scriptWarnings) {
+        calls = scriptCalls;
+        warnings = scriptWarnings;
+    }
+
+    @Override
+    public @Nullable PluginId blame(StackTraceElement[] stack) {
+        for (StackTraceElement frame : stack) {
+            for (PluginJar jar : held.values()) {
+                if (jar.has(frame.getClassName().replace('.', '/') + ".class")) {
+                    return jar.id();
+                }
             }
         }
-        lookAgain();
-        if (plugins.catalog().best(key, wanted) == null) {
-            throw Advice.unmetRequirement(plugins.catalog(), plugin, wanted);
-        }
-        ranges.put(key, wanted);
-        chosenFrom = null;
+        return null;
     }
 
     @Override
     public @Nullable String adviceFor(String name) {
-        return Advice.forMissing(plugins, name);
+        String sync = choice.advice(plugins.catalog());
+        return sync == null ? Advice.forMissing(plugins, name) : sync;
     }
 
     @Override
@@ -230,6 +271,7 @@ public final class RunView implements PluginView {
     public boolean refresh(Predicate<ClassLoader> release) {
         Catalog catalog = plugins.catalog();
         refreshedAt = catalog;
+        screen(catalog);
         for (PluginJar jar : held.values()) {
             if (isRetired(jar, catalog)) {
                 ClassLoader loader = plugins.bundles().classLoader(jar);
@@ -266,8 +308,64 @@ public final class RunView implements PluginView {
         }
     }
 
+    private void require(String owner, String plugin, String range) {
+        try {
+            lookAgain();
+            requireDependencies(require(owner, Dependency.onPlugin(plugin, Versions.range(range))), new HashSet<>());
+        } catch (CommandException e) {
+            throw new ScriptError(e.getMessage(), null, e);
+        }
+    }
+
+    /** All the way down, so that no source is loaded before every range for its plugin is known. */
+    private void requireDependencies(PluginJar jar, Set<PluginJar> seen) {
+        for (Dependency dependency : seen.add(jar) ? jar.dependencies() : List.<Dependency>of()) {
+            if (!dependency.plugin().isEmpty()) {
+                requireDependencies(require(jar.key(), dependency), seen);
+            }
+        }
+    }
+
+    private PluginJar require(String owner, Dependency dependency) {
+        PluginJar present = table().plugins().get(Names.key(dependency.plugin()));
+        PluginJar jar = choice.require(owner, dependency, plugins.catalog());
+        if (present != null
+                && loaded.contains(jar.key())
+                && !Versions.includes(dependency.range(), present.version())) {
+            throw new ScriptError(
+                    (owner.isEmpty() ? "this script" : "plugin " + owner) + " requires " + dependency + ", but "
+                            + present + " has been included already",
+                    "start the script with: #requires " + jar.name() + " " + Versions.text(dependency.range()));
+        }
+        chosenFrom = null;
+        return jar;
+    }
+
+    /** Holds each version whose successor in a new catalog cannot take the script's calls. */
+    private void screen(Catalog catalog) {
+        boolean isNew = screenedAt != null && !catalog.equals(screenedAt);
+        screenedAt = catalog;
+        if (!isNew || table == null || calls == null || warnings == null) {
+            return;
+        }
+        Map<String, PluginJar> next = choice.choose(catalog);
+        for (PluginJar old : table.plugins().values()) {
+            PluginJar successor = next.get(old.key());
+            String obstacle = successor == null || successor.equals(old) || pinned.contains(old)
+                    ? null
+                    : UpgradeCheck.obstacle(old, successor, calls.get(), next);
+            if (obstacle != null) {
+                hold(old);
+                next.put(old.key(), old);
+                declined.add(successor);
+                warnings.accept("this script stays on " + old + ", because " + successor + " " + obstacle);
+            }
+        }
+    }
+
     private boolean isRetired(PluginJar jar, Catalog catalog) {
-        return !pinned.contains(jar) && !jar.equals(catalog.best(jar.key(), ranges.get(jar.key())));
+        PluginJar wanted = choice.wanted(jar.key(), catalog);
+        return !pinned.contains(jar) && !jar.equals(wanted) && (wanted == null || !declined.contains(wanted));
     }
 
     private boolean lookAgain() {
@@ -281,7 +379,7 @@ public final class RunView implements PluginView {
     }
 
     private @Nullable Link linkKnown(String name) {
-        Library library = table().function(name, included);
+        Library library = names.function(table(), name);
         if (library == null || library.function(name).isScript()) {
             return null;
         }
@@ -289,9 +387,11 @@ public final class RunView implements PluginView {
         FunctionInfo function = library.function(name);
         boolean first = hold(jar);
         try {
-            Bundle bundle = plugins.bundles().start(jar, plugins.catalog());
+            FunctionLibrary instance = jar.isBundled()
+                    ? instanceOf(jar, function)
+                    : plugins.activating(jar, () -> instanceOf(jar, function));
             CallLog.note(function.name());
-            return new Link(jar.id(), function, plugins.components().library(bundle, function.library()));
+            return new Link(jar.id(), function, instance);
         } catch (CommandException e) {
             if (first) {
                 letGo(jar);
@@ -300,42 +400,14 @@ public final class RunView implements PluginView {
         }
     }
 
-    private List<PluginJar> providersOf(String service) {
-        List<PluginJar> providers = new ArrayList<>();
-        for (PluginJar jar : plugins()) {
-            if (jar.offers(Requirements.SERVICE, service) && plugins.isForThisSystem(jar)) {
-                providers.add(jar);
-            }
-        }
-        return providers;
+    private FunctionLibrary instanceOf(PluginJar jar, FunctionInfo function) {
+        return plugins.components().library(plugins.bundles().start(jar, plugins.catalog()), function.library());
     }
 
-    /** A provider that fails to start matters only if no other serves. */
-    private <T> @Nullable T startService(Class<T> type) {
-        List<Bundle> started = new ArrayList<>();
-        String failure = null;
-        for (PluginJar jar : providersOf(type.getName())) {
-            try {
-                started.add(holdAndStart(jar));
-            } catch (CommandException e) {
-                failure = unusable(jar, e);
-            }
-        }
-        try {
-            T service = plugins.components().best(started, type);
-            if (service != null || failure == null) {
-                return service;
-            }
-        } catch (CommandException e) {
-            failure = "its plugin cannot be used: " + e.getMessage();
-        }
-        throw new ScriptError("the service " + type.getName() + " is not available, because " + failure);
-    }
-
-    private Bundle holdAndStart(PluginJar jar) {
+    Bundle holdAndStart(PluginJar jar) {
         boolean first = hold(jar);
         try {
-            return plugins.bundles().start(jar, plugins.catalog());
+            return plugins.activating(jar, () -> plugins.bundles().start(jar, plugins.catalog()));
         } catch (CommandException e) {
             if (first) {
                 letGo(jar);
@@ -354,7 +426,7 @@ public final class RunView implements PluginView {
         }
     }
 
-    private static String unusable(PluginJar jar, CommandException cause) {
+    static String unusable(PluginJar jar, CommandException cause) {
         return "plugin " + jar + " cannot be used: " + cause.getMessage();
     }
 
@@ -377,28 +449,18 @@ public final class RunView implements PluginView {
     private NameTable table() {
         Catalog catalog = plugins.catalog();
         if (table == null || !catalog.equals(chosenFrom)) {
-            Map<String, PluginJar> chosen = choose(catalog);
+            screen(catalog);
+            Map<String, PluginJar> chosen = choice.choose(catalog);
+            chosen.putAll(held);
             if (table == null || !chosen.equals(table.plugins())) {
                 changed |= table != null;
                 services.clear();
-                table = chosen.equals(catalog.winners()) ? catalog.names() : new NameTable(chosen);
+                table = chosen.equals(catalog.winners())
+                        ? catalog.names()
+                        : new NameTable(chosen, catalog.includeOwners());
             }
             chosenFrom = catalog;
         }
         return table;
-    }
-
-    private Map<String, PluginJar> choose(Catalog catalog) {
-        Map<String, PluginJar> chosen = new TreeMap<>(catalog.winners());
-        for (Map.Entry<String, VersionRange> range : ranges.entrySet()) {
-            PluginJar jar = catalog.best(range.getKey(), range.getValue());
-            if (jar == null) {
-                chosen.remove(range.getKey());
-            } else {
-                chosen.put(range.getKey(), jar);
-            }
-        }
-        chosen.putAll(held);
-        return chosen;
     }
 }

@@ -27,6 +27,8 @@ import java.util.stream.Collectors;
 
 /** The certificates in the home's trust folder. While that folder exists, only jars signed by them can be installed. */
 public final class Trust {
+    private static final String CODE_SIGNING = "1.3.6.1.5.5.7.3.3";
+
     private Trust() {}
 
     /** Trusts the certificates in a PEM or DER file, and returns them. */
@@ -90,6 +92,10 @@ public final class Trust {
     private static void validate(List<X509Certificate> chain, Set<X509Certificate> trusted)
             throws GeneralSecurityException {
         chain.get(0).checkValidity();
+        List<String> uses = chain.get(0).getExtendedKeyUsage();
+        if (uses != null && !uses.contains(CODE_SIGNING)) {
+            throw new CertificateException("its certificate is not for signing code");
+        }
         if (trusted.contains(chain.get(0))) {
             return;
         }

@@ -1,15 +1,15 @@
-package dev.tappet.plugin.spy;
+package dev.tappet.api.text;
 
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
-/** Writes maps, lists, text, numbers and booleans as indented JSON. */
-final class Json {
-    private Json() {}
+/** Writes maps, lists, text, numbers and booleans as indented JSON, for a command's {@code --json}. */
+public final class JsonText {
+    private JsonText() {}
 
-    static String of(Object value) {
+    public static String of(Object value) {
         return write(value, "\n");
     }
 
@@ -26,7 +26,7 @@ final class Json {
             return list.isEmpty() ? "[]" : join("[", list.stream().map(element -> write(element, inner)), line, "]");
         }
         return value instanceof String text
-                ? text.codePoints().mapToObj(Json::escaped).collect(Collectors.joining("", "\"", "\""))
+                ? text.codePoints().mapToObj(JsonText::escaped).collect(Collectors.joining("", "\"", "\""))
                 : value.toString();
     }
 
