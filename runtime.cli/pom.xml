@@ -31,7 +31,7 @@
     <dependency>
       <groupId>dev.tappet</groupId>
       <artifactId>runtime.launcher</artifactId>
-      <version>1.0.0</version>
+      <version>1.0.1</version>
       <scope>provided</scope>
     </dependency>
     <dependency>

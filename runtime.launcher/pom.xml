@@ -10,7 +10,7 @@
   </parent>
 
   <artifactId>runtime.launcher</artifactId>
-  <version>1.0.0</version>
+  <version>1.0.1</version>
   <name>Tappet launcher</name>
   <description>Starts Felix and hands it the command line, or passes that to a resident container.</description>
 

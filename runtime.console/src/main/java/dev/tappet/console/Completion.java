@@ -1,5 +1,7 @@
 package dev.tappet.console;
 
+import java.util.function.Supplier;
+import java.nio.file.Path;
 import dev.tappet.api.runtime.FunctionInfo;
 import dev.tappet.api.runtime.PluginView;
 import dev.tappet.api.runtime.Provided;
@@ -18,34 +20,31 @@ import org.jline.reader.Completer;
 import org.jline.reader.LineReader;
 import org.jline.reader.ParsedLine;
 
-/** Completes commands, plugins, functions and paths. It reads manifests and indexes, and loads no plugin. */
+/** Completes commands, plugins, functions and paths. It reads manifests, and loads no plugin. */
 final class Completion implements Completer {
     private static final Pattern LAST_NAME = Pattern.compile("[@$]?\\w*$");
-    private static final Map<String, List<String>> SUBCOMMANDS = Map.of(
+    private static final Map<String, String> SUBCOMMANDS = Map.of(
             "plugin",
-                    List.of(
-                            "info",
-                            "install",
-                            "list",
-                            "new",
-                            "pack",
-                            "remove",
-                            "rollback",
-                            "search",
-                            "start",
-                            "stop",
-                            "trust",
-                            "update"),
-            "repo", List.of("add", "index", "list", "remove"));
-    private static final Set<String> TAKE_PLUGINS = Set.of("info", "remove", "rollback", "start", "stop", "update");
+            "hold info install link list lock new outdated pack publish remove rollback search start stop sync trust"
+                    + " unhold update versions",
+            "repo",
+            "add index list remove");
+    private static final Set<String> TAKE_PLUGINS =
+            Set.of("hold", "info", "remove", "rollback", "start", "stop", "unhold", "update", "versions");
 
     private final Commands commands;
     private final Plugins plugins;
     private final Gogo gogo;
-    private final Completer paths = new Completers.FileNameCompleter();
+    private final Completer paths;
     private boolean code;
 
-    Completion(Commands commands, Plugins plugins, Gogo gogo) {
+    Completion(Commands commands, Plugins plugins, Gogo gogo, Supplier<Path> folder) {
+        this.paths = new Completers.FileNameCompleter() {
+            @Override
+            protected Path getUserDir() {
+                return folder.get();
+            }
+        };
         this.commands = commands;
         this.plugins = plugins;
         this.gogo = gogo;
@@ -61,12 +60,12 @@ final class Completion implements Completer {
         if (code || (line.wordIndex() > 0 && Set.of("eval", "help", "functions").contains(command))) {
             addFunctions(line.word().substring(0, line.wordCursor()), candidates);
         } else if (line.wordIndex() == 0) {
-            Stream.of(Shell.OWN_COMMANDS, commands.summaries().keySet(), gogo.commands())
+            Stream.of(OwnCommands.NAMES, commands.summaries().keySet(), gogo.commands())
                     .flatMap(Collection::stream)
                     .distinct()
                     .forEach(name -> candidates.add(new Candidate(name)));
         } else if (line.wordIndex() == 1 && SUBCOMMANDS.containsKey(command)) {
-            SUBCOMMANDS.getOrDefault(command, List.of()).forEach(name -> candidates.add(new Candidate(name)));
+            Stream.of(SUBCOMMANDS.getOrDefault(command, "").split(" ", -1)).forEach(name -> candidates.add(new Candidate(name)));
         } else if (command.equals("plugin")
                 && TAKE_PLUGINS.contains(line.words().get(1))) {
             plugins.catalog().keys().stream()
@@ -81,8 +80,7 @@ final class Completion implements Completer {
     private void addFunctions(String word, List<Candidate> candidates) {
         String head = LAST_NAME.matcher(word).replaceFirst("");
         try (PluginView view = plugins.open()) {
-            for (Provided<FunctionInfo> function : view.functions()) {
-                String name = function.info().name();
+            for (String name : view.functionNames()) {
                 candidates.add(new Candidate(head + name, name, null, null, null, null, false));
             }
         }

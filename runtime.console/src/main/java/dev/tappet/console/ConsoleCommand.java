@@ -1,5 +1,8 @@
 package dev.tappet.console;
 
+import org.jspecify.annotations.Nullable;
+import java.util.function.Supplier;
+import java.nio.file.Path;
 import dev.tappet.api.command.Command;
 import dev.tappet.api.command.Invocation;
 import dev.tappet.api.command.Subcommand;
@@ -16,6 +19,8 @@ import org.osgi.service.component.annotations.Reference;
 @Subcommand(name = ConsoleCommand.NAME, summary = "Opens the container's console.")
 public final class ConsoleCommand implements Command {
     static final String NAME = "console";
+    /** How an attached console starts its other half, followed by its terminal's mark if it has a terminal. */
+    static final String IN_RESIDENT = "--in-resident=";
 
     private final Commands commands;
     private final Plugins plugins;
@@ -32,24 +37,39 @@ public final class ConsoleCommand implements Command {
     public int run(Invocation invocation) {
         if (invocation.arguments().contains("--help") || invocation.arguments().contains("-h")) {
             invocation.out().print("""
-                    Usage: tappet console
+                    Usage: tappet console [--attach]
                     Opens the container's console, or runs the commands piped into it and exits with 1 if one fails.
+                    With --attach it opens the resident container, whose scripts it can list, follow and stop.
 
-                    """ + Shell.HELP);
+                    """ + OwnCommands.HELP);
             return 0;
         }
-        if (!invocation.arguments().isEmpty()) {
-            throw new UsageException("console takes no arguments; pipe commands into it");
+        String option = String.join(" ", invocation.arguments());
+        boolean resident = option.startsWith(IN_RESIDENT);
+        if (!option.isEmpty() && !resident && !option.equals("--attach")) {
+            throw new UsageException("console takes only --attach; pipe commands into it");
         }
-        plugins.startEagerly();
-        try (Gogo felix = new Gogo(gogo, invocation);
-                Screen screen = open(invocation, felix)) {
-            return new Shell(commands, plugins, felix, screen, invocation).run();
+        try (Gogo felix = new Gogo(gogo, invocation)) {
+            if (option.equals("--attach")) {
+                AttachedConsole attached = new AttachedConsole(invocation);
+                try (Screen terminal = terminal(invocation, felix, attached::folder)) {
+                    return attached.run(terminal);
+                }
+            } else if (!resident) {
+                plugins.startEagerly();
+            }
+            WorkingFolder folder = new WorkingFolder(invocation.workingDirectory());
+            String mark = option.replace(IN_RESIDENT, "");
+            Screen terminal = !resident
+                    ? terminal(invocation, felix, folder::get)
+                    : mark.isEmpty() ? null : new RemoteScreen(invocation, mark, folder::get);
+            try (Screen screen = terminal == null ? new PipedScreen(invocation) : terminal) {
+                return new Shell(commands, plugins, felix, screen, invocation, folder, resident).run();
+            }
         }
     }
 
-    private Screen open(Invocation invocation, Gogo felix) {
-        Screen terminal = TerminalScreen.open(invocation, new Completion(commands, plugins, felix));
-        return terminal == null ? new PipedScreen(invocation) : terminal;
+    private @Nullable Screen terminal(Invocation invocation, Gogo felix, Supplier<Path> folder) {
+        return TerminalScreen.open(invocation, new Completion(commands, plugins, felix, folder));
     }
 }

@@ -1,5 +1,7 @@
 package dev.tappet.console;
 
+import java.io.OutputStream;
+import java.io.PrintStream;
 import dev.tappet.api.command.CommandException;
 import dev.tappet.api.command.Invocation;
 import java.io.InputStream;
@@ -12,11 +14,22 @@ import org.apache.felix.service.command.Converter;
 /** A Gogo session, for Felix's commands and any that a plugin registers. */
 final class Gogo implements AutoCloseable {
     private final CommandSession session;
-    private final Invocation invocation;
+    private volatile PrintStream out;
 
     Gogo(CommandProcessor processor, Invocation invocation) {
-        this.invocation = invocation;
-        this.session = processor.createSession(InputStream.nullInputStream(), invocation.out(), invocation.err());
+        this.out = invocation.out();
+        OutputStream current = new OutputStream() {
+            @Override
+            public void write(int value) {
+                out.write(value);
+            }
+
+            @Override
+            public void write(byte[] bytes, int offset, int length) {
+                out.write(bytes, offset, length);
+            }
+        };
+        this.session = processor.createSession(InputStream.nullInputStream(), current, invocation.err());
     }
 
     /** Each command, with its scope and without. */
@@ -33,13 +46,12 @@ final class Gogo implements AutoCloseable {
     }
 
     /** Runs a line, prints its result, and returns an exit code. */
-    int execute(String line) {
+    int execute(String line, PrintStream output) {
+        out = output;
         try {
             Object result = session.execute(line);
             if (result != null) {
-                invocation
-                        .out()
-                        .println(session.format(result, Converter.INSPECT)
+                output.println(session.format(result, Converter.INSPECT)
                                 .toString()
                                 .stripTrailing());
             }

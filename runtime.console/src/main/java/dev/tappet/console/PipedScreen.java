@@ -1,5 +1,6 @@
 package dev.tappet.console;
 
+import java.io.InterruptedIOException;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.tappet.api.command.Invocation;
@@ -12,7 +13,7 @@ import java.nio.channels.ClosedChannelException;
 import org.jspecify.annotations.Nullable;
 
 /** Commands from a pipe or a file: no prompt, no colour, and no input for scripts, which would eat the commands. */
-final class PipedScreen implements Screen {
+class PipedScreen implements Screen {
     private final Invocation invocation;
     private final BufferedReader lines;
 
@@ -27,11 +28,11 @@ final class PipedScreen implements Screen {
     }
 
     @Override
-    public @Nullable String readLine(Prompt prompt) {
+    public @Nullable String readLine(Prompt prompt) throws Cancelled {
         try {
             String line = lines.readLine();
             return line != null && line.startsWith("\uFEFF") ? line.substring(1) : line;
-        } catch (ClosedChannelException e) {
+        } catch (ClosedChannelException | InterruptedIOException e) {
             // The console was told to end.
             return null;
         } catch (IOException e) {

@@ -1,5 +1,8 @@
 package dev.tappet.console;
 
+import dev.tappet.api.runtime.RunSettings;
+import java.io.PrintStream;
+import java.nio.file.Path;
 import dev.tappet.api.command.Invocation;
 import dev.tappet.api.runtime.ScriptEngine;
 import dev.tappet.api.runtime.ScriptRun;
@@ -14,12 +17,13 @@ import org.jspecify.annotations.Nullable;
 /** Reads AutoIt a statement or block at a time, and runs it all in one run. */
 final class Repl {
     private final Screen screen;
-    private final Invocation invocation;
+    private final RunSettings settings;
     private volatile @Nullable ScriptRun run;
 
-    Repl(Screen screen, Invocation invocation) {
+    Repl(Screen screen, Invocation invocation, Path folder, PrintStream out) {
         this.screen = screen;
-        this.invocation = invocation;
+        RunSettings usual = RunOptions.settings(invocation, InputStream.nullInputStream(), List.of(), false);
+        this.settings = new RunSettings(List.of(), folder, usual.environment(), usual.in(), out, usual.err(), usual.includePath(), usual.flags(), null);
     }
 
     /** From any thread: stops the code that is running. Its variables and functions stay. */
@@ -34,8 +38,7 @@ final class Repl {
     int run(Plugins plugins, BooleanSupplier ending) {
         try (RunView view = plugins.open()) {
             ScriptEngine engine = view.engine();
-            ScriptRun started = engine.start(
-                    RunOptions.settings(invocation, InputStream.nullInputStream(), List.of(), false), view);
+            ScriptRun started = engine.start(settings, view);
             run = started;
             boolean failed = false;
             int exitCode;

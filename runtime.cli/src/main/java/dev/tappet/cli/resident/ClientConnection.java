@@ -1,5 +1,6 @@
 package dev.tappet.cli.resident;
 
+import dev.tappet.core.command.JobLog;
 import dev.tappet.api.command.Invocation;
 import dev.tappet.core.command.Caller;
 import dev.tappet.core.command.Job;
@@ -72,8 +73,9 @@ final class ClientConnection implements Runnable {
         for (int i = 0; i < variables.size(); i += 2) {
             environment.put(variables.get(i), variables.get(i + 1));
         }
-        OutputStream out = new BufferedOutputStream(outbox.stream(Wire.Kind.OUTPUT));
-        Caller caller = new Caller(directory, environment, input, out, outbox.stream(Wire.Kind.ERROR));
+        JobLog log = new JobLog();
+        OutputStream out = new BufferedOutputStream(log.beside(outbox.stream(Wire.Kind.OUTPUT)));
+        Caller caller = new Caller(directory, environment, input, out, log.beside(outbox.stream(Wire.Kind.ERROR)));
         Job started = Job.start(caller, () -> {
             int exitCode = 1;
             try {
@@ -84,6 +86,7 @@ final class ClientConnection implements Runnable {
             }
         });
         job = started;
+        server.list(started, arguments, log);
         return started;
     }
 

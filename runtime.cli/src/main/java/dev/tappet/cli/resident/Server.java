@@ -1,5 +1,8 @@
 package dev.tappet.cli.resident;
 
+import java.util.stream.Stream;
+import dev.tappet.core.command.JobTable;
+import dev.tappet.core.command.JobLog;
 import dev.tappet.api.command.CommandException;
 import dev.tappet.api.command.Invocation;
 import dev.tappet.api.text.Ansi;
@@ -75,6 +78,14 @@ public final class Server {
         return commands.run(caller, arguments);
     }
 
+    /** Makes a client's command a job that consoles see. A console itself is none. */
+    void list(Job job, List<String> arguments, JobLog log) {
+        if (arguments.indexOf("console") != 0) {
+            JobTable jobs = commands.jobs();
+            jobs.add(new JobTable.Entry(jobs.nextNumber(), String.join(" ", arguments), job, log, true));
+        }
+    }
+
     /** Returns when another server could start. */
     void stop() throws InterruptedException {
         stopping.countDown();
@@ -120,9 +131,12 @@ public final class Server {
     }
 
     private void endScripts() {
-        Job.terminate(connections.stream()
-                .map(ClientConnection::job)
+        Stream<Job> ofConsoles = commands.jobs().all().stream()
+                .filter(JobTable.Entry::resident)
+                .map(JobTable.Entry::job);
+        Job.terminate(Stream.concat(connections.stream().map(ClientConnection::job), ofConsoles)
                 .filter(Objects::nonNull)
+                .distinct()
                 .toList());
     }
 

@@ -36,6 +36,7 @@ public final class Commands {
 
     private final Plugins plugins;
     private final Path installation;
+    private final JobTable jobs = new JobTable();
 
     public Commands(Plugins plugins, Path installation) {
         this.plugins = plugins;
@@ -45,6 +46,11 @@ public final class Commands {
     /** The folder that holds {@code bin/tappet} and the bundled jars. */
     public Path installation() {
         return installation;
+    }
+
+    /** What runs in this container beside its own command. */
+    public JobTable jobs() {
+        return jobs;
     }
 
     /** The summary of each command, by name. */

@@ -1,6 +1,6 @@
 /** Dispatches the command line and runs scripts. It is exported to the runtime bundles, not to plugins. */
 @Export
-@Version("1.0.0")
+@Version("1.1.0")
 @NullMarked
 package dev.tappet.core.command;
 

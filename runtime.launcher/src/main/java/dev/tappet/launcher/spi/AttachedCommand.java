@@ -72,7 +72,8 @@ public final class AttachedCommand implements EntryPoint {
 
     @Override
     public boolean signal(boolean terminate) {
-        return signals.incrementAndGet() <= HEEDED_SIGNALS && send(new Wire.Frame(Wire.Kind.SIGNAL, terminate ? 1 : 0));
+        // A console hears Ctrl+C any number of times, so each is sent.
+        return send(new Wire.Frame(Wire.Kind.SIGNAL, terminate ? 1 : 0)) && signals.incrementAndGet() <= HEEDED_SIGNALS;
     }
 
     private Wire connect() throws IOException {
