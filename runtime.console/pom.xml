@@ -17,6 +17,12 @@
   <dependencies>
     <dependency>
       <groupId>dev.tappet</groupId>
+      <artifactId>runtime.launcher</artifactId>
+      <version>1.0.1</version>
+      <scope>provided</scope>
+    </dependency>
+    <dependency>
+      <groupId>dev.tappet</groupId>
       <artifactId>runtime.api</artifactId>
     </dependency>
     <dependency>

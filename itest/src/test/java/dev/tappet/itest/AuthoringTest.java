@@ -1,5 +1,7 @@
 package dev.tappet.itest;
 
+import dev.tappet.itest.harness.Running;
+import java.nio.file.Path;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.tappet.itest.harness.Console;
@@ -26,6 +28,7 @@ class AuthoringTest {
         assertThat(console.run("run my-tools/test.au3")).isEqualTo("2 passed, 0 failed\n");
         console.run(
                 "plugin pack my-tools/src --name my-tools --version 1.0.0 -o out/tools.jar\nplugin install out/tools.jar");
+        assertThat(console.run("plugin pack my-tools")).contains("Packed my-tools-1.0.0.jar (includes: 1, functions: 1)");
         assertThat(console.run("run use.au3")).isEqualTo("Hello, world!");
         assertThat(console.run("help _MyTools_Greet")).contains("#include <MyTools.au3>", "Returns a greeting.");
         assertThat(console.run("plugin new my-tools")).contains("already has files");
@@ -62,6 +65,19 @@ class AuthoringTest {
         tappet.output("plugin", "new", "tally", "--java");
         tappet.write("tally/src/main/java/tallyplugin/Tallies.java", block(guide, "java", "class Tallies"));
         tappet.write("tally/src/main/java/tallyplugin/CountCommand.java", block(guide, "java", "class CountCommand"));
+        tappet.write("tally/src/main/java/tallyplugin/Phones.java", block(guide, "java", "class Phones"));
+        tappet.write("tally/src/main/java/tallyplugin/Counters.java", block(guide, "java", "class Counters"));
+        tappet.write("tally/src/main/resources/META-INF/services/java.lang.Runnable", "tallyplugin.Found");
+        tappet.write("tally/src/main/java/tallyplugin/Found.java", """
+                package tallyplugin;
+                @org.osgi.service.component.annotations.Component(service = dev.tappet.api.FunctionLibrary.class)
+                public class Found implements Runnable, dev.tappet.api.FunctionLibrary {
+                    public void run() {}
+                    @dev.tappet.api.Builtin(name = "Found", doc = "Counts what a library would find.")
+                    public long found() { return java.util.ServiceLoader.load(Runnable.class).stream().count(); }
+                }""");
+        Path pom = tappet.folder().resolve("tally/pom.xml");
+        Files.writeString(pom, Files.readString(pom).replace("<dependencies>", "<dependencies>" + block(guide, "xml", "carrier")));
         tappet.write("use.au3", block(guide, "autoit", "TallyAdd"));
         tappet.environment().put("MAVEN_OPTS", "-XX:TieredStopAtLevel=1 -XX:+UseSerialGC");
 
@@ -70,10 +86,30 @@ class AuthoringTest {
         assertThat(build.succeeded().out())
                 .contains("Tests run: 1, Failures: 0")
                 .doesNotContain("WARNING");
-        tappet.output("plugin", "install", "tally/target/tally-1.0.0.jar");
+        tappet.output("plugin", "link", "tally");
+        assertThat(tappet.output("eval", "PhoneCarrier('+41798765432') & Found() & ObjCreate('Tally.Counter').Add(5)"))
+                .isEqualTo("Swisscom15\n");
         assertThat(tappet.output("use.au3")).isEqualTo(block(guide, "text", "apples"));
         assertThat(tappet.output("eval", "TallyGreet()")).isEqualTo("Hello, world!\n");
         assertThat(tappet.output("count", "a", "b")).isEqualTo("2\n");
+    }
+
+    @Test
+    void aLinkedFolderIsInstalledAgainWhenItChanges() {
+        tappet.write("live/Live.au3", "Func Live()\nReturn 'one'\nEndFunc");
+        tappet.write("once.au3", "#include <Live.au3>\nConsoleWrite(Live())");
+        tappet.write("loop.au3", "#include <Live.au3>\nConsoleWrite(Live())\nDo\nSleep(20)\nUntil Live() = 'three'");
+        tappet.output("plugin", "link", "live");
+
+        tappet.write("live/Live.au3", "Func Live()\nReturn 'two!'\nEndFunc");
+        assertThat(tappet.run("once.au3")).isEqualTo(new Result(0, "two!", ""));
+        Running script = tappet.start("loop.au3").awaitOutput("two!");
+        tappet.write("live/Live.au3", "Func Live()\nReturn 'three'\nEndFunc");
+        assertThat(script.finish()).isEqualTo(new Result(0, "two!", ""));
+
+        tappet.output("plugin", "unlink", "live");
+        tappet.write("live/Live.au3", "Func Live()\nReturn 'four'\nEndFunc");
+        assertThat(tappet.output("once.au3")).isEqualTo("three");
     }
 
     private static String block(String markdown, String language, String containing) {

@@ -135,16 +135,24 @@ class DistributionTest {
 
     @Test
     void installsByCoordinatesFromARepositoryInMavensSettings() throws Exception {
-        Path folder = Files.createDirectories(site.resolve("dev/tappet/fixture/counter/4"));
-        Path pom = Files.writeString(folder.resolve("counter-4.pom"), """
-                <project><modelVersion>4.0.0</modelVersion>
-                <groupId>dev.tappet.fixture</groupId><artifactId>counter</artifactId><version>4</version></project>
-                """);
-        for (Path file : List.of(pom, Counter.jar(folder, 4))) {
-            Files.writeString(
-                    Path.of(file + ".sha1"),
-                    HexFormat.of().formatHex(MessageDigest.getInstance("SHA-1").digest(Files.readAllBytes(file))));
-        }
+        Path base = new PluginFixture("base")
+                .type("""
+                        public class Base {
+                            public static String motto() throws Exception {
+                                return new String(Base.class.getResourceAsStream("/motto.txt").readAllBytes());
+                            }
+                        }""")
+                .build(tappet.folder());
+        Path user = new PluginFixture("user").against(base).library("""
+                @Builtin(name = "Motto", doc = "d") public String motto() throws Exception { return base.Base.motto(); }
+                """).build(tappet.folder());
+        Path plain = PluginFixture.edit(base, tappet.folder().resolve("plain.jar"), root -> {
+            Files.delete(root.resolve("META-INF/MANIFEST.MF"));
+            Files.writeString(root.resolve("motto.txt"), "whole");
+        });
+        deploy("counter", Counter.jar(tappet.folder(), 4), "");
+        deploy("base", plain, "");
+        deploy("user", user, "<dependency><groupId>dev.tappet.fixture</groupId><artifactId>base</artifactId><version>4</version></dependency>");
         Path settings = tappet.write("settings.xml", """
                 <settings><profiles><profile><id>own</id><activation><activeByDefault>true</activeByDefault></activation>
                 <repositories><repository><id>own</id><url>%s</url></repository></repositories>
@@ -154,6 +162,8 @@ class DistributionTest {
         try {
             assertThat(tappet.output("plugin", "install", "dev.tappet.fixture:counter:4"))
                     .isEqualTo("Installed counter 4.0.0\n");
+            tappet.output("plugin", "install", "dev.tappet.fixture:user:4");
+            assertThat(console.run("eval Motto()")).isEqualTo("whole\n");
         } finally {
             Folders.delete(Path.of(System.getProperty("localRepository"), "dev/tappet/fixture"));
         }
@@ -188,6 +198,20 @@ class DistributionTest {
 
         assertThat(console.run("plugin install " + byServer)).contains("its certificate is not for signing code");
         assertThat(console.run("plugin install " + byBoth)).startsWith("Installed");
+    }
+
+    private void deploy(String artifact, Path jar, String dependencies) throws Exception {
+        Path folder = Files.createDirectories(site.resolve("dev/tappet/fixture/" + artifact + "/4"));
+        Path pom = Files.writeString(folder.resolve(artifact + "-4.pom"), """
+                <project><modelVersion>4.0.0</modelVersion>
+                <groupId>dev.tappet.fixture</groupId><artifactId>%s</artifactId><version>4</version>
+                <dependencies>%s</dependencies></project>
+                """.formatted(artifact, dependencies));
+        for (Path file : List.of(pom, Files.copy(jar, folder.resolve(artifact + "-4.jar")))) {
+            Files.writeString(
+                    Path.of(file + ".sha1"),
+                    HexFormat.of().formatHex(MessageDigest.getInstance("SHA-1").digest(Files.readAllBytes(file))));
+        }
     }
 
     /** Also writes the new signer's certificate to {@code SIGNER.cer}. */

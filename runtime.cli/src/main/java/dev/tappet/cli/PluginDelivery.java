@@ -1,5 +1,8 @@
 package dev.tappet.cli;
 
+import dev.tappet.core.plugins.Links;
+import java.nio.file.Files;
+import java.util.function.Consumer;
 import dev.tappet.api.command.CommandException;
 import dev.tappet.api.command.Invocation;
 import dev.tappet.cli.distribution.Arrival;
@@ -53,7 +56,7 @@ final class PluginDelivery implements AutoCloseable {
             if (plan.arrivals().isEmpty()) {
                 invocation.out().println("All that it needs is installed");
             }
-            deliver(plan.arrivals(), sha256);
+            deliver(plan.arrivals(), sha256, choices -> {});
         }
         byRemoved.getOrDefault(true, List.of()).forEach(this::restore);
     }
@@ -91,7 +94,26 @@ final class PluginDelivery implements AutoCloseable {
         if (missing.isEmpty()) {
             invocation.out().println("All that " + folder.resolve(LockFile.NAME) + " names is installed");
         }
-        deliver(missing, "");
+        deliver(missing, "", choices -> {});
+    }
+
+    /** Installs a project's plugin, and holds that version so that it wins while it is being worked on. */
+    void link(Path folder) {
+        String fingerprint = Links.fingerprint(folder);
+        Path source = Links.sourceOf(folder);
+        if (source == null || !Files.isDirectory(folder)) {
+            throw new CommandException(source == null ? folder + " has not been built yet; run mvn package in it" : "there is no folder " + folder);
+        }
+        Plan plan = newPlan();
+        fetcher.add(List.of(source.toString()), "", plan);
+        Arrival linked = plan.arrivals().get(0);
+        deliver(plan.arrivals(), "", choices -> {
+            choices.links().values().remove(folder.toString());
+            choices.links().put(linked.key(), folder.toString());
+            choices.fingerprints().put(linked.key(), fingerprint);
+            choices.held().put(linked.key(), linked.version().toString());
+        });
+        invocation.out().println("It follows " + folder + " until: tappet plugin unlink " + linked.name());
     }
 
     @Override
@@ -118,7 +140,7 @@ final class PluginDelivery implements AutoCloseable {
         } else {
             Plan plan = newPlan();
             plan.addFirst(wanted);
-            deliver(plan.arrivals(), "");
+            deliver(plan.arrivals(), "", choices -> {});
         }
         return true;
     }
@@ -128,7 +150,7 @@ final class PluginDelivery implements AutoCloseable {
     }
 
     /** {@code sha256} is the digest that the first must have, or empty. */
-    private void deliver(List<Arrival> arrivals, String sha256) {
+    private void deliver(List<Arrival> arrivals, String sha256, Consumer<Choices> choose) {
         List<Installer.Candidate> jars = dryRun
                 ? List.of()
                 : arrivals.stream()
@@ -145,7 +167,7 @@ final class PluginDelivery implements AutoCloseable {
         } else if (!jars.isEmpty()) {
             Catalog before = plugins.catalog();
             List<PluginJar> installed =
-                    new Installer(plugins).install(jars, invocation.err(), choices -> noteSources(arrivals, choices));
+                    new Installer(plugins).install(jars, invocation.err(), choose.andThen(choices -> noteSources(arrivals, choices)));
             new PluginReport(plugins, invocation).installed(installed, before);
             restoreWhatIsNeeded(installed);
         }

@@ -26,11 +26,11 @@ final class Completion implements Completer {
     private static final Map<String, String> SUBCOMMANDS = Map.of(
             "plugin",
             "hold info install link list lock new outdated pack publish remove rollback search start stop sync trust"
-                    + " unhold update versions",
+                    + " unhold unlink update versions",
             "repo",
             "add index list remove");
     private static final Set<String> TAKE_PLUGINS =
-            Set.of("hold", "info", "remove", "rollback", "start", "stop", "unhold", "update", "versions");
+            Set.of("hold", "info", "remove", "rollback", "start", "stop", "unhold", "unlink", "update", "versions");
 
     private final Commands commands;
     private final Plugins plugins;

@@ -1,5 +1,8 @@
 package dev.tappet.core;
 
+import java.util.function.Consumer;
+import java.io.OutputStream;
+import java.io.InputStream;
 import dev.tappet.api.command.CommandException;
 import dev.tappet.api.command.Invocation;
 import dev.tappet.api.text.Ansi;
@@ -62,6 +65,7 @@ public final class Core implements BundleActivator, EntryPoint {
         } catch (CommandException e) {
             return Commands.report(caller.err(), e, arguments.contains("--debug"));
         }
+        Objects.requireNonNull(plugins).followLinks(new Relinker(commands, environment));
         return commands.run(caller, arguments);
     }
 
@@ -82,6 +86,16 @@ public final class Core implements BundleActivator, EntryPoint {
         framework.registerService(Plugins.class, opened, null);
         framework.registerService(Commands.class, commands, null);
         return commands;
+    }
+
+    /** Installs a linked folder again, by the command that linked it. Only its errors are shown. */
+    private record Relinker(Commands commands, Map<String, String> environment) implements Consumer<Path> {
+        @Override
+        public void accept(Path folder) {
+            Caller quiet = new Caller(
+                    folder, environment, InputStream.nullInputStream(), OutputStream.nullOutputStream(), System.err);
+            commands.run(quiet, List.of("plugin", "link", folder.toString()));
+        }
     }
 
     private static void requireCodePage(String name) {

@@ -1,5 +1,6 @@
 package dev.tappet.lang.compile;
 
+import dev.tappet.lang.runtime.ContextLoaders;
 import dev.tappet.api.ScriptContext;
 import dev.tappet.api.ScriptError;
 import dev.tappet.api.runtime.FunctionInfo;
@@ -36,8 +37,8 @@ final class Adapters {
 
     private Adapters() {}
 
-    /** {@code number} sets the class's name apart from those of the run's other adapters. */
-    static ClassBuilder generate(PluginView.Link link, int argumentCount, Run run, int number) {
+    /** {@code number} sets the class's name apart from those of the run's other adapters. With {@code lendsLoader}, the plugin's class loader is the thread's context loader during the call. */
+    static ClassBuilder generate(PluginView.Link link, int argumentCount, Run run, int number, boolean lendsLoader) {
         FunctionInfo function = link.function();
         Class<?> library = link.library().getClass();
         Method[] methods = library.getMethods();
@@ -74,10 +75,40 @@ final class Adapters {
                 argument(code, type, link, index++, argumentCount);
             }
         }
-        code.call(JvmType.Callee.of(library, method));
+        if (lendsLoader) {
+            callWithLoader(code, JvmType.Callee.of(library, method), library.getClassLoader());
+        } else {
+            code.call(JvmType.Callee.of(library, method));
+        }
         result(code, method.getReturnType());
         code.end(Opcodes.ARETURN);
         return builder;
+    }
+
+    private static void callWithLoader(Bytecode code, JvmType.Callee callee, ClassLoader loader) {
+        Label start = new Label();
+        Label end = new Label();
+        Label failed = new Label();
+        Label done = new Label();
+        code.guard(start, end, failed, Throwable.class);
+        code.pushConstant(loader, ClassLoader.class);
+        code.call(ContextLoaders.class, "swap");
+        int usual = code.keep();
+        code.place(start);
+        code.call(callee);
+        code.place(end);
+        code.jump(Opcodes.GOTO, done);
+        code.place(failed);
+        restoreLoader(code, usual);
+        code.op(Opcodes.ATHROW);
+        code.place(done);
+        restoreLoader(code, usual);
+    }
+
+    private static void restoreLoader(Bytecode code, int usual) {
+        code.load(usual);
+        code.call(ContextLoaders.class, "swap");
+        code.op(Opcodes.POP);
     }
 
     private static boolean takesInts(Method method, int count) {

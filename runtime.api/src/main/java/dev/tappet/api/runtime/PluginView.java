@@ -142,6 +142,11 @@ public interface PluginView extends AutoCloseable {
      */
     default void guardCalls(Supplier<Collection<Call>> calls, Consumer<String> warnings) {}
 
+    /** Whether a plugin has other jars within it. Such libraries expect to be found by the thread's context class loader. */
+    default boolean carriesLibraries(PluginId plugin) {
+        return false;
+    }
+
     /** The plugin whose code is nearest to the top of a stack, or {@code null}. */
     default @Nullable PluginId blame(StackTraceElement[] stack) {
         return null;

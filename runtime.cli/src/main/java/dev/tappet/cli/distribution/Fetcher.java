@@ -1,5 +1,9 @@
 package dev.tappet.cli.distribution;
 
+import dev.tappet.core.plugins.Requirements;
+import org.osgi.resource.Resource;
+import org.osgi.framework.Constants;
+import java.util.zip.ZipFile;
 import dev.tappet.api.command.CommandException;
 import dev.tappet.api.command.Invocation;
 import dev.tappet.api.text.TextEncoding;
@@ -70,7 +74,7 @@ public final class Fetcher implements AutoCloseable {
         Path here = invocation.workingDirectory();
         plan.addJars(sources.stream()
                 .filter(source -> !isScript(source) && !isName(source))
-                .map(source -> fetch(source, here, sha256))
+                .flatMap(source -> fetch(source, here, sha256).stream())
                 .toList());
         for (String source : sources) {
             if (isScript(source)) {
@@ -111,7 +115,8 @@ public final class Fetcher implements AutoCloseable {
                             : "repository " + namesakes.get(0).repository()
                                     + " has other content under that version than the lock names"));
         }
-        return Arrival.of(fetch(entry.address(), folder, entry.sha256()));
+        Installer.Candidate jar = fetch(entry.address(), folder, entry.address().startsWith("mvn:") ? "" : entry.sha256()).get(0);
+        return Arrival.of(new Installer.Candidate(jar.file(), jar.origin(), entry.sha256()));
     }
 
     /** Downloads it, unless it is at hand. {@code sha256} is a digest that it must have, or empty. */
@@ -208,25 +213,60 @@ public final class Fetcher implements AutoCloseable {
         }
     }
 
-    private Installer.Candidate fetch(String source, Path base, String sha256) {
+    /** The source's jar, and then any other plugins that come with it. */
+    private List<Installer.Candidate> fetch(String source, Path base, String sha256) {
         if (GitSource.isOne(source)) {
             GitSource git = GitSource.of(source);
             Path folder = newFolder();
-            return pack(folder, git.checkOut(folder, invocation), git.name(), git.version(), sha256);
+            return List.of(pack(folder, git.checkOut(folder, invocation), git.name(), git.version(), sha256));
         } else if (source.matches("(?is)(\\w+://|file:).*")) {
-            return fromAddress(Downloads.parse(source), sha256);
+            return List.of(fromAddress(Downloads.parse(source), sha256));
         }
         Matcher coordinates = MavenArtifact.COORDINATES.matcher(source);
         if (coordinates.matches()) {
-            return new Installer.Candidate(
-                    MavenArtifact.fetch(coordinates.group(1), newFolder(), invocation),
-                    "mvn:" + coordinates.group(1),
-                    sha256);
+            return fromMaven(coordinates.group(1), sha256);
         }
         Path file = base.resolve(source).normalize();
-        return Files.isDirectory(file)
+        return List.of(Files.isDirectory(file)
                 ? pack(file, file.toString(), String.valueOf(file.getFileName()), "", sha256)
-                : fromAddress(file.toUri(), sha256);
+                : fromAddress(file.toUri(), sha256));
+    }
+
+    /** If the jar needs more than is here, its POM is followed: plugins are installed beside it, and libraries into it. */
+    private List<Installer.Candidate> fromMaven(String coordinates, String sha256) {
+        Installer.Candidate jar =
+                new Installer.Candidate(MavenArtifact.fetch(coordinates, newFolder(), invocation), "mvn:" + coordinates, sha256);
+        Resource resource = jar.check().manifest().resource();
+        List<Resource> present = new ArrayList<>(plugins.resources(plugins.catalog()));
+        present.add(resource);
+        if (resource.getRequirements(null).stream()
+                .allMatch(need -> !Requirements.isMandatory(need) || Requirements.isMetByAny(need, present))) {
+            return List.of(jar);
+        }
+        List<Installer.Candidate> jars = new ArrayList<>(List.of(jar));
+        List<Path> libraries = new ArrayList<>();
+        for (Path dependency : MavenArtifact.dependenciesOf(coordinates, newFolder(), invocation)) {
+            String name = String.valueOf(dependency.getFileName());
+            if (isPlugin(dependency)) {
+                jars.add(new Installer.Candidate(dependency, name + " of mvn:" + coordinates, ""));
+            } else if (!name.matches("(dev\\.tappet\\.runtime|org\\.osgi)\\..*")) {
+                libraries.add(dependency);
+            }
+        }
+        for (int i = 0; i < jars.size() && !libraries.isEmpty(); i++) {
+            Path whole = Embedding.of(jars.get(i).file(), libraries, newFolder().resolve("whole.jar"));
+            jars.set(i, new Installer.Candidate(whole, jars.get(i).origin(), ""));
+        }
+        return jars;
+    }
+
+    private static boolean isPlugin(Path jar) {
+        try (ZipFile zip = new ZipFile(jar.toFile())) {
+            return BundleManifest.read(zip).header(Constants.PROVIDE_CAPABILITY).contains("tappet.");
+        } catch (IOException e) {
+            // It is no bundle.
+            return false;
+        }
     }
 
     /** The name and the version count only if the folder has no manifest that gives them. */

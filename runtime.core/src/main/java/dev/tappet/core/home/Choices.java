@@ -12,6 +12,8 @@ public final class Choices {
     private final Map<String, String> repositories = new TreeMap<>();
     private final Map<String, String> addresses = new TreeMap<>();
     private final Map<String, String> includes = new TreeMap<>();
+    private final Map<String, String> links = new TreeMap<>();
+    private final Map<String, String> fingerprints = new TreeMap<>();
     private final Map<String, Map<String, String>> byKind = new TreeMap<>(Map.of(
             "held",
             held,
@@ -21,8 +23,7 @@ public final class Choices {
             repositories,
             "address",
             addresses,
-            "include",
-            includes));
+            "include", includes, "link", links, "linked", fingerprints));
 
     /** The version that scripts get, and that {@code update} leaves alone. */
     public Map<String, String> held() {
@@ -49,9 +50,19 @@ public final class Choices {
         return includes;
     }
 
+    /** The folder from which it is installed again on each change. */
+    public Map<String, String> links() {
+        return links;
+    }
+
+    /** What that folder looked like when it was last installed. */
+    public Map<String, String> fingerprints() {
+        return fingerprints;
+    }
+
     /** Forgets all about a plugin that is gone. */
     public void forget(String key) {
-        List.of(held, rolledBack, repositories, addresses).forEach(map -> map.remove(key));
+        List.of(held, rolledBack, repositories, addresses, links, fingerprints).forEach(map -> map.remove(key));
         includes.values().removeIf(key::equals);
     }
 

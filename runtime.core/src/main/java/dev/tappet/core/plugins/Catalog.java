@@ -21,6 +21,7 @@ public final class Catalog {
     private final Set<String> stopped;
     private final Map<String, String> held;
     private final Map<String, String> includeOwners;
+    private final Map<String, String> links = new HashMap<>();
     private @Nullable NameTable names;
 
     Catalog(KnownJars knownJars, HomeState state) {
@@ -29,6 +30,9 @@ public final class Catalog {
         includeOwners = Map.copyOf(state.choices().includes());
         for (Map.Entry<String, HomeState.Dropped> file : state.dropped().entrySet()) {
             dropped.put(file.getKey(), file.getValue().fingerprint());
+        }
+        for (Map.Entry<String, String> link : state.choices().links().entrySet()) {
+            links.put(link.getValue(), state.choices().fingerprints().getOrDefault(link.getKey(), ""));
         }
         for (HomeState.Installed installed : state.installed()) {
             add(knownJars.stored(installed));
@@ -87,6 +91,11 @@ public final class Catalog {
     /** Whether the user has said that scripts are to stay on this version. */
     public boolean isHeld(PluginJar jar) {
         return jar.version().toString().equals(held.get(jar.key()));
+    }
+
+    /** Each linked folder, with its fingerprint when it was last installed. */
+    Map<String, String> links() {
+        return links;
     }
 
     /** See {@link dev.tappet.core.home.Choices#includes}. */

@@ -1,5 +1,6 @@
 package dev.tappet.core.plugins;
 
+import org.osgi.framework.wiring.BundleWiring;
 import dev.tappet.api.FunctionLibrary;
 import dev.tappet.api.ScriptError;
 import dev.tappet.api.command.Command;
@@ -123,10 +124,23 @@ final class Components {
         for (ServiceReference<?> reference : servicesOf(bundle, type)) {
             if (has(reference, property, value)) {
                 // Never released, so that one instance serves every script until its bundle stops.
-                return type.cast(context.getService(reference));
+                return type.cast(construct(bundle, reference));
             }
         }
         return null;
+    }
+
+    private @Nullable Object construct(Bundle bundle, ServiceReference<?> reference) {
+        Thread thread = Thread.currentThread();
+        ClassLoader usual = thread.getContextClassLoader();
+        try {
+            if (bundle.getHeaders("").get(Constants.BUNDLE_CLASSPATH) != null) {
+                thread.setContextClassLoader(bundle.adapt(BundleWiring.class).getClassLoader());
+            }
+            return context.getService(reference);
+        } finally {
+            thread.setContextClassLoader(usual);
+        }
     }
 
     private static List<ServiceReference<?>> servicesOf(Bundle bundle, Class<?> type) {

@@ -87,6 +87,18 @@ public final class Lifecycle {
         });
     }
 
+    /** Stops following a linked plugin's folder. What was last installed stays, and is no longer held. */
+    public void unlink(String name) {
+        change(name, (state, catalog) -> {
+            if (state.choices().links().remove(Names.key(name)) == null) {
+                throw new CommandException("no plugin named " + name + " is linked");
+            }
+            state.choices().fingerprints().remove(Names.key(name));
+            state.choices().held().remove(Names.key(name));
+            return List.of();
+        });
+    }
+
     /** Switches all versions of a plugin off or on. */
     public void setStopped(String name, boolean stopped) {
         change(name, (state, catalog) -> {

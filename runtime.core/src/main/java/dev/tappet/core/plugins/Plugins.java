@@ -1,5 +1,6 @@
 package dev.tappet.core.plugins;
 
+import java.util.function.Consumer;
 import dev.tappet.api.ScriptError;
 import dev.tappet.api.command.CommandException;
 import dev.tappet.api.io.AtomicFile;
@@ -36,6 +37,8 @@ public final class Plugins {
     private volatile Catalog catalog;
     private volatile boolean sweepDue;
     private volatile boolean eager;
+    private volatile @Nullable Consumer<Path> reinstall;
+    private volatile @Nullable Links links;
 
     public Plugins(BundleContext context, Path installation, Home home) {
         this.context = context;
@@ -105,6 +108,12 @@ public final class Plugins {
         return !catalog.equals(before);
     }
 
+    /** Has each linked folder that has changed installed again: now, and from then on whenever it changes. */
+    public void followLinks(Consumer<Path> reinstall) {
+        this.reinstall = reinstall;
+        followLinks(false);
+    }
+
     /** From now on starts every plugin without waiting for its first use, so that the console can show them all. */
     public void startEagerly() {
         eager = true;
@@ -136,6 +145,15 @@ public final class Plugins {
         views.forEach(RunView::remind);
         if (sweepDue) {
             sweep();
+        }
+    }
+
+    void followLinks(boolean patient) {
+        Consumer<Path> action = reinstall;
+        if (action != null && !catalog.links().isEmpty()) {
+            Links following = links == null ? new Links(action) : links;
+            links = following;
+            following.follow(catalog, patient);
         }
     }
 

@@ -245,6 +245,12 @@ public final class RunView implements PluginView {
     }
 
     @Override
+    public boolean carriesLibraries(PluginId plugin) {
+        PluginJar jar = held.get(Names.key(plugin.name()));
+        return jar != null && !jar.isBundled() && !jar.manifest().header(Constants.BUNDLE_CLASSPATH).isEmpty();
+    }
+
+    @Override
     public @Nullable PluginId blame(StackTraceElement[] stack) {
         for (StackTraceElement frame : stack) {
             for (PluginJar jar : held.values()) {

@@ -57,6 +57,7 @@ final class Watcher implements Runnable {
     private void poll() {
         try {
             plugins.tick();
+            plugins.followLinks(true);
             Catalog before = plugins.catalog();
             Map<String, String> files = DropFolder.list(plugins.home());
             // A jar that is still being copied differs from one look to the next.
