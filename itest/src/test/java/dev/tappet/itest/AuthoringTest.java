@@ -65,7 +65,7 @@ class AuthoringTest {
         tappet.output("plugin", "new", "tally", "--java");
         tappet.write("tally/src/main/java/tallyplugin/Tallies.java", block(guide, "java", "class Tallies"));
         tappet.write("tally/src/main/java/tallyplugin/CountCommand.java", block(guide, "java", "class CountCommand"));
-        tappet.write("tally/src/main/java/tallyplugin/Phones.java", block(guide, "java", "class Phones"));
+        tappet.write("tally/src/main/java/tallyplugin/Browsers.java", block(guide, "java", "class Browsers"));
         tappet.write("tally/src/main/java/tallyplugin/Counters.java", block(guide, "java", "class Counters"));
         tappet.write("tally/src/main/resources/META-INF/services/java.lang.Runnable", "tallyplugin.Found");
         tappet.write("tally/src/main/java/tallyplugin/Found.java", """
@@ -77,7 +77,7 @@ class AuthoringTest {
                     public long found() { return java.util.ServiceLoader.load(Runnable.class).stream().count(); }
                 }""");
         Path pom = tappet.folder().resolve("tally/pom.xml");
-        Files.writeString(pom, Files.readString(pom).replace("<dependencies>", "<dependencies>" + block(guide, "xml", "carrier")));
+        Files.writeString(pom, Files.readString(pom).replace("<dependencies>", "<dependencies>" + block(guide, "xml", "uap-java")));
         tappet.write("use.au3", block(guide, "autoit", "TallyAdd"));
         tappet.environment().put("MAVEN_OPTS", "-XX:TieredStopAtLevel=1 -XX:+UseSerialGC");
 
@@ -87,8 +87,8 @@ class AuthoringTest {
                 .contains("Tests run: 1, Failures: 0")
                 .doesNotContain("WARNING");
         tappet.output("plugin", "link", "tally");
-        assertThat(tappet.output("eval", "PhoneCarrier('+41798765432') & Found() & ObjCreate('Tally.Counter').Add(5)"))
-                .isEqualTo("Swisscom15\n");
+        assertThat(tappet.output("eval", "BrowserOf('Mozilla/5.0 Gecko/20100101 Firefox/128.0') & Found() & ObjCreate('Tally.Counter').Add(5)"))
+                .isEqualTo("Firefox15\n");
         assertThat(tappet.output("use.au3")).isEqualTo(block(guide, "text", "apples"));
         assertThat(tappet.output("eval", "TallyGreet()")).isEqualTo("Hello, world!\n");
         assertThat(tappet.output("count", "a", "b")).isEqualTo("2\n");
