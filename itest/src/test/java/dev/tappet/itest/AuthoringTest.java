@@ -1,15 +1,15 @@
 package dev.tappet.itest;
 
-import dev.tappet.itest.harness.Running;
-import java.nio.file.Path;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.tappet.itest.harness.Console;
 import dev.tappet.itest.harness.Result;
+import dev.tappet.itest.harness.Running;
 import dev.tappet.itest.harness.Tappet;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.regex.Pattern;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.RegisterExtension;
@@ -28,7 +28,8 @@ class AuthoringTest {
         assertThat(console.run("run my-tools/test.au3")).isEqualTo("2 passed, 0 failed\n");
         console.run(
                 "plugin pack my-tools/src --name my-tools --version 1.0.0 -o out/tools.jar\nplugin install out/tools.jar");
-        assertThat(console.run("plugin pack my-tools")).contains("Packed my-tools-1.0.0.jar (includes: 1, functions: 1)");
+        assertThat(console.run("plugin pack my-tools"))
+                .contains("Packed my-tools-1.0.0.jar (includes: 1, functions: 1)");
         assertThat(console.run("run use.au3")).isEqualTo("Hello, world!");
         assertThat(console.run("help _MyTools_Greet")).contains("#include <MyTools.au3>", "Returns a greeting.");
         assertThat(console.run("plugin new my-tools")).contains("already has files");
@@ -77,7 +78,9 @@ class AuthoringTest {
                     public long found() { return java.util.ServiceLoader.load(Runnable.class).stream().count(); }
                 }""");
         Path pom = tappet.folder().resolve("tally/pom.xml");
-        Files.writeString(pom, Files.readString(pom).replace("<dependencies>", "<dependencies>" + block(guide, "xml", "uap-java")));
+        Files.writeString(
+                pom,
+                Files.readString(pom).replace("<dependencies>", "<dependencies>" + block(guide, "xml", "uap-java")));
         tappet.write("use.au3", block(guide, "autoit", "TallyAdd"));
         tappet.environment().put("MAVEN_OPTS", "-XX:TieredStopAtLevel=1 -XX:+UseSerialGC");
 
@@ -87,7 +90,10 @@ class AuthoringTest {
                 .contains("Tests run: 1, Failures: 0")
                 .doesNotContain("WARNING");
         tappet.output("plugin", "link", "tally");
-        assertThat(tappet.output("eval", "BrowserOf('Mozilla/5.0 Gecko/20100101 Firefox/128.0') & Found() & ObjCreate('Tally.Counter').Add(5)"))
+        assertThat(
+                        tappet.output(
+                                "eval",
+                                "BrowserOf('Mozilla/5.0 Gecko/20100101 Firefox/128.0') & Found() & ObjCreate('Tally.Counter').Add(5)"))
                 .isEqualTo("Firefox15\n");
         assertThat(tappet.output("use.au3")).isEqualTo(block(guide, "text", "apples"));
         assertThat(tappet.output("eval", "TallyGreet()")).isEqualTo("Hello, world!\n");

@@ -1,15 +1,15 @@
 package dev.tappet.itest;
 
-import java.util.List;
-import dev.tappet.itest.harness.Running;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.tappet.itest.harness.Await;
 import dev.tappet.itest.harness.Console;
 import dev.tappet.itest.harness.PluginFixture;
 import dev.tappet.itest.harness.Result;
+import dev.tappet.itest.harness.Running;
 import dev.tappet.itest.harness.Tappet;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.RegisterExtension;
@@ -89,19 +89,27 @@ class ConsoleTest {
     @Test
     void everyCommandUsesTheOneWorkingFolderAndCanBeFilteredAndRedirected() {
         tappet.write("x.au3", "ConsoleWrite('top')");
-        tappet.write("sub/x.au3", "ConsoleWrite('sub ' & ConsoleRead() & @LF & 'more' & @LF)\nConsoleWriteError('oops' & @LF)");
+        tappet.write(
+                "sub/x.au3",
+                "ConsoleWrite('sub ' & ConsoleRead() & @LF & 'more' & @LF)\nConsoleWriteError('oops' & @LF)");
         tappet.write("sub/in.txt", "typed");
         Console console = new Console(tappet);
 
         assertThat(console.run("cd sub\npwd\nls")).isEqualTo(tappet.folder().resolve("sub") + "\nin.txt\nx.au3\n");
-        assertThat(console.run("run x.au3 < in.txt > out.txt 2>&1\neval 7 > 2 >> out.txt")).isEmpty();
+        assertThat(console.run("run x.au3 < in.txt > out.txt 2>&1\neval 7 > 2 >> out.txt"))
+                .isEmpty();
         assertThat(console.run("grep -iv MORE out.txt")).isEqualTo("sub typed\noops\nTrue\n");
-        assertThat(console.run("eval 'a > b.txt | grep' > 'a'\neval 1 + 1 > sum.txt\nls *.txt")).isEqualTo("True\nin.txt\nout.txt\nsum.txt\n");
-        assertThat(console.run("functions Sqrt | grep -F Sqrt | grep math")).startsWith("Sqrt").hasLineCount(1);
+        assertThat(console.run("eval 'a > b.txt | grep' > 'a'\neval 1 + 1 > sum.txt\nls *.txt"))
+                .isEqualTo("True\nin.txt\nout.txt\nsum.txt\n");
+        assertThat(console.run("functions Sqrt | grep -F Sqrt | grep math"))
+                .startsWith("Sqrt")
+                .hasLineCount(1);
         assertThat(console.run("lb | grep 'Tappet files'")).hasLineCount(1);
         assertThat(console.run("run x.au3 | sort")).contains("only grep can follow |");
         assertThat(console.run("cd nowhere\ncd\nrun x.au3")).contains("there is no folder", "top");
-        assertThat(console.run("history 2")).containsPattern("\\d  history 2\n$").hasLineCount(2);
+        assertThat(console.run("history 2"))
+                .containsPattern("\\d  history 2\n$")
+                .hasLineCount(2);
     }
 
     @Test
@@ -109,7 +117,8 @@ class ConsoleTest {
         Console console = new Console(tappet);
 
         assertThat(console.run("eval ConsoleWrite('a' & @LF) & Sleep(300) &\nwait"))
-                .isEqualTo("[1] started  eval ConsoleWrite('a' & @LF) & Sleep(300)\n[1] a\n[1] 21\n[1] done     eval ConsoleWrite('a' & @LF) & Sleep(300)\n");
+                .isEqualTo(
+                        "[1] started  eval ConsoleWrite('a' & @LF) & Sleep(300)\n[1] a\n[1] 21\n[1] done     eval ConsoleWrite('a' & @LF) & Sleep(300)\n");
         assertThat(console.run("logs 1\nlog 1 -f | grep a")).isEqualTo("a\n21\na\n");
         assertThat(console.run("eval Sleep(1500) & 'late' &\nfg")).endsWith("'late'\n1late\n");
         assertThat(console.run("jobs\njobs --all")).hasLineCount(2);
@@ -126,7 +135,11 @@ class ConsoleTest {
         Running first = tappet.start("run", "--attach", "loop.au3").awaitOutput("looping");
         Running second = tappet.start("run", "--attach", "loop.au3", "second").awaitOutput("looping");
 
-        assertThat(tappet.start("console", "--attach").type("jobs\nkill 1\nlogs 1\n").finish().succeeded().out())
+        assertThat(tappet.start("console", "--attach")
+                        .type("jobs\nkill 1\nlogs 1\n")
+                        .finish()
+                        .succeeded()
+                        .out())
                 .isEqualTo("""
                         [1] running  run --attach loop.au3
                         [2] running  run --attach loop.au3 second
@@ -137,7 +150,14 @@ class ConsoleTest {
         assertThat(first.finish()).isEqualTo(new Result(143, "looping\nbye\n", ""));
         assertThat(second.isAlive()).isTrue();
 
-        tmux("new-session", "-d", "-x", 120, "-y", 60, "'" + Tappet.COMMAND + "' console --attach; echo \"left with $?\"; read line");
+        tmux(
+                "new-session",
+                "-d",
+                "-x",
+                120,
+                "-y",
+                60,
+                "'" + Tappet.COMMAND + "' console --attach; echo \"left with $?\"; read line");
         try {
             expect("tappet>");
             keys("cd sub", "Enter");
@@ -163,7 +183,8 @@ class ConsoleTest {
         } finally {
             tmux("kill-server");
         }
-        assertThat(tappet.start("console", "--attach").type("jobs").finish().out()).isEqualTo("[3] running  run tick.au3\n");
+        assertThat(tappet.start("console", "--attach").type("jobs").finish().out())
+                .isEqualTo("[3] running  run tick.au3\n");
         tappet.output("stop");
         container.finish().succeeded();
     }

@@ -135,14 +135,12 @@ class DistributionTest {
 
     @Test
     void installsByCoordinatesFromARepositoryInMavensSettings() throws Exception {
-        Path base = new PluginFixture("base")
-                .type("""
+        Path base = new PluginFixture("base").type("""
                         public class Base {
                             public static String motto() throws Exception {
                                 return new String(Base.class.getResourceAsStream("/motto.txt").readAllBytes());
                             }
-                        }""")
-                .build(tappet.folder());
+                        }""").build(tappet.folder());
         Path user = new PluginFixture("user").against(base).library("""
                 @Builtin(name = "Motto", doc = "d") public String motto() throws Exception { return base.Base.motto(); }
                 """).build(tappet.folder());
@@ -152,7 +150,10 @@ class DistributionTest {
         });
         deploy("counter", Counter.jar(tappet.folder(), 4), "");
         deploy("base", plain, "");
-        deploy("user", user, "<dependency><groupId>dev.tappet.fixture</groupId><artifactId>base</artifactId><version>4</version></dependency>");
+        deploy(
+                "user",
+                user,
+                "<dependency><groupId>dev.tappet.fixture</groupId><artifactId>base</artifactId><version>4</version></dependency>");
         Path settings = tappet.write("settings.xml", """
                 <settings><profiles><profile><id>own</id><activation><activeByDefault>true</activeByDefault></activation>
                 <repositories><repository><id>own</id><url>%s</url></repository></repositories>

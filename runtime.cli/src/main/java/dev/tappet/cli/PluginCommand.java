@@ -314,14 +314,20 @@ public final class PluginCommand implements Command {
                     + folder);
         }
 
-        @CommandLine.Command(name = "link", description = "Installs a project's plugin, and again whenever its AutoIt files change or Maven has built it.")
-        void link(@Parameters(paramLabel = "DIR", description = "A library's folder, or a Maven project.") Path folder) {
+        @CommandLine.Command(
+                name = "link",
+                description =
+                        "Installs a project's plugin, and again whenever its AutoIt files change or Maven has built it.")
+        void link(
+                @Parameters(paramLabel = "DIR", description = "A library's folder, or a Maven project.") Path folder) {
             try (PluginDelivery delivery = new PluginDelivery(plugins, resolver, invocation, false)) {
                 delivery.link(invocation.workingDirectory().resolve(folder).normalize());
             }
         }
 
-        @CommandLine.Command(name = "unlink", description = "Stops following a linked project. Its plugin stays installed.")
+        @CommandLine.Command(
+                name = "unlink",
+                description = "Stops following a linked project. Its plugin stays installed.")
         void unlink(@Parameters(paramLabel = "NAME", description = NAME) String name) {
             lifecycle.unlink(name);
             out.println("Unlinked " + name);

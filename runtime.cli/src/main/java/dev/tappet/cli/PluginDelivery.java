@@ -1,8 +1,5 @@
 package dev.tappet.cli;
 
-import dev.tappet.core.plugins.Links;
-import java.nio.file.Files;
-import java.util.function.Consumer;
 import dev.tappet.api.command.CommandException;
 import dev.tappet.api.command.Invocation;
 import dev.tappet.cli.distribution.Arrival;
@@ -15,15 +12,18 @@ import dev.tappet.core.plugins.Catalog;
 import dev.tappet.core.plugins.Dependency;
 import dev.tappet.core.plugins.Installer;
 import dev.tappet.core.plugins.Lifecycle;
+import dev.tappet.core.plugins.Links;
 import dev.tappet.core.plugins.LockFile;
 import dev.tappet.core.plugins.Names;
 import dev.tappet.core.plugins.PluginJar;
 import dev.tappet.core.plugins.Plugins;
 import dev.tappet.core.plugins.UnmetNeed;
 import dev.tappet.core.plugins.Versions;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Consumer;
 import java.util.stream.Collectors;
 import org.osgi.service.resolver.Resolver;
 
@@ -102,7 +102,10 @@ final class PluginDelivery implements AutoCloseable {
         String fingerprint = Links.fingerprint(folder);
         Path source = Links.sourceOf(folder);
         if (source == null || !Files.isDirectory(folder)) {
-            throw new CommandException(source == null ? folder + " has not been built yet; run mvn package in it" : "there is no folder " + folder);
+            throw new CommandException(
+                    source == null
+                            ? folder + " has not been built yet; run mvn package in it"
+                            : "there is no folder " + folder);
         }
         Plan plan = newPlan();
         fetcher.add(List.of(source.toString()), "", plan);
@@ -166,8 +169,8 @@ final class PluginDelivery implements AutoCloseable {
             arrivals.forEach(this::foretell);
         } else if (!jars.isEmpty()) {
             Catalog before = plugins.catalog();
-            List<PluginJar> installed =
-                    new Installer(plugins).install(jars, invocation.err(), choose.andThen(choices -> noteSources(arrivals, choices)));
+            List<PluginJar> installed = new Installer(plugins)
+                    .install(jars, invocation.err(), choose.andThen(choices -> noteSources(arrivals, choices)));
             new PluginReport(plugins, invocation).installed(installed, before);
             restoreWhatIsNeeded(installed);
         }

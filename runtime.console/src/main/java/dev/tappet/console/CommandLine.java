@@ -29,15 +29,20 @@ record CommandLine(String command, List<List<String>> filters, Map<String, Strin
         List<List<String>> filters = new ArrayList<>();
         for (Matcher last = find(REDIRECTION, rest); last.find(); last = find(REDIRECTION, rest)) {
             String file = rest.substring(last.start(2), last.end(2));
-            boolean isCode = rest.startsWith("eval ") && !find(FILTER, rest.substring(0, last.start())).find();
-            if (isCode && !last.group(1).endsWith(">>") && (QUOTED.matcher(file).matches() || !FILE_NAME.matcher(file).matches())) {
+            boolean isCode = rest.startsWith("eval ")
+                    && !find(FILTER, rest.substring(0, last.start())).find();
+            if (isCode
+                    && !last.group(1).endsWith(">>")
+                    && (QUOTED.matcher(file).matches()
+                            || !FILE_NAME.matcher(file).matches())) {
                 break;
             }
             files.putIfAbsent(last.group(1), Words.of(file).get(0));
             rest = rest.substring(0, last.start()).strip();
         }
         for (Matcher last = find(FILTER, rest); last.find(); last = find(FILTER, rest)) {
-            List<String> words = Words.of(rest.substring(rest.indexOf('|', last.start()) + 1).strip());
+            List<String> words =
+                    Words.of(rest.substring(rest.indexOf('|', last.start()) + 1).strip());
             filters.add(0, words.subList(1, words.size()));
             rest = rest.substring(0, last.start()).strip();
         }

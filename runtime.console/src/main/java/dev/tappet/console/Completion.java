@@ -1,17 +1,15 @@
 package dev.tappet.console;
 
-import java.util.function.Supplier;
-import java.nio.file.Path;
-import dev.tappet.api.runtime.FunctionInfo;
 import dev.tappet.api.runtime.PluginView;
-import dev.tappet.api.runtime.Provided;
 import dev.tappet.core.command.Commands;
 import dev.tappet.core.plugins.Names;
 import dev.tappet.core.plugins.Plugins;
+import java.nio.file.Path;
 import java.util.Collection;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.Supplier;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.jline.builtins.Completers;
@@ -65,7 +63,8 @@ final class Completion implements Completer {
                     .distinct()
                     .forEach(name -> candidates.add(new Candidate(name)));
         } else if (line.wordIndex() == 1 && SUBCOMMANDS.containsKey(command)) {
-            Stream.of(SUBCOMMANDS.getOrDefault(command, "").split(" ", -1)).forEach(name -> candidates.add(new Candidate(name)));
+            Stream.of(SUBCOMMANDS.getOrDefault(command, "").split(" ", -1))
+                    .forEach(name -> candidates.add(new Candidate(name)));
         } else if (command.equals("plugin")
                 && TAKE_PLUGINS.contains(line.words().get(1))) {
             plugins.catalog().keys().stream()

@@ -1,15 +1,15 @@
 package dev.tappet.console;
 
-import org.jspecify.annotations.Nullable;
-import java.util.function.Supplier;
-import java.nio.file.Path;
 import dev.tappet.api.command.Command;
 import dev.tappet.api.command.Invocation;
 import dev.tappet.api.command.Subcommand;
 import dev.tappet.core.command.Commands;
 import dev.tappet.core.command.UsageException;
 import dev.tappet.core.plugins.Plugins;
+import java.nio.file.Path;
+import java.util.function.Supplier;
 import org.apache.felix.service.command.CommandProcessor;
+import org.jspecify.annotations.Nullable;
 import org.osgi.service.component.annotations.Activate;
 import org.osgi.service.component.annotations.Component;
 import org.osgi.service.component.annotations.Reference;

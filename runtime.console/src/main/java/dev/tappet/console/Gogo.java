@@ -1,10 +1,10 @@
 package dev.tappet.console;
 
-import java.io.OutputStream;
-import java.io.PrintStream;
 import dev.tappet.api.command.CommandException;
 import dev.tappet.api.command.Invocation;
 import java.io.InputStream;
+import java.io.OutputStream;
+import java.io.PrintStream;
 import java.util.Set;
 import java.util.TreeSet;
 import org.apache.felix.service.command.CommandProcessor;
@@ -51,9 +51,8 @@ final class Gogo implements AutoCloseable {
         try {
             Object result = session.execute(line);
             if (result != null) {
-                output.println(session.format(result, Converter.INSPECT)
-                                .toString()
-                                .stripTrailing());
+                output.println(
+                        session.format(result, Converter.INSPECT).toString().stripTrailing());
             }
             return 0;
         } catch (Exception e) {

@@ -23,7 +23,8 @@ record Grep(Pattern pattern, boolean inverted, List<String> files) {
         try {
             return new Grep(Pattern.compile(rest.remove(0), flags), options.indexOf("v") >= 0, rest);
         } catch (PatternSyntaxException e) {
-            throw new UsageException("grep cannot read " + e.getPattern() + ": " + e.getDescription() + "; -F takes it as it stands");
+            throw new UsageException(
+                    "grep cannot read " + e.getPattern() + ": " + e.getDescription() + "; -F takes it as it stands");
         }
     }
 

@@ -47,7 +47,8 @@ final class Jobs {
         JobLog log = new JobLog();
         // Its first line waits until it has been announced.
         synchronized (announcing) {
-            Job job = start.apply(log.beside(tagged(number, screen::show)), log.beside(tagged(number, screen::showError)));
+            Job job = start.apply(
+                    log.beside(tagged(number, screen::show)), log.beside(tagged(number, screen::showError)));
             own.put(number, table.add(new Entry(number, line, job, log, resident)));
             screen.show(describe(number, "started", line));
         }
@@ -73,7 +74,7 @@ final class Jobs {
 
     /** Tells of each of its own that has ended. */
     void reportEnded() {
-        for (Entry entry : own.values()) {
+        for (Entry entry : List.copyOf(own.values())) {
             if (entry.job().hasEnded() && own.remove(entry.number(), entry)) {
                 anyFailed |= entry.job().exitCode() != 0;
                 screen.show(describe(entry.number(), stateOf(entry), entry.line()));

@@ -1,6 +1,5 @@
 package dev.tappet.console;
 
-import java.io.InterruptedIOException;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.tappet.api.command.Invocation;
@@ -9,6 +8,7 @@ import java.io.BufferedReader;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.InputStreamReader;
+import java.io.InterruptedIOException;
 import java.nio.channels.ClosedChannelException;
 import org.jspecify.annotations.Nullable;
 

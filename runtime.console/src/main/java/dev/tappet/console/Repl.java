@@ -1,15 +1,15 @@
 package dev.tappet.console;
 
-import dev.tappet.api.runtime.RunSettings;
-import java.io.PrintStream;
-import java.nio.file.Path;
 import dev.tappet.api.command.Invocation;
+import dev.tappet.api.runtime.RunSettings;
 import dev.tappet.api.runtime.ScriptEngine;
 import dev.tappet.api.runtime.ScriptRun;
 import dev.tappet.core.command.RunOptions;
 import dev.tappet.core.plugins.Plugins;
 import dev.tappet.core.plugins.RunView;
 import java.io.InputStream;
+import java.io.PrintStream;
+import java.nio.file.Path;
 import java.util.List;
 import java.util.function.BooleanSupplier;
 import org.jspecify.annotations.Nullable;
@@ -23,7 +23,16 @@ final class Repl {
     Repl(Screen screen, Invocation invocation, Path folder, PrintStream out) {
         this.screen = screen;
         RunSettings usual = RunOptions.settings(invocation, InputStream.nullInputStream(), List.of(), false);
-        this.settings = new RunSettings(List.of(), folder, usual.environment(), usual.in(), out, usual.err(), usual.includePath(), usual.flags(), null);
+        this.settings = new RunSettings(
+                List.of(),
+                folder,
+                usual.environment(),
+                usual.in(),
+                out,
+                usual.err(),
+                usual.includePath(),
+                usual.flags(),
+                null);
     }
 
     /** From any thread: stops the code that is running. Its variables and functions stay. */

@@ -1,26 +1,23 @@
 package dev.tappet.console;
 
-import java.nio.file.InvalidPathException;
-import java.util.function.ToIntBiFunction;
-import java.util.ArrayList;
-import java.util.Map;
 import dev.tappet.api.command.CommandException;
 import dev.tappet.api.command.Invocation;
 import dev.tappet.core.command.Caller;
 import dev.tappet.core.command.Commands;
 import dev.tappet.core.command.Job;
 import dev.tappet.core.command.UsageException;
-import dev.tappet.core.home.Problems;
 import dev.tappet.core.plugins.Names;
 import dev.tappet.core.plugins.Plugins;
-import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
+import java.nio.file.InvalidPathException;
+import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.atomic.AtomicBoolean;
-import java.util.function.ToIntFunction;
+import java.util.function.ToIntBiFunction;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -60,7 +57,14 @@ final class Shell {
     private boolean leaving;
 
     /** A console that is {@code resident} runs in the resident container, and its jobs outlive it. */
-    Shell(Commands commands, Plugins plugins, Gogo gogo, Screen screen, Invocation invocation, WorkingFolder folder, boolean resident) {
+    Shell(
+            Commands commands,
+            Plugins plugins,
+            Gogo gogo,
+            Screen screen,
+            Invocation invocation,
+            WorkingFolder folder,
+            boolean resident) {
         this.commands = commands;
         this.plugins = plugins;
         this.gogo = gogo;
@@ -69,14 +73,16 @@ final class Shell {
         this.folder = folder;
         this.resident = resident;
         this.jobs = new Jobs(commands.jobs(), screen, resident);
-        this.own = new OwnCommands(jobs, folder, invocation, screen.isInteractive(), this::onInterrupt, () -> terminated);
+        this.own =
+                new OwnCommands(jobs, folder, invocation, screen.isInteractive(), this::onInterrupt, () -> terminated);
     }
 
     int run() {
         invocation.onSignal(this::signal);
         screen.onInterrupt(() -> signal(Invocation.Signal.INTERRUPT));
         if (screen.isInteractive()) {
-            screen.show("Tappet console" + (resident ? ", in the resident container" : "") + ". Type help for the commands, and Tab to complete.\n");
+            screen.show("Tappet console" + (resident ? ", in the resident container" : "")
+                    + ". Type help for the commands, and Tab to complete.\n");
         }
         boolean failed = false;
         for (String line = nextLine(); line != null; line = nextLine()) {
@@ -139,8 +145,10 @@ final class Shell {
         try {
             String name = line.split("\\s+", 2)[0];
             // Felix's start takes a bundle's number, and a plugin may have a command of one of these names.
-            boolean asTyped = line.matches("start\\s+[-\\d].*") || commands.summaries().containsKey(name);
-            return execute(CommandLine.of(asTyped ? line : MEANT.getOrDefault(name, name) + line.substring(name.length())));
+            boolean asTyped =
+                    line.matches("start\\s+[-\\d].*") || commands.summaries().containsKey(name);
+            return execute(
+                    CommandLine.of(asTyped ? line : MEANT.getOrDefault(name, name) + line.substring(name.length())));
         } catch (CommandException | InvalidPathException e) {
             return report(e);
         }
@@ -155,11 +163,15 @@ final class Shell {
         boolean isOwn = OwnCommands.NAMES.contains(name) && (!ours.contains(name) || FIRST_COMMANDS.contains(name));
         if (asksHelp || isOwn) {
             return executeOwn(line);
-        } else if (name.equals("help") && !ours.contains(rest) && gogo.commands().contains(rest)) {
+        } else if (name.equals("help")
+                && !ours.contains(rest)
+                && gogo.commands().contains(rest)) {
             return executeFelix(line, "felix:help " + rest);
         } else if (ours.contains(name) && !name.equals(ConsoleCommand.NAME)) {
             return executeTappet(line);
-        } else if (name.matches("[\\w:]+") && !rest.startsWith("=") && !gogo.commands().contains(name)) {
+        } else if (name.matches("[\\w:]+")
+                && !rest.startsWith("=")
+                && !gogo.commands().contains(name)) {
             List<String> known = Stream.of(OwnCommands.NAMES, ours, gogo.commands())
                     .flatMap(Set::stream)
                     .filter(each -> !each.equals(ConsoleCommand.NAME))
@@ -203,7 +215,8 @@ final class Shell {
     private int executeTappet(CommandLine line) {
         List<String> words = new ArrayList<>(invocation.isDebug() ? List.of("--debug") : List.of());
         words.add(line.name());
-        words.addAll(line.name().equals("eval") && !line.rest().isEmpty() ? List.of("--", line.rest()) : line.arguments());
+        words.addAll(
+                line.name().equals("eval") && !line.rest().isEmpty() ? List.of("--", line.rest()) : line.arguments());
         ToIntBiFunction<Caller, Streams> command = (caller, streams) -> commands.run(caller, words);
         if (!line.inBackground()) {
             return foreground(line, command);
@@ -240,7 +253,8 @@ final class Shell {
     }
 
     private Streams foregroundStreams(CommandLine line, InputStream in) {
-        OutputStream err = screen.isInteractive() ? new LineOutput(screen::showError) : new Borrowed(invocation.err(), false);
+        OutputStream err =
+                screen.isInteractive() ? new LineOutput(screen::showError) : new Borrowed(invocation.err(), false);
         return new Streams(line, folder.get(), in, new Borrowed(invocation.out(), screen.isInteractive()), err);
     }
 

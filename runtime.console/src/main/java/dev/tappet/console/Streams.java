@@ -78,7 +78,8 @@ final class Streams implements AutoCloseable {
             if (operator.equals("<")) {
                 in = keep(new FileInputStream(folder.resolve(name).toFile()));
             } else if (!name.equals("&1")) {
-                OutputStream file = keep(new FileOutputStream(folder.resolve(name).toFile(), operator.endsWith(">>")));
+                OutputStream file =
+                        keep(new FileOutputStream(folder.resolve(name).toFile(), operator.endsWith(">>")));
                 out = operator.startsWith("2") ? out : new PrintStream(file, true, UTF_8);
                 err = operator.startsWith("2") ? file : err;
             }

@@ -27,7 +27,9 @@ final class WorkingFolder {
 
     /** {@code cd}. Without a name it goes back to where the console started. */
     void change(List<String> names) {
-        Path next = names.isEmpty() ? first : folder.resolve(String.join(" ", names)).normalize();
+        Path next = names.isEmpty()
+                ? first
+                : folder.resolve(String.join(" ", names)).normalize();
         if (!Files.isDirectory(next)) {
             throw new CommandException("there is no folder " + next);
         }
@@ -42,7 +44,8 @@ final class WorkingFolder {
             List<Path> files = Files.isDirectory(named)
                     ? Folders.list(named, "")
                     : Folders.list(named.resolveSibling(""), "").stream()
-                            .filter(file -> String.valueOf(file.getFileName()).matches(("\\Q" + pattern + "\\E").replace("*", "\\E.*\\Q")))
+                            .filter(file -> String.valueOf(file.getFileName())
+                                    .matches(("\\Q" + pattern + "\\E").replace("*", "\\E.*\\Q")))
                             .toList();
             if (files.isEmpty() && !Files.isDirectory(named)) {
                 throw new CommandException("there is no file " + name + " in " + folder);

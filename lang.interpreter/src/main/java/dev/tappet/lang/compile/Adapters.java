@@ -1,6 +1,5 @@
 package dev.tappet.lang.compile;
 
-import dev.tappet.lang.runtime.ContextLoaders;
 import dev.tappet.api.ScriptContext;
 import dev.tappet.api.ScriptError;
 import dev.tappet.api.runtime.FunctionInfo;
@@ -10,6 +9,7 @@ import dev.tappet.api.value.Binary;
 import dev.tappet.api.value.Keyword;
 import dev.tappet.api.value.Reference;
 import dev.tappet.api.value.Tag;
+import dev.tappet.lang.runtime.ContextLoaders;
 import dev.tappet.lang.runtime.Pairs;
 import dev.tappet.lang.runtime.Run;
 import java.lang.invoke.MethodType;

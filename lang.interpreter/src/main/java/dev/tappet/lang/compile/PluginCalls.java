@@ -164,7 +164,8 @@ public final class PluginCalls {
                     loader = new GeneratedLoader(PluginCalls.class.getClassLoader(), PluginCalls.this, library);
                     adapterLoaders.put(link.library(), loader);
                 }
-                adapter = loader.define(Adapters.generate(link, argumentCount, run, ++adapters, plugins.carriesLibraries(link.plugin())));
+                adapter = loader.define(Adapters.generate(
+                        link, argumentCount, run, ++adapters, plugins.carriesLibraries(link.plugin())));
             }
             return adapter;
         }

@@ -51,8 +51,12 @@ public final class PluginTester implements AutoCloseable {
             PluginTester tester = new PluginTester(Files.createTempDirectory("tappet-plugin-test-"));
             try {
                 Files.createDirectory(tester.folder());
-                Path built = Path.of(library.getProtectionDomain().getCodeSource().getLocation().toURI());
-                succeeded(tester.tappet("plugin", "install", (Files.isDirectory(built) ? tester.jar(built) : built).toString()));
+                Path built = Path.of(library.getProtectionDomain()
+                        .getCodeSource()
+                        .getLocation()
+                        .toURI());
+                succeeded(tester.tappet(
+                        "plugin", "install", (Files.isDirectory(built) ? tester.jar(built) : built).toString()));
                 return tester;
             } catch (IOException | URISyntaxException | AssertionError e) {
                 tester.close();
@@ -75,7 +79,8 @@ public final class PluginTester implements AutoCloseable {
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         }
-        return tappet(Stream.concat(Stream.of("run", "test.au3"), Stream.of(arguments)).toArray(String[]::new));
+        return tappet(Stream.concat(Stream.of("run", "test.au3"), Stream.of(arguments))
+                .toArray(String[]::new));
     }
 
     /**
@@ -112,9 +117,12 @@ public final class PluginTester implements AutoCloseable {
                 throw new AssertionError(command + " had not ended after " + PATIENCE_SECONDS + " seconds");
             }
             return new Result(
-                    process.exitValue(), new String(Files.readAllBytes(out), UTF_8), new String(Files.readAllBytes(err), UTF_8));
+                    process.exitValue(),
+                    new String(Files.readAllBytes(out), UTF_8),
+                    new String(Files.readAllBytes(err), UTF_8));
         } catch (IOException e) {
-            throw new IllegalStateException("cannot run Tappet; put it on the path, or set the property tappet.command", e);
+            throw new IllegalStateException(
+                    "cannot run Tappet; put it on the path, or set the property tappet.command", e);
         } catch (InterruptedException e) {
             Thread.currentThread().interrupt();
             throw new IllegalStateException(e);
@@ -139,7 +147,8 @@ public final class PluginTester implements AutoCloseable {
         try (Stream<Path> files = Files.walk(classes);
                 ZipOutputStream zip = new ZipOutputStream(Files.newOutputStream(jar))) {
             for (Path file : files.filter(Files::isRegularFile).toList()) {
-                zip.putNextEntry(new ZipEntry(classes.relativize(file).toString().replace(File.separatorChar, '/')));
+                zip.putNextEntry(
+                        new ZipEntry(classes.relativize(file).toString().replace(File.separatorChar, '/')));
                 Files.copy(file, zip);
             }
         }

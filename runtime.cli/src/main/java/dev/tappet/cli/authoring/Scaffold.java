@@ -75,7 +75,14 @@ public final class Scaffold {
             String text = new String(in.readAllBytes(), UTF_8)
                     .replace("{{name}}", name)
                     .replace("{{Word}}", word)
-                    .replace("{{command}}", installation.resolve("bin/tappet").normalize().toString().replace("&", "&amp;").replace("<", "&lt;"))
+                    .replace(
+                            "{{command}}",
+                            installation
+                                    .resolve("bin/tappet")
+                                    .normalize()
+                                    .toString()
+                                    .replace("&", "&amp;")
+                                    .replace("<", "&lt;"))
                     .replace("{{package}}", javaPackage());
             Files.createDirectories(Objects.requireNonNull(file.getParent()));
             Files.writeString(file, text, StandardOpenOption.CREATE_NEW);

@@ -22,8 +22,10 @@ public record Arrival(
 
     static Arrival of(Installer.Candidate jar) {
         BundleManifest manifest = jar.check().manifest();
-        return new Arrival(
-                Names.shortName(manifest.symbolicName()), manifest.version(), manifest.resource(), null, jar);
+        return Installer.refusing(
+                jar.origin(),
+                () -> new Arrival(
+                        Names.shortName(manifest.symbolicName()), manifest.version(), manifest.resource(), null, jar));
     }
 
     static Arrival of(PluginJar installed) {

@@ -55,7 +55,9 @@ final class Embedding {
         for (Path library : libraries) {
             classPath.add(FOLDER + library.getFileName());
             try (JarFile jar = new JarFile(library.toFile(), false)) {
-                jar.stream().forEach(entry -> packages.add(entry.getName().replaceFirst("/[^/]*$", "").replace('/', '.')));
+                jar.stream()
+                        .forEach(entry -> packages.add(
+                                entry.getName().replaceFirst("/[^/]*$", "").replace('/', '.')));
             }
         }
         List<String> imports = clauses(headers, Constants.IMPORT_PACKAGE, "dev.tappet.api");

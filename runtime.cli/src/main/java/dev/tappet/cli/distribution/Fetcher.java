@@ -1,9 +1,5 @@
 package dev.tappet.cli.distribution;
 
-import dev.tappet.core.plugins.Requirements;
-import org.osgi.resource.Resource;
-import org.osgi.framework.Constants;
-import java.util.zip.ZipFile;
 import dev.tappet.api.command.CommandException;
 import dev.tappet.api.command.Invocation;
 import dev.tappet.api.text.TextEncoding;
@@ -18,6 +14,7 @@ import dev.tappet.core.plugins.Installer;
 import dev.tappet.core.plugins.LockFile;
 import dev.tappet.core.plugins.Names;
 import dev.tappet.core.plugins.Plugins;
+import dev.tappet.core.plugins.Requirements;
 import dev.tappet.core.plugins.Versions;
 import dev.tappet.launcher.spi.Folders;
 import java.io.IOException;
@@ -34,8 +31,11 @@ import java.util.regex.MatchResult;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
+import java.util.zip.ZipFile;
 import org.jspecify.annotations.Nullable;
+import org.osgi.framework.Constants;
 import org.osgi.framework.VersionRange;
+import org.osgi.resource.Resource;
 
 /** Turns what the user names into local jars with their expected digests. Closing it deletes what it downloaded. */
 public final class Fetcher implements AutoCloseable {
@@ -115,7 +115,9 @@ public final class Fetcher implements AutoCloseable {
                             : "repository " + namesakes.get(0).repository()
                                     + " has other content under that version than the lock names"));
         }
-        Installer.Candidate jar = fetch(entry.address(), folder, entry.address().startsWith("mvn:") ? "" : entry.sha256()).get(0);
+        Installer.Candidate jar = fetch(
+                        entry.address(), folder, entry.address().startsWith("mvn:") ? "" : entry.sha256())
+                .get(0);
         return Arrival.of(new Installer.Candidate(jar.file(), jar.origin(), entry.sha256()));
     }
 
@@ -227,16 +229,17 @@ public final class Fetcher implements AutoCloseable {
             return fromMaven(coordinates.group(1), sha256);
         }
         Path file = base.resolve(source).normalize();
-        return List.of(Files.isDirectory(file)
-                ? pack(file, file.toString(), String.valueOf(file.getFileName()), "", sha256)
-                : fromAddress(file.toUri(), sha256));
+        return List.of(
+                Files.isDirectory(file)
+                        ? pack(file, file.toString(), String.valueOf(file.getFileName()), "", sha256)
+                        : fromAddress(file.toUri(), sha256));
     }
 
     /** If the jar needs more than is here, its POM is followed: plugins are installed beside it, and libraries into it. */
     private List<Installer.Candidate> fromMaven(String coordinates, String sha256) {
-        Installer.Candidate jar =
-                new Installer.Candidate(MavenArtifact.fetch(coordinates, newFolder(), invocation), "mvn:" + coordinates, sha256);
-        Resource resource = jar.check().manifest().resource();
+        Installer.Candidate jar = new Installer.Candidate(
+                MavenArtifact.fetch(coordinates, newFolder(), invocation), "mvn:" + coordinates, sha256);
+        Resource resource = Arrival.of(jar).resource();
         List<Resource> present = new ArrayList<>(plugins.resources(plugins.catalog()));
         present.add(resource);
         if (resource.getRequirements(null).stream()

@@ -1,14 +1,14 @@
 package dev.tappet.cli.distribution;
 
-import dev.tappet.core.home.Problems;
-import java.nio.file.Files;
 import dev.tappet.api.command.CommandException;
 import dev.tappet.api.command.Invocation;
+import dev.tappet.core.home.Problems;
 import dev.tappet.launcher.spi.Folders;
 import java.io.BufferedReader;
 import java.io.File;
 import java.io.IOException;
 import java.io.PrintStream;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -32,7 +32,8 @@ final class MavenArtifact {
     /** Puts the jar into an empty folder, and returns it. */
     static Path fetch(String coordinates, Path folder, Invocation invocation) {
         invocation.err().println("Asking Maven for " + coordinates);
-        return run(coordinates, folder, invocation, TOOL + "copy", "-Dartifact=" + coordinates).get(0);
+        return run(coordinates, folder, invocation, TOOL + "copy", "-Dartifact=" + coordinates)
+                .get(0);
     }
 
     /** Puts the jar and all that its POM needs at run time into an empty folder, and returns those but the jar itself. */
@@ -44,9 +45,16 @@ final class MavenArtifact {
             throw Problems.cannot("write to " + folder, e);
         }
         invocation.err().println("Asking Maven for the dependencies of " + coordinates);
-        return run(coordinates, folder, invocation, TOOL + "copy-dependencies", "-DincludeScope=runtime", "-Dmdep.prependGroupId")
+        return run(
+                        coordinates,
+                        folder,
+                        invocation,
+                        TOOL + "copy-dependencies",
+                        "-DincludeScope=runtime",
+                        "-Dmdep.prependGroupId")
                 .stream()
-                .filter(jar -> !String.valueOf(jar.getFileName()).matches(Pattern.quote(parts[0] + "." + parts[1]) + "-\\d.*"))
+                .filter(jar ->
+                        !String.valueOf(jar.getFileName()).matches(Pattern.quote(parts[0] + "." + parts[1]) + "-\\d.*"))
                 .toList();
     }
 

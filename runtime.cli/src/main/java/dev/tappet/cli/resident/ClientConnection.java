@@ -1,9 +1,9 @@
 package dev.tappet.cli.resident;
 
-import dev.tappet.core.command.JobLog;
 import dev.tappet.api.command.Invocation;
 import dev.tappet.core.command.Caller;
 import dev.tappet.core.command.Job;
+import dev.tappet.core.command.JobLog;
 import dev.tappet.launcher.spi.Threads;
 import dev.tappet.launcher.spi.Wire;
 import java.io.BufferedOutputStream;

@@ -1,14 +1,13 @@
 package dev.tappet.cli.resident;
 
-import java.util.stream.Stream;
-import dev.tappet.core.command.JobTable;
-import dev.tappet.core.command.JobLog;
 import dev.tappet.api.command.CommandException;
 import dev.tappet.api.command.Invocation;
 import dev.tappet.api.text.Ansi;
 import dev.tappet.core.command.Caller;
 import dev.tappet.core.command.Commands;
 import dev.tappet.core.command.Job;
+import dev.tappet.core.command.JobLog;
+import dev.tappet.core.command.JobTable;
 import dev.tappet.core.home.Problems;
 import dev.tappet.launcher.spi.Threads;
 import dev.tappet.launcher.spi.Wire;
@@ -29,6 +28,7 @@ import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.CountDownLatch;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.locks.LockSupport;
+import java.util.stream.Stream;
 
 /** Listens on the home's socket, and gives each client a {@link ClientConnection}. */
 public final class Server {
@@ -131,9 +131,8 @@ public final class Server {
     }
 
     private void endScripts() {
-        Stream<Job> ofConsoles = commands.jobs().all().stream()
-                .filter(JobTable.Entry::resident)
-                .map(JobTable.Entry::job);
+        Stream<Job> ofConsoles =
+                commands.jobs().all().stream().filter(JobTable.Entry::resident).map(JobTable.Entry::job);
         Job.terminate(Stream.concat(connections.stream().map(ClientConnection::job), ofConsoles)
                 .filter(Objects::nonNull)
                 .distinct()

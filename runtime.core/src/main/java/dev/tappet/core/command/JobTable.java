@@ -26,7 +26,8 @@ public final class JobTable {
     }
 
     public synchronized Entry add(Entry entry) {
-        List<Entry> ended = entries.values().stream().filter(each -> each.job().hasEnded()).toList();
+        List<Entry> ended =
+                entries.values().stream().filter(each -> each.job().hasEnded()).toList();
         ended.subList(0, Math.max(0, ended.size() - MOST_ENDED)).forEach(old -> entries.remove(old.number()));
         entries.put(entry.number(), entry);
         return entry;

@@ -23,7 +23,12 @@ public final class Choices {
             repositories,
             "address",
             addresses,
-            "include", includes, "link", links, "linked", fingerprints));
+            "include",
+            includes,
+            "link",
+            links,
+            "linked",
+            fingerprints));
 
     /** The version that scripts get, and that {@code update} leaves alone. */
     public Map<String, String> held() {

@@ -1,6 +1,5 @@
 package dev.tappet.core.plugins;
 
-import org.osgi.framework.wiring.BundleWiring;
 import dev.tappet.api.FunctionLibrary;
 import dev.tappet.api.ScriptError;
 import dev.tappet.api.command.Command;
@@ -22,6 +21,7 @@ import org.osgi.framework.Bundle;
 import org.osgi.framework.BundleContext;
 import org.osgi.framework.Constants;
 import org.osgi.framework.ServiceReference;
+import org.osgi.framework.wiring.BundleWiring;
 import org.osgi.resource.Capability;
 import org.osgi.service.component.ComponentConstants;
 import org.osgi.service.component.runtime.ServiceComponentRuntime;

@@ -1,6 +1,5 @@
 package dev.tappet.core.plugins;
 
-import java.util.function.Consumer;
 import dev.tappet.api.ScriptError;
 import dev.tappet.api.command.CommandException;
 import dev.tappet.api.io.AtomicFile;
@@ -14,6 +13,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
 import java.util.concurrent.CopyOnWriteArraySet;
+import java.util.function.Consumer;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;

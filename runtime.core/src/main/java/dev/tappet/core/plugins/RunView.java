@@ -247,7 +247,9 @@ public final class RunView implements PluginView {
     @Override
     public boolean carriesLibraries(PluginId plugin) {
         PluginJar jar = held.get(Names.key(plugin.name()));
-        return jar != null && !jar.isBundled() && !jar.manifest().header(Constants.BUNDLE_CLASSPATH).isEmpty();
+        return jar != null
+                && !jar.isBundled()
+                && !jar.manifest().header(Constants.BUNDLE_CLASSPATH).isEmpty();
     }
 
     @Override
