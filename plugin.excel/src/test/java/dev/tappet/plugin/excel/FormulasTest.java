@@ -63,6 +63,15 @@ class FormulasTest {
     }
 
     @Test
+    void anErrorInTheCellThatGivesALookupItsColumnIsABadReference() {
+        set(sheet, "A1", "=1/0");
+        set(sheet, "B1", "=VLOOKUP(1,{1,2},A1)");
+        set(sheet, "C1", "=HLOOKUP(1,{1;2},A1)");
+
+        assertThat(values(sheet)).isEqualTo("#DIV/0!|#REF!|#REF!");
+    }
+
+    @Test
     void everyFunctionThatPoiCalculatesIsKnown() {
         for (String function : WorkbookEvaluator.getSupportedFunctionNames()) {
             assertThatThrownBy(() -> sheet.book()

@@ -116,6 +116,10 @@ final class Arguments {
 
     /** The numbers of some arguments, as {@code SUM} finds them: text and truth values count only if given directly. */
     double[] numbers(int from, int to) {
+        // An error that is given directly comes before any within a range.
+        for (int i = from; i < to; i++) {
+            Coercion.checked(get(i));
+        }
         DoubleStream.Builder numbers = DoubleStream.builder();
         for (int i = from; i < to; i++) {
             visit(

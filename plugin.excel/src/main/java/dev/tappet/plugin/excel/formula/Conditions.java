@@ -141,6 +141,9 @@ final class Conditions {
                     if (column < 0) {
                         throw Refusal.unsupported(
                                 "a database function such as DSUM with a criterion that names no field");
+                    } else if (wanted instanceof String text && text.contains("~~")) {
+                        // Excel does not find a tilde by it here, as it does elsewhere.
+                        throw Refusal.unsupported("a database function such as DSUM or DGET with ~~ in a criterion");
                     }
                     Predicate<Object> test = criterion(wanted, a.dates(), true);
                     all = all.and(row -> test.test(database.get(row, column)));
@@ -154,9 +157,13 @@ final class Conditions {
                 .toList();
     }
 
+    private static Object asText(Object heading) {
+        return heading instanceof Double ? Coercion.text(heading) : heading;
+    }
+
     private static int column(Table database, Object heading) {
         return IntStream.range(0, database.width())
-                .filter(i -> heading != Blank.CELL && Coercion.same(heading, database.get(0, i)))
+                .filter(i -> heading != Blank.CELL && Coercion.same(asText(heading), asText(database.get(0, i))))
                 .findFirst()
                 .orElse(-1);
     }

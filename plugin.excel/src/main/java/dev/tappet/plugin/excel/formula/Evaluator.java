@@ -15,12 +15,21 @@ import org.jspecify.annotations.Nullable;
  * Evaluates the parts of one formula.
  *
  * @param place the formula's cell, or all the cells of an array formula
+ * @param ordinary whether the formula is no array formula, though a part of it may be evaluated as one
  * @param arrays whether a range counts as an array where one value is wanted
  * @param variables those of the enclosing {@code LET} and {@code LAMBDA}
  * @param nesting how many names and lambdas it is within
  */
-record Evaluator(Scope scope, Page page, Area place, boolean arrays, Map<String, Object> variables, int nesting) {
+record Evaluator(
+        Scope scope,
+        Page page,
+        Area place,
+        boolean ordinary,
+        boolean arrays,
+        Map<String, Object> variables,
+        int nesting) {
     private static final int DEEPEST = 1024;
+    private static final List<String> TABLE_LOOKUPS = List.of("VLOOKUP", "HLOOKUP");
 
     Evaluator {
         if (nesting > DEEPEST) {
@@ -29,18 +38,18 @@ record Evaluator(Scope scope, Page page, Area place, boolean arrays, Map<String,
     }
 
     Evaluator forArrays() {
-        return arrays ? this : new Evaluator(scope, page, place, true, variables, nesting);
+        return arrays ? this : new Evaluator(scope, page, place, ordinary, true, variables, nesting);
     }
 
     Evaluator with(String variable, Object value) {
         Map<String, Object> more = new HashMap<>(variables);
         more.put(variable, value);
-        return new Evaluator(scope, page, place, true, more, nesting);
+        return new Evaluator(scope, page, place, false, true, more, nesting);
     }
 
     /** For what a name stands for, which is always evaluated as an array formula. */
     Evaluator withinName() {
-        return new Evaluator(scope, page, place, true, Map.of(), nesting + 1);
+        return new Evaluator(scope, page, place, false, true, Map.of(), nesting + 1);
     }
 
     Object evaluate(Node parsed) {
@@ -188,6 +197,9 @@ record Evaluator(Scope scope, Page page, Area place, boolean arrays, Map<String,
             if (kind != 'l' && kind != 'x') {
                 Object value = (kind == 'a' ? forArrays() : this).evaluate(nodes.get(i));
                 values[i] = kind == 'v' ? single(value) : value;
+                if (ordinary && kind == 'v' && values[i] instanceof Table) {
+                    checkArray(call, i);
+                }
                 forEachElement |= isTakenApart(kind, values[i]);
             }
         }
@@ -201,6 +213,21 @@ record Evaluator(Scope scope, Page page, Area place, boolean arrays, Map<String,
                 | IndexOutOfBoundsException
                 | DateTimeException e) {
             throw new Refusal(call.name() + " fails on such arguments: " + e.getMessage());
+        }
+    }
+
+    /** Refuses an array argument of which Excel may take only one value, since the formula is no array formula. */
+    private void checkArray(Node.Call call, int index) {
+        Node.Call inner = call.arguments().get(index) instanceof Node.Call nested ? nested : null;
+        String source = inner == null ? "" : inner.name();
+        // N and T are the known way to have a lookup take each element.
+        if (index == 0 && TABLE_LOOKUPS.contains(call.name()) && !source.equals("N") && !source.equals("T")) {
+            throw Refusal.unsupported(call.name() + " of several values outside an array formula");
+        } else if (!arrays
+                && inner != null
+                && source.equals("IF")
+                && single(evaluate(inner.arguments().get(0))) instanceof Table) {
+            throw Refusal.unsupported("calculating with an IF of several conditions outside an array formula");
         }
     }
 

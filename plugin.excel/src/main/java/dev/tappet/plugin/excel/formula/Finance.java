@@ -15,33 +15,35 @@ final class Finance {
     private Finance() {}
 
     static void define(Library library) {
-        library.add("FV", "vvv|vv", a -> future(a.number(0), a.number(1), a.number(2), a.number(3), a.truth(4)));
+        library.add("FV", "vvv|vv", a -> future(a.number(0), a.number(1), a.number(2), a.number(3), isDueFirst(a, 4)));
         library.add(
                 "PV",
                 "vvv|vv",
                 a -> divide(
-                        future(a.number(0), a.number(1), a.number(2), 0, a.truth(4)) - a.number(3),
+                        future(a.number(0), a.number(1), a.number(2), 0, isDueFirst(a, 4)) - a.number(3),
                         Math.pow(1 + a.number(0), a.number(1))));
-        library.add("PMT", "vvv|vv", a -> payment(a.number(0), a.number(1), a.number(2), a.number(3), a.truth(4)));
+        library.add(
+                "PMT", "vvv|vv", a -> payment(a.number(0), a.number(1), a.number(2), a.number(3), isDueFirst(a, 4)));
         library.add(
                 "IPMT",
                 "vvvv|vv",
-                a -> interest(a.number(0), a.number(1), a.number(2), a.number(3), a.number(4), a.truth(5)));
+                a -> interest(a.number(0), a.number(1), a.number(2), a.number(3), a.number(4), isDueFirst(a, 5)));
         library.add(
                 "PPMT",
                 "vvvv|vv",
-                a -> payment(a.number(0), a.number(2), a.number(3), a.number(4), a.truth(5))
-                        - interest(a.number(0), a.number(1), a.number(2), a.number(3), a.number(4), a.truth(5)));
+                a -> payment(a.number(0), a.number(2), a.number(3), a.number(4), isDueFirst(a, 5))
+                        - interest(a.number(0), a.number(1), a.number(2), a.number(3), a.number(4), isDueFirst(a, 5)));
         library.add("CUMIPMT", "vvvvvv", Finance::cumulativeInterest);
         library.add(
                 "CUMPRINC",
                 "vvvvvv",
-                a -> (a.integer(4) - a.integer(3) + 1) * payment(a.number(0), a.number(1), a.number(2), 0, a.truth(5))
+                a -> (a.integer(4) - a.integer(3) + 1)
+                                * payment(a.number(0), a.number(1), a.number(2), 0, isDueFirst(a, 5))
                         - cumulativeInterest(a));
         library.add("ISPMT", "vvvv", a -> a.number(3) * a.number(0) * (divide(a.number(1), a.number(2)) - 1));
         library.add("NPER", "vvv|vv", a -> {
             double rate = a.number(0);
-            double each = a.number(1) * (a.truth(4) ? 1 + rate : 1);
+            double each = a.number(1) * (isDueFirst(a, 4) ? 1 + rate : 1);
             return rate == 0
                     ? -(a.number(2) + a.number(3)) / each
                     : Math.log((each - a.number(3) * rate) / (each + a.number(2) * rate)) / Math.log1p(rate);
@@ -50,11 +52,16 @@ final class Finance {
                 "RATE",
                 "vvv|vvv",
                 a -> root(
-                        rate -> (future(rate, a.number(0), a.number(1), a.number(2), a.truth(4)) - a.number(3))
+                        rate -> (future(rate, a.number(0), a.number(1), a.number(2), isDueFirst(a, 4)) - a.number(3))
                                 / Math.pow(1 + rate, a.number(0)),
                         a.number(5, 0.1)));
         defineReturns(library);
         defineDepreciation(library);
+    }
+
+    /** Whether payments are due at the start of a period. It is a number, so "1" will do and "TRUE" will not. */
+    private static boolean isDueFirst(Arguments a, int index) {
+        return a.number(index) != 0;
     }
 
     private static void defineReturns(Library library) {
@@ -175,7 +182,7 @@ final class Finance {
                 && a.integer(3) <= a.integer(4)
                 && (a.number(5) == 0 || a.number(5) == 1));
         return IntStream.rangeClosed(a.integer(3), a.integer(4))
-                .mapToDouble(period -> interest(a.number(0), period, a.number(1), a.number(2), 0, a.truth(5)))
+                .mapToDouble(period -> interest(a.number(0), period, a.number(1), a.number(2), 0, isDueFirst(a, 5)))
                 .sum();
     }
 

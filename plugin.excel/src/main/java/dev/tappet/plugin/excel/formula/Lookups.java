@@ -68,12 +68,22 @@ final class Lookups {
     private static Object inTable(Arguments a, boolean down) {
         Object wanted = wanted(a);
         Table table = a.table(1);
-        int index = a.integer(2) - 1;
+        boolean sorted = a.truth(3, true);
+        int index = lineNumber(a) - 1;
         Table keys = line(table, 0, down);
-        int position = found(a.truth(3, true) ? bisect(keys, wanted, 1) : first(keys, matcher(wanted), false));
+        int position = found(sorted ? bisect(keys, wanted, 1) : first(keys, matcher(wanted), false));
         valid(index >= 0);
         Failure.require(index < (down ? table.width() : table.height()), ErrorValue.REF);
         return down ? table.get(position, index) : table.get(index, position);
+    }
+
+    /** A cell that holds no number for it makes {@code #REF!}, even if it holds another error. */
+    private static int lineNumber(Arguments a) {
+        try {
+            return a.integer(2);
+        } catch (Failure e) {
+            throw a.evaluator().evaluate(a.node(2)) instanceof Range ? new Failure(ErrorValue.REF) : e;
+        }
     }
 
     private static int found(int position) {

@@ -148,7 +148,8 @@ final class References {
                 && !call.name().equals(":")
                 && !call.name().equals("ANCHORARRAY");
         boolean wrongStyle = !a.truth(1, true) && node instanceof Node.Cells && text.equals(a.text(0));
-        Evaluator plain = new Evaluator(evaluator.scope(), evaluator.page(), evaluator.place(), true, Map.of(), 0);
+        Evaluator plain =
+                new Evaluator(evaluator.scope(), evaluator.page(), evaluator.place(), false, true, Map.of(), 0);
         return !computed && !wrongStyle && plain.evaluate(node) instanceof Range range ? range : ErrorValue.REF;
     }
 

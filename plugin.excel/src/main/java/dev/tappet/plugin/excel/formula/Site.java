@@ -47,6 +47,6 @@ public record Site(Page page, Area place, String text, boolean arrays) {
     }
 
     Evaluator evaluator(Scope scope) {
-        return new Evaluator(scope, page, place, arrays, Map.of(), 0);
+        return new Evaluator(scope, page, place, !arrays, arrays, Map.of(), 0);
     }
 }

@@ -302,9 +302,15 @@ final class Statistics {
     }
 
     private static List<Double> modes(Arguments a) {
-        valid(IntStream.range(0, a.count())
-                .mapToObj(a::value)
-                .noneMatch(value -> value instanceof String || value instanceof Boolean));
+        for (int i = 0; i < a.count(); i++) {
+            Object value = a.value(i);
+            if (value instanceof String) {
+                // Some versions of Excel pass over it, and others give #VALUE!.
+                throw Refusal.unsupported("MODE with text as an argument");
+            }
+            valid(!(value instanceof Boolean
+                    || (value instanceof Range cell && cell.size() == 1 && cell.get(0, 0) == Blank.CELL)));
+        }
         Map<Double, Integer> counts = new LinkedHashMap<>();
         Arrays.stream(a.numbers()).forEach(number -> counts.merge(number, 1, Integer::sum));
         int most = counts.values().stream().max(Integer::compare).orElse(0);
