@@ -2,6 +2,7 @@ package dev.tappet.launcher;
 
 import dev.tappet.launcher.spi.AttachedCommand;
 import dev.tappet.launcher.spi.EntryPoint;
+import java.io.File;
 import java.io.FileDescriptor;
 import java.io.FileInputStream;
 import java.io.FileOutputStream;
@@ -22,6 +23,9 @@ public final class Main {
         Thread.setDefaultUncaughtExceptionHandler(failures);
         int exitCode = 1;
         try {
+            if (File.separatorChar == '\\') {
+                WindowsProxies.install();
+            }
             Map<String, String> environment = environment();
             Path home = Locations.home(environment);
             EntryPoint entry = hasLeadingOption(arguments, "--attach")

@@ -6,7 +6,7 @@ import java.security.KeyStore;
 import javax.net.ssl.KeyManagerFactory;
 import javax.net.ssl.SSLContext;
 
-/** A self-signed certificate for the name localhost, and not for its address. */
+/** A self-signed certificate for the names localhost and shop.test, and not for their address. */
 record Certificate(Path store) {
     static final String PASSWORD = "changeit";
 
@@ -22,7 +22,7 @@ record Certificate(Path store) {
                         "-dname",
                         "CN=localhost",
                         "-ext",
-                        "san=dns:localhost",
+                        "san=dns:localhost,dns:shop.test",
                         "-keystore",
                         store.toString(),
                         "-storepass",

@@ -6,11 +6,17 @@ import static org.assertj.core.api.Assertions.assertThat;
 import com.icegreen.greenmail.junit5.GreenMailExtension;
 import com.icegreen.greenmail.util.ServerSetup;
 import dev.tappet.itest.harness.Tappet;
+import jakarta.mail.BodyPart;
 import jakarta.mail.Multipart;
 import jakarta.mail.internet.InternetAddress;
 import jakarta.mail.internet.MimeMessage;
+import java.net.BindException;
 import java.net.InetAddress;
 import java.net.ServerSocket;
+import java.net.Socket;
+import java.util.List;
+import java.util.concurrent.CopyOnWriteArrayList;
+import org.junit.jupiter.api.Assumptions;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.RegisterExtension;
 
@@ -109,6 +115,67 @@ class MailTest {
                             line -> assertThat(line).startsWith("80040213").contains("timed out"));
         }
         assertThat(mail.getReceivedMessages()).isEmpty();
+    }
+
+    @Test
+    void namesBeyondAsciiSurviveAnyDefaultCharacterSet() throws Exception {
+        tappet.write("größe 表.txt", "€");
+        tappet.environment().put("TAPPET_JAVA_OPTS", "-Dfile.encoding=windows-1252");
+
+        assertThat(lines(tappet, MESSAGE + """
+                $o.Configuration.Load(-1)
+                $o.From = "Büro <office@bücher.test>"
+                $o.Sender = "desk@bücher.test"
+                $o.To = "one@例え.test"
+                $o.AddAttachment("größe 表.txt")
+                $o.Send
+                $o.To = "jörg@example.test"
+                $o.Send
+                """, mail.getSmtp().getPort()))
+                .singleElement()
+                .asString()
+                .startsWith("8004020F")
+                .contains("beyond ASCII");
+
+        MimeMessage message = mail.getReceivedMessages()[0];
+        assertThat(message.getHeader("Return-Path")).containsExactly("<office@xn--bcher-kva.test>");
+        assertThat(message.getHeader("Sender")).containsExactly("desk@xn--bcher-kva.test");
+        assertThat(message.getHeader("To")).containsExactly("one@xn--r8jz45g.test");
+        BodyPart attachment = ((Multipart) message.getContent()).getBodyPart(1);
+        assertThat(attachment.getFileName()).isEqualTo("größe 表.txt");
+        assertThat(attachment.getContent()).isEqualTo("€");
+    }
+
+    @Test
+    void sslOnPort25BeginsWithStartTls() throws Exception {
+        Certificate certificate = Certificate.make(tappet.folder());
+        certificate.trustIn(tappet);
+        List<String> secured = new CopyOnWriteArrayList<>();
+        try (WireServer server = new WireServer(25, client -> {
+            WireServer.write(client, "220 ready\r\n");
+            WireServer.readLine(client);
+            WireServer.write(client, "250-hello\r\n250 STARTTLS\r\n");
+            WireServer.readUntil(client, "STARTTLS");
+            WireServer.write(client, "220 go on\r\n");
+            Socket tls = certificate.server().getSocketFactory().createSocket(client, null, true);
+            while (!WireServer.readLine(tls).equals("DATA")) {
+                WireServer.write(tls, "250 ok\r\n");
+            }
+            WireServer.write(tls, "354 go on\r\n");
+            secured.addAll(WireServer.readUntil(tls, "."));
+            WireServer.write(tls, "250 ok\r\n221 bye\r\n");
+            WireServer.readLine(tls);
+        })) {
+            assertThat(lines(tappet, MESSAGE + """
+                    Configure("smtpserver", "localhost")
+                    Configure("smtpusessl", True)
+                    $o.Subject = "private"
+                    $o.Send
+                    """, server.port())).isEmpty();
+        } catch (BindException e) {
+            Assumptions.abort("port 25 is taken, or needs privileges");
+        }
+        assertThat(secured).contains("Subject: private");
     }
 
     @Test

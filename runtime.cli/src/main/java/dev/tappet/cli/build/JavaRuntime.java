@@ -12,6 +12,7 @@ import java.util.stream.Stream;
 /** Gives an installation a Java runtime of its own, with only the modules that Tappet and plugins can use. */
 final class JavaRuntime {
     private static final String FOLDER = "java";
+    private static final String WINDOWS_STORE = "jdk.crypto.mscapi";
     private static final String TRUSTED = "lib/security/cacerts";
 
     private JavaRuntime() {}
@@ -27,7 +28,15 @@ final class JavaRuntime {
         if (ModuleLayer.boot().findModule("jdk.jlink").isEmpty()) {
             throw new CommandException("--java needs a JDK, and " + jdk + " has no jlink; set JAVA_HOME to one");
         }
-        run(jdk.resolve("bin/jlink"), "@" + source.resolve("share/jlink.options"), "--output", runtime);
+        // Only a JDK for Windows has the module that reads that system's certificates.
+        String certificates = ModuleLayer.boot().findModule(WINDOWS_STORE).isPresent() ? WINDOWS_STORE : "java.base";
+        run(
+                jdk.resolve("bin/jlink"),
+                "@" + source.resolve("share/jlink.options"),
+                "--add-modules",
+                certificates,
+                "--output",
+                runtime);
         // A distribution's modules may hold no certificates, since it keeps them up to date elsewhere.
         Files.write(runtime.resolve(TRUSTED), Files.readAllBytes(jdk.resolve(TRUSTED)));
         run(runtime.resolve("bin/java"), "-Xshare:dump", "-XX:+UseSerialGC");

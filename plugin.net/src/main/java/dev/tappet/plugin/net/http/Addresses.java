@@ -1,18 +1,31 @@
 package dev.tappet.plugin.net.http;
 
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.tappet.api.value.Secret;
+import dev.tappet.plugin.net.Domains;
 import java.net.URI;
 import java.net.URISyntaxException;
+import java.net.URLDecoder;
 import java.net.URLEncoder;
 import java.util.Base64;
 import java.util.HexFormat;
 import java.util.Locale;
+import java.util.Objects;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 
 /** URLs as people type them. */
 final class Addresses {
     private static final String UNSAFE = "\"<>\\^`{|}";
+    private static final int LAST_PORT = 65535;
+    /** URI finds no host in a name with an underscore, so its authority is taken apart here. */
+    private static final Pattern AUTHORITY =
+            Pattern.compile("(?:(?<login>.*)@)?(?<host>[-\\w.]+|\\[[^\\]]+])(?::(?<port>\\d{1,5})?)?");
+
+    private static final Pattern BEYOND_ASCII = Pattern.compile("[\\x80-\\xFF]");
+    private static final Pattern TYPED_HOST = Pattern.compile("^((?:[-+.\\w]+:)?//(?:[^/?]*@)?)([^/?:]+)");
 
     private Addresses() {}
 
@@ -20,8 +33,8 @@ final class Addresses {
         URI address = reference(text);
         if (address.getScheme() == null) {
             throw new HttpFailure(HttpFailure.BAD_SCHEME, "the URL must start with http:// or https://");
-        } else if (address.getHost() == null) {
-            throw new HttpFailure(HttpFailure.BAD_ADDRESS, "the URL has no valid host name");
+        } else if (host(address).isEmpty() || port(address) > LAST_PORT) {
+            throw new HttpFailure(HttpFailure.BAD_ADDRESS, "the URL has no valid host name and port");
         }
         return address;
     }
@@ -33,10 +46,16 @@ final class Addresses {
                 : Secret.reveal(url, hidden -> URLEncoder.encode(hidden, UTF_8).replace("+", "%20"));
     }
 
-    /** Where a redirect leads. */
-    static URI resolve(URI base, String location) throws HttpFailure {
+    /** Where a redirect leads. Each character of its header stands for one byte. */
+    static URI resolve(URI base, String header) throws HttpFailure {
+        String location = new String(header.getBytes(ISO_8859_1), UTF_8);
+        if (location.contains("\uFFFD")) {
+            location = BEYOND_ASCII
+                    .matcher(header)
+                    .replaceAll(unit -> "%%%02X".formatted((int) unit.group().charAt(0)));
+        }
         // URI follows an older standard, which drops the path's last part before a query and adds no slash to a host.
-        String path = base.getRawPath().isEmpty() ? "/" : base.getRawPath();
+        String path = path(base);
         URI relative = reference(location.startsWith("?") ? path + location : location);
         return parse(base.resolve(reference("/." + path)).resolve(relative).toString());
     }
@@ -46,9 +65,35 @@ final class Addresses {
     }
 
     static boolean sameOrigin(URI one, URI other) {
-        return scheme(one).equals(scheme(other))
-                && one.getHost().equalsIgnoreCase(other.getHost())
-                && one.getPort() == other.getPort();
+        return scheme(one).equals(scheme(other)) && host(one).equals(host(other)) && port(one) == port(other);
+    }
+
+    /** In lower case, or "" if there is no valid one. */
+    static String host(URI address) {
+        return part(address, "host").toLowerCase(Locale.ROOT);
+    }
+
+    /** The port that is written, or else the scheme's. */
+    static int port(URI address) {
+        String port = part(address, "port");
+        return !port.isEmpty() ? Integer.parseInt(port) : usualPort(address);
+    }
+
+    static int usualPort(URI address) {
+        return switch (scheme(address)) {
+            case "https" -> 443;
+            case "ftp" -> 21;
+            default -> 80;
+        };
+    }
+
+    /** The {@code user:password} before the host, or "". */
+    static String login(URI address) {
+        return URLDecoder.decode(part(address, "login").replace("+", "%2B"), UTF_8);
+    }
+
+    static String path(URI address) {
+        return address.getRawPath().isEmpty() ? "/" : address.getRawPath();
     }
 
     /** The header value for {@code user:password}. */
@@ -56,9 +101,17 @@ final class Addresses {
         return "Basic " + Base64.getEncoder().encodeToString(credentials.getBytes(UTF_8));
     }
 
+    private static String part(URI address, String name) {
+        Matcher parts = AUTHORITY.matcher(Objects.requireNonNullElse(address.getRawAuthority(), ""));
+        return parts.matches() ? Objects.requireNonNullElse(parts.group(name), "") : "";
+    }
+
     /** Escapes what a browser would, line breaks among it. */
     private static URI reference(String text) throws HttpFailure {
-        byte[] bytes = text.strip().replaceFirst("(?s)#.*", "").getBytes(UTF_8);
+        byte[] bytes = TYPED_HOST
+                .matcher(text.strip().replaceFirst("(?s)#.*", ""))
+                .replaceFirst(start -> Matcher.quoteReplacement(start.group(1) + Domains.encode(start.group(2))))
+                .getBytes(UTF_8);
         StringBuilder escaped = new StringBuilder();
         int slashes = 0;
         for (int i = 0; i < bytes.length; i++) {

@@ -1,42 +1,51 @@
 package dev.tappet.plugin.net.http;
 
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
+
 import dev.tappet.api.RunState;
 import dev.tappet.api.ScriptContext;
-import java.io.IOException;
-import java.net.InetSocketAddress;
-import java.net.Proxy;
-import java.net.ProxySelector;
-import java.net.http.HttpClient;
-import java.security.GeneralSecurityException;
+import java.nio.channels.SocketChannel;
 import java.util.HashMap;
 import java.util.Map;
-import javax.net.ssl.SSLContext;
-import javax.net.ssl.TrustManager;
+import org.apache.hc.client5.http.HttpRoute;
+import org.apache.hc.client5.http.config.ConnectionConfig;
+import org.apache.hc.client5.http.impl.classic.CloseableHttpClient;
+import org.apache.hc.client5.http.impl.classic.HttpClientBuilder;
+import org.apache.hc.client5.http.impl.io.DefaultHttpClientConnectionOperator;
+import org.apache.hc.client5.http.impl.io.ManagedHttpClientConnectionFactory;
+import org.apache.hc.client5.http.impl.io.PoolingHttpClientConnectionManager;
+import org.apache.hc.client5.http.ssl.TlsSocketStrategy;
+import org.apache.hc.core5.http.HttpHost;
+import org.apache.hc.core5.http.config.CharCodingConfig;
+import org.apache.hc.core5.http.config.Http1Config;
+import org.apache.hc.core5.http.io.SocketConfig;
+import org.apache.hc.core5.io.CloseMode;
+import org.apache.hc.core5.pool.PoolConcurrencyPolicy;
+import org.apache.hc.core5.pool.PoolReusePolicy;
+import org.apache.hc.core5.util.TimeValue;
+import org.apache.hc.core5.util.Timeout;
 
 /** One run's HTTP clients, which keep its connections alive between requests. */
 final class Clients implements RunState {
-    private final Map<Route, HttpClient> clients = new HashMap<>();
+    /** The attribute of a request's context that holds its proxy, if it has one. */
+    static final String PROXY = "tappet.proxy";
 
-    private record Route(Proxy proxy, boolean verified) {}
+    private static final int MOST_CONNECTIONS = 256;
+    private static final int MOST_HEADERS = 1000;
+    private static final int LONGEST_HEADER = 1 << 17;
+    /** What waits in this buffer looks sent, so a large one would make a slow upload's end look like silence. */
+    private static final int SEND_BUFFER = 1 << 18;
+
+    private final Map<Kind, CloseableHttpClient> clients = new HashMap<>();
+
+    private record Kind(boolean verified, int connectTimeout) {}
 
     static Clients of(ScriptContext context) {
         return context.state(Clients.class, Clients::new);
     }
 
-    synchronized HttpClient get(Proxy proxy, boolean verified) throws IOException {
-        Route route = new Route(proxy, verified);
-        HttpClient client = clients.get(route);
-        if (client == null) {
-            HttpClient.Builder builder = HttpClient.newBuilder()
-                    .version(HttpClient.Version.HTTP_1_1)
-                    .proxy(
-                            proxy.address() instanceof InetSocketAddress address
-                                    ? ProxySelector.of(address)
-                                    : HttpClient.Builder.NO_PROXY);
-            client = (verified ? builder : builder.sslContext(unverified())).build();
-            clients.put(route, client);
-        }
-        return client;
+    synchronized CloseableHttpClient get(boolean verified, int connectTimeout) {
+        return clients.computeIfAbsent(new Kind(verified, connectTimeout), Clients::create);
     }
 
     @Override
@@ -44,19 +53,67 @@ final class Clients implements RunState {
         return false;
     }
 
-    /** Java 17 cannot close a client. Its threads end once it is collected. */
     @Override
     public synchronized void close() {
+        clients.values().forEach(client -> client.close(CloseMode.IMMEDIATE));
         clients.clear();
     }
 
-    private static SSLContext unverified() throws IOException {
-        try {
-            SSLContext tls = SSLContext.getInstance("TLS");
-            tls.init(null, new TrustManager[] {new AnyCertificate()}, null);
-            return tls;
-        } catch (GeneralSecurityException e) {
-            throw new IOException(e);
-        }
+    /** Redirects, cookies and decoding differ between the classes that scripts use, so they are not left to it. */
+    private static CloseableHttpClient create(Kind kind) {
+        return HttpClientBuilder.create()
+                .setConnectionManager(connections(kind))
+                .setRoutePlanner((target, context) -> {
+                    boolean secure = target.getSchemeName().equals("https");
+                    return context.getAttribute(PROXY) instanceof HttpHost proxy
+                            ? new HttpRoute(target, null, proxy, secure)
+                            : new HttpRoute(target, null, secure);
+                })
+                .disableRedirectHandling()
+                .disableCookieManagement()
+                .disableContentCompression()
+                .disableAutomaticRetries()
+                .disableAuthCaching()
+                .disableConnectionState()
+                .disableDefaultUserAgent()
+                .build();
+    }
+
+    private static PoolingHttpClientConnectionManager connections(Kind kind) {
+        TlsSocketStrategy tls = new Tls(kind.verified());
+        PoolingHttpClientConnectionManager pool = new PoolingHttpClientConnectionManager(
+                // Unlike a plain socket, a channel's gives way when its thread is interrupted.
+                new DefaultHttpClientConnectionOperator(
+                        proxy -> SocketChannel.open().socket(),
+                        null,
+                        null,
+                        scheme -> scheme.equals("https") ? tls : null),
+                PoolConcurrencyPolicy.STRICT,
+                PoolReusePolicy.LIFO,
+                TimeValue.NEG_ONE_MILLISECOND,
+                ManagedHttpClientConnectionFactory.builder()
+                        .charCodingConfig(
+                                CharCodingConfig.custom().setCharset(ISO_8859_1).build())
+                        .http1Config(Http1Config.custom()
+                                .setMaxHeaderCount(MOST_HEADERS)
+                                .setMaxLineLength(LONGEST_HEADER)
+                                .build())
+                        .build());
+        Timeout connect = Timeout.ofMilliseconds(kind.connectTimeout());
+        pool.setMaxTotal(MOST_CONNECTIONS);
+        pool.setDefaultMaxPerRoute(MOST_CONNECTIONS);
+        pool.setDefaultSocketConfig(SocketConfig.custom()
+                .setSoTimeout(connect)
+                .setSndBufSize(SEND_BUFFER)
+                .setSoKeepAlive(false)
+                .setTcpKeepIdle(-1)
+                .setTcpKeepInterval(-1)
+                .setTcpKeepCount(-1)
+                .build());
+        pool.setDefaultConnectionConfig(ConnectionConfig.custom()
+                .setConnectTimeout(connect)
+                .setValidateAfterInactivity(TimeValue.ZERO_MILLISECONDS)
+                .build());
+        return pool;
     }
 }

@@ -134,12 +134,9 @@ public final class InetFunctions implements FunctionLibrary {
     }
 
     @Builtin(name = "HttpSetProxy", doc = """
-            Chooses the Inet functions' proxy: mode 0 follows http_proxy, https_proxy and no_proxy, 1 uses none, and 2 \
-            uses "host:port".""")
-    @Support(
-            level = PARTIAL,
-            lacks =
-                    "The login is Basic only, and on HTTPS it needs -Djdk.http.auth.tunneling.disabledSchemes= in TAPPET_JAVA_OPTS.")
+            Chooses the Inet functions' proxy: mode 0 uses the system's, 1 uses none, and 2 uses "host:port" or a list \
+            such as "http=host:port;https=host:port".""")
+    @Support(level = PARTIAL, lacks = "The login is Basic only.")
     public int setHttpProxy(
             ScriptContext context,
             @Default("0") int mode,
@@ -163,7 +160,7 @@ public final class InetFunctions implements FunctionLibrary {
 
     private static ProxyChoice proxy(int mode, String server, Object user, Object password) {
         String name = Secret.reveal(user);
-        return new ProxyChoice(mode, server, name.isEmpty() ? "" : name + ":" + Secret.reveal(password));
+        return new ProxyChoice(mode, server, "", name.isEmpty() ? "" : name + ":" + Secret.reveal(password));
     }
 
     @Builtin(name = "_INetExplorerCapable", include = "Inet.au3", doc = """

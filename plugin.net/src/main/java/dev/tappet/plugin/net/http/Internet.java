@@ -3,15 +3,14 @@ package dev.tappet.plugin.net.http;
 import dev.tappet.api.RunState;
 import dev.tappet.api.ScriptContext;
 import java.io.IOException;
-import java.net.CookieManager;
+import java.io.InputStream;
 import java.net.HttpURLConnection;
 import java.net.Proxy;
 import java.net.URI;
 import java.net.URL;
 import java.net.URLConnection;
-import java.net.http.HttpHeaders;
-import java.time.Duration;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.concurrent.Callable;
 
@@ -25,7 +24,7 @@ final class Internet implements RunState {
     private static final int MOST_REDIRECTS = 20;
 
     private final ScriptContext context;
-    private final CookieManager cookies = new CookieManager();
+    private final CookieJar cookies = new CookieJar();
     private final Map<Integer, Download> downloads = new HashMap<>();
     private String userAgent = DEFAULT_AGENT;
     private ProxyChoice httpProxy = ProxyChoice.SYSTEM;
@@ -79,10 +78,10 @@ final class Internet implements RunState {
                         timeout);
             }
             Request request = new Request(context, "GET", address);
-            request.setHeader("User-Agent", userAgent);
+            request.addHeader("User-Agent", userAgent);
             Request.Policy policy = new Request.Policy(
                     httpProxy,
-                    Duration.ofMillis(timeout),
+                    new Timeouts(timeout, timeout, timeout),
                     (options & IGNORE_CERTIFICATE) == 0,
                     MOST_REDIRECTS,
                     false,
@@ -101,7 +100,7 @@ final class Internet implements RunState {
                 || !userAgent.equals(DEFAULT_AGENT)
                 || !httpProxy.equals(ProxyChoice.SYSTEM)
                 || !ftpProxy.equals(ProxyChoice.SYSTEM)
-                || !cookies.getCookieStore().getCookies().isEmpty();
+                || !cookies.isEmpty();
     }
 
     @Override
@@ -120,7 +119,7 @@ final class Internet implements RunState {
 
     /** Java's FTP client gives a proxy no login, so the proxy is asked as a web server, with the whole URL as the path. */
     private static URLConnection askProxy(URI proxy, String login, URI address) throws IOException {
-        URL request = new URL("http", proxy.getHost(), ProxyChoice.portOf(proxy), address.toASCIIString());
+        URL request = new URL("http", Addresses.host(proxy), Addresses.port(proxy), address.toASCIIString());
         HttpURLConnection connection = (HttpURLConnection) request.openConnection(Proxy.NO_PROXY);
         // A redirect would take the login to another server.
         connection.setInstanceFollowRedirects(false);
@@ -138,8 +137,7 @@ final class Internet implements RunState {
             proxied.disconnect();
             throw new HttpFailure(status, "the proxy answered with status " + status);
         }
-        HttpHeaders none = HttpHeaders.of(Map.of(), (name, value) -> true);
-        connection.getInputStream();
-        return new Reply(address, 200, none, connection.getContentLengthLong(), connection.getInputStream());
+        InputStream body = connection.getInputStream();
+        return new Reply(address, 200, "", new Headers(List.of()), connection.getContentLengthLong(), body, body);
     }
 }

@@ -1,27 +1,22 @@
 package dev.tappet.plugin.net.http;
 
 import dev.tappet.api.ScriptContext;
+import dev.tappet.api.value.Binary;
 import java.io.IOException;
-import java.net.CookieManager;
 import java.net.URI;
-import java.net.http.HttpRequest;
-import java.net.http.HttpResponse;
-import java.nio.ByteBuffer;
-import java.time.Duration;
-import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
 import java.util.TreeMap;
-import java.util.concurrent.Flow;
 import java.util.regex.Pattern;
+import org.apache.hc.core5.http.NoHttpResponseException;
 
 /** One HTTP request and its redirects. It is prepared on the script's thread, and then sent once from another. */
 final class Request {
     private static final Pattern TOKEN = Pattern.compile("[-!#$%&'*+.^_`|~\\w]+");
     private static final Pattern HEADER_VALUE = Pattern.compile("[\\t\\x20-\\x7E\\x80-\\xFF]*");
     private static final Set<String> SET_BY_CLIENT =
-            Set.of("connection", "content-length", "expect", "host", "upgrade");
+            Set.of("connection", "content-length", "expect", "host", "transfer-encoding", "upgrade");
     private static final Set<Integer> REDIRECTS = Set.of(301, 302, 303, 307, 308);
 
     private final Clients clients;
@@ -29,16 +24,17 @@ final class Request {
     private final Map<String, String> headers = new TreeMap<>(String.CASE_INSENSITIVE_ORDER);
     private String method;
     private URI address;
+    private String login;
     private byte[] body = {};
 
     /** How a request is made. No redirect is followed if {@code mostRedirects} is 0. */
     record Policy(
             ProxyChoice proxy,
-            Duration patience,
+            Timeouts timeouts,
             boolean verified,
             int mostRedirects,
             boolean mayDropTls,
-            CookieManager cookies) {}
+            CookieJar cookies) {}
 
     Request(ScriptContext context, String method, URI address) throws HttpFailure {
         if (!TOKEN.matcher(method).matches()) {
@@ -50,35 +46,39 @@ final class Request {
         this.environment = Map.copyOf(context.environment());
         this.method = method.toUpperCase(Locale.ROOT);
         this.address = address;
-        if (address.getUserInfo() != null) {
-            headers.put("Authorization", Addresses.basic(address.getUserInfo()));
-        }
+        this.login = Addresses.login(address);
     }
 
-    void setHeader(String name, String value) throws HttpFailure {
+    /** A value for a name that has one already is appended to it. */
+    void addHeader(String name, String value) throws HttpFailure {
         if (!TOKEN.matcher(name.strip()).matches()
                 || !HEADER_VALUE.matcher(value.strip()).matches()) {
             throw new HttpFailure(
                     HttpFailure.BAD_ARGUMENT, "a header must be one line of Latin-1 text, under a name of one word");
         } else if (!SET_BY_CLIENT.contains(name.strip().toLowerCase(Locale.ROOT))) {
-            headers.put(name.strip(), value.strip());
+            String separator = name.strip().equalsIgnoreCase("Cookie") ? "; " : ", ";
+            headers.merge(name.strip(), value.strip(), (first, second) -> first + separator + second);
         }
     }
 
     void setDefaultHeader(String name, String value) throws HttpFailure {
         if (!headers.containsKey(name)) {
-            setHeader(name, value);
+            addHeader(name, value);
         }
+    }
+
+    void setLogin(String credentials) {
+        login = credentials;
     }
 
     void setBody(byte[] bytes) {
         body = bytes;
     }
 
-    Reply send(Policy policy) throws IOException, InterruptedException {
+    Reply send(Policy policy) throws IOException {
         for (int redirects = 0; ; redirects++) {
             Reply reply = sendOnce(policy);
-            String location = reply.headers().firstValue("Location").orElse(null);
+            String location = reply.headers().first("Location").orElse(null);
             if (location == null || !REDIRECTS.contains(reply.status()) || policy.mostRedirects() == 0) {
                 return reply;
             }
@@ -98,6 +98,7 @@ final class Request {
                     "a redirect from " + address.getScheme() + " to " + next.getScheme() + " was refused");
         }
         if (!Addresses.sameOrigin(address, next)) {
+            login = "";
             headers.remove("Authorization");
             headers.remove("Cookie");
         }
@@ -109,36 +110,29 @@ final class Request {
         address = next;
     }
 
-    private Reply sendOnce(Policy policy) throws IOException, InterruptedException {
-        HttpRequest.Builder builder = HttpRequest.newBuilder(address)
-                .timeout(policy.patience())
-                .method(
-                        method,
-                        body.length == 0
-                                ? HttpRequest.BodyPublishers.noBody()
-                                : HttpRequest.BodyPublishers.ofByteArray(body));
-        headers.forEach(builder::header);
-        List<String> cookies = policy.cookies().get(address, Map.of()).getOrDefault("Cookie", List.of());
-        if (!cookies.isEmpty() && !headers.containsKey("Cookie")) {
-            builder.header("Cookie", String.join("; ", cookies));
+    private Reply sendOnce(Policy policy) throws IOException {
+        Map<String, String> sent = new TreeMap<>(String.CASE_INSENSITIVE_ORDER);
+        String cookies = policy.cookies().headerFor(address);
+        if (!cookies.isEmpty()) {
+            sent.put("Cookie", cookies);
         }
+        if (!login.isEmpty()) {
+            sent.put("Authorization", Addresses.basic(login));
+        }
+        sent.putAll(headers);
         URI proxy = policy.proxy().proxyFor(address, environment);
-        if (proxy != null) {
-            String credentials = policy.proxy().loginFor(proxy);
-            if (!credentials.isEmpty()) {
-                builder.setHeader("Proxy-Authorization", Addresses.basic(credentials));
+        Exchange exchange = new Exchange(method, address, sent, Binary.wrap(body), proxy, policy);
+        Reply reply;
+        try {
+            reply = exchange.run(clients);
+        } catch (NoHttpResponseException e) {
+            // A server may close a kept connection just as it is used again. Only a reading is safe to repeat.
+            if (!method.matches("GET|HEAD")) {
+                throw e;
             }
+            reply = exchange.run(clients);
         }
-        HttpResponse<Flow.Publisher<List<ByteBuffer>>> response = clients.get(
-                        ProxyChoice.asProxy(proxy), policy.verified())
-                .send(builder.build(), HttpResponse.BodyHandlers.ofPublisher());
-        BodyStream stream = new BodyStream(policy.patience());
-        response.body().subscribe(stream);
-        // With Max-Age, Java would take a cookie for one of RFC 2965, and send it back in quotes that no server
-        // expects.
-        policy.cookies().put(address, response.headers().map());
-        policy.cookies().getCookieStore().getCookies().forEach(cookie -> cookie.setVersion(0));
-        long length = response.headers().firstValueAsLong("Content-Length").orElse(-1);
-        return new Reply(address, response.statusCode(), response.headers(), length, stream);
+        reply.headers().all("Set-Cookie").forEach(cookie -> policy.cookies().accept(address, cookie));
+        return reply;
     }
 }

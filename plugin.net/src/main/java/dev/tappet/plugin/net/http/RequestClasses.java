@@ -17,24 +17,26 @@ public final class RequestClasses implements FunctionLibrary {
             ResponseText, ResponseBody, GetResponseHeader and GetAllResponseHeaders. It keeps cookies between requests.""")
     @Support(level = PARTIAL, lacks = "Logins are Basic only, and there are no client certificates or events.")
     public AutomationObject winHttp() {
-        return new RequestObject("WinHttpRequest", "WinHttp.WinHttpRequest.5.1", false);
+        return new RequestObject(RequestObject.Kind.WIN_HTTP);
     }
 
     @ObjectClass(
             name = "MSXML2.XMLHTTP",
-            aliases = {
-                "Microsoft.XMLHTTP",
-                "MSXML2.XMLHTTP.3.0",
-                "MSXML2.XMLHTTP.6.0",
-                "MSXML2.ServerXMLHTTP",
-                "MSXML2.ServerXMLHTTP.3.0",
-                "MSXML2.ServerXMLHTTP.6.0"
-            },
+            aliases = {"Microsoft.XMLHTTP", "MSXML2.XMLHTTP.3.0", "MSXML2.XMLHTTP.6.0"},
             doc = """
             An HTTP request, with the members of WinHttp.WinHttpRequest.5.1 and readyState, setOption and \
-            setProxyCredentials. Open also takes a user and a password.""")
+            setProxyCredentials. Open also takes a user and a password. A compressed response is decoded.""")
     @Support(level = PARTIAL, lacks = "Logins are Basic only, and there is no responseXML.")
     public AutomationObject xmlHttp() {
-        return new RequestObject("IXMLHTTPRequest", "MSXML2.XMLHTTP", true);
+        return new RequestObject(RequestObject.Kind.XML_HTTP);
+    }
+
+    @ObjectClass(
+            name = "MSXML2.ServerXMLHTTP",
+            aliases = {"MSXML2.ServerXMLHTTP.3.0", "MSXML2.ServerXMLHTTP.6.0"},
+            doc = "An HTTP request like MSXML2.XMLHTTP, which neither asks for a compressed response nor decodes one.")
+    @Support(level = PARTIAL, lacks = "Logins are Basic only, and there is no responseXML.")
+    public AutomationObject serverXmlHttp() {
+        return new RequestObject(RequestObject.Kind.SERVER_XML_HTTP);
     }
 }

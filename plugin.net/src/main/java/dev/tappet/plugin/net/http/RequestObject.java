@@ -15,23 +15,36 @@ import org.jspecify.annotations.Nullable;
 final class RequestObject extends AutomationObject {
     private static final int SERVER_OPTION_CERTIFICATE_ERRORS = 2;
 
-    private final String progId;
-    private final boolean isXmlHttp;
+    private final Kind kind;
     private final RequestOptions options = new RequestOptions();
     private @Nullable Request request;
     private @Nullable Background<Response> sent;
     private boolean asynchronous;
     private boolean hasSecretAddress;
 
-    RequestObject(String className, String progId, boolean isXmlHttp) {
-        super(className);
-        this.progId = progId;
-        this.isXmlHttp = isXmlHttp;
+    enum Kind {
+        WIN_HTTP("WinHttpRequest", "WinHttp.WinHttpRequest.5.1"),
+        /** The browser's client, which alone decodes what a server has compressed. */
+        XML_HTTP("IXMLHTTPRequest", "MSXML2.XMLHTTP"),
+        SERVER_XML_HTTP("IXMLHTTPRequest", "MSXML2.ServerXMLHTTP");
+
+        private final String className;
+        private final String progId;
+
+        Kind(String className, String progId) {
+            this.className = className;
+            this.progId = progId;
+        }
+    }
+
+    RequestObject(Kind kind) {
+        super(kind.className);
+        this.kind = kind;
     }
 
     @Override
     public String progId() {
-        return progId;
+        return kind.progId;
     }
 
     @Override
@@ -42,7 +55,7 @@ final class RequestObject extends AutomationObject {
                 case "statustext" -> response().statusText();
                 case "responsetext" -> response().text();
                 case "responsebody" -> response().body();
-                case "getallresponseheaders" -> response().allHeaders();
+                case "getallresponseheaders" -> response().headers().text();
                 case "getresponseheader" -> header(call.text(0));
                 case "readystate" -> sent != null && sent.isDone() ? 4 : sent != null || request != null ? 1 : 0;
                 case "waitforresponse" -> waitFor(call.integer(0, -1));
@@ -68,9 +81,11 @@ final class RequestObject extends AutomationObject {
             case "open" -> open(call);
             case "send" -> send(call);
             case "abort" -> abort();
-            case "setrequestheader" -> opened().setHeader(call.text(0), Secret.reveal(call.argument(1)));
+            case "setrequestheader" -> opened().addHeader(call.text(0), Secret.reveal(call.argument(1)));
             case "settimeouts" -> options.setTimeouts(call);
-            case "setproxy" -> options.setProxy(call.integer(0, 0), Values.toText(call.argument(1, "")));
+            case "setproxy" ->
+                options.setProxy(
+                        call.integer(0, 0), Values.toText(call.argument(1, "")), Values.toText(call.argument(2, "")));
             case "setproxycredentials" -> options.setProxyCredentials(credentials(call, 0));
             case "setcredentials" -> setCredentials(credentials(call, 0), call.flag(2, false));
             case "setoption" -> setServerOption(call.integer(0, 0), call.argument(1));
@@ -101,11 +116,16 @@ final class RequestObject extends AutomationObject {
         }
         ready.setDefaultHeader("Accept", "*/*");
         ready.setDefaultHeader("User-Agent", Values.toText(options.get(RequestOptions.USER_AGENT)));
+        if (kind == Kind.XML_HTTP) {
+            ready.setDefaultHeader("Accept-Encoding", "gzip, deflate");
+        }
         Request.Policy policy = options.policy();
         request = null;
         sent = new Background<>(call.context(), () -> {
             try (Reply reply = ready.send(policy)) {
-                return new Response(reply.address(), reply.status(), reply.headers(), Binary.wrap(reply.readAll()));
+                byte[] bytes = kind == Kind.XML_HTTP ? reply.readDecoded() : reply.readAll();
+                return new Response(
+                        reply.address(), reply.status(), reply.reason(), reply.headers(), Binary.wrap(bytes));
             }
         });
         if (!asynchronous) {
@@ -144,7 +164,7 @@ final class RequestObject extends AutomationObject {
         if (forProxy) {
             options.setProxyCredentials(credentials);
         } else {
-            opened().setHeader("Authorization", Addresses.basic(credentials));
+            opened().setLogin(credentials);
         }
     }
 
@@ -153,7 +173,7 @@ final class RequestObject extends AutomationObject {
     }
 
     private String header(String name) throws IOException {
-        String value = response().headers().firstValue(name).orElse(isXmlHttp ? "" : null);
+        String value = response().headers().first(name).orElse(kind == Kind.WIN_HTTP ? null : "");
         if (value == null) {
             throw new HttpFailure(HttpFailure.NO_SUCH_HEADER, "the response has no header " + name);
         }

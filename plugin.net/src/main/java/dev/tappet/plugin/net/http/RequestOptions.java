@@ -2,8 +2,6 @@ package dev.tappet.plugin.net.http;
 
 import dev.tappet.api.object.Invocation;
 import dev.tappet.api.value.Values;
-import java.net.CookieManager;
-import java.time.Duration;
 import java.util.HashMap;
 import java.util.Map;
 
@@ -16,7 +14,7 @@ final class RequestOptions {
     private static final int FOLLOW_REDIRECTS = 6;
     private static final int MAY_DROP_TLS = 12;
     private static final int MOST_REDIRECTS = 14;
-    private static final Duration LONGEST_WAIT = Duration.ofHours(1);
+    private static final int LONGEST_WAIT = 3_600_000;
 
     private final Map<Integer, Object> options = new HashMap<>(Map.of(
             USER_AGENT,
@@ -25,9 +23,9 @@ final class RequestOptions {
             true,
             MOST_REDIRECTS,
             10));
-    private final CookieManager cookies = new CookieManager();
+    private final CookieJar cookies = new CookieJar();
     private ProxyChoice proxy = ProxyChoice.SYSTEM;
-    private Duration patience = Duration.ofSeconds(30);
+    private Timeouts timeouts = new Timeouts(60_000, 30_000, 30_000);
 
     Object get(int option) {
         return options.getOrDefault(option, 0);
@@ -37,27 +35,32 @@ final class RequestOptions {
         options.put(option, Values.retain(value));
     }
 
-    /** Of the four time-outs the last, for receiving, governs every wait. None can be endless. */
+    /** The first of the four time-outs, for finding a name, is left to the system's resolver. */
     void setTimeouts(Invocation call) {
-        int receive = Values.toInt(call.argument(3));
-        patience = receive <= 0 ? LONGEST_WAIT : Duration.ofMillis(receive);
+        timeouts = new Timeouts(timeout(call, 1), timeout(call, 2), timeout(call, 3));
     }
 
-    void setProxy(int mode, String server) {
-        proxy = new ProxyChoice(mode, server, proxy.credentials());
+    void setProxy(int mode, String servers, String bypass) {
+        proxy = new ProxyChoice(mode, servers, bypass, proxy.credentials());
     }
 
     void setProxyCredentials(String credentials) {
-        proxy = new ProxyChoice(proxy.mode(), proxy.server(), credentials);
+        proxy = new ProxyChoice(proxy.mode(), proxy.servers(), proxy.bypass(), credentials);
     }
 
     Request.Policy policy() {
         return new Request.Policy(
                 proxy,
-                patience,
+                timeouts,
                 Values.toInt(get(IGNORED_CERTIFICATE_ERRORS)) == 0,
                 Values.toBoolean(get(FOLLOW_REDIRECTS)) ? Values.toInt(get(MOST_REDIRECTS)) : 0,
                 Values.toBoolean(get(MAY_DROP_TLS)),
                 cookies);
+    }
+
+    /** No wait can be endless. */
+    private static int timeout(Invocation call, int index) {
+        int milliseconds = Values.toInt(call.argument(index));
+        return milliseconds <= 0 ? LONGEST_WAIT : milliseconds;
     }
 }

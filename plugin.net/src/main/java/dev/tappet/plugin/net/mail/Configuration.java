@@ -8,6 +8,7 @@ import dev.tappet.api.value.Values;
 /** {@code CDO.Configuration}: which server a message goes to. */
 final class Configuration extends AutomationObject {
     private static final String SCHEMA = "http://schemas.microsoft.com/cdo/configuration/";
+    private static final int RELAY_PORT = 25;
     private static final int SUBMISSION_PORT = 587;
 
     private final Fields fields = new Fields();
@@ -22,13 +23,13 @@ final class Configuration extends AutomationObject {
     }
 
     MailServer server() {
-        int port = Values.toInt(setting("smtpserverport", 25));
+        int port = Values.toInt(setting("smtpserverport", RELAY_PORT));
         boolean secure = Values.toBoolean(setting("smtpusessl", false));
         boolean upgraded = Values.toBoolean(setting("sendtls", false));
         MailServer.Security security = MailServer.Security.NONE;
         if (secure || upgraded) {
-            // No server on the submission port speaks TLS from the start.
-            security = secure && port != SUBMISSION_PORT
+            // No server on these two ports speaks TLS from the start.
+            security = secure && port != RELAY_PORT && port != SUBMISSION_PORT
                     ? MailServer.Security.FROM_THE_START
                     : MailServer.Security.AFTER_STARTTLS;
         }
@@ -44,10 +45,12 @@ final class Configuration extends AutomationObject {
 
     @Override
     protected Object read(Invocation call) {
-        if (!call.name().equals("fields")) {
-            throw call.unknown();
-        }
-        return fields.select(call);
+        return switch (call.name()) {
+            case "fields" -> fields.select(call);
+            // It reads the settings of IIS and Outlook Express. As on a Windows without them, there are none.
+            case "load" -> NOTHING;
+            default -> throw call.unknown();
+        };
     }
 
     @Override

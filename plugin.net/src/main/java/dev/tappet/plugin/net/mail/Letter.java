@@ -1,6 +1,7 @@
 package dev.tappet.plugin.net.mail;
 
 import dev.tappet.api.value.Binary;
+import dev.tappet.plugin.net.Domains;
 import jakarta.activation.DataHandler;
 import jakarta.mail.Message;
 import jakarta.mail.MessagingException;
@@ -12,9 +13,11 @@ import jakarta.mail.internet.MimeMessage;
 import jakarta.mail.internet.MimeMultipart;
 import jakarta.mail.internet.MimePart;
 import jakarta.mail.internet.MimeUtility;
+import jakarta.mail.internet.ParameterList;
 import jakarta.mail.util.ByteArrayDataSource;
 import java.io.IOException;
 import java.net.URLConnection;
+import java.nio.charset.StandardCharsets;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -48,13 +51,29 @@ record Letter(Map<String, String> headers, String text, String html, List<Attach
                     URLConnection.guessContentTypeFromName(attachment.name()), "application/octet-stream");
             part.setDataHandler(
                     new DataHandler(new ByteArrayDataSource(attachment.content().toByteArray(), type)));
-            part.setFileName(oneLine(attachment.name()));
+            // Left to itself, Jakarta Mail would encode the name in the JVM's default character set.
+            part.setHeader("Content-Type", type + named("name", attachment, type.startsWith("text/")));
+            part.setHeader("Content-Disposition", "attachment" + named("filename", attachment, false));
             // Any other encoding would change a text file's line ends.
             part.setHeader("Content-Transfer-Encoding", "base64");
             parts.addBodyPart(part);
         }
         message.setContent(parts);
         return message;
+    }
+
+    /** A header's parameters: the file's name and, for text in UTF-8, that fact. */
+    private static String named(String parameter, Attachment attachment, boolean isText) {
+        ParameterList parameters = new ParameterList();
+        parameters.set(parameter, oneLine(attachment.name()), UTF_8);
+        if (isText && isUtf8(attachment.content())) {
+            parameters.set("charset", UTF_8);
+        }
+        return parameters.toString("Content-Disposition: attachment".length());
+    }
+
+    private static boolean isUtf8(Binary content) {
+        return !new String(content.toByteArray(), StandardCharsets.UTF_8).contains("\uFFFD");
     }
 
     private void setBody(MimePart part) throws MessagingException {
@@ -82,6 +101,8 @@ record Letter(Map<String, String> headers, String text, String html, List<Attach
             case "to" -> message.setRecipients(Message.RecipientType.TO, addresses(value));
             case "cc" -> message.setRecipients(Message.RecipientType.CC, addresses(value));
             case "bcc" -> message.setRecipients(Message.RecipientType.BCC, addresses(value));
+            case "sender", "disposition-notification-to", "return-receipt-to" ->
+                message.setHeader(name, InternetAddress.toString(addresses(value), name.length() + 2));
             case "subject" -> message.setSubject(oneLine(value), UTF_8);
             default ->
                 message.setHeader(
@@ -96,11 +117,22 @@ record Letter(Map<String, String> headers, String text, String html, List<Attach
         }
         InternetAddress[] addresses = InternetAddress.parse(withCommas(list.strip()));
         for (InternetAddress address : addresses) {
+            address.setAddress(withEncodedDomain(address.getAddress()));
             address.validate();
             // Setting the name again encodes what is not ASCII.
             address.setPersonal(address.getPersonal(), UTF_8);
         }
         return addresses;
+    }
+
+    private static String withEncodedDomain(String address) throws AddressException {
+        int domain = address.lastIndexOf('@') + 1;
+        String encoded =
+                domain == 0 ? address : address.substring(0, domain) + Domains.encode(address.substring(domain));
+        if (!encoded.matches("\\p{ASCII}*")) {
+            throw new AddressException(address + " may have letters beyond ASCII only in a valid domain");
+        }
+        return encoded;
     }
 
     static String oneLine(String text) {

@@ -43,7 +43,8 @@ public final class MailFunctions implements FunctionLibrary {
 
     @ObjectClass(name = "CDO.Configuration", doc = """
             A message's server. Its Fields, under CDO's configuration schema, are smtpserver, smtpserverport, \
-            smtpauthenticate, sendusername, sendpassword, smtpusessl, sendtls and smtpconnectiontimeout.""")
+            smtpauthenticate, sendusername, sendpassword, smtpusessl, sendtls and smtpconnectiontimeout. \
+            Load finds no settings to add.""")
     @Support(level = PARTIAL, lacks = "Mail goes only through an SMTP server, with no NTLM login.")
     public AutomationObject configuration() {
         return new Configuration();

@@ -2,6 +2,8 @@ package dev.tappet.plugin.net.mail;
 
 import dev.tappet.api.ScriptContext;
 import dev.tappet.plugin.net.Background;
+import dev.tappet.plugin.net.Domains;
+import dev.tappet.plugin.net.Trust;
 import jakarta.mail.Session;
 import jakarta.mail.Transport;
 import jakarta.mail.internet.MimeMessage;
@@ -29,7 +31,11 @@ record MailServer(
                     MimeMessage message = letter.compose(session);
                     message.saveChanges();
                     try (Transport transport = session.getTransport("smtp")) {
-                        transport.connect(host, port, user.isEmpty() ? null : user, user.isEmpty() ? null : password);
+                        transport.connect(
+                                Domains.encode(host),
+                                port,
+                                user.isEmpty() ? null : user,
+                                user.isEmpty() ? null : password);
                         transport.sendMessage(message, message.getAllRecipients());
                     }
                     return true;
@@ -37,7 +43,7 @@ record MailServer(
                 .result();
     }
 
-    private Properties settings() {
+    private Properties settings() throws IOException {
         Properties settings = new Properties();
         for (String wait : new String[] {"connectiontimeout", "timeout", "writetimeout"}) {
             settings.setProperty(
@@ -49,6 +55,9 @@ record MailServer(
         settings.setProperty("mail.smtp.ssl.checkserveridentity", "true");
         // Otherwise a failed handshake is tried again with other settings, and its cause is lost.
         settings.setProperty("mail.smtp.socketFactory.fallback", "false");
+        if (security != Security.NONE) {
+            settings.put("mail.smtp.ssl.socketFactory", Trust.context().getSocketFactory());
+        }
         if (!greeting.isEmpty()) {
             settings.setProperty("mail.smtp.localhost", Letter.oneLine(greeting));
         }
