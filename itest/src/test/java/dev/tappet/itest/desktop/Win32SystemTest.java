@@ -157,13 +157,25 @@ class Win32SystemTest {
                 Say(_Date_Time_FileTimeToStr(_Date_Time_GetFileTime($handle)[2]))
                 Say(_Date_Time_SetFileTime(0, 0, 0, 0) & " " & @extended)
                 Say(_Date_Time_SetFileTime($handle, DllStructCreate("byte"), 0, 0) & " " & @extended)
-                Global $spent = _Date_Time_GetSystemTimes(), $rate = _Date_Time_GetSystemTimeAdjustment()
-                Say(_Date_Time_CompareFileTime($spent[1], $spent[0]) & ($rate[1] > 1000) & IsBool($rate[2]))
+                Global $spent = _Date_Time_GetSystemTimes()
+                Say(_Date_Time_CompareFileTime($spent[1], $spent[0]))
                 """);
 
         assertThat(result.out().lines())
-                .containsExactly("12003", "06/15/2003 12:00:00", "0 6 error 1", "0 87 error 1", "1True1");
+                .containsExactly("12003", "06/15/2003 12:00:00", "0 6 error 1", "0 87 error 1", "1");
         assertThat(result.err()).contains("cannot set a file's times", "a struct of 8 bytes");
+    }
+
+    @Test
+    @EnabledOnOs(value = OS.WINDOWS, disabledReason = "a table's row calls its DLL from the script's own process")
+    void theRateOfTheClock() {
+        Result result = DESKTOP.result("""
+                #include <Date.au3>
+                Global $rate = _Date_Time_GetSystemTimeAdjustment()
+                Say(($rate[1] > 1000) & IsBool($rate[2]))
+                """);
+
+        assertThat(result.out().lines()).containsExactly("True1");
     }
 
     @Test

@@ -145,6 +145,17 @@ class PackTest {
         assertThat(shop.call("User")).isEqualTo("a");
     }
 
+    @Test
+    void anExampleThatReachesUpToItsLibraryRunsWithoutIt() {
+        tappet.write("sums/Sums.au3", "Func Two()\nReturn 2\nEndFunc");
+        tappet.write("app/example.au3", "#include '..\\Sums.au3'\nConsoleWrite(Two())");
+        tappet.write("app/changed.au3", "#include '../Array.au3'");
+        shop.run("plugin install ./sums");
+
+        assertThat(tappet.output("app/example.au3")).isEqualTo("2");
+        assertThat(tappet.run("app/changed.au3").err()).contains("cannot find the include ../Array.au3");
+    }
+
     private void git(String commands) {
         tappet.environment()
                 .putAll(Map.of(

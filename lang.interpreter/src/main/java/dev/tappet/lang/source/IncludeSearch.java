@@ -38,7 +38,13 @@ final class IncludeSearch {
         String path = name.replace('\\', '/');
         List<Provided<IncludeInfo>> offers = plugins.include(path);
         boolean byFileName = library != null || settings.flags().contains(RunSettings.Flag.PREFER_PLUGINS);
-        return offers.isEmpty() && byFileName ? plugins.include(lastPart(path)) : offers;
+        if (!offers.isEmpty() || !(byFileName || path.startsWith("../"))) {
+            return offers;
+        }
+        // An example reaches up to its library, which is source.
+        return plugins.include(lastPart(path)).stream()
+                .filter(offer -> byFileName || !offer.info().source().isEmpty())
+                .toList();
     }
 
     /**
