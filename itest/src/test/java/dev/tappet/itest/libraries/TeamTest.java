@@ -31,7 +31,7 @@ class TeamTest {
         shop.publishAll("acme", "base", "1.0.0");
         shop.publish("acme", "report", "1.0.0", "#requires base\n#include <base.au3>", "base()");
         shop.publishAll("acme", "unused", "1.0.0");
-        Path script = author.write("app/main.au3", "#include <report.au3>\nConsoleWrite(report())");
+        Path script = author.write("app/main.au3", "#include <report.au3>\nConsoleWrite(Execute('report()'))");
         Path plain = author.write("app/plain.au3", "ConsoleWrite('plain')");
         Path app = script.getParent();
         shop.run("repo add acme acme\nplugin install report unused");

@@ -46,7 +46,9 @@ public final class PluginChoice {
         candidates.addAll(plugins.libraries());
         PluginChoice choice = new PluginChoice(view, candidates);
         for (PluginJar jar : visible) {
-            boolean hasFunctions = !jar.capabilities(LibraryIndex.NAMESPACE).isEmpty();
+            // No name reaches a library in AutoIt that has not been included.
+            boolean hasFunctions = !jar.capabilities(LibraryIndex.NAMESPACE).isEmpty()
+                    && (jar.isBundled() || !jar.manifest().header("Service-Component").isEmpty() || jar.sourceIncludes().isEmpty());
             if (needs.computesNames() && hasFunctions) {
                 choice.addWhole(jar);
             } else if (needs.plugins().contains(jar.id()) || view.isRequired(jar)) {

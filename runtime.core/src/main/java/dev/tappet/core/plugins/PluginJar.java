@@ -174,7 +174,7 @@ public final class PluginJar {
     }
 
     /** The includes that it has source for. */
-    List<String> sourceIncludes() {
+    public List<String> sourceIncludes() {
         return libraries().stream()
                 .flatMap(library -> library.names(Library.Kind.INCLUDE).stream())
                 .filter(include -> sourceOf(include) != null)
