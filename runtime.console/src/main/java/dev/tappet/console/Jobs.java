@@ -16,6 +16,7 @@ import java.util.Map;
 import java.util.concurrent.ConcurrentSkipListMap;
 import java.util.concurrent.TimeUnit;
 import java.util.function.BiFunction;
+import java.util.function.Consumer;
 import java.util.function.BooleanSupplier;
 import java.util.function.Consumer;
 
@@ -66,7 +67,7 @@ final class Jobs {
 
     /** With {@code all}, also those that have ended and still have a log. */
     void list(PrintStream out, boolean all) {
-        reportEnded();
+        reportEnded(all ? listedAnyway -> {} : screen::show);
         table.all().stream()
                 .filter(entry -> all || !entry.job().hasEnded())
                 .forEach(entry -> out.print(describe(entry.number(), stateOf(entry), entry.line())));
@@ -74,10 +75,14 @@ final class Jobs {
 
     /** Tells of each of its own that has ended. */
     void reportEnded() {
+        reportEnded(screen::show);
+    }
+
+    private void reportEnded(Consumer<String> tell) {
         for (Entry entry : List.copyOf(own.values())) {
             if (entry.job().hasEnded() && own.remove(entry.number(), entry)) {
                 anyFailed |= entry.job().exitCode() != 0;
-                screen.show(describe(entry.number(), stateOf(entry), entry.line()));
+                tell.accept(describe(entry.number(), stateOf(entry), entry.line()));
             }
         }
     }

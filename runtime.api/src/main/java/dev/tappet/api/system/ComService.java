@@ -5,7 +5,7 @@ import dev.tappet.api.value.ScriptObject;
 import java.util.List;
 import org.osgi.annotation.versioning.ConsumerType;
 
-/** COM's automation objects. Each belongs to the run that got it. Failures are {@link ObjectError}s. */
+/** COM's automation objects. Each belongs to the run that got it. Failures are {@link dev.tappet.api.object.ObjectError}s. */
 @ConsumerType
 public interface ComService {
     /** An object of this service. */
