@@ -48,7 +48,9 @@ public final class PluginChoice {
         for (PluginJar jar : visible) {
             // No name reaches a library in AutoIt that has not been included.
             boolean hasFunctions = !jar.capabilities(LibraryIndex.NAMESPACE).isEmpty()
-                    && (jar.isBundled() || !jar.manifest().header("Service-Component").isEmpty() || jar.sourceIncludes().isEmpty());
+                    && (jar.isBundled()
+                            || !jar.manifest().header("Service-Component").isEmpty()
+                            || jar.sourceIncludes().isEmpty());
             if (needs.computesNames() && hasFunctions) {
                 choice.addWhole(jar);
             } else if (needs.plugins().contains(jar.id()) || view.isRequired(jar)) {
