@@ -35,6 +35,17 @@ class SqliteTest {
     }
 
     @Test
+    void aStatementHoldsABlobOfSeveralMegabytes() {
+        assertThat(output("""
+                _SQLite_Open()
+                Local $dBlob = DllStructGetData(DllStructCreate("byte[3000000]"), 1)
+                Say(_SQLite_Exec(-1, "create table t(a); insert into t values (" & _SQLite_FastEncode($dBlob) & ")"))
+                _SQLite_QuerySingleRow(-1, "select length(a) from t", $aRow)
+                Say($aRow[0])
+                """)).isEqualTo("0\n3000000\n");
+    }
+
+    @Test
     void readsWholeTables() {
         assertThat(output("""
                 _SQLite_Open()

@@ -7,11 +7,13 @@ import org.sqlite.ProgressHandler;
 import org.sqlite.SQLiteConfig;
 import org.sqlite.SQLiteConnection;
 import org.sqlite.SQLiteException;
+import org.sqlite.SQLiteLimits;
 import org.sqlite.core.DB;
 
 /** An open database, and how its latest call ended. */
 final class Database {
     private static final int USUAL_TIMEOUT = 1000;
+    private static final int LONGEST_STATEMENT = 1_000_000_000;
     private static final int STEPS_BETWEEN_CHECKS = 100_000;
 
     private static final int PRIMARY_CODE = 0xFF;
@@ -27,6 +29,9 @@ final class Database {
         Properties properties = settings.toProperties();
         properties.setProperty(SQLiteConfig.Pragma.OPEN_MODE.pragmaName, Integer.toString(openFlags));
         connection = JDBC.createConnection(JDBC.PREFIX + name, properties);
+        // The driver lowers these below SQLite's own.
+        connection.setLimit(SQLiteLimits.SQLITE_LIMIT_SQL_LENGTH, LONGEST_STATEMENT);
+        connection.setLimit(SQLiteLimits.SQLITE_LIMIT_FUNCTION_ARG, Integer.MAX_VALUE);
         ProgressHandler.setHandler(connection, STEPS_BETWEEN_CHECKS, new StopWatcher());
     }
 
