@@ -31,6 +31,18 @@ class JsonTest {
     }
 
     @Test
+    void aValueThatHoldsItselfIsBlamedOnTheCall() {
+        tappet.write("main.au3", """
+                #include <Json.au3>
+                Local $oLoop = Json_ObjCreate()
+                Json_ObjPut($oLoop, "self", $oLoop)
+                Json_Encode($oLoop)
+                """);
+
+        assertThat(tappet.run("main.au3").err()).startsWith("main.au3:4:1: error: a value that nests more than 1000");
+    }
+
+    @Test
     void filesAsPeopleSaveThemReadLikeCleanOnes() throws IOException {
         List<String> encodings = List.of("UTF-8", "UTF-16LE", "UTF-16BE");
         for (int i = 0; i < encodings.size(); i++) {

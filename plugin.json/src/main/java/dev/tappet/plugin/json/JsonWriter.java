@@ -41,7 +41,13 @@ class JsonWriter {
     }
 
     final String write(Object value) {
-        value(value);
+        try {
+            value(value);
+        } catch (ScriptError e) {
+            // Java records only the innermost frames, and from that depth they would not reach the script's line.
+            e.fillInStackTrace();
+            throw e;
+        }
         return out.toString();
     }
 
