@@ -56,6 +56,18 @@ class LimitsTest {
     }
 
     @Test
+    void backtrackingIsCountedAcrossStartsAndMatches() throws Exception {
+        RegexMatcher matcher = matcher("(a+)+$|!", ("a".repeat(21) + "!").repeat(2000));
+        assertThat(matcher.find(0)).isTrue();
+        assertThatThrownBy(() -> {
+                    while (matcher.findNext()) {
+                        assertThat(matcher.group(0)).isEqualTo("!");
+                    }
+                })
+                .isInstanceOf(RegexLimitException.class);
+    }
+
+    @Test
     void aMissingCharacterSettlesARunawaySearch() throws Exception {
         assertThat(matcher("(a+)+b", "a".repeat(50)).find(0)).isFalse();
     }

@@ -18,10 +18,10 @@ final class Matcher {
     private static final int MATCH_END = 1;
     private static final int CURRENT_CALL = MATCH_END;
 
-    // Effort is counted in characters examined. The allowance for one start covers whatever PCRE would finish.
-    private static final int EFFORT_OF_A_CHOICE = 8;
-    private static final long ALLOWANCE = 100_000_000;
-    private static final long ALLOWANCE_PER_CHARACTER = 100;
+    // Effort is counted in characters examined. One allowance serves every start and match in a subject.
+    private static final int EFFORT_OF_A_CHOICE = 32;
+    private static final long ALLOWANCE = 1_000_000_000;
+    private static final long ALLOWANCE_PER_CHARACTER = 1000;
     private static final int EFFORT_BETWEEN_CHECKS = 100_000;
 
     private final Program program;
@@ -59,7 +59,6 @@ final class Matcher {
         emptyAllowed = searching;
         position = start;
         resumeAt = start;
-        effort = 0;
         backtrack.clear();
         registers[MATCH_START] = start;
         Step step = program.entry;
