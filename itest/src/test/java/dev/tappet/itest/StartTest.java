@@ -14,6 +14,7 @@ import java.nio.file.Path;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
+import java.util.concurrent.locks.LockSupport;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.RegisterExtension;
@@ -33,6 +34,33 @@ class StartTest {
             assertThat(scripts.get(i).finish()).isEqualTo(new Result(0, "script " + i, ""));
         }
         assertThat(tappet.home().resolve("cache")).isEmptyDirectory();
+    }
+
+    @Test
+    void aSignalWhileTheContainerStartsEndsItQuietly() {
+        tappet.write("wait.au3", "Sleep(600000)");
+        Path cache = tappet.home().resolve("cache");
+
+        for (int delay : new int[] {20, 60, 120}) {
+            Running starting = tappet.start("wait.au3");
+            while (starting.isAlive() && Folders.list(cache, "").isEmpty()) {
+                LockSupport.parkNanos(1_000_000);
+            }
+            LockSupport.parkNanos(delay * 1_000_000L);
+            assertThat(starting.signal("TERM").awaitExit()).isEqualTo(new Result(143, "", ""));
+        }
+    }
+
+    @Test
+    void aPluginWithNoRoomToBeUnpackedSaysSo() {
+        tappet.write("main.au3", "#include <Excel.au3>\n_Excel_BookNew(_Excel_Open())");
+        // The installation's first start makes its class-data archive, which must not meet the limit.
+        tappet.output("eval", "1");
+
+        Running limited = tappet.startProgram("bash", "-c", "ulimit -f 500; exec \"$0\" main.au3", Tappet.COMMAND);
+
+        assertThat(limited.finish().err())
+                .contains("plugin excel", "cannot be unpacked", "File too large", "make room");
     }
 
     @Test

@@ -2,12 +2,15 @@ package dev.tappet.launcher;
 
 import dev.tappet.launcher.spi.EntryPoint;
 import dev.tappet.launcher.spi.Folders;
+import java.io.FileDescriptor;
+import java.io.FileOutputStream;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.concurrent.atomic.AtomicBoolean;
 import org.apache.felix.framework.Felix;
 import org.osgi.framework.Bundle;
 import org.osgi.framework.BundleContext;
@@ -23,13 +26,17 @@ final class Container implements Runnable {
 
     private final BundleCache cache;
     private final Framework framework;
+    private final AtomicBoolean mayComplain;
 
-    private Container(BundleCache cache, Framework framework) {
+    private Container(BundleCache cache, Framework framework, AtomicBoolean mayComplain) {
+        this.mayComplain = mayComplain;
         this.cache = cache;
         this.framework = framework;
     }
 
-    static EntryPoint start(Path installation, Path home, boolean debug) throws IOException, BundleException {
+    /** Standard error is closed as the container stops, unless {@code mayComplain} is true by then. */
+    static EntryPoint start(Path installation, Path home, boolean debug, AtomicBoolean mayComplain)
+            throws IOException, BundleException {
         BundleCache cache = BundleCache.create(home);
         Map<String, String> settings = settings(debug);
         settings.put(Constants.FRAMEWORK_STORAGE, cache.folder().toString());
@@ -38,8 +45,17 @@ final class Container implements Runnable {
                 SystemPackages.header(installation.resolve("boot/org.apache.felix.framework.jar")));
         settings.put(EntryPoint.INSTALLATION, installation.toString());
         settings.put(EntryPoint.HOME, home.toString());
-        Framework framework = new Felix(settings);
-        Runtime.getRuntime().addShutdownHook(new Thread(new Container(cache, framework), "tappet-exit"));
+        return new Container(cache, new Felix(settings), mayComplain).start(installation);
+    }
+
+    /** The shutdown hook waits for this, or Felix would go on filling a cache that has been deleted. */
+    private synchronized EntryPoint start(Path installation) throws IOException, BundleException {
+        try {
+            Runtime.getRuntime().addShutdownHook(new Thread(this, "tappet-exit"));
+        } catch (IllegalStateException e) {
+            // A signal has come already. This waits for the end that it has begun.
+            System.exit(1);
+        }
         framework.start();
 
         BundleContext context = framework.getBundleContext();
@@ -73,8 +89,12 @@ final class Container implements Runnable {
 
     /** The shutdown hook. */
     @Override
-    public void run() {
+    public synchronized void run() {
         try {
+            if (!mayComplain.get()) {
+                // A signal has cut the command short. What it says as its plugins vanish would only mislead.
+                new FileOutputStream(FileDescriptor.err).close();
+            }
             framework.stop();
             framework.waitForStop(STOP_MILLISECONDS);
             cache.delete();

@@ -11,6 +11,7 @@ import java.nio.file.Path;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.concurrent.atomic.AtomicBoolean;
 import org.osgi.framework.BundleException;
 
 /** The {@code tappet} command. */
@@ -21,6 +22,7 @@ public final class Main {
         List<String> arguments = List.of(args);
         Failures failures = new Failures(hasLeadingOption(arguments, "--debug"));
         Thread.setDefaultUncaughtExceptionHandler(failures);
+        AtomicBoolean mayComplain = new AtomicBoolean(failures.debug);
         int exitCode = 1;
         try {
             if (File.separatorChar == '\\') {
@@ -30,12 +32,13 @@ public final class Main {
             Path home = Locations.home(environment);
             EntryPoint entry = hasLeadingOption(arguments, "--attach")
                     ? attach(home)
-                    : Container.start(Locations.installation(), home, failures.debug);
+                    : Container.start(Locations.installation(), home, failures.debug, mayComplain);
             Signals.forwardTo(entry);
             exitCode = entry.run(arguments, environment);
         } catch (Exception | Error e) {
             failures.uncaughtException(Thread.currentThread(), e);
         }
+        mayComplain.set(true);
         System.exit(exitCode);
     }
 

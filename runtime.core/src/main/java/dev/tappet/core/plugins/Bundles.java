@@ -33,6 +33,7 @@ final class Bundles {
     private final Map<PluginJar, Bundle> installed = new LinkedHashMap<>();
     private final Map<PluginJar, Set<PluginJar>> serviceProviders = new HashMap<>();
     private final List<PluginJar> holds = new ArrayList<>();
+    private final Set<Long> unpacked = new HashSet<>();
     private @Nullable ExitGuard exitGuard;
 
     Bundles(BundleContext context, KnownJars knownJars) {
@@ -104,7 +105,7 @@ final class Bundles {
                 wiring.resolveBundles(unresolved);
             }
             for (PluginJar jar : chosen) {
-                start(jar, catalog);
+                start(jar, resolve(jar, catalog), catalog, new HashSet<>());
             }
         } catch (CommandException e) {
             // The call that needs it tries again, and reports the cause.
@@ -143,6 +144,26 @@ final class Bundles {
 
     private Bundle start(PluginJar jar, Catalog catalog, Set<PluginJar> seen) {
         Bundle bundle = resolve(jar, catalog);
+        unpack(jar, bundle);
+        return start(jar, bundle, catalog, seen);
+    }
+
+    /** Felix tries only once for each bundle, so one that fails is taken out, for its next use to try again. */
+    private synchronized void unpack(PluginJar jar, Bundle bundle) {
+        if (isFragment(bundle) || unpacked.contains(bundle.getBundleId())) {
+            return;
+        }
+        try {
+            CarriedJars.unpack(jar, bundle);
+            unpacked.add(bundle.getBundleId());
+        } catch (CommandException e) {
+            installed.remove(jar);
+            uninstall(jar, bundle);
+            throw e;
+        }
+    }
+
+    private Bundle start(PluginJar jar, Bundle bundle, Catalog catalog, Set<PluginJar> seen) {
         if (!seen.add(jar) || isStarted(jar, bundle) || isFragment(bundle)) {
             return bundle;
         }
