@@ -5,7 +5,9 @@ import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import dev.tappet.api.RunState;
 import dev.tappet.api.ScriptContext;
 import java.nio.channels.SocketChannel;
+import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 import org.apache.hc.client5.http.HttpRoute;
 import org.apache.hc.client5.http.config.ConnectionConfig;
@@ -37,6 +39,7 @@ final class Clients implements RunState {
     private static final int SEND_BUFFER = 1 << 18;
 
     private final Map<Kind, CloseableHttpClient> clients = new HashMap<>();
+    private final List<PoolingHttpClientConnectionManager> pools = new ArrayList<>();
 
     private record Kind(boolean verified, int connectTimeout) {}
 
@@ -45,7 +48,7 @@ final class Clients implements RunState {
     }
 
     synchronized CloseableHttpClient get(boolean verified, int connectTimeout) {
-        return clients.computeIfAbsent(new Kind(verified, connectTimeout), Clients::create);
+        return clients.computeIfAbsent(new Kind(verified, connectTimeout), this::create);
     }
 
     @Override
@@ -55,14 +58,19 @@ final class Clients implements RunState {
 
     @Override
     public synchronized void close() {
+        // Only a connection that is still in use is reset, which servers log as a fault.
+        pools.forEach(pool -> pool.closeIdle(TimeValue.ZERO_MILLISECONDS));
+        pools.clear();
         clients.values().forEach(client -> client.close(CloseMode.IMMEDIATE));
         clients.clear();
     }
 
     /** Redirects, cookies and decoding differ between the classes that scripts use, so they are not left to it. */
-    private static CloseableHttpClient create(Kind kind) {
+    private CloseableHttpClient create(Kind kind) {
+        PoolingHttpClientConnectionManager pool = connections(kind);
+        pools.add(pool);
         return HttpClientBuilder.create()
-                .setConnectionManager(connections(kind))
+                .setConnectionManager(pool)
                 .setRoutePlanner((target, context) -> {
                     boolean secure = target.getSchemeName().equals("https");
                     return context.getAttribute(PROXY) instanceof HttpHost proxy

@@ -21,7 +21,6 @@ import org.apache.hc.core5.http.Header;
 import org.apache.hc.core5.http.HttpEntity;
 import org.apache.hc.core5.http.HttpHost;
 import org.apache.hc.core5.http.HttpStatus;
-import org.apache.hc.core5.http.io.entity.EntityUtils;
 import org.apache.hc.core5.net.URIAuthority;
 import org.apache.hc.core5.util.Timeout;
 import org.jspecify.annotations.Nullable;
@@ -55,13 +54,20 @@ record Exchange(
         }
         HttpEntity entity = response.getEntity();
         long length = entity == null ? 0 : entity.getContentLength();
-        if (length == 0) {
-            // With nothing to read, this keeps the connection for the next request.
-            EntityUtils.consume(entity);
+        InputStream content = entity == null ? InputStream.nullInputStream() : entity.getContent();
+        Headers received = new Headers(linesOf(response.getHeaders()));
+        return new Reply(address, status, reason, received, length, content, () -> end(request, content, length));
+    }
+
+    /** If an unread body has arrived whole, as a redirect's has, its connection is kept for the next request. */
+    private static void end(HttpUriRequestBase request, InputStream content, long length) throws IOException {
+        try {
+            if (length >= 0 && content.available() >= length) {
+                content.close();
+            }
+        } finally {
+            request.cancel();
         }
-        InputStream content = entity == null || length == 0 ? InputStream.nullInputStream() : entity.getContent();
-        return new Reply(
-                address, status, reason, new Headers(linesOf(response.getHeaders())), length, content, request::cancel);
     }
 
     private HttpUriRequestBase request() {
