@@ -68,6 +68,7 @@
       <scope>provided</scope>
       <useProjectArtifact>false</useProjectArtifact>
       <excludes>
+        <exclude>dev.tappet:runtime.api</exclude>
         <exclude>org.jspecify:*</exclude>
         <exclude>org.osgi:*</exclude>
       </excludes>
