@@ -90,9 +90,7 @@ public final class FolderFunctions implements FunctionLibrary {
                 TreeTransfer.move(context, folder, target);
             } else if (flag == 0 || !Files.isDirectory(target)) {
                 return 0;
-            } else if (folder.equals(target) && !spelled.equals(target)) {
-                Files.move(folder, spelled);
-            } else {
+            } else if (!folder.equals(target) || !Places.takeSpelling(folder, spelled)) {
                 TreeTransfer.move(context, folder, places.child(target, Places.nameOf(folder)));
             }
             return 1;

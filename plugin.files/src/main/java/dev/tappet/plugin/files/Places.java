@@ -134,6 +134,28 @@ final class Places implements RunState {
                 : path;
     }
 
+    /** An existing file with its name as the disk has it, which on Windows a path that was found need not have. */
+    static Path asStored(Path path) {
+        try {
+            return WINDOWS ? path.resolveSibling(nameOf(path.toRealPath(LinkOption.NOFOLLOW_LINKS))) : path;
+        } catch (IOException e) {
+            return path;
+        }
+    }
+
+    /** Gives a file the case of {@code spelled}, and tells whether it had another. Windows's paths are equal in any. */
+    static boolean takeSpelling(Path file, Path spelled) throws IOException {
+        if (nameOf(asStored(file)).equals(nameOf(spelled))) {
+            return false;
+        } else if (WINDOWS) {
+            // A direct move would find that the file is there already.
+            Files.move(Files.move(file, file.resolveSibling(nameOf(file) + "." + System.nanoTime())), spelled);
+        } else {
+            Files.move(file, spelled);
+        }
+        return true;
+    }
+
     /** The folder that holds an absolute path. A root is its own. */
     static Path parentOf(Path path) {
         return Objects.requireNonNullElse(path.getParent(), path);

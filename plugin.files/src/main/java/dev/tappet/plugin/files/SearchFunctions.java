@@ -33,6 +33,9 @@ public final class SearchFunctions implements FunctionLibrary {
         if (Wildcard.occursIn(Places.lastPart(name))) {
             return places.matchesDots(name) || !places.search(name).isEmpty() ? 1 : 0;
         }
+        if (name.equalsIgnoreCase("nul")) {
+            return 1;
+        }
         Path path = places.findContent(name);
         return path != null && (Places.endsInSeparator(name) ? Files.isDirectory(path) : Files.exists(path)) ? 1 : 0;
     }
@@ -47,7 +50,8 @@ public final class SearchFunctions implements FunctionLibrary {
         if (found.isEmpty()) {
             return context.fail(places.matchesDots(pattern) ? 1 : 0, -1);
         }
-        return OpenFiles.of(context).add(new FolderSearch(found));
+        boolean named = !Wildcard.occursIn(Places.lastPart(pattern));
+        return OpenFiles.of(context).add(new FolderSearch(named ? List.of(Places.asStored(found.get(0))) : found));
     }
 
     @Builtin(name = "FileFindNextFile", doc = """
@@ -82,32 +86,38 @@ public final class SearchFunctions implements FunctionLibrary {
             Returns a path with each name spelled as it is on the disk. With flag 1 the path is made absolute. If the \
             file does not exist, returns the argument with @error 1.""")
     public String longName(ScriptContext context, String name, @Default("0") int flag) {
-        Places places = Places.of(context);
-        try {
-            Path whole = places.require(name).toRealPath(LinkOption.NOFOLLOW_LINKS);
-            return flag == 1 ? whole.toString() : respell(places, name);
-        } catch (IOException e) {
-            return context.fail(1, name);
-        }
+        return spell(
+                context,
+                name,
+                flag,
+                path -> path.toRealPath(LinkOption.NOFOLLOW_LINKS).toString());
     }
 
     @Builtin(name = "FileGetShortName", doc = """
-            Returns a file's absolute path in 8.3 names on Windows. Elsewhere it returns what FileGetLongName does, \
-            for which flag 1 makes the path absolute. \
-            If the file does not exist, returns the argument with @error 1.""")
+            Returns a path in 8.3 names on Windows, and elsewhere what FileGetLongName does. With flag 1 the path is \
+            made absolute. If the file does not exist, returns the argument with @error 1.""")
     @Support(level = PARTIAL, on = LINUX, lacks = "There are no 8.3 names, so it returns the long one.")
     public String shortName(ScriptContext context, String name, @Default("0") int flag) {
+        return shell == null ? longName(context, name, flag) : spell(context, name, flag, shell::shortName);
+    }
+
+    /** One way to write the whole path of a file that exists. */
+    private interface Speller {
+        String spell(Path file) throws IOException, SystemException;
+    }
+
+    private static String spell(ScriptContext context, String name, int flag, Speller speller) {
+        Places places = Places.of(context);
         try {
-            return shell == null
-                    ? longName(context, name, flag)
-                    : shell.shortName(Places.of(context).require(name));
+            String whole = speller.spell(places.require(name));
+            return flag == 1 ? whole : respell(places, name, speller);
         } catch (IOException | SystemException e) {
             return context.fail(1, name);
         }
     }
 
     /** Keeps the separators, dots and drive as the script wrote them. */
-    private static String respell(Places places, String text) throws IOException {
+    private static String respell(Places places, String text, Speller speller) throws IOException, SystemException {
         StringBuilder result = new StringBuilder();
         int start = 0;
         for (int end = 0; end <= text.length(); end++) {
@@ -115,7 +125,7 @@ public final class SearchFunctions implements FunctionLibrary {
                 String part = text.substring(start, end);
                 boolean isName = !part.isEmpty() && !part.endsWith(".") && !part.endsWith(":");
                 Path path = isName ? places.find(text.substring(0, end)) : null;
-                result.append(path == null ? part : Places.nameOf(path.toRealPath(LinkOption.NOFOLLOW_LINKS)));
+                result.append(path == null ? part : Places.nameOf(Path.of(speller.spell(path))));
                 result.append(text, end, Math.min(end + 1, text.length()));
                 start = end + 1;
             }

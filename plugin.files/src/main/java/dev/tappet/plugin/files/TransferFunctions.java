@@ -136,9 +136,7 @@ public final class TransferFunctions implements FunctionLibrary {
                     return 0;
                 }
                 place(file, target, (flag & OVERWRITE) != 0, moving);
-                if (!target.equals(spelled)) {
-                    Files.move(target, spelled);
-                }
+                Places.takeSpelling(target, spelled);
             }
             return files.isEmpty() ? 0 : 1;
         } catch (IOException | InvalidPathException e) {
