@@ -17,7 +17,11 @@ jobs:
       options: --init --cap-add SYS_PTRACE
     timeout-minutes: 40
     steps:
-      - run: apt-get update && apt-get install -y --no-install-recommends ca-certificates git wine wine64
+      - run: apt-get update && apt-get install -y --no-install-recommends ca-certificates git bzip2
+      # It fetches the Windows JDK.
+      - uses: mamba-org/setup-micromamba@v2
+        with:
+          init-shell: none
       # The baseline is built from history.
       - uses: actions/checkout@v4
         with:
@@ -53,4 +57,4 @@ jobs:
         run: mvn -B -ntp package "-Dtest=**/win32/**/*Test,Win32*Test,RegistryTextTest,VerbatimTest" -Dsurefire.failIfNoSpecifiedTests=false
       - name: The recordings of AutoIt
         if: ${{ !cancelled() }}
-        run: mvn -B -ntp package -Dtest=ConformanceTest -Dsurefire.failIfNoSpecifiedTests=false
+        run: mvn -B -ntp package -Dtest=Win32ConformanceTest,Win32HotSwapTest -DexcludedGroups=none -Dsurefire.failIfNoSpecifiedTests=false

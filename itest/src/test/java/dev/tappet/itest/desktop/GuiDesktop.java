@@ -2,14 +2,12 @@ package dev.tappet.itest.desktop;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.tappet.itest.harness.Await;
 import dev.tappet.itest.harness.Result;
 import dev.tappet.itest.harness.Running;
 import dev.tappet.itest.harness.Tappet;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.stream.Stream;
 import org.junit.jupiter.api.extension.AfterEachCallback;
 import org.junit.jupiter.api.extension.BeforeAllCallback;
 import org.junit.jupiter.api.extension.ExtensionContext;
@@ -18,7 +16,7 @@ import org.junit.jupiter.api.extension.ExtensionContext;
  * An X server with a window manager but no accessibility bus, and a resident container for scripts that show windows.
  * It starts on first use, and all tests share it.
  */
-public final class GuiDesktop implements BeforeAllCallback, AfterEachCallback {
+public final class GuiDesktop extends Display implements BeforeAllCallback, AfterEachCallback {
     private static final class Shared implements AutoCloseable {
         final Tappet tappet = new Tappet();
         final Running container;
@@ -53,6 +51,7 @@ public final class GuiDesktop implements BeforeAllCallback, AfterEachCallback {
         return tappet();
     }
 
+    @Override
     Tappet tappet() {
         return shared().tappet;
     }
@@ -87,43 +86,9 @@ public final class GuiDesktop implements BeforeAllCallback, AfterEachCallback {
         started.clear();
     }
 
-    /** Sends real input. Its words are xdotool's, and may chain several commands. */
-    String input(String words) {
-
-        return tool(
-                Stream.concat(Stream.of("xdotool"), Stream.of(words.split(" "))).toArray());
-    }
-
-    String tool(Object... command) {
-        return tappet().startProgram(command).finish().succeeded().out();
-    }
-
-    /** Waits for the window with a title to be active, and returns its id. */
-    String awaitActive(String title) {
-        Await.until(
-                () -> tappet().startProgram("xdotool", "getactivewindow", "getwindowname")
-                        .finish()
-                        .out()
-                        .equals(title + "\n"),
-                () -> "the window " + title);
-        return input("getactivewindow").strip();
-    }
-
-    /** Moves the pointer to a point of a window's client area, and then does {@code more}. */
-    void point(String window, int x, int y, String more) {
-        String facts = tool("xwininfo", "-id", window);
-        int left = Integer.parseInt(facts.replaceAll("(?s).*Absolute upper-left X: +(\\S+).*", "$1"));
-        int top = Integer.parseInt(facts.replaceAll("(?s).*Absolute upper-left Y: +(\\S+).*", "$1"));
-        input("mousemove %d %d %s".formatted(left + x, top + y, more).strip());
-    }
-
     /** Waits for a menu to be open, which Swing shows in an untitled window. */
     void awaitMenu() {
         input("search --sync --onlyvisible --name ^win[0-9]+$");
-    }
-
-    void click(String window, int x, int y) {
-        point(window, x, y, "click 1");
     }
 
     private Shared shared() {

@@ -167,7 +167,6 @@ class Win32SystemTest {
     }
 
     @Test
-    @EnabledOnOs(value = OS.WINDOWS, disabledReason = "a table's row calls its DLL from the script's own process")
     void theRateOfTheClock() {
         Result result = DESKTOP.result("""
                 #include <Date.au3>
@@ -250,6 +249,17 @@ class Win32SystemTest {
     }
 
     @Test
+    @DisabledOnOs(value = OS.WINDOWS, disabledReason = "runAs logs on there")
+    void wineStartsNothingForAnotherUser() {
+        Result result = DESKTOP.result("""
+                Say(RunAs("nobody", "nowhere", "unchecked", 2, "absent.exe"))
+                Say(RunAsWait("nobody", "nowhere", "unchecked", 2, "absent.exe"))
+                """);
+
+        assertThat(result.out().lines()).containsExactly("0 error 1", "0 error 1");
+    }
+
+    @Test
     @EnabledOnOs(value = OS.WINDOWS, disabledReason = "Wine does not log on")
     void runAs() {
         assertThat(DESKTOP.run("""
@@ -276,7 +286,6 @@ class Win32SystemTest {
     }
 
     @Test
-    @EnabledOnOs(value = OS.WINDOWS, disabledReason = "the bridge to Wine carries no DllCall")
     void aWindowProcedureGetsPostedMessagesWhileTheScriptSleepsOrLoops() {
         assertThat(DESKTOP.run("""
                 Global $got = 0

@@ -3,88 +3,94 @@ package dev.tappet.itest.desktop;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.tappet.itest.harness.Result;
+import dev.tappet.itest.harness.Running;
 import dev.tappet.itest.harness.Tappet;
-import dev.tappet.itest.wine.WineBridge;
-import java.io.IOException;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
-import java.util.stream.Stream;
-import org.junit.jupiter.api.condition.OS;
-import org.junit.jupiter.api.extension.BeforeEachCallback;
+import org.junit.jupiter.api.extension.AfterEachCallback;
+import org.junit.jupiter.api.extension.BeforeAllCallback;
 import org.junit.jupiter.api.extension.ConditionEvaluationResult;
 import org.junit.jupiter.api.extension.ExecutionCondition;
 import org.junit.jupiter.api.extension.ExtensionContext;
 
-/** The Windows back end: on Windows, or with {@code -Dwine} through the {@link WineBridge}. Otherwise tests are skipped. */
-final class WindowsDesktop implements ExecutionCondition, BeforeEachCallback {
-    private static final boolean REAL = OS.WINDOWS.isCurrentOs();
+/**
+ * Tappet on a Windows JVM: on Windows, or else under Wine. All tests share one desktop, and each script has a process
+ * of its own. What it has from {@link Display} works only under Wine.
+ */
+public final class WindowsDesktop extends Display implements ExecutionCondition, BeforeAllCallback, AfterEachCallback {
+    private final List<Running> started = new ArrayList<>();
+    private WindowsSession session;
 
-    private record Shared(Tappet tappet, List<Object> command) implements AutoCloseable {
-        @Override
-        public void close() {
-            if (!REAL) {
-                WineBridge.stop(tappet);
-            }
-            tappet.close();
-        }
+    /** Whether tests on a Windows JVM run in this build. */
+    public static boolean isAvailable() {
+        return System.getProperty("windows.skip") == null;
     }
 
-    private Shared shared;
+    /** How a program for Windows spells a path. */
+    public static String pathOf(Path path) {
+        return WindowsSession.pathOf(path);
+    }
 
     @Override
     public ConditionEvaluationResult evaluateExecutionCondition(ExtensionContext context) {
-        return REAL || System.getProperty("wine") != null
+        return isAvailable()
                 ? ConditionEvaluationResult.enabled("")
-                : ConditionEvaluationResult.disabled("it needs Windows, or Wine and -Dwine");
+                : ConditionEvaluationResult.disabled("there is no Windows JVM");
     }
 
     @Override
-    public void beforeEach(ExtensionContext context) {
-        shared = context.getRoot()
+    public void beforeAll(ExtensionContext context) {
+        session = context.getRoot()
                 .getStore(ExtensionContext.Namespace.GLOBAL)
-                .getOrComputeIfAbsent(Shared.class, unused -> start(), Shared.class);
+                .getOrComputeIfAbsent(WindowsSession.class, unused -> new WindowsSession(), WindowsSession.class);
     }
 
-    /** Runs a script that must succeed, in a folder that holds {@code form.exe} and {@code server.exe}. */
+    /** Ends the scripts that a failed test has left. */
+    @Override
+    public void afterEach(ExtensionContext context) {
+        started.forEach(Running::kill);
+        started.clear();
+    }
+
+    /** Makes the later commands of a test's own {@code tappet} run on this desktop and the Windows JVM. */
+    public Tappet adopt(Tappet tappet) {
+        return session.adopt(tappet);
+    }
+
+    /** Starts any program for Windows, in the folder and environment of one that was adopted. */
+    public Running startProgram(Tappet tappet, Object... command) {
+        return tappet.startProgram(WindowsSession.commandLine(List.of(command)).toArray());
+    }
+
+    @Override
+    Tappet tappet() {
+        return session.tappet();
+    }
+
+    /** Starts a script with the helpers of {@link XDesktop}, beside {@code form.exe} and {@code server.exe}. */
+    Running start(String source) {
+        Running running =
+                tappet().start(tappet().write("script" + System.nanoTime() + ".au3", XDesktop.withHelpers(source)));
+        started.add(running);
+        return running;
+    }
+
+    /** Runs a script that must succeed. */
     Result result(String source) {
-        Path script = shared.tappet.write("main.au3", XDesktop.withHelpers(source));
-        return shared.tappet
-                .startProgram(Stream.concat(shared.command.stream(), Stream.of(script))
-                        .toArray())
-                .finish()
-                .succeeded();
+        return start(source).finish().succeeded();
     }
 
     /** The lines of a script that must also give no warning. */
     List<String> run(String source) {
-        Result result = result(source);
-        assertThat(result.err()).isEmpty();
+        return linesOf(start(source));
+    }
+
+    /** Waits for a script to succeed without warnings, and returns the lines that it printed. */
+    List<String> linesOf(Running script) {
+        Result result = script.finish().succeeded();
+        assertThat(result.err().lines().filter(line -> !line.startsWith("wine: ")))
+                .isEmpty();
         return result.out().lines().toList();
-    }
-
-    private static void compile(Tappet tappet, String program, String... options) {
-        Path source = Tappet.CHECKOUT.resolve("itest/src/test/resources/windows/" + program + ".c");
-        Stream<Object> command = Stream.of(REAL ? "gcc" : "x86_64-w64-mingw32-gcc", "-o", program + ".exe", source);
-        tappet.startProgram(Stream.concat(command, Stream.of(options)).toArray())
-                .finish()
-                .succeeded();
-    }
-
-    private static Shared start() {
-        Tappet tappet = new Tappet();
-        try {
-            compile(tappet, "form", "-mwindows", "-lcomctl32");
-            compile(tappet, "server", "-lole32", "-loleaut32", "-luuid");
-            if (REAL) {
-                return new Shared(tappet, List.of(Tappet.COMMAND));
-            }
-            XDesktop.startServer(tappet);
-            tappet.startProgram("openbox", "--sm-disable", "--startup", "echo ready")
-                    .awaitOutput("ready");
-            return new Shared(tappet, WineBridge.start(tappet));
-        } catch (IOException | AssertionError e) {
-            tappet.close();
-            throw new AssertionError(e);
-        }
     }
 }

@@ -9,6 +9,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.CopyOnWriteArrayList;
+import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.condition.OS;
 import org.junit.jupiter.api.extension.AfterEachCallback;
@@ -34,6 +35,8 @@ public final class Tappet implements AfterEachCallback, AutoCloseable {
     private final Path scratch;
     private final Map<String, String> environment = new HashMap<>(System.getenv());
     private final List<Running> started = new CopyOnWriteArrayList<>();
+    private UnaryOperator<List<Object>> commandLine =
+            arguments -> Stream.concat(Stream.of(COMMAND), arguments.stream()).toList();
 
     public Tappet() {
         try {
@@ -88,8 +91,12 @@ public final class Tappet implements AfterEachCallback, AutoCloseable {
     }
 
     public Running start(Object... arguments) {
-        return startProgram(
-                Stream.concat(Stream.of(COMMAND), Stream.of(arguments)).toArray());
+        return startProgram(commandLine.apply(List.of(arguments)).toArray());
+    }
+
+    /** Has later commands started in another way, which makes a command line of their arguments. */
+    public void startWith(UnaryOperator<List<Object>> launcher) {
+        commandLine = launcher;
     }
 
     /** Starts any program in the same folder and environment. */

@@ -6,8 +6,10 @@ import dev.tappet.api.Support.Level;
 import dev.tappet.api.Support.Platform;
 import dev.tappet.api.runtime.FunctionInfo;
 import dev.tappet.api.runtime.Gap;
+import dev.tappet.itest.desktop.WindowsDesktop;
 import dev.tappet.itest.harness.Tappet;
 import java.io.IOException;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.HashSet;
@@ -26,20 +28,32 @@ class FunctionCoverage {
                 .isEmpty();
     }
 
-    /** Their tests need Windows or Wine, so here it can only be seen that they exist. */
+    /** Only a full run has all the tests on the Windows JVM. In any other it is enough that one of them names it. */
     @Test
-    void everyFunctionThatWorksOnWindowsAloneIsInATestForWindows() throws IOException {
+    void everyFunctionThatWorksOnWindowsAloneHasBeenRunThere() throws IOException {
+        Set<String> covered = new HashSet<>(claiming(Platform.LINUX).toList());
+        if (WindowsDesktop.isAvailable()) {
+            covered.addAll(Files.readAllLines(Path.of(System.getProperty("tappet.calls") + ".windows")));
+        }
+        String unrun = WindowsDesktop.isAvailable() && "none".equals(System.getProperty("excludedGroups"))
+                ? ""
+                : testsForWindows();
+
+        assertThat(claiming(Platform.WINDOWS).filter(name -> !covered.contains(name) && !unrun.contains(name + "(")))
+                .as("what no test has run on the Windows JVM")
+                .isEmpty();
+    }
+
+    private static String testsForWindows() throws IOException {
         StringBuilder tests = new StringBuilder();
-        try (Stream<Path> files = Files.walk(Tappet.CHECKOUT.resolve("itest/src/test/java"))) {
-            for (Path file : files.filter(each -> each.getFileName().toString().matches("Win32.*Test\\.java"))
+        try (Stream<Path> files = Files.walk(Tappet.CHECKOUT.resolve("itest/src/test"))) {
+            for (Path file : files.filter(
+                            each -> each.toString().matches(".*(Win32\\w*Test\\.java|conformance.windows.*\\.au3)"))
                     .toList()) {
-                tests.append(Files.readString(file));
+                tests.append(Files.readString(file, StandardCharsets.ISO_8859_1));
             }
         }
-        Set<String> onLinux = new HashSet<>(claiming(Platform.LINUX).toList());
-
-        assertThat(claiming(Platform.WINDOWS).filter(name -> !onLinux.contains(name) && tests.indexOf(name + "(") < 0))
-                .isEmpty();
+        return tests.toString();
     }
 
     private static Stream<String> claiming(Platform platform) {
