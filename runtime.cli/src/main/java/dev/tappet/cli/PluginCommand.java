@@ -141,9 +141,11 @@ public final class PluginCommand implements Command {
                                 defaultValue = ".",
                                 description = "By default the working folder.")
                         Path folder,
+                @Option(names = "--own-repositories", description = "Ignores the addresses in the lock.")
+                        boolean ownRepositories,
                 @Option(names = "--dry-run", description = Syntax.DRY_RUN) boolean dryRun) {
             try (PluginDelivery delivery = new PluginDelivery(plugins, resolver, invocation, dryRun)) {
-                delivery.sync(invocation.workingDirectory().resolve(folder).normalize());
+                delivery.sync(invocation.workingDirectory().resolve(folder).normalize(), ownRepositories);
             }
         }
 

@@ -81,7 +81,7 @@ final class PluginDelivery implements AutoCloseable {
         return allWell;
     }
 
-    void sync(Path folder) {
+    void sync(Path folder, boolean ownRepositories) {
         if (!LockFile.existsIn(folder)) {
             throw new CommandException(
                     "there is no " + LockFile.NAME + " in " + folder + "; tappet plugin lock SCRIPT writes one");
@@ -89,7 +89,7 @@ final class PluginDelivery implements AutoCloseable {
         List<Arrival> missing = LockFile.read(folder).plugins().stream()
                 .filter(entry -> plugins.catalog().versions(entry.name()).stream()
                         .noneMatch(jar -> jar.sha256().equals(entry.sha256())))
-                .map(entry -> fetcher.find(entry, folder))
+                .map(entry -> fetcher.find(entry, folder, ownRepositories))
                 .toList();
         if (missing.isEmpty()) {
             invocation.out().println("All that " + folder.resolve(LockFile.NAME) + " names is installed");

@@ -47,6 +47,7 @@ class TeamTest {
 
         Files.createDirectories(colleague.home().resolve("trust"));
         assertThat(theirs.run("plugin sync " + app)).contains("it is not signed");
+        assertThat(theirs.run("plugin sync --own-repositories " + app)).contains("no repository here has it");
         Files.delete(colleague.home().resolve("trust"));
         assertThat(theirs.run("plugin sync " + app + "\nrun " + script))
                 .isEqualTo("Installed base 1.0.0\nInstalled report 1.0.0\n1.0.0");

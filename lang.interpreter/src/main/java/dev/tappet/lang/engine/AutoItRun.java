@@ -1,5 +1,6 @@
 package dev.tappet.lang.engine;
 
+import dev.tappet.api.runtime.Diagnostic;
 import dev.tappet.api.runtime.PluginExit;
 import dev.tappet.api.runtime.PluginView;
 import dev.tappet.api.runtime.RunSettings;
@@ -45,6 +46,9 @@ final class AutoItRun implements ScriptRun {
     private final ErrorReport report;
     /** Given up when memory runs out, so that there is room to say so. */
     private byte @Nullable [] reserve;
+
+    private @Nullable Diagnostic lastFailure;
+    private StackTraceElement @Nullable [] lastEnded;
 
     AutoItRun(RunSettings settings, PluginView plugins) {
         this.settings = settings;
@@ -95,6 +99,11 @@ final class AutoItRun implements ScriptRun {
     }
 
     @Override
+    public @Nullable Diagnostic lastEnding() {
+        return lastEnded == null ? lastFailure : report.placeOf(lastEnded);
+    }
+
+    @Override
     public int finish() {
         return thread.last(() -> {
             try {
@@ -125,6 +134,7 @@ final class AutoItRun implements ScriptRun {
             code.run();
             return Outcome.COMPLETED;
         } catch (RunEnded ended) {
+            lastEnded = ended.getStackTrace();
             if (!ended.wasStopped()) {
                 return Outcome.EXITED;
             }
@@ -138,7 +148,8 @@ final class AutoItRun implements ScriptRun {
                 reserve = null;
                 run.globals().dropLargeValues();
             }
-            report.print(failure);
+            lastEnded = null;
+            lastFailure = report.print(failure);
             run.exitState().set(1, ExitState.Method.NATURAL);
             return Outcome.FAILED;
         } finally {

@@ -1,6 +1,7 @@
 package dev.tappet.lang.engine;
 
 import dev.tappet.api.ScriptError;
+import dev.tappet.api.runtime.Diagnostic;
 import dev.tappet.api.runtime.PluginId;
 import dev.tappet.api.runtime.PluginView;
 import dev.tappet.api.runtime.RunSettings;
@@ -47,7 +48,15 @@ final class ErrorReport {
         this.settings = settings;
     }
 
-    void print(Throwable failure) {
+    /** The place in the script where a stack stands, or {@code null} if that is outside it. */
+    @Nullable
+    Diagnostic placeOf(StackTraceElement[] stack) {
+        List<Call> calls = run.code().calls(stack);
+        return calls.isEmpty() ? null : diagnostic(calls.get(0).position(), "");
+    }
+
+    /** Returns the gist of what it has printed. */
+    Diagnostic print(Throwable failure) {
         List<Call> calls = run.code().calls(failure.getStackTrace());
         ScriptError error = explain(failure, calls);
         Position position = position(failure, calls);
@@ -72,6 +81,11 @@ final class ErrorReport {
         lines.forEach(line -> text.append(printable(line)).append(System.lineSeparator()));
         RunEnvironment.print(run.out(), "");
         RunEnvironment.print(forEditor ? run.out() : run.err(), text.toString());
+        return diagnostic(position, error.getMessage());
+    }
+
+    private static Diagnostic diagnostic(Position at, String message) {
+        return new Diagnostic(Diagnostic.Severity.ERROR, at.file().name(), at.line(), at.column(), message);
     }
 
     private Position position(Throwable failure, List<Call> calls) {

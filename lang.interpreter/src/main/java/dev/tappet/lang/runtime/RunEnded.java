@@ -7,7 +7,7 @@ public final class RunEnded extends Error {
     private final boolean stopped;
 
     RunEnded(boolean stopped) {
-        super(null, null, false, false);
+        super(null, null, false, true);
         this.stopped = stopped;
     }
 

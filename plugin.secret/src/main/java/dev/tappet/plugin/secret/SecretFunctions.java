@@ -5,6 +5,7 @@ import dev.tappet.api.FunctionLibrary;
 import dev.tappet.api.ScriptContext;
 import dev.tappet.api.ScriptError;
 import dev.tappet.api.host.KeyringService;
+import dev.tappet.api.io.MaskingOutput;
 import dev.tappet.api.value.Secret;
 import java.nio.file.Path;
 import org.jspecify.annotations.Nullable;
@@ -38,7 +39,7 @@ public final class SecretFunctions implements FunctionLibrary {
             if (value == null) {
                 throw new ScriptError(stores(context).missing(name), "run: tappet secret set " + name);
             }
-            return Secret.of(value);
+            return masked(context, value);
         } catch (StoreException e) {
             throw fatal(context, e);
         }
@@ -64,8 +65,15 @@ public final class SecretFunctions implements FunctionLibrary {
             name = "SecretHide",
             doc =
                     "Returns text as a secret, like those of SecretGet, without storing it. It suits a token from a server.")
-    public Object hide(Object text) {
-        return Secret.of(Secret.reveal(text));
+    public Object hide(ScriptContext context, Object text) {
+        return masked(context, Secret.reveal(text));
+    }
+
+    private static Secret masked(ScriptContext context, String text) {
+        if (context.out() instanceof MaskingOutput output) {
+            output.mask(text);
+        }
+        return Secret.of(text);
     }
 
     private Stores stores(ScriptContext context) {

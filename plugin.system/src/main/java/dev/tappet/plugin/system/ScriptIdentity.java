@@ -8,6 +8,7 @@ import dev.tappet.api.Macro;
 import dev.tappet.api.RunState;
 import dev.tappet.api.ScriptContext;
 import dev.tappet.api.Support;
+import dev.tappet.api.runtime.PackedProgram;
 import java.util.Objects;
 import org.osgi.service.component.annotations.Component;
 
@@ -44,7 +45,7 @@ public final class ScriptIdentity implements FunctionLibrary {
             name = "AutoItExe",
             doc = "The tappet command, which takes the flags of AutoIt3.exe, or else the packed program.")
     public String command(ScriptContext context) {
-        return context.packed() != null ? scriptPath(context) : System.getProperty("tappet.command", "tappet");
+        return isCompiled(context) == 1 ? scriptPath(context) : System.getProperty("tappet.command", "tappet");
     }
 
     @Macro(name = "AutoItPID", doc = "The id of the process that runs the script.")
@@ -61,7 +62,8 @@ public final class ScriptIdentity implements FunctionLibrary {
             name = "Compiled",
             doc = "1 in a program that tappet build made, and 0 in a script that runs from its source.")
     public int isCompiled(ScriptContext context) {
-        return context.packed() == null ? 0 : 1;
+        PackedProgram packed = context.packed();
+        return packed != null && packed.isBuilt() ? 1 : 0;
     }
 
     @Builtin(name = "AutoItWinGetTitle", doc = "Returns the title that AutoItWinSetTitle gave, at first \"AutoIt v3\".")

@@ -1,6 +1,7 @@
 package dev.tappet.api.runtime;
 
 import java.nio.file.Path;
+import org.jspecify.annotations.Nullable;
 import org.osgi.annotation.versioning.ProviderType;
 
 /**
@@ -38,6 +39,13 @@ public interface ScriptRun {
      * whatever the outcome, and a {@link #stop} between two calls is forgotten.
      */
     Outcome submit(String code);
+
+    /**
+     * Where code last failed, ran {@code Exit} or was stopped, or {@code null} if none has. Only a failure has a message.
+     */
+    default @Nullable Diagnostic lastEnding() {
+        return null;
+    }
 
     /** Runs the exit functions, releases all that the run holds, closes its view, and returns its exit code. */
     int finish();

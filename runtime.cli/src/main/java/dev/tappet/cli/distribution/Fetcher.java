@@ -85,12 +85,19 @@ public final class Fetcher implements AutoCloseable {
         }
     }
 
-    /** The very build that a lock names: from any repository that has it, or else from where the lock says. */
-    public Arrival find(LockFile.Entry entry, Path folder) {
-        boolean isOffered = !entry.repository().isEmpty();
+    /**
+     * The very build that a lock names: from any repository that has it, or else from where the lock says.
+     *
+     * @param ownRepositories whether to ignore where the lock says
+     */
+    public Arrival find(LockFile.Entry entry, Path folder, boolean ownRepositories) {
+        boolean isOffered = ownRepositories || !entry.repository().isEmpty();
         List<Offer> namesakes =
                 new ArrayList<>(offers.exist() && isOffered ? offers.anywhere(entry.name()) : List.of());
-        if (isOffered && !entry.address().isEmpty() && namesakes.stream().noneMatch(offer -> isBuild(offer, entry))) {
+        if (isOffered
+                && !ownRepositories
+                && !entry.address().isEmpty()
+                && namesakes.stream().noneMatch(offer -> isBuild(offer, entry))) {
             namesakes.addAll(lockedIndexes.computeIfAbsent(
                     entry.address(),
                     address -> RepositoryIndex.read(entry.repository(), Downloads.parse(address), downloads)));
@@ -111,7 +118,9 @@ public final class Fetcher implements AutoCloseable {
         if (isOffered) {
             throw new CommandException("refused " + entry + ": "
                     + (namesakes.isEmpty()
-                            ? "repository " + entry.repository() + " does not have it"
+                            ? ownRepositories
+                                    ? "no repository here has it"
+                                    : "repository " + entry.repository() + " does not have it"
                             : "repository " + namesakes.get(0).repository()
                                     + " has other content under that version than the lock names"));
         }
