@@ -65,8 +65,13 @@ public final class Core implements BundleActivator, EntryPoint {
         } catch (CommandException e) {
             return Commands.report(caller.err(), e, arguments.contains("--debug"));
         }
-        Objects.requireNonNull(plugins).followLinks(new Relinker(commands, environment));
-        return commands.run(caller, arguments);
+        Plugins opened = Objects.requireNonNull(plugins);
+        opened.followLinks(new Relinker(commands, environment));
+        try {
+            return commands.run(caller, arguments);
+        } finally {
+            opened.stopFollowingLinks();
+        }
     }
 
     @Override

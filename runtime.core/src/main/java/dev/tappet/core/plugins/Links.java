@@ -57,6 +57,12 @@ public final class Links {
         }
     }
 
+    /** Waits for the folder that is being installed, and keeps the lock so that no other follows. */
+    @SuppressWarnings("LockNotBeforeTry")
+    void finish() {
+        busy.lock();
+    }
+
     private static long hash(Path path) {
         File file = path.toFile();
         if (!Files.isDirectory(path, LinkOption.NOFOLLOW_LINKS)) {

@@ -114,6 +114,15 @@ public final class Plugins {
         followLinks(false);
     }
 
+    /** Lets an installation that is under way finish, since the container's end would cut it short. */
+    public void stopFollowingLinks() {
+        reinstall = null;
+        Links following = links;
+        if (following != null) {
+            following.finish();
+        }
+    }
+
     /** From now on starts every plugin without waiting for its first use, so that the console can show them all. */
     public void startEagerly() {
         eager = true;
