@@ -32,7 +32,6 @@ class IniSafetyTest {
                 Next
                 ConsoleWrite(IniWrite("open.ini", "first", "a", 3) & IniWrite("linked.ini", "first", "a", 3) & FileReadLine($open, 2))
                 """);
-        tappet.output("eval", "1");
 
         Running limited = tappet.startProgram("bash", "-c", "ulimit -f 4; exec \"$0\" main.au3", Tappet.COMMAND);
 

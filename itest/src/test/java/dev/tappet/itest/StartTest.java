@@ -52,10 +52,26 @@ class StartTest {
     }
 
     @Test
+    void aFirstStartUnderALimitOnFilesLeavesTheArchiveToALaterOne() {
+        Path copy = tappet.folder().resolve("copy");
+        tappet.startProgram(
+                        "sh",
+                        "-ec",
+                        "mkdir copy; cd \"$0\"; cp -R bin boot plugins share system version \"$1\"",
+                        Tappet.INSTALLATION,
+                        copy)
+                .finish()
+                .succeeded();
+
+        Running limited = tappet.startProgram("bash", "-c", "ulimit -f 500; exec copy/bin/tappet eval 1");
+
+        assertThat(limited.finish().out()).isEqualTo("1\n");
+        assertThat(copy.resolve("cache")).doesNotExist();
+    }
+
+    @Test
     void aPluginWithNoRoomToBeUnpackedSaysSo() {
         tappet.write("main.au3", "#include <Excel.au3>\n_Excel_BookNew(_Excel_Open())");
-        // The installation's first start makes its class-data archive, which must not meet the limit.
-        tappet.output("eval", "1");
 
         Running limited = tappet.startProgram("bash", "-c", "ulimit -f 500; exec \"$0\" main.au3", Tappet.COMMAND);
 
