@@ -13,10 +13,11 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * Reads a stream without blocking. Java can tell an idle stream from one that has ended only by reading it, so when
- * nothing is available one byte is asked for on another thread.
+ * nothing is available it is read on another thread.
  */
 final class ConsoleInput implements RunState {
     private static final int MOST_HELD = 64 << 20;
+    private static final int PROBE_BYTES = 8192;
 
     // Long enough for a stream that has already ended to say so in the same call.
     private static final long PROBE_MILLISECONDS = 10;
@@ -24,7 +25,7 @@ final class ConsoleInput implements RunState {
     private final InputStream stream;
     private byte[] held = new byte[0];
     private boolean ended;
-    private @Nullable FutureTask<Integer> probe;
+    private @Nullable FutureTask<byte[]> probe;
 
     ConsoleInput(InputStream stream) {
         this.stream = stream;
@@ -37,12 +38,10 @@ final class ConsoleInput implements RunState {
                 startProbe();
             }
             if (probe != null && probe.isDone()) {
-                int first = probe.get();
+                byte[] first = probe.get();
                 probe = null;
-                ended = first < 0;
-                if (!ended) {
-                    hold(new byte[] {(byte) first});
-                }
+                ended = first.length == 0;
+                hold(first);
             }
             if (!ended && probe == null) {
                 hold(stream.readNBytes(Math.max(0, Math.min(stream.available(), MOST_HELD - held.length))));
@@ -83,7 +82,10 @@ final class ConsoleInput implements RunState {
     }
 
     private void startProbe() throws InterruptedException, ExecutionException {
-        FutureTask<Integer> task = new FutureTask<>(stream::read);
+        FutureTask<byte[]> task = new FutureTask<>(() -> {
+            byte[] bytes = new byte[PROBE_BYTES];
+            return Arrays.copyOf(bytes, Math.max(0, stream.read(bytes)));
+        });
         probe = task;
         Thread thread = new Thread(task, "tappet-console-read");
         thread.setDaemon(true);
