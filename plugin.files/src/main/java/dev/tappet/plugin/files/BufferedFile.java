@@ -3,7 +3,6 @@ package dev.tappet.plugin.files;
 import dev.tappet.api.ScriptError;
 import java.io.Closeable;
 import java.io.IOException;
-import java.io.RandomAccessFile;
 import java.nio.file.Path;
 import java.util.concurrent.Executor;
 import org.jspecify.annotations.Nullable;
@@ -12,8 +11,7 @@ import org.jspecify.annotations.Nullable;
  * A file with one position for reading and writing.
  *
  * <p>AutoIt does not buffer, so other programs see each write at once. Here too, until writes come in a burst; those are
- * gathered, and reach the file within about a millisecond. It is built on {@link RandomAccessFile} because stopping a
- * script interrupts its thread, which would close a channel with the gathered bytes unwritten.
+ * gathered, and reach the file within about a millisecond.
  */
 final class BufferedFile implements Closeable {
     static final long DELAY_NANOSECONDS = 1_000_000;
@@ -24,7 +22,7 @@ final class BufferedFile implements Closeable {
     private static final int LARGEST_WINDOW = Integer.MAX_VALUE - 8;
     private static final int BURST = 100;
 
-    private final String mode;
+    private final boolean writable;
     private final Executor later;
 
     // The bytes read ahead, which only the script's thread touches.
@@ -35,7 +33,7 @@ final class BufferedFile implements Closeable {
     private int readSize = FIRST_READ;
 
     // Guarded by this, since a timer also flushes.
-    private RandomAccessFile file;
+    private RawFile file;
     private long filePointer;
     private byte[] gathered = new byte[0];
     private long gatheredStart;
@@ -47,8 +45,8 @@ final class BufferedFile implements Closeable {
 
     /** {@code later} runs a task after {@link #DELAY_NANOSECONDS}. */
     BufferedFile(Path path, boolean writable, Executor later) throws IOException {
-        this.mode = writable ? "rw" : "r";
-        this.file = new RandomAccessFile(path.toFile(), mode);
+        this.writable = writable;
+        this.file = RawFile.open(path, writable);
         this.later = later;
     }
 
@@ -161,7 +159,7 @@ final class BufferedFile implements Closeable {
         if (failure != null) {
             throw failure;
         }
-        file.getFD().sync();
+        file.sync();
     }
 
     synchronized long length() throws IOException {
@@ -191,7 +189,7 @@ final class BufferedFile implements Closeable {
     synchronized void reopen(Path path) throws IOException {
         flush();
         file.close();
-        file = new RandomAccessFile(path.toFile(), mode);
+        file = RawFile.open(path, writable);
         filePointer = 0;
     }
 

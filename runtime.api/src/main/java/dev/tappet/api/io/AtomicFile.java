@@ -1,6 +1,7 @@
 package dev.tappet.api.io;
 
 import java.io.BufferedOutputStream;
+import java.io.FileNotFoundException;
 import java.io.FileOutputStream;
 import java.io.IOException;
 import java.io.OutputStream;
@@ -116,14 +117,25 @@ public final class AtomicFile {
         return Journal.completed(Files.isSymbolicLink(file) ? file.toRealPath() : file, Files.readAllBytes(file));
     }
 
-    /** Copies a file with its times and permissions. With {@code NOFOLLOW_LINKS}, a link is copied as a link. */
+    /**
+     * Copies a file with its times and permissions. With {@code NOFOLLOW_LINKS}, a link is copied as a link. On Windows a
+     * target that is open cannot be replaced, so it is written in place, if whoever has it allows that.
+     */
     public static void copy(Path source, Path target, LinkOption... links) throws IOException {
         CopyOption[] options = Arrays.copyOf(links, links.length + 1, CopyOption[].class);
         options[links.length] = StandardCopyOption.COPY_ATTRIBUTES;
-        if (Files.exists(target, LinkOption.NOFOLLOW_LINKS)) {
-            replace(target, draft -> Files.copy(source, draft, options));
-        } else {
+        if (!Files.exists(target, LinkOption.NOFOLLOW_LINKS)) {
             Files.copy(source, target, options);
+            return;
+        }
+        Path draft = Drafts.beside(target);
+        try {
+            Files.copy(source, draft, options);
+            if (isPosix(target) || links.length > 0 || !replaceOrFill(draft, target)) {
+                Drafts.commit(draft, target, Drafts.PATIENT);
+            }
+        } finally {
+            Files.deleteIfExists(draft);
         }
     }
 
@@ -184,6 +196,22 @@ public final class AtomicFile {
             }
         } finally {
             Files.deleteIfExists(draft);
+        }
+    }
+
+    /** Returns false, with the target unchanged, if whoever has it open allows neither. */
+    private static boolean replaceOrFill(Path draft, Path target) throws IOException {
+        try {
+            Drafts.commit(draft, target, Drafts.HASTY);
+            return true;
+        } catch (FileSystemException refused) {
+            try (FileOutputStream out = new FileOutputStream(target.toFile())) {
+                Files.copy(draft, out);
+            } catch (FileNotFoundException e) {
+                return false;
+            }
+            Files.setLastModifiedTime(target, Files.getLastModifiedTime(draft));
+            return true;
         }
     }
 

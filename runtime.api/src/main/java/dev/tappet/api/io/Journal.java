@@ -1,6 +1,7 @@
 package dev.tappet.api.io;
 
 import java.io.IOException;
+import java.io.RandomAccessFile;
 import java.nio.ByteBuffer;
 import java.nio.file.Files;
 import java.nio.file.NoSuchFileException;
@@ -19,6 +20,8 @@ final class Journal {
 
     /** The file keeps its old content if this fails. The caller then discards the journal. */
     static void writeInPlace(Path file, byte[] content) throws IOException {
+        // On Windows another program may keep writers out. That must show before there is a journal to leave behind.
+        new RandomAccessFile(file.toFile(), "rw").close();
         byte[] found = Files.readAllBytes(file);
         byte[] old = completed(file, found);
         if (!Arrays.equals(old, found)) {
