@@ -9,6 +9,7 @@ if not defined t_java if defined JAVA_HOME set "t_java=%JAVA_HOME:"=%\bin\java.e
 if not defined t_java for %%j in (java.exe) do set "t_java=%%~$PATH:j"
 if not defined t_java goto no_java
 if not exist "%t_java%" goto no_java
+if exist "%t_root%\bin\tappet.exe" goto launcher
 
 rem Java 23 and later need the second option for Felix, and the first lets earlier ones pass over it.
 set "t_flags=-XX:+IgnoreUnrecognizedVMOptions --sun-misc-unsafe-memory-access=allow"
@@ -29,6 +30,13 @@ if defined t_page chcp 65001 <nul >nul
 set "t_code=%ERRORLEVEL%"
 if defined t_page chcp %t_page% <nul >nul
 exit /b %t_code%
+
+rem It starts sooner, and takes any character. An installation that was built without MinGW has none.
+:launcher
+endlocal
+setlocal DisableDelayedExpansion
+"%~dp0tappet.exe" %*
+exit /b %ERRORLEVEL%
 
 :no_java
 >&2 echo tappet: Java 17 or later is needed; install it, or set JAVA_HOME to a folder that has bin\java.exe

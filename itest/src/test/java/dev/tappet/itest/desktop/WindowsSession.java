@@ -57,9 +57,10 @@ final class WindowsSession implements AutoCloseable {
                 .computeIfPresent(
                         "TAPPET_CALL_LOG",
                         (name, log) -> pathOf(Path.of(System.getProperty("tappet.calls") + ".windows")));
-        List<Object> launcher = List.of("cmd", "/c", Tappet.INSTALLATION.resolve("bin/tappet.cmd"));
-        other.startWith(arguments ->
-                commandLine(Stream.concat(launcher.stream(), arguments.stream()).toList()));
+        // A build on Windows makes no tappet.exe.
+        Path launcher = REAL ? Tappet.COMMAND : Tappet.INSTALLATION.resolve("bin/tappet.exe");
+        other.startWith(arguments -> commandLine(
+                Stream.concat(Stream.of(launcher), arguments.stream()).toList()));
         return other;
     }
 
