@@ -1,12 +1,16 @@
 package dev.tappet.cli;
 
+import dev.tappet.api.Support.Platform;
 import dev.tappet.api.command.Command;
+import dev.tappet.api.command.CommandException;
 import dev.tappet.api.command.Invocation;
 import dev.tappet.api.command.Subcommand;
 import dev.tappet.api.runtime.Diagnostic;
 import dev.tappet.api.runtime.RunSettings;
 import dev.tappet.api.runtime.ScriptNeeds;
 import dev.tappet.cli.build.DataFiles;
+import dev.tappet.cli.build.JavaRuntime;
+import dev.tappet.cli.build.Launchers;
 import dev.tappet.cli.build.PluginChoice;
 import dev.tappet.cli.build.ProgramBuilder;
 import dev.tappet.core.command.Commands;
@@ -81,8 +85,21 @@ public final class BuildCommand implements Command {
         @Option(names = "--java", description = "Adds a Java runtime, for this system and processor.")
         boolean withJava;
 
+        @Option(
+                names = "--java-from",
+                paramLabel = "DIR",
+                description = "Adds this Java runtime, such as the folder java of Tappet's zip for Windows.")
+        @Nullable
+        Path javaFolder;
+
+        @Option(names = "--windowless", description = "Makes a program for Windows that opens no console.")
+        boolean windowless;
+
         @Option(names = "--plugin", paramLabel = "NAME", description = "Adds a plugin that the script does not name.")
         List<String> extraPlugins = new ArrayList<>();
+
+        @Mixin
+        SystemOption system = new SystemOption();
 
         @Mixin
         IncludeOptions includes = new IncludeOptions();
@@ -93,7 +110,9 @@ public final class BuildCommand implements Command {
 
         @Override
         public Integer call() {
-            RunSettings settings = includes.settings(invocation);
+            RunSettings settings = system.applyTo(includes.settings(invocation));
+            Launchers launchers = launchers();
+            JavaRuntime java = javaRuntime();
             try (RunView view = plugins.open()) {
                 ScriptNeeds needs = view.engine().needs(script, settings, view);
                 needs.faults().forEach(invocation.err()::println);
@@ -101,15 +120,40 @@ public final class BuildCommand implements Command {
                     return 1;
                 }
                 Set<PluginJar> jars = PluginChoice.of(needs, plugins, view, extraPlugins);
-                Path target = invocation.workingDirectory().resolve(folder()).normalize();
+                Path target = launchers.folder();
                 DataFiles files = new DataFiles(
                         needs, data.stream().map(path -> locate(path, needs)).toList(), target);
                 files.leftOut().forEach(invocation.err()::println);
-                new ProgramBuilder(installation, needs, settings, jars)
-                        .write(target, programName(), withJava, files, this::warn);
-                report(needs, jars);
+                new ProgramBuilder(installation, needs, settings, jars).write(launchers, java, files, this::warn);
+                report(launchers, needs, jars);
                 return 0;
             }
+        }
+
+        private Launchers launchers() {
+            Path target = invocation.workingDirectory().resolve(folder()).normalize();
+            boolean forWindows = system.platform() == Platform.WINDOWS;
+            if (windowless && !forWindows) {
+                throw new UsageException("--windowless is for Windows; add --for windows");
+            }
+            Path executable = installation.resolve(windowless ? "bin/tappetw.exe" : "bin/tappet.exe");
+            boolean onlyExecutable = forWindows && (system.isGiven() || windowless);
+            if (onlyExecutable && !Files.exists(executable)) {
+                throw new CommandException("there is no " + executable + ", since this Tappet was built without MinGW;"
+                        + " use a release, or install gcc-mingw-w64-x86-64 and build it again");
+            }
+            return new Launchers(
+                    target, programName(), !onlyExecutable, forWindows && Files.exists(executable) ? executable : null);
+        }
+
+        private @Nullable JavaRuntime javaRuntime() {
+            if (javaFolder != null) {
+                return JavaRuntime.copyOf(invocation.workingDirectory().resolve(javaFolder), system.platform());
+            } else if (withJava && system.platform() != Platform.current()) {
+                throw new UsageException("--java adds this system's Java; name one for "
+                        + system.platform().title() + " with --java-from");
+            }
+            return withJava ? JavaRuntime.of(installation) : null;
         }
 
         private Path folder() {
@@ -136,14 +180,14 @@ public final class BuildCommand implements Command {
             return chosen;
         }
 
-        private void report(ScriptNeeds needs, Set<PluginJar> jars) {
+        private void report(Launchers launchers, ScriptNeeds needs, Set<PluginJar> jars) {
             List<PluginJar> libraries = plugins.libraries();
             String names = jars.stream()
                     .filter(jar -> !libraries.contains(jar))
                     .map(PluginJar::name)
                     .sorted()
                     .collect(Collectors.joining(", "));
-            invocation.out().println("Built " + folder().resolve(programName()) + ", with " + names);
+            invocation.out().println("Built " + folder().resolve(launchers.shownName()) + ", with " + names);
             if (needs.computesNames()) {
                 invocation.out().println("Every plugin is packed, since the script works out names while it runs.");
             }

@@ -53,6 +53,9 @@ public final class CheckCommand implements Command {
         boolean partial;
 
         @Mixin
+        SystemOption system = new SystemOption();
+
+        @Mixin
         IncludeOptions includes = new IncludeOptions();
 
         @Parameters(arity = "1..*", paramLabel = "FILE", description = "The scripts.")
@@ -64,7 +67,7 @@ public final class CheckCommand implements Command {
 
         @Override
         public Integer call() {
-            RunSettings plain = includes.settings(invocation);
+            RunSettings plain = system.applyTo(includes.settings(invocation));
             RunSettings settings = partial ? plain.with(RunSettings.Flag.REPORT_PARTIAL) : plain;
             // Scripts that share an include would each report its faults.
             Set<Diagnostic> reported = new HashSet<>();

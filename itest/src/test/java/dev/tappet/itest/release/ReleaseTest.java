@@ -32,7 +32,7 @@ class ReleaseTest {
 
     @BeforeAll
     static void release() throws Exception {
-        build(Tappet.CHECKOUT, "bin/release");
+        build(Tappet.CHECKOUT, "bin/release", "archives", "repository", "debian");
     }
 
     @ParameterizedTest
@@ -125,13 +125,15 @@ class ReleaseTest {
     }
 
     private static Path released(String suffix) {
-        List<Path> files = Folders.list(RELEASE, suffix);
+        List<Path> files = Folders.list(RELEASE, suffix).stream()
+                .filter(file -> !file.toString().contains("-windows-"))
+                .toList();
         assertThat(files).hasSize(1);
         return files.get(0);
     }
 
     /** A build may take longer than the harness waits for a command. */
-    private static void build(Path folder, String... command) throws IOException, InterruptedException {
+    static void build(Path folder, String... command) throws IOException, InterruptedException {
         ProcessBuilder builder = new ProcessBuilder(command).directory(folder.toFile());
         builder.environment().put("JAVA_HOME", System.getProperty("java.home"));
         Process process = builder.redirectErrorStream(true).start();

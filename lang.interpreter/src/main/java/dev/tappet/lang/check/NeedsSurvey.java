@@ -59,7 +59,7 @@ public final class NeedsSurvey {
             survey.study(program.script());
             data.study(program, survey.packing);
             if (!survey.checking.hasRejection()) {
-                ScriptChecker.examine(program, loader, plugins, survey.checking, false);
+                ScriptChecker.examine(program, loader, plugins, survey.checking, settings.flags());
             }
         } catch (SyntaxError e) {
             survey.checking.reject(e);

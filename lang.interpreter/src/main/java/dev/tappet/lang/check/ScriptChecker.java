@@ -10,6 +10,7 @@ import dev.tappet.lang.source.SyntaxError;
 import dev.tappet.lang.source.VisibleNames;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Set;
 import java.util.function.Consumer;
 
 /** The {@code check} command: reports up front what AutoIt would find only on reaching it. */
@@ -20,12 +21,7 @@ public final class ScriptChecker {
         Findings findings = new Findings();
         try {
             ScriptLoader loader = new ScriptLoader(settings, plugins, findings);
-            examine(
-                    loader.loadFile(script),
-                    loader,
-                    plugins,
-                    findings,
-                    settings.flags().contains(RunSettings.Flag.REPORT_PARTIAL));
+            examine(loader.loadFile(script), loader, plugins, findings, settings.flags());
         } catch (SyntaxError e) {
             findings.reject(e);
         }
@@ -34,12 +30,11 @@ public final class ScriptChecker {
 
     /** Adds the faults of a program to those that loading it found. */
     static void examine(
-            Program program, ScriptLoader loader, PluginView plugins, Findings findings, boolean reportsPartial) {
+            Program program, ScriptLoader loader, PluginView plugins, Findings findings, Set<RunSettings.Flag> flags) {
         // With an include or a line missing, most unknown names would be echoes of that.
         if (!findings.hasRejection()) {
             VisibleNames visibleNames = new VisibleNames(plugins, loader);
-            new CallCheck(program.script(), visibleNames, new SupportCheck(plugins, findings, reportsPartial), findings)
-                    .run();
+            new CallCheck(program.script(), visibleNames, new SupportCheck(plugins, findings, flags), findings).run();
             new VariableCheck(program, visibleNames, loader.constants(), findings).run();
             new FlowCheck(findings).run(program.script());
         }

@@ -9,6 +9,7 @@ import dev.tappet.api.runtime.Need;
 import dev.tappet.api.runtime.OptionInfo;
 import dev.tappet.api.runtime.PluginView;
 import dev.tappet.api.runtime.Provided;
+import dev.tappet.api.runtime.RunSettings.Flag;
 import dev.tappet.api.system.WindowsOnly;
 import dev.tappet.lang.syntax.Expr;
 import dev.tappet.lang.syntax.Names;
@@ -20,15 +21,17 @@ import java.util.Set;
 final class SupportCheck {
     private static final Set<String> SETTERS = Set.of("OPT", "AUTOITSETOPTION");
 
-    private final Platform platform = Platform.current();
+    private final Platform platform;
     private final PluginView plugins;
     private final Findings findings;
     private final boolean reportsPartial;
 
-    SupportCheck(PluginView plugins, Findings findings, boolean reportsPartial) {
+    SupportCheck(PluginView plugins, Findings findings, Set<Flag> flags) {
+        boolean onWindows = Platform.current() == Platform.WINDOWS;
+        this.platform = onWindows != flags.contains(Flag.FOR_OTHER_SYSTEM) ? Platform.WINDOWS : Platform.LINUX;
         this.plugins = plugins;
         this.findings = findings;
-        this.reportsPartial = reportsPartial;
+        this.reportsPartial = flags.contains(Flag.REPORT_PARTIAL);
     }
 
     void check(Node use, FunctionInfo function, List<Expr> arguments) {
@@ -39,7 +42,7 @@ final class SupportCheck {
             findings.error(use.position(), new ScriptError(describe(function.name(), gap)));
         } else if (gap != null && reportsPartial) {
             findings.warn(use.position(), describe(function.name(), gap));
-        } else {
+        } else if (platform == Platform.current()) {
             checkNeeds(use, function);
         }
         if (SETTERS.contains(Names.key(function.name()))

@@ -41,6 +41,8 @@ public record RunSettings(
         /** A plugin's include wins over a file of the same name. */
         PREFER_PLUGINS,
         /** A check also reports each use of a function whose support here is partial. */
-        REPORT_PARTIAL
+        REPORT_PARTIAL,
+        /** A check goes by what works on Windows if this is another system, and by Linux if this is Windows. */
+        FOR_OTHER_SYSTEM
     }
 }

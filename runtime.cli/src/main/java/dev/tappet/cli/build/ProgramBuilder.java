@@ -8,7 +8,6 @@ import dev.tappet.core.home.Problems;
 import dev.tappet.core.plugins.PluginJar;
 import dev.tappet.launcher.spi.Folders;
 import java.io.IOException;
-import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -17,23 +16,14 @@ import java.util.Map;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.function.Consumer;
-import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /**
- * Writes a packed program: two launchers, and beside them an installation that holds the script. Whatever else is in the
+ * Writes a packed program: its launchers, and beside them an installation that holds the script. Whatever else is in the
  * folder stays, since a program keeps its settings there.
  */
 public final class ProgramBuilder {
     private static final String INSTALLATION = "runtime";
-    private static final String MARK = "Made by tappet build.";
-    private static final String LAUNCHER = "#!/bin/sh\n# " + MARK + "\n" + """
-            t_self=$0
-            [ -L "$t_self" ] && t_self=$(readlink -f "$t_self")
-            case $t_self in /*) ;; *) t_self=$PWD/$t_self ;; esac
-            exec "${t_self%/*}/runtime/bin/tappet" --packed -- "$@"
-            """;
-    private static final String WINDOWS_LAUNCHER =
-            "@rem " + MARK + "\r\n@\"%~dp0runtime\\bin\\tappet.cmd\" --packed -- %*\r\n";
 
     private final Path installation;
     private final ScriptNeeds needs;
@@ -47,65 +37,58 @@ public final class ProgramBuilder {
         this.jars = jars;
     }
 
-    /** Writes the program {@code name} into a folder, or replaces the one that is there. */
-    public void write(Path folder, String name, boolean withJava, DataFiles data, Consumer<String> warnings) {
-        Path launcher = folder.resolve(name);
-        Path windowsLauncher = folder.resolve(name + ".cmd");
-        Path target = folder.resolve(INSTALLATION);
-        Path draft = folder.resolve("." + INSTALLATION + "." + Long.toHexString(System.nanoTime()));
+    /** Writes a program, or replaces the one that is there. */
+    public void write(Launchers launchers, @Nullable JavaRuntime java, DataFiles data, Consumer<String> warnings) {
+        String name = launchers.name();
+        Path target = launchers.folder().resolve(INSTALLATION);
+        Path draft = target.resolveSibling("." + INSTALLATION + "." + Long.toHexString(System.nanoTime()));
         try {
             if (name.equalsIgnoreCase(INSTALLATION)) {
                 throw new CommandException("a program cannot be called " + name + "; choose another with --name");
             }
-            requireReplaceable(target, launcher, windowsLauncher);
+            requireReplaceable(target, launchers);
             if (data.targets()
                     .anyMatch(
-                            file -> Stream.of(target, launcher, windowsLauncher).anyMatch(file::startsWith))) {
+                            file -> file.startsWith(target) || launchers.files().anyMatch(file::startsWith))) {
                 throw new CommandException("a data file is called " + INSTALLATION + " or " + name
                         + ", as a part of the program is; rename it, or choose another name with --name");
             }
             Files.createDirectories(draft);
             copyInstallation(draft);
-            copyScript(draft, launcher).write(draft);
-            if (withJava) {
-                JavaRuntime.add(installation, draft);
+            copyScript(draft, launchers.plain()).write(draft);
+            if (java != null) {
+                java.addTo(draft);
             }
             data.write(target, draft, warnings);
-            Folders.delete(target);
-            Files.move(draft, target);
-            Files.writeString(windowsLauncher, WINDOWS_LAUNCHER);
-            Files.writeString(launcher, LAUNCHER).toFile().setExecutable(true, false);
+            replace(target, draft);
+            launchers.write();
         } catch (IOException e) {
-            throw Problems.cannot("build " + launcher, e);
+            throw Problems.cannot("build " + launchers.plain(), e);
         } finally {
             Folders.delete(draft);
         }
     }
 
-    private void requireReplaceable(Path target, Path... launchers) throws IOException {
+    /** Windows refuses to rename a folder whose files are in use, where deleting it would leave half a program. */
+    private static void replace(Path target, Path draft) throws IOException {
+        Path old = draft.resolveSibling(draft.getFileName() + ".old");
+        if (Files.exists(target)) {
+            Files.move(target, old);
+        }
+        Files.move(draft, target);
+        Folders.delete(old);
+    }
+
+    private void requireReplaceable(Path target, Launchers launchers) throws IOException {
         boolean foreign = Files.exists(target) && !Files.exists(target.resolve(ProgramFile.NAME));
         if (foreign || needs.sources().get(0).startsWith(target)) {
-            throw inTheWay(target);
+            throw Launchers.inTheWay(target);
         }
-        for (Path launcher : launchers) {
-            if (Files.exists(launcher) && !isLauncher(launcher)) {
-                throw inTheWay(launcher);
-            }
-        }
-        if (Files.exists(target) && !Files.exists(launchers[0])) {
+        launchers.requireReplaceable();
+        if (Files.exists(target) && launchers.earlier().isEmpty()) {
             throw new CommandException(
                     target + " belongs to another program; give each program a folder of its own, or delete it");
         }
-    }
-
-    private static boolean isLauncher(Path file) throws IOException {
-        return Files.isRegularFile(file)
-                && Files.size(file) < 1024
-                && Files.readString(file, StandardCharsets.ISO_8859_1).contains(MARK);
-    }
-
-    private static CommandException inTheWay(Path path) {
-        return new CommandException(path + " is in the way, and tappet build did not make it; choose another folder");
     }
 
     private void copyInstallation(Path draft) throws IOException {

@@ -154,7 +154,14 @@ public final class RunOptions {
 
     private static Path launcher(ProgramFile program) {
         Path launcher = program.launcher();
-        return File.separatorChar == '/' ? launcher : launcher.resolveSibling(launcher.getFileName() + ".cmd");
+        if (File.separatorChar == '/') {
+            return launcher;
+        }
+        // NAME.exe says so itself, and may have been renamed. NAME.cmd starts a command within the installation.
+        Path started = Path.of(System.getProperty("tappet.command", ""));
+        return Files.exists(started.resolveSibling("runtime").resolve(ProgramFile.NAME))
+                ? started
+                : launcher.resolveSibling(launcher.getFileName() + ".cmd");
     }
 
     private boolean take(String argument) {
