@@ -118,6 +118,11 @@ public interface ScriptContext {
     @Nullable
     ScriptFunction function(Object functionOrName);
 
+    /** A script's function, but giving {@code result} instead of 0 where it ends without naming a value to return. */
+    default ScriptFunction withImpliedResult(ScriptFunction function, String result) {
+        return function;
+    }
+
     /**
      * The function of this name, for calling it often or reading its {@code @error}.
      *

@@ -43,7 +43,7 @@ final class BodyCompiler {
         this.body = body;
         this.definition = function == null ? null : function.definition();
         this.parameters = definition == null ? List.of() : definition.parameters();
-        this.statements = Lowering.lower(source, function != null);
+        this.statements = Lowering.lower(source, function);
         this.nodes = Node.flatten(Node.join(parameters, statements));
     }
 

@@ -1,6 +1,7 @@
 package dev.tappet.lang.compile;
 
 import dev.tappet.lang.compile.Lowered.Service;
+import dev.tappet.lang.runtime.UserFunction;
 import dev.tappet.lang.source.SyntaxError;
 import dev.tappet.lang.syntax.Expr;
 import dev.tappet.lang.syntax.Operator;
@@ -8,6 +9,7 @@ import dev.tappet.lang.syntax.Span;
 import dev.tappet.lang.syntax.Stmt;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -36,15 +38,23 @@ final class Lowering {
     }
 
     private final boolean inFunction;
+    private final @Nullable String impliedResult;
     private final List<Region> regions = new ArrayList<>();
     private int lastNumber;
 
-    private Lowering(boolean inFunction) {
-        this.inFunction = inFunction;
+    private Lowering(@Nullable UserFunction function) {
+        this.inFunction = function != null;
+        this.impliedResult = function == null ? null : function.impliedResult();
     }
 
-    static List<Stmt> lower(List<Stmt> statements, boolean inFunction) {
-        return new Lowering(inFunction).all(statements);
+    static List<Stmt> lower(List<Stmt> statements, @Nullable UserFunction function) {
+        Lowering lowering = new Lowering(function);
+        List<Stmt> lowered = lowering.all(statements);
+        if (function != null && lowering.impliedResult != null) {
+            Span whole = function.definition().span();
+            lowered.add(new Stmt.Return(whole, new Expr.Literal(whole, lowering.impliedResult)));
+        }
+        return lowered;
     }
 
     private List<Stmt> all(List<Stmt> statements) {
@@ -79,7 +89,13 @@ final class Lowering {
         } else if (statement instanceof Stmt.ContinueCase) {
             continueCase(at, out);
         } else if (statement instanceof Stmt.Return result) {
-            leaveFunction(result, out);
+            Span value = result.value().span();
+            boolean isImplied = impliedResult != null && value.start() == value.end();
+            leaveFunction(
+                    isImplied
+                            ? new Stmt.Return(at, new Expr.Literal(value, Objects.requireNonNull(impliedResult)))
+                            : result,
+                    out);
         } else {
             out.add(statement);
         }

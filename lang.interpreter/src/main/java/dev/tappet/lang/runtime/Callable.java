@@ -15,6 +15,11 @@ public abstract class Callable implements ScriptFunction {
         return false;
     }
 
+    /** See {@link dev.tappet.api.ScriptContext#withImpliedResult}. */
+    Callable withImpliedResult(String result) {
+        return this;
+    }
+
     /** As {@link #call}, but the result may be a {@link GrowingText}. */
     public abstract Object invoke(Object[] arguments);
 

@@ -190,6 +190,12 @@ public final class Functions {
         }
 
         @Override
+        Callable withImpliedResult(String result) {
+            resolve();
+            return function == null ? this : function.withImpliedResult(result);
+        }
+
+        @Override
         boolean hasDefault(int index) {
             resolve();
             return function != null && function.hasDefault(index);

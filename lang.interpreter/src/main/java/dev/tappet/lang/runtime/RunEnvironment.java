@@ -4,6 +4,7 @@ import dev.tappet.api.ScriptContext;
 import dev.tappet.api.io.ScriptPaths;
 import dev.tappet.api.runtime.PackedProgram;
 import dev.tappet.api.runtime.RunSettings;
+import dev.tappet.api.value.ScriptFunction;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
@@ -128,5 +129,10 @@ public abstract class RunEnvironment extends RunCore implements ScriptContext {
         if (warnings.add(message)) {
             print(err(), "warning: " + message + System.lineSeparator());
         }
+    }
+
+    @Override
+    public final ScriptFunction withImpliedResult(ScriptFunction function, String result) {
+        return function instanceof Callable callable ? callable.withImpliedResult(result) : function;
     }
 }

@@ -15,13 +15,40 @@ public final class UserFunction extends Callable {
     private final Run run;
     private final FunctionDefinition definition;
     private final @Nullable Map<String, UserFunction> module;
-    private final Map<String, Variable> statics = new HashMap<>();
+    private final Map<String, Variable> statics;
+    private final @Nullable String impliedResult;
+    private @Nullable UserFunction twin;
     private @Nullable Code code;
 
     UserFunction(Run run, FunctionDefinition definition, @Nullable Map<String, UserFunction> module) {
+        this(run, definition, module, new HashMap<>(), null);
+    }
+
+    private UserFunction(
+            Run run,
+            FunctionDefinition definition,
+            @Nullable Map<String, UserFunction> module,
+            Map<String, Variable> statics,
+            @Nullable String impliedResult) {
         this.run = run;
         this.definition = definition;
         this.module = module;
+        this.statics = statics;
+        this.impliedResult = impliedResult;
+    }
+
+    /** What it returns where it names no value, or {@code null} for the usual 0. */
+    public @Nullable String impliedResult() {
+        return impliedResult;
+    }
+
+    /** The twin is compiled apart and shares the static variables, so that other calls pay nothing for it. */
+    @Override
+    Callable withImpliedResult(String result) {
+        if (twin == null || !result.equals(twin.impliedResult)) {
+            twin = new UserFunction(run, definition, module, statics, result);
+        }
+        return twin;
     }
 
     public FunctionDefinition definition() {
