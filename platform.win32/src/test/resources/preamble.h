@@ -10,6 +10,7 @@
 #include <psapi.h>
 #include <shlobj.h>
 #include <tlhelp32.h>
+#include <uxtheme.h>
 #include <winioctl.h>
 
 #include <cstddef>
@@ -30,10 +31,14 @@ template <class T> constexpr int width() {
     else return -1;
 }
 
+template <class T> constexpr bool isRowOfInts =
+    std::is_same_v<T, RECT> || std::is_same_v<T, POINT> || std::is_same_v<T, INITCOMMONCONTROLSEX>;
+
 // Whether T can carry the address of elements of this size. An LPARAM or a void pointer can carry any.
 template <class T> constexpr bool pointsTo(size_t size) {
     using Target = std::remove_pointer_t<std::remove_reference_t<T>>;
     if constexpr (std::is_same_v<T, LPARAM> || std::is_void_v<Target>) return true;
+    else if constexpr (isRowOfInts<std::remove_cv_t<Target>>) return std::is_pointer_v<T> && size == sizeof(int);
     else return (std::is_pointer_v<T> || std::is_reference_v<T>) && sizeof(Target) == size;
 }
 

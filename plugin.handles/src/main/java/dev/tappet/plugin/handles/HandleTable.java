@@ -5,6 +5,7 @@ import dev.tappet.api.ScriptContext;
 import dev.tappet.api.handle.HandleNumbers;
 import dev.tappet.api.picture.Bitmap;
 import dev.tappet.api.picture.Icon;
+import dev.tappet.api.picture.SystemPictures;
 import dev.tappet.api.value.Pointer;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -33,20 +34,38 @@ final class HandleTable implements RunState {
         return context.state(HandleTable.class, () -> new HandleTable(context));
     }
 
-    Pointer open(Object resource, Class<?> maker) {
+    Pointer open(Object resource, Class<?> maker, @Nullable SystemPictures system) {
         Object content = resource instanceof Icon icon ? icon.bitmap() : resource;
         long size = content instanceof Bitmap bitmap ? (long) Integer.BYTES * bitmap.size() : 0;
+        if (bytes + size > MOST_BYTES) {
+            List.copyOf(entries.keySet()).stream()
+                    .filter(handle -> find(handle) instanceof SystemPicture picture && picture.read() == null)
+                    .forEach(this::close);
+        }
         if (bytes + size > MOST_BYTES) {
             context.warnOnce(
                     "too many pictures are held; release each with _WinAPI_DeleteObject or _WinAPI_DestroyIcon");
             return Pointer.NULL;
         }
+        if (system != null && content instanceof Bitmap bitmap) {
+            boolean isIcon = resource instanceof Icon;
+            long own = system.create(bitmap, isIcon);
+            return own == 0 ? Pointer.NULL : keep(own, new SystemPicture(system, own, isIcon), size, maker);
+        }
         long handle = HandleNumbers.next();
         while (entries.containsKey(handle)) {
             handle = HandleNumbers.next();
         }
-        entries.put(handle, new Entry(resource, size, context.pin(maker)));
-        bytes += size;
+        return keep(handle, resource, size, maker);
+    }
+
+    private Pointer keep(long handle, Object resource, long size, Class<?> maker) {
+        // The system gives a number again once the script has released it there.
+        Entry stale = entries.put(handle, new Entry(resource, size, context.pin(maker)));
+        if (stale != null) {
+            stale.unpin.run();
+        }
+        bytes += size - (stale == null ? 0 : stale.bytes);
         return new Pointer(handle);
     }
 

@@ -45,11 +45,13 @@ import dev.tappet.api.desktop.Area;
 import dev.tappet.api.desktop.Mouse;
 import dev.tappet.api.desktop.Point;
 import dev.tappet.api.desktop.RefusedException;
+import dev.tappet.platform.win32.screen.Dpi;
 import dev.tappet.platform.win32.screen.Win32Screen;
 import dev.tappet.platform.win32.sdk.Dlls;
 import dev.tappet.platform.win32.sdk.Failures;
 import dev.tappet.platform.win32.sdk.Fields;
 import dev.tappet.platform.win32.sdk.Struct;
+import java.awt.Shape;
 import java.util.EnumSet;
 import java.util.List;
 import java.util.Map;
@@ -91,9 +93,9 @@ public final class Win32Mouse implements Mouse {
 
     @Override
     public Point position() {
-        Win32Screen.usePhysicalPixels();
+
         POINT point = new POINT();
-        if (!User32.INSTANCE.GetCursorPos(point)) {
+        if (!Dpi.physically(() -> User32.INSTANCE.GetCursorPos(point))) {
             throw Failures.refusal("find the pointer");
         }
         return new Point(point.x, point.y);
@@ -111,7 +113,7 @@ public final class Win32Mouse implements Mouse {
                 absolute(point.x(), desktop.x(), desktop.width()),
                 absolute(point.y(), desktop.y(), desktop.height()),
                 0);
-        if (!Dlls.User.DLL.setCursorPos(point.x(), point.y())) {
+        if (!Dpi.physically(() -> Dlls.User.DLL.setCursorPos(point.x(), point.y()))) {
             throw Failures.refusal("move the pointer, as happens while a program with more rights is active");
         }
     }

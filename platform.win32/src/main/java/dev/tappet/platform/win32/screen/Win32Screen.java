@@ -5,8 +5,6 @@ import static com.sun.jna.platform.win32.WinUser.SM_CYVIRTUALSCREEN;
 import static com.sun.jna.platform.win32.WinUser.SM_XVIRTUALSCREEN;
 import static com.sun.jna.platform.win32.WinUser.SM_YVIRTUALSCREEN;
 import static dev.tappet.platform.win32.sdk.Constants.BITSPIXEL;
-import static dev.tappet.platform.win32.sdk.Constants.DPI_AWARENESS_CONTEXT_PER_MONITOR_AWARE;
-import static dev.tappet.platform.win32.sdk.Constants.DPI_AWARENESS_CONTEXT_PER_MONITOR_AWARE_V2;
 import static dev.tappet.platform.win32.sdk.Constants.VREFRESH;
 
 import com.sun.jna.platform.win32.GDI32;
@@ -18,7 +16,6 @@ import dev.tappet.api.desktop.Area;
 import dev.tappet.api.desktop.Point;
 import dev.tappet.api.desktop.RefusedException;
 import dev.tappet.api.desktop.Screen;
-import dev.tappet.platform.win32.sdk.Dlls;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Function;
@@ -28,20 +25,15 @@ import org.jspecify.annotations.Nullable;
 public final class Win32Screen implements Screen {
     private @Nullable Canvas canvas;
 
-    /** Keeps Windows from scaling this thread's coordinates, whatever the scale of each monitor. */
-    public static void usePhysicalPixels() {
-        if (Dlls.User.DLL.setThreadDpiAwarenessContext(DPI_AWARENESS_CONTEXT_PER_MONITOR_AWARE_V2) == 0) {
-            Dlls.User.DLL.setThreadDpiAwarenessContext(DPI_AWARENESS_CONTEXT_PER_MONITOR_AWARE);
-        }
-    }
-
     /** A rectangle around all monitors. */
     public static Area desktop() {
-        usePhysicalPixels();
+
         User32 user = User32.INSTANCE;
-        return new Area(
-                user.GetSystemMetrics(SM_XVIRTUALSCREEN), user.GetSystemMetrics(SM_YVIRTUALSCREEN),
-                user.GetSystemMetrics(SM_CXVIRTUALSCREEN), user.GetSystemMetrics(SM_CYVIRTUALSCREEN));
+        return Dpi.physically(() -> new Area(
+                user.GetSystemMetrics(SM_XVIRTUALSCREEN),
+                user.GetSystemMetrics(SM_YVIRTUALSCREEN),
+                user.GetSystemMetrics(SM_CXVIRTUALSCREEN),
+                user.GetSystemMetrics(SM_CYVIRTUALSCREEN)));
     }
 
     public static Area areaOf(RECT rectangle) {
@@ -58,7 +50,7 @@ public final class Win32Screen implements Screen {
     public List<Area> monitors() {
         Area whole = desktop();
         List<Area> monitors = new ArrayList<>();
-        User32.INSTANCE.EnumDisplayMonitors(
+        Dpi.physically(() -> User32.INSTANCE.EnumDisplayMonitors(
                 null,
                 null,
                 (monitor, context, place, unused) -> {
@@ -66,7 +58,7 @@ public final class Win32Screen implements Screen {
                     monitors.add(place.left == 0 && place.top == 0 ? 0 : monitors.size(), areaOf(place));
                     return 1;
                 },
-                new LPARAM());
+                new LPARAM()));
         return monitors.isEmpty() ? List.of(whole) : monitors;
     }
 
@@ -114,6 +106,10 @@ public final class Win32Screen implements Screen {
     }
 
     private static <T> T withScreen(Function<HDC, T> work) {
+        return Dpi.physically(() -> withContext(work));
+    }
+
+    private static <T> T withContext(Function<HDC, T> work) {
         HDC screen = User32.INSTANCE.GetDC(null);
         if (screen == null) {
             throw new RefusedException("cannot reach the screen");

@@ -22,10 +22,12 @@ import org.jspecify.annotations.Nullable;
 public final class Dlls {
     private Dlls() {}
 
-    private static <T extends Library> T load(String name, Class<T> functions) {
-        FunctionMapper capitalized =
-                (library, method) -> Character.toUpperCase(method.getName().charAt(0))
-                        + method.getName().substring(1);
+    static String symbolOf(String method) {
+        return (Character.toUpperCase(method.charAt(0)) + method.substring(1)).replace("ImageList", "ImageList_");
+    }
+
+    static <T extends Library> T load(String name, Class<T> functions) {
+        FunctionMapper capitalized = (library, method) -> symbolOf(method.getName());
         return Native.load(name, functions, Map.of(Library.OPTION_FUNCTION_MAPPER, capitalized));
     }
 

@@ -1,5 +1,6 @@
 package dev.tappet.platform.win32.sdk;
 
+import com.sun.jna.Pointer;
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
@@ -16,6 +17,29 @@ public enum Struct {
             "mask iItem iSubItem state stateMask *pszText cchTextMax iImage *lParam iIndent iGroupId cColumns *puColumns *piColFmt iGroup"),
     TVITEMW("mask *hItem state stateMask *pszText cchTextMax iImage iSelectedImage cChildren *lParam"),
     TCITEMW("mask dwState dwStateMask *pszText cchTextMax iImage *lParam"),
+    LVCOLUMNW("mask fmt cx *pszText cchTextMax iSubItem iImage iOrder cxMin cxDefault cxIdeal"),
+    LVFINDINFOW("flags *psz *lParam pt:8/4 vkDirection"),
+    LVHITTESTINFO("pt.x pt.y flags iItem iSubItem iGroup"),
+    TVHITTESTINFO("pt.x pt.y flags *hItem"),
+    TVINSERTSTRUCTW(
+            "*hParent *hInsertAfter itemex.mask *itemex.hItem itemex.state itemex.stateMask *itemex.pszText itemex.cchTextMax "
+                    + "itemex.iImage itemex.iSelectedImage itemex.cChildren *itemex.lParam itemex.iIntegral itemex.uStateEx *itemex.hwnd itemex.iExpandedImage"),
+    TTTOOLINFOW("cbSize uFlags *hwnd *uId rect:16/4 *hinst *lpszText *lParam *lpReserved"),
+    SYSTEMTIME("wYear:2 wMonth:2 wDayOfWeek:2 wDay:2 wHour:2 wMinute:2 wSecond:2 wMilliseconds:2"),
+    MSG("*hwnd message *wParam *lParam time pt:8/4"),
+    NMHDR("*hwndFrom *idFrom code"),
+    NMCUSTOMDRAW("hdr:24/8 dwDrawStage *hdc rc:16/4 *dwItemSpec uItemState *lItemlParam"),
+    DRAWITEMSTRUCT("CtlType CtlID itemID itemAction itemState *hwndItem *hDC rcItem:16/4 *itemData"),
+    PAINTSTRUCT("*hdc fErase rcPaint:16/4 fRestore fIncUpdate rgbReserved:32/1"),
+    TRACKMOUSEEVENT("cbSize dwFlags *hwndTrack dwHoverTime"),
+    WNDCLASSEXW(
+            "cbSize style *lpfnWndProc cbClsExtra cbWndExtra *hInstance *hIcon *hCursor *hbrBackground *lpszMenuName *lpszClassName *hIconSm"),
+    MENUITEMINFOW(
+            "cbSize fMask fType fState wID *hSubMenu *hbmpChecked *hbmpUnchecked *dwItemData *dwTypeData cch *hbmpItem"),
+    ICONINFO("fIcon xHotspot yHotspot *hbmMask *hbmColor"),
+    BITMAP("bmType bmWidth bmHeight bmWidthBytes bmPlanes:2 bmBitsPixel:2 *bmBits"),
+    BITMAPINFOHEADER(
+            "biSize biWidth biHeight biPlanes:2 biBitCount:2 biCompression biSizeImage biXPelsPerMeter biYPelsPerMeter biClrUsed biClrImportant"),
     PROCESS_MEMORY_COUNTERS(
             "cb PageFaultCount *PeakWorkingSetSize *WorkingSetSize *QuotaPeakPagedPoolUsage *QuotaPagedPoolUsage "
                     + "*QuotaPeakNonPagedPoolUsage *QuotaNonPagedPoolUsage *PagefileUsage *PeakPagefileUsage"),
@@ -81,6 +105,11 @@ public enum Struct {
     /** A copy of the one at an offset within {@code bytes}. */
     public Fields in(byte[] bytes, int offset) {
         return new Fields(layout(Long.BYTES), Arrays.copyOfRange(bytes, offset, offset + size()));
+    }
+
+    /** A copy of the one at an address in this process. */
+    public Fields at(long address) {
+        return new Fields(layout(Long.BYTES), new Pointer(address).getByteArray(0, size()));
     }
 
     private static Layout layOut(String fields, int pointerSize) {

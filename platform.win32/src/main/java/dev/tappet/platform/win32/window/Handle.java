@@ -10,6 +10,9 @@ import static dev.tappet.platform.win32.sdk.Constants.WM_GETTEXT;
 import static dev.tappet.platform.win32.sdk.Constants.WM_GETTEXTLENGTH;
 import static dev.tappet.platform.win32.sdk.Constants.WM_NULL;
 import static dev.tappet.platform.win32.sdk.Constants.WM_SETTEXT;
+import static dev.tappet.platform.win32.sdk.GuiConstants.GA_ROOT;
+import static dev.tappet.platform.win32.sdk.GuiConstants.SWP_NOMOVE;
+import static dev.tappet.platform.win32.sdk.GuiConstants.SWP_NOSIZE;
 
 import com.sun.jna.Native;
 import com.sun.jna.Pointer;
@@ -17,6 +20,7 @@ import com.sun.jna.platform.win32.Kernel32;
 import com.sun.jna.platform.win32.User32;
 import com.sun.jna.platform.win32.WinDef.DWORD;
 import com.sun.jna.platform.win32.WinDef.HWND;
+import com.sun.jna.platform.win32.WinDef.RECT;
 import com.sun.jna.platform.win32.WinUser.GUITHREADINFO;
 import com.sun.jna.platform.win32.WinUser.WINDOWINFO;
 import com.sun.jna.platform.win32.WinUser.WNDENUMPROC;
@@ -24,7 +28,7 @@ import com.sun.jna.ptr.IntByReference;
 import dev.tappet.api.desktop.Area;
 import dev.tappet.api.desktop.RefusedException;
 import dev.tappet.api.desktop.VanishedException;
-import dev.tappet.platform.win32.screen.Win32Screen;
+import dev.tappet.platform.win32.screen.Dpi;
 import dev.tappet.platform.win32.sdk.Dlls;
 import dev.tappet.platform.win32.sdk.Failures;
 import java.lang.ref.Reference;
@@ -170,10 +174,21 @@ public record Handle(long value) {
         require(Dlls.User.DLL.postMessageW(hwnd(), message, word, number), "reach a window");
     }
 
+    /** In the desktop's pixels. In a script's own window, all but the window's corner is in the script's units. */
     public WINDOWINFO info() {
-        Win32Screen.usePhysicalPixels();
-        WINDOWINFO info = new WINDOWINFO();
-        require(User32.INSTANCE.GetWindowInfo(hwnd(), info), "examine a window");
+        if (!isScripts()) {
+            return Dpi.physically(this::query);
+        }
+        Handle root = ancestor(GA_ROOT);
+        RECT scaled = root.query().rcWindow;
+        RECT real = Dpi.physically(root::query).rcWindow;
+        WINDOWINFO info = query();
+        for (RECT part : List.of(info.rcWindow, info.rcClient)) {
+            part.left += real.left - scaled.left;
+            part.right += real.left - scaled.left;
+            part.top += real.top - scaled.top;
+            part.bottom += real.top - scaled.top;
+        }
         return info;
     }
 
@@ -203,7 +218,17 @@ public record Handle(long value) {
 
     /** Moves it to a place on the desktop or, for a control, within its parent. */
     public void move(Area place) {
-        Win32Screen.usePhysicalPixels();
+        if (isScripts() && !ancestor(GA_ROOT).equals(this)) {
+            place(place, 0);
+        } else if (isScripts()) {
+            Dpi.physically(() -> place(place, SWP_NOSIZE));
+            place(place, SWP_NOMOVE);
+        } else {
+            Dpi.physically(() -> place(place, 0));
+        }
+    }
+
+    private boolean place(Area place, int flags) {
         require(
                 User32.INSTANCE.SetWindowPos(
                         awake().hwnd(),
@@ -212,8 +237,20 @@ public record Handle(long value) {
                         place.y(),
                         place.width(),
                         place.height(),
-                        SWP_NOZORDER | SWP_NOACTIVATE),
+                        flags | SWP_NOZORDER | SWP_NOACTIVATE),
                 "move a window");
+        return true;
+    }
+
+    private WINDOWINFO query() {
+        WINDOWINFO info = new WINDOWINFO();
+        require(User32.INSTANCE.GetWindowInfo(hwnd(), info), "examine a window");
+        return info;
+    }
+
+    /** Whether the script's thread made it, and so has it scaled. */
+    private boolean isScripts() {
+        return thread() == Kernel32.INSTANCE.GetCurrentThreadId();
     }
 
     public void show(int command) {

@@ -15,6 +15,7 @@ import dev.tappet.api.thread.MessagePumpService;
 import dev.tappet.platform.win32.sdk.Dlls;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.TimeUnit;
+import java.util.function.Predicate;
 import org.osgi.service.component.annotations.Component;
 
 /** The message queue of a script's thread. It is emptied as messages come while the script waits, and else on a tick. */
@@ -26,6 +27,7 @@ public final class ThreadMessages implements MessagePump, RunState {
     private final ScriptContext context;
     private final HANDLE woken = Kernel32.INSTANCE.CreateEvent(null, false, false, null);
     private final long[] handles = {Pointer.nativeValue(woken.getPointer())};
+    private Predicate<Pointer> filter = message -> false;
     private boolean closed;
 
     /** Offers it to plugins that make windows on a script's thread. */
@@ -43,8 +45,13 @@ public final class ThreadMessages implements MessagePump, RunState {
         scheduleTick();
     }
 
-    public static void start(ScriptContext context) {
-        context.state(ThreadMessages.class, () -> new ThreadMessages(context));
+    public static ThreadMessages start(ScriptContext context) {
+        return context.state(ThreadMessages.class, () -> new ThreadMessages(context));
+    }
+
+    /** Names what sees each {@code MSG} first, and says whether it has dealt with it. */
+    public void filterWith(Predicate<Pointer> newFilter) {
+        filter = newFilter;
     }
 
     @Override
@@ -86,8 +93,10 @@ public final class ThreadMessages implements MessagePump, RunState {
         context.thread().runForeign(() -> {
             try (Memory message = new Memory(MSG_SIZE)) {
                 for (int i = 0; i < MESSAGES_AT_ONCE && Dlls.User.DLL.peekMessageW(message, 0, 0, 0, PM_REMOVE); i++) {
-                    Dlls.User.DLL.translateMessage(message);
-                    Dlls.User.DLL.dispatchMessageW(message);
+                    if (!filter.test(message)) {
+                        Dlls.User.DLL.translateMessage(message);
+                        Dlls.User.DLL.dispatchMessageW(message);
+                    }
                 }
             }
         });

@@ -46,12 +46,15 @@ class HeadersTest {
 
     @Test
     void everyDeclarationMatches64BitWindows() throws Exception {
-        for (Field constant : Constants.class.getFields()) {
+        for (Field constant : Stream.of(Constants.class, GuiConstants.class)
+                .flatMap(type -> Stream.of(type.getFields()))
+                .toList()) {
             String name = constant.getName();
             claims.add("(int) (" + name + ") == " + constant.getInt(null));
         }
         Stream.of(Struct.values()).forEach(struct -> claim(struct, Long.BYTES));
-        Stream.of(Dlls.class.getClasses())
+        Stream.of(Dlls.class, GuiDlls.class)
+                .flatMap(holder -> Stream.of(holder.getClasses()))
                 .flatMap(dll -> Stream.of(dll.getMethods()))
                 .forEach(this::claim);
         Stream.of(ComMethod.values()).forEach(this::claim);
@@ -86,9 +89,7 @@ class HeadersTest {
     }
 
     private void claim(Method function) {
-        String signature = "Signature<decltype(&"
-                + Character.toUpperCase(function.getName().charAt(0))
-                + function.getName().substring(1) + ")>";
+        String signature = "Signature<decltype(&" + Dlls.symbolOf(function.getName()) + ")>";
         List<Class<?>> types = new ArrayList<>(List.of(function.getParameterTypes()));
         types.add(0, function.getReturnType());
         claimWidths(

@@ -1,0 +1,29 @@
+package dev.tappet.api.gui;
+
+import dev.tappet.api.desktop.Point;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A Windows message for a window.
+ *
+ * @param notice for {@code WM_NOTIFY}, what {@code lParam} points to. A toolkit that has no such memory passes 0.
+ */
+public record Message(
+        int code, long wParam, long lParam, @Nullable Notice notice) {
+    /** An {@code NMHDR}, and for a list view the row and the column that follow it. */
+    public record Notice(long from, int id, int code, int row, int column) {}
+
+    public Message(int code, long wParam, long lParam) {
+        this(code, wParam, lParam, null);
+    }
+
+    /** Two numbers in one parameter. */
+    public static long words(int low, int high) {
+        return (low & 0xFFFFL) | (high & 0xFFFFL) << Short.SIZE;
+    }
+
+    /** The point that a parameter holds. */
+    public static Point point(long words) {
+        return new Point((short) words, (short) (words >> Short.SIZE));
+    }
+}
