@@ -1,13 +1,26 @@
 package dev.tappet.itest.desktop;
 
 import dev.tappet.itest.harness.Await;
+import dev.tappet.itest.harness.Running;
 import dev.tappet.itest.harness.Tappet;
+import java.util.List;
 import java.util.stream.Stream;
 
 /** An X display whose windows a test operates as a user would. */
 abstract class Display {
     /** What starts programs on this display. */
     abstract Tappet tappet();
+
+    /** Starts a script with the helpers of {@link XDesktop}. */
+    abstract Running start(String source);
+
+    /** Waits for a script to succeed without warnings, and returns the lines that it printed. */
+    abstract List<String> linesOf(Running script);
+
+    /** As {@link #start}, with the GUI's constants too. */
+    Running startGui(String source) {
+        return start("#include <GUIConstants.au3>\n#include <WindowsConstants.au3>\nOpt('WinWaitDelay', 0)\n" + source);
+    }
 
     /** Sends real input. Its words are xdotool's, and may chain several commands. */
     String input(String words) {

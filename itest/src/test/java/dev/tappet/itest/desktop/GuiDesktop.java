@@ -61,6 +61,7 @@ public final class GuiDesktop extends Display implements BeforeAllCallback, Afte
     }
 
     /** Starts a script in the container, with the GUI's constants and the helpers of {@link XDesktop}. */
+    @Override
     Running start(String source) {
         String includes = "#include <GUIConstants.au3>\n#include <WindowsConstants.au3>\nOpt('WinWaitDelay', 0)\n";
         return start(tappet().write("script" + System.nanoTime() + ".au3", includes + XDesktop.withHelpers(source)));
@@ -73,6 +74,7 @@ public final class GuiDesktop extends Display implements BeforeAllCallback, Afte
     }
 
     /** Waits for a script to succeed without warnings, and returns the lines that it printed. */
+    @Override
     List<String> linesOf(Running script) {
         Result result = script.finish().succeeded();
         assertThat(result.err()).isEmpty();

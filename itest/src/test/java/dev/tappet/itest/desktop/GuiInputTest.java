@@ -8,7 +8,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.RegisterExtension;
 
 /** A script's windows, operated by real input from another process. */
-class GuiInputTest {
+class GuiInputTest extends GuiInputContract {
     private static final String CLICKING = """
                 #include <StructureConstants.au3>
                 #include <WinAPIConv.au3>
@@ -60,89 +60,9 @@ class GuiInputTest {
     @RegisterExtension
     static final GuiDesktop DESKTOP = new GuiDesktop();
 
-    @Test
-    void keysSentWithNoDelayFollowTheirTabs() {
-        Running script = DESKTOP.start("""
-                Opt("SendKeyDelay", 0)
-                Opt("SendKeyDownDelay", 0)
-                Local $window = GUICreate("Tabs", 120, 600), $fields[24], $keys = ""
-                For $i = 0 To 23
-                    $fields[$i] = GUICtrlCreateInput("", 0, $i * 24, 100, 20)
-                    $keys &= Chr(97 + $i) & "{TAB}"
-                Next
-                $done = GUICtrlCreateButton("Done", 0, 576)
-                GUISetState()
-                WinWaitActive($window)
-                Send($keys & "{SPACE}")
-                $start = TimerInit()
-                Do
-                Until GUIGetMsg() = $done Or TimerDiff($start) > 20000
-                For $field In $fields
-                    ConsoleWrite(GUICtrlRead($field) & " ")
-                Next
-                """);
-
-        assertThat(DESKTOP.linesOf(script)).containsExactly("a b c d e f g h i j k l m n o p q r s t u v w x ");
-    }
-
-    @Test
-    void typingAndClickingReachTheScriptInOrder() {
-        Running script = DESKTOP.start("""
-                GUICreate("Typing", 400, 200)
-                $name = GUICtrlCreateInput("", 10, 10, 100, 20, $ES_UPPERCASE)
-                GUICtrlSetLimit(-1, 5)
-                $age = GUICtrlCreateInput("99", 120, 10, 60, 20, $ES_NUMBER)
-                $arrows = GUICtrlCreateUpdown($age)
-                $notes = GUICtrlCreateEdit("", 10, 40, 170, 60)
-                $box = GUICtrlCreateCheckbox("&Keep", 10, 110, 80, 20)
-                $first = GUICtrlCreateRadio("One", 10, 130, 80, 20)
-                $second = GUICtrlCreateRadio("Two", 10, 150, 80, 20)
-                $combo = GUICtrlCreateCombo("", 200, 10, 100, 100, $CBS_DROPDOWNLIST)
-                GUICtrlSetData(-1, "tea|milk", "tea")
-                $ok = GUICtrlCreateButton("OK", 200, 160, 80, 25, $BS_DEFPUSHBUTTON)
-                GUICtrlCreateLabel("a later label over the button", 190, 150, 200, 40)
-                $save = GUICtrlCreateDummy()
-                Local $keys[1][2] = [["^s", $save]]
-                GUISetAccelerators($keys)
-                GUISetState()
-                While 1
-                    $event = GUIGetMsg()
-                    If $event = $GUI_EVENT_CLOSE Then ExitLoop
-                    For $variable In StringSplit("name age arrows box first second combo ok save", " ", 2)
-                        If $event = Eval($variable) Then Say($variable)
-                    Next
-                WEnd
-                Say(GUICtrlRead($name) & " " & GUICtrlRead($age) & " " & StringReplace(GUICtrlRead($notes), @CRLF, "/"))
-                Say(GUICtrlRead($box) & GUICtrlRead($first) & GUICtrlRead($second) & GUICtrlRead($combo))
-                """);
-        String window = DESKTOP.awaitActive("Typing");
-
-        DESKTOP.input("key a b c d e f Tab 4 x 1 Tab a Return b ctrl+s alt+k");
-        script.awaitOutput("box");
-        DESKTOP.click(window, 170, 14);
-        DESKTOP.click(window, 18, 140);
-        script.awaitOutput("first");
-        DESKTOP.input("key Down Tab Down");
-        script.awaitOutput("combo");
-        DESKTOP.click(window, 240, 172);
-        DESKTOP.click(window, 50, 20);
-        script.awaitOutput("ok");
-        DESKTOP.input("key Return Escape");
-
-        assertThat(DESKTOP.linesOf(script))
-                .containsExactly(
-                        "name",
-                        "age",
-                        "save",
-                        "box",
-                        "arrows",
-                        "first",
-                        "second",
-                        "combo",
-                        "ok",
-                        "ok",
-                        "ABCDE 42 a/b",
-                        "141milk");
+    @Override
+    Display desktop() {
+        return DESKTOP;
     }
 
     @Test
@@ -183,73 +103,6 @@ class GuiInputTest {
                         "wheel -120",
                         "16=&Paste",
                         "b");
-    }
-
-    @Test
-    void noEventIsLostWhileTheScriptIsBusy() {
-        Running script = DESKTOP.start("""
-                GUICreate("Busy", 200, 100)
-                $button = GUICtrlCreateButton("Go", 0, 0, 100, 100)
-                GUISetState()
-                AwaitTest("shown")
-                For $clicks = 1 To 200
-                    Do
-                    Until GUIGetMsg() = $button
-                Next
-                Say("all counted")
-                """);
-        DESKTOP.awaitActive("Busy");
-
-        // Keys, since at this rate even a bare AWT frame misses some of the clicks that Openbox replays.
-        DESKTOP.input("key --repeat 100 --delay 2 space");
-        script.type("go\n");
-        DESKTOP.input("key --repeat 100 --delay 2 space");
-
-        assertThat(DESKTOP.linesOf(script)).containsExactly("shown", "all counted");
-    }
-
-    @Test
-    void controlsDockWhenTheUserResizesAWindow() {
-        Running script = DESKTOP.start("""
-                $window = GUICreate("Docking", 200, 100, 50, 50, $WS_OVERLAPPEDWINDOW)
-                For $docking In StringSplit("1 802 102 836", " ", 2)
-                    GUICtrlCreateLabel("", 20, 10, 100, 50)
-                    GUICtrlSetResizing(-1, $docking)
-                Next
-                GUISetState()
-                GUIRegisterMsg($WM_SIZE, "Sized")
-                Say("shown")
-                Do
-                Until GUIGetMsg() = $GUI_EVENT_RESIZED
-                For $id = 3 To 6
-                    Say(ControlGetPos($window, "", $id))
-                Next
-                GUIRegisterMsg($WM_MOVE, "Moved")
-                Say("resized")
-                Sleep(60000)
-                Func Sized($window, $message, $wParam, $lParam)
-                    Say(Hex($lParam, 8))
-                EndFunc
-                Func Moved($window, $message, $wParam, $lParam)
-                    If BitAND($lParam, 0xFFFF) >= 300 Then Exit
-                EndFunc
-                """);
-        script.awaitOutput("shown");
-        String window = DESKTOP.awaitActive("Docking");
-
-        DESKTOP.input("windowsize " + window + " 400 300");
-        script.awaitOutput("resized");
-        DESKTOP.input("windowmove " + window + " 300 200");
-
-        assertThat(DESKTOP.linesOf(script))
-                .containsExactly(
-                        "shown",
-                        "012C0190",
-                        "40,30,200,150",
-                        "20,10,100,50",
-                        "20,10,300,250",
-                        "220,210,100,50",
-                        "resized");
     }
 
     @Test

@@ -151,7 +151,7 @@ class GuiLookTest {
                 """);
 
         assertThat(DESKTOP.linesOf(script))
-                .startsWith("200 1")
+                .startsWith("150 1")
                 .endsWith("0000")
                 .filteredOn("00000000000-1-1"::equals)
                 .hasSize(5);

@@ -69,6 +69,7 @@ public final class WindowsDesktop extends Display implements ExecutionCondition,
     }
 
     /** Starts a script with the helpers of {@link XDesktop}, beside {@code form.exe} and {@code server.exe}. */
+    @Override
     Running start(String source) {
         Running running =
                 tappet().start(tappet().write("script" + System.nanoTime() + ".au3", XDesktop.withHelpers(source)));
@@ -87,6 +88,7 @@ public final class WindowsDesktop extends Display implements ExecutionCondition,
     }
 
     /** Waits for a script to succeed without warnings, and returns the lines that it printed. */
+    @Override
     List<String> linesOf(Running script) {
         Result result = script.finish().succeeded();
         assertThat(result.err().lines().filter(line -> !line.startsWith("wine: ")))

@@ -11,6 +11,8 @@ import java.awt.Image;
 import java.awt.Point;
 import java.awt.Rectangle;
 import java.awt.Window;
+import java.awt.event.FocusEvent;
+import java.awt.event.FocusListener;
 import java.awt.image.BufferedImage;
 import java.util.function.UnaryOperator;
 import javax.swing.ButtonModel;
@@ -33,6 +35,7 @@ final class FlatButton implements CustomControl {
     private final ButtonStyle style;
     private Palette palette;
     private String caption = "";
+    private boolean focused;
     private @Nullable BufferedImage picture;
 
     FlatButton(String caption, int style, Palette palette, Runnable onClick) {
@@ -41,6 +44,18 @@ final class FlatButton implements CustomControl {
         button.setRolloverEnabled(true);
         button.setBorder(null);
         button.addActionListener(event -> onClick.run());
+        // Within another toolkit's window it is told of the focus, but Swing does not count it as having that.
+        button.addFocusListener(new FocusListener() {
+            @Override
+            public void focusGained(FocusEvent event) {
+                focused = true;
+            }
+
+            @Override
+            public void focusLost(FocusEvent event) {
+                focused = false;
+            }
+        });
         setCaption(caption);
     }
 
@@ -99,7 +114,7 @@ final class FlatButton implements CustomControl {
         } else if (model.isPressed() && model.isArmed()) {
             return Palette.Look.PRESSED;
         }
-        return model.isRollover() ? Palette.Look.HOVER : button.hasFocus() ? Palette.Look.FOCUS : Palette.Look.NORMAL;
+        return model.isRollover() ? Palette.Look.HOVER : focused ? Palette.Look.FOCUS : Palette.Look.NORMAL;
     }
 
     private Caption text() {

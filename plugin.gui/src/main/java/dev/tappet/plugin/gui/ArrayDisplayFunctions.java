@@ -12,9 +12,9 @@ import dev.tappet.plugin.gui.dialog.ArrayView;
 import dev.tappet.plugin.gui.dialog.ModalDialog;
 import dev.tappet.plugin.gui.dialog.Terminal;
 import dev.tappet.plugin.gui.display.SharedDisplay;
+import dev.tappet.plugin.gui.form.Element;
 import dev.tappet.plugin.gui.form.Events;
 import dev.tappet.plugin.gui.form.States;
-import dev.tappet.plugin.gui.form.Widget;
 import java.util.List;
 import java.util.stream.Stream;
 import org.osgi.service.component.annotations.Activate;
@@ -88,7 +88,7 @@ public final class ArrayDisplayFunctions implements FunctionLibrary {
         }
         String separator = Values.toText(context.option("GUIDataSeparatorChar"));
         ArrayView view = new ArrayView(
-                (ScriptArray) value, request.range, request.flags, Widget.split(request.header, separator));
+                (ScriptArray) value, request.range, request.flags, Element.split(request.header, separator));
         if (!display.isAvailable(context)) {
             new Terminal(context)
                     .say(request.title, view.size() + "\n" + view.table().stripTrailing());

@@ -1,7 +1,9 @@
 package dev.tappet.plugin.gui;
 
 import static dev.tappet.api.Support.Level.PARTIAL;
-import static dev.tappet.api.Support.Platform.WINDOWS;
+import static dev.tappet.api.Support.Platform.LINUX;
+import static dev.tappet.plugin.gui.form.Messages.EM_GETSEL;
+import static dev.tappet.plugin.gui.form.Messages.WM_GETTEXT;
 
 import dev.tappet.api.Builtin;
 import dev.tappet.api.Default;
@@ -9,25 +11,27 @@ import dev.tappet.api.FunctionLibrary;
 import dev.tappet.api.Needs;
 import dev.tappet.api.ScriptContext;
 import dev.tappet.api.Support;
+import dev.tappet.api.desktop.Area;
+import dev.tappet.api.gui.ControlPeer;
+import dev.tappet.api.gui.Lettering;
 import dev.tappet.api.handle.Handles;
+import dev.tappet.api.picture.Bitmap;
 import dev.tappet.api.picture.Bitmaps;
+import dev.tappet.api.picture.SystemPictures;
 import dev.tappet.api.value.Keyword;
 import dev.tappet.api.value.Pointer;
 import dev.tappet.api.value.ScriptArray;
 import dev.tappet.api.value.Values;
+import dev.tappet.plugin.gui.control.GraphicControl;
 import dev.tappet.plugin.gui.display.SharedDisplay;
+import dev.tappet.plugin.gui.form.Element;
 import dev.tappet.plugin.gui.form.Gui;
-import dev.tappet.plugin.gui.form.PositionedWidget;
-import dev.tappet.plugin.gui.form.Widget;
-import dev.tappet.plugin.gui.look.Cursors;
-import dev.tappet.plugin.gui.look.Fonts;
+import dev.tappet.plugin.gui.form.PlacedControl;
+import dev.tappet.plugin.gui.form.States;
 import dev.tappet.plugin.gui.look.Pictures;
-import dev.tappet.plugin.gui.widget.EditMessages;
-import dev.tappet.plugin.gui.widget.EditWidget;
-import dev.tappet.plugin.gui.widget.GraphicWidget;
-import java.awt.Rectangle;
-import java.awt.image.BufferedImage;
+import dev.tappet.plugin.gui.swing.SwingToolkit;
 import java.util.Arrays;
+import java.util.List;
 import java.util.function.Consumer;
 import java.util.function.Predicate;
 import org.osgi.service.component.annotations.Activate;
@@ -37,6 +41,7 @@ import org.osgi.service.component.annotations.Reference;
 /** Reads and changes controls. An id of -1 means the control that was created last. */
 @Component(service = FunctionLibrary.class)
 public final class ControlFunctions implements FunctionLibrary {
+    private static final int LONGEST_ANSWER = 65_535;
     private static final String DONE = " Returns 1, or 0 on failure.";
 
     private final SharedDisplay display;
@@ -55,7 +60,7 @@ public final class ControlFunctions implements FunctionLibrary {
     public Object read(ScriptContext context, int control, @Default("0") int advanced) {
         Gui gui = Gui.of(context, display);
         String separator = gui.separator();
-        return gui.<Widget, Object>with(control, Widget.class, 0, widget -> widget.read(advanced > 0, separator));
+        return gui.<Element, Object>with(control, Element.class, 0, element -> element.read(advanced > 0, separator));
     }
 
     @Builtin(name = "GUICtrlSetData", doc = """
@@ -63,16 +68,16 @@ public final class ControlFunctions implements FunctionLibrary {
             A list or combo box gets entries joined by |, which replace the old ones if the text starts with one; the \
             third argument is the entry to select. For an edit, a third argument inserts at the caret.""" + DONE)
     public int setData(ScriptContext context, int control, Object data, @Default("") String extra) {
-        Widget.Data given =
-                new Widget.Data(data, extra, Gui.of(context, display).separator());
-        return attempt(context, control, Widget.class, widget -> widget.setData(given));
+        Element.Data given =
+                new Element.Data(data, extra, Gui.of(context, display).separator());
+        return attempt(context, control, Element.class, element -> element.setData(given));
     }
 
     @Builtin(name = "GUICtrlGetState", doc = """
             Returns whether a control is shown and enabled, as $GUI_ flags, or -1 if there is no such control. For a \
             list view it is the column that was clicked.""")
     public int state(ScriptContext context, int control) {
-        return Gui.of(context, display).with(control, Widget.class, -1, Widget::state);
+        return Gui.of(context, display).with(control, Element.class, -1, Element::state);
     }
 
     @Builtin(
@@ -80,31 +85,30 @@ public final class ControlFunctions implements FunctionLibrary {
             doc = "Checks, shows, hides, enables, disables, focuses or expands a control, by a sum of $GUI_ flags."
                     + DONE)
     public int setState(ScriptContext context, int control, int state) {
-        return attempt(context, control, Widget.class, widget -> widget.setState(state));
+        return attempt(context, control, Element.class, element -> element.setState(state));
     }
 
     @Builtin(name = "GUICtrlDelete", doc = "Deletes a control, and the items that it holds." + DONE)
     public int delete(ScriptContext context, int control) {
-        return change(context, control, Widget.class, Widget::delete);
+        return change(context, control, Element.class, Element::delete);
     }
 
     @Builtin(name = "GUICtrlGetHandle", doc = "Returns a control's handle, or 0 if it has none.")
-    @Support(level = PARTIAL, on = WINDOWS, lacks = "The handle is not one of Windows, so DllCall cannot use it.")
     public Object handle(ScriptContext context, int control) {
-        Widget widget = Gui.of(context, display).widget(control);
-        return widget == null || widget.handle() == 0 ? 0 : new Pointer(widget.handle());
+        Element element = Gui.of(context, display).element(control);
+        return element == null || element.handle() == 0 ? 0 : new Pointer(element.handle());
     }
 
     @Builtin(name = "GUICtrlSetColor", doc = "Sets the colour of a control's text to 0xRRGGBB." + DONE)
     public int setColour(ScriptContext context, int control, int colour) {
-        return attempt(context, control, Widget.class, widget -> widget.setColour(colour));
+        return attempt(context, control, Element.class, element -> element.setColour(colour));
     }
 
     @Builtin(
             name = "GUICtrlSetBkColor",
             doc = "Sets a control's background to 0xRRGGBB, or to $GUI_BKCOLOR_TRANSPARENT." + DONE)
     public int setBackground(ScriptContext context, int control, int colour) {
-        return attempt(context, control, Widget.class, widget -> widget.setBackground(colour));
+        return attempt(context, control, Element.class, element -> element.setBackground(colour));
     }
 
     @Builtin(name = "GUICtrlSetFont", doc = """
@@ -121,8 +125,8 @@ public final class ControlFunctions implements FunctionLibrary {
         return change(
                 context,
                 control,
-                PositionedWidget.class,
-                placed -> placed.setFont(Fonts.of(size, weight, attribute, fontName)));
+                PlacedControl.class,
+                placed -> placed.setFont(new Lettering(size, weight, attribute, fontName, quality)));
     }
 
     @Builtin(
@@ -130,17 +134,14 @@ public final class ControlFunctions implements FunctionLibrary {
             doc = "Sets the pointer's shape over a control, by the numbers of MouseGetCursor." + DONE)
     public int setCursor(ScriptContext context, int control, int cursor) {
         return change(
-                context,
-                control,
-                PositionedWidget.class,
-                placed -> placed.inner().setCursor(Cursors.of(cursor)));
+                context, control, PlacedControl.class, placed -> placed.peer().setCursor(cursor));
     }
 
     @Builtin(
             name = "GUICtrlSetTip",
             doc = "Sets the text that appears when the pointer rests on a control. A title goes on its first line."
                     + DONE)
-    @Support(level = PARTIAL, lacks = "The tip has no icon, and is never a balloon or centred.")
+    @Support(level = PARTIAL, on = LINUX, lacks = "The tip has no icon, and is never a balloon or centred.")
     public int setTip(
             ScriptContext context,
             int control,
@@ -148,9 +149,15 @@ public final class ControlFunctions implements FunctionLibrary {
             @Default("") Object title,
             @Default("0") int icon,
             @Default("0") int options) {
-        String heading = title == Keyword.DEFAULT ? "" : Values.toText(title);
-        String tip = (heading.isEmpty() || text.isEmpty() ? text : heading + "\n" + text).replaceAll("\r\n?", "\n");
-        return change(context, control, PositionedWidget.class, placed -> placed.setTip(tip));
+        int flags = Math.max(0, options);
+        ControlPeer.Tip tip = new ControlPeer.Tip(
+                text,
+                title == Keyword.DEFAULT ? "" : Values.toText(title),
+                Math.max(0, icon),
+                States.has(flags, 1),
+                States.has(flags, 2));
+        return change(
+                context, control, PlacedControl.class, placed -> placed.peer().setTip(tip));
     }
 
     @Builtin(name = "GUICtrlSetPos", doc = "Moves or resizes a control. What is left out or Default stays." + DONE)
@@ -161,13 +168,13 @@ public final class ControlFunctions implements FunctionLibrary {
             @Default("Default") Object top,
             @Default("-1") int width,
             @Default("-1") int height) {
-        return change(context, control, PositionedWidget.class, placed -> {
-            Rectangle old = placed.place();
-            placed.setPlace(new Rectangle(
-                    left == Keyword.DEFAULT ? old.x : Values.toInt(left),
-                    top == Keyword.DEFAULT ? old.y : Values.toInt(top),
-                    width < 0 ? old.width : width,
-                    height < 0 ? old.height : height));
+        return change(context, control, PlacedControl.class, placed -> {
+            Area old = placed.place();
+            placed.setPlace(new Area(
+                    left == Keyword.DEFAULT ? old.x() : Values.toInt(left),
+                    top == Keyword.DEFAULT ? old.y() : Values.toInt(top),
+                    width < 0 ? old.width() : width,
+                    height < 0 ? old.height() : height));
         });
     }
 
@@ -177,12 +184,12 @@ public final class ControlFunctions implements FunctionLibrary {
                     "Says which of a control's sides and sizes stay when its window is resized, by a sum of $GUI_DOCK flags."
                             + DONE)
     public int setResizing(ScriptContext context, int control, int docking) {
-        return change(context, control, PositionedWidget.class, placed -> placed.setDocking(docking));
+        return change(context, control, PlacedControl.class, placed -> placed.setDocking(docking));
     }
 
     @Builtin(name = "GUICtrlSetStyle", doc = "Changes a control's styles; -1 leaves one as it is." + DONE)
     public int setStyle(ScriptContext context, int control, int style, @Default("-1") int exStyle) {
-        return change(context, control, PositionedWidget.class, placed -> placed.setStyle(style, exStyle));
+        return change(context, control, PlacedControl.class, placed -> placed.setStyles(style, exStyle));
     }
 
     @Builtin(
@@ -191,78 +198,89 @@ public final class ControlFunctions implements FunctionLibrary {
                     "Sets how many characters can be typed, the range of a slider or up-down, or how far a list scrolls sideways."
                             + DONE)
     public int setLimit(ScriptContext context, int control, int most, @Default("0") int least) {
-        return attempt(context, control, PositionedWidget.class, placed -> placed.setLimit(most, least));
+        return attempt(context, control, PlacedControl.class, placed -> placed.setLimit(most, least));
     }
 
-    @Needs(services = Bitmaps.class)
+    @Needs(services = Bitmaps.class, optionalServices = SystemPictures.class)
     @Builtin(
             name = "GUICtrlSetImage",
             doc =
                     "Gives a control a picture from a BMP, GIF, ICO, JPEG or PNG file. An icon type of 0 picks a small icon."
                             + DONE)
-    @Support(level = PARTIAL, lacks = Pictures.NO_PROGRAM_ICONS)
+    @Support(level = PARTIAL, on = LINUX, lacks = Pictures.NO_PROGRAM_ICONS)
     public int setImage(
             ScriptContext context, int control, String file, @Default("-1") Object icon, @Default("1") int iconType) {
-        int size = Gui.of(context, display).with(control, Widget.class, 0, widget -> widget.iconSize(iconType != 0));
-        BufferedImage picture = size == 0 ? null : Pictures.read(context, file, size);
+        int size = Gui.of(context, display).with(control, Element.class, 0, element -> element.iconSize(iconType != 0));
+        Bitmap picture = size == 0 ? null : Pictures.readNamed(context, file, icon, size);
         return picture == null && !file.isEmpty()
                 ? 0
-                : attempt(context, control, Widget.class, widget -> {
-                    widget.setPictureHandle(0);
-                    return widget.setPicture(picture);
-                });
+                : attempt(context, control, Element.class, element -> element.setPicture(picture, iconType));
     }
 
     @Builtin(name = "GUICtrlSetGraphic", doc = """
             Draws on a graphic control, as a $GUI_GR_ constant and its numbers say. Returns 1, 0 if there is no such \
             control, or -1 if the numbers do not suit.""")
     public int setGraphic(ScriptContext context, int control, int type, Object... numbers) {
-        int[] given = Arrays.stream(numbers).mapToInt(Values::toInt).toArray();
+        List<Integer> given = Arrays.stream(numbers).map(Values::toInt).toList();
         return Gui.of(context, display)
-                .with(control, GraphicWidget.class, 0, graphic -> graphic.draw(type, given) ? 1 : -1);
+                .with(control, GraphicControl.class, 0, graphic -> graphic.draw(type, given) ? 1 : -1);
     }
 
     @Needs(services = {Handles.class, Bitmaps.class})
     @Builtin(name = "GUICtrlSendMsg", doc = """
             Sends a control a Windows message, and returns the answer.
-            The common BM_, CB_, DTM_, EM_, LB_, LVM_, PBM_, STM_, TBM_ and TCM_ messages are understood. Any other \
-            gives 0 and a warning.""")
+            On Swing the common BM_, CB_, DTM_, EM_, LB_, LVM_, PBM_, STM_, TBM_ and TCM_ messages are understood. Any \
+            other gives 0 and a warning.""")
     @Support(
             level = PARTIAL,
+            on = LINUX,
             lacks = "Only the common messages are understood, and none whose parameter points to a struct.")
     public long sendMessage(ScriptContext context, int control, int message, Object wParam, Object lParam) {
-        return Gui.of(context, display).send(control, message, wParam, lParam);
+        Gui gui = Gui.of(context, display);
+        return gui.element(control) instanceof PlacedControl
+                ? ScriptMessages.send(gui, control, message, wParam, lParam)
+                : 0;
     }
 
     @Builtin(name = "GUICtrlRecvMsg", doc = """
-            Sends a control a message that answers through its parameters: $EM_GETSEL, which gives an array of two, or \
-            with type 1 one that gives a text. Returns 0 on failure, with @error 1 if there is no such control.""")
+            Sends a control a message that answers through its parameters, and returns an array of both numbers, or for \
+            type 1 a text, or for type 2 the four sides of a rectangle. Returns 0 on failure, with @error 1 if there is no such \
+            control or rectangle.""")
     @Support(
             level = PARTIAL,
+            on = LINUX,
             lacks =
                     "Only $EM_GETSEL and the messages that give a text are understood, and none that gives a rectangle.")
+    @SuppressWarnings("UnnecessaryStringBuilder") // The control fills it.
     public Object receiveMessage(
             ScriptContext context, int control, int message, @Default("0") int wParam, @Default("0") int type) {
         Gui gui = Gui.of(context, display);
-        if (gui.widget(control) == null) {
+        if (!(gui.element(control) instanceof PlacedControl placed)) {
             return context.fail(1, 0);
+        } else if (type == 1) {
+            StringBuilder text = new StringBuilder(LONGEST_ANSWER);
+            placed.target().send(message, message == WM_GETTEXT && wParam == 0 ? LONGEST_ANSWER : wParam, text);
+            return text.toString();
+        } else if (gui.toolkit() instanceof SwingToolkit && message != EM_GETSEL) {
+            return 0;
         }
-        return gui.<PositionedWidget, Object>with(control, PositionedWidget.class, 0, placed -> {
-            if (message == EditMessages.GET_SELECTION && placed instanceof EditWidget edit) {
-                return ScriptArray.of(edit.selection().start(), edit.selection().end());
-            }
-            String text = type == 1 ? placed.receive(message, wParam) : null;
-            return text == null ? 0 : text;
-        });
+        int[] first = {wParam};
+        int[] second = new int[type == 2 ? 4 : 1];
+        if (!placed.target().tell(message, type == 2 ? wParam : first, second) && type == 2) {
+return context.fail(1, 0);
+}
+        return type == 2
+                ? ScriptArray.copyOf(Arrays.stream(second).boxed().toList())
+                : ScriptArray.of(first[0], second[0]);
     }
 
     private <W> int attempt(ScriptContext context, int control, Class<W> type, Predicate<W> change) {
-        return Gui.of(context, display).with(control, type, 0, widget -> change.test(widget) ? 1 : 0);
+        return Gui.of(context, display).with(control, type, 0, element -> change.test(element) ? 1 : 0);
     }
 
     private <W> int change(ScriptContext context, int control, Class<W> type, Consumer<W> change) {
-        return attempt(context, control, type, widget -> {
-            change.accept(widget);
+        return attempt(context, control, type, element -> {
+            change.accept(element);
             return true;
         });
     }

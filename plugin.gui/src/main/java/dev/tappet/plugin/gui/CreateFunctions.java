@@ -1,6 +1,8 @@
 package dev.tappet.plugin.gui;
 
 import static dev.tappet.api.Support.Level.PARTIAL;
+import static dev.tappet.api.Support.Platform.LINUX;
+import static dev.tappet.plugin.gui.form.Messages.LVM_SETEXTENDEDLISTVIEWSTYLE;
 
 import dev.tappet.api.Builtin;
 import dev.tappet.api.Default;
@@ -9,30 +11,22 @@ import dev.tappet.api.Needs;
 import dev.tappet.api.ScriptContext;
 import dev.tappet.api.Support;
 import dev.tappet.api.desktop.Area;
+import dev.tappet.api.picture.Bitmap;
 import dev.tappet.api.picture.Bitmaps;
+import dev.tappet.api.picture.SystemPictures;
+import dev.tappet.plugin.gui.control.ControlType;
+import dev.tappet.plugin.gui.control.ListViewControl;
 import dev.tappet.plugin.gui.display.SharedDisplay;
+import dev.tappet.plugin.gui.form.Element;
+import dev.tappet.plugin.gui.form.Form;
 import dev.tappet.plugin.gui.form.Gui;
-import dev.tappet.plugin.gui.form.PositionedWidget;
-import dev.tappet.plugin.gui.look.AviFile;
+import dev.tappet.plugin.gui.form.PlacedControl;
 import dev.tappet.plugin.gui.look.Pictures;
-import dev.tappet.plugin.gui.widget.AnimationWidget;
-import dev.tappet.plugin.gui.widget.ButtonWidget;
-import dev.tappet.plugin.gui.widget.ComboWidget;
-import dev.tappet.plugin.gui.widget.DateWidget;
-import dev.tappet.plugin.gui.widget.EditWidget;
-import dev.tappet.plugin.gui.widget.GraphicWidget;
-import dev.tappet.plugin.gui.widget.GroupWidget;
-import dev.tappet.plugin.gui.widget.LabelWidget;
-import dev.tappet.plugin.gui.widget.ListViewWidget;
-import dev.tappet.plugin.gui.widget.ListWidget;
-import dev.tappet.plugin.gui.widget.MonthWidget;
-import dev.tappet.plugin.gui.widget.PictureWidget;
-import dev.tappet.plugin.gui.widget.ProgressWidget;
-import dev.tappet.plugin.gui.widget.SliderWidget;
-import dev.tappet.plugin.gui.widget.TabWidget;
-import dev.tappet.plugin.gui.widget.TreeWidget;
-import java.awt.image.BufferedImage;
-import java.util.function.Function;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Consumer;
 import org.osgi.service.component.annotations.Activate;
 import org.osgi.service.component.annotations.Component;
 import org.osgi.service.component.annotations.Reference;
@@ -60,11 +54,12 @@ public final class CreateFunctions implements FunctionLibrary {
             @Default("-1") int height,
             @Default("-1") int style,
             @Default("-1") int exStyle) {
-        return create(context, text, new Area(left, top, width, height), style, exStyle, LabelWidget::new);
+        return create(
+                context, new Form.Request(ControlType.LABEL, text, new Area(left, top, width, height), style, exStyle));
     }
 
     @Builtin(name = "GUICtrlCreateButton", doc = "Adds a push button. An & marks its access key." + ID)
-    @Support(level = PARTIAL, lacks = NOT_OWNER_DRAWN)
+    @Support(level = PARTIAL, on = LINUX, lacks = NOT_OWNER_DRAWN)
     public int button(
             ScriptContext context,
             String text,
@@ -76,11 +71,7 @@ public final class CreateFunctions implements FunctionLibrary {
             @Default("-1") int exStyle) {
         return create(
                 context,
-                text,
-                new Area(left, top, width, height),
-                style,
-                exStyle,
-                spec -> new ButtonWidget(spec, ButtonWidget.Kind.PUSH));
+                new Form.Request(ControlType.BUTTON, text, new Area(left, top, width, height), style, exStyle));
     }
 
     @Builtin(name = "GUICtrlCreateCheckbox", doc = "Adds a check box." + ID)
@@ -95,11 +86,7 @@ public final class CreateFunctions implements FunctionLibrary {
             @Default("-1") int exStyle) {
         return create(
                 context,
-                text,
-                new Area(left, top, width, height),
-                style,
-                exStyle,
-                spec -> new ButtonWidget(spec, ButtonWidget.Kind.CHECK));
+                new Form.Request(ControlType.CHECKBOX, text, new Area(left, top, width, height), style, exStyle));
     }
 
     @Builtin(name = "GUICtrlCreateRadio", doc = "Adds a radio button to the current group." + ID)
@@ -113,12 +100,7 @@ public final class CreateFunctions implements FunctionLibrary {
             @Default("-1") int style,
             @Default("-1") int exStyle) {
         return create(
-                context,
-                text,
-                new Area(left, top, width, height),
-                style,
-                exStyle,
-                spec -> new ButtonWidget(spec, ButtonWidget.Kind.RADIO));
+                context, new Form.Request(ControlType.RADIO, text, new Area(left, top, width, height), style, exStyle));
     }
 
     @Builtin(name = "GUICtrlCreateGroup", doc = "Adds a titled frame, and starts a group of radio buttons." + ID)
@@ -131,7 +113,8 @@ public final class CreateFunctions implements FunctionLibrary {
             @Default("-1") int height,
             @Default("-1") int style,
             @Default("-1") int exStyle) {
-        return create(context, text, new Area(left, top, width, height), style, exStyle, GroupWidget::new);
+        return create(
+                context, new Form.Request(ControlType.GROUP, text, new Area(left, top, width, height), style, exStyle));
     }
 
     @Builtin(name = "GUICtrlCreateInput", doc = "Adds a field for one line." + ID)
@@ -145,7 +128,7 @@ public final class CreateFunctions implements FunctionLibrary {
             @Default("-1") int style,
             @Default("-1") int exStyle) {
         return create(
-                context, text, new Area(left, top, width, height), style, exStyle, spec -> new EditWidget(spec, false));
+                context, new Form.Request(ControlType.INPUT, text, new Area(left, top, width, height), style, exStyle));
     }
 
     @Builtin(name = "GUICtrlCreateEdit", doc = "Adds a field for many lines." + ID)
@@ -159,11 +142,11 @@ public final class CreateFunctions implements FunctionLibrary {
             @Default("-1") int style,
             @Default("-1") int exStyle) {
         return create(
-                context, text, new Area(left, top, width, height), style, exStyle, spec -> new EditWidget(spec, true));
+                context, new Form.Request(ControlType.EDIT, text, new Area(left, top, width, height), style, exStyle));
     }
 
     @Builtin(name = "GUICtrlCreateCombo", doc = "Adds a combo box, with the text as its first entry." + ID)
-    @Support(level = PARTIAL, lacks = NOT_OWNER_DRAWN)
+    @Support(level = PARTIAL, on = LINUX, lacks = NOT_OWNER_DRAWN)
     public int combo(
             ScriptContext context,
             String text,
@@ -173,11 +156,12 @@ public final class CreateFunctions implements FunctionLibrary {
             @Default("-1") int height,
             @Default("-1") int style,
             @Default("-1") int exStyle) {
-        return create(context, text, new Area(left, top, width, height), style, exStyle, ComboWidget::new);
+        return create(
+                context, new Form.Request(ControlType.COMBO, text, new Area(left, top, width, height), style, exStyle));
     }
 
     @Builtin(name = "GUICtrlCreateList", doc = "Adds a list box, which sorts its entries unless given a style." + ID)
-    @Support(level = PARTIAL, lacks = NOT_OWNER_DRAWN)
+    @Support(level = PARTIAL, on = LINUX, lacks = NOT_OWNER_DRAWN)
     public int list(
             ScriptContext context,
             String text,
@@ -187,7 +171,8 @@ public final class CreateFunctions implements FunctionLibrary {
             @Default("-1") int height,
             @Default("-1") int style,
             @Default("-1") int exStyle) {
-        return create(context, text, new Area(left, top, width, height), style, exStyle, ListWidget::new);
+        return create(
+                context, new Form.Request(ControlType.LIST, text, new Area(left, top, width, height), style, exStyle));
     }
 
     @Builtin(name = "GUICtrlCreateDate", doc = "Adds a field for a date or a time, given as yyyy/mm/dd hh:mm:ss." + ID)
@@ -200,11 +185,12 @@ public final class CreateFunctions implements FunctionLibrary {
             @Default("-1") int height,
             @Default("-1") int style,
             @Default("-1") int exStyle) {
-        return create(context, text, new Area(left, top, width, height), style, exStyle, DateWidget::new);
+        return create(
+                context, new Form.Request(ControlType.DATE, text, new Area(left, top, width, height), style, exStyle));
     }
 
     @Builtin(name = "GUICtrlCreateMonthCal", doc = "Adds a calendar, with a date given as yyyy/mm/dd." + ID)
-    @Support(level = PARTIAL, lacks = "The $MCS_ styles, such as the one for week numbers, have no effect.")
+    @Support(level = PARTIAL, on = LINUX, lacks = "The $MCS_ styles, such as the one for week numbers, have no effect.")
     public int monthCal(
             ScriptContext context,
             String text,
@@ -214,7 +200,8 @@ public final class CreateFunctions implements FunctionLibrary {
             @Default("-1") int height,
             @Default("-1") int style,
             @Default("-1") int exStyle) {
-        return create(context, text, new Area(left, top, width, height), style, exStyle, MonthWidget::new);
+        return create(
+                context, new Form.Request(ControlType.MONTH, text, new Area(left, top, width, height), style, exStyle));
     }
 
     @Builtin(name = "GUICtrlCreateProgress", doc = "Adds a progress bar from 0 to 100." + ID)
@@ -226,7 +213,9 @@ public final class CreateFunctions implements FunctionLibrary {
             @Default("-1") int height,
             @Default("-1") int style,
             @Default("-1") int exStyle) {
-        return create(context, "", new Area(left, top, width, height), style, exStyle, ProgressWidget::new);
+        return create(
+                context,
+                new Form.Request(ControlType.PROGRESS, "", new Area(left, top, width, height), style, exStyle));
     }
 
     @Builtin(name = "GUICtrlCreateSlider", doc = "Adds a slider from 0 to 100." + ID)
@@ -238,7 +227,8 @@ public final class CreateFunctions implements FunctionLibrary {
             @Default("-1") int height,
             @Default("-1") int style,
             @Default("-1") int exStyle) {
-        return create(context, "", new Area(left, top, width, height), style, exStyle, SliderWidget::new);
+        return create(
+                context, new Form.Request(ControlType.SLIDER, "", new Area(left, top, width, height), style, exStyle));
     }
 
     @Builtin(name = "GUICtrlCreateTab", doc = "Adds a row of tabs, for GUICtrlCreateTabItem." + ID)
@@ -250,7 +240,8 @@ public final class CreateFunctions implements FunctionLibrary {
             @Default("-1") int height,
             @Default("-1") int style,
             @Default("-1") int exStyle) {
-        return create(context, "", new Area(left, top, width, height), style, exStyle, TabWidget::new);
+        return create(
+                context, new Form.Request(ControlType.TABS, "", new Area(left, top, width, height), style, exStyle));
     }
 
     @Builtin(name = "GUICtrlCreateTreeView", doc = "Adds a tree, for GUICtrlCreateTreeViewItem." + ID)
@@ -262,11 +253,12 @@ public final class CreateFunctions implements FunctionLibrary {
             @Default("-1") int height,
             @Default("-1") int style,
             @Default("-1") int exStyle) {
-        return create(context, "", new Area(left, top, width, height), style, exStyle, TreeWidget::new);
+        return create(
+                context, new Form.Request(ControlType.TREE, "", new Area(left, top, width, height), style, exStyle));
     }
 
     @Builtin(name = "GUICtrlCreateListView", doc = "Adds a list with columns, whose titles are joined by |." + ID)
-    @Support(level = PARTIAL, lacks = ListViewWidget.REPORT_ONLY)
+    @Support(level = PARTIAL, on = LINUX, lacks = ListViewControl.REPORT_ONLY)
     public int listView(
             ScriptContext context,
             String text,
@@ -276,14 +268,14 @@ public final class CreateFunctions implements FunctionLibrary {
             @Default("-1") int height,
             @Default("-1") int style,
             @Default("-1") int exStyle) {
-        String separator = Gui.of(context, display).separator();
-        return create(
-                context,
-                text,
-                new Area(left, top, width, height),
-                style,
-                exStyle,
-                spec -> new ListViewWidget(spec, separator));
+        List<String> titles = text.isEmpty()
+                ? List.of()
+                : Element.split(text, Gui.of(context, display).separator());
+        ControlType type = ControlType.LIST_VIEW;
+        return create(context, new Form.Request(type, "", new Area(left, top, width, height), style, exStyle), view -> {
+            view.target().send(LVM_SETEXTENDEDLISTVIEWSTYLE, 0, type.exStyle(exStyle));
+            ((ListViewControl) view).addColumns(titles);
+        });
     }
 
     @Builtin(name = "GUICtrlCreateGraphic", doc = "Adds an area for GUICtrlSetGraphic to draw on." + ID)
@@ -294,10 +286,11 @@ public final class CreateFunctions implements FunctionLibrary {
             @Default("-1") int width,
             @Default("-1") int height,
             @Default("-1") int style) {
-        return create(context, "", new Area(left, top, width, height), style, -1, GraphicWidget::new);
+        return create(
+                context, new Form.Request(ControlType.GRAPHIC, "", new Area(left, top, width, height), style, -1));
     }
 
-    @Needs(services = Bitmaps.class)
+    @Needs(services = Bitmaps.class, optionalServices = SystemPictures.class)
     @Builtin(
             name = "GUICtrlCreatePic",
             doc = "Adds a picture from a BMP, GIF, JPEG or PNG file. A size of 0 by 0 is the picture's own." + ID)
@@ -310,12 +303,16 @@ public final class CreateFunctions implements FunctionLibrary {
             @Default("-1") int height,
             @Default("-1") int style,
             @Default("-1") int exStyle) {
-        return picture(context, file, new Area(left, top, width, height), style, exStyle, false);
+        return withPicture(
+                context,
+                file,
+                -1,
+                new Form.Request(ControlType.PICTURE, "", new Area(left, top, width, height), style, exStyle));
     }
 
-    @Needs(services = Bitmaps.class)
+    @Needs(services = Bitmaps.class, optionalServices = SystemPictures.class)
     @Builtin(name = "GUICtrlCreateIcon", doc = "Adds an icon from an ICO or other picture file." + ID)
-    @Support(level = PARTIAL, lacks = Pictures.NO_PROGRAM_ICONS)
+    @Support(level = PARTIAL, on = LINUX, lacks = Pictures.NO_PROGRAM_ICONS)
     public int icon(
             ScriptContext context,
             String file,
@@ -326,14 +323,21 @@ public final class CreateFunctions implements FunctionLibrary {
             @Default("-1") int height,
             @Default("-1") int style,
             @Default("-1") int exStyle) {
-        return picture(context, file, new Area(left, top, width, height), style, exStyle, true);
+        return withPicture(
+                context,
+                file,
+                icon,
+                new Form.Request(ControlType.ICON, "", new Area(left, top, width, height), style, exStyle));
     }
 
     @Builtin(name = "GUICtrlCreateAvi", doc = """
             Adds a silent animation from an uncompressed or RLE8 AVI file, for which the subfile is 0.
             It has the size of its frames unless its style is $ACS_CENTER. GUICtrlSetState starts it with 1, stops it \
             with 0, and closes it with 2. A file that cannot be played gives an empty control and a warning.""" + ID)
-    @Support(level = PARTIAL, lacks = "Only uncompressed and RLE8 files are played, and no animation inside a DLL.")
+    @Support(
+            level = PARTIAL,
+            on = LINUX,
+            lacks = "Only uncompressed and RLE8 files are played, and no animation inside a DLL.")
     public int animation(
             ScriptContext context,
             String file,
@@ -344,38 +348,39 @@ public final class CreateFunctions implements FunctionLibrary {
             @Default("-1") int height,
             @Default("-1") int style,
             @Default("-1") int exStyle) {
-        if (file.isEmpty() || subfile < 0 || Gui.of(context, display).current() == null) {
+        if (file.isEmpty() || subfile < 0) {
             return context.fail(1, 0);
         }
-        AviFile frames = Pictures.readAnimation(context, file);
-        return create(
+        Path path = Pictures.located(context, file);
+        List<String> faults = new ArrayList<>();
+        int id = create(
                 context,
-                "",
-                new Area(left, top, width, height),
-                style,
-                exStyle,
-                spec -> new AnimationWidget(spec, frames));
+                new Form.Request(ControlType.ANIMATION, "", new Area(left, top, width, height), style, exStyle),
+                control -> {
+                    try {
+                        control.peer().openAnimation(path, subfile);
+                    } catch (IOException e) {
+                        faults.add(file + " cannot be played: " + e.getMessage());
+                    }
+                });
+        faults.forEach(context::warnOnce);
+        return id;
     }
 
-    private int picture(ScriptContext context, String file, Area place, int style, int exStyle, boolean isIcon) {
+    private int withPicture(ScriptContext context, String file, Object icon, Form.Request request) {
         boolean hasWindow = Gui.of(context, display).current() != null;
-        BufferedImage picture = hasWindow ? Pictures.read(context, file, place.width() > 0 ? place.width() : 32) : null;
+        int size = request.place().width() > 0 ? request.place().width() : 32;
+        Bitmap picture = hasWindow ? Pictures.readNamed(context, file, icon, size) : null;
         return picture == null && !file.isEmpty()
                 ? context.fail(1, 0)
-                : create(context, "", place, style, exStyle, spec -> new PictureWidget(spec, picture, isIcon));
+                : create(context, request, control -> control.setPicture(picture, 1));
     }
 
-    private int create(
-            ScriptContext context,
-            String text,
-            Area place,
-            int style,
-            int exStyle,
-            Function<PositionedWidget.Spec, PositionedWidget> factory) {
-        return ControlCreation.placed(
-                context,
-                Gui.of(context, display),
-                place,
-                form -> factory.apply(new PositionedWidget.Spec(form, text, style, exStyle)));
+    private int create(ScriptContext context, Form.Request request) {
+        return create(context, request, control -> {});
+    }
+
+    private int create(ScriptContext context, Form.Request request, Consumer<PlacedControl> finish) {
+        return ControlCreation.placed(context, Gui.of(context, display), request, Form::maker, finish);
     }
 }

@@ -1,6 +1,7 @@
 package dev.tappet.plugin.gui;
 
 import static dev.tappet.api.Support.Level.PARTIAL;
+import static dev.tappet.api.Support.Platform.LINUX;
 
 import dev.tappet.api.Builtin;
 import dev.tappet.api.Default;
@@ -14,14 +15,15 @@ import dev.tappet.api.value.Pointer;
 import dev.tappet.api.value.ScriptArray;
 import dev.tappet.api.value.ScriptFunction;
 import dev.tappet.api.value.Values;
+import dev.tappet.plugin.gui.control.DummyElement;
+import dev.tappet.plugin.gui.control.ListItems;
+import dev.tappet.plugin.gui.control.ListViewControl;
 import dev.tappet.plugin.gui.display.SharedDisplay;
+import dev.tappet.plugin.gui.form.Element;
 import dev.tappet.plugin.gui.form.Events;
 import dev.tappet.plugin.gui.form.Form;
 import dev.tappet.plugin.gui.form.Gui;
 import dev.tappet.plugin.gui.form.GuiEvent;
-import dev.tappet.plugin.gui.form.Widget;
-import dev.tappet.plugin.gui.widget.DummyWidget;
-import dev.tappet.plugin.gui.widget.ListViewWidget;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import org.osgi.service.component.annotations.Activate;
@@ -54,8 +56,8 @@ public final class EventFunctions implements FunctionLibrary {
                         event.id(),
                         event.form().pointer(),
                         new Pointer(event.controlHandle()),
-                        event.pointer().x,
-                        event.pointer().y)
+                        event.pointer().x(),
+                        event.pointer().y())
                 : event.id();
     }
 
@@ -75,22 +77,24 @@ public final class EventFunctions implements FunctionLibrary {
             Names the function that a control calls in OnEvent mode; "" removes it. Returns 1, or 0 if there is no such \
             control.""")
     public int onControlEvent(ScriptContext context, int control, Object function) {
-        Widget widget = Gui.of(context, display).widget(control);
-        if (widget == null) {
+        Element element = Gui.of(context, display).element(control);
+        if (element == null) {
             return 0;
         }
-        widget.setOnEvent(Events.handler(context, function));
+        element.setOnEvent(Events.handler(context, function));
         return 1;
     }
 
     @Needs(services = NativeMemory.class)
     @Builtin(name = "GUIRegisterMsg", doc = """
             Names the function that gets a Windows message, with the window, the message, wParam and lParam; "" removes it.
-            Windows send WM_COMMAND, WM_NOTIFY, WM_SYSCOMMAND, WM_SIZE, WM_MOVE, WM_GETMINMAXINFO, WM_ACTIVATE, \
-            WM_HSCROLL, WM_VSCROLL, WM_CONTEXTMENU, and the mouse and key messages. A result other than \
-            $GUI_RUNDEFMSG or 0 cancels the event that would follow. Returns 1, or 0 if there is no such function.""")
+            Its result is the answer to the message, and AutoIt's own handling is left out, unless it is $GUI_RUNDEFMSG \
+            or the function names none. On Swing the messages are WM_COMMAND, WM_NOTIFY, WM_SYSCOMMAND, WM_SIZE, WM_MOVE, \
+            WM_GETMINMAXINFO, WM_ACTIVATE, WM_HSCROLL, WM_VSCROLL, WM_CONTEXTMENU, and those of the mouse and the keys. \
+            Returns 1, or 0 if there is no such function.""")
     @Support(
             level = PARTIAL,
+            on = LINUX,
             lacks =
                     "Only command, notification, size, scroll, mouse and key messages come, never WM_PAINT, WM_TIMER or WM_DROPFILES, and they come after the control has reacted.")
     public int registerMessage(ScriptContext context, int message, Object function) {
@@ -107,7 +111,7 @@ public final class EventFunctions implements FunctionLibrary {
             doc =
                     "Raises a dummy control's event, and stores a value for GUICtrlRead. Returns 1, or 0 if it is no dummy.")
     public int sendToDummy(ScriptContext context, int control, @Default("0") Object value) {
-        return Gui.of(context, display).with(control, DummyWidget.class, 0, dummy -> {
+        return Gui.of(context, display).with(control, DummyElement.class, 0, dummy -> {
             dummy.send(Values.retain(value));
             return 1;
         });
@@ -120,14 +124,14 @@ public final class EventFunctions implements FunctionLibrary {
         ScriptFunction order = context.function(function);
         return order == null
                 ? 0
-                : Gui.of(context, display).with(control, ListViewWidget.class, 0, view -> {
-                    view.onColumnClick(column -> view.rows()
-                            .sort((one, other) -> Values.toInt(Events.callWithAsMany(
-                                    order,
-                                    view.id(),
-                                    Values.narrow(one.parameter()),
-                                    Values.narrow(other.parameter()),
-                                    column))));
+                : Gui.of(context, display).with(control, ListViewControl.class, 0, view -> {
+                    ListItems rows = view.items();
+                    view.onColumnClick(column -> rows.sort((one, other) -> Values.toInt(Events.callWithAsMany(
+                            order,
+                            view.id(),
+                            Values.narrow(rows.parameter(one)),
+                            Values.narrow(rows.parameter(other)),
+                            column))));
                     return 1;
                 });
     }
@@ -150,14 +154,14 @@ public final class EventFunctions implements FunctionLibrary {
     @Macro(
             name = "GUI_DragId",
             doc = "After $GUI_EVENT_DROPPED, the id of the control that was dragged, or -1 for a file.")
-    @Support(level = PARTIAL, lacks = "It never names a control, since only files can be dragged.")
+    @Support(level = PARTIAL, on = LINUX, lacks = "It never names a control, since only files can be dragged.")
     public Object dragId(ScriptContext context) {
-        return ofEvent(context, event -> event.id() == GuiEvent.DROPPED ? -1 : 0);
+        return ofEvent(context, event -> event.drop().fromId());
     }
 
     @Macro(name = "GUI_DragFile", doc = "After $GUI_EVENT_DROPPED, the file that was dropped.")
     public Object dragFile(ScriptContext context) {
-        return ofEvent(context, GuiEvent::file);
+        return ofEvent(context, event -> event.drop().file());
     }
 
     @Macro(name = "GUI_DropId", doc = "After $GUI_EVENT_DROPPED, the id of the control that took the file.")

@@ -4,10 +4,13 @@ import dev.tappet.api.ScriptContext;
 import dev.tappet.api.desktop.Area;
 import dev.tappet.plugin.gui.api.CustomControl;
 import dev.tappet.plugin.gui.api.Forms;
+import dev.tappet.plugin.gui.control.ControlType;
+import dev.tappet.plugin.gui.control.CustomElement;
 import dev.tappet.plugin.gui.display.SharedDisplay;
+import dev.tappet.plugin.gui.form.Form;
 import dev.tappet.plugin.gui.form.Gui;
 import dev.tappet.plugin.gui.look.ScriptQuestions;
-import dev.tappet.plugin.gui.widget.PluginWidget;
+import dev.tappet.plugin.gui.look.Ui;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.concurrent.atomic.AtomicReference;
@@ -17,7 +20,7 @@ import org.osgi.service.component.annotations.Activate;
 import org.osgi.service.component.annotations.Component;
 import org.osgi.service.component.annotations.Reference;
 
-/** Lets other plugins add controls. */
+/** Lets other plugins add controls. They are Swing's, whichever toolkit shows their window. */
 @Component
 public final class FormService implements Forms {
     private final SharedDisplay display;
@@ -30,14 +33,21 @@ public final class FormService implements Forms {
 
     @Override
     public int add(ScriptContext context, Area place, Function<Runnable, CustomControl> factory) {
-        return ControlCreation.placed(context, Gui.of(context, display), place, form -> {
-            AtomicReference<Runnable> report = new AtomicReference<>(() -> {});
-            PluginWidget widget = new PluginWidget(
-                    form,
-                    factory.apply(() -> Objects.requireNonNull(report.get()).run()));
-            report.set(widget::fire);
-            return widget;
-        });
+        Gui gui = Gui.of(context, display);
+        if (gui.current() == null) {
+            return context.fail(1, 0);
+        }
+        display.require(context);
+        AtomicReference<Runnable> report = new AtomicReference<>(() -> {});
+        CustomControl control = Ui.call(
+                context.thread(),
+                () -> factory.apply(() -> Objects.requireNonNull(report.get()).run()));
+        return ControlCreation.placed(
+                context,
+                gui,
+                new Form.Request(ControlType.CUSTOM, "", place, -1, -1),
+                form -> CustomElement.maker(context, form, control),
+                placed -> report.set(((CustomElement) placed).attach(context, control)));
     }
 
     @Override
@@ -46,12 +56,12 @@ public final class FormService implements Forms {
         return Gui.of(context, display)
                 .with(
                         id,
-                        PluginWidget.class,
+                        CustomElement.class,
                         Optional.empty(),
-                        widget -> Optional.of(widget.control())
+                        element -> element.use(control -> Optional.of(control)
                                 .filter(type::isInstance)
                                 .map(type::cast)
-                                .map(action));
+                                .map(action)));
     }
 
     @Override

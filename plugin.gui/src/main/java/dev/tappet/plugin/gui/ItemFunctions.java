@@ -4,26 +4,21 @@ import dev.tappet.api.Builtin;
 import dev.tappet.api.Default;
 import dev.tappet.api.FunctionLibrary;
 import dev.tappet.api.ScriptContext;
+import dev.tappet.api.desktop.Area;
+import dev.tappet.api.gui.MenuPeer;
+import dev.tappet.plugin.gui.control.ControlType;
+import dev.tappet.plugin.gui.control.DummyElement;
+import dev.tappet.plugin.gui.control.EditControl;
+import dev.tappet.plugin.gui.control.ListViewControl;
+import dev.tappet.plugin.gui.control.MenuElement;
+import dev.tappet.plugin.gui.control.TabControl;
+import dev.tappet.plugin.gui.control.TreeControl;
 import dev.tappet.plugin.gui.display.SharedDisplay;
+import dev.tappet.plugin.gui.form.Element;
 import dev.tappet.plugin.gui.form.Form;
 import dev.tappet.plugin.gui.form.Gui;
-import dev.tappet.plugin.gui.form.PositionedWidget;
-import dev.tappet.plugin.gui.form.Widget;
-import dev.tappet.plugin.gui.look.MenuItems;
-import dev.tappet.plugin.gui.widget.DummyWidget;
-import dev.tappet.plugin.gui.widget.EditWidget;
-import dev.tappet.plugin.gui.widget.ListViewWidget;
-import dev.tappet.plugin.gui.widget.MenuWidget;
-import dev.tappet.plugin.gui.widget.Row;
-import dev.tappet.plugin.gui.widget.TabWidget;
-import dev.tappet.plugin.gui.widget.TreeWidget;
-import dev.tappet.plugin.gui.widget.UpDownWidget;
+import dev.tappet.plugin.gui.form.PlacedControl;
 import java.util.List;
-import java.util.function.Supplier;
-import javax.swing.JComponent;
-import javax.swing.JMenu;
-import javax.swing.JMenuItem;
-import javax.swing.JPopupMenu;
 import org.osgi.service.component.annotations.Activate;
 import org.osgi.service.component.annotations.Component;
 import org.osgi.service.component.annotations.Reference;
@@ -43,30 +38,25 @@ public final class ItemFunctions implements FunctionLibrary {
     @Builtin(name = "GUICtrlCreateListViewItem", doc = "Adds a row, whose cells are joined by |, to a list view." + ID)
     public int row(ScriptContext context, String text, int listView) {
         Gui gui = Gui.of(context, display);
-        List<String> cells = Widget.split(text, gui.separator());
+        List<String> cells = Element.split(text, gui.separator());
         int count = cells.size() - (cells.get(cells.size() - 1).isEmpty() ? 1 : 0);
-        if (!(gui.widget(listView) instanceof ListViewWidget view)
-                || count > Math.max(1, view.columns())
-                || !gui.hasFreeId()) {
-            return context.fail(1, 0);
-        }
-        Row row = new Row(view, cells);
-        int id = gui.register(row);
-        view.grow();
-        view.add(-1, row);
-        return id;
+        int id = gui.element(listView) instanceof ListViewControl view
+                        && count <= Math.max(1, view.items().columns())
+                ? gui.register(free -> view.add(free, cells))
+                : 0;
+        return id == 0 ? context.fail(1, 0) : id;
     }
 
     @Builtin(name = "GUICtrlCreateTreeViewItem", doc = "Adds an item to a tree, or under another item." + ID)
     public int node(ScriptContext context, String text, int parent) {
         Gui gui = Gui.of(context, display);
-        Widget holder = gui.widget(parent);
-        if (holder instanceof TreeWidget.Node node) {
+        Element holder = gui.element(parent);
+        if (holder instanceof TreeControl.Node node) {
             return ControlCreation.in(
-                    context, gui, node.form(), form -> node.tree().add(node, text, -1));
+                    context, gui, node.form(), (form, id) -> node.tree().add(id, node.handle(), text));
         }
-        return holder instanceof TreeWidget tree
-                ? ControlCreation.in(context, gui, tree.form(), form -> tree.add(null, text, -1))
+        return holder instanceof TreeControl tree
+                ? ControlCreation.in(context, gui, tree.form(), (form, id) -> tree.add(id, 0, text))
                 : context.fail(1, 0);
     }
 
@@ -78,30 +68,34 @@ public final class ItemFunctions implements FunctionLibrary {
     public int page(ScriptContext context, String text) {
         Gui gui = Gui.of(context, display);
         Form form = gui.current();
-        PositionedWidget last = form == null
+        PlacedControl last = form == null
                 ? null
                 : form.controls().stream()
-                        .filter(TabWidget.class::isInstance)
+                        .filter(TabControl.class::isInstance)
                         .reduce((older, newer) -> newer)
                         .orElse(null);
-        if (!(last instanceof TabWidget tabs)) {
+        if (!(last instanceof TabControl tabs)) {
             return context.fail(1, 0);
         } else if (text.isEmpty()) {
             tabs.form().openPage(null);
             return 0;
         }
-        return ControlCreation.in(context, gui, form, unused -> tabs.addPage(text));
+        return ControlCreation.in(context, gui, form, (unused, id) -> tabs.addPage(id, text));
     }
 
     @Builtin(name = "GUICtrlCreateUpdown", doc = "Adds arrows that count in an input." + ID)
     public int upDown(ScriptContext context, int input, @Default("-1") int style) {
         Gui gui = Gui.of(context, display);
-        if (!(gui.widget(input) instanceof EditWidget field)) {
+        if (!(gui.element(input) instanceof EditControl field)) {
             return context.fail(1, 0);
         }
-        return ControlCreation.in(context, gui, field.form(), form -> {
-            UpDownWidget arrows = new UpDownWidget(field, style);
-            form.addAt(arrows, arrows.makeRoom());
+        ControlType type = ControlType.UP_DOWN;
+        return ControlCreation.in(context, gui, field.form(), (form, id) -> {
+            PlacedControl arrows =
+                    form.addExactly(new Form.Request(type, "", new Area(0, 0, 0, 0), type.style(style), 0), id, null);
+            if (arrows != null) {
+                field.attach(arrows);
+            }
             return arrows;
         });
     }
@@ -111,12 +105,12 @@ public final class ItemFunctions implements FunctionLibrary {
             doc = "Adds an invisible control, for accelerators and GUICtrlSendToDummy." + ID)
     public int dummy(ScriptContext context) {
         Gui gui = Gui.of(context, display);
-        return ControlCreation.in(context, gui, gui.current(), form -> form.own(new DummyWidget(form)));
+        return ControlCreation.in(context, gui, gui.current(), DummyElement::new);
     }
 
     @Builtin(name = "GUICtrlCreateMenu", doc = "Adds a menu to the menu bar, or to another menu." + ID)
     public int menu(ScriptContext context, String text, @Default("-1") int parent, @Default("-1") int position) {
-        return entry(context, text, parent, position, JMenu::new);
+        return entry(context, text, parent, position, MenuPeer.Kind.MENU);
     }
 
     @Builtin(
@@ -124,40 +118,36 @@ public final class ItemFunctions implements FunctionLibrary {
             doc = "Adds an entry to a menu. The empty text gives a line, and a tab sets off a shortcut." + ID)
     public int menuItem(
             ScriptContext context, String text, int menu, @Default("-1") int position, @Default("0") int radio) {
-        return entry(
-                context,
-                text,
-                menu,
-                position,
-                () -> text.isEmpty()
-                        ? new JPopupMenu.Separator()
-                        : menu == -1 ? new JMenuItem() : MenuItems.create(radio == 1));
+        MenuPeer.Kind kind = radio == 1 ? MenuPeer.Kind.RADIO_ITEM : MenuPeer.Kind.ITEM;
+        return entry(context, text, menu, position, text.isEmpty() ? MenuPeer.Kind.SEPARATOR : kind);
     }
 
     @Builtin(
             name = "GUICtrlCreateContextMenu",
-            doc = "Adds the menu that a right click opens on a control, or else on the window." + ID)
+            doc = "Adds the menu that a right click opens on a control or an item, or else on the window." + ID)
     public int contextMenu(ScriptContext context, @Default("-1") int control) {
         Gui gui = Gui.of(context, display);
-        Widget owner = control == -1 ? null : gui.widget(control);
-        Form form = control == -1 ? gui.current() : owner == null ? null : owner.form();
-        if (owner == null || owner instanceof PositionedWidget) {
-            return ControlCreation.in(
-                    context, gui, form, window -> MenuWidget.context(window, (PositionedWidget) owner));
-        }
-        // A dummy's menu is only ever opened by the script.
-        return ControlCreation.in(context, gui, form, MenuWidget::detached);
+        Element owner = control == -1 ? null : gui.element(control);
+        return ControlCreation.in(
+                context, gui, control == -1 ? gui.current() : owner == null ? null : owner.form(), (form, id) -> {
+                    MenuElement menu = new MenuElement(form, id);
+                    if (owner == null) {
+                        form.setContextMenu(menu);
+                    } else {
+                        owner.setContextMenu(menu);
+                    }
+                    return menu;
+                });
     }
 
-    private int entry(ScriptContext context, String text, int parent, int position, Supplier<JComponent> component) {
+    private int entry(ScriptContext context, String text, int parent, int position, MenuPeer.Kind kind) {
         Gui gui = Gui.of(context, display);
-        if (parent == -1) {
-            return ControlCreation.in(
-                    context, gui, gui.current(), form -> MenuWidget.add(form, null, component.get(), text, position));
-        }
-        return gui.widget(parent) instanceof MenuWidget menu && menu.handle() != 0
-                ? ControlCreation.in(
-                        context, gui, menu.form(), form -> MenuWidget.add(form, menu, component.get(), text, position))
-                : context.fail(1, 0);
+        MenuElement menu =
+                parent != -1 && gui.element(parent) instanceof MenuElement found && found.handle() != 0 ? found : null;
+        return ControlCreation.in(
+                context,
+                gui,
+                parent == -1 ? gui.current() : menu == null ? null : menu.form(),
+                (form, id) -> new MenuElement(form, id, menu, kind, text, position));
     }
 }

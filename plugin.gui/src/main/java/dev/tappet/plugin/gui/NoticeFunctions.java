@@ -7,7 +7,9 @@ import dev.tappet.api.Needs;
 import dev.tappet.api.RunState;
 import dev.tappet.api.ScriptContext;
 import dev.tappet.api.desktop.Area;
+import dev.tappet.api.gui.Lettering;
 import dev.tappet.api.picture.Bitmaps;
+import dev.tappet.api.picture.SystemPictures;
 import dev.tappet.api.value.Keyword;
 import dev.tappet.api.value.Pointer;
 import dev.tappet.api.value.Values;
@@ -48,7 +50,7 @@ public final class NoticeFunctions implements FunctionLibrary {
             @Default("-1") int x,
             @Default("-1") int y,
             @Default("0") int options) {
-        if (display.isAvailable(context)) {
+        if (hasWindows(context)) {
             notices(context)
                     .openProgress(
                             new Notices.Look(title, new Area(x, y, -1, -1), options),
@@ -103,7 +105,7 @@ public final class NoticeFunctions implements FunctionLibrary {
             @Default("") String fontName,
             @Default("12") double fontSize,
             @Default("0") int fontWeight) {
-        if (!display.isAvailable(context)) {
+        if (!hasWindows(context)) {
             new Terminal(context).say(title, text);
             return Pointer.NULL;
         }
@@ -111,10 +113,10 @@ public final class NoticeFunctions implements FunctionLibrary {
                 .splashText(
                         look(title, new Area(x, y, width, height), options),
                         text,
-                        new Notices.Lettering(fontName, fontSize > 0 ? fontSize : 12, fontWeight));
+                        new Lettering(fontSize > 0 ? fontSize : 12, fontWeight, fontName));
     }
 
-    @Needs(services = Bitmaps.class)
+    @Needs(services = Bitmaps.class, optionalServices = SystemPictures.class)
     @Builtin(
             name = "SplashImageOn",
             doc = "Shows a window with a picture, and returns its handle. The options are those of ProgressOn.")
@@ -127,10 +129,11 @@ public final class NoticeFunctions implements FunctionLibrary {
             @Default("-1") int x,
             @Default("-1") int y,
             @Default("0") int options) {
-        return display.isAvailable(context)
+        return hasWindows(context)
                 ? notices(context)
                         .splashPicture(
-                                look(title, new Area(x, y, width, height), options), Pictures.read(context, file, 256))
+                                look(title, new Area(x, y, width, height), options),
+                                Pictures.readBitmap(context, file, 256))
                 : Pointer.NULL;
     }
 
@@ -167,6 +170,10 @@ public final class NoticeFunctions implements FunctionLibrary {
                     options > 0 && States.has(options, CENTRED_TIP));
         }
         return 1;
+    }
+
+    private boolean hasWindows(ScriptContext context) {
+        return display.isNative(context) || display.isAvailable(context);
     }
 
     private Notices notices(ScriptContext context) {

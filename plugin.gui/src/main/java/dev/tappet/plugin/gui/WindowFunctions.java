@@ -2,6 +2,14 @@ package dev.tappet.plugin.gui;
 
 import static dev.tappet.api.Support.Level.NONE;
 import static dev.tappet.api.Support.Level.PARTIAL;
+import static dev.tappet.api.Support.Platform.LINUX;
+import static dev.tappet.plugin.gui.form.Styles.WS_CAPTION;
+import static dev.tappet.plugin.gui.form.Styles.WS_CLIPSIBLINGS;
+import static dev.tappet.plugin.gui.form.Styles.WS_MAXIMIZEBOX;
+import static dev.tappet.plugin.gui.form.Styles.WS_MINIMIZEBOX;
+import static dev.tappet.plugin.gui.form.Styles.WS_POPUP;
+import static dev.tappet.plugin.gui.form.Styles.WS_SIZEBOX;
+import static dev.tappet.plugin.gui.form.Styles.WS_SYSMENU;
 
 import dev.tappet.api.Builtin;
 import dev.tappet.api.Default;
@@ -11,32 +19,26 @@ import dev.tappet.api.Option;
 import dev.tappet.api.ScriptContext;
 import dev.tappet.api.Support;
 import dev.tappet.api.desktop.Area;
+import dev.tappet.api.gui.Lettering;
+import dev.tappet.api.gui.WindowPeer;
+import dev.tappet.api.picture.Bitmap;
 import dev.tappet.api.picture.Bitmaps;
+import dev.tappet.api.picture.SystemPictures;
 import dev.tappet.api.value.Keyword;
 import dev.tappet.api.value.Pointer;
 import dev.tappet.api.value.ScriptArray;
 import dev.tappet.api.value.ScriptFunction;
 import dev.tappet.api.value.Values;
+import dev.tappet.plugin.gui.control.TabControl;
 import dev.tappet.plugin.gui.display.SharedDisplay;
 import dev.tappet.plugin.gui.form.Form;
 import dev.tappet.plugin.gui.form.Gui;
 import dev.tappet.plugin.gui.form.Keys;
 import dev.tappet.plugin.gui.form.States;
-import dev.tappet.plugin.gui.form.WindowFrame;
-import dev.tappet.plugin.gui.look.Cursors;
-import dev.tappet.plugin.gui.look.Fonts;
 import dev.tappet.plugin.gui.look.Pictures;
-import dev.tappet.plugin.gui.look.Theme;
-import dev.tappet.plugin.gui.look.Ui;
-import dev.tappet.plugin.gui.widget.TabWidget;
-import java.awt.Color;
-import java.awt.Cursor;
-import java.awt.Frame;
-import java.awt.image.BufferedImage;
-import java.util.HashMap;
-import java.util.Map;
-import java.util.Set;
-import javax.swing.KeyStroke;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.osgi.service.component.annotations.Activate;
 import org.osgi.service.component.annotations.Component;
@@ -63,22 +65,24 @@ import org.osgi.service.component.annotations.Reference;
         name = "GUIEventOptions",
         initial = "0",
         doc = "With 1, a window's buttons only tell the script, which then minimizes, restores or resizes it.",
-        support = @Support(level = NONE, lacks = "A window always changes by itself."))
+        support = @Support(level = NONE, on = LINUX, lacks = "A window always changes by itself."))
+@Option(
+        name = "GUIToolkit",
+        initial = "",
+        doc =
+                "What shows windows and dialogs on Windows: win32, which is the default, or swing. Set it before the first of them.")
 public final class WindowFunctions implements FunctionLibrary {
     private static final String FEW_STYLES =
             "The styles for colour-keyed transparency, scroll bars and right-to-left layout have no effect.";
     private static final String WINDOW =
             " It acts on the current window unless given another, and returns 1, or 0 if there is none.";
-    private static final long ACTIVATION_MILLISECONDS = 1000;
-    private static final int HIDE = 0;
+    private static final int USUAL_SIZE = 400;
+    private static final int USUAL_STYLE = WS_POPUP | WS_CAPTION | WS_SYSMENU | WS_MINIMIZEBOX;
+    private static final int SHOW = 5;
     private static final int ENABLE = 64;
     private static final int DISABLE = 65;
     private static final int LOCK = 66;
     private static final int UNLOCK = 67;
-    private static final Set<Integer> MINIMIZING = Set.of(2, 6, 7);
-    private static final Set<Integer> RESTORING = Set.of(1, 4, 9);
-    private static final Set<Integer> INACTIVE = Set.of(4, 7, 8);
-    private static final int MAXIMIZE = 3;
 
     private final SharedDisplay display;
 
@@ -90,7 +94,7 @@ public final class WindowFunctions implements FunctionLibrary {
     @Builtin(name = "GUICreate", doc = """
             Makes a hidden window, which takes the controls to come, and returns its handle.
             The size is that of its client area. A position of -1 centres it. Show it with GUISetState.""")
-    @Support(level = PARTIAL, lacks = FEW_STYLES)
+    @Support(level = PARTIAL, on = LINUX, lacks = FEW_STYLES)
     public Object create(
             ScriptContext context,
             String title,
@@ -103,11 +107,18 @@ public final class WindowFunctions implements FunctionLibrary {
             @Default("0") Object parent) {
         Gui gui = Gui.of(context, display);
         Form owner = parent == Keyword.DEFAULT ? null : gui.form(parent);
-        Form form = gui.open(
-                new WindowFrame.Plan(title, new Area(left, top, width, height), style, exStyle, owner),
-                Form.SCRIPT_CLASS);
-        gui.setCurrent(form);
-        return form.pointer();
+        int given = style == -1 ? USUAL_STYLE : style;
+        WindowPeer.Plan plan = new WindowPeer.Plan(
+                Form.SCRIPT_CLASS,
+                title,
+                new Area(left, top, width < 0 ? USUAL_SIZE : width, height < 0 ? USUAL_SIZE : height),
+                given | WS_CLIPSIBLINGS | (States.has(given, WS_SIZEBOX | WS_MAXIMIZEBOX) ? WS_SYSMENU : 0),
+                exStyle == -1 ? 0 : exStyle,
+                parent == Keyword.DEFAULT ? 0 : Values.toLong(parent));
+        gui.toolkit().require();
+        return gui.call(() -> Optional.ofNullable(gui.open(plan, owner)))
+                .<Object>map(Form::pointer)
+                .orElseGet(() -> context.fail(1, 0));
     }
 
     @Builtin(name = "GUIDelete", doc = "Deletes a window and its controls." + WINDOW)
@@ -126,7 +137,7 @@ public final class WindowFunctions implements FunctionLibrary {
             return Pointer.NULL;
         }
         gui.setCurrent(form);
-        if (gui.widget(tabItem) instanceof TabWidget.Page page) {
+        if (gui.element(tabItem) instanceof TabControl.Page page) {
             form.openPage(page);
         }
         return before == null ? Pointer.NULL : before.pointer();
@@ -139,28 +150,19 @@ public final class WindowFunctions implements FunctionLibrary {
     public int setState(ScriptContext context, @Default("5") int flag, @Nullable Object window) {
         Gui gui = Gui.of(context, display);
         Form form = gui.form(window);
-        if (form == null) {
-            return 0;
+        if (flag == ENABLE || flag == DISABLE) {
+            return gui.change(window, found -> found.peer().setEnabled(flag == ENABLE));
+        } else if (flag == LOCK || flag == UNLOCK) {
+            return gui.change(window, found -> found.peer().setLocked(flag == LOCK));
+        } else if (form != null) {
+            form.show(flag < 0 ? SHOW : flag);
         }
-        if (gui.events().call(() -> apply(form.windowFrame(), flag))) {
-            // In Windows the window is active on return, and scripts send it keys at once.
-            context.await(form.windowFrame()::isActivated, 5, ACTIVATION_MILLISECONDS);
-            gui.events()
-                    .leastSize(form)
-                    .ifPresent(size -> Ui.run(
-                            context.thread(), () -> form.windowFrame().top().setMinimumSize(size)));
-        }
-        return 1;
+        return form == null ? 0 : 1;
     }
 
     @Builtin(name = "GUISetBkColor", doc = "Sets a window's background to 0xRRGGBB." + WINDOW)
     public int setBackground(ScriptContext context, int background, @Nullable Object window) {
-        return Gui.of(context, display)
-                .change(
-                        window,
-                        form -> form.windowFrame()
-                                .canvas()
-                                .setBackground(new Color(background < 0 ? Theme.FACE : background)));
+        return Gui.of(context, display).change(window, form -> form.peer().setBackground(background));
     }
 
     @Builtin(name = "GUISetFont", doc = "Sets the font of the controls to come, as GUICtrlSetFont does." + WINDOW)
@@ -173,7 +175,7 @@ public final class WindowFunctions implements FunctionLibrary {
             @Nullable Object window,
             @Default("2") int quality) {
         return Gui.of(context, display)
-                .change(window, form -> form.setFont(Fonts.of(size, weight, attribute, fontName)));
+                .change(window, form -> form.setFont(new Lettering(size, weight, attribute, fontName, quality)));
     }
 
     @Builtin(name = "GUICtrlSetDefColor", doc = "Sets the text colour of the controls to come." + WINDOW)
@@ -208,25 +210,21 @@ public final class WindowFunctions implements FunctionLibrary {
     public int setCursor(
             ScriptContext context, @Default("2") int cursor, @Default("0") int override, @Nullable Object window) {
         return Gui.of(context, display).change(window, form -> {
-            form.windowFrame().canvas().setCursor(Cursors.of(cursor));
-            // The glass pane has no listeners, so it changes the pointer and lets the clicks through.
-            form.windowFrame().root().getGlassPane().setCursor(Cursors.of(cursor));
-            form.windowFrame()
-                    .root()
-                    .getGlassPane()
-                    .setVisible(override == 1 && Cursors.of(cursor).getType() != Cursor.DEFAULT_CURSOR);
+            form.peer().setCursor(cursor);
+            form.peer().setCursorOverrides(override == 1);
         });
     }
 
-    @Needs(services = Bitmaps.class)
+    @Needs(services = Bitmaps.class, optionalServices = SystemPictures.class)
     @Builtin(name = "GUISetIcon", doc = "Sets a window's icon from a picture file." + WINDOW)
-    @Support(level = PARTIAL, lacks = Pictures.NO_PROGRAM_ICONS)
+    @Support(level = PARTIAL, on = LINUX, lacks = Pictures.NO_PROGRAM_ICONS)
     public int setIcon(ScriptContext context, String file, @Default("-1") Object icon, @Nullable Object window) {
         Gui gui = Gui.of(context, display);
-        BufferedImage picture = gui.form(window) == null ? null : Pictures.read(context, file, 32);
-        return picture == null
+        Bitmap large = gui.form(window) == null ? null : Pictures.readNamed(context, file, icon, 32);
+        Bitmap small = large == null ? null : Pictures.readNamed(context, file, icon, 16);
+        return large == null || small == null
                 ? 0
-                : gui.change(window, form -> form.windowFrame().setIcon(picture));
+                : gui.change(window, form -> form.peer().setIcon(large, small));
     }
 
     @Builtin(name = "GUISetHelp", doc = "Names a command that F1 runs." + WINDOW)
@@ -237,16 +235,25 @@ public final class WindowFunctions implements FunctionLibrary {
     }
 
     @Builtin(name = "GUISetStyle", doc = "Changes a window's styles; -1 leaves one as it is." + WINDOW)
-    @Support(level = PARTIAL, lacks = FEW_STYLES)
+    @Support(level = PARTIAL, on = LINUX, lacks = FEW_STYLES)
     public int setStyle(ScriptContext context, int style, @Default("-1") int exStyle, @Nullable Object window) {
         return Gui.of(context, display)
-                .change(window, form -> form.windowFrame().setStyles(style, exStyle));
+                .change(
+                        window,
+                        form -> form.peer()
+                                .setStyles(
+                                        style == -1 ? form.peer().style() : style | WS_CLIPSIBLINGS,
+                                        exStyle == -1 ? form.peer().exStyle() : exStyle));
     }
 
     @Builtin(name = "GUIGetStyle", doc = "Returns a window's style and extended style, or 0 with @error 1.")
     public Object style(ScriptContext context, @Nullable Object window) {
         Form form = Gui.of(context, display).form(window);
-        return form == null ? context.fail(1, 0) : form.windowFrame().styles();
+        return form == null
+                ? context.fail(1, 0)
+                : form.gui()
+                        .call(() ->
+                                ScriptArray.of(form.peer().style(), form.peer().exStyle()));
     }
 
     @Builtin(name = "GUIStartGroup", doc = "Starts a new group of radio buttons." + WINDOW)
@@ -259,22 +266,22 @@ public final class WindowFunctions implements FunctionLibrary {
             id. Anything but an array removes them.""" + WINDOW)
     public int setAccelerators(ScriptContext context, Object accelerators, @Nullable Object window) {
         Gui gui = Gui.of(context, display);
-        Map<KeyStroke, Integer> table = new HashMap<>();
+        List<WindowPeer.Accelerator> table = new ArrayList<>();
         if (gui.form(window) != null && accelerators instanceof ScriptArray rows) {
             if (rows.dimensions() != 2 || rows.bound(1) < 2) {
                 return 0;
             }
             for (int i = 0; i < rows.bound(0); i++) {
                 String written = Values.toText(rows.get(i, 0));
-                KeyStroke key = Keys.parse(written);
+                WindowPeer.Accelerator key = Keys.parse(written, Values.toInt(rows.get(i, 1)));
                 if (key != null) {
-                    table.putIfAbsent(key, Values.toInt(rows.get(i, 1)));
+                    table.add(key);
                 } else if (!written.isEmpty()) {
                     context.warnOnce("the accelerator " + written + " is not a key, and was left out");
                 }
             }
         }
-        return gui.change(window, form -> form.setAccelerators(table));
+        return gui.change(window, form -> form.peer().setAccelerators(table));
     }
 
     @Builtin(name = "GUIGetCursorInfo", doc = """
@@ -287,30 +294,7 @@ public final class WindowFunctions implements FunctionLibrary {
             return context.fail(1, 0);
         }
         gui.setCurrent(form);
-        return Ui.call(form::pointerInfo);
-    }
-
-    /** Returns whether the window is about to become active. */
-    private static boolean apply(WindowFrame windowFrame, int flag) {
-        switch (flag) {
-            case HIDE -> windowFrame.hide();
-            case ENABLE, DISABLE -> windowFrame.setEnabled(flag == ENABLE);
-            // Swing paints a batch of changes at once anyway.
-            case LOCK, UNLOCK -> {}
-            default -> {
-                if (MINIMIZING.contains(flag)) {
-                    windowFrame.setState(windowFrame.state() | Frame.ICONIFIED);
-                } else if (flag == MAXIMIZE) {
-                    windowFrame.setState(Frame.MAXIMIZED_BOTH);
-                } else if (RESTORING.contains(flag)) {
-                    windowFrame.setState(
-                            States.has(windowFrame.state(), Frame.ICONIFIED)
-                                    ? windowFrame.state() & ~Frame.ICONIFIED
-                                    : Frame.NORMAL);
-                }
-                return windowFrame.show(!INACTIVE.contains(flag) && !MINIMIZING.contains(flag));
-            }
-        }
-        return false;
+        WindowPeer.Pointing now = gui.call(() -> form.peer().pointing());
+        return ScriptArray.of(now.at().x(), now.at().y(), now.primary() ? 1 : 0, now.secondary() ? 1 : 0, now.id());
     }
 }

@@ -3,8 +3,8 @@ package dev.tappet.plugin.gui.dialog;
 import dev.tappet.api.value.ScriptArray;
 import dev.tappet.api.value.ScriptMap;
 import dev.tappet.api.value.Values;
+import dev.tappet.plugin.gui.form.Element;
 import dev.tappet.plugin.gui.form.States;
-import dev.tappet.plugin.gui.form.Widget;
 import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -18,7 +18,7 @@ public final class ArrayView {
     private record Range(int first, int count) {
         /** "7" is 0 to 7, "7:" is 7 to the end, and "5:7" what it says. */
         static Range parse(String text, int size) {
-            List<String> ends = Widget.split(text.strip(), ":");
+            List<String> ends = Element.split(text.strip(), ":");
             int from = ends.size() > 1 ? Values.toInt(ends.get(0)) : 0;
             int to = ends.get(ends.size() - 1).isEmpty() ? size - 1 : Values.toInt(ends.get(ends.size() - 1));
             int first = Math.max(0, Math.min(from, to));
@@ -36,7 +36,7 @@ public final class ArrayView {
     public ArrayView(ScriptArray array, String range, int flags, List<String> names) {
         this.array = array;
         this.names = names;
-        List<String> parts = Widget.split(range, "|");
+        List<String> parts = Element.split(range, "|");
         Range rows = Range.parse(parts.get(0), array.bound(0));
         Range columns = array.dimensions() == 1
                 ? new Range(0, 1)

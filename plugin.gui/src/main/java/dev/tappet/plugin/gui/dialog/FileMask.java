@@ -1,6 +1,6 @@
 package dev.tappet.plugin.gui.dialog;
 
-import dev.tappet.plugin.gui.form.Widget;
+import dev.tappet.plugin.gui.form.Element;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.regex.Matcher;
@@ -13,12 +13,12 @@ public record FileMask(String description, List<String> patterns) {
     /** The entries that | joins. Empty if one has no patterns in parentheses. */
     public static List<FileMask> parse(String filter) {
         List<FileMask> masks = new ArrayList<>();
-        for (String entry : Widget.split(filter.isBlank() ? "All files (*.*)" : filter, "|")) {
+        for (String entry : Element.split(filter.isBlank() ? "All files (*.*)" : filter, "|")) {
             Matcher parts = ENTRY.matcher(entry);
             if (parts.matches()) {
                 masks.add(new FileMask(
                         entry.strip(),
-                        Widget.split(parts.group(1), ";").stream()
+                        Element.split(parts.group(1), ";").stream()
                                 .map(String::strip)
                                 .toList()));
             } else if (!entry.isBlank()) {

@@ -4,6 +4,7 @@ import dev.tappet.api.ScriptContext;
 import dev.tappet.plugin.gui.form.Form;
 import dev.tappet.plugin.gui.look.Pictures;
 import dev.tappet.plugin.gui.look.Ui;
+import dev.tappet.plugin.gui.swing.SwingWindow;
 import java.awt.BorderLayout;
 import java.awt.Dialog;
 import java.awt.Dimension;
@@ -44,8 +45,9 @@ public final class ModalDialog<T> {
             ScriptContext context, String title, @Nullable Form owner, int timeoutSeconds) {}
 
     private ModalDialog(Setting setting) {
-        Window owner =
-                setting.owner == null ? null : setting.owner.windowFrame().top();
+        Window owner = setting.owner != null && setting.owner.peer() instanceof SwingWindow window
+                ? window.windowFrame().top()
+                : null;
         dialog = new JDialog(
                 owner,
                 setting.title,

@@ -1,36 +1,52 @@
 package dev.tappet.plugin.gui.dialog;
 
+import static dev.tappet.plugin.gui.form.Messages.PBM_SETPOS;
+import static dev.tappet.plugin.gui.form.Messages.WM_CLOSE;
+import static dev.tappet.plugin.gui.form.Styles.SS_BITMAP;
+import static dev.tappet.plugin.gui.form.Styles.SS_CENTER;
+import static dev.tappet.plugin.gui.form.Styles.SS_CENTERIMAGE;
+import static dev.tappet.plugin.gui.form.Styles.SS_NOPREFIX;
+import static dev.tappet.plugin.gui.form.Styles.SS_RIGHT;
+import static dev.tappet.plugin.gui.form.Styles.WS_BORDER;
+import static dev.tappet.plugin.gui.form.Styles.WS_CAPTION;
+import static dev.tappet.plugin.gui.form.Styles.WS_CHILD;
+import static dev.tappet.plugin.gui.form.Styles.WS_DISABLED;
+import static dev.tappet.plugin.gui.form.Styles.WS_EX_NOACTIVATE;
+import static dev.tappet.plugin.gui.form.Styles.WS_EX_TOPMOST;
+import static dev.tappet.plugin.gui.form.Styles.WS_POPUP;
+import static dev.tappet.plugin.gui.form.Styles.WS_VISIBLE;
+
 import dev.tappet.api.RunState;
 import dev.tappet.api.desktop.Area;
+import dev.tappet.api.gui.ControlPeer;
+import dev.tappet.api.gui.Lettering;
+import dev.tappet.api.gui.Message;
+import dev.tappet.api.gui.WindowListener;
+import dev.tappet.api.gui.WindowPeer;
+import dev.tappet.api.picture.Bitmap;
 import dev.tappet.api.value.Pointer;
-import dev.tappet.plugin.gui.form.Form;
 import dev.tappet.plugin.gui.form.Gui;
-import dev.tappet.plugin.gui.form.PositionedWidget;
 import dev.tappet.plugin.gui.form.States;
-import dev.tappet.plugin.gui.form.Widget;
-import dev.tappet.plugin.gui.form.WindowFrame;
-import dev.tappet.plugin.gui.look.Fonts;
-import dev.tappet.plugin.gui.look.Ui;
-import dev.tappet.plugin.gui.widget.LabelWidget;
-import dev.tappet.plugin.gui.widget.PictureWidget;
-import dev.tappet.plugin.gui.widget.ProgressWidget;
-import java.awt.Font;
-import java.awt.Rectangle;
-import java.awt.image.BufferedImage;
+import dev.tappet.plugin.gui.form.Target;
 import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
 import java.util.function.Consumer;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
-/** A script's splash and progress windows. They are forms, so that {@code ControlSetText} can reach their texts. */
+/** A script's splash and progress windows. They hold real controls, so that {@code ControlSetText} reaches their texts. */
 public final class Notices implements RunState {
     private static final String CLASS = "AutoIt v3";
     private static final int NO_TITLE = 1;
     private static final int NOT_ON_TOP = 2;
     private static final int TEXT_LEFT = 4;
     private static final int TEXT_RIGHT = 8;
+    private static final int MOVABLE = 16;
     private static final int TEXT_MIDDLE = 32;
     private static final int MARGIN = 20;
     private static final int PROGRESS_WIDTH = 300;
+    private static final int SHOW_INACTIVE = 4;
 
     /** The title, place and {@code $DLG_} options of such a window. */
     public record Look(String title, Area place, int options) {
@@ -39,36 +55,27 @@ public final class Notices implements RunState {
         }
     }
 
-    /** A font, as a script describes it. */
-    public record Lettering(String name, double points, int weight) {}
-
     private final Gui gui;
-    private @Nullable Form splash;
-    private @Nullable Form progress;
+    private @Nullable WindowPeer splash;
+    private @Nullable WindowPeer progress;
+    private List<Target> progressParts = List.of();
 
     public Notices(Gui gui) {
         this.gui = gui;
     }
 
-    public Pointer splashText(Look look, String text, Lettering lettering) {
-        int across = look.has(TEXT_LEFT) ? 0 : look.has(TEXT_RIGHT) ? LabelWidget.RIGHT : LabelWidget.CENTRE;
-        int style = across | (look.has(TEXT_MIDDLE) ? LabelWidget.MIDDLE : 0);
-        return splash(
-                look,
-                form -> label(
-                        form,
-                        text,
-                        style,
-                        Fonts.of(lettering.points, lettering.weight, 0, lettering.name),
-                        new Rectangle(10, 10, look.place.width() - 20, look.place.height() - 20)));
+    public Pointer splashText(Look look, String text, Lettering font) {
+        int across = look.has(TEXT_LEFT) ? 0 : look.has(TEXT_RIGHT) ? SS_RIGHT : SS_CENTER;
+        int style = across | (look.has(TEXT_MIDDLE) ? SS_CENTERIMAGE : 0) | SS_NOPREFIX;
+        Area place = new Area(10, 10, look.place.width() - 20, look.place.height() - 20);
+        return splash(look, window -> add(window, "Static", text, place, style, font));
     }
 
-    public Pointer splashPicture(Look look, @Nullable BufferedImage picture) {
+    public Pointer splashPicture(Look look, @Nullable Bitmap picture) {
+        Area place = new Area(0, 0, look.place.width(), look.place.height());
         return splash(
                 look,
-                form -> form.addAt(
-                        new PictureWidget(new PositionedWidget.Spec(form, "", -1, -1), picture, false),
-                        new Rectangle(look.place.width(), look.place.height())));
+                window -> add(window, "Static", "", place, SS_BITMAP, null).setPicture(picture));
     }
 
     public void closeSplash() {
@@ -81,24 +88,35 @@ public final class Notices implements RunState {
         int extra = main.lines().count() > 1 ? MARGIN : 0;
         int width = PROGRESS_WIDTH - 2 * MARGIN;
         Area place = new Area(look.place.x(), look.place.y(), PROGRESS_WIDTH, 100 + extra);
-        progress = open(new Look(look.title, place, look.options), form -> {
-            label(form, main, 0, Fonts.of(10, 700, 0, ""), new Rectangle(MARGIN, 12, width, 20 + extra));
-            form.addAt(
-                    new ProgressWidget(new PositionedWidget.Spec(form, "", -1, -1)),
-                    new Rectangle(MARGIN, 36 + extra, width, 16));
-            label(form, detail, 0, Fonts.standard(), new Rectangle(MARGIN, 58 + extra, width, 40));
-        });
+        progress = open(
+                new Look(look.title, place, look.options),
+                window -> progressParts = Stream.of(
+                                add(
+                                        window,
+                                        "Static",
+                                        main,
+                                        new Area(MARGIN, 12, width, 20 + extra),
+                                        SS_NOPREFIX,
+                                        new Lettering(10, 700, "")),
+                                add(window, "msctls_progress32", "", new Area(MARGIN, 36 + extra, width, 16), 0, null),
+                                add(
+                                        window,
+                                        "Static",
+                                        detail,
+                                        new Area(MARGIN, 58 + extra, width, 40),
+                                        SS_NOPREFIX,
+                                        null))
+                        .map(part -> new Target(gui.toolkit(), part.handle()))
+                        .toList());
     }
 
     /** A text that is {@code null} stays. */
     public void setProgress(int percent, @Nullable String detail, @Nullable String main) {
-        Form form = progress;
-        if (form != null) {
-            Ui.run(() -> {
-                List<PositionedWidget> parts = form.controls();
-                parts.get(0).setText(main == null ? parts.get(0).text() : main);
-                parts.get(1).setData(new Widget.Data(percent, "", ""));
-                parts.get(2).setText(detail == null ? parts.get(2).text() : detail);
+        if (progress != null) {
+            gui.call(() -> {
+                Optional.ofNullable(main).ifPresent(progressParts.get(0)::setText);
+                Optional.ofNullable(detail).ifPresent(progressParts.get(2)::setText);
+                return progressParts.get(1).send(PBM_SETPOS, percent, 0);
             });
         }
     }
@@ -113,41 +131,52 @@ public final class Notices implements RunState {
         return splash != null || progress != null;
     }
 
+    /** The toolkit closes its windows. */
     @Override
-    public void close() {
-        closeSplash();
-        closeProgress();
-    }
+    public void close() {}
 
-    private Pointer splash(Look look, Consumer<Form> filler) {
-        Form before = splash;
-        Form form = open(look, filler);
-        splash = form;
+    private Pointer splash(Look look, Consumer<WindowPeer> filler) {
+        WindowPeer before = splash;
+        splash = open(look, filler);
         // The old one goes last, so that a changing splash does not flicker.
         close(before);
-        return form.pointer();
+        return splash == null ? Pointer.NULL : new Pointer(splash.handle());
     }
 
-    private Form open(Look look, Consumer<Form> filler) {
-        int style = WindowFrame.POPUP | (look.has(NO_TITLE) ? WindowFrame.BORDER : WindowFrame.CAPTION);
-        int exStyle = WindowFrame.NO_ACTIVATE | (look.has(NOT_ON_TOP) ? 0 : WindowFrame.TOPMOST);
-        Form form = gui.open(new WindowFrame.Plan(look.title, look.place, style, exStyle, null), CLASS);
-        Ui.run(() -> {
-            filler.accept(form);
-            form.windowFrame().show(false);
+    private @Nullable WindowPeer open(Look look, Consumer<WindowPeer> filler) {
+        int style = WS_POPUP | (look.has(NO_TITLE) ? WS_BORDER : WS_CAPTION) | (look.has(MOVABLE) ? 0 : WS_DISABLED);
+        int exStyle = WS_EX_NOACTIVATE | (look.has(NOT_ON_TOP) ? 0 : WS_EX_TOPMOST);
+        WindowPeer.Plan plan = new WindowPeer.Plan(CLASS, look.title, look.place, style, exStyle, 0);
+        gui.toolkit().require();
+        Optional<WindowPeer> opened = gui.call(() -> {
+            Optional<WindowPeer> window = Optional.ofNullable(gui.toolkit().open(plan, new Unheard()));
+            window.ifPresent(filler);
+            return window;
         });
-        return form;
+        opened.ifPresent(window -> window.show(SHOW_INACTIVE));
+        return opened.orElse(null);
     }
 
-    private static void label(Form form, String text, int style, Font font, Rectangle place) {
-        LabelWidget label = new LabelWidget(new PositionedWidget.Spec(form, text, style | LabelWidget.NO_PREFIX, -1));
-        label.setFont(font);
-        form.addAt(label, place);
+    private static ControlPeer add(
+            WindowPeer window, String className, String text, Area place, int style, @Nullable Lettering font) {
+        return Objects.requireNonNull(window.add(
+                new ControlPeer.Plan(className, text, 0, place, style | WS_CHILD | WS_VISIBLE, 0, font, false)));
     }
 
-    private static void close(@Nullable Form form) {
-        if (form != null) {
-            Ui.run(form::delete);
+    private void close(@Nullable WindowPeer window) {
+        if (window != null) {
+            gui.call(() -> {
+                window.destroy();
+                return true;
+            });
+        }
+    }
+
+    /** The script hears nothing of these windows, and only the script closes them. */
+    private static final class Unheard implements WindowListener {
+        @Override
+        public boolean react(Message message) {
+            return message.code() == WM_CLOSE;
         }
     }
 }

@@ -1,17 +1,21 @@
 package dev.tappet.plugin.gui.display;
 
 import dev.tappet.api.ScriptContext;
+import dev.tappet.api.ScriptError;
 import dev.tappet.api.desktop.NoDesktopException;
 import dev.tappet.api.desktop.VanishedException;
 import dev.tappet.api.desktop.Window;
 import dev.tappet.api.desktop.WindowService;
 import dev.tappet.api.desktop.Windows;
+import dev.tappet.api.gui.GuiToolkitService;
 import dev.tappet.api.host.DisplayService;
+import dev.tappet.api.value.Values;
 import dev.tappet.plugin.gui.look.Theme;
 import dev.tappet.plugin.gui.look.TypeAhead;
 import java.awt.GraphicsEnvironment;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.function.Consumer;
@@ -27,6 +31,7 @@ public final class SharedDisplay {
     // A property, because the connection outlives this version of the plugin.
     private static final String CONNECTED = "tappet.gui.display";
 
+    private static final String TOOLKIT = "TAPPET_GUI_TOOLKIT";
     private static final String HINT = "set DISPLAY, or use: tappet run --virtual-display";
 
     private final List<ScriptWindow> windows = new CopyOnWriteArrayList<>();
@@ -36,10 +41,31 @@ public final class SharedDisplay {
     @Reference
     private volatile List<DisplayService> displays = List.of();
 
+    @Reference
+    private volatile List<GuiToolkitService> toolkits = List.of();
+
     @Reference(target = WindowService.OF_PLATFORM)
     private volatile List<WindowService> platforms = List.of();
 
     private volatile Map<String, String> desktop = Map.of();
+
+    /** The platform's own toolkit, unless it has none or the script or its user has chosen Swing. */
+    public Optional<GuiToolkitService> nativeToolkit(ScriptContext context) {
+        String option = Values.toText(context.option("GUIToolkit"));
+        String chosen = option.isEmpty() ? Objects.toString(context.environmentVariable(TOOLKIT), "") : option;
+        if (!chosen.matches("(?i)|swing|win32")) {
+            throw new ScriptError(
+                    "there is no GUI toolkit named " + chosen,
+                    "choose swing or win32, with the option GUIToolkit or " + TOOLKIT);
+        }
+        return chosen.equalsIgnoreCase("swing")
+                ? Optional.empty()
+                : toolkits.stream().findFirst();
+    }
+
+    public boolean isNative(ScriptContext context) {
+        return nativeToolkit(context).isPresent();
+    }
 
     /** Readies Swing for a script, or says why it cannot draw for that one. */
     public void require(ScriptContext context) {

@@ -1,11 +1,14 @@
 package dev.tappet.plugin.gui.form;
 
-import java.awt.Dimension;
-import java.awt.Rectangle;
+import dev.tappet.api.desktop.Area;
+import dev.tappet.api.gui.Size;
 
 /** Where a control goes when its window is resized. It is worked out from the last place set, so nothing drifts. */
 public final class Docking {
     public static final int AUTO = 1;
+    /** For what is placed by something else. */
+    public static final int NONE = 1 << 30;
+
     public static final int HEIGHT = 512;
     public static final int SIZE = 768;
     public static final int STATUS_BAR = 582;
@@ -19,27 +22,40 @@ public final class Docking {
     private record Span(int start, int length) {}
 
     private int flags = AUTO;
-    private Rectangle place = new Rectangle();
-    private Dimension window = new Dimension();
+    private Area place = new Area(0, 0, 0, 0);
+    private Area current = place;
+    private Size window = new Size(0, 0);
 
     void setFlags(int flags) {
         this.flags = flags;
     }
 
-    void anchor(Rectangle newPlace, Dimension newWindow) {
+    void anchor(Area newPlace, Size newWindow) {
         place = newPlace;
+        current = newPlace;
         window = newWindow;
     }
 
-    Rectangle placeIn(Dimension size) {
-        Span across = move(new Span(place.x, place.width), window.width, size.width, flags, (flags & WIDTH) != 0);
+    /** The place that it last gave. */
+    Area current() {
+        return current;
+    }
+
+    boolean moves() {
+        return flags != NONE;
+    }
+
+    Area placeIn(Size size) {
+        Span across =
+                move(new Span(place.x(), place.width()), window.width(), size.width(), flags, (flags & WIDTH) != 0);
         Span down = move(
-                new Span(place.y, place.height),
-                window.height,
-                size.height,
+                new Span(place.y(), place.height()),
+                window.height(),
+                size.height(),
                 flags >> TO_VERTICAL,
                 (flags & HEIGHT) != 0);
-        return new Rectangle(across.start, down.start, across.length, down.length);
+        current = new Area(across.start, down.start, across.length, down.length);
+        return current;
     }
 
     private static Span move(Span span, int before, int now, int sides, boolean keepsLength) {

@@ -2,14 +2,13 @@ package dev.tappet.plugin.gui.form;
 
 import dev.tappet.api.ScriptContext;
 import dev.tappet.api.ScriptError;
+import dev.tappet.api.gui.GuiToolkit;
+import dev.tappet.api.gui.Message;
 import dev.tappet.api.memory.NativeMemory;
 import dev.tappet.api.memory.NativeStruct;
 import dev.tappet.api.value.Pointer;
 import dev.tappet.api.value.ScriptFunction;
 import dev.tappet.api.value.Values;
-import dev.tappet.plugin.gui.look.Ui;
-import java.awt.Dimension;
-import java.nio.IntBuffer;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -17,15 +16,16 @@ import java.util.Deque;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import java.util.Optional;
+import java.util.OptionalLong;
 import java.util.Queue;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.ConcurrentLinkedQueue;
 import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.function.Supplier;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
-/** Carries what happens on Swing's thread to the script's, in order. */
+/** Carries messages to the script's functions, and events to {@code GUIGetMsg} or the OnEvent functions, in order. */
 public final class Events {
     private static final String RUN_DEFAULT = "GUI_RUNDEFMSG";
     private static final int IDLE_MILLISECONDS = 10;
@@ -35,12 +35,16 @@ public final class Events {
     // The tail leaves room for whichever larger structure a script lays over it.
     private static final String NOTICE = "struct;hwnd;uint_ptr;int;endstruct;int;int;byte[256]";
 
+    /** A message that is still to be offered, an event, or both: then the event follows unless the script objects. */
+    private record Pending(
+            Form form, @Nullable Message message, @Nullable GuiEvent outcome) {}
+
     private final ScriptContext context;
     private final Map<Integer, ScriptFunction> handlers = new ConcurrentHashMap<>();
-    private final Queue<Message> inbox = new ConcurrentLinkedQueue<>();
+    private final Queue<Pending> inbox = new ConcurrentLinkedQueue<>();
     private final AtomicBoolean posted = new AtomicBoolean();
     private final Deque<GuiEvent> ready = new ArrayDeque<>();
-    private @Nullable List<Message> caused;
+    private @Nullable List<Pending> caused;
     private @Nullable GuiEvent current;
     private @Nullable Supplier<NativeMemory> memory;
     private boolean inMessage;
@@ -61,18 +65,29 @@ public final class Events {
         return function;
     }
 
-    /** {@code structs} is asked only when a message has one to point to. */
+    /** Calls a function with as many of the arguments as it declares. */
+    public static Object callWithAsMany(ScriptFunction function, Object... arguments) {
+        int count = Math.min(arguments.length, MOST_PARAMETERS);
+        while (count >= 0 && !function.accepts(count)) {
+            count--;
+        }
+        // AutoIt calls an event function without the arguments that it declares.
+        for (int more = arguments.length + 1; count < 0 && more <= MOST_PARAMETERS; more++) {
+            count = function.accepts(more) ? more : -1;
+        }
+        Object[] passed = Arrays.copyOf(arguments, Math.max(0, count));
+        Arrays.setAll(passed, i -> i < arguments.length ? arguments[i] : "");
+        return function.call(passed);
+    }
+
+    /** {@code structs} is asked only when a message has one to point to. As in AutoIt, a function that wants more than a message has is never called. */
     public void register(int message, @Nullable ScriptFunction handler, Supplier<NativeMemory> structs) {
         memory = structs;
-        if (handler == null) {
+        if (handler == null || IntStream.rangeClosed(0, MOST_PARAMETERS).noneMatch(handler::accepts)) {
             handlers.remove(message);
         } else {
             handlers.put(message, handler);
         }
-    }
-
-    boolean hasHandlers() {
-        return !handlers.isEmpty();
     }
 
     /** The event that is being handled, or was last. */
@@ -82,6 +97,11 @@ public final class Events {
 
     public boolean isOnEventMode() {
         return Values.toInt(context.option("GUIOnEventMode")) != 0;
+    }
+
+    /** On the toolkit's thread: whether what happens now is the script's doing, and not the user's. */
+    public boolean isByScript() {
+        return caused != null;
     }
 
     /**
@@ -98,13 +118,17 @@ public final class Events {
         return event;
     }
 
-    /** Works on Swing's thread. Messages that the work causes reach the script before this returns, as in Windows. */
-    public <T> T call(Supplier<T> work) {
+    /** From the toolkit's thread: runs something on the script's. */
+    public void post(Runnable action) {
+        context.post(action);
+    }
+
+    <T> T during(GuiToolkit toolkit, Supplier<T> work) {
         idleTurns = 0;
-        List<Message> messages = new ArrayList<>();
-        T result = Ui.call(context.thread(), () -> {
+        List<Pending> messages = new ArrayList<>();
+        T result = toolkit.call(() -> {
             // Work that asks the script something can lead to more work.
-            List<Message> outer = caused;
+            List<Pending> outer = caused;
             caused = messages;
             try {
                 return work.get();
@@ -114,59 +138,75 @@ public final class Events {
         });
         if (!messages.isEmpty()) {
             messages.forEach(this::deliver);
-            context.fail(0, 0, 0);
+            context.clearError();
             schedule();
         }
         return result;
     }
 
-    /** Asks the script for a window's least and greatest size, as {@code WM_GETMINMAXINFO} does. */
-    public Optional<Dimension> leastSize(Form form) {
-        ScriptFunction handler = handlers.get(WindowMessages.GET_MIN_MAX_INFO);
+    boolean hasHandlers() {
+        return !handlers.isEmpty();
+    }
+
+    boolean hears(int message) {
+        return handlers.containsKey(message);
+    }
+
+    /** A function that ends without a value leaves the message to AutoIt, as one that asks for that does. */
+    OptionalLong offer(long window, Message message) {
+        ScriptFunction handler = handlers.get(message.code());
         if (handler == null) {
-            return Optional.empty();
+            return OptionalLong.empty();
         }
-        NativeStruct limits = struct("int[10]");
-        callWithAsMany(handler, form.pointer(), WindowMessages.GET_MIN_MAX_INFO, Pointer.NULL, limits.address(context));
-        IntBuffer numbers = limits.bytes().asIntBuffer();
-        return Optional.of(new Dimension(numbers.get(6), numbers.get(7)));
-    }
-
-    /** Calls a function with as many of the arguments as it declares. */
-    public static Object callWithAsMany(ScriptFunction function, Object... arguments) {
-        int count = Math.min(arguments.length, MOST_PARAMETERS);
-        while (count >= 0 && !function.accepts(count)) {
-            count--;
+        Message.Notice notice = message.lParam() == 0 ? message.notice() : null;
+        NativeStruct struct = notice == null
+                ? null
+                : struct(NOTICE, notice.from(), notice.id(), notice.code(), notice.row(), notice.column());
+        boolean wasInMessage = inMessage;
+        inMessage = true;
+        try {
+            Object answer = callWithAsMany(
+                    context.withImpliedResult(handler, RUN_DEFAULT),
+                    new Pointer(window),
+                    message.code(),
+                    new Pointer(message.wParam()),
+                    struct == null ? new Pointer(message.lParam()) : struct.address(context));
+            return answer instanceof String text && text.equals(RUN_DEFAULT)
+                    ? OptionalLong.empty()
+                    : OptionalLong.of(Values.toLong(answer));
+        } finally {
+            inMessage = wasInMessage;
+            java.lang.ref.Reference.reachabilityFence(struct);
+            if (!inbox.isEmpty() || !ready.isEmpty()) {
+                schedule();
+            }
         }
-        // AutoIt calls an event function without the arguments that it declares.
-        for (int more = arguments.length + 1; count < 0 && more <= MOST_PARAMETERS; more++) {
-            count = function.accepts(more) ? more : -1;
+    }
+
+    void offerNumbers(long window, int message, int[] numbers) {
+        if (hears(message)) {
+            NativeStruct struct = struct("int[" + numbers.length + "]");
+            struct.bytes().asIntBuffer().put(numbers);
+            offer(window, new Message(message, 0, struct.address(context).address()));
+            struct.bytes().asIntBuffer().get(numbers);
         }
-        Object[] passed = Arrays.copyOf(arguments, Math.max(0, count));
-        Arrays.setAll(passed, i -> i < arguments.length ? arguments[i] : "");
-        return function.call(passed);
     }
 
-    /** From Swing's thread: runs something on the script's. */
-    public void post(Runnable action) {
-        context.post(action);
-    }
-
-    void warn(String warning) {
-        context.post(() -> context.warnOnce(warning));
-    }
-
-    /** On Swing's thread. */
-    void send(Message message) {
-        if (message.outcome() == null && !handlers.containsKey(message.code())) {
+    /** On the toolkit's thread. */
+    void send(Form form, @Nullable Message message, @Nullable GuiEvent outcome) {
+        if (outcome == null && (message == null || !hears(message.code()))) {
             return;
         }
         if (caused != null) {
-            caused.add(message);
+            caused.add(new Pending(form, message, outcome));
         } else {
-            inbox.add(message);
+            inbox.add(new Pending(form, message, outcome));
             schedule();
         }
+    }
+
+    void close() {
+        handlers.clear();
     }
 
     private void schedule() {
@@ -181,11 +221,11 @@ public final class Events {
             while (!ready.isEmpty() && ready.element().isStale()) {
                 ready.remove();
             }
-            Message message = ready.isEmpty() ? inbox.poll() : null;
-            if (message == null) {
+            Pending pending = ready.isEmpty() ? inbox.poll() : null;
+            if (pending == null) {
                 return !ready.isEmpty();
             }
-            deliver(message);
+            deliver(pending);
         }
     }
 
@@ -210,41 +250,24 @@ public final class Events {
                 }
             }
         }
-        for (Message message = inbox.poll(); message != null; message = inbox.poll()) {
-            deliver(message);
+        for (Pending pending = inbox.poll(); pending != null; pending = inbox.poll()) {
+            deliver(pending);
         }
     }
 
-    private void deliver(Message message) {
-        if (message.code() == Message.ESCAPE && Values.toInt(context.option("GUICloseOnESC")) == 0) {
-            return;
+    private void deliver(Pending pending) {
+        boolean objects = pending.message != null
+                && !pending.form.isDeleted()
+                && offer(pending.form.handle(), pending.message).isPresent();
+        GuiEvent outcome = pending.outcome;
+        if (outcome != null && outcome.id() == GuiEvent.ESCAPE) {
+            outcome = Values.toInt(context.option("GUICloseOnESC")) == 0 ? null : outcome.as(GuiEvent.CLOSE);
         }
-        ScriptFunction handler = message.form().isDeleted() ? null : handlers.get(message.code());
-        GuiEvent outcome = message.outcome();
-        if ((handler == null || permits(handler, message)) && outcome != null) {
+        if (!objects && outcome != null) {
             if (!ready.isEmpty() && ready.getLast().isOutdatedBy(outcome)) {
                 ready.removeLast();
             }
             ready.add(outcome);
-        }
-    }
-
-    private boolean permits(ScriptFunction handler, Message message) {
-        Message.Notice notice = message.notice();
-        NativeStruct struct = notice == null
-                ? null
-                : struct(NOTICE, notice.from(), notice.id(), notice.code(), notice.row(), notice.column());
-        Object lParam = struct == null ? new Pointer(message.lParam()) : struct.address(context);
-        boolean wasInMessage = inMessage;
-        inMessage = true;
-        try {
-            Object answer = callWithAsMany(
-                    handler, message.form().pointer(), message.code(), new Pointer(message.wParam()), lParam);
-            // 0 is also the result of a function that ends without Return, which leaves the message to AutoIt.
-            return answer.equals(0) || Values.toText(answer).equals(RUN_DEFAULT);
-        } finally {
-            inMessage = wasInMessage;
-            java.lang.ref.Reference.reachabilityFence(struct);
         }
     }
 

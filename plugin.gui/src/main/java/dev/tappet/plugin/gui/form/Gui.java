@@ -2,11 +2,12 @@ package dev.tappet.plugin.gui.form;
 
 import dev.tappet.api.RunState;
 import dev.tappet.api.ScriptContext;
-import dev.tappet.api.thread.ScriptThread;
+import dev.tappet.api.gui.GuiToolkit;
+import dev.tappet.api.gui.WindowPeer;
 import dev.tappet.api.value.Keyword;
 import dev.tappet.api.value.Values;
 import dev.tappet.plugin.gui.display.SharedDisplay;
-import dev.tappet.plugin.gui.look.Ui;
+import dev.tappet.plugin.gui.swing.SwingToolkit;
 import java.util.BitSet;
 import java.util.List;
 import java.util.Map;
@@ -14,11 +15,12 @@ import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.function.Consumer;
 import java.util.function.Function;
+import java.util.function.IntFunction;
+import java.util.function.Predicate;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
-/**
- * One script's windows and controls. Swing's thread changes it only while the script's waits, so it needs no locks.
- */
+/** One script's windows and controls. A toolkit's own thread changes it only while the script's waits. */
 public final class Gui implements RunState {
     /** Where the ids of controls from the {@code _Create} functions begin. */
     public static final int LIBRARY_IDS = 10_000;
@@ -31,9 +33,8 @@ public final class Gui implements RunState {
     private final Events events;
     private final List<Form> forms = new CopyOnWriteArrayList<>();
     private final BitSet usedIds = new BitSet();
-    private final Map<Long, Widget> widgets = new ConcurrentHashMap<>();
-
-    private @Nullable InputRouter router;
+    private final Map<Long, Element> elements = new ConcurrentHashMap<>();
+    private @Nullable GuiToolkit toolkit;
     private @Nullable Form current;
     private int lastId;
 
@@ -47,18 +48,26 @@ public final class Gui implements RunState {
         return context.state(Gui.class, () -> new Gui(context, display));
     }
 
-    public ScriptThread thread() {
-        return context.thread();
-    }
-
     public Events events() {
         return events;
     }
 
-    public SharedDisplay display() {
-        return display;
+    /** It is chosen at its first use, for good. */
+    public GuiToolkit toolkit() {
+        if (toolkit == null) {
+            toolkit = display.nativeToolkit(context)
+                    .map(service -> service.open(context))
+                    .orElseGet(() -> new SwingToolkit(context, display, this::call));
+        }
+        return toolkit;
     }
 
+    /** Works on the toolkit's thread. Messages that the work causes reach the script before this returns. */
+    public <T> T call(Supplier<T> work) {
+        return events.during(toolkit(), work);
+    }
+
+    /** Those that {@code GUICreate} made. */
     public List<Form> forms() {
         return forms;
     }
@@ -71,17 +80,15 @@ public final class Gui implements RunState {
         return Values.toInt(context.option(name));
     }
 
-    /** Makes a hidden window. It does not become the current one. */
-    public Form open(WindowFrame.Plan plan, String className) {
-        display.require(context);
-        return Ui.call(thread(), () -> {
-            Form form = new Form(this, plan, className);
-            forms.add(form);
-            if (router == null) {
-                router = new InputRouter(forms);
-            }
-            return form;
-        });
+    /** Makes a hidden window, which becomes the current one, or returns {@code null}. */
+    public @Nullable Form open(WindowPeer.Plan plan, @Nullable Form parent) {
+        Form form = new Form(this, parent);
+        if (!form.open(plan)) {
+            return null;
+        }
+        forms.add(form);
+        current = form;
+        return form;
     }
 
     public @Nullable Form current() {
@@ -104,28 +111,31 @@ public final class Gui implements RunState {
                 .orElse(null);
     }
 
-    /** The control with an id or a handle, or for -1 the one created last. */
-    public @Nullable Widget widget(Object idOrHandle) {
+    /** The element with an id or a handle, or for -1 the one created last. */
+    public @Nullable Element element(Object idOrHandle) {
         long key = idOrHandle == Keyword.DEFAULT ? -1 : Values.toLong(idOrHandle);
-        return widgets.get(key == -1 ? lastId : key);
+        return elements.get(key == -1 ? lastId : key);
     }
 
-    /** Works on a control of a type, on the thread that it needs, or else returns {@code failure}. */
-    public <W, R> R with(Object idOrHandle, Class<W> type, R failure, Function<W, R> action) {
-        Widget widget = widget(idOrHandle);
-        if (!type.isInstance(widget) || widget == null) {
+    /** A control by its id, or any window by its handle. */
+    public Target target(Object idOrHandle) {
+        Element element = element(idOrHandle);
+        if (element instanceof PlacedControl control) {
+            return control.target();
+        }
+        long handle = Values.toLong(idOrHandle);
+        return new Target(toolkit(), handle >= -1 && handle <= LAST_ID ? 0 : handle);
+    }
+
+    /** Works on an element of a type, on the thread that it needs, or else returns {@code failure}. */
+    public <E, R> R with(Object idOrHandle, Class<E> type, R failure, Function<E, R> action) {
+        Element element = element(idOrHandle);
+        if (element == null || !type.isInstance(element)) {
             return failure;
         }
-        return widget.needsSwing()
-                ? events.call(() -> action.apply(type.cast(widget)))
-                : action.apply(type.cast(widget));
-    }
-
-    /** Sends a control a Windows message. A missing control answers 0. */
-    public long send(Object idOrHandle, int message, Object wParam, Object lParam) {
-        return widget(idOrHandle) instanceof PositionedWidget control && PictureMessages.isFor(control, message)
-                ? PictureMessages.send(context, control, message, wParam, lParam)
-                : with(idOrHandle, PositionedWidget.class, 0L, control -> control.send(message, wParam, lParam));
+        return element.needsToolkitThread()
+                ? call(() -> action.apply(type.cast(element)))
+                : action.apply(type.cast(element));
     }
 
     /** Returns 1 if the window exists and was changed, and otherwise 0. */
@@ -133,67 +143,69 @@ public final class Gui implements RunState {
         Form form = form(handle);
         return form == null
                 ? 0
-                : events.call(() -> {
+                : call(() -> {
                     change.accept(form);
                     return 1;
                 });
     }
 
-    public boolean hasFreeId() {
-        return usedIds.nextClearBit(FIRST_ID) <= LAST_ID;
-    }
-
-    /** Gives a control the lowest free id, and returns that. */
-    public int register(Widget widget) {
-        lastId = register(widget, FIRST_ID);
-        return lastId;
-    }
-
-    public int register(Widget widget, int lowestId) {
-        int id = usedIds.nextClearBit(lowestId);
-        usedIds.set(id);
-        widget.setId(id);
-        widgets.put((long) id, widget);
-        expose(widget);
+    /** Makes an element with the lowest free id, and returns that, or 0. */
+    public int register(IntFunction<@Nullable Element> factory) {
+        int id = register(FIRST_ID, factory);
+        lastId = id == 0 ? lastId : id;
         return id;
     }
 
-    /** Lets the script name a control by its handle, if it has one. */
-    public void expose(Widget widget) {
-        if (widget.handle() != 0) {
-            widgets.put(widget.handle(), widget);
+    public int register(int lowestId, IntFunction<@Nullable Element> factory) {
+        int id = usedIds.nextClearBit(lowestId);
+        if (id > LAST_ID) {
+            return 0;
+        }
+        // Making it can send the script messages, whose functions may make more.
+        usedIds.set(id);
+        Element element = factory.apply(id);
+        if (element == null) {
+            usedIds.clear(id);
+            return 0;
+        }
+        elements.put((long) id, element);
+        if (element.handle() != 0) {
+            elements.put(element.handle(), element);
+        }
+        return id;
+    }
+
+    /** Frees the ids of those that pass. */
+    public void forget(Predicate<Element> test) {
+        elements.values().stream().filter(test).toList().forEach(Element::forget);
+    }
+
+    void forget(Element element) {
+        if (elements.remove((long) element.id(), element)) {
+            usedIds.clear(element.id());
+            elements.remove(element.handle(), element);
         }
     }
 
-    void forget(Widget widget) {
-        usedIds.clear(widget.id());
-        widgets.remove((long) widget.id());
-        widgets.remove(widget.handle());
-    }
-
     void forget(Form form) {
+        forget(element -> element.form() == form);
         forms.remove(form);
         if (current == form) {
-            current = forms.stream()
-                    .filter(Form::isScriptable)
-                    .reduce((older, newer) -> newer)
-                    .orElse(null);
+            current = forms.isEmpty() ? null : forms.get(forms.size() - 1);
         }
     }
 
     @Override
     public boolean inUse() {
-        return !forms.isEmpty() || events.hasHandlers();
+        return !forms.isEmpty() || events.hasHandlers() || (toolkit instanceof SwingToolkit swing && swing.inUse());
     }
 
+    /** A platform's toolkit closes its own windows. */
     @Override
     public void close() {
-        InputRouter listening = router;
-        if (listening != null) {
-            Ui.run(thread(), () -> {
-                forms.forEach(Form::delete);
-                listening.close();
-            });
+        events.close();
+        if (toolkit instanceof SwingToolkit swing) {
+            swing.close();
         }
     }
 }

@@ -1,6 +1,6 @@
 package dev.tappet.plugin.gui.form;
 
-import java.awt.Point;
+import dev.tappet.api.desktop.Point;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -8,9 +8,17 @@ import org.jspecify.annotations.Nullable;
  *
  * @param id a control's id, or one of the negative constants
  * @param source the control that was operated, or on which something was dropped
- * @param file what was dropped
+ *
  */
-public record GuiEvent(int id, Form form, @Nullable Widget source, Point pointer, String file) {
+public record GuiEvent(int id, Form form, @Nullable Element source, Point pointer, Drop drop) {
+    /** What was dropped: a file, for which the id is -1, or else an item of a control. */
+    public record Drop(int fromId, String file) {
+        static final Drop NONE = new Drop(0, "");
+    }
+
+    /** It becomes {@link #CLOSE} if an option says so, which only the script's thread can read. */
+    static final int ESCAPE = -2;
+
     public static final int CLOSE = -3;
     public static final int MINIMIZE = -4;
     public static final int RESTORE = -5;
@@ -25,6 +33,10 @@ public record GuiEvent(int id, Form form, @Nullable Widget source, Point pointer
 
     public long controlHandle() {
         return source == null ? 0 : source.handle();
+    }
+
+    GuiEvent as(int otherId) {
+        return new GuiEvent(otherId, form, source, pointer, drop);
     }
 
     /** Its id may since have been given to another control. */

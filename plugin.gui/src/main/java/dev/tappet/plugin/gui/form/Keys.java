@@ -1,62 +1,56 @@
 package dev.tappet.plugin.gui.form;
 
-import java.awt.event.InputEvent;
-import java.awt.event.KeyEvent;
+import java.util.List;
+import dev.tappet.api.desktop.Modifier;
+import dev.tappet.api.gui.WindowPeer;
+import java.util.EnumSet;
 import java.util.Locale;
-import javax.swing.KeyStroke;
+import java.util.Set;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
-/** Keys as scripts write them, and as Windows numbers them. */
+/** Keys as scripts write them for accelerators. */
 public final class Keys {
     private static final String MODIFIERS = "^!+#";
-    private static final int[] MASKS = {
-        InputEvent.CTRL_DOWN_MASK, InputEvent.ALT_DOWN_MASK, InputEvent.SHIFT_DOWN_MASK, InputEvent.META_DOWN_MASK
-    };
+    private static final Pattern NUMBERED = Pattern.compile("(F|NUMPAD)(\\d{1,2})");
+    private static final int BEFORE_F1 = 0x6F;
+    private static final int NUMPAD_0 = 0x60;
+    private static final String NAMES =
+            " BS=08 BACKSPACE=08 TAB=09 ENTER=0D NUMPADENTER=0D PAUSE=13 CAPSLOCK=14 ESC=1B ESCAPE=1B SPACE=20"
+                    + " PGUP=21 PGDN=22 END=23 HOME=24 LEFT=25 UP=26 RIGHT=27 DOWN=28 PRINTSCREEN=2C INS=2D INSERT=2D DEL=2E"
+                    + " DELETE=2E APPSKEY=5D NUMPADMULT=6A NUMPADADD=6B NUMPADSUB=6D NUMPADDOT=6E NUMPADDIV=6F NUMLOCK=90"
+                    + " SCROLLLOCK=91 ";
 
     private Keys() {}
 
     /** A key in the notation of {@code HotKeySet}, or {@code null} if the text is none. */
-    public static @Nullable KeyStroke parse(String text) {
-        int modifiers = 0;
+    public static WindowPeer.@Nullable Accelerator parse(String text, int id) {
+        Set<Modifier> modifiers = EnumSet.noneOf(Modifier.class);
         int start = 0;
         while (start < text.length() - 1 && MODIFIERS.indexOf(text.charAt(start)) >= 0) {
-            modifiers |= MASKS[MODIFIERS.indexOf(text.charAt(start++))];
+            modifiers.add(List.of(Modifier.CONTROL, Modifier.ALT, Modifier.SHIFT, Modifier.WIN)
+                    .get(MODIFIERS.indexOf(text.charAt(start++))));
         }
         String key = text.substring(start);
         key = key.length() > 2 && key.startsWith("{") && key.endsWith("}") ? key.substring(1, key.length() - 1) : key;
         if (key.length() == 1) {
-            int shift = Character.isUpperCase(key.charAt(0)) ? InputEvent.SHIFT_DOWN_MASK : 0;
-            return KeyStroke.getKeyStroke(KeyEvent.getExtendedKeyCodeForChar(key.charAt(0)), modifiers | shift);
+            return new WindowPeer.Accelerator(modifiers, 0, key.charAt(0), id);
         }
-        KeyStroke named = KeyStroke.getKeyStroke(swingName(key.toUpperCase(Locale.ROOT)));
-        return named == null ? null : KeyStroke.getKeyStroke(named.getKeyCode(), modifiers);
+        int virtualKey = virtualKey(key.toUpperCase(Locale.ROOT));
+        return virtualKey == 0 ? null : new WindowPeer.Accelerator(modifiers, virtualKey, '\0', id);
     }
 
-    static int virtualKey(int keyCode) {
-        return switch (keyCode) {
-            case KeyEvent.VK_ENTER -> 0x0D;
-            case KeyEvent.VK_INSERT -> 0x2D;
-            case KeyEvent.VK_DELETE -> 0x2E;
-            default -> keyCode;
-        };
-    }
-
-    private static String swingName(String name) {
-        return switch (name) {
-            case "ESC" -> "ESCAPE";
-            case "DEL" -> "DELETE";
-            case "INS" -> "INSERT";
-            case "BS", "BACKSPACE" -> "BACK_SPACE";
-            case "PGUP" -> "PAGE_UP";
-            case "PGDN" -> "PAGE_DOWN";
-            case "APPSKEY" -> "CONTEXT_MENU";
-            case "NUMPADENTER" -> "ENTER";
-            case "NUMPADADD" -> "ADD";
-            case "NUMPADSUB" -> "SUBTRACT";
-            case "NUMPADMULT" -> "MULTIPLY";
-            case "NUMPADDIV" -> "DIVIDE";
-            case "NUMPADDOT" -> "DECIMAL";
-            default -> name;
-        };
+    private static int virtualKey(String name) {
+        Matcher numbered = NUMBERED.matcher(name);
+        if (numbered.matches()) {
+            int number = Integer.parseInt(numbered.group(2));
+            return name.startsWith("F")
+                    ? (number >= 1 && number <= 24 ? BEFORE_F1 + number : 0)
+                    : number <= 9 ? NUMPAD_0 + number : 0;
+        }
+        int at = NAMES.indexOf(" " + name + "=");
+        int digits = at + name.length() + 2;
+        return at < 0 ? 0 : Integer.parseInt(NAMES, digits, digits + 2, 16);
     }
 }

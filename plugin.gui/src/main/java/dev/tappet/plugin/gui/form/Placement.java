@@ -1,32 +1,34 @@
 package dev.tappet.plugin.gui.form;
 
 import dev.tappet.api.desktop.Area;
-import java.awt.Dimension;
-import java.awt.Rectangle;
+import dev.tappet.api.gui.Size;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
 
 /** Works out where a new control goes, from {@code GUICoordMode} and the control before it. */
 public final class Placement {
     private static final int RELATIVE = 0;
     private static final int CELLS = 2;
 
-    private Rectangle last = new Rectangle(0, 0, -1, -1);
+    private Area last = new Area(0, 0, -1, -1);
 
     public void set(Area cell) {
-        last = new Rectangle(cell.x(), cell.y(), or(cell.width(), last.width), or(cell.height(), last.height));
+        last = new Area(cell.x(), cell.y(), or(cell.width(), last.width()), or(cell.height(), last.height()));
     }
 
-    Rectangle next(Area given, int mode, PositionedWidget control) {
-        Dimension natural = mode == CELLS && last.width >= 0 ? null : control.naturalSize();
-        Dimension size = natural != null
+    /** {@code fitted} gives the size of a control that fits what it shows. Any other starts with the usual one. */
+    Area next(Area given, int mode, Supplier<@Nullable Size> fitted, Size usual) {
+        boolean hasSize = (given.width() >= 0 && given.height() >= 0) || (mode == CELLS && last.width() >= 0);
+        Size natural = hasSize ? null : fitted.get();
+        Size size = natural != null
                 ? natural
-                : new Dimension(
-                        or(last.width, control.defaultSize().width), or(last.height, control.defaultSize().height));
-        last = new Rectangle(
-                along(given.x(), last.x, last.width, mode),
-                along(given.y(), last.y, last.height, mode),
-                or(given.width(), size.width),
-                or(given.height(), size.height));
-        return new Rectangle(last);
+                : new Size(or(last.width(), usual.width()), or(last.height(), usual.height()));
+        last = new Area(
+                along(given.x(), last.x(), last.width(), mode),
+                along(given.y(), last.y(), last.height(), mode),
+                or(given.width(), size.width()),
+                or(given.height(), size.height()));
+        return last;
     }
 
     private static int along(int given, int start, int length, int mode) {

@@ -1,4 +1,4 @@
-/** A script's windows, what they hold, and the events that come from them. */
+/** What AutoIt makes of a script's windows, whichever toolkit shows them: ids, defaults, events and resizing. */
 @NullMarked
 package dev.tappet.plugin.gui.form;
 

@@ -1,6 +1,7 @@
 package dev.tappet.plugin.gui.look;
 
 import com.formdev.flatlaf.util.FontUtils;
+import dev.tappet.api.gui.Lettering;
 import java.awt.Font;
 import java.awt.font.TextAttribute;
 import java.util.HashMap;
@@ -8,6 +9,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
 
 /** Fonts as scripts name them. Roboto, which is bundled, is about as wide as the default font of Windows. */
 public final class Fonts {
@@ -31,6 +33,11 @@ public final class Fonts {
 
     public static Font standard() {
         return of(DEFAULT_POINTS, 0, 0, "");
+    }
+
+    /** {@code null} is the standard one. */
+    public static Font of(@Nullable Lettering font) {
+        return font == null ? standard() : of(font.points(), font.weight(), font.attributes(), font.name());
     }
 
     public static Font of(double points, int weight, int attributes, String name) {

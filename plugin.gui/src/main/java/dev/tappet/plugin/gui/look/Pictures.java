@@ -3,6 +3,9 @@ package dev.tappet.plugin.gui.look;
 import dev.tappet.api.ScriptContext;
 import dev.tappet.api.picture.Bitmap;
 import dev.tappet.api.picture.Bitmaps;
+import dev.tappet.api.picture.SystemPictures;
+import dev.tappet.api.value.Keyword;
+import dev.tappet.api.value.Values;
 import java.awt.Graphics2D;
 import java.awt.Image;
 import java.awt.image.BufferedImage;
@@ -18,7 +21,8 @@ import org.jspecify.annotations.Nullable;
 /** Reads the pictures that scripts name. */
 public final class Pictures {
     public static final String NO_PROGRAM_ICONS = "An icon inside a DLL or EXE is shown as a plain one.";
-    private static final Pattern PROGRAM = Pattern.compile("(?i).*\\.(dll|exe|icl|cpl)");
+    private static final int FIRST_ICON = 0;
+    private static final Pattern PROGRAM = Pattern.compile("(?i).*\\.(dll|exe|icl|cpl|ocx|scr|mun)");
     private static final int LARGEST_ICON = 256;
     private static final long MOST_BYTES = 256L << 20;
 
@@ -36,11 +40,10 @@ public final class Pictures {
      * @param size picks among the sizes in an icon file
      */
     public static @Nullable Bitmap readBitmap(ScriptContext context, String file, int size) {
-        if (PROGRAM.matcher(file).matches()) {
-            context.warnOnce(
-                    "icons inside programs and libraries cannot be read, so a plain one is shown; use an .ico or .png file");
-            return plainBitmap(Math.min(size, LARGEST_ICON));
-        }
+        return readIcon(context, file, FIRST_ICON, size);
+    }
+
+    private static @Nullable Bitmap readFile(ScriptContext context, String file, int size) {
         Path path = file.isEmpty() ? null : context.resolve(file);
         try {
             return path == null || !Files.isRegularFile(path)
@@ -52,33 +55,62 @@ public final class Pictures {
         }
     }
 
-    /** An animation, or {@code null} with a warning that gives the cause. */
-    public static @Nullable AviFile readAnimation(ScriptContext context, String file) {
-        Path path = context.resolve(file);
-        try {
-            if (PROGRAM.matcher(file).matches()) {
-                throw new IOException("animations inside programs and libraries cannot be read");
-            } else if (path == null || !Files.isRegularFile(path)) {
-                throw new IOException("there is no such file");
-            } else if (Files.size(path) > MOST_BYTES) {
-                throw new IOException("it is larger than " + (MOST_BYTES >> 20) + " MB");
-            }
-            return AviFile.of(Files.readAllBytes(path));
-        } catch (IOException e) {
-            context.warnOnce(file + " cannot be played: " + e.getMessage());
-            return null;
+    /**
+     * As {@link #readBitmap}, with the icon of a program that the GUI functions mean: a positive number or a text is its
+     * name, and a negative number its place, counted from 1.
+     */
+    public static @Nullable Bitmap readNamed(ScriptContext context, String file, Object name, int size) {
+        boolean isText = name instanceof String text && !text.matches("-?\\d*");
+        int number = name == Keyword.DEFAULT ? 0 : Values.toInt(name);
+        return readIcon(context, file, isText ? name : number < 0 ? -number - 1 : -number, size);
+    }
+
+    /** As {@link #readBitmap}, with the icon of a program that {@link SystemPictures#extractIcon} finds. */
+    public static @Nullable Bitmap readIcon(ScriptContext context, String file, Object which, int size) {
+        if (!PROGRAM.matcher(file).matches()) {
+            return readFile(context, file, size);
         }
+        SystemPictures system = context.findService(SystemPictures.class);
+        if (system == null) {
+            context.warnOnce(
+                    "icons inside programs and libraries cannot be read, so a plain one is shown; use an .ico or .png file");
+            return plainBitmap(Math.min(size, LARGEST_ICON));
+        }
+        return system.extractIcon(located(context, file).toString(), which, Math.min(size, LARGEST_ICON));
+    }
+
+    /** Where a file is. One that is not there keeps its bare name, for which the system may search. */
+    public static Path located(ScriptContext context, String file) {
+        Path path = context.resolve(file);
+        return path == null ? Path.of("") : Files.exists(path) || file.matches(".*[\\\\/:].*") ? path : Path.of(file);
+    }
+
+    /** Reads an animation, or throws an exception whose message is the cause alone. */
+    public static AviFile readAnimation(Path file) throws IOException {
+        if (PROGRAM.matcher(file.toString()).matches()) {
+            throw new IOException("animations inside programs and libraries cannot be read");
+        } else if (!file.isAbsolute() || !Files.isRegularFile(file)) {
+            throw new IOException("there is no such file");
+        } else if (Files.size(file) > MOST_BYTES) {
+            throw new IOException("it is larger than " + (MOST_BYTES >> 20) + " MB");
+        }
+        return AviFile.of(Files.readAllBytes(file));
+    }
+
+    /** A copy, as Swing takes it. */
+    public static BufferedImage imageOf(Bitmap bitmap) {
+        BufferedImage image = new BufferedImage(bitmap.width(), bitmap.height(), BufferedImage.TYPE_INT_ARGB);
+        image.getRaster().setDataElements(0, 0, bitmap.width(), bitmap.height(), bitmap.pixels());
+        return image;
     }
 
     /** Tappet's own icon: a little window. */
     public static BufferedImage plain(int size) {
-        BufferedImage image = new BufferedImage(size, size, BufferedImage.TYPE_INT_ARGB);
-        image.setRGB(0, 0, size, size, plainBitmap(size).pixels(), 0, size);
-        return image;
+        return imageOf(plainBitmap(size));
     }
 
     /** It is worked out pixel by pixel, since drawing would need a display. */
-    private static Bitmap plainBitmap(int size) {
+    public static Bitmap plainBitmap(int size) {
         Bitmap bitmap = new Bitmap(size, size);
         double unit = size / 16.0;
         for (int i = 0; i < bitmap.size(); i++) {

@@ -12,6 +12,7 @@ import dev.tappet.api.Option;
 import dev.tappet.api.ScriptContext;
 import dev.tappet.api.Support;
 import dev.tappet.api.picture.Bitmaps;
+import dev.tappet.api.picture.SystemPictures;
 import dev.tappet.api.value.Pointer;
 import dev.tappet.plugin.gui.dialog.TipWindow;
 import dev.tappet.plugin.gui.display.SharedDisplay;
@@ -63,7 +64,7 @@ public final class TrayFunctions implements FunctionLibrary {
         this.display = display;
     }
 
-    @Needs(services = Bitmaps.class)
+    @Needs(services = Bitmaps.class, optionalServices = SystemPictures.class)
     @Builtin(
             name = "TrayCreateItem",
             doc = "Adds an item to the tray's menu, or for the empty text a line. Returns its id, or 0.")
@@ -76,7 +77,7 @@ public final class TrayFunctions implements FunctionLibrary {
         return tray(context).add(radio == 1 ? TrayEntry.Kind.RADIO : TrayEntry.Kind.ITEM, text, menu, position);
     }
 
-    @Needs(services = Bitmaps.class)
+    @Needs(services = Bitmaps.class, optionalServices = SystemPictures.class)
     @Builtin(name = "TrayCreateMenu", doc = "Adds a submenu to the tray's menu. Returns its id, or 0.")
     public int createMenu(ScriptContext context, String text, @Default("-1") int menu, @Default("-1") int position) {
         return tray(context).add(TrayEntry.Kind.MENU, text, menu, position);
@@ -150,7 +151,7 @@ public final class TrayFunctions implements FunctionLibrary {
         return 1;
     }
 
-    @Needs(services = Bitmaps.class)
+    @Needs(services = Bitmaps.class, optionalServices = SystemPictures.class)
     @Builtin(
             name = "TraySetIcon",
             doc = "Sets the tray icon from a picture file, or to blank, info, question, stop or warning.")
@@ -165,7 +166,7 @@ public final class TrayFunctions implements FunctionLibrary {
         return 1;
     }
 
-    @Needs(services = Bitmaps.class)
+    @Needs(services = Bitmaps.class, optionalServices = SystemPictures.class)
     @Builtin(
             name = "TraySetToolTip",
             doc = "Sets the text that appears when the pointer rests on the tray icon. Returns 1.")
@@ -173,7 +174,7 @@ public final class TrayFunctions implements FunctionLibrary {
         return update(context, tray -> tray.setToolTip(text.isEmpty() ? null : text));
     }
 
-    @Needs(services = Bitmaps.class)
+    @Needs(services = Bitmaps.class, optionalServices = SystemPictures.class)
     @Builtin(
             name = "TraySetState",
             doc = "Shows (1) or hides (2) the tray icon, starts (4) or stops (8) its flashing, or resets (16) it.")

@@ -2,6 +2,16 @@ package dev.tappet.plugin.gui.udf;
 
 import static dev.tappet.api.Support.Level.FULL;
 import static dev.tappet.api.Support.Level.PARTIAL;
+import static dev.tappet.plugin.gui.form.Messages.SB_GETPARTS;
+import static dev.tappet.plugin.gui.form.Messages.SB_GETTEXTLENGTHW;
+import static dev.tappet.plugin.gui.form.Messages.SB_GETTEXTW;
+import static dev.tappet.plugin.gui.form.Messages.SB_SETPARTS;
+import static dev.tappet.plugin.gui.form.Messages.SB_SETTEXTW;
+import static dev.tappet.plugin.gui.form.Messages.TCM_GETCURSEL;
+import static dev.tappet.plugin.gui.form.Messages.TCM_GETITEMCOUNT;
+import static dev.tappet.plugin.gui.form.Messages.TCM_SETCURFOCUS;
+import static dev.tappet.plugin.gui.form.Messages.TCM_SETCURSEL;
+import static dev.tappet.plugin.gui.form.Messages.WM_SIZE;
 
 import dev.tappet.api.Builtin;
 import dev.tappet.api.Default;
@@ -9,12 +19,15 @@ import dev.tappet.api.FunctionLibrary;
 import dev.tappet.api.ScriptContext;
 import dev.tappet.api.Support;
 import dev.tappet.api.desktop.Area;
+import dev.tappet.api.desktop.Point;
 import dev.tappet.api.value.ScriptArray;
 import dev.tappet.api.value.Values;
+import dev.tappet.plugin.gui.control.ControlType;
+import dev.tappet.plugin.gui.control.MenuElement;
+import dev.tappet.plugin.gui.control.TabControl;
 import dev.tappet.plugin.gui.display.SharedDisplay;
-import dev.tappet.plugin.gui.widget.MenuWidget;
-import dev.tappet.plugin.gui.widget.StatusBarWidget;
-import dev.tappet.plugin.gui.widget.TabWidget;
+import dev.tappet.plugin.gui.form.Form;
+import dev.tappet.plugin.gui.form.Target;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
@@ -46,13 +59,19 @@ public final class BarFunctions extends GuiLibrary {
             @Default("") Object texts,
             @Default("-1") int style,
             @Default("0") int exStyle) {
-        return create(context, window, new Area(0, 0, 0, 0), form -> {
-            StatusBarWidget bar = new StatusBarWidget(form);
-            bar.setEdges(listOf(edges).stream().map(Values::toInt).toList());
-            List<Object> given = listOf(texts);
-            IntStream.range(0, given.size()).forEach(part -> bar.setPart(part, Values.toText(given.get(part))));
-            return bar;
-        });
+        return create(
+                context,
+                window,
+                new Form.Request(
+                        ControlType.STATUS_BAR, "", new Area(0, 0, 0, 0), Math.max(0, style), Math.max(0, exStyle)),
+                bar -> {
+                    setEdges(
+                            bar.target(),
+                            listOf(edges).stream().map(Values::toInt).toList());
+                    List<Object> given = listOf(texts);
+                    IntStream.range(0, given.size())
+                            .forEach(part -> bar.target().send(SB_SETTEXTW, part, Values.toText(given.get(part))));
+                });
     }
 
     @Builtin(
@@ -74,7 +93,7 @@ public final class BarFunctions extends GuiLibrary {
                 rights.add(Values.toInt(width) < 0 ? -1 : right);
             }
         }
-        return change(context, control, StatusBarWidget.class, bar -> bar.setEdges(rights));
+        return setEdges(target(context, control), rights);
     }
 
     @Builtin(
@@ -87,17 +106,21 @@ public final class BarFunctions extends GuiLibrary {
             @Default("") String text,
             @Default("0") int part,
             @Default("0") int flags) {
-        return change(context, control, StatusBarWidget.class, bar -> bar.setPart(part, text));
+        return send(context, control, SB_SETTEXTW, part | flags, text) != 0;
     }
 
     @Builtin(name = "_GUICtrlStatusBar_GetText", include = "GuiStatusBar.au3", doc = "Returns the text of a part.")
     public String getText(ScriptContext context, Object control, int part) {
-        return gui(context).with(control, StatusBarWidget.class, "", bar -> bar.part(part));
+        return with(
+                context,
+                control,
+                "",
+                bar -> bar.receive(SB_GETTEXTW, part, bar.ask(SB_GETTEXTLENGTHW, part, 0) & 0xFFFF));
     }
 
     @Builtin(name = "_GUICtrlStatusBar_GetCount", include = "GuiStatusBar.au3", doc = "Returns the number of parts.")
     public long getCount(ScriptContext context, Object control) {
-        return gui(context).with(control, StatusBarWidget.class, 0, StatusBarWidget::parts);
+        return send(context, control, SB_GETPARTS, 0, 0);
     }
 
     @Builtin(
@@ -105,7 +128,7 @@ public final class BarFunctions extends GuiLibrary {
             include = "GuiStatusBar.au3",
             doc = "Puts a status bar at the bottom of its window.")
     public int resize(ScriptContext context, Object control) {
-        change(context, control, StatusBarWidget.class, bar -> bar.setPlace(bar.bottom()));
+        send(context, control, WM_SIZE, 0, 0);
         return 0;
     }
 
@@ -115,7 +138,7 @@ public final class BarFunctions extends GuiLibrary {
             include = "GuiTab.au3",
             doc = "Returns the index of the open tab, or -1.")
     public long getCurSel(ScriptContext context, Object control) {
-        return send(context, control, TabWidget.GET_SELECTION, 0, 0);
+        return send(context, control, TCM_GETCURSEL, 0, 0);
     }
 
     @Builtin(
@@ -123,7 +146,9 @@ public final class BarFunctions extends GuiLibrary {
             include = "GuiTab.au3",
             doc = "Opens a tab with no event, and returns the index of the one before, or -1.")
     public long setCurSel(ScriptContext context, Object control, int index) {
-        return send(context, control, TabWidget.SET_SELECTION, index, 0);
+        long before = send(context, control, TCM_SETCURSEL, index, 0);
+        gui(context).with(control, TabControl.class, false, TabControl::showSelected);
+        return before;
     }
 
     @Builtin(
@@ -132,12 +157,16 @@ public final class BarFunctions extends GuiLibrary {
             include = "GuiTab.au3",
             doc = "Opens a tab as a click does, and returns the index of the one before, or -1.")
     public long setCurFocus(ScriptContext context, Object control, int index) {
-        return send(context, control, TabWidget.SET_FOCUS, index, 0);
+        return with(context, control, 0L, tabs -> {
+            long before = tabs.send(TCM_GETCURSEL, 0, 0);
+            tabs.send(TCM_SETCURFOCUS, index, 0);
+            return index >= 0 && index < tabs.ask(TCM_GETITEMCOUNT) ? before : -1;
+        });
     }
 
     @Builtin(name = "_GUICtrlTab_GetItemCount", include = "GuiTab.au3", doc = "Returns the number of tabs.")
     public long getItemCount(ScriptContext context, Object control) {
-        return send(context, control, TabWidget.GET_COUNT, 0, 0);
+        return send(context, control, TCM_GETITEMCOUNT, 0, 0);
     }
 
     @Builtin(
@@ -145,9 +174,7 @@ public final class BarFunctions extends GuiLibrary {
             include = "GuiMenu.au3",
             doc =
                     "Opens a context menu at a place on the screen, or at the pointer. The choice arrives as the item's event.")
-    @Support(
-            level = PARTIAL,
-            lacks = "It opens only the script's own context menus, and neither waits for the choice nor returns it.")
+    @Support(level = PARTIAL, lacks = "It opens only the script's own context menus, and does not return the choice.")
     public boolean trackPopupMenu(
             ScriptContext context,
             Object menu,
@@ -158,10 +185,22 @@ public final class BarFunctions extends GuiLibrary {
             @Default("1") int alignY,
             @Default("0") int notify,
             @Default("0") int buttons) {
-        return change(context, menu, MenuWidget.class, popup -> popup.openAt(x, y));
+        return gui(context).with(menu, MenuElement.class, false, popup -> {
+            popup.popUp(x == -1 || y == -1 ? null : new Point(x, y));
+            return true;
+        });
     }
 
     private static List<Object> listOf(Object value) {
         return value instanceof ScriptArray array ? array.asList() : List.of(value);
+    }
+
+    /** As the first size that it is told, this also puts it at the bottom of its window. */
+    private static boolean setEdges(Target bar, List<Integer> edges) {
+        bar.send(WM_SIZE, 0, 0);
+        return bar.tell(
+                SB_SETPARTS,
+                edges.size(),
+                edges.stream().mapToInt(Integer::intValue).toArray());
     }
 }

@@ -8,8 +8,8 @@ import dev.tappet.api.Default;
 import dev.tappet.api.FunctionLibrary;
 import dev.tappet.api.ScriptContext;
 import dev.tappet.api.Support;
+import dev.tappet.plugin.gui.control.Entries;
 import dev.tappet.plugin.gui.display.SharedDisplay;
-import dev.tappet.plugin.gui.widget.Choices;
 import org.osgi.service.component.annotations.Activate;
 import org.osgi.service.component.annotations.Component;
 import org.osgi.service.component.annotations.Reference;
@@ -32,7 +32,7 @@ public final class ChoiceFunctions extends GuiLibrary {
             elsewhere = @Alias(name = "_GUICtrlListBox_AddString", include = LIST_BOX),
             doc = "Adds an entry, and returns its index.")
     public long addString(ScriptContext context, Object control, String text) {
-        return ask(context, control, Choices.Request.ADD, 0, text);
+        return ask(context, control, Entries.Request.ADD, 0, text);
     }
 
     @Builtin(
@@ -41,7 +41,7 @@ public final class ChoiceFunctions extends GuiLibrary {
             elsewhere = @Alias(name = "_GUICtrlListBox_InsertString", include = LIST_BOX),
             doc = "Inserts an entry, and returns its index or -1.")
     public long insertString(ScriptContext context, Object control, String text, @Default("-1") int index) {
-        return ask(context, control, Choices.Request.INSERT, index, text);
+        return ask(context, control, Entries.Request.INSERT, index, text);
     }
 
     @Builtin(
@@ -50,7 +50,7 @@ public final class ChoiceFunctions extends GuiLibrary {
             elsewhere = @Alias(name = "_GUICtrlListBox_DeleteString", include = LIST_BOX),
             doc = "Deletes an entry, and returns how many are left, or -1.")
     public long deleteString(ScriptContext context, Object control, int index) {
-        return ask(context, control, Choices.Request.DELETE, index, "");
+        return ask(context, control, Entries.Request.DELETE, index, "");
     }
 
     @Builtin(
@@ -59,7 +59,7 @@ public final class ChoiceFunctions extends GuiLibrary {
             elsewhere = @Alias(name = "_GUICtrlListBox_ResetContent", include = LIST_BOX),
             doc = "Deletes every entry.")
     public long resetContent(ScriptContext context, Object control) {
-        return ask(context, control, Choices.Request.RESET, 0, "");
+        return ask(context, control, Entries.Request.RESET, 0, "");
     }
 
     @Builtin(
@@ -68,7 +68,7 @@ public final class ChoiceFunctions extends GuiLibrary {
             elsewhere = @Alias(name = "_GUICtrlListBox_GetCount", include = LIST_BOX),
             doc = "Returns the number of entries.")
     public long getCount(ScriptContext context, Object control) {
-        return ask(context, control, Choices.Request.COUNT, 0, "");
+        return ask(context, control, Entries.Request.COUNT, 0, "");
     }
 
     @Builtin(
@@ -77,7 +77,7 @@ public final class ChoiceFunctions extends GuiLibrary {
             elsewhere = @Alias(name = "_GUICtrlListBox_GetCurSel", include = LIST_BOX),
             doc = "Returns the index of the selected entry, or -1.")
     public long getCurSel(ScriptContext context, Object control) {
-        return ask(context, control, Choices.Request.GET_SELECTION, 0, "");
+        return ask(context, control, Entries.Request.GET_SELECTION, 0, "");
     }
 
     @Builtin(
@@ -86,7 +86,7 @@ public final class ChoiceFunctions extends GuiLibrary {
             elsewhere = @Alias(name = "_GUICtrlListBox_SetCurSel", include = LIST_BOX),
             doc = "Selects an entry, or for -1 none, and returns its index.")
     public long setCurSel(ScriptContext context, Object control, @Default("-1") int index) {
-        return ask(context, control, Choices.Request.SET_SELECTION, index, "");
+        return ask(context, control, Entries.Request.SET_SELECTION, index, "");
     }
 
     @Builtin(
@@ -95,6 +95,6 @@ public final class ChoiceFunctions extends GuiLibrary {
             elsewhere = @Alias(name = "_GUICtrlListBox_SelectString", include = LIST_BOX),
             doc = "Selects the next entry that starts with a text, and returns its index or -1.")
     public long selectString(ScriptContext context, Object control, String text, @Default("-1") int after) {
-        return ask(context, control, Choices.Request.SELECT_TEXT, after, text);
+        return ask(context, control, Entries.Request.SELECT_TEXT, after, text);
     }
 }

@@ -2,6 +2,16 @@ package dev.tappet.plugin.gui.udf;
 
 import static dev.tappet.api.Support.Level.FULL;
 import static dev.tappet.api.Support.Level.PARTIAL;
+import static dev.tappet.plugin.gui.form.Messages.EM_GETLINE;
+import static dev.tappet.plugin.gui.form.Messages.EM_GETSEL;
+import static dev.tappet.plugin.gui.form.Messages.EM_LINEINDEX;
+import static dev.tappet.plugin.gui.form.Messages.EM_LINELENGTH;
+import static dev.tappet.plugin.gui.form.Messages.EM_REPLACESEL;
+import static dev.tappet.plugin.gui.form.Messages.EM_SETSEL;
+import static dev.tappet.plugin.gui.form.Messages.WM_GETTEXTLENGTH;
+import static dev.tappet.plugin.gui.form.Styles.ES_MULTILINE;
+import static dev.tappet.plugin.gui.form.Styles.WS_EX_CLIENTEDGE;
+import static dev.tappet.plugin.gui.form.Styles.WS_TABSTOP;
 
 import dev.tappet.api.Builtin;
 import dev.tappet.api.Default;
@@ -9,13 +19,13 @@ import dev.tappet.api.FunctionLibrary;
 import dev.tappet.api.ScriptContext;
 import dev.tappet.api.Support;
 import dev.tappet.api.desktop.Area;
-import dev.tappet.api.desktop.Control;
 import dev.tappet.api.table.FunctionTable;
 import dev.tappet.api.value.ScriptArray;
+import dev.tappet.plugin.gui.control.ControlType;
 import dev.tappet.plugin.gui.display.SharedDisplay;
-import dev.tappet.plugin.gui.form.PositionedWidget;
-import dev.tappet.plugin.gui.widget.EditMessages;
-import dev.tappet.plugin.gui.widget.EditWidget;
+import dev.tappet.plugin.gui.form.Form;
+import dev.tappet.plugin.gui.form.States;
+import dev.tappet.plugin.gui.form.Target;
 import org.osgi.service.component.annotations.Activate;
 import org.osgi.service.component.annotations.Component;
 import org.osgi.service.component.annotations.Reference;
@@ -66,7 +76,8 @@ import org.osgi.service.component.annotations.Reference;
 @Support(level = PARTIAL, lacks = GuiLibrary.OWN_ONLY)
 public final class EditFunctions extends GuiLibrary {
     static final String INCLUDE = "GuiEdit.au3";
-    private static final int MULTILINE = 0x4;
+
+    private static final int USUAL_STYLE = 3150020;
 
     @Activate
     public EditFunctions(@Reference SharedDisplay display) {
@@ -85,49 +96,57 @@ public final class EditFunctions extends GuiLibrary {
             @Default("150") int height,
             @Default("3150020") int style,
             @Default("512") int exStyle) {
+        ControlType type = States.has(style, ES_MULTILINE) ? ControlType.EDIT : ControlType.INPUT;
         return create(
                 context,
                 window,
-                new Area(x, y, width, height),
-                form -> new EditWidget(
-                        new PositionedWidget.Spec(form, text, style, exStyle), (style & MULTILINE) != 0));
+                new Form.Request(
+                        type,
+                        text,
+                        new Area(x, y, width, height),
+                        style == -1 ? USUAL_STYLE : style | WS_TABSTOP,
+                        exStyle == -1 ? WS_EX_CLIENTEDGE : exStyle),
+                edit -> edit.setLimit(0, 0));
     }
 
     @Builtin(name = "_GUICtrlEdit_AppendText", include = INCLUDE, doc = "Adds text at the end, and scrolls to it.")
     public int appendText(ScriptContext context, Object control, String text) {
-        change(context, control, EditWidget.class, edit -> edit.append(text));
-        return 0;
+        return insertText(context, control, text, -1);
     }
 
     @Builtin(name = "_GUICtrlEdit_InsertText", include = INCLUDE, doc = "Inserts text at an offset, or at the end.")
     public int insertText(ScriptContext context, Object control, String text, @Default("-1") int index) {
-        if (index == -1) {
-            return appendText(context, control, text);
-        }
-        send(context, control, EditMessages.SET_SELECTION, index, index);
-        send(context, control, EditMessages.REPLACE_SELECTION, 0, text);
-        return 0;
+        return with(context, control, 0, edit -> {
+            int at = index == -1 ? edit.ask(WM_GETTEXTLENGTH) : index;
+            edit.send(EM_SETSEL, at, at);
+            edit.send(EM_REPLACESEL, 1, text);
+            return 0;
+        });
     }
 
     @Builtin(name = "_GUICtrlEdit_GetText", include = INCLUDE, doc = "Returns the whole text.")
     public String getText(ScriptContext context, Object control) {
-        return gui(context).with(control, EditWidget.class, "", EditWidget::text);
+        return with(context, control, "", Target::text);
     }
 
     @Builtin(name = "_GUICtrlEdit_GetSel", include = INCLUDE, doc = "Returns the start and the end of the selection.")
     public ScriptArray getSel(ScriptContext context, Object control) {
-        Control.Span span = gui(context).with(control, EditWidget.class, new Control.Span(0, 0), EditWidget::selection);
-        return ScriptArray.of((long) span.start(), (long) span.end());
+        int[] start = {0};
+        int[] end = {0};
+        send(context, control, EM_GETSEL, start, end);
+        return ScriptArray.of((long) start[0], (long) end[0]);
     }
 
     @Builtin(name = "_GUICtrlEdit_GetLine", include = INCLUDE, doc = "Returns a line, counted from 0.")
     public String getLine(ScriptContext context, Object control, int line) {
-        return gui(context).with(control, EditWidget.class, "", edit -> edit.line(line));
+        int length = (int) lineLength(context, control, line);
+        String text = target(context, control).receive(EM_GETLINE, line, length);
+        return text.substring(0, Math.min(length, text.length()));
     }
 
     @Builtin(name = "_GUICtrlEdit_LineLength", include = INCLUDE, doc = "Returns the length of a line.")
     public long lineLength(ScriptContext context, Object control, @Default("-1") int line) {
-        long start = send(context, control, EditMessages.LINE_INDEX, line, 0);
-        return send(context, control, EditMessages.LINE_LENGTH, start, 0);
+        long start = send(context, control, EM_LINEINDEX, line, 0);
+        return send(context, control, EM_LINELENGTH, start, 0);
     }
 }

@@ -1,6 +1,7 @@
 package dev.tappet.plugin.gui.udf;
 
 import static dev.tappet.api.Support.Level.PARTIAL;
+import static dev.tappet.api.Support.Platform.LINUX;
 
 import dev.tappet.api.Builtin;
 import dev.tappet.api.FunctionLibrary;
@@ -11,6 +12,7 @@ import dev.tappet.api.handle.Handles;
 import dev.tappet.api.picture.Bitmap;
 import dev.tappet.api.picture.Bitmaps;
 import dev.tappet.api.picture.Icon;
+import dev.tappet.api.picture.SystemPictures;
 import dev.tappet.api.value.Pointer;
 import dev.tappet.plugin.gui.display.SharedDisplay;
 import dev.tappet.plugin.gui.look.Pictures;
@@ -19,7 +21,9 @@ import org.osgi.service.component.annotations.Component;
 import org.osgi.service.component.annotations.Reference;
 
 /** Pictures that a script holds by their handles. */
-@Needs(services = {Handles.class, Bitmaps.class})
+@Needs(
+        services = {Handles.class, Bitmaps.class},
+        optionalServices = SystemPictures.class)
 @Component(service = FunctionLibrary.class)
 public final class ImageFunctions extends GuiLibrary {
     private static final int LARGEST = 8192;
@@ -38,16 +42,16 @@ public final class ImageFunctions extends GuiLibrary {
     @Support(level = PARTIAL, lacks = "It loads files only, and no cursor, resource or picture of the system.")
     public Object loadImage(
             ScriptContext context, Object instance, String file, int type, int width, int height, int flags) {
-        return load(context, file, type != IMAGE_BITMAP, width, height);
+        return load(context, file, 0, type != IMAGE_BITMAP, width, height);
     }
 
     @Builtin(
             name = "_WinAPI_ShellExtractIcon",
             include = "WinAPIShellEx.au3",
             doc = "Loads an icon file at a size, and returns its handle, or 0 with @error 1.")
-    @Support(level = PARTIAL, lacks = Pictures.NO_PROGRAM_ICONS)
+    @Support(level = PARTIAL, on = LINUX, lacks = Pictures.NO_PROGRAM_ICONS)
     public Object shellExtractIcon(ScriptContext context, String file, int index, int width, int height) {
-        return load(context, file, true, width, height);
+        return load(context, file, index, true, width, height);
     }
 
     @Builtin(
@@ -59,9 +63,10 @@ public final class ImageFunctions extends GuiLibrary {
         return context.service(Handles.class).close(context, icon, Icon.class) ? 1 : 0;
     }
 
-    private static Object load(ScriptContext context, String file, boolean asIcon, int width, int height) {
-        Bitmap read =
-                width > LARGEST || height > LARGEST ? null : Pictures.readBitmap(context, file, width > 0 ? width : 32);
+    private static Object load(ScriptContext context, String file, int index, boolean asIcon, int width, int height) {
+        Bitmap read = width > LARGEST || height > LARGEST
+                ? null
+                : Pictures.readIcon(context, file, index, width > 0 ? width : 32);
         if (read == null) {
             return context.fail(1, 0);
         }

@@ -1,6 +1,7 @@
 package dev.tappet.plugin.gui.udf;
 
 import static dev.tappet.api.Support.Level.PARTIAL;
+import static dev.tappet.api.Support.Platform.LINUX;
 
 import dev.tappet.api.Builtin;
 import dev.tappet.api.Default;
@@ -8,21 +9,25 @@ import dev.tappet.api.FunctionLibrary;
 import dev.tappet.api.Needs;
 import dev.tappet.api.ScriptContext;
 import dev.tappet.api.Support;
+import dev.tappet.api.gui.ImageListPeer;
 import dev.tappet.api.handle.Handles;
 import dev.tappet.api.picture.Bitmap;
 import dev.tappet.api.picture.Bitmaps;
 import dev.tappet.api.picture.Icon;
+import dev.tappet.api.picture.SystemPictures;
 import dev.tappet.api.value.Pointer;
+import dev.tappet.api.value.Values;
 import dev.tappet.plugin.gui.display.SharedDisplay;
 import dev.tappet.plugin.gui.look.Pictures;
-import dev.tappet.plugin.gui.widget.ImageList;
 import org.jspecify.annotations.Nullable;
 import org.osgi.service.component.annotations.Activate;
 import org.osgi.service.component.annotations.Component;
 import org.osgi.service.component.annotations.Reference;
 
 /** GuiImageList.au3: lists of pictures for list views and trees. A list keeps copies of what is added. */
-@Needs(services = {Handles.class, Bitmaps.class})
+@Needs(
+        services = {Handles.class, Bitmaps.class},
+        optionalServices = SystemPictures.class)
 @Component(service = FunctionLibrary.class)
 public final class ImageListFunctions extends GuiLibrary {
     private static final String INCLUDE = "GuiImageList.au3";
@@ -30,10 +35,6 @@ public final class ImageListFunctions extends GuiLibrary {
     @Activate
     public ImageListFunctions(@Reference SharedDisplay display) {
         super(display);
-    }
-
-    static @Nullable ImageList find(ScriptContext context, Object handle) {
-        return context.service(Handles.class).find(context, handle, ImageList.class);
     }
 
     @Builtin(name = "_GUIImageList_Create", include = INCLUDE, doc = """
@@ -47,21 +48,20 @@ public final class ImageListFunctions extends GuiLibrary {
             @Default("0") int options,
             @Default("4") int initial,
             @Default("4") int growth) {
-        return width < 1 || height < 1 || !Bitmap.isAllowed(width, height)
-                ? Pointer.NULL
-                : context.service(Handles.class).open(context, new ImageList(width, height), ImageList.class);
+        ImageListPeer list = width < 1 || height < 1 || !Bitmap.isAllowed(width, height)
+                ? null
+                : gui(context).toolkit().createImageList(width, height);
+        return list == null ? Pointer.NULL : new Pointer(list.handle());
     }
 
     @Builtin(name = "_GUIImageList_Add", include = INCLUDE, doc = """
             Adds as many pictures as lie side by side in a bitmap, and returns the index of the first, or -1. What is \
             white in the mask is transparent.""")
     public int add(ScriptContext context, Object images, Object bitmap, @Default("0") Object mask) {
-        ImageList list = find(context, images);
+        ImageListPeer list = find(context, images);
         Handles handles = context.service(Handles.class);
         Bitmap strip = handles.find(context, bitmap, Bitmap.class);
-        return list == null || strip == null
-                ? -1
-                : add(context, list, strip, handles.find(context, mask, Bitmap.class));
+        return list == null || strip == null ? -1 : add(list, strip, handles.find(context, mask, Bitmap.class));
     }
 
     @Builtin(name = "_GUIImageList_AddBitmap", include = INCLUDE, doc = """
@@ -69,28 +69,31 @@ public final class ImageListFunctions extends GuiLibrary {
             too. The last argument has no effect.""")
     public int addBitmap(
             ScriptContext context, Object images, String file, @Default("") Object mask, @Default("0") Object unused) {
-        ImageList list = find(context, images);
+        ImageListPeer list = find(context, images);
         Bitmap picture = list == null ? null : read(context, list, file);
         if (list == null || picture == null) {
             return context.fail(2, 1, -1);
         }
-        return add(context, list, picture, mask instanceof String name ? read(context, list, name) : null);
+        return add(list, picture, mask instanceof String name ? read(context, list, name) : null);
     }
 
     @Builtin(
             name = "_GUIImageList_AddIcon",
             include = INCLUDE,
             doc = "Adds an icon file, scaled to the list's size, and returns its index, or -1 with @error -2.")
-    @Support(level = PARTIAL, lacks = Pictures.NO_PROGRAM_ICONS)
+    @Support(level = PARTIAL, on = LINUX, lacks = Pictures.NO_PROGRAM_ICONS)
     public int addIcon(
             ScriptContext context,
             Object images,
             String file,
             @Default("0") Object index,
             @Default("False") boolean large) {
-        ImageList list = find(context, images);
-        Bitmap picture = list == null ? null : read(context, list, file);
-        return list == null || picture == null ? context.fail(-2, -1, -1) : add(context, list, picture, null);
+        ImageListPeer list = find(context, images);
+        Bitmap picture = list == null
+                ? null
+                : Pictures.readIcon(
+                        context, file, Values.toInt(index), list.size().width());
+        return list == null || picture == null ? context.fail(-2, -1, -1) : list.put(-1, picture);
     }
 
     @Builtin(
@@ -98,21 +101,9 @@ public final class ImageListFunctions extends GuiLibrary {
             include = INCLUDE,
             doc = "Puts an icon at an index, or for -1 at the end, and returns where it is, or -1.")
     public int replaceIcon(ScriptContext context, Object images, int index, Object icon) {
-        ImageList list = find(context, images);
+        ImageListPeer list = find(context, images);
         Icon found = context.service(Handles.class).find(context, icon, Icon.class);
-        if (list == null
-                || found == null
-                || index < -1
-                || index >= list.pictures().size()) {
-            return -1;
-        }
-        Bitmaps bitmaps = context.service(Bitmaps.class);
-        Bitmap fitted = bitmaps.scaled(found.bitmap(), list.width(), list.height());
-        if (index == -1) {
-            return add(context, list, fitted, null);
-        }
-        list.pictures().set(index, bitmaps.imageOf(fitted));
-        return index;
+        return list == null || found == null ? -1 : list.put(index, found.bitmap());
     }
 
     @Builtin(
@@ -120,18 +111,14 @@ public final class ImageListFunctions extends GuiLibrary {
             include = INCLUDE,
             doc = "Removes a picture, or for -1 all, and returns whether it could.")
     public boolean remove(ScriptContext context, Object images, @Default("-1") int index) {
-        ImageList list = find(context, images);
-        if (list == null || index < -1 || index >= list.pictures().size()) {
-            return false;
-        }
-        (index == -1 ? list.pictures() : list.pictures().subList(index, index + 1)).clear();
-        return true;
+        ImageListPeer list = find(context, images);
+        return list != null && list.remove(index);
     }
 
     @Builtin(name = "_GUIImageList_GetImageCount", include = INCLUDE, doc = "Returns how many pictures a list has.")
     public int count(ScriptContext context, Object images) {
-        ImageList list = find(context, images);
-        return list == null ? 0 : list.pictures().size();
+        ImageListPeer list = find(context, images);
+        return list == null ? 0 : list.count();
     }
 
     @Builtin(
@@ -139,24 +126,37 @@ public final class ImageListFunctions extends GuiLibrary {
             include = INCLUDE,
             doc = "Releases a list, and returns whether it was one.")
     public boolean destroy(ScriptContext context, Object images) {
-        return context.service(Handles.class).close(context, images, ImageList.class);
+        ImageListPeer list = find(context, images);
+        if (list != null) {
+            list.destroy();
+        }
+        return list != null;
     }
 
-    private static @Nullable Bitmap read(ScriptContext context, ImageList list, String file) {
-        Bitmap picture = Pictures.readBitmap(context, file, list.width());
-        return picture == null ? null : context.service(Bitmaps.class).scaled(picture, list.width(), list.height());
+    private @Nullable ImageListPeer find(ScriptContext context, Object handle) {
+        return gui(context).toolkit().findImageList(Values.toLong(handle));
     }
 
-    private static int add(ScriptContext context, ImageList list, Bitmap strip, @Nullable Bitmap mask) {
-        int first = list.pictures().size();
-        for (int left = 0; left + list.width() <= strip.width(); left += list.width()) {
-            Bitmap part = new Bitmap(list.width(), list.height());
+    private static @Nullable Bitmap read(ScriptContext context, ImageListPeer list, String file) {
+        Bitmap picture = Pictures.readBitmap(context, file, list.size().width());
+        return picture == null
+                ? null
+                : context.service(Bitmaps.class)
+                        .scaled(picture, list.size().width(), list.size().height());
+    }
+
+    private static int add(ImageListPeer list, Bitmap strip, @Nullable Bitmap mask) {
+        int first = list.count();
+        for (int left = 0;
+                left + list.size().width() <= strip.width();
+                left += list.size().width()) {
+            Bitmap part = new Bitmap(list.size().width(), list.size().height());
             for (int y = 0; y < Math.min(part.height(), strip.height()); y++) {
                 for (int x = 0; x < part.width(); x++) {
                     part.pixels()[y * part.width() + x] = hides(mask, left + x, y) ? 0 : strip.at(left + x, y);
                 }
             }
-            list.pictures().add(context.service(Bitmaps.class).imageOf(part));
+            list.put(-1, part);
         }
         return first;
     }

@@ -1,6 +1,13 @@
 package dev.tappet.plugin.gui.udf;
 
 import static dev.tappet.api.Support.Level.PARTIAL;
+import static dev.tappet.api.Support.Platform.LINUX;
+import static dev.tappet.plugin.gui.form.Messages.LB_GETSEL;
+import static dev.tappet.plugin.gui.form.Messages.LB_SETSEL;
+import static dev.tappet.plugin.gui.form.Messages.LB_SETTOPINDEX;
+import static dev.tappet.plugin.gui.form.Styles.LBS_NOTIFY;
+import static dev.tappet.plugin.gui.form.Styles.WS_EX_CLIENTEDGE;
+import static dev.tappet.plugin.gui.form.Styles.WS_TABSTOP;
 
 import dev.tappet.api.Builtin;
 import dev.tappet.api.Default;
@@ -10,10 +17,10 @@ import dev.tappet.api.Support;
 import dev.tappet.api.desktop.Area;
 import dev.tappet.api.table.FunctionTable;
 import dev.tappet.api.value.ScriptArray;
+import dev.tappet.plugin.gui.control.ControlType;
+import dev.tappet.plugin.gui.control.Entries;
 import dev.tappet.plugin.gui.display.SharedDisplay;
-import dev.tappet.plugin.gui.form.PositionedWidget;
-import dev.tappet.plugin.gui.widget.Choices;
-import dev.tappet.plugin.gui.widget.ListWidget;
+import dev.tappet.plugin.gui.form.Form;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
@@ -36,13 +43,15 @@ import org.osgi.service.component.annotations.Reference;
 public final class ListBoxFunctions extends GuiLibrary {
     static final String INCLUDE = "GuiListBox.au3";
 
+    private static final int USUAL_STYLE = 11534338;
+
     @Activate
     public ListBoxFunctions(@Reference SharedDisplay display) {
         super(display);
     }
 
     @Builtin(name = "_GUICtrlListBox_Create", include = INCLUDE, doc = "Adds one to a window, and returns its handle.")
-    @Support(level = PARTIAL, lacks = "The script cannot draw it, as the owner-drawn styles ask.")
+    @Support(level = PARTIAL, on = LINUX, lacks = "The script cannot draw it, as the owner-drawn styles ask.")
     public Object create(
             ScriptContext context,
             Object window,
@@ -53,11 +62,17 @@ public final class ListBoxFunctions extends GuiLibrary {
             @Default("200") int height,
             @Default("11534338") int style,
             @Default("512") int exStyle) {
+        int given = style == -1 ? USUAL_STYLE : style;
         return create(
                 context,
                 window,
-                new Area(x, y, width, height),
-                form -> new ListWidget(new PositionedWidget.Spec(form, text, style, exStyle)));
+                new Form.Request(
+                        ControlType.LIST,
+                        text,
+                        new Area(x, y, width, height),
+                        given | LBS_NOTIFY | WS_TABSTOP,
+                        exStyle == -1 ? WS_EX_CLIENTEDGE : exStyle),
+                list -> {});
     }
 
     @Builtin(
@@ -65,7 +80,7 @@ public final class ListBoxFunctions extends GuiLibrary {
             include = INCLUDE,
             doc = "Returns the index of the first entry that starts with a text, or is it, or -1.")
     public long findString(ScriptContext context, Object control, String text, @Default("False") boolean exactly) {
-        return ask(context, control, exactly ? Choices.Request.FIND_EXACT : Choices.Request.FIND, -1, text);
+        return ask(context, control, exactly ? Entries.Request.FIND_EXACT : Entries.Request.FIND, -1, text);
     }
 
     @Builtin(
@@ -79,19 +94,19 @@ public final class ListBoxFunctions extends GuiLibrary {
             @Default("-1") int after,
             @Default("True") boolean wraps) {
         String wanted = text.toLowerCase(Locale.ROOT);
-        int found = gui(context)
-                .with(
-                        control,
-                        Choices.class,
-                        -1,
-                        list -> list.find(
-                                after, entry -> entry.toLowerCase(Locale.ROOT).contains(wanted)));
-        return wraps || found > after ? found : -1;
+        List<String> texts =
+                with(context, control, List.of(), list -> Entries.of(list).texts());
+        int start = Math.max(-1, after) + 1;
+        return IntStream.range(start, (wraps ? start : 0) + texts.size())
+                .map(index -> index % texts.size())
+                .filter(index -> texts.get(index).toLowerCase(Locale.ROOT).contains(wanted))
+                .findFirst()
+                .orElse(-1);
     }
 
     @Builtin(name = "_GUICtrlListBox_GetText", include = INCLUDE, doc = "Returns the text of an entry.")
     public String getText(ScriptContext context, Object control, int index) {
-        return gui(context).with(control, Choices.class, "", list -> list.textAt(index));
+        return entries(context, control).text(index);
     }
 
     @Builtin(
@@ -99,18 +114,18 @@ public final class ListBoxFunctions extends GuiLibrary {
             include = INCLUDE,
             doc = "Replaces an entry, and returns whether there was one.")
     public boolean replaceString(ScriptContext context, Object control, int index, String text) {
-        return ask(context, control, Choices.Request.DELETE, index, "") >= 0
-                && ask(context, control, Choices.Request.INSERT, index, text) >= 0;
+        return ask(context, control, Entries.Request.DELETE, index, "") >= 0
+                && ask(context, control, Entries.Request.INSERT, index, text) >= 0;
     }
 
     @Builtin(name = "_GUICtrlListBox_GetItemData", include = INCLUDE, doc = "Returns the number attached to an entry.")
     public long getItemData(ScriptContext context, Object control, int index) {
-        return ask(context, control, Choices.Request.GET_DATA, index, "");
+        return ask(context, control, Entries.Request.GET_DATA, index, "");
     }
 
     @Builtin(name = "_GUICtrlListBox_SetItemData", include = INCLUDE, doc = "Attaches a number to an entry.")
     public boolean setItemData(ScriptContext context, Object control, int index, long value) {
-        return ask(context, control, Choices.Request.SET_DATA, index, value) >= 0;
+        return ask(context, control, Entries.Request.SET_DATA, index, value) >= 0;
     }
 
     @Builtin(
@@ -119,17 +134,17 @@ public final class ListBoxFunctions extends GuiLibrary {
             doc = "Selects (1), deselects (0) or toggles (-1) an entry, or for -1 all.")
     public boolean setSel(ScriptContext context, Object control, @Default("-1") int index, @Default("-1") int select) {
         List<Integer> chosen = index == -1
-                ? IntStream.range(0, (int) ask(context, control, Choices.Request.COUNT, 0, ""))
+                ? IntStream.range(0, (int) ask(context, control, Entries.Request.COUNT, 0, ""))
                         .boxed()
                         .toList()
                 : List.of(index);
         chosen.forEach(each -> send(
                 context,
                 control,
-                ListWidget.SET_MARK,
-                select == -1 ? send(context, control, ListWidget.GET_MARK, each, 0) <= 0 : select != 0,
+                LB_SETSEL,
+                select == -1 ? send(context, control, LB_GETSEL, each, 0) <= 0 : select != 0,
                 each));
-        return gui(context).widget(control) instanceof ListWidget;
+        return target(context, control).exists();
     }
 
     @Builtin(
@@ -152,10 +167,16 @@ public final class ListBoxFunctions extends GuiLibrary {
 
     @Builtin(name = "_GUICtrlListBox_SetTopIndex", include = INCLUDE, doc = "Scrolls an entry to the top.")
     public boolean setTopIndex(ScriptContext context, Object control, int index) {
-        return change(context, control, ListWidget.class, list -> list.send(ListWidget.SET_TOP, index, 0));
+        return with(context, control, false, list -> list.send(LB_SETTOPINDEX, index, 0) >= 0);
     }
 
     private int[] marked(ScriptContext context, Object control) {
-        return gui(context).with(control, ListWidget.class, new int[0], ListWidget::marked);
+        return with(
+                context,
+                control,
+                new int[0],
+                list -> IntStream.range(0, Entries.of(list).count())
+                        .filter(index -> list.send(LB_GETSEL, index, 0) > 0)
+                        .toArray());
     }
 }

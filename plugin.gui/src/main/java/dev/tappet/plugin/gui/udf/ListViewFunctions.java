@@ -1,25 +1,51 @@
 package dev.tappet.plugin.gui.udf;
 
 import static dev.tappet.api.Support.Level.PARTIAL;
+import static dev.tappet.api.Support.Platform.LINUX;
+import static dev.tappet.plugin.gui.form.Messages.LVCFMT_BITMAP_ON_RIGHT;
+import static dev.tappet.plugin.gui.form.Messages.LVCFMT_COL_HAS_IMAGES;
+import static dev.tappet.plugin.gui.form.Messages.LVCFMT_IMAGE;
+import static dev.tappet.plugin.gui.form.Messages.LVCFMT_JUSTIFYMASK;
+import static dev.tappet.plugin.gui.form.Messages.LVHT_NOWHERE;
+import static dev.tappet.plugin.gui.form.Messages.LVHT_ONITEMICON;
+import static dev.tappet.plugin.gui.form.Messages.LVHT_ONITEMLABEL;
+import static dev.tappet.plugin.gui.form.Messages.LVHT_ONITEMSTATEICON;
+import static dev.tappet.plugin.gui.form.Messages.LVM_DELETECOLUMN;
+import static dev.tappet.plugin.gui.form.Messages.LVM_ENSUREVISIBLE;
+import static dev.tappet.plugin.gui.form.Messages.LVM_GETCOLUMNWIDTH;
+import static dev.tappet.plugin.gui.form.Messages.LVM_GETEXTENDEDLISTVIEWSTYLE;
+import static dev.tappet.plugin.gui.form.Messages.LVM_GETTOPINDEX;
+import static dev.tappet.plugin.gui.form.Messages.LVM_HITTEST;
+import static dev.tappet.plugin.gui.form.Messages.LVM_SETBKCOLOR;
+import static dev.tappet.plugin.gui.form.Messages.LVM_SETCOLUMNWIDTH;
+import static dev.tappet.plugin.gui.form.Messages.LVM_SETEXTENDEDLISTVIEWSTYLE;
+import static dev.tappet.plugin.gui.form.Messages.LVM_SETIMAGELIST;
+import static dev.tappet.plugin.gui.form.Messages.LVM_SETTEXTBKCOLOR;
+import static dev.tappet.plugin.gui.form.Messages.LVM_SETTEXTCOLOR;
+import static dev.tappet.plugin.gui.form.Messages.LVM_SUBITEMHITTEST;
 
 import dev.tappet.api.Builtin;
 import dev.tappet.api.Default;
 import dev.tappet.api.FunctionLibrary;
-import dev.tappet.api.Needs;
 import dev.tappet.api.ScriptContext;
 import dev.tappet.api.Support;
 import dev.tappet.api.desktop.Area;
-import dev.tappet.api.handle.Handles;
+import dev.tappet.api.desktop.Point;
+import dev.tappet.api.gui.Structure;
 import dev.tappet.api.value.Pointer;
 import dev.tappet.api.value.ScriptArray;
 import dev.tappet.api.value.Values;
+import dev.tappet.plugin.gui.control.ControlType;
+import dev.tappet.plugin.gui.control.ListColumns;
+import dev.tappet.plugin.gui.control.ListViewControl;
 import dev.tappet.plugin.gui.display.SharedDisplay;
-import dev.tappet.plugin.gui.form.PositionedWidget;
-import dev.tappet.plugin.gui.form.Widget;
-import dev.tappet.plugin.gui.look.Ui;
-import dev.tappet.plugin.gui.widget.ImageList;
-import dev.tappet.plugin.gui.widget.ListViewWidget;
-import java.awt.Point;
+import dev.tappet.plugin.gui.form.Element;
+import dev.tappet.plugin.gui.form.Form;
+import dev.tappet.plugin.gui.form.PlacedControl;
+import java.util.List;
+import java.util.Objects;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.osgi.service.component.annotations.Activate;
 import org.osgi.service.component.annotations.Component;
 import org.osgi.service.component.annotations.Reference;
@@ -36,7 +62,7 @@ public final class ListViewFunctions extends GuiLibrary {
     }
 
     @Builtin(name = "_GUICtrlListView_Create", include = INCLUDE, doc = "Adds one to a window, and returns its handle.")
-    @Support(level = PARTIAL, lacks = ListViewWidget.REPORT_ONLY)
+    @Support(level = PARTIAL, on = LINUX, lacks = ListViewControl.REPORT_ONLY)
     public Object create(
             ScriptContext context,
             Object window,
@@ -48,12 +74,18 @@ public final class ListViewFunctions extends GuiLibrary {
             @Default("13") int style,
             @Default("0") int exStyle,
             @Default("False") boolean coInit) {
-        String separator = gui(context).separator();
+        List<String> titles =
+                text.isEmpty() ? List.of() : Element.split(text, gui(context).separator());
         return create(
                 context,
                 window,
-                new Area(x, y, width, height),
-                form -> new ListViewWidget(new PositionedWidget.Spec(form, text, style, exStyle), separator));
+                new Form.Request(
+                        ControlType.LIST_VIEW,
+                        "",
+                        new Area(x, y, width, height),
+                        style == -1 ? ControlType.LIST_VIEW.style(-1) : style,
+                        Math.max(0, exStyle)),
+                view -> ((ListViewControl) view).addColumns(titles));
     }
 
     @Builtin(
@@ -61,14 +93,17 @@ public final class ListViewFunctions extends GuiLibrary {
             include = INCLUDE,
             doc = "Deletes the list view, and returns whether there was one.")
     public boolean destroy(ScriptContext context, Object control) {
-        return change(context, control, ListViewWidget.class, Widget::delete);
+        return gui(context).with(control, ListViewControl.class, false, view -> {
+            view.delete();
+            return true;
+        });
     }
 
     @Builtin(
             name = "_GUICtrlListView_AddColumn",
             include = INCLUDE,
             doc = "Adds a column, aligned left (0), right (1) or centre (2), and returns its index.")
-    @Support(level = PARTIAL, lacks = "A heading shows no picture. " + OWN_ONLY)
+    @Support(level = PARTIAL, on = LINUX, lacks = "A heading shows no picture. " + OWN_ONLY)
     public long addColumn(
             ScriptContext context,
             Object control,
@@ -77,14 +112,14 @@ public final class ListViewFunctions extends GuiLibrary {
             @Default("-1") int alignment,
             @Default("-1") int image,
             @Default("False") boolean onRight) {
-        return insertColumn(context, control, Integer.MAX_VALUE, text, width, alignment, image, onRight);
+        return insertColumn(context, control, rows(context, control).columns(), text, width, alignment, image, onRight);
     }
 
     @Builtin(
             name = "_GUICtrlListView_InsertColumn",
             include = INCLUDE,
             doc = "Inserts a column, and returns its index or -1.")
-    @Support(level = PARTIAL, lacks = "A heading shows no picture. " + OWN_ONLY)
+    @Support(level = PARTIAL, on = LINUX, lacks = "A heading shows no picture. " + OWN_ONLY)
     public long insertColumn(
             ScriptContext context,
             Object control,
@@ -94,8 +129,12 @@ public final class ListViewFunctions extends GuiLibrary {
             @Default("-1") int alignment,
             @Default("-1") int image,
             @Default("False") boolean onRight) {
-        return gui(context)
-                .with(control, ListViewWidget.class, -1, view -> view.headings().insert(index, text, width, alignment));
+        return with(
+                context,
+                control,
+                -1,
+                view -> new ListColumns(view)
+                        .insert(index, new ListColumns.Heading(text, width, alignment, image, onRight)));
     }
 
     @Builtin(
@@ -103,12 +142,12 @@ public final class ListViewFunctions extends GuiLibrary {
             include = INCLUDE,
             doc = "Deletes a column, and returns whether there was one.")
     public boolean deleteColumn(ScriptContext context, Object control, int column) {
-        return send(context, control, ListViewWidget.DELETE_COLUMN, column, 0) != 0;
+        return send(context, control, LVM_DELETECOLUMN, column, 0) != 0;
     }
 
     @Builtin(name = "_GUICtrlListView_GetColumnCount", include = INCLUDE, doc = "Returns the number of columns.")
     public long getColumnCount(ScriptContext context, Object control) {
-        return gui(context).widget(control) instanceof ListViewWidget view ? view.columns() : 0;
+        return rows(context, control).columns();
     }
 
     @Builtin(
@@ -116,19 +155,26 @@ public final class ListViewFunctions extends GuiLibrary {
             include = INCLUDE,
             doc = "Returns an array with a column's alignment at 0, its width at 4 and its title at 5.")
     public Object getColumn(ScriptContext context, Object control, int column) {
-        return gui(context)
-                .<ListViewWidget, Object>with(
-                        control,
-                        ListViewWidget.class,
-                        0,
-                        view -> view.headings().describe(column));
+        return this.<Object>with(context, control, 0, view -> {
+            Structure found = new ListColumns(view).get(column);
+            return ScriptArray.of(
+                    found.getInt("fmt") & LVCFMT_JUSTIFYMASK,
+                    found.has("fmt", LVCFMT_IMAGE),
+                    found.has("fmt", LVCFMT_BITMAP_ON_RIGHT),
+                    found.has("fmt", LVCFMT_COL_HAS_IMAGES),
+                    found.getInt("cx"),
+                    Objects.requireNonNullElse(found.text(), ""),
+                    found.getInt("iSubItem"),
+                    found.getInt("iImage"),
+                    found.getInt("iOrder"));
+        });
     }
 
     @Builtin(
             name = "_GUICtrlListView_SetColumn",
             include = INCLUDE,
             doc = "Sets a column's title, and its width and alignment unless they are -1.")
-    @Support(level = PARTIAL, lacks = "A heading shows no picture. " + OWN_ONLY)
+    @Support(level = PARTIAL, on = LINUX, lacks = "A heading shows no picture. " + OWN_ONLY)
     public boolean setColumn(
             ScriptContext context,
             Object control,
@@ -138,12 +184,8 @@ public final class ListViewFunctions extends GuiLibrary {
             @Default("-1") int alignment,
             @Default("-1") int image,
             @Default("False") boolean onRight) {
-        return gui(context)
-                .with(
-                        control,
-                        ListViewWidget.class,
-                        false,
-                        view -> view.headings().set(column, text, width, alignment));
+        return new ListColumns(target(context, control))
+                .set(column, new ListColumns.Heading(text, width, alignment, image, onRight));
     }
 
     @Builtin(
@@ -151,17 +193,13 @@ public final class ListViewFunctions extends GuiLibrary {
             include = INCLUDE,
             doc = "Aligns a column left (0), right (1) or centre (2).")
     public boolean justifyColumn(ScriptContext context, Object control, int column, @Default("-1") int alignment) {
-        return gui(context)
-                .with(
-                        control,
-                        ListViewWidget.class,
-                        false,
-                        view -> view.headings().set(column, null, -1, alignment));
+        return new ListColumns(target(context, control))
+                .set(column, new ListColumns.Heading(null, -1, Math.max(0, alignment), -1, false));
     }
 
     @Builtin(name = "_GUICtrlListView_GetColumnWidth", include = INCLUDE, doc = "Returns a column's width.")
     public long getColumnWidth(ScriptContext context, Object control, int column) {
-        return send(context, control, ListViewWidget.GET_COLUMN_WIDTH, column, 0);
+        return send(context, control, LVM_GETCOLUMNWIDTH, column, 0);
     }
 
     @Builtin(
@@ -169,7 +207,7 @@ public final class ListViewFunctions extends GuiLibrary {
             include = INCLUDE,
             doc = "Sets a column's width; -1 fits its cells and -2 its title too. Returns 1, or 0 on failure.")
     public long setColumnWidth(ScriptContext context, Object control, int column, int width) {
-        return send(context, control, ListViewWidget.SET_COLUMN_WIDTH, column, width);
+        return send(context, control, LVM_SETCOLUMNWIDTH, column, width);
     }
 
     @Builtin(name = "_GUICtrlListView_HideColumn", include = INCLUDE, doc = "Gives a column no width.")
@@ -182,16 +220,19 @@ public final class ListViewFunctions extends GuiLibrary {
             include = INCLUDE,
             doc = "Returns the $LVS_EX_ styles.")
     public long getExtendedListViewStyle(ScriptContext context, Object control) {
-        return send(context, control, ListViewWidget.GET_EXTENDED_STYLE, 0, 0);
+        return send(context, control, LVM_GETEXTENDEDLISTVIEWSTYLE, 0, 0);
     }
 
     @Builtin(
             name = "_GUICtrlListView_SetExtendedListViewStyle",
             include = INCLUDE,
             doc = "Sets the $LVS_EX_ styles, or those within a mask, and returns the former ones.")
-    @Support(level = PARTIAL, lacks = "Only check boxes, grid lines and full-row selection have an effect. " + OWN_ONLY)
+    @Support(
+            level = PARTIAL,
+            on = LINUX,
+            lacks = "Only check boxes, grid lines and full-row selection have an effect. " + OWN_ONLY)
     public long setExtendedListViewStyle(ScriptContext context, Object control, int style, @Default("0") int mask) {
-        return send(context, control, ListViewWidget.SET_EXTENDED_STYLE, mask, style);
+        return send(context, control, LVM_SETEXTENDEDLISTVIEWSTYLE, mask, style);
     }
 
     @Builtin(
@@ -199,7 +240,7 @@ public final class ListViewFunctions extends GuiLibrary {
             include = INCLUDE,
             doc = "Scrolls to a row. Returns 1, or 0 if there is none.")
     public long ensureVisible(ScriptContext context, Object control, int index, @Default("False") boolean partly) {
-        return send(context, control, ListViewWidget.ENSURE_VISIBLE, index, 0);
+        return send(context, control, LVM_ENSUREVISIBLE, index, partly ? 1 : 0);
     }
 
     @Builtin(
@@ -207,7 +248,7 @@ public final class ListViewFunctions extends GuiLibrary {
             include = INCLUDE,
             doc = "Returns the index of the first row in sight.")
     public long getTopIndex(ScriptContext context, Object control) {
-        return send(context, control, ListViewWidget.GET_TOP_INDEX, 0, 0);
+        return send(context, control, LVM_GETTOPINDEX, 0, 0);
     }
 
     @Builtin(
@@ -215,42 +256,47 @@ public final class ListViewFunctions extends GuiLibrary {
             include = INCLUDE,
             doc = "Returns the index of the row under the pointer, or -1.")
     public int getHotItem(ScriptContext context, Object control) {
-        return cellAt(context, control, -1, -1).y;
+        return hit(context, control, LVM_HITTEST, -1, -1).getInt("iItem");
     }
 
     @Builtin(
             name = "_GUICtrlListView_HitTest",
             include = INCLUDE,
             doc = "Returns an array that starts with the index of the row at a point, or under the pointer.")
-    @Support(level = PARTIAL, lacks = "It cannot tell a row's picture or check box from its text. " + OWN_ONLY)
+    @Support(
+            level = PARTIAL,
+            on = LINUX,
+            lacks = "It cannot tell a row's picture or check box from its text. " + OWN_ONLY)
     public ScriptArray hitTest(ScriptContext context, Object control, @Default("-1") int x, @Default("-1") int y) {
-        int row = cellAt(context, control, x, y).y;
-        return ScriptArray.of(row, row < 0, false, row >= 0, false, row >= 0, false, false, false, false);
+        Structure test = hit(context, control, LVM_HITTEST, x, y);
+        return counted(test.getInt("iItem"), parts(test));
     }
 
     @Builtin(
             name = "_GUICtrlListView_SubItemHitTest",
             include = INCLUDE,
             doc = "Returns an array that starts with the row and the column at a point, or under the pointer.")
-    @Support(level = PARTIAL, lacks = "It cannot tell a row's picture or check box from its text. " + OWN_ONLY)
+    @Support(
+            level = PARTIAL,
+            on = LINUX,
+            lacks = "It cannot tell a row's picture or check box from its text. " + OWN_ONLY)
     public ScriptArray subItemHitTest(
             ScriptContext context, Object control, @Default("-1") int x, @Default("-1") int y) {
-        Point cell = cellAt(context, control, x, y);
-        return ScriptArray.of(
-                cell.y, cell.x, cell.y < 0, false, cell.y >= 0, false, cell.y >= 0, false, false, false, false);
+        Structure test = hit(context, control, LVM_SUBITEMHITTEST, x, y);
+        return counted(test.getInt("iItem"), Stream.concat(Stream.of(test.getInt("iSubItem")), parts(test)));
+    }
+
+    @Builtin(name = "_GUICtrlListView_SetBkColor", include = INCLUDE, doc = "Sets the background to 0xBBGGRR.")
+    public boolean setBkColor(ScriptContext context, Object control, int colour) {
+        return recolour(context, control, LVM_SETBKCOLOR, colour);
     }
 
     @Builtin(
-            name = "_GUICtrlListView_SetBkColor",
-            aliases = "_GUICtrlListView_SetTextBkColor",
+            name = "_GUICtrlListView_SetTextBkColor",
             include = INCLUDE,
-            doc = "Sets the background to 0xBBGGRR.")
-    public boolean setBkColor(ScriptContext context, Object control, int colour) {
-        return change(
-                context,
-                control,
-                ListViewWidget.class,
-                view -> view.setBackground(colour == -1 ? -1 : Ui.swapped(colour)));
+            doc = "Sets the background of the text to 0xBBGGRR.")
+    public boolean setTextBkColor(ScriptContext context, Object control, int colour) {
+        return recolour(context, control, LVM_SETTEXTBKCOLOR, colour);
     }
 
     @Builtin(
@@ -258,25 +304,60 @@ public final class ListViewFunctions extends GuiLibrary {
             include = INCLUDE,
             doc = "Sets the colour of the text to 0xBBGGRR.")
     public boolean setTextColor(ScriptContext context, Object control, int colour) {
-        return change(context, control, ListViewWidget.class, view -> view.setColour(Ui.swapped(colour)));
+        return recolour(context, control, LVM_SETTEXTCOLOR, colour);
     }
 
-    @Needs(services = Handles.class)
     @Builtin(
             name = "_GUICtrlListView_SetImageList",
             include = INCLUDE,
             doc = "Names the image list whose pictures the rows show, and returns the one before.")
-    @Support(
-            level = PARTIAL,
-            lacks = "Every list is taken for the small pictures, and the former one is not returned. " + OWN_ONLY)
+    @Support(level = PARTIAL, on = LINUX, lacks = "Every list is taken for the small pictures. " + OWN_ONLY)
     public Object setImageList(ScriptContext context, Object control, Object images, @Default("0") int type) {
-        ImageList list = ImageListFunctions.find(context, images);
-        Pointer handle = new Pointer(Values.toLong(images));
-        return gui(context)
-                .with(control, ListViewWidget.class, Pointer.NULL, view -> view.setImages(type, handle, list));
+        return new Pointer(send(context, control, LVM_SETIMAGELIST, type, Values.toLong(images)));
     }
 
-    private Point cellAt(ScriptContext context, Object control, int x, int y) {
-        return gui(context).with(control, ListViewWidget.class, new Point(-1, -1), view -> view.cellAt(x, y));
+    private boolean recolour(ScriptContext context, Object control, int message, int colour) {
+        return with(
+                context,
+                control,
+                false,
+                view -> view.tell(message, 0, colour) && view.toolkit().repaint(view.handle()));
+    }
+
+    /** A coordinate of -1 is the pointer's. */
+    private Structure hit(ScriptContext context, Object control, int message, int x, int y) {
+        Point pointer = gui(context)
+                .with(
+                        control,
+                        PlacedControl.class,
+                        Point.ZERO,
+                        view -> view.form()
+                                .peer()
+                                .pointing()
+                                .at()
+                                .minus(view.peer().place().origin()));
+        Structure test = new Structure("LVHITTESTINFO")
+                .set("pt.x", x == -1 ? pointer.x() : x)
+                .set("pt.y", y == -1 ? pointer.y() : y)
+                .set("iItem", -1);
+        send(context, control, message, 0, test);
+        return test;
+    }
+
+    /** Whether a point is on nothing, on each part of a row, on any of them, and off each side. */
+    private static Stream<Boolean> parts(Structure test) {
+        int onRow = LVHT_ONITEMICON | LVHT_ONITEMLABEL | LVHT_ONITEMSTATEICON;
+        boolean isAbove = test.getInt("iItem") < 0;
+        return IntStream.of(
+                        LVHT_NOWHERE,
+                        LVHT_ONITEMICON,
+                        LVHT_ONITEMLABEL,
+                        isAbove ? 0 : LVHT_ONITEMSTATEICON,
+                        isAbove ? 0 : onRow,
+                        isAbove ? 8 : 0,
+                        0x10,
+                        0x40,
+                        0x20)
+                .mapToObj(flag -> test.has("flags", flag));
     }
 }

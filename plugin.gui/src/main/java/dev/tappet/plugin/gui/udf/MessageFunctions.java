@@ -1,6 +1,8 @@
 package dev.tappet.plugin.gui.udf;
 
 import static dev.tappet.api.Support.Level.PARTIAL;
+import static dev.tappet.api.Support.Platform.LINUX;
+import static dev.tappet.plugin.gui.form.Messages.WM_SETREDRAW;
 
 import dev.tappet.api.Builtin;
 import dev.tappet.api.Builtin.Alias;
@@ -9,23 +11,24 @@ import dev.tappet.api.FunctionLibrary;
 import dev.tappet.api.Needs;
 import dev.tappet.api.ScriptContext;
 import dev.tappet.api.Support;
+import dev.tappet.api.gui.Message;
 import dev.tappet.api.handle.Handles;
 import dev.tappet.api.picture.Bitmaps;
+import dev.tappet.api.picture.SystemPictures;
 import dev.tappet.api.table.MessageService;
 import dev.tappet.api.value.Pointer;
+import dev.tappet.api.value.ScriptArray;
 import dev.tappet.api.value.Values;
+import dev.tappet.plugin.gui.ScriptMessages;
 import dev.tappet.plugin.gui.display.SharedDisplay;
-import dev.tappet.plugin.gui.form.Form;
 import dev.tappet.plugin.gui.form.Gui;
-import dev.tappet.plugin.gui.form.PositionedWidget;
-import dev.tappet.plugin.gui.form.Widget;
-import dev.tappet.plugin.gui.form.WindowMessages;
-import java.util.stream.Stream;
+import dev.tappet.plugin.gui.form.Target;
+import dev.tappet.plugin.gui.swing.SwingToolkit;
 import org.osgi.service.component.annotations.Activate;
 import org.osgi.service.component.annotations.Component;
 import org.osgi.service.component.annotations.Reference;
 
-/** Messages, the focus and repainting, for any type of control. They reach the script's own windows and controls only. */
+/** Messages, the focus and repainting, for any type of control. On Swing they reach only the script's own windows and controls. */
 @Component(service = {FunctionLibrary.class, MessageService.class})
 public final class MessageFunctions extends GuiLibrary implements MessageService {
     private static final String FEW_MESSAGES =
@@ -38,18 +41,20 @@ public final class MessageFunctions extends GuiLibrary implements MessageService
 
     @Override
     public long deliver(ScriptContext context, Object window, int message, Object wParam, Object lParam) {
-        return gui(context).send(window, message, wParam, lParam);
+        return ScriptMessages.send(gui(context), window, message, wParam, lParam);
     }
 
-    @Needs(services = {Handles.class, Bitmaps.class})
+    @Needs(
+            services = {Handles.class, Bitmaps.class},
+            optional = "DllCall")
     @Builtin(
             name = "_SendMessage",
             aliases = "_SendMessageA",
             include = "SendMessage.au3",
             doc =
-                    "Sends a message to one of the script's windows or controls, and returns the answer. For any other, @error is 1.")
-    @Support(level = PARTIAL, lacks = FEW_MESSAGES)
-    public long sendMessage(
+                    "Sends a message to a window or a control, and returns the answer. On Swing, @error is 1 unless it is the script's own.")
+    @Support(level = PARTIAL, on = LINUX, lacks = FEW_MESSAGES)
+    public Object sendMessage(
             ScriptContext context,
             Object window,
             int message,
@@ -60,63 +65,85 @@ public final class MessageFunctions extends GuiLibrary implements MessageService
             @Default("lparam") String lType,
             @Default("lresult") String resultType) {
         Gui gui = gui(context);
-        Form form = Values.toLong(window) == 0 ? null : gui.form(window);
-        if (form != null) {
-            return gui.events().call(() -> form.answer(message, wParam, lParam));
-        } else if (gui.widget(window) instanceof PositionedWidget) {
-            return gui(context).send(window, message, wParam, lParam);
+        if (gui.toolkit() instanceof SwingToolkit) {
+            if (!gui.target(window).exists()) {
+                context.warnOnce("messages can be sent only to the script's own windows and controls");
+                return context.fail(1, 0L);
+            }
+            return ScriptMessages.send(gui, window, message, wParam, lParam);
         }
-        context.warnOnce("messages can be sent only to the script's own windows and controls");
-        return context.fail(1, 0L);
+        Pointer handle = new Pointer(
+                gui.element(window) == null
+                        ? Values.toLong(window)
+                        : gui.target(window).handle());
+        Object values = context.requireFunction("DllCall")
+                .call(
+                        "user32.dll",
+                        resultType,
+                        "SendMessageW",
+                        "hwnd",
+                        handle,
+                        "uint",
+                        message,
+                        typeOf(wParam, wType),
+                        wParam,
+                        typeOf(lParam, lType),
+                        lParam);
+        return !(values instanceof ScriptArray all) ? "" : all.hasIndex(result) ? all.get(result) : all;
     }
 
-    @Needs(services = {Handles.class, Bitmaps.class})
+    @Needs(
+            services = {Handles.class, Bitmaps.class},
+            optionalServices = SystemPictures.class)
     @Builtin(
             name = "_WinAPI_PostMessage",
             include = "WinAPISysWin.au3",
-            doc = "Is as _SendMessage, but returns whether the window or control exists.")
-    @Support(level = PARTIAL, lacks = FEW_MESSAGES)
+            doc = "Is as _SendMessage, but waits for no answer, and returns whether the window or control exists.")
+    @Support(level = PARTIAL, on = LINUX, lacks = FEW_MESSAGES)
     public boolean postMessage(ScriptContext context, Object window, int message, Object wParam, Object lParam) {
-        sendMessage(context, window, message, wParam, lParam, 0, "", "", "");
-        return context.error() == 0;
+        Target target = target(context, window);
+        if (target.toolkit() instanceof SwingToolkit) {
+            ScriptMessages.send(gui(context), window, message, wParam, lParam);
+            return target.exists();
+        }
+        return target.toolkit()
+                .post(
+                        target.handle() == 0 ? Values.toLong(window) : target.handle(),
+                        message,
+                        Values.toLong(wParam),
+                        Values.toLong(lParam));
     }
 
     @Builtin(
             name = "_WinAPI_GetFocus",
             include = "WinAPISysWin.au3",
             doc = "Returns the handle of the script's control that has the keyboard, or a null handle.")
-    @Support(level = PARTIAL, lacks = OWN_ONLY)
+    @Support(level = PARTIAL, on = LINUX, lacks = OWN_ONLY)
     public Object getFocus(ScriptContext context) {
         Gui gui = gui(context);
-        return gui.forms().isEmpty()
-                ? Pointer.NULL
-                : gui.events()
-                        .call(() -> gui.forms().stream()
-                                .filter(form -> form.windowFrame().top().isActive())
-                                .flatMap(form -> Stream.ofNullable(form.focused()))
-                                .map(focused -> new Pointer(focused.handle()))
-                                .findFirst()
-                                .orElse(Pointer.NULL));
+        return gui.forms().isEmpty() ? Pointer.NULL : new Pointer(gui.call(gui.toolkit()::focused));
     }
 
     @Builtin(
             name = "_WinAPI_SetFocus",
             include = "WinAPISysWin.au3",
             doc = "Gives one of the script's controls the keyboard, and returns the handle of the one that had it.")
-    @Support(level = PARTIAL, lacks = OWN_ONLY)
+    @Support(level = PARTIAL, on = LINUX, lacks = OWN_ONLY)
     public Object setFocus(ScriptContext context, Object control) {
         Object before = getFocus(context);
-        change(context, control, PositionedWidget.class, PositionedWidget::focus);
-        return before;
+        return with(context, control, before, target -> {
+            target.toolkit().focus(target.handle());
+            return before;
+        });
     }
 
     @Builtin(
             name = "_WinAPI_GetDlgCtrlID",
             include = "WinAPIDlg.au3",
             doc = "Returns the id of one of the script's controls, or 0.")
-    @Support(level = PARTIAL, lacks = OWN_ONLY)
+    @Support(level = PARTIAL, on = LINUX, lacks = OWN_ONLY)
     public int getDlgCtrlID(ScriptContext context, Object control) {
-        return gui(context).with(control, Widget.class, 0, Widget::id);
+        return gui(context).toolkit().idOf(target(context, control).handle());
     }
 
     @Builtin(
@@ -126,12 +153,7 @@ public final class MessageFunctions extends GuiLibrary implements MessageService
     @Support(level = PARTIAL, lacks = OWN_ONLY)
     public boolean invalidateRect(
             ScriptContext context, Object window, @Default("0") Object area, @Default("True") boolean erase) {
-        return change(
-                        context,
-                        window,
-                        PositionedWidget.class,
-                        placed -> placed.outer().repaint())
-                || gui(context).change(window, form -> form.windowFrame().root().repaint()) != 0;
+        return with(context, window, false, target -> target.toolkit().repaint(target.handle()));
     }
 
     @Builtin(name = "_WinAPI_RedrawWindow", include = "WinAPIGdi.au3", doc = "Is as _WinAPI_InvalidateRect.")
@@ -147,22 +169,38 @@ public final class MessageFunctions extends GuiLibrary implements MessageService
 
     @Builtin(
             name = "_GUICtrlComboBox_BeginUpdate",
-            aliases = "_GUICtrlComboBox_EndUpdate",
             include = ComboBoxFunctions.INCLUDE,
             elsewhere = {
                 @Alias(name = "_GUICtrlEdit_BeginUpdate", include = EditFunctions.INCLUDE),
-                @Alias(name = "_GUICtrlEdit_EndUpdate", include = EditFunctions.INCLUDE),
                 @Alias(name = "_GUICtrlListBox_BeginUpdate", include = ListBoxFunctions.INCLUDE),
-                @Alias(name = "_GUICtrlListBox_EndUpdate", include = ListBoxFunctions.INCLUDE),
                 @Alias(name = "_GUICtrlListView_BeginUpdate", include = ListViewFunctions.INCLUDE),
-                @Alias(name = "_GUICtrlListView_EndUpdate", include = ListViewFunctions.INCLUDE),
                 @Alias(name = "_GUICtrlTreeView_BeginUpdate", include = TreeViewFunctions.INCLUDE),
-                @Alias(name = "_GUICtrlTreeView_EndUpdate", include = TreeViewFunctions.INCLUDE)
             },
-            doc = "Returns whether the control exists. Changes are painted in batches anyway.")
-    @Support(level = PARTIAL, lacks = OWN_ONLY)
+            doc = "Holds back a control's painting, and returns whether it exists.")
+    @Support(level = PARTIAL, on = LINUX, lacks = OWN_ONLY)
     public boolean beginUpdate(ScriptContext context, Object control) {
-        return gui(context).widget(control) != null;
+        return with(context, control, false, target -> {
+            target.send(WM_SETREDRAW, 0, 0);
+            return true;
+        });
+    }
+
+    @Builtin(
+            name = "_GUICtrlComboBox_EndUpdate",
+            include = ComboBoxFunctions.INCLUDE,
+            elsewhere = {
+                @Alias(name = "_GUICtrlEdit_EndUpdate", include = EditFunctions.INCLUDE),
+                @Alias(name = "_GUICtrlListBox_EndUpdate", include = ListBoxFunctions.INCLUDE),
+                @Alias(name = "_GUICtrlListView_EndUpdate", include = ListViewFunctions.INCLUDE),
+                @Alias(name = "_GUICtrlTreeView_EndUpdate", include = TreeViewFunctions.INCLUDE),
+            },
+            doc = "Lets a control paint again, and returns whether it exists.")
+    @Support(level = PARTIAL, on = LINUX, lacks = OWN_ONLY)
+    public boolean endUpdate(ScriptContext context, Object control) {
+        return with(context, control, false, target -> {
+            target.send(WM_SETREDRAW, 1, 0);
+            return target.toolkit().repaint(target.handle());
+        });
     }
 
     @Builtin(name = "_WinAPI_LoWord", include = "WinAPIConv.au3", doc = "Returns the low 16 bits of a number.")
@@ -183,6 +221,13 @@ public final class MessageFunctions extends GuiLibrary implements MessageService
             include = "WinAPIConv.au3",
             doc = "Returns the 32-bit number with these two halves.")
     public int makeLong(int low, int high) {
-        return (int) WindowMessages.words(low, high);
+        return (int) Message.words(low, high);
+    }
+
+    /** Swing takes a text where no type is given, so Windows's controls are given it too. */
+    private static String typeOf(Object value, String given) {
+        return value instanceof String text && given.matches("[wl]param") && !text.matches("[-+]?(\\d*|0x\\p{XDigit}+)")
+                ? "wstr"
+                : given;
     }
 }

@@ -1,6 +1,13 @@
 package dev.tappet.plugin.gui.udf;
 
 import static dev.tappet.api.Support.Level.PARTIAL;
+import static dev.tappet.api.Support.Platform.LINUX;
+import static dev.tappet.plugin.gui.form.Messages.LVIS_FOCUSED;
+import static dev.tappet.plugin.gui.form.Messages.LVIS_SELECTED;
+import static dev.tappet.plugin.gui.form.Messages.LVM_DELETEALLITEMS;
+import static dev.tappet.plugin.gui.form.Messages.LVM_GETITEMSTATE;
+import static dev.tappet.plugin.gui.form.Messages.LVM_GETNEXTITEM;
+import static dev.tappet.plugin.gui.form.Messages.LVM_GETSELECTEDCOUNT;
 
 import dev.tappet.api.Builtin;
 import dev.tappet.api.Default;
@@ -9,31 +16,28 @@ import dev.tappet.api.ScriptContext;
 import dev.tappet.api.Support;
 import dev.tappet.api.value.ScriptArray;
 import dev.tappet.api.value.Values;
+import dev.tappet.plugin.gui.control.ListItems;
+import dev.tappet.plugin.gui.control.ListViewControl;
 import dev.tappet.plugin.gui.display.SharedDisplay;
-import dev.tappet.plugin.gui.form.Widget;
-import dev.tappet.plugin.gui.widget.ListViewWidget;
-import dev.tappet.plugin.gui.widget.Row;
-import dev.tappet.plugin.gui.widget.Rows;
+import dev.tappet.plugin.gui.form.Element;
 import java.util.Arrays;
-import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
-import java.util.Optional;
-import java.util.function.Consumer;
-import java.util.function.Predicate;
+import java.util.function.IntPredicate;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.osgi.service.component.annotations.Activate;
 import org.osgi.service.component.annotations.Component;
 import org.osgi.service.component.annotations.Reference;
 
-/** GuiListView.au3: the rows. These run on the script's thread, and never wait for Swing's. */
+/** GuiListView.au3: the rows. None of these waits for a toolkit's thread. */
 @Component(service = FunctionLibrary.class)
 @Support(level = PARTIAL, lacks = GuiLibrary.OWN_ONLY)
 public final class RowFunctions extends GuiLibrary {
     private static final String INCLUDE = "GuiListView.au3";
-    private static final int MOST_COLUMNS = 4096;
+
     static final Pattern NUMBER = Pattern.compile("[-+]?\\d+(\\.\\d+)?");
 
     @Activate
@@ -62,13 +66,8 @@ public final class RowFunctions extends GuiLibrary {
             @Default("-1") int index,
             @Default("-1") int image,
             @Default("0") long parameter) {
-        if (!(gui(context).widget(control) instanceof ListViewWidget view)) {
-            return -1;
-        }
-        Row row = new Row(view, List.of(text));
-        row.setImage(image);
-        row.setParameter(parameter);
-        return view.add(index, row);
+        ListItems rows = rows(context, control);
+        return rows.target().exists() ? rows.insert(index, List.of(text), image, parameter) : -1;
     }
 
     @Builtin(
@@ -76,18 +75,17 @@ public final class RowFunctions extends GuiLibrary {
             include = INCLUDE,
             doc = "Adds a row for each row of a two-dimensional array.")
     public int addArray(ScriptContext context, Object control, Object rows) {
-        if (gui(context).widget(control) instanceof ListViewWidget view
-                && rows instanceof ScriptArray array
-                && array.dimensions() == 2) {
+        if (rows instanceof ScriptArray array && array.dimensions() == 2) {
             int width = array.bound(1);
             for (int i = 0; i < array.bound(0); i++) {
-                view.add(
-                        -1,
-                        new Row(
-                                view,
+                rows(context, control)
+                        .insert(
+                                -1,
                                 array.asList().subList(i * width, (i + 1) * width).stream()
                                         .map(Values::toText)
-                                        .toList()));
+                                        .toList(),
+                                -1,
+                                0);
             }
         }
         return 0;
@@ -97,9 +95,12 @@ public final class RowFunctions extends GuiLibrary {
             name = "_GUICtrlListView_AddSubItem",
             include = INCLUDE,
             doc = "Sets the text of a cell, and returns whether that exists.")
-    @Support(level = PARTIAL, lacks = "Only the first column shows a picture. " + OWN_ONLY)
+    @Support(level = PARTIAL, on = LINUX, lacks = "Only the first column shows a picture. " + OWN_ONLY)
     public boolean addSubItem(
             ScriptContext context, Object control, int index, String text, int column, @Default("-1") int image) {
+        if (image >= 0) {
+            setItemImage(context, control, index, image, column);
+        }
         return setItemText(context, control, index, text, column);
     }
 
@@ -109,17 +110,17 @@ public final class RowFunctions extends GuiLibrary {
             doc = "Sets the text of a cell, or for column -1 of a whole row from texts joined by |.")
     public boolean setItemText(
             ScriptContext context, Object control, int index, String text, @Default("0") int column) {
-        return changeRows(context, control, index, false, row -> {
-            List<String> texts = column == -1 ? Widget.split(text, gui(context).separator()) : List.of(text);
-            for (int i = 0; i < texts.size() && Math.max(0, column) + i < MOST_COLUMNS; i++) {
-                row.setCell(Math.max(0, column) + i, texts.get(i));
-            }
-        });
+        ListItems rows = rows(context, control);
+        List<String> texts = column == -1 ? Element.split(text, gui(context).separator()) : List.of(text);
+        for (int i = 1; i < texts.size(); i++) {
+            rows.setText(index, i, texts.get(i));
+        }
+        return rows.setText(index, Math.max(0, column), texts.get(0));
     }
 
     @Builtin(name = "_GUICtrlListView_GetItemText", include = INCLUDE, doc = "Returns the text of a cell.")
     public String getItemText(ScriptContext context, Object control, int index, @Default("0") int column) {
-        return row(context, control, index).map(row -> row.text(column)).orElse("");
+        return rows(context, control).text(index, column);
     }
 
     @Builtin(
@@ -141,12 +142,15 @@ public final class RowFunctions extends GuiLibrary {
 
     @Builtin(name = "_GUICtrlListView_GetItemCount", include = INCLUDE, doc = "Returns the number of rows.")
     public long getItemCount(ScriptContext context, Object control) {
-        return rows(context, control).map(Rows::size).orElse(0);
+        return rows(context, control).count();
     }
 
     @Builtin(name = "_GUICtrlListView_DeleteAllItems", include = INCLUDE, doc = "Deletes every row.")
     public boolean deleteAllItems(ScriptContext context, Object control) {
-        return delete(context, control, row -> true);
+        if (gui(context).element(control) instanceof ListViewControl view) {
+            view.forgetRows();
+        }
+        return send(context, control, LVM_DELETEALLITEMS, 0, 0) != 0;
     }
 
     @Builtin(
@@ -154,31 +158,40 @@ public final class RowFunctions extends GuiLibrary {
             include = INCLUDE,
             doc = "Deletes a row, and returns whether there was one.")
     public boolean deleteItem(ScriptContext context, Object control, int index) {
-        return changeRows(context, control, index, false, Widget::delete);
+        return rows(context, control).delete(gui(context), index);
     }
 
     @Builtin(name = "_GUICtrlListView_DeleteItemsSelected", include = INCLUDE, doc = "Deletes the selected rows.")
     public boolean deleteItemsSelected(ScriptContext context, Object control) {
-        return delete(context, control, Row::isSelected);
+        ListItems rows = rows(context, control);
+        int[] selected = rows.selected();
+        for (int i = selected.length - 1; i >= 0; i--) {
+            rows.delete(gui(context), selected[i]);
+        }
+        return rows.target().exists();
     }
 
     @Builtin(name = "_GUICtrlListView_GetItemSelected", include = INCLUDE, doc = "Returns whether a row is selected.")
     public boolean getItemSelected(ScriptContext context, Object control, int index) {
-        return row(context, control, index).filter(Row::isSelected).isPresent();
+        return send(context, control, LVM_GETITEMSTATE, index, LVIS_SELECTED) != 0;
     }
 
     @Builtin(
             name = "_GUICtrlListView_SetItemSelected",
             include = INCLUDE,
             doc = "Selects or deselects a row, or for -1 all.")
-    @Support(level = PARTIAL, lacks = "It cannot give a row the focus. " + OWN_ONLY)
+    @Support(level = PARTIAL, on = LINUX, lacks = "It cannot give a row the focus. " + OWN_ONLY)
     public boolean setItemSelected(
             ScriptContext context,
             Object control,
             int index,
             @Default("True") boolean selected,
             @Default("False") boolean focused) {
-        return changeRows(context, control, index, true, row -> row.setSelected(selected));
+        return rows(context, control)
+                .setState(
+                        index,
+                        LVIS_SELECTED | LVIS_FOCUSED,
+                        (selected ? LVIS_SELECTED : 0) | (focused && index >= 0 ? LVIS_FOCUSED : 0));
     }
 
     @Builtin(
@@ -186,7 +199,7 @@ public final class RowFunctions extends GuiLibrary {
             include = INCLUDE,
             doc = "Returns the number of selected rows.")
     public long getSelectedCount(ScriptContext context, Object control) {
-        return selected(context, control).length;
+        return send(context, control, LVM_GETSELECTEDCOUNT, 0, 0);
     }
 
     @Builtin(
@@ -194,7 +207,7 @@ public final class RowFunctions extends GuiLibrary {
             include = INCLUDE,
             doc = "Returns the indexes of the selected rows, joined by | or as an array that starts with their number.")
     public Object getSelectedIndices(ScriptContext context, Object control, @Default("False") boolean asArray) {
-        int[] selected = selected(context, control);
+        int[] selected = rows(context, control).selected();
         return asArray
                 ? counted(
                         selected.length, Arrays.stream(selected).asLongStream().boxed())
@@ -206,26 +219,31 @@ public final class RowFunctions extends GuiLibrary {
             include = INCLUDE,
             doc = "Returns the index of the first selected row, or -1.")
     public long getSelectionMark(ScriptContext context, Object control) {
-        return next(context, control, -1, Row::isSelected);
+        return getNextItem(context, control, -1, 0, 8);
     }
 
     @Builtin(
             name = "_GUICtrlListView_GetNextItem",
             include = INCLUDE,
             doc = "Returns the index of the next selected row, or with state 0 of the next row, or -1.")
-    @Support(level = PARTIAL, lacks = "It searches only downwards, and takes every state to mean selected. " + OWN_ONLY)
+    @Support(
+            level = PARTIAL,
+            on = LINUX,
+            lacks = "It searches only downwards, and takes every state to mean selected. " + OWN_ONLY)
     public long getNextItem(
             ScriptContext context,
             Object control,
             @Default("-1") int start,
             @Default("0") int search,
             @Default("8") int state) {
-        return next(context, control, start, row -> state == 0 || row.isSelected());
+        // The states that a script adds up are cut, drop target, focused and selected.
+        int flags = (state & 3) << 2 | (state >> 2 & 3) | (search <= 0 || search > 4 ? 0 : 0x80 << search);
+        return target(context, control).exists() ? send(context, control, LVM_GETNEXTITEM, start, flags) : -1;
     }
 
     @Builtin(name = "_GUICtrlListView_GetItemChecked", include = INCLUDE, doc = "Returns whether a row is checked.")
     public boolean getItemChecked(ScriptContext context, Object control, int index) {
-        return row(context, control, index).flatMap(Row::isChecked).orElse(false);
+        return rows(context, control).isChecked(index);
     }
 
     @Builtin(
@@ -233,7 +251,7 @@ public final class RowFunctions extends GuiLibrary {
             include = INCLUDE,
             doc = "Checks or unchecks a row, or for -1 all.")
     public boolean setItemChecked(ScriptContext context, Object control, int index, @Default("True") boolean checked) {
-        return changeRows(context, control, index, true, row -> row.setChecked(checked));
+        return rows(context, control).setChecked(index, checked);
     }
 
     @Builtin(
@@ -241,21 +259,21 @@ public final class RowFunctions extends GuiLibrary {
             include = INCLUDE,
             doc = "Returns the number attached to a row, which for one from GUICtrlCreateListViewItem is its id.")
     public long getItemParam(ScriptContext context, Object control, int index) {
-        return row(context, control, index).map(Row::parameter).orElse(0L);
+        return rows(context, control).parameter(index);
     }
 
     @Builtin(name = "_GUICtrlListView_SetItemParam", include = INCLUDE, doc = "Attaches a number to a row.")
     public boolean setItemParam(ScriptContext context, Object control, int index, long parameter) {
-        return changeRows(context, control, index, false, row -> row.setParameter(parameter));
+        return rows(context, control).setParameter(index, parameter);
     }
 
     @Builtin(
             name = "_GUICtrlListView_SetItemImage",
             include = INCLUDE,
             doc = "Gives a row a picture from the image list.")
-    @Support(level = PARTIAL, lacks = "Only the first column shows a picture. " + OWN_ONLY)
+    @Support(level = PARTIAL, on = LINUX, lacks = "Only the first column shows a picture. " + OWN_ONLY)
     public boolean setItemImage(ScriptContext context, Object control, int index, int image, @Default("0") int column) {
-        return column == 0 && changeRows(context, control, index, false, row -> row.setImage(image));
+        return rows(context, control).setImage(index, column, image);
     }
 
     @Builtin(
@@ -269,11 +287,11 @@ public final class RowFunctions extends GuiLibrary {
             @Default("-1") int start,
             @Default("True") boolean partly,
             @Default("True") boolean wraps) {
-        Predicate<Row> test = row -> partly
-                ? row.text(0).regionMatches(true, 0, text, 0, text.length())
-                : row.text(0).equalsIgnoreCase(text);
-        int found = next(context, control, start, test);
-        return found < 0 && wraps ? next(context, control, -1, test) : found;
+        ListItems rows = rows(context, control);
+        return search(rows.count(), start, wraps, false, index -> {
+            String first = rows.text(index, 0);
+            return partly ? first.regionMatches(true, 0, text, 0, text.length()) : first.equalsIgnoreCase(text);
+        });
     }
 
     @Builtin(
@@ -287,19 +305,15 @@ public final class RowFunctions extends GuiLibrary {
             @Default("-1") int start,
             @Default("True") boolean wraps,
             @Default("False") boolean backwards) {
-        List<Row> all = rows(context, control).map(Rows::copy).orElse(List.of());
+        ListItems rows = rows(context, control);
         String wanted = text.toLowerCase(Locale.ROOT);
-        int from = backwards && start < 0 ? all.size() : start;
-        for (int i = 1; i <= all.size(); i++) {
-            int index = from + (backwards ? -i : i);
-            int wrapped = Math.floorMod(index, all.size());
-            if ((wraps || index == wrapped)
-                    && all.get(wrapped).cells().stream()
-                            .anyMatch(cell -> cell.toLowerCase(Locale.ROOT).contains(wanted))) {
-                return wrapped;
-            }
-        }
-        return -1;
+        return search(
+                rows.count(),
+                start,
+                wraps,
+                backwards,
+                index -> rows.cells(index).stream()
+                        .anyMatch(cell -> cell.toLowerCase(Locale.ROOT).contains(wanted)));
     }
 
     @Builtin(
@@ -315,7 +329,8 @@ public final class RowFunctions extends GuiLibrary {
             @Default("True") boolean toggles) {
         boolean perColumn = descending.get() instanceof ScriptArray all && all.hasIndex(column);
         boolean down = Values.toBoolean(perColumn ? ((ScriptArray) descending.get()).get(column) : descending.get());
-        rows(context, control).ifPresent(rows -> rows.sort(order(column, down)));
+        ListItems rows = rows(context, control);
+        rows.sort(Comparator.comparing(rows.column(column)::get, order(down)));
         if (toggles && perColumn) {
             ((ScriptArray) descending.getForUpdate()).set(column, !down);
         } else if (toggles) {
@@ -325,50 +340,27 @@ public final class RowFunctions extends GuiLibrary {
     }
 
     /** Numbers go by their values, before all text. */
-    private static Comparator<Row> order(int column, boolean descending) {
+    private static Comparator<String> order(boolean descending) {
         Comparator<String> texts = Comparator.<String>comparingDouble(
                         text -> NUMBER.matcher(text).matches() ? Double.parseDouble(text) : Double.POSITIVE_INFINITY)
                 .thenComparing(String.CASE_INSENSITIVE_ORDER);
-        return Comparator.comparing(row -> row.text(column), descending ? texts.reversed() : texts);
-    }
-
-    private Optional<Rows> rows(ScriptContext context, Object control) {
-        return gui(context).widget(control) instanceof ListViewWidget view
-                ? Optional.of(view.rows())
-                : Optional.empty();
-    }
-
-    private Optional<Row> row(ScriptContext context, Object control, int index) {
-        return rows(context, control).flatMap(rows -> rows.at(index));
+        return descending ? texts.reversed() : texts;
     }
 
     private List<String> cells(ScriptContext context, Object control, int index) {
-        return row(context, control, index == -1 ? next(context, control, -1, Row::isSelected) : index)
-                .map(Row::cells)
-                .orElseGet(() -> Collections.nCopies(
-                        gui(context).widget(control) instanceof ListViewWidget view ? view.columns() : 1, ""));
+        ListItems rows = rows(context, control);
+        return rows.target().exists() ? rows.cells(index == -1 ? rows.nextSelected(-1) : index) : List.of("");
     }
 
-    private int[] selected(ScriptContext context, Object control) {
-        return rows(context, control).map(Rows::selected).orElse(new int[0]);
-    }
-
-    private int next(ScriptContext context, Object control, int after, Predicate<Row> test) {
-        return rows(context, control).map(rows -> rows.next(after, test)).orElse(-1);
-    }
-
-    private boolean delete(ScriptContext context, Object control, Predicate<Row> test) {
-        Optional<Rows> rows = rows(context, control);
-        rows.ifPresent(found -> found.delete(test));
-        return rows.isPresent();
-    }
-
-    private boolean changeRows(
-            ScriptContext context, Object control, int index, boolean allowsAll, Consumer<Row> change) {
-        Optional<List<Row>> chosen = index == -1 && allowsAll
-                ? rows(context, control).map(Rows::copy)
-                : row(context, control, index).map(List::of);
-        chosen.ifPresent(found -> found.forEach(change));
-        return chosen.isPresent();
+    /** The next row after {@code start} that passes, or -1. */
+    private static int search(int count, int start, boolean wraps, boolean backwards, IntPredicate test) {
+        int from = backwards && start < 0 ? count : Math.max(-1, start);
+        return IntStream.rangeClosed(1, count)
+                .map(step -> from + (backwards ? -step : step))
+                .filter(index -> wraps || (index >= 0 && index < count))
+                .map(index -> Math.floorMod(index, count))
+                .filter(test)
+                .findFirst()
+                .orElse(-1);
     }
 }

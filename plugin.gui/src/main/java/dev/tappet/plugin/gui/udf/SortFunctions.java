@@ -5,21 +5,24 @@ import static dev.tappet.api.Support.Level.PARTIAL;
 import dev.tappet.api.Builtin;
 import dev.tappet.api.Default;
 import dev.tappet.api.FunctionLibrary;
+import dev.tappet.api.RunState;
 import dev.tappet.api.ScriptContext;
 import dev.tappet.api.Support;
 import dev.tappet.api.text.Collation;
 import dev.tappet.api.value.Pointer;
 import dev.tappet.api.value.ScriptFunction;
 import dev.tappet.api.value.Values;
+import dev.tappet.plugin.gui.control.ListColumns;
+import dev.tappet.plugin.gui.control.ListItems;
 import dev.tappet.plugin.gui.display.SharedDisplay;
 import dev.tappet.plugin.gui.form.Events;
-import dev.tappet.plugin.gui.widget.ListViewWidget;
-import dev.tappet.plugin.gui.widget.Row;
+import dev.tappet.plugin.gui.form.Target;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
 import org.osgi.service.component.annotations.Activate;
 import org.osgi.service.component.annotations.Component;
 import org.osgi.service.component.annotations.Reference;
@@ -51,11 +54,7 @@ public final class SortFunctions extends GuiLibrary {
             @Default("True") boolean arrows,
             @Default("") String callback) {
         ScriptFunction order = callback.equalsIgnoreCase(OWN_CALLBACK) ? null : Events.handler(context, callback);
-        return change(
-                context,
-                control,
-                ListViewWidget.class,
-                view -> view.setSorting(new ListViewWidget.Sorting(Values.toInt(compare), arrows, order)));
+        return setSorting(context, control, new Sorting(Values.toInt(compare), arrows, order, -1));
     }
 
     @Builtin(
@@ -63,7 +62,7 @@ public final class SortFunctions extends GuiLibrary {
             include = INCLUDE,
             doc = "Forgets how a list view is sorted, and in which direction it last was.")
     public int unregister(ScriptContext context, Object control, Object... unused) {
-        change(context, control, ListViewWidget.class, view -> view.setSorting(ListViewWidget.Sorting.USUAL));
+        setSorting(context, control, Sorting.USUAL);
         return 0;
     }
 
@@ -71,46 +70,71 @@ public final class SortFunctions extends GuiLibrary {
             Sorts by a column, and the other way if it is the one that was last sorted by. Returns whether the list view \
             exists.""")
     public boolean sort(ScriptContext context, Object control, int column) {
-        if (!(gui(context).widget(control) instanceof ListViewWidget view)) {
+        ListItems rows = rows(context, control);
+        Target view = rows.target();
+        if (!view.exists()) {
             return false;
         }
-        boolean descending = gui(context).events().call(() -> view.turnSort(column));
-        List<Row> rows = view.rows().copy();
-        ScriptFunction callback = view.sorting().callback();
+        Sorting sorting = sortings(context).getOrDefault(view.handle(), Sorting.USUAL);
+        boolean descending = sorting.ascendsBy == column;
+        sortings(context)
+                .put(
+                        view.handle(),
+                        new Sorting(sorting.comparison, sorting.arrows, sorting.callback, descending ? -1 : column));
+        new ListColumns(view).showArrow(sorting.arrows ? column : -1, !descending);
+        ScriptFunction callback = sorting.callback;
         if (callback == null) {
-            Comparator<Row> order = order(rows, column, view.sorting().comparison());
-            view.rows().sort(descending ? order.reversed() : order);
+            List<String> texts = rows.column(column);
+            Comparator<String> order = order(texts, sorting.comparison);
+            rows.sort(Comparator.comparing(texts::get, descending ? order.reversed() : order));
         } else {
-            // The rows keep their places until all have been compared.
-            Map<Row, Integer> indexes = new HashMap<>();
-            rows.forEach(row -> indexes.put(row, indexes.size()));
-            view.rows()
-                    .sort((one, other) -> Values.toInt(Events.callWithAsMany(
-                            callback,
-                            indexes.getOrDefault(one, -1),
-                            indexes.getOrDefault(other, -1),
-                            new Pointer(view.handle()))));
+            rows.sort((one, other) ->
+                    Values.toInt(Events.callWithAsMany(callback, one, other, new Pointer(view.handle()))));
         }
         return true;
     }
 
-    private static Comparator<Row> order(List<Row> rows, int column, int comparison) {
+    private boolean setSorting(ScriptContext context, Object control, Sorting sorting) {
+        Target view = target(context, control);
+        sortings(context).put(view.handle(), sorting);
+        new ListColumns(view).showArrow(-1, false);
+        return view.exists();
+    }
+
+    private static Map<Long, Sorting> sortings(ScriptContext context) {
+        return context.state(Sortings.class, Sortings::new).byHandle;
+    }
+
+    private static Comparator<String> order(List<String> texts, int comparison) {
         if (comparison == AS_FILE_NAMES) {
-            return Comparator.comparing(row -> padded(row.text(column)), Collation::compareIgnoringCase);
+            return Comparator.comparing(SortFunctions::padded, Collation::compareIgnoringCase);
         }
-        Comparator<Row> asText = Comparator.comparing(row -> row.text(column), Collation::compareIgnoringCase);
-        boolean numbers = comparison == AS_NUMBERS
-                && rows.stream()
-                        .anyMatch(row ->
-                                RowFunctions.NUMBER.matcher(row.text(column)).matches());
-        return numbers
-                ? Comparator.<Row>comparingDouble(row -> Values.toDouble(row.text(column)))
-                        .thenComparing(asText)
+        Comparator<String> asText = Collation::compareIgnoringCase;
+        return comparison == AS_NUMBERS && texts.stream().anyMatch(RowFunctions.NUMBER.asMatchPredicate())
+                ? Comparator.<String>comparingDouble(Values::toDouble).thenComparing(asText)
                 : asText;
     }
 
     /** Puts its length before each run of digits, so that a longer number comes later. */
     private static String padded(String text) {
         return DIGITS.matcher(text).replaceAll(run -> (1000 + run.group(1).length()) + run.group(1));
+    }
+
+    /** How a list view is compared, whether its heading shows the direction, and the column that it now ascends by. */
+    private record Sorting(
+            int comparison, boolean arrows, @Nullable ScriptFunction callback, int ascendsBy) {
+        static final Sorting USUAL = new Sorting(AS_NUMBERS, false, null, -1);
+    }
+
+    private static final class Sortings implements RunState {
+        private final Map<Long, Sorting> byHandle = new HashMap<>();
+
+        @Override
+        public boolean inUse() {
+            return !byHandle.isEmpty();
+        }
+
+        @Override
+        public void close() {}
     }
 }

@@ -1,26 +1,32 @@
 package dev.tappet.plugin.gui.udf;
 
 import static dev.tappet.api.Support.Level.PARTIAL;
+import static dev.tappet.api.Support.Platform.LINUX;
+import static dev.tappet.plugin.gui.form.Messages.TVE_COLLAPSE;
+import static dev.tappet.plugin.gui.form.Messages.TVE_EXPAND;
+import static dev.tappet.plugin.gui.form.Messages.TVGN_CARET;
+import static dev.tappet.plugin.gui.form.Messages.TVM_EXPAND;
+import static dev.tappet.plugin.gui.form.Messages.TVM_GETCOUNT;
+import static dev.tappet.plugin.gui.form.Messages.TVM_SELECTITEM;
+import static dev.tappet.plugin.gui.form.Messages.TVM_SETIMAGELIST;
 
 import dev.tappet.api.Builtin;
 import dev.tappet.api.Default;
 import dev.tappet.api.FunctionLibrary;
-import dev.tappet.api.Needs;
 import dev.tappet.api.ScriptContext;
 import dev.tappet.api.Support;
-import dev.tappet.api.handle.Handles;
 import dev.tappet.api.value.Pointer;
 import dev.tappet.api.value.Values;
+import dev.tappet.plugin.gui.control.TreeControl;
+import dev.tappet.plugin.gui.control.TreeItems;
 import dev.tappet.plugin.gui.display.SharedDisplay;
-import dev.tappet.plugin.gui.form.Widget;
-import dev.tappet.plugin.gui.widget.ImageList;
-import dev.tappet.plugin.gui.widget.TreeWidget;
-import java.util.Objects;
-import java.util.Optional;
-import java.util.function.Consumer;
+import dev.tappet.plugin.gui.form.Gui;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.function.BiFunction;
 import java.util.function.Function;
 import java.util.stream.Stream;
-import org.jspecify.annotations.Nullable;
 import org.osgi.service.component.annotations.Activate;
 import org.osgi.service.component.annotations.Component;
 import org.osgi.service.component.annotations.Reference;
@@ -40,7 +46,6 @@ public final class TreeViewFunctions extends GuiLibrary {
             name = "_GUICtrlTreeView_Add",
             include = INCLUDE,
             doc = "Adds an item on the level of another, or at the top level, and returns its handle.")
-    @Support(level = PARTIAL, lacks = "An item has no other picture while it is selected. " + OWN_ONLY)
     public Object add(
             ScriptContext context,
             Object control,
@@ -48,19 +53,14 @@ public final class TreeViewFunctions extends GuiLibrary {
             String text,
             @Default("-1") int image,
             @Default("-1") int selectedImage) {
-        Optional<TreeWidget.Node> beside = node(context, sibling);
-        return withTree(
-                context,
-                control,
-                Pointer.NULL,
-                tree -> handleOf(tree.add(beside.map(TreeWidget.Node::parent).orElse(null), text, image)));
+        long beside = handleOf(context, sibling);
+        return pointer(context, control, tree -> tree.add(tree.parent(beside), text, image, selectedImage, 0));
     }
 
     @Builtin(
             name = "_GUICtrlTreeView_AddChild",
             include = INCLUDE,
             doc = "Adds an item under another, and returns its handle.")
-    @Support(level = PARTIAL, lacks = "An item has no other picture while it is selected. " + OWN_ONLY)
     public Object addChild(
             ScriptContext context,
             Object control,
@@ -68,22 +68,20 @@ public final class TreeViewFunctions extends GuiLibrary {
             String text,
             @Default("-1") int image,
             @Default("-1") int selectedImage) {
-        TreeWidget.Node above = node(context, parent).orElse(null);
-        return withTree(context, control, Pointer.NULL, tree -> handleOf(tree.add(above, text, image)));
+        long above = handleOf(context, parent);
+        return pointer(context, control, tree -> tree.add(above, text, image, selectedImage, 0));
     }
 
     @Builtin(name = "_GUICtrlTreeView_Delete", include = INCLUDE, doc = "Deletes an item with those under it.")
     public boolean delete(ScriptContext context, Object control, @Default("0") Object item) {
-        return changeNode(context, control, item, Widget::delete);
+        Gui gui = gui(context);
+        return withItem(context, control, item, false, (tree, found) -> tree.delete(gui, found));
     }
 
     @Builtin(name = "_GUICtrlTreeView_DeleteAll", include = INCLUDE, doc = "Deletes every item.")
     public boolean deleteAll(ScriptContext context, Object control) {
-        return change(
-                context,
-                control,
-                TreeWidget.class,
-                tree -> tree.childrenOf(null).forEach(Widget::delete));
+        Gui gui = gui(context);
+        return withTree(context, control, false, tree -> tree.deleteChildren(gui, 0));
     }
 
     @Builtin(
@@ -91,13 +89,8 @@ public final class TreeViewFunctions extends GuiLibrary {
             include = INCLUDE,
             doc = "Deletes the items under an item. Returns 1, or 0 if there is no such item.")
     public long deleteChildren(ScriptContext context, Object control, Object item) {
-        return changeNode(
-                        context,
-                        control,
-                        item,
-                        node -> node.tree().childrenOf(node).forEach(Widget::delete))
-                ? 1
-                : 0;
+        Gui gui = gui(context);
+        return withItem(context, control, item, false, (tree, found) -> tree.deleteChildren(gui, found)) ? 1 : 0;
     }
 
     @Builtin(
@@ -106,14 +99,22 @@ public final class TreeViewFunctions extends GuiLibrary {
             doc = "Opens or closes an item and those under it, or with none all.")
     public int expand(
             ScriptContext context, Object control, @Default("0") Object item, @Default("True") boolean expanded) {
-        TreeWidget.Node top = node(context, item).orElse(null);
-        change(context, control, TreeWidget.class, tree -> expand(tree, top, expanded));
-        return 0;
+        long top = handleOf(context, item);
+        return withTree(context, control, 0, tree -> {
+            // Closing one that lies under another would open that again on Swing, so the inner ones go first.
+            List<Long> all = new ArrayList<>(tree.descendants(top));
+            Collections.reverse(all);
+            all.add(top);
+            all.stream()
+                    .filter(each -> each != 0)
+                    .forEach(each -> tree.target().send(TVM_EXPAND, expanded ? TVE_EXPAND : TVE_COLLAPSE, each));
+            return 0;
+        });
     }
 
     @Builtin(name = "_GUICtrlTreeView_GetCount", include = INCLUDE, doc = "Returns the number of items.")
     public long getCount(ScriptContext context, Object control) {
-        return withTree(context, control, 0, tree -> tree.all().size());
+        return send(context, control, TVM_GETCOUNT, 0, 0);
     }
 
     @Builtin(
@@ -121,7 +122,8 @@ public final class TreeViewFunctions extends GuiLibrary {
             include = INCLUDE,
             doc = "Returns the number of items directly under an item, or -1 for none.")
     public int getChildCount(ScriptContext context, Object control, Object item) {
-        int count = withNode(context, control, item, 0, node -> node.children().size());
+        int count = withItem(
+                context, control, item, 0, (tree, found) -> tree.children(found).size());
         return count == 0 ? -1 : count;
     }
 
@@ -135,12 +137,12 @@ public final class TreeViewFunctions extends GuiLibrary {
 
     @Builtin(name = "_GUICtrlTreeView_GetText", include = INCLUDE, doc = "Returns an item's text.")
     public String getText(ScriptContext context, Object control, @Default("0") Object item) {
-        return withNode(context, control, item, "", node -> node.text(0));
+        return withItem(context, control, item, "", TreeItems::text);
     }
 
     @Builtin(name = "_GUICtrlTreeView_SetText", include = INCLUDE, doc = "Sets an item's text.")
     public boolean setText(ScriptContext context, Object control, @Default("0") Object item, @Default("") String text) {
-        return changeNode(context, control, item, node -> node.setData(new Widget.Data(text, "", "")));
+        return withItem(context, control, item, false, (tree, found) -> tree.setText(found, text));
     }
 
     @Builtin(
@@ -149,13 +151,13 @@ public final class TreeViewFunctions extends GuiLibrary {
             doc = "Returns the texts from the top level down to an item, joined by |.")
     public String getTree(ScriptContext context, Object control, @Default("0") Object item) {
         String separator = gui(context).separator();
-        return withNode(
+        return withItem(
                 context,
                 control,
                 item,
                 "",
-                node -> Stream.iterate(node, Objects::nonNull, TreeWidget.Node::parent)
-                        .map(each -> each.text(0))
+                (tree, found) -> Stream.iterate(found, each -> each != 0, tree::parent)
+                        .map(tree::text)
                         .reduce((below, above) -> above + separator + below)
                         .orElse(""));
     }
@@ -165,27 +167,28 @@ public final class TreeViewFunctions extends GuiLibrary {
             include = INCLUDE,
             doc = "Returns the handle of the selected item, or a null handle.")
     public Object getSelection(ScriptContext context, Object control) {
-        return withTree(context, control, Pointer.NULL, tree -> handleOf(tree.selected()));
+        return pointer(context, control, TreeItems::selected);
     }
 
     @Builtin(name = "_GUICtrlTreeView_SelectItem", include = INCLUDE, doc = "Selects an item.")
-    @Support(level = PARTIAL, lacks = "It always selects, whatever the flag asks. " + OWN_ONLY)
+    @Support(level = PARTIAL, on = LINUX, lacks = "It always selects, whatever the flag asks. " + OWN_ONLY)
     public boolean selectItem(ScriptContext context, Object control, Object item, @Default("0") int flag) {
-        return changeNode(context, control, item, node -> node.setSelected(true));
+        return withItem(
+                context,
+                control,
+                item,
+                false,
+                (tree, found) -> tree.target().tell(TVM_SELECTITEM, flag == 0 ? TVGN_CARET : flag, found));
     }
 
     @Builtin(name = "_GUICtrlTreeView_GetItemHandle", include = INCLUDE, doc = "Returns an item's handle.")
     public Object getItemHandle(ScriptContext context, Object control, @Default("0") Object item) {
-        return withNode(context, control, item, Pointer.NULL, TreeViewFunctions::handleOf);
+        return relative(context, control, item, (tree, found) -> found);
     }
 
     @Builtin(name = "_GUICtrlTreeView_GetFirstItem", include = INCLUDE, doc = "Returns the handle of the first item.")
     public Object getFirstItem(ScriptContext context, Object control) {
-        return withTree(
-                context,
-                control,
-                Pointer.NULL,
-                tree -> handleOf(tree.childrenOf(null).stream().findFirst().orElse(null)));
+        return pointer(context, control, tree -> tree.firstChild(0));
     }
 
     @Builtin(
@@ -193,13 +196,7 @@ public final class TreeViewFunctions extends GuiLibrary {
             include = INCLUDE,
             doc = "Returns the handle of the first item under an item.")
     public Object getFirstChild(ScriptContext context, Object control, Object item) {
-        return withNode(
-                context,
-                control,
-                item,
-                Pointer.NULL,
-                node -> handleOf(
-                        node.tree().childrenOf(node).stream().findFirst().orElse(null)));
+        return relative(context, control, item, TreeItems::firstChild);
     }
 
     @Builtin(
@@ -207,7 +204,7 @@ public final class TreeViewFunctions extends GuiLibrary {
             include = INCLUDE,
             doc = "Returns the handle of the item that follows when all are open.")
     public Object getNext(ScriptContext context, Object control, Object item) {
-        return withNode(context, control, item, Pointer.NULL, node -> handleOf(node.next()));
+        return relative(context, control, item, TreeItems::next);
     }
 
     @Builtin(
@@ -216,7 +213,7 @@ public final class TreeViewFunctions extends GuiLibrary {
             include = INCLUDE,
             doc = "Returns the handle of the next item on the same level.")
     public Object getNextSibling(ScriptContext context, Object control, Object item) {
-        return withNode(context, control, item, Pointer.NULL, node -> handleOf(node.nextSibling()));
+        return relative(context, control, item, TreeItems::nextSibling);
     }
 
     @Builtin(
@@ -224,66 +221,50 @@ public final class TreeViewFunctions extends GuiLibrary {
             include = INCLUDE,
             doc = "Returns the handle of the item above.")
     public Object getParentHandle(ScriptContext context, Object control, @Default("0") Object item) {
-        return withNode(context, control, item, Pointer.NULL, node -> handleOf(node.parent()));
+        return relative(context, control, item, TreeItems::parent);
     }
 
     @Builtin(name = "_GUICtrlTreeView_GetChecked", include = INCLUDE, doc = "Returns whether an item is checked.")
     public boolean getChecked(ScriptContext context, Object control, Object item) {
-        return withNode(context, control, item, false, node -> node.isChecked().orElse(false));
+        return withItem(context, control, item, false, TreeItems::isChecked);
     }
 
     @Builtin(name = "_GUICtrlTreeView_SetChecked", include = INCLUDE, doc = "Checks or unchecks an item.")
     public boolean setChecked(ScriptContext context, Object control, Object item, @Default("True") boolean checked) {
-        return changeNode(context, control, item, node -> node.setChecked(checked));
+        return withItem(context, control, item, false, (tree, found) -> tree.setChecked(found, checked));
     }
 
-    @Needs(services = Handles.class)
     @Builtin(
             name = "_GUICtrlTreeView_SetNormalImageList",
             include = INCLUDE,
             doc = "Names the image list whose pictures the items show, and returns the one before.")
     public Object setNormalImageList(ScriptContext context, Object control, Object images) {
-        ImageList list = ImageListFunctions.find(context, images);
-        Pointer handle = new Pointer(Values.toLong(images));
-        return gui(context).with(control, TreeWidget.class, Pointer.NULL, tree -> tree.setImages(handle, list));
+        return new Pointer(send(context, control, TVM_SETIMAGELIST, 0, Values.toLong(images)));
     }
 
-    private static void expand(TreeWidget tree, TreeWidget.@Nullable Node node, boolean expanded) {
-        tree.childrenOf(node).forEach(child -> expand(tree, child, expanded));
-        if (node != null) {
-            node.setExpanded(expanded);
-        }
+    private long handleOf(ScriptContext context, Object item) {
+        return gui(context).element(item) instanceof TreeControl.Node node ? node.handle() : Values.toLong(item);
     }
 
-    private static Pointer handleOf(TreeWidget.@Nullable Node node) {
-        return node == null ? Pointer.NULL : new Pointer(node.handle());
+    private <R> R withTree(ScriptContext context, Object control, R failure, Function<TreeItems, R> action) {
+        return with(context, control, failure, tree -> action.apply(new TreeItems(tree)));
     }
 
-    private Optional<TreeWidget.Node> node(ScriptContext context, Object item) {
-        return gui(context).widget(item) instanceof TreeWidget.Node node ? Optional.of(node) : Optional.empty();
-    }
-
-    private <R> R withTree(ScriptContext context, Object control, R failure, Function<TreeWidget, R> action) {
-        return gui(context).with(control, TreeWidget.class, failure, action);
-    }
-
-    private <R> R withNode(
-            ScriptContext context, Object control, Object item, R failure, Function<TreeWidget.Node, R> action) {
-        Optional<TreeWidget.Node> given = node(context, item);
-        boolean meansSelected = Values.toLong(item) == 0;
-        return withTree(
-                context,
-                control,
-                failure,
-                tree -> (meansSelected ? Optional.ofNullable(tree.selected()) : given)
-                        .map(action)
-                        .orElse(failure));
-    }
-
-    private boolean changeNode(ScriptContext context, Object control, Object item, Consumer<TreeWidget.Node> change) {
-        return withNode(context, control, item, false, node -> {
-            change.accept(node);
-            return true;
+    private <R> R withItem(
+            ScriptContext context, Object control, Object item, R failure, BiFunction<TreeItems, Long, R> action) {
+        long given = handleOf(context, item);
+        return withTree(context, control, failure, tree -> {
+            long found = given == 0 ? tree.selected() : given;
+            return tree.exists(found) ? action.apply(tree, found) : failure;
         });
+    }
+
+    private Pointer pointer(ScriptContext context, Object control, Function<TreeItems, Long> action) {
+        return new Pointer(withTree(context, control, 0L, action));
+    }
+
+    private Pointer relative(
+            ScriptContext context, Object control, Object item, BiFunction<TreeItems, Long, Long> step) {
+        return new Pointer(withItem(context, control, item, 0L, step));
     }
 }

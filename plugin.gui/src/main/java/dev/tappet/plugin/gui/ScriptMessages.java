@@ -1,0 +1,25 @@
+package dev.tappet.plugin.gui;
+
+import static dev.tappet.plugin.gui.form.Messages.TCM_SETCURSEL;
+
+import dev.tappet.plugin.gui.control.TabControl;
+import dev.tappet.plugin.gui.form.Gui;
+import dev.tappet.plugin.gui.form.Target;
+import dev.tappet.plugin.gui.swing.SwingToolkit;
+
+/** The messages that a script sends by their numbers. */
+public final class ScriptMessages {
+    private ScriptMessages() {}
+
+    /** To a control by its id, or to any window by its handle. A missing one answers 0. */
+    public static long send(Gui gui, Object window, int message, Object wParam, Object lParam) {
+        Target target = gui.target(window);
+        long answer = target.toolkit() instanceof SwingToolkit swing
+                ? swing.sendWithPictures(target.handle(), message, wParam, lParam)
+                : target.send(message, wParam, lParam);
+        if (message == TCM_SETCURSEL) {
+            gui.with(window, TabControl.class, false, TabControl::showSelected);
+        }
+        return answer;
+    }
+}

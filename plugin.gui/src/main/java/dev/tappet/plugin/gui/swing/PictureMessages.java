@@ -1,0 +1,60 @@
+package dev.tappet.plugin.gui.swing;
+
+import static dev.tappet.plugin.gui.form.Messages.BM_GETIMAGE;
+import static dev.tappet.plugin.gui.form.Messages.BM_SETIMAGE;
+import static dev.tappet.plugin.gui.form.Messages.STM_GETICON;
+import static dev.tappet.plugin.gui.form.Messages.STM_GETIMAGE;
+import static dev.tappet.plugin.gui.form.Messages.STM_SETICON;
+
+import dev.tappet.api.ScriptContext;
+import dev.tappet.api.handle.Handles;
+import dev.tappet.api.picture.Bitmap;
+import dev.tappet.api.picture.Bitmaps;
+import dev.tappet.api.picture.Icon;
+import dev.tappet.api.value.Values;
+import java.awt.image.BufferedImage;
+
+/** The messages that give a control a picture by its handle, or ask for that. Handles are for the script's thread. */
+final class PictureMessages {
+
+    private PictureMessages() {}
+
+    /** {@code STM_SETIMAGE} lies between these. */
+    static boolean isFor(Widget widget, int message) {
+        return widget.className().equals("Static")
+                ? message >= STM_SETICON && message <= STM_GETIMAGE
+                : message == BM_GETIMAGE || message == BM_SETIMAGE;
+    }
+
+    /** Returns the handle of what the control showed before, which is the script's to release. A bad one gives 0. */
+    static long send(ScriptContext context, Widget widget, int message, Object wParam, Object lParam) {
+        if (message == BM_GETIMAGE || message == STM_GETICON || message == STM_GETIMAGE) {
+            return handleShown(context, widget, message == STM_GETICON);
+        }
+        long handle = Values.toLong(message == STM_SETICON ? wParam : lParam);
+        Object resource = handle == 0 ? null : context.service(Handles.class).find(context, handle, Object.class);
+        Bitmap bitmap = resource instanceof Icon icon ? icon.bitmap() : resource instanceof Bitmap own ? own : null;
+        if (bitmap == null && handle != 0) {
+            return 0;
+        }
+        long before = handleShown(context, widget, message == STM_SETICON);
+        BufferedImage picture =
+                bitmap == null ? null : context.service(Bitmaps.class).imageOf(bitmap);
+        if (widget.form.toolkit().caller().call(() -> widget.showBitmap(picture))) {
+            widget.setPictureHandle(handle);
+        }
+        return before;
+    }
+
+    /** A picture from a file gets a handle only when a script asks. */
+    private static long handleShown(ScriptContext context, Widget widget, boolean asIcon) {
+        BufferedImage picture = widget.picture();
+        if (widget.pictureHandle() == 0 && picture != null) {
+            Bitmap bitmap = context.service(Bitmaps.class).copyOf(picture);
+            widget.setPictureHandle(context.service(Handles.class)
+                    .open(context, asIcon ? new Icon(bitmap) : bitmap, PictureMessages.class)
+                    .address());
+        }
+        return widget.pictureHandle();
+    }
+}

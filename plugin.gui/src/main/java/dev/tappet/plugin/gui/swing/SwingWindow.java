@@ -1,0 +1,384 @@
+package dev.tappet.plugin.gui.swing;
+
+import static dev.tappet.plugin.gui.form.Messages.DM_SETDEFID;
+import static dev.tappet.plugin.gui.form.Messages.SC_CLOSE;
+import static dev.tappet.plugin.gui.form.Messages.SC_MAXIMIZE;
+import static dev.tappet.plugin.gui.form.Messages.SC_MINIMIZE;
+import static dev.tappet.plugin.gui.form.Messages.SC_MOVE;
+import static dev.tappet.plugin.gui.form.Messages.SC_RESTORE;
+import static dev.tappet.plugin.gui.form.Messages.WM_CLOSE;
+import static dev.tappet.plugin.gui.form.Messages.WM_COMMAND;
+import static dev.tappet.plugin.gui.form.Messages.WM_GETMINMAXINFO;
+import static dev.tappet.plugin.gui.form.Messages.WM_NCLBUTTONDOWN;
+import static dev.tappet.plugin.gui.form.Messages.WM_SETREDRAW;
+import static dev.tappet.plugin.gui.form.Messages.WM_SETTEXT;
+import static dev.tappet.plugin.gui.form.Messages.WM_SYSCOMMAND;
+import static dev.tappet.plugin.gui.form.Styles.WS_CLIPSIBLINGS;
+import static dev.tappet.plugin.gui.form.Styles.WS_EX_TOPMOST;
+import static dev.tappet.plugin.gui.form.Styles.WS_GROUP;
+
+import dev.tappet.api.ScriptContext;
+import dev.tappet.api.desktop.Mouse;
+import dev.tappet.api.gui.ControlPeer;
+import dev.tappet.api.gui.MenuPeer;
+import dev.tappet.api.gui.Message;
+import dev.tappet.api.gui.Size;
+import dev.tappet.api.gui.WindowListener;
+import dev.tappet.api.gui.WindowPeer;
+import dev.tappet.api.picture.Bitmap;
+import dev.tappet.api.value.Values;
+import dev.tappet.plugin.gui.form.States;
+import dev.tappet.plugin.gui.look.Cursors;
+import dev.tappet.plugin.gui.look.Pictures;
+import dev.tappet.plugin.gui.look.Theme;
+import dev.tappet.plugin.gui.look.Ui;
+import java.awt.Color;
+import java.awt.Component;
+import java.awt.Cursor;
+import java.awt.Dimension;
+import java.awt.Frame;
+import java.awt.Point;
+import java.awt.event.InputEvent;
+import java.awt.event.KeyEvent;
+import java.util.List;
+import java.util.Map;
+import java.util.concurrent.CopyOnWriteArrayList;
+import java.util.stream.Collectors;
+import javax.swing.JButton;
+import javax.swing.KeyStroke;
+import javax.swing.SwingUtilities;
+import org.jspecify.annotations.Nullable;
+
+/** A window: its controls, its focus, and the messages that it takes and gives. */
+public final class SwingWindow implements WindowPeer, SwingToolkit.Receiver {
+    private static final long ACTIVATION_MILLISECONDS = 1000;
+    private static final int HT_CAPTION = 2;
+
+    private final SwingToolkit toolkit;
+    private final WindowListener listener;
+    private final String className;
+    private final WindowFrame windowFrame;
+    private final Dragging dragging;
+    private final FormWindow window;
+    private final List<Widget> controls = new CopyOnWriteArrayList<>();
+    private Map<KeyStroke, Integer> accelerators = Map.of();
+    private int radioGroup;
+    private @Nullable Widget focused;
+    private @Nullable Widget defaultButton;
+    private @Nullable SwingMenu menuBar;
+    private int buttonsDown;
+    private volatile boolean deleted;
+
+    SwingWindow(SwingToolkit toolkit, WindowPeer.Plan plan, WindowListener listener) {
+        this.toolkit = toolkit;
+        this.listener = listener;
+        this.className = plan.className();
+        windowFrame = new WindowFrame(this, plan);
+        dragging = new Dragging(windowFrame);
+        window = new FormWindow(this);
+        toolkit.display().windows().add(window);
+    }
+
+    public SwingToolkit toolkit() {
+        return toolkit;
+    }
+
+    public WindowFrame windowFrame() {
+        return windowFrame;
+    }
+
+    /** In the order of their creation. */
+    public List<Widget> controls() {
+        return controls;
+    }
+
+    /** The number of the group that a new control with a style is in. */
+    public int groupFor(int style) {
+        return States.has(style, WS_GROUP) ? radioGroup + 1 : radioGroup;
+    }
+
+    @Override
+    public long handle() {
+        return windowFrame.handle();
+    }
+
+    @Override
+    public String className() {
+        return className;
+    }
+
+    @Override
+    public ControlPeer add(ControlPeer.Plan plan) {
+        return add(Widgets.create(new Widget.Spec(this, plan)), plan);
+    }
+
+    /** Adds a control that was made elsewhere. */
+    public ControlPeer add(Widget control, ControlPeer.Plan plan) {
+        radioGroup = groupFor(plan.style());
+        controls.add(control);
+        // A later control paints over earlier ones, unless it is told to keep off them.
+        boolean keepsOff = control.has(WS_CLIPSIBLINGS) && !States.has(plan.exStyle(), WS_EX_TOPMOST);
+        windowFrame.canvas().add(control.outer(), keepsOff ? -1 : 0);
+        toolkit.expose(control.handle(), control);
+        control.settle(plan);
+        return control;
+    }
+
+    @Override
+    public Size fit(ControlPeer.Plan plan) {
+        return Widgets.fit(plan, windowFrame.canvas());
+    }
+
+    @Override
+    public MenuPeer menuBar() {
+        if (menuBar == null) {
+            menuBar = SwingMenu.bar(this);
+        }
+        return menuBar;
+    }
+
+    @Override
+    public MenuPeer createPopupMenu() {
+        return SwingMenu.popup(this);
+    }
+
+    @Override
+    public Size size() {
+        Dimension size = windowFrame.geometry().size();
+        return new Size(size.width, size.height);
+    }
+
+    @Override
+    public dev.tappet.api.desktop.Point origin() {
+        return windowFrame.geometry().client().origin();
+    }
+
+    @Override
+    public void show(int command) {
+        if (toolkit.caller().call(() -> windowFrame.obey(command))) {
+            // In Windows the window is active on return, and scripts send it keys at once.
+            toolkit.context().await(windowFrame::isActivated, 5, ACTIVATION_MILLISECONDS);
+            int[] limits = new int[10];
+            listener.offerNumbers(WM_GETMINMAXINFO, limits);
+            if (listener.hears(WM_GETMINMAXINFO)) {
+                Ui.run(
+                        toolkit.context().thread(),
+                        () -> windowFrame.top().setMinimumSize(new Dimension(limits[6], limits[7])));
+            }
+        }
+    }
+
+    /** Swing paints a batch of changes at once anyway. */
+    @Override
+    public void setLocked(boolean locked) {}
+
+    @Override
+    public int style() {
+        return windowFrame.style();
+    }
+
+    @Override
+    public int exStyle() {
+        return windowFrame.exStyle();
+    }
+
+    @Override
+    public void setStyles(int style, int exStyle) {
+        windowFrame.setStyles(style, exStyle);
+    }
+
+    @Override
+    public boolean isVisible() {
+        return windowFrame.isVisible();
+    }
+
+    @Override
+    public void setEnabled(boolean enabled) {
+        windowFrame.setEnabled(enabled);
+    }
+
+    @Override
+    public void setBackground(int rgb) {
+        windowFrame.canvas().setBackground(new Color(rgb < 0 ? Theme.FACE : rgb));
+    }
+
+    @Override
+    public void setCursor(int cursor) {
+        windowFrame.canvas().setCursor(Cursors.of(cursor));
+    }
+
+    /** The glass pane has no listeners, so it changes the pointer and lets the clicks through. */
+    @Override
+    public void setCursorOverrides(boolean overrides) {
+        Cursor cursor = windowFrame.canvas().getCursor();
+        windowFrame.root().getGlassPane().setCursor(cursor);
+        windowFrame.root().getGlassPane().setVisible(overrides && cursor.getType() != Cursor.DEFAULT_CURSOR);
+    }
+
+    @Override
+    public void setIcon(Bitmap large, Bitmap small) {
+        windowFrame.setIcon(Pictures.imageOf(large));
+    }
+
+    @Override
+    public void setAccelerators(List<WindowPeer.Accelerator> keys) {
+        accelerators = keys.stream()
+                .collect(Collectors.toMap(KeyStrokes::of, WindowPeer.Accelerator::id, (first, later) -> first));
+    }
+
+    @Override
+    public WindowPeer.Pointing pointing() {
+        Point at = Ui.pointer();
+        SwingUtilities.convertPointFromScreen(at, windowFrame.canvas());
+        int id = controls.stream()
+                .filter(control -> control.isVisible() && control.isEnabled())
+                .filter(control -> control.outer()
+                        .contains(
+                                at.x - control.outer().getX(),
+                                at.y - control.outer().getY()))
+                .reduce((lower, upper) -> upper)
+                .map(Widget::id)
+                .orElse(0);
+        return new WindowPeer.Pointing(
+                new dev.tappet.api.desktop.Point(at.x, at.y),
+                States.has(buttonsDown, InputEvent.BUTTON1_DOWN_MASK),
+                States.has(buttonsDown, InputEvent.BUTTON3_DOWN_MASK),
+                id);
+    }
+
+    @Override
+    public void destroy() {
+        if (!deleted) {
+            deleted = true;
+            controls.forEach(Widget::destroy);
+            toolkit.display().windows().remove(window);
+            toolkit.windows().remove(this);
+            toolkit.withdraw(handle());
+            windowFrame.dispose();
+        }
+    }
+
+    @Override
+    public long send(int message, Object wParam, Object lParam) {
+        int command = message == WM_SYSCOMMAND ? Values.toInt(wParam) & 0xFFF0 : 0;
+        if (message == WM_CLOSE || command == SC_CLOSE) {
+            requestClose();
+        } else if (message == WM_COMMAND) {
+            tell(message, Values.toLong(wParam), Values.toLong(lParam));
+        } else if (message == WM_SETTEXT) {
+            windowFrame.setTitle(Values.toText(lParam));
+        } else if (message == DM_SETDEFID) {
+            setDefaultButton(Values.toInt(wParam));
+        } else if (command == SC_MINIMIZE || command == SC_MAXIMIZE || command == SC_RESTORE) {
+            windowFrame.setState(
+                    command == SC_MINIMIZE
+                            ? Frame.ICONIFIED
+                            : command == SC_MAXIMIZE ? Frame.MAXIMIZED_BOTH : Frame.NORMAL);
+        } else if (command == SC_MOVE || (message == WM_NCLBUTTONDOWN && Values.toInt(wParam) == HT_CAPTION)) {
+            // The two ways in which a script without a title bar has its window dragged.
+            if (buttonsDown != 0) {
+                dragging.begin();
+            }
+        } else if (message != WM_SETREDRAW) {
+            notUnderstood(message, className);
+        }
+        return 0;
+    }
+
+    /** Gives the script a message. */
+    public void tell(int message, long wParam, long lParam) {
+        listener.queue(new Message(message, wParam, lParam));
+    }
+
+    public void raise(Widget control) {
+        windowFrame.canvas().setComponentZOrder(control.outer(), 0);
+        control.outer().repaint();
+    }
+
+    WindowListener listener() {
+        return listener;
+    }
+
+    boolean isDeleted() {
+        return deleted;
+    }
+
+    void appeared() {
+        window.applyOpacity();
+    }
+
+    Dragging dragging() {
+        return dragging;
+    }
+
+    void requestClose() {
+        tell(WM_SYSCOMMAND, SC_CLOSE, 0);
+    }
+
+    void notUnderstood(int message, String receiver) {
+        ScriptContext context = toolkit.context();
+        String warning = "the message 0x%04X is not supported by %s, and was ignored".formatted(message, receiver);
+        context.post(() -> context.warnOnce(warning));
+    }
+
+    /** Does what a key means to the window as a whole, and returns whether it meant anything. */
+    boolean press(KeyStroke key) {
+        Integer id = accelerators.get(key);
+        if (id != null) {
+            tell(WM_COMMAND, Message.words(id, 1), 0);
+        } else if (key.equals(KeyStroke.getKeyStroke(KeyEvent.VK_F1, 0))) {
+            listener.happened(WindowListener.Happening.HELP, dev.tappet.api.desktop.Point.ZERO);
+        }
+        return id != null || (key.equals(KeyStroke.getKeyStroke(KeyEvent.VK_ENTER, 0)) && pressEnter());
+    }
+
+    @Nullable
+    Widget focused() {
+        return focused;
+    }
+
+    void setFocused(Widget control) {
+        focused = control;
+    }
+
+    void setButtonsDown(int buttons) {
+        buttonsDown = buttons;
+    }
+
+    @Nullable
+    Widget controlAt(Component part) {
+        return controls.stream()
+                .filter(control -> SwingUtilities.isDescendingFrom(part, control.outer()))
+                .findFirst()
+                .orElse(null);
+    }
+
+    void remove(Widget control) {
+        toolkit.withdraw(control.handle());
+        if (!deleted) {
+            controls.remove(control);
+            windowFrame.canvas().remove(control.outer());
+            windowFrame.canvas().repaint(control.outer().getBounds());
+        }
+        focused = focused == control ? null : focused;
+        defaultButton = defaultButton == control ? null : defaultButton;
+    }
+
+    private void setDefaultButton(int id) {
+        defaultButton = controls.stream()
+                .filter(control -> control.id() == id)
+                .findFirst()
+                .orElse(null);
+        windowFrame
+                .root()
+                .setDefaultButton(defaultButton != null && defaultButton.inner() instanceof JButton push ? push : null);
+    }
+
+    private boolean pressEnter() {
+        Widget button = focused != null && focused.inner() instanceof JButton ? focused : defaultButton;
+        if (button == null || !button.isEnabled() || (focused != null && focused.takesEnter())) {
+            return false;
+        }
+        return button.click(Mouse.Button.LEFT, 1, null);
+    }
+}

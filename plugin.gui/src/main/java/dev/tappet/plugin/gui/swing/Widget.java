@@ -1,0 +1,339 @@
+package dev.tappet.plugin.gui.swing;
+
+import static dev.tappet.plugin.gui.form.Messages.NM_CLICK;
+import static dev.tappet.plugin.gui.form.Messages.NM_DBLCLK;
+import static dev.tappet.plugin.gui.form.Messages.NM_RCLICK;
+import static dev.tappet.plugin.gui.form.Messages.WM_COMMAND;
+import static dev.tappet.plugin.gui.form.Messages.WM_GETTEXT;
+import static dev.tappet.plugin.gui.form.Messages.WM_GETTEXTLENGTH;
+import static dev.tappet.plugin.gui.form.Messages.WM_NOTIFY;
+import static dev.tappet.plugin.gui.form.Messages.WM_SETREDRAW;
+import static dev.tappet.plugin.gui.form.Messages.WM_SETTEXT;
+import static dev.tappet.plugin.gui.form.Styles.WS_DISABLED;
+import static dev.tappet.plugin.gui.form.Styles.WS_VISIBLE;
+
+import dev.tappet.api.desktop.Area;
+import dev.tappet.api.desktop.Control;
+import dev.tappet.api.gui.ControlPeer;
+import dev.tappet.api.gui.Lettering;
+import dev.tappet.api.gui.Message;
+import dev.tappet.api.handle.HandleNumbers;
+import dev.tappet.api.picture.Bitmap;
+import dev.tappet.api.value.Values;
+import dev.tappet.plugin.gui.look.Cursors;
+import dev.tappet.plugin.gui.look.Fonts;
+import dev.tappet.plugin.gui.look.Pictures;
+import dev.tappet.plugin.gui.look.Ui;
+import java.awt.Color;
+import java.awt.Component;
+import java.awt.Font;
+import java.awt.Rectangle;
+import java.awt.event.MouseEvent;
+import java.awt.image.BufferedImage;
+import java.util.Objects;
+import javax.swing.JComponent;
+import javax.swing.SwingUtilities;
+import org.jspecify.annotations.Nullable;
+
+/** A control. It also answers the {@code Control} functions, since the system knows nothing of it. */
+public abstract class Widget implements ControlPeer, Control, SwingToolkit.Receiver {
+    /** A new control's window and plan. */
+    public record Spec(SwingWindow form, ControlPeer.Plan plan) {
+        public String text() {
+            return plan.text();
+        }
+    }
+
+    private static final int PARENT_DRAG = 0x0010_0000;
+
+    protected final SwingWindow form;
+    private final long handle = HandleNumbers.next();
+    private final String className;
+    private final int id;
+    private int style;
+    private int exStyle;
+    private Rectangle place = new Rectangle();
+    private long pictureHandle;
+    private volatile boolean deleted;
+
+    protected Widget(Spec spec) {
+        form = spec.form;
+        className = spec.plan.className();
+        id = spec.plan.id();
+        style = spec.plan.style();
+        exStyle = spec.plan.exStyle();
+    }
+
+    /** What takes its place in the window. */
+    public abstract JComponent outer();
+
+    /** What has the focus, the font and the colours. */
+    public JComponent inner() {
+        return outer();
+    }
+
+    /** Makes it look and behave as its styles say. */
+    protected void applyStyle() {}
+
+    @Override
+    public long send(int message, Object wParam, Object lParam) {
+        switch (message) {
+            case WM_SETTEXT -> setText(Values.toText(lParam));
+            case WM_GETTEXT -> {
+                return copy(text(), lParam);
+            }
+            case WM_GETTEXTLENGTH -> {
+                return text().length();
+            }
+            case WM_SETREDRAW -> outer().repaint();
+            default -> {
+                form.notUnderstood(message, className);
+                return 0;
+            }
+        }
+        return 1;
+    }
+
+    /** Puts a text where a message's parameter has room for it, and returns its length. */
+    protected static int copy(String text, Object room) {
+        if (room instanceof StringBuilder builder) {
+            builder.append(text);
+        }
+        return text.length();
+    }
+
+    /** Sends its window {@code WM_COMMAND}. */
+    public final void command(int code) {
+        form.tell(WM_COMMAND, Message.words(id, code), handle);
+    }
+
+    /** Sends its window {@code WM_NOTIFY}. */
+    public final void notice(int code, int row, int column) {
+        form.listener().queue(new Message(WM_NOTIFY, id, 0, new Message.Notice(handle, id, code, row, column)));
+    }
+
+    /** The notification for a click in a list view or a tree. */
+    protected static int clickCode(MouseEvent click) {
+        return SwingUtilities.isRightMouseButton(click) ? NM_RCLICK : click.getClickCount() == 2 ? NM_DBLCLK : NM_CLICK;
+    }
+
+    /** Whether Enter is its own to handle, rather than the default button's. */
+    protected boolean takesEnter() {
+        return false;
+    }
+
+    protected final boolean has(int flag) {
+        return (style & flag) != 0;
+    }
+
+    @Override
+    public final int id() {
+        return id;
+    }
+
+    @Override
+    public final int style() {
+        return style;
+    }
+
+    @Override
+    public final int exStyle() {
+        return exStyle;
+    }
+
+    @Override
+    public final void setStyles(int newStyle, int newExStyle) {
+        style = newStyle;
+        exStyle = newExStyle;
+        applyStyle();
+        outer().repaint();
+    }
+
+    public final Rectangle rectangle() {
+        return new Rectangle(place);
+    }
+
+    @Override
+    public final Area place() {
+        return new Area(place.x, place.y, place.width, place.height);
+    }
+
+    @Override
+    public final void setPlace(Area area) {
+        place = new Rectangle(area.x(), area.y(), area.width(), area.height());
+        outer().setBounds(extent(place));
+        outer().validate();
+    }
+
+    /** The part of the window that it draws on. */
+    protected Rectangle extent(Rectangle wanted) {
+        return wanted;
+    }
+
+    @Override
+    public final void setFont(Lettering font) {
+        setFont(Fonts.of(font));
+    }
+
+    public void setFont(Font font) {
+        inner().setFont(font);
+    }
+
+    @Override
+    public final void setTip(ControlPeer.Tip tip) {
+        String text = (tip.title().isEmpty() ? tip.text() : tip.title() + "\n" + tip.text()).replaceAll("\r\n?", "\n");
+        inner().setToolTipText(tip.text().isEmpty() ? null : Ui.literal(text));
+    }
+
+    @Override
+    public final void setCursor(int cursor) {
+        inner().setCursor(Cursors.of(cursor));
+    }
+
+    @Override
+    public final void setAcceptsDrops(boolean accepts) {
+        inner().setDropTarget(accepts ? new FileDrop(this) : null);
+    }
+
+    @Override
+    public void raise() {
+        form.raise(this);
+    }
+
+    @Override
+    public void setColour(int rgb) {
+        inner().setForeground(rgb == -1 ? Color.BLACK : new Color(rgb));
+    }
+
+    @Override
+    public void setBackground(int rgb) {
+        inner().setBackground(Objects.requireNonNullElse(Ui.colour(rgb), Color.WHITE));
+    }
+
+    @Override
+    public final boolean setPicture(@Nullable Bitmap picture) {
+        pictureHandle = 0;
+        return showPicture(picture == null ? null : Pictures.imageOf(picture));
+    }
+
+    /** Returns whether it is of a type that shows one. */
+    public boolean showPicture(@Nullable BufferedImage picture) {
+        return false;
+    }
+
+    /** For {@code STM_SETIMAGE} and its like. */
+    public boolean showBitmap(@Nullable BufferedImage picture) {
+        return showPicture(picture);
+    }
+
+    /** The picture that it shows, if it tells. */
+    public @Nullable BufferedImage picture() {
+        return null;
+    }
+
+    @Override
+    public void destroy() {
+        deleted = true;
+        form.remove(this);
+    }
+
+    public final boolean isDeleted() {
+        return deleted;
+    }
+
+    @Override
+    public final long handle() {
+        return handle;
+    }
+
+    @Override
+    public final String className() {
+        return className;
+    }
+
+    @Override
+    public String text() {
+        return "";
+    }
+
+    @Override
+    public void setText(String text) {}
+
+    @Override
+    public final Area bounds() {
+        Area client = form.windowFrame().geometry().client();
+        return new Area(client.x() + place.x, client.y() + place.y, place.width, place.height);
+    }
+
+    @Override
+    public final void setBounds(Area bounds) {
+        setPlace(bounds.relativeTo(form.windowFrame().geometry().client().origin()));
+    }
+
+    @Override
+    public final boolean isVisible() {
+        return outer().isVisible();
+    }
+
+    @Override
+    public void setVisible(boolean visible) {
+        outer().setVisible(visible);
+    }
+
+    @Override
+    public final boolean isEnabled() {
+        return inner().isEnabled();
+    }
+
+    @Override
+    public void setEnabled(boolean enabled) {
+        outer().setEnabled(enabled);
+        inner().setEnabled(enabled);
+    }
+
+    @Override
+    public final boolean isFocused() {
+        return form.focused() == this;
+    }
+
+    /** What the keyboard's focus goes to. */
+    protected Component focusTarget() {
+        return inner();
+    }
+
+    @Override
+    public final boolean focus() {
+        form.setFocused(this);
+        focusTarget().requestFocusInWindow();
+        return true;
+    }
+
+    @Override
+    public final void sendCommand(int commandId) {
+        form.tell(WM_COMMAND, commandId, 0);
+    }
+
+    /** The handle by which the script knows its picture, or 0. */
+    long pictureHandle() {
+        return pictureHandle;
+    }
+
+    void setPictureHandle(long newHandle) {
+        pictureHandle = newHandle;
+    }
+
+    final void settle(ControlPeer.Plan plan) {
+        setFont(Fonts.of(plan.font()));
+        setPlace(plan.place());
+        outer().setVisible(has(WS_VISIBLE));
+        applyStyle();
+        if (has(WS_DISABLED)) {
+            setEnabled(false);
+        }
+        outer().repaint();
+    }
+
+    final boolean dragsWindow() {
+        return (exStyle & PARENT_DRAG) != 0;
+    }
+}

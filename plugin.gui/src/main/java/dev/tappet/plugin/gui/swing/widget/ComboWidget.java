@@ -1,0 +1,182 @@
+package dev.tappet.plugin.gui.swing.widget;
+
+import static dev.tappet.plugin.gui.form.Messages.CBN_CLOSEUP;
+import static dev.tappet.plugin.gui.form.Messages.CBN_DROPDOWN;
+import static dev.tappet.plugin.gui.form.Messages.CBN_EDITCHANGE;
+import static dev.tappet.plugin.gui.form.Messages.CB_GETDROPPEDSTATE;
+import static dev.tappet.plugin.gui.form.Messages.CB_SETCUEBANNER;
+import static dev.tappet.plugin.gui.form.Messages.CB_SETEDITSEL;
+import static dev.tappet.plugin.gui.form.Messages.CB_SETMINVISIBLE;
+import static dev.tappet.plugin.gui.form.Messages.CB_SHOWDROPDOWN;
+import static dev.tappet.plugin.gui.form.Messages.LBN_SELCHANGE;
+
+import dev.tappet.api.value.Values;
+import dev.tappet.plugin.gui.swing.Widget;
+import java.awt.Color;
+import java.awt.Component;
+import java.awt.Font;
+import java.awt.Rectangle;
+import java.util.Objects;
+import javax.swing.JComboBox;
+import javax.swing.JComponent;
+import javax.swing.JTextField;
+import javax.swing.event.PopupMenuEvent;
+import javax.swing.event.PopupMenuListener;
+import javax.swing.text.AbstractDocument;
+import javax.swing.text.AttributeSet;
+import javax.swing.text.BadLocationException;
+import javax.swing.text.DocumentFilter;
+import org.jspecify.annotations.Nullable;
+
+/** A combo box. The height that a script gives is that of its list, so its own follows the font. */
+public final class ComboWidget extends Choices {
+
+    private static final int TYPE = 0x3;
+    private static final int SORT = 0x100;
+
+    private final JComboBox<Choices.Entry> box = new JComboBox<>(entries);
+    private final JTextField editor;
+
+    private @Nullable Object reported;
+
+    public ComboWidget(Widget.Spec spec) {
+        super(spec);
+        editor = (JTextField) box.getEditor().getEditorComponent();
+        box.setRenderer(new Choices.Renderer());
+        box.setForeground(Color.BLACK);
+        box.setMaximumRowCount(20);
+        // Otherwise Swing measures every entry after each change.
+        box.setPrototypeDisplayValue(new Choices.Entry("x"));
+        box.setEditable((style() & TYPE) != TYPE);
+        box.addActionListener(event -> chosen());
+        box.addPopupMenuListener(new Dropping());
+        ((AbstractDocument) editor.getDocument()).setDocumentFilter(new Typing());
+    }
+
+    @Override
+    public JComponent outer() {
+        return box;
+    }
+
+    @Override
+    protected Component focusTarget() {
+        return box.isEditable() ? editor : box;
+    }
+
+    @Override
+    protected Rectangle extent(Rectangle wanted) {
+        return new Rectangle(wanted.x, wanted.y, wanted.width, box.getFont().getSize() * 6 / 5 + 8);
+    }
+
+    @Override
+    public void setFont(Font font) {
+        super.setFont(font);
+        box.setBounds(extent(rectangle()));
+    }
+
+    @Override
+    protected void applyStyle() {
+        quietly(() -> box.setEditable((style() & TYPE) != TYPE));
+    }
+
+    @Override
+    boolean isSorted() {
+        return has(SORT);
+    }
+
+    @Override
+    public int selected() {
+        int index = entries.getIndexOf(entries.getSelectedItem());
+        return box.isEditable() && !textAt(index).equals(editor.getText()) ? -1 : index;
+    }
+
+    @Override
+    void show(int index) {
+        reported = entries.getElementAt(index);
+        entries.setSelectedItem(reported);
+        box.getEditor().setItem(reported);
+        editor.setCaretPosition(0);
+    }
+
+    @Override
+    public String text() {
+        return box.isEditable() ? editor.getText() : textAt(selected());
+    }
+
+    @Override
+    public void setText(String text) {
+        if (box.isEditable()) {
+            quietly(() -> entries.setSelectedItem(text));
+        }
+    }
+
+    @Override
+    public void setDroppedDown(boolean shown) {
+        if (box.isShowing()) {
+            box.setPopupVisible(shown);
+        }
+    }
+
+    @Override
+    public long send(int message, Object wParam, Object lParam) {
+        switch (message) {
+            case CB_GETDROPPEDSTATE -> {
+                return box.isPopupVisible() ? 1 : 0;
+            }
+            case CB_SHOWDROPDOWN -> setDroppedDown(Values.toBoolean(wParam));
+            case CB_SETMINVISIBLE -> box.setMaximumRowCount(Math.max(1, Values.toInt(wParam)));
+            case CB_SETCUEBANNER -> box.putClientProperty("JTextField.placeholderText", Values.toText(lParam));
+            case CB_SETEDITSEL -> editor.select(Values.toInt(lParam) & 0xFFFF, Values.toInt(lParam) >>> 16);
+            default -> {
+                return super.send(message, wParam, lParam);
+            }
+        }
+        return 1;
+    }
+
+    /** Swing also reports that the editor has lost the focus, which chooses nothing. */
+    private void chosen() {
+        Object entry = entries.getSelectedItem();
+        if (!isByScript() && entry instanceof Choices.Entry && (entry != reported || box.isPopupVisible())) {
+            reported = entry;
+            command(LBN_SELCHANGE);
+        }
+    }
+
+    private final class Dropping implements PopupMenuListener {
+        @Override
+        public void popupMenuWillBecomeVisible(PopupMenuEvent event) {
+            command(CBN_DROPDOWN);
+        }
+
+        @Override
+        public void popupMenuWillBecomeInvisible(PopupMenuEvent event) {
+            command(CBN_CLOSEUP);
+        }
+
+        @Override
+        public void popupMenuCanceled(PopupMenuEvent event) {}
+    }
+
+    /** Tells the script of typing, but not of the text that deleting an entry puts there. */
+    private final class Typing extends DocumentFilter {
+        @Override
+        public void remove(FilterBypass bypass, int offset, int length) throws BadLocationException {
+            replace(bypass, offset, length, "", null);
+        }
+
+        @Override
+        public void replace(
+                FilterBypass bypass, int offset, int length, @Nullable String text, @Nullable AttributeSet attributes)
+                throws BadLocationException {
+            boolean whole = offset == 0 && length == bypass.getDocument().getLength();
+            boolean typed =
+                    !whole || !Objects.toString(entries.getSelectedItem(), "").equals(text);
+
+            bypass.replace(offset, length, text, attributes);
+            if (typed && !isByScript()) {
+                command(CBN_EDITCHANGE);
+            }
+        }
+    }
+}
