@@ -267,8 +267,8 @@ public final class ControlFunctions implements FunctionLibrary {
         int[] first = {wParam};
         int[] second = new int[type == 2 ? 4 : 1];
         if (!placed.target().tell(message, type == 2 ? wParam : first, second) && type == 2) {
-return context.fail(1, 0);
-}
+            return context.fail(1, 0);
+        }
         return type == 2
                 ? ScriptArray.copyOf(Arrays.stream(second).boxed().toList())
                 : ScriptArray.of(first[0], second[0]);

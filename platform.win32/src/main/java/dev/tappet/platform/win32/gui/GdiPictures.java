@@ -135,7 +135,10 @@ public final class GdiPictures implements SystemPictures {
         long alpha = sums[3] / ((long) part.width() * part.height());
         return sums[3] == 0
                 ? 0
-                : (int) ((alpha << 24) | ((sums[2] / sums[3]) << 16) | ((sums[1] / sums[3]) << 8) | (sums[0] / sums[3]));
+                : (int) ((alpha << 24)
+                        | ((sums[2] / sums[3]) << 16)
+                        | ((sums[1] / sums[3]) << 8)
+                        | (sums[0] / sums[3]));
     }
 
     private static int mixed(int pixel, int ground) {

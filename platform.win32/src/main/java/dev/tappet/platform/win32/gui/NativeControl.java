@@ -103,9 +103,9 @@ final class NativeControl extends NativePeer implements ControlPeer {
                 KERNEL.getModuleHandleW(null),
                 0);
         if (has(plan.exStyle(), WS_EX_TOPMOST)) {
-USER.setWindowPos(handle, -1, 0, 0, 0, 0, KEEP_PLACE);
-}
-// These choose a font for themselves.
+            USER.setWindowPos(handle, -1, 0, 0, 0, 0, KEEP_PLACE);
+        }
+        // These choose a font for themselves.
         boolean hasFont = is("SysListView32") || is("SysTreeView32") || is("msctls_statusbar32");
         if (plan.font() != null || !hasFont) {
             send(WM_SETFONT, toolkit.objects().font(plan.font()), 1);

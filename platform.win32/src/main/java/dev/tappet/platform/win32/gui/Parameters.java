@@ -50,7 +50,9 @@ public final class Parameters implements AutoCloseable {
                 long word = parameters.pass(wParam, message);
                 long value = parameters.pass(lParam, message);
                 // Windows carries only its oldest messages' memory into another process.
-                if (parameters.blocks.size() + parameters.comparisons.size() > 0 && message >= WM_USER && isForeign(window)) {
+                if (parameters.blocks.size() + parameters.comparisons.size() > 0
+                        && message >= WM_USER
+                        && isForeign(window)) {
                     context.warnOnce("the message 0x%04X points to memory, so it was not sent to another program"
                             .formatted(message));
                     return 0;

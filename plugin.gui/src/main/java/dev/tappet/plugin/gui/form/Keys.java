@@ -1,9 +1,9 @@
 package dev.tappet.plugin.gui.form;
 
-import java.util.List;
 import dev.tappet.api.desktop.Modifier;
 import dev.tappet.api.gui.WindowPeer;
 import java.util.EnumSet;
+import java.util.List;
 import java.util.Locale;
 import java.util.Set;
 import java.util.regex.Matcher;

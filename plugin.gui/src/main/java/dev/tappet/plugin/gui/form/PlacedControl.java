@@ -124,8 +124,9 @@ public class PlacedControl extends Element {
 
     /** -1 leaves a style as it is. */
     public void setStyles(int style, int exStyle) {
-        int kept = peer.style() & (WS_CHILD | WS_VISIBLE | WS_DISABLED );
-        peer.setStyles(style == -1 ? peer.style() : type.restyled(style) | kept, exStyle == -1 ? peer.exStyle() : exStyle);
+        int kept = peer.style() & (WS_CHILD | WS_VISIBLE | WS_DISABLED);
+        peer.setStyles(
+                style == -1 ? peer.style() : type.restyled(style) | kept, exStyle == -1 ? peer.exStyle() : exStyle);
     }
 
     /** Where it is, as {@link #setPlace} takes it. */
