@@ -62,8 +62,8 @@ static HRESULT WINAPI unadvise(IConnectionPoint *self, DWORD cookie) {
     return S_OK;
 }
 
-/* Fired(text, 7, ByRef cancel). Later, the arguments are named. */
-static void fire(const wchar_t *text, int later) {
+/* Fired(text, 7, ByRef cancel). Later, the arguments are named. Returns cancel. */
+static int fire(const wchar_t *text, int later) {
     VARIANT_BOOL cancel = VARIANT_FALSE;
     VARIANT arguments[] = {{.vt = VT_BOOL | VT_BYREF, .pboolVal = &cancel}, {.vt = VT_I4, .lVal = 7}, {.vt = VT_BSTR, .bstrVal = SysAllocString(text)}};
     VARIANT named[] = {arguments[2], arguments[0], arguments[1]};
@@ -72,6 +72,7 @@ static void fire(const wchar_t *text, int later) {
         IDispatch_Invoke(listener, 1, &IID_NULL, 0, DISPATCH_METHOD, &given, NULL, NULL, NULL);
     }
     VariantClear(&arguments[2]);
+    return cancel;
 }
 
 static void CALLBACK fire_now(HWND window, UINT message, UINT_PTR timer, DWORD time) {
@@ -125,7 +126,7 @@ static HRESULT WINAPI invoke(IDispatch *self, DISPID id, REFIID none, LCID local
         }
         wsprintf(assigned, L"%s%s", kind == DISPATCH_PROPERTYPUT ? L"put" : L"putref", shape);
     } else if (id == FIRE) {
-        fire(given->rgvarg[0].bstrVal, 0);
+        *answer = (VARIANT){.vt = VT_I4, .lVal = fire(given->rgvarg[0].bstrVal, 0)};
     } else if (id == FIRE_LATER) {
         SetTimer(NULL, 0, 100, fire_now);
     } else if (id == LEAVE) {

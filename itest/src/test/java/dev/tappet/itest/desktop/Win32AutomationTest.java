@@ -73,6 +73,26 @@ class Win32AutomationTest {
     }
 
     @Test
+    void anEventIsAnsweredThroughByRefAndEachRunningServerIsFound() {
+        assertThat(withServer("""
+                Global $events = ObjEvent($server, "On")
+                Say($server.Fire("go on") & " " & $server.Fire("cancel"))
+                Volatile Func OnFired($text, $number, ByRef $cancel, $absent)
+                    If $text = "cancel" Then $cancel = 1 + $absent
+                EndFunc
+                Global $other = Run("server.exe", "", @SW_HIDE, 2)
+                While StdoutRead($other) = "" And Not @error
+                    Sleep(10)
+                WEnd
+                Say(IsObj(ObjGet("", $CLASS, 1)) & IsObj(ObjGet("", $CLASS, 2)))
+                Say(ObjGet("", $CLASS, 3) & Hex(@error), 0)
+                EndServer()
+                $server = ObjGet("", $CLASS)
+                $pid = $other
+                """)).containsExactly("0 -1", "11", "80020006");
+    }
+
+    @Test
     void excelsFunctionsAttachToOneThatIsRunningAndLeaveItOpen() {
         assertThat(withServer("""
                 #include <Excel.au3>

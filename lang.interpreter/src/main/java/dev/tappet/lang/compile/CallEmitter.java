@@ -204,6 +204,15 @@ final class CallEmitter {
 
     /** Calls the value on the stack, which decides while running which arguments it takes by reference. */
     private StackForm applyTop(List<Expr> arguments, Position position) {
+        argumentsForTop(arguments);
+        code.pushRun();
+        code.at(position);
+        code.call(Functions.class, "apply");
+        return StackForm.BOXED;
+    }
+
+    /** Pushes the arguments for the function or object on the stack, each as a cell if that takes it by reference. */
+    void argumentsForTop(List<Expr> arguments) {
         code.op(Opcodes.DUP);
         int callee = code.keep();
         code.newArray(Object.class, arguments.size());
@@ -222,10 +231,6 @@ final class CallEmitter {
             code.op(Opcodes.AASTORE);
         }
         code.call(Containers.class, "released");
-        code.pushRun();
-        code.at(position);
-        code.call(Functions.class, "apply");
-        return StackForm.BOXED;
     }
 
     private void argumentCount() {

@@ -2,7 +2,9 @@ package dev.tappet.lang.compile;
 
 import dev.tappet.api.ScriptError;
 import dev.tappet.api.runtime.FunctionInfo;
+import dev.tappet.api.runtime.Need;
 import dev.tappet.api.runtime.PluginView;
+import dev.tappet.api.system.ComService;
 import dev.tappet.api.value.Container;
 import dev.tappet.lang.runtime.Code;
 import dev.tappet.lang.runtime.CodeSource;
@@ -43,7 +45,9 @@ public final class Compiler implements CodeSource {
     private final PluginCalls pluginCalls;
     private final GeneratedLoader loader;
     private final ExecutedExpressions executed;
+    private final PluginView plugins;
     private final ScriptTraits traits = new ScriptTraits();
+    private @Nullable Boolean hasCom;
     private final Map<UserFunction, String> classes = new HashMap<>();
     private final Map<UserFunction, String> tolerantClasses = new HashMap<>();
     private final Map<String, Code> instances = new HashMap<>();
@@ -55,6 +59,7 @@ public final class Compiler implements CodeSource {
 
     public Compiler(Run run, PluginView plugins) {
         this.run = run;
+        this.plugins = plugins;
         this.pluginCalls = new PluginCalls(run, plugins);
         this.loader = new GeneratedLoader(Compiler.class.getClassLoader(), pluginCalls, null);
         this.executed = new ExecutedExpressions(this, run, loader);
@@ -137,6 +142,20 @@ public final class Compiler implements CodeSource {
             }
         }
         return calls;
+    }
+
+    /**
+     * The arguments of a member's call, if it may change a variable among them. Only COM's objects do that, so on other
+     * systems such a variable can stay in a register.
+     */
+    List<Expr> mayLend(Expr.Member member) {
+        List<Expr> arguments = member.arguments();
+        if (arguments == null || arguments.stream().noneMatch(Expr::isPlace)) {
+            return List.of();
+        } else if (hasCom == null) {
+            hasCom = plugins.provides(new Need(Need.Kind.SERVICE, ComService.class.getName(), true));
+        }
+        return hasCom ? arguments : List.of();
     }
 
     ScriptTraits traits() {

@@ -289,8 +289,15 @@ final class ExpressionEmitter {
 
     private StackForm member(Expr.Member member) {
         boxed(member.target());
-        code.pushValue(member.name());
-        optionalList(member.arguments());
+        List<Expr> lent = unit.body().compiler().mayLend(member);
+        if (lent.isEmpty()) {
+            code.pushValue(member.name());
+            optionalList(member.arguments());
+        } else {
+            calls.argumentsForTop(lent);
+            code.pushValue(member.name());
+            code.op(Opcodes.SWAP);
+        }
         code.at(member.position());
         return withRun(Members.class, "get", StackForm.TAG);
     }

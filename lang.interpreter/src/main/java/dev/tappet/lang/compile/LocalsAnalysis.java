@@ -69,6 +69,7 @@ final class LocalsAnalysis {
 
     private final Globals globals;
     private final CallTargets targets;
+    private final Compiler compiler;
     private final boolean inFunction;
     private final boolean assigningDeclares;
     private final Map<String, Usage> usages = new LinkedHashMap<>();
@@ -81,6 +82,7 @@ final class LocalsAnalysis {
     private LocalsAnalysis(Run run, Body body) {
         this.globals = run.globals();
         this.targets = body.targets();
+        this.compiler = body.compiler();
         this.inFunction = body.function() != null;
         this.assigningDeclares = !run.options().mustDeclareVariables()
                 && !body.compiler().traits().mayDemandDeclarations();
@@ -96,7 +98,7 @@ final class LocalsAnalysis {
             usage.holdsContainers = true;
         }
         if (!analysis.inFunction && Lowered.hasLoop(Node.flatten(statements))) {
-            analysis.borrowGlobals(statements, body.compiler());
+            analysis.borrowGlobals(statements);
         }
         analysis.statements(statements);
         Map<String, Usage> locals = new LinkedHashMap<>();
@@ -112,7 +114,7 @@ final class LocalsAnalysis {
     }
 
     /** Lets the globals of the top level's loops stand as locals, where no function could tell. */
-    private void borrowGlobals(List<Stmt> statements, Compiler compiler) {
+    private void borrowGlobals(List<Stmt> statements) {
         for (Node node : Node.flatten(statements)) {
             if (node instanceof Expr.Variable variable
                     && !Lowered.isHidden(variable.key())
@@ -230,6 +232,8 @@ final class LocalsAnalysis {
                 use(variable);
             } else if (node instanceof Expr.Apply apply) {
                 apply.arguments().forEach(this::lendIfPlace);
+            } else if (node instanceof Expr.Member member) {
+                compiler.mayLend(member).forEach(this::lendIfPlace);
             } else if (node instanceof Expr.Call call) {
                 for (int i = 0; i < call.arguments().size(); i++) {
                     if (targets.of(call).takesPlace(i)) {

@@ -1,6 +1,7 @@
 package dev.tappet.lang.runtime;
 
 import dev.tappet.api.value.GrowingText;
+import dev.tappet.api.value.Reference;
 import dev.tappet.api.value.ScriptFunction;
 
 /** A function value, as the interpreter knows it. */
@@ -34,6 +35,8 @@ public abstract class Callable implements ScriptFunction {
         for (int i = 0; i < bound.length; i++) {
             if (arguments[i] instanceof Cell cell) {
                 bound[i] = isByRef(i) ? cell : cell.peek();
+            } else if (arguments[i] instanceof Reference place) {
+                bound[i] = isByRef(i) ? Cell.over(place) : place.get();
             } else {
                 bound[i] = isByRef(i) ? Variable.temporary(arguments[i]) : arguments[i];
             }

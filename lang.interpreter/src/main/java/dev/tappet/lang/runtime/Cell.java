@@ -14,6 +14,26 @@ public abstract class Cell implements Reference {
     public long bits;
     public boolean constant;
 
+    /** The cell of a place that a plugin has made. */
+    static Cell over(Reference place) {
+        return new Cell() {
+            @Override
+            public Object peek() {
+                return place.get();
+            }
+
+            @Override
+            public Object getForUpdate() {
+                return place.getForUpdate();
+            }
+
+            @Override
+            public void set(Object value) {
+                place.set(GrowingText.settle(value));
+            }
+        };
+    }
+
     /** The value, where text may still be a {@link GrowingText}. */
     public abstract Object peek();
 

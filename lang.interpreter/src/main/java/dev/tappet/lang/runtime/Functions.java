@@ -116,7 +116,9 @@ public final class Functions {
 
     /** An argument for a callee that is known only while running: the place itself, or the value that it has now. */
     public static Object argument(Cell place, Object callee, int index) {
-        boolean byRef = callee instanceof Callable function && function.isByRef(index);
+        boolean byRef = callee instanceof Callable function
+                ? function.isByRef(index)
+                : Members.takesReferences(callee) && place.constantName() == null;
         return byRef ? place.lend() : place.peek();
     }
 

@@ -1,9 +1,11 @@
 package dev.tappet.lang.runtime;
 
 import dev.tappet.api.ScriptError;
+import dev.tappet.api.object.ObjectError;
 import dev.tappet.api.value.ScriptArray;
 import dev.tappet.api.value.ScriptMap;
 import dev.tappet.api.value.ScriptObject;
+import java.util.Collections;
 import java.util.Iterator;
 
 /** {@code For...In}, over a snapshot. The state of a loop is an object that only these methods look into. */
@@ -16,7 +18,12 @@ public final class Iteration {
         } else if (collection instanceof ScriptMap map) {
             return new OverArray(ScriptArray.copyOf(map.values()));
         } else if (collection instanceof ScriptObject object) {
-            return object.elements(run);
+            try {
+                return object.elements(run);
+            } catch (ObjectError e) {
+                run.objectErrors().handle(e, object);
+                return Collections.emptyIterator();
+            }
         }
         throw new ScriptError(
                 "For...In needs an array, a map or a collection, and this is " + Errors.describe(collection));

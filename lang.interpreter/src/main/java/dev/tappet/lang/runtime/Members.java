@@ -2,6 +2,7 @@ package dev.tappet.lang.runtime;
 
 import dev.tappet.api.ScriptError;
 import dev.tappet.api.object.ObjectError;
+import dev.tappet.api.system.ComService;
 import dev.tappet.api.value.Container;
 import dev.tappet.api.value.GrowingText;
 import dev.tappet.api.value.ScriptMap;
@@ -21,6 +22,11 @@ public final class Members {
             return MapEntries.get(map, name, 0, run);
         }
         return new MemberCell(target, name, settled(arguments), run).load(run);
+    }
+
+    /** Whether a call of one of its members wants a variable itself, which it may change, in place of its value. */
+    static boolean takesReferences(Object target) {
+        return target instanceof ComService.ComObject object && object.takesReferences();
     }
 
     /** Begins {@code $variable.name = ...}, and returns the object that it is for, or {@code null} for a map. */
@@ -57,13 +63,14 @@ public final class Members {
         throw ObjectError.of(ObjectError.NOT_AN_OBJECT, needs + ", and this is " + Errors.describe(target));
     }
 
+    /** A cell stays one, since only an object that takes references is given any. */
     private static Object[] settled(Object @Nullable [] arguments) {
         if (arguments == null) {
             return NONE;
         }
         Object[] values = new Object[arguments.length];
         for (int i = 0; i < values.length; i++) {
-            values[i] = arguments[i] instanceof Cell cell ? cell.get() : GrowingText.settle(arguments[i]);
+            values[i] = GrowingText.settle(arguments[i]);
         }
         return values;
     }

@@ -2,6 +2,7 @@ package dev.tappet.plugin.conversion;
 
 import dev.tappet.api.Builtin;
 import dev.tappet.api.FunctionLibrary;
+import dev.tappet.api.system.ComService;
 import dev.tappet.api.value.Binary;
 import dev.tappet.api.value.Keyword;
 import dev.tappet.api.value.Pointer;
@@ -80,7 +81,7 @@ public final class TypeFunctions implements FunctionLibrary {
 
     @Builtin(name = "IsObj", doc = "Returns 1 if a value is an object, such as ObjCreate makes, and otherwise 0.")
     public int isObject(Object value) {
-        return hasType(value, "Object");
+        return ComService.isObject(value) ? 1 : 0;
     }
 
     @Builtin(name = "IsDllStruct", doc = "Returns 1 if a value is a struct from DllStructCreate, and otherwise 0.")

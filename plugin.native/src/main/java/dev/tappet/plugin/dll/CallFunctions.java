@@ -113,7 +113,7 @@ public final class CallFunctions implements FunctionLibrary {
         if (callback == null) {
             return 0;
         }
-        callback.retire();
+        NativeState.of(context).retire(callback);
         return 1;
     }
 }

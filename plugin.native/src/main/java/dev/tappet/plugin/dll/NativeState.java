@@ -5,6 +5,8 @@ import dev.tappet.api.ScriptContext;
 import dev.tappet.api.memory.NativeCode;
 import dev.tappet.api.thread.MessagePumpService;
 import dev.tappet.plugin.dll.layout.Layout;
+import java.util.ArrayDeque;
+import java.util.Deque;
 import java.util.HashMap;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
@@ -12,11 +14,13 @@ import org.jspecify.annotations.Nullable;
 /** What a run has opened, registered and prepared. */
 final class NativeState implements RunState {
     private static final int MOST_LAYOUTS = 512;
+    private static final int MOST_RETIRED = 4096;
 
     private final ScriptContext context;
     private final Map<String, Layout> layouts = new HashMap<>();
     private final PinnedBlocks pinned = new PinnedBlocks();
     private final Map<Integer, ScriptCallback> callbacks = new HashMap<>();
+    private final Deque<ScriptCallback> retired = new ArrayDeque<>();
     private final Libraries libraries;
     private @Nullable NativeCode code;
     private Runnable unpinCode = () -> {};
@@ -70,6 +74,15 @@ final class NativeState implements RunState {
 
     Map<Integer, ScriptCallback> callbacks() {
         return callbacks;
+    }
+
+    /** The latest stay callable for a while, since COM may release an object of the script's making some time later. */
+    void retire(ScriptCallback callback) {
+        callback.retire();
+        retired.add(callback);
+        if (retired.size() > MOST_RETIRED) {
+            retired.remove();
+        }
     }
 
     Caller caller() {

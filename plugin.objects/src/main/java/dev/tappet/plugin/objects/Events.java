@@ -6,8 +6,12 @@ import dev.tappet.api.object.AutomationObject;
 import dev.tappet.api.object.Invocation;
 import dev.tappet.api.system.ComService;
 import dev.tappet.api.system.ComService.ComObject;
+import dev.tappet.api.value.Container;
+import dev.tappet.api.value.Reference;
 import dev.tappet.api.value.ScriptFunction;
+import dev.tappet.api.value.Values;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
@@ -64,7 +68,7 @@ final class Events implements RunState {
             return function != null && !function.isBuiltIn();
         }
 
-        /** A function may leave out the last arguments. */
+        /** A function may leave out the last arguments, and gets 0 for those that the event lacks. */
         @Override
         public void receive(String event, List<Object> arguments) {
             ScriptFunction function = Objects.requireNonNull(context.function(prefix + event));
@@ -72,22 +76,43 @@ final class Events implements RunState {
             while (count >= 0 && !function.accepts(count)) {
                 count--;
             }
-            if (count < 0) {
-                context.warnOnce(
-                        prefix + event + " is not called, since its event has only " + arguments.size() + " arguments");
-                return;
+            while (!function.accepts(count)) {
+                count++;
             }
+            Object[] passed = new Object[count];
+            Arrays.setAll(passed, i -> i < arguments.size() ? new Argument(arguments, i) : 0);
             ComObject outer = firing;
             int error = context.error();
             Object extended = context.extended();
             firing = source;
             try {
-                function.call(arguments.subList(0, count).toArray());
+                function.call(passed);
             } finally {
                 firing = outer;
                 context.setError(error);
                 context.setExtended(extended);
             }
+        }
+    }
+
+    /** An event's argument, through which a {@code ByRef} parameter answers. */
+    private record Argument(List<Object> all, int index) implements Reference {
+        @Override
+        public Object get() {
+            return all.get(index);
+        }
+
+        @Override
+        public Object getForUpdate() {
+            if (get() instanceof Container container) {
+                set(container.copy());
+            }
+            return get();
+        }
+
+        @Override
+        public void set(Object value) {
+            all.set(index, Values.retain(value));
         }
     }
 

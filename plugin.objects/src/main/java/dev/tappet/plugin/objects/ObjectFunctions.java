@@ -19,10 +19,13 @@ import dev.tappet.api.object.AutomationObject;
 import dev.tappet.api.object.Dictionary;
 import dev.tappet.api.object.ObjectError;
 import dev.tappet.api.system.ComService;
+import dev.tappet.api.system.WindowsOnly;
+import dev.tappet.api.value.Keyword;
 import dev.tappet.api.value.ScriptFunction;
 import dev.tappet.api.value.Values;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.osgi.service.component.annotations.Activate;
 import org.osgi.service.component.annotations.Component;
@@ -34,9 +37,14 @@ import org.osgi.service.component.annotations.ReferenceCardinality;
 public final class ObjectFunctions implements FunctionLibrary {
     private static final int INVALID_CLASS = 0x800401F3;
     private static final int CANNOT_OPEN = 0x800401EA;
-    private static final int NOT_RUNNING = 0x800401E3;
     private static final int NO_SERVER = 0x800706BA;
     private static final int NO_EVENTS = 0x80004002;
+
+    private static final int PROG_ID = 3;
+    private static final int INTERFACE_ID = 7;
+
+    /** The flags of {@code ObjName} for which an object that has a type may have nothing to tell. */
+    private static final Set<Integer> MAY_BE_EMPTY = Set.of(1, 2, 4);
 
     /** Other plugins take and give this class's objects, and it is far faster than COM's. */
     private static final String DICTIONARY = "Scripting.Dictionary";
@@ -53,10 +61,7 @@ public final class ObjectFunctions implements FunctionLibrary {
             them. On Windows a COM class of that name comes first, and may be on a server. Returns 0 with COM's code in \
             @error: 0x800401F3 for an unknown class, and 0x800706BA for a server that cannot be reached.""")
     @Support(level = PARTIAL, on = LINUX, lacks = "There is no COM, so it makes only the classes that plugins provide.")
-    @Support(
-            level = PARTIAL,
-            on = WINDOWS,
-            lacks = "It cannot log on as another user, and an object's methods cannot change a script's variables.")
+    @Support(level = PARTIAL, on = WINDOWS, lacks = "It cannot log on as another user.")
     public Object create(
             ScriptContext context,
             String className,
@@ -82,37 +87,70 @@ public final class ObjectFunctions implements FunctionLibrary {
                 : factory.call();
     }
 
+    @Builtin(name = "ObjCreateInterface", windowsOnly = true, doc = """
+            Returns an interface of a new object of a class, or of the object at a pointer. The description lists its \
+            methods in order, as in "HrInit hresult();AddTab hresult(hwnd)"; without one it is used through IDispatch. \
+            The last flag says that the methods follow IUnknown's three. @error is 1 if there is no such object or \
+            interface, 2 for a bad identifier or description, and 3 for a bad pointer.""")
+    public Object createInterface(
+            ScriptContext context,
+            Object source,
+            String interfaceId,
+            @Default("Default") Object description,
+            @Default("Default") Object inheritsUnknown) {
+        try {
+            return WindowsOnly.require(com, "ObjCreateInterface")
+                    .createInterface(
+                            context,
+                            source,
+                            interfaceId,
+                            description == Keyword.DEFAULT ? null : Values.toText(description),
+                            inheritsUnknown == Keyword.DEFAULT || Values.toBoolean(inheritsUnknown));
+        } catch (ObjectError e) {
+            return fail(context, e.number(), e.description(), 1);
+        }
+    }
+
     @Builtin(name = "ObjGet", doc = """
-            Returns the COM object of a running program, a file, or a name such as "winmgmts:". If there is none, it returns "" with @error 0x800401E3 for a class and 0x800401EA for a file.""")
+            Returns the COM object of a file or of a name such as "winmgmts:". With no file, it returns one of the \
+            running objects of a class, counted from 1. If there is none, it returns "" with COM's code in @error, \
+            which is 0x80020006 if none is running.""")
     @Support(level = NONE, on = LINUX, lacks = "There is no COM, so there is no object to get.")
-    @Support(level = PARTIAL, on = WINDOWS, lacks = "It finds only the first running instance of a class.")
     public Object get(ScriptContext context, String file, @Default("") String className, @Default("1") int instance) {
         try {
             if (com != null && !file.isEmpty()) {
                 Path path = context.resolve(file);
                 return com.named(
                         context, path != null && Files.isRegularFile(path) ? path.toString() : file, className);
-            } else if (com != null && instance <= 1 && com.isRegistered(className)) {
-                return com.running(context, className);
+            } else if (com != null && !className.isEmpty()) {
+                return com.running(context, className, instance);
             }
         } catch (ObjectError e) {
             return fail(context, e.number(), e.description(), "");
         }
         return file.isEmpty()
-                ? fail(context, NOT_RUNNING, "no " + className + " is running", "")
+                ? fail(context, ObjectError.UNKNOWN_NAME, "no " + className + " is running", "")
                 : fail(context, CANNOT_OPEN, "no installed plugin opens " + file + " as an object", "");
     }
 
     @Builtin(name = "ObjName", doc = """
             Returns the name of an object's class, or with flag 2 or 3 the name that ObjCreate knows it by. A COM \
-            object has its description at 2, its CLSID at 6 and its IID at 7. For any other flag or value, "" with @error 1.""")
-    @Support(level = PARTIAL, lacks = "The flags 4 and 5 always fail, as do 6 and 7 for a plugin's object.")
+            object has its description at 2, the file of its type library at 4, the file of its code at 5, its CLSID at 6 \
+            and its IID at 7. For any other flag or value, "" with @error 1.""")
+    @Support(level = PARTIAL, on = LINUX, lacks = "There is no COM, so the flags 4 to 7 always fail.")
     public String name(ScriptContext context, Object object, @Default("1") int flag) {
         String name = "";
-        if (object instanceof AutomationObject known) {
-            name = flag == 1 || flag == -1 ? known.className() : flag == 2 || flag == 3 ? known.progId() : "";
+        if (object instanceof Dictionary && flag > PROG_ID && com != null && com.isRegistered(DICTIONARY)) {
+            name = com.create(context, DICTIONARY, "").name(flag);
+        } else if (object instanceof AutomationObject known) {
+            name = flag == 1 || flag == -1 ? known.className() : flag == 2 || flag == PROG_ID ? known.progId() : "";
         } else if (object instanceof ComService.ComObject foreign) {
             name = foreign.name(flag == -1 ? 1 : flag);
+            if (name.isEmpty()
+                    && MAY_BE_EMPTY.contains(flag)
+                    && !foreign.name(INTERFACE_ID).isEmpty()) {
+                return name;
+            }
         }
         return name.isEmpty() ? context.fail(1, "") : name;
     }
@@ -122,12 +160,8 @@ public final class ObjectFunctions implements FunctionLibrary {
             script, for as long as a variable holds the result. It receives an object with number, description, \
             source, retcode and scriptline. With "AutoIt.Error" alone, returns the current handler's name. With \
             a COM object and a prefix, calls the function whose name is the prefix and an event's, until Stop is called \
-            on the result. An object without such events gives 0 with @error 0x80004002.""")
+            on the result. A ByRef parameter answers the event, as to cancel it. An object without such events gives 0 with @error 0x80004002.""")
     @Support(level = PARTIAL, on = LINUX, lacks = "Only \"AutoIt.Error\" works, since no plugin's object has events.")
-    @Support(
-            level = PARTIAL,
-            on = WINDOWS,
-            lacks = "An event's function cannot answer through ByRef, as it must to cancel.")
     public Object event(
             ScriptContext context, Object source, @Nullable Object function, @Default("") String eventInterface) {
         if (source instanceof ComService.ComObject object && function != null) {

@@ -1,8 +1,11 @@
 package dev.tappet.api.system;
 
 import dev.tappet.api.ScriptContext;
+import dev.tappet.api.object.ObjectError;
+import dev.tappet.api.value.Reference;
 import dev.tappet.api.value.ScriptObject;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 import org.osgi.annotation.versioning.ConsumerType;
 
 /** COM's automation objects. Each belongs to the run that got it. Failures are {@link dev.tappet.api.object.ObjectError}s. */
@@ -16,6 +19,24 @@ public interface ComService {
 
         /** Sends a listener the events of the interface of this name, or of the default one, until the result is run. */
         Runnable listen(String eventInterface, Listener listener);
+
+        /** Whether it stands for a null pointer. Its type is {@code Object}, but {@code IsObj} denies it. */
+        default boolean isNull() {
+            return false;
+        }
+
+        /** Whether {@link #get} takes a {@link Reference} for each argument that is a variable, and may change it. */
+        default boolean takesReferences() {
+            return false;
+        }
+
+        /**
+         * Shows the object's ActiveX control in a window of the script's thread. The control fills that window, follows
+         * its size, and is closed when the window is destroyed.
+         */
+        default void embed(long window) {
+            throw ObjectError.of(0x80004002, "this object has no control to show");
+        }
     }
 
     /** Takes an object's events on the script's thread, while the object waits. */
@@ -24,7 +45,15 @@ public interface ComService {
         /** Whether the event's arguments are worth converting. */
         boolean wants(String event);
 
+        /** An argument that this replaces in the list goes back to the object, if that gave it by reference. */
         void receive(String event, List<Object> arguments);
+    }
+
+    /** What {@code IsObj} says of any value. */
+    static boolean isObject(Object value) {
+        return value instanceof ScriptObject object
+                && object.typeName().equals("Object")
+                && !(object instanceof ComObject foreign && foreign.isNull());
     }
 
     /** Whether a ProgID or a CLSID in braces names a class here. */
@@ -35,6 +64,29 @@ public interface ComService {
 
     /** The object of a class that a running program offers. */
     ComObject running(ScriptContext context, String className);
+
+    /** One of the running objects of a class, counted from 1. */
+    default ComObject running(ScriptContext context, String className, int instance) {
+        if (instance > 1) {
+            throw ObjectError.of(ObjectError.UNKNOWN_NAME, "only the first " + className + " can be found");
+        }
+        return running(context, className);
+    }
+
+    /**
+     * An interface of an object, as {@code ObjCreateInterface} takes its arguments. Errors have that function's numbers.
+     *
+     * @param source a class's name, an object, or a pointer whose reference the result takes over
+     * @param description of its methods, or {@code null} to use it through {@code IDispatch}
+     */
+    default ComObject createInterface(
+            ScriptContext context,
+            Object source,
+            String interfaceId,
+            @Nullable String description,
+            boolean inheritsUnknown) {
+        throw ObjectError.of(1, "objects can be used only through IDispatch here");
+    }
 
     /** The object that a file or a moniker such as {@code winmgmts:} names. A class, if given, is to load the file. */
     ComObject named(ScriptContext context, String name, String className);

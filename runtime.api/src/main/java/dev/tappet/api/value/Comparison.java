@@ -31,7 +31,7 @@ public final class Comparison {
         return order(left, right) == 0;
     }
 
-    /** {@code ==}: compares text exactly. Only {@code Null} matches {@code Null}, and functions match by identity. */
+    /** {@code ==}: compares text exactly. Only {@code Null} matches {@code Null}, a function itself, and an object nothing. */
     public static boolean identical(Object left, Object right) {
         if (left instanceof String one && right instanceof String other) {
             return one.equals(other);
@@ -44,7 +44,11 @@ public final class Comparison {
                 && ((CharSequence) left).length() != ((CharSequence) right).length()) {
             return false;
         }
-        return Secret.reveal(left).equals(Secret.reveal(right));
+        return !isObject(left) && !isObject(right) && Secret.reveal(left).equals(Secret.reveal(right));
+    }
+
+    private static boolean isObject(Object value) {
+        return value instanceof ScriptObject object && object.typeName().equals("Object");
     }
 
     /** {@code <}: false for a pair that has no order. */

@@ -3,6 +3,9 @@ package dev.tappet.platform.win32.com;
 import static com.sun.jna.platform.win32.WinError.ERROR_SUCCESS;
 import static com.sun.jna.platform.win32.WinError.E_NOINTERFACE;
 
+import com.sun.jna.Function;
+import com.sun.jna.platform.win32.Guid.GUID;
+import com.sun.jna.platform.win32.Ole32;
 import dev.tappet.api.RunState;
 import dev.tappet.api.ScriptContext;
 import dev.tappet.api.object.ObjectError;
@@ -12,7 +15,9 @@ import dev.tappet.platform.win32.sdk.Failures;
 import dev.tappet.platform.win32.window.ThreadMessages;
 import java.lang.ref.Reference;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.TimeUnit;
 import java.util.function.Supplier;
@@ -23,11 +28,14 @@ final class Apartment implements RunState {
 
     private final ScriptContext context;
     private final ComScope scope = ComScope.enter();
-    private final Leases leases = new Leases(ComMethod.RELEASE::call, System::gc);
+    private final Leases leases = new Leases(System::gc);
     private final Variants variants = new Variants(new OleHeap(this));
 
     private final List<Connection> connections = new ArrayList<>();
 
+    private final Map<String, OutParameters> outParameters = new HashMap<>();
+
+    private boolean usesOle;
     private boolean ticking;
     private boolean closed;
 
@@ -60,10 +68,41 @@ final class Apartment implements RunState {
 
     /** Takes over a reference, and releases it soon after the script has let go of the result. */
     Held lease(long address, Supplier<Held> factory) {
+        return lease(address, address, factory);
+    }
+
+    /** As {@link #lease(long, Supplier)}, where one address may stand for several objects, each with a key. */
+    Held lease(Object key, long address, Supplier<Held> factory) {
         if (!ticking) {
             scheduleTick();
         }
-        return leases.adopt(address, factory);
+        // A script that has built an object from a struct may have freed the table by the time that it is released.
+        Function release = ComMethod.RELEASE.of(address);
+        return leases.adopt(key, factory, () -> release.invokeInt(new Object[] {address}));
+    }
+
+    /** Reading a type takes a call for each member, perhaps to another process, so it is done once for an interface. */
+    OutParameters outParametersOf(long dispatch) {
+        try (ComScope search = ComScope.enter()) {
+            TypeInfo type = TypeInfo.ofInterface(search, dispatch).orElse(null);
+            if (type == null) {
+                return OutParameters.NONE;
+            }
+            GUID id = type.id().orElseGet(GUID::new);
+            OutParameters known = outParameters.get(id.toGuidString());
+            if (known == null) {
+                known = new OutParameters(type);
+                if (!id.equals(new GUID())) {
+                    outParameters.put(id.toGuidString(), known);
+                }
+            }
+            return known;
+        }
+    }
+
+    /** Controls need the clipboard, and dragging and dropping. */
+    void useOle() {
+        usesOle = usesOle || Ole32.INSTANCE.OleInitialize(null).intValue() >= 0;
     }
 
     /** Keeps a connection's sink in memory, and closes the connection when the run ends. */
@@ -100,6 +139,9 @@ final class Apartment implements RunState {
         try (scope) {
             connections.forEach(Connection::close);
             leases.close();
+            if (usesOle) {
+                Ole32.INSTANCE.OleUninitialize();
+            }
         } finally {
             // Leaving the apartment lets go of the sinks that other processes still reference.
             Reference.reachabilityFence(connections);

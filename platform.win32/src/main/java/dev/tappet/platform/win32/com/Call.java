@@ -19,6 +19,7 @@ import dev.tappet.platform.win32.sdk.Struct;
 import java.lang.ref.Reference;
 import java.nio.ByteBuffer;
 import java.util.List;
+import java.util.Map;
 import java.util.function.Function;
 
 /** One use of {@code IDispatch::Invoke}. {@code name} is for messages. */
@@ -27,23 +28,23 @@ record Call(Apartment apartment, DispatchObject object, int member, String name)
 
     /** {@code reader} gets the result's variant, which is cleared afterwards. */
     <T> T invoke(int kind, List<Object> arguments, Function<ByteBuffer, T> reader) {
-        byte[] encoded = apartment.variants().encode(arguments).array();
-        // The arguments, then the result, then the one argument's name.
-        int resultAt = encoded.length;
-        int nameAt = resultAt + Variants.SIZE;
-        try (Memory frame = new Memory((long) nameAt + Integer.BYTES)) {
+        boolean assigns = (kind & (DISPATCH_PROPERTYPUT | DISPATCH_PROPERTYPUTREF)) != 0;
+        Map<Integer, Integer> outTypes = assigns || arguments.isEmpty()
+                ? Map.of()
+                : object.outParameters().of(member);
+        // The result, then the one argument's name.
+        try (Arguments passed = new Arguments(apartment.variants(), arguments, outTypes);
+                Memory frame = new Memory((long) Variants.SIZE + Integer.BYTES)) {
             frame.clear();
-            frame.write(0, encoded, 0, encoded.length);
-            frame.setInt(nameAt, DISPID_PROPERTYPUT);
-            boolean assigns = (kind & (DISPATCH_PROPERTYPUT | DISPATCH_PROPERTYPUTREF)) != 0;
+            frame.setInt(Variants.SIZE, DISPID_PROPERTYPUT);
             Fields parameters = Struct.DISPPARAMS
                     .create()
-                    .set("rgvarg", arguments.isEmpty() ? 0 : Pointer.nativeValue(frame))
+                    .set("rgvarg", passed.address())
                     .set("cArgs", arguments.size())
-                    .set("rgdispidNamedArgs", assigns ? Pointer.nativeValue(frame) + nameAt : 0)
+                    .set("rgdispidNamedArgs", assigns ? Pointer.nativeValue(frame) + Variants.SIZE : 0)
                     .set("cNamedArgs", assigns ? 1 : 0);
             Fields exception = Struct.EXCEPINFO.create();
-            long result = assigns ? 0 : Pointer.nativeValue(frame) + resultAt;
+            long result = assigns ? 0 : Pointer.nativeValue(frame);
             int[] culprit = {-1};
             try {
                 int[] returned = {0};
@@ -58,21 +59,18 @@ record Call(Apartment apartment, DispatchObject object, int member, String name)
                         exception.bytes(),
                         culprit));
                 int outcome = returned[0];
-                ObjectError raised = outcome == ObjectError.EXCEPTION ? raised(exception) : null;
-
-                if (raised != null) {
-                    throw raised;
+                if (outcome == ObjectError.EXCEPTION) {
+                    throw raised(exception);
                 }
                 // Only these two results name an argument, and they count from the last.
                 boolean blames = (outcome == DISP_E_TYPEMISMATCH || outcome == DISP_E_PARAMNOTFOUND)
                         && culprit[0] >= 0
                         && culprit[0] < arguments.size();
                 Apartment.check(outcome, blames ? "argument " + (arguments.size() - culprit[0]) + " of " + name : name);
-                return reader.apply(Variants.room(1).put(0, frame.getByteArray(resultAt, Variants.SIZE)));
+                passed.copyBack();
+                return reader.apply(Variants.room(1).put(0, frame.getByteArray(0, Variants.SIZE)));
             } finally {
-                for (int at = 0; at <= resultAt; at += Variants.SIZE) {
-                    Dlls.Automation.DLL.variantClear(frame.share(at));
-                }
+                Dlls.Automation.DLL.variantClear(frame);
                 // An event's function may wait within the call, and objects are released while it does.
                 Reference.reachabilityFence(object);
             }

@@ -7,6 +7,7 @@ import com.sun.jna.platform.win32.Ole32;
 import dev.tappet.platform.win32.sdk.ComMethod;
 import java.util.ArrayDeque;
 import java.util.Deque;
+import java.util.function.ToIntFunction;
 
 /** A stretch of one thread in which COM may be used. Scopes nest, and each releases what it owns as it closes. */
 public final class ComScope implements AutoCloseable {
@@ -31,6 +32,12 @@ public final class ComScope implements AutoCloseable {
             owned.push(object);
         }
         return object;
+    }
+
+    /** Owns and returns the interface pointer that a call stores, or 0 if its {@code HRESULT} is a failure. */
+    public long fetch(ToIntFunction<long[]> getter) {
+        long[] found = {0};
+        return own(getter.applyAsInt(found) < 0 ? 0 : found[0]);
     }
 
     @Override

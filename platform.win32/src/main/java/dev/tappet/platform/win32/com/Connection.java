@@ -44,10 +44,7 @@ final class Connection {
         try (ComScope search = ComScope.enter()) {
             long container = search.own(ComId.CONNECTION_POINTS.of(source.address()));
             Apartment.check(container == 0 ? E_NOINTERFACE : ERROR_SUCCESS, "an object without events");
-            Stream<TypeInfo> classes = TypeInfo.ofClass(search, source.address())
-                    .map(Stream::of)
-                    .orElseGet(() -> TypeInfo.ofInterface(search, source.address()).stream()
-                            .flatMap(TypeInfo::classes));
+            Stream<TypeInfo> classes = TypeInfo.classesOf(search, source.address());
             for (TypeInfo events :
                     classes.flatMap(type -> type.events().stream()).toList()) {
                 GUID id = events.id().orElseGet(GUID::new);
@@ -98,7 +95,9 @@ final class Connection {
                 names.put(member, name);
             }
             if (listener.wants(name)) {
-                listener.receive(name, EventArguments.read(apartment.variants(), parameters));
+                String event = name;
+                EventArguments.deliver(
+                        apartment.variants(), parameters, arguments -> listener.receive(event, arguments));
             }
         }
     }

@@ -17,9 +17,7 @@ import com.sun.jna.platform.win32.Guid.GUID;
 import dev.tappet.api.ScriptContext;
 import dev.tappet.api.object.ObjectError;
 import dev.tappet.api.system.ComService;
-import dev.tappet.api.value.Held;
 import dev.tappet.api.value.Keyword;
-import dev.tappet.api.value.ScriptObject;
 import dev.tappet.platform.win32.sdk.ComId;
 import dev.tappet.platform.win32.sdk.ComMethod;
 import java.util.ArrayList;
@@ -29,25 +27,24 @@ import java.util.HashMap;
 import java.util.Iterator;
 import java.util.List;
 import java.util.Map;
+import org.jspecify.annotations.Nullable;
 
 /** An automation object, as a script sees it. */
-final class DispatchObject extends Held implements ComService.ComObject {
+final class DispatchObject extends NativeObject {
     private static final int READING = DISPATCH_METHOD | DISPATCH_PROPERTYGET;
 
-    private final Apartment apartment;
-    private final long address;
     private final Map<String, Integer> members = new HashMap<>();
+    private @Nullable OutParameters outParameters;
 
     DispatchObject(Apartment apartment, long address) {
-        this.apartment = apartment;
-        this.address = address;
+        super(apartment, address);
     }
 
     /** COM wants the last argument first, which puts an assigned value where its name belongs. */
     static List<Object> inCallOrder(Object[] arguments, Object... assigned) {
         int count = arguments.length;
         // Some objects go by the number of arguments, and not by the mark of a missing one.
-        while (count > 0 && arguments[count - 1] == Keyword.DEFAULT) {
+        while (count > 0 && Arguments.valueOf(arguments[count - 1]) == Keyword.DEFAULT) {
             count--;
         }
         List<Object> all = new ArrayList<>(Arrays.asList(arguments).subList(0, count));
@@ -56,8 +53,11 @@ final class DispatchObject extends Held implements ComService.ComObject {
         return all;
     }
 
-    long address() {
-        return address;
+    OutParameters outParameters() {
+        if (outParameters == null) {
+            outParameters = apartment.outParametersOf(address());
+        }
+        return outParameters;
     }
 
     @Override
@@ -76,11 +76,11 @@ final class DispatchObject extends Held implements ComService.ComObject {
         try {
             call(member)
                     .invoke(
-                            value instanceof ScriptObject ? DISPATCH_PROPERTYPUTREF : DISPATCH_PROPERTYPUT,
+                            value instanceof NativeObject ? DISPATCH_PROPERTYPUTREF : DISPATCH_PROPERTYPUT,
                             all,
                             result -> value);
         } catch (ObjectError e) {
-            if (!(value instanceof ScriptObject) || e.number() != ObjectError.MEMBER_NOT_FOUND) {
+            if (!(value instanceof NativeObject) || e.number() != ObjectError.MEMBER_NOT_FOUND) {
                 throw e;
             }
             call(member).invoke(DISPATCH_PROPERTYPUT, all, result -> value);
@@ -100,7 +100,7 @@ final class DispatchObject extends Held implements ComService.ComObject {
 
     @Override
     public String name(int flag) {
-        return TypeNames.of(address, flag);
+        return TypeNames.of(address(), flag);
     }
 
     @Override
@@ -121,7 +121,12 @@ final class DispatchObject extends Held implements ComService.ComObject {
         int[] id = {0};
         Apartment.check(
                 ComMethod.GET_IDS_OF_NAMES.call(
-                        address, new GUID(), new StringArray(new WString[] {new WString(member)}), 1, Call.LOCALE, id),
+                        address(),
+                        new GUID(),
+                        new StringArray(new WString[] {new WString(member)}),
+                        1,
+                        Call.LOCALE,
+                        id),
                 member);
         return id[0];
     }

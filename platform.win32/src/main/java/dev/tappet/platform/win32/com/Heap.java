@@ -34,6 +34,6 @@ interface Heap {
     /** Whether {@link #reference} can take it. */
     boolean isOwn(Object object);
 
-    /** A new reference to an object's {@code IDispatch}. */
+    /** A new reference to an object, or 0 for the null object. */
     long reference(Object object);
 }

@@ -5,6 +5,7 @@ import static com.sun.jna.platform.win32.WinError.E_OUTOFMEMORY;
 
 import com.sun.jna.Memory;
 import com.sun.jna.Pointer;
+import com.sun.jna.platform.win32.Ole32;
 import dev.tappet.api.object.ObjectError;
 import dev.tappet.api.value.ScriptArray;
 import dev.tappet.platform.win32.sdk.ComId;
@@ -24,6 +25,14 @@ record OleHeap(Apartment apartment) implements Heap {
         String text = read(address);
         Dlls.Automation.DLL.sysFreeString(address);
         return text;
+    }
+
+    /** Reads a string that {@code CoTaskMemAlloc} made for us, and frees it. */
+    static String takeTaskString(long address) {
+        Pointer text = new Pointer(address);
+        String read = text.getWideString(0);
+        Ole32.INSTANCE.CoTaskMemFree(text);
+        return read;
     }
 
     @Override
@@ -96,22 +105,27 @@ record OleHeap(Apartment apartment) implements Heap {
 
     @Override
     public Object object(long address, boolean isDispatch) {
-        if (isDispatch) {
+        long dispatch = isDispatch ? address : ComId.DISPATCH.of(address);
+        if (isDispatch || dispatch == 0) {
             ComMethod.ADD_REF.call(address);
         }
-        return apartment.adopt(isDispatch ? address : ComId.DISPATCH.of(address));
+        return dispatch == 0
+                ? InterfaceObject.adopt(apartment, address, InterfaceMethod.parse("", true))
+                : apartment.adopt(dispatch);
     }
 
     @Override
     public boolean isOwn(Object object) {
-        return object instanceof DispatchObject;
+        return object instanceof NativeObject || object == NullObject.INSTANCE;
     }
 
     @Override
     public long reference(Object object) {
-        long address = ((DispatchObject) object).address();
-        ComMethod.ADD_REF.call(address);
-        return address;
+        if (!(object instanceof NativeObject held)) {
+            return 0;
+        }
+        ComMethod.ADD_REF.call(held.address());
+        return held.address();
     }
 
     private static String read(long address) {

@@ -10,6 +10,7 @@ import com.sun.jna.Pointer;
 import com.sun.jna.platform.win32.Guid.GUID;
 import dev.tappet.platform.win32.sdk.ComId;
 import dev.tappet.platform.win32.sdk.ComMethod;
+import dev.tappet.platform.win32.sdk.Dlls;
 import dev.tappet.platform.win32.sdk.Fields;
 import dev.tappet.platform.win32.sdk.Struct;
 import java.util.ArrayList;
@@ -37,6 +38,46 @@ record TypeInfo(ComScope scope, long address) {
         return provider == 0 ? Optional.empty() : fetch(scope, found -> ComMethod.GET_CLASS_INFO.call(provider, found));
     }
 
+    /** The class that an object tells, or else those that it may be of. */
+    static Stream<TypeInfo> classesOf(ComScope scope, long dispatch) {
+        return ofClass(scope, dispatch)
+                .filter(type -> type.attribute("typekind") == TKIND_COCLASS)
+                .map(Stream::of)
+                .orElseGet(() -> ofInterface(scope, dispatch).stream().flatMap(TypeInfo::classes));
+    }
+
+    /** A field of its {@code TYPEATTR}, or -1. */
+    long attribute(String field) {
+        return attributes().map(type -> type.fields().get(field)).orElse(-1L);
+    }
+
+    /** The interfaces that an interface inherits. */
+    Stream<TypeInfo> bases() {
+        return parts().stream().map(Part::type);
+    }
+
+    /** The type that this one refers to by a handle. */
+    Optional<TypeInfo> referred(int handle) {
+        return fetch(scope, type -> ComMethod.GET_PART.call(address, handle, type));
+    }
+
+    /** The file that is registered for its library, or the empty text. */
+    String libraryFile() {
+        long library = library();
+        long[] found = {0};
+        if (library == 0 || ComMethod.GET_LIB_ATTR.call(library, found) < 0) {
+            return "";
+        }
+        Fields told = Struct.TLIBATTR.at(found[0]);
+        GUID id = new GUID(new GUID(new Pointer(found[0])));
+        ComMethod.RELEASE_LIB_ATTR.call(library, found[0]);
+        long[] path = {0};
+        int result = Dlls.Automation.DLL.queryPathOfRegTypeLib(
+                id, (short) told.get("wMajorVerNum"), (short) told.get("wMinorVerNum"), (int) told.get("lcid"), path);
+        // Windows counts the terminator into this string.
+        return result < 0 ? "" : OleHeap.take(path[0]).replace("\0", "");
+    }
+
     /** Of a member, or with {@code MEMBERID_NIL} of the type. */
     Words words(int member) {
         long[] name = {0};
@@ -51,9 +92,8 @@ record TypeInfo(ComScope scope, long address) {
     }
 
     /** The classes in this interface's library that have it, for an object that does not tell its own. */
-    Stream<TypeInfo> classes() {
-        long[] found = {0};
-        long library = scope.own(ComMethod.GET_CONTAINING_TYPE_LIB.call(address, found, new int[1]) < 0 ? 0 : found[0]);
+    private Stream<TypeInfo> classes() {
+        long library = library();
         Optional<GUID> own = id();
         return IntStream.range(0, library == 0 || own.isEmpty() ? 0 : ComMethod.GET_TYPE_COUNT.call(library))
                 .filter(index -> {
@@ -77,24 +117,23 @@ record TypeInfo(ComScope scope, long address) {
         return events;
     }
 
+    private long library() {
+        return scope.fetch(found -> ComMethod.GET_CONTAINING_TYPE_LIB.call(address, found, new int[1]));
+    }
+
     private boolean isOnlyDispatch() {
-        return attributes()
-                .map(Attributes::fields)
-                .filter(type ->
-                        type.get("typekind") == TKIND_DISPATCH && (type.get("wTypeFlags") & TYPEFLAG_FDUAL) == 0)
-                .isPresent();
+        return attribute("typekind") == TKIND_DISPATCH && (attribute("wTypeFlags") & TYPEFLAG_FDUAL) == 0;
     }
 
     private List<Part> parts() {
         List<Part> parts = new ArrayList<>();
-        long count = attributes().map(type -> type.fields().get("cImplTypes")).orElse(0L);
+        long count = attribute("cImplTypes");
         for (int index = 0; index < count; index++) {
             int[] flags = {0};
             int[] handle = {0};
             if (ComMethod.GET_PART_FLAGS.call(address, index, flags) >= 0
                     && ComMethod.GET_PART_HANDLE.call(address, index, handle) >= 0) {
-                fetch(scope, type -> ComMethod.GET_PART.call(address, handle[0], type))
-                        .ifPresent(type -> parts.add(new Part(type, flags[0])));
+                referred(handle[0]).ifPresent(type -> parts.add(new Part(type, flags[0])));
             }
         }
         return parts;
@@ -116,9 +155,7 @@ record TypeInfo(ComScope scope, long address) {
     }
 
     private static Optional<TypeInfo> fetch(ComScope scope, ToIntFunction<long[]> getter) {
-        long[] found = {0};
-        return getter.applyAsInt(found) < 0 || found[0] == 0
-                ? Optional.empty()
-                : Optional.of(new TypeInfo(scope, scope.own(found[0])));
+        long found = scope.fetch(getter);
+        return found == 0 ? Optional.empty() : Optional.of(new TypeInfo(scope, found));
     }
 }

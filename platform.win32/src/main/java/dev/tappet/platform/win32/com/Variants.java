@@ -32,6 +32,7 @@ import dev.tappet.api.text.NumberText;
 import dev.tappet.api.value.Binary;
 import dev.tappet.api.value.Container;
 import dev.tappet.api.value.Keyword;
+import dev.tappet.api.value.Pointer;
 import dev.tappet.api.value.ScriptArray;
 import dev.tappet.api.value.ScriptFunction;
 import dev.tappet.api.value.ScriptObject;
@@ -149,9 +150,9 @@ record Variants(Heap heap) {
                     .toList();
             store(variant, VT_ARRAY | VT_VARIANT, newArray(lengths, convert(array.asList())));
         } else if (value instanceof ScriptObject) {
-            store(variant, VT_DISPATCH, heap.reference(value));
+            store(variant, value instanceof InterfaceObject ? VT_UNKNOWN : VT_DISPATCH, heap.reference(value));
         } else {
-            store(variant, VT_I8, Values.toLong(value));
+            store(variant, value instanceof Pointer ? VT_UI8 : VT_I8, Values.toLong(value));
         }
     }
 
@@ -170,8 +171,7 @@ record Variants(Heap heap) {
             case VT_UI1 -> Byte.toUnsignedInt(memory.get(at));
             case VT_I2 -> (int) memory.getShort(at);
             case VT_UI2 -> Short.toUnsignedInt(memory.getShort(at));
-            case VT_I4, VT_INT -> memory.getInt(at);
-            case VT_UI4, VT_UINT -> Values.narrow(Integer.toUnsignedLong(memory.getInt(at)));
+            case VT_I4, VT_INT, VT_UI4, VT_UINT -> memory.getInt(at);
             case VT_I8, VT_UI8 -> memory.getLong(at);
             case VT_R4 -> (double) memory.getFloat(at);
             case VT_R8 -> NumberText.fromBits(memory.getLong(at));
@@ -182,7 +182,7 @@ record Variants(Heap heap) {
             case VT_BSTR -> heap.string(memory.getLong(at));
             case VT_ERROR -> memory.getInt(at) == DISP_E_PARAMNOTFOUND ? Keyword.DEFAULT : (Object) memory.getInt(at);
             case VT_DISPATCH, VT_UNKNOWN ->
-                memory.getLong(at) == 0 ? "" : heap.object(memory.getLong(at), type == VT_DISPATCH);
+                memory.getLong(at) == 0 ? NullObject.INSTANCE : heap.object(memory.getLong(at), type == VT_DISPATCH);
             case VT_VARIANT -> decode(memory, at);
             default -> throw ObjectError.of(ObjectError.TYPE_MISMATCH, "a script has no value for COM's type " + type);
         };
@@ -205,7 +205,7 @@ record Variants(Heap heap) {
         return array;
     }
 
-    private static int sizeOf(int type) {
+    static int sizeOf(int type) {
         return switch (type) {
             case VT_I1, VT_UI1 -> Byte.BYTES;
             case VT_I2, VT_UI2, VT_BOOL -> Short.BYTES;

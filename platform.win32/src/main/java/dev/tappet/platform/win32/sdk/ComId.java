@@ -10,6 +10,9 @@ public enum ComId {
     CLASS_INFO("IProvideClassInfo", "B196B283-BAB4-101A-B69C-00AA00341D07"),
     CONNECTION_POINTS("IConnectionPointContainer", "B196B284-BAB4-101A-B69C-00AA00341D07"),
     PERSIST_FILE("IPersistFile", "0000010B-0000-0000-C000-000000000046"),
+    PERSIST("IPersist", "0000010C-0000-0000-C000-000000000046"),
+    PERSIST_STREAM_INIT("IPersistStreamInit", "7FD52380-4E07-101B-AE2D-08002B2EC713"),
+    OLE_OBJECT("IOleObject", "00000112-0000-0000-C000-000000000046"),
     LINK("IShellLinkW", "000214F9-0000-0000-C000-000000000046"),
     LINK_CLASS("ShellLink", "00021401-0000-0000-C000-000000000046");
 
@@ -27,7 +30,12 @@ public enum ComId {
 
     /** This interface of an object, which the caller must release, or 0 if the object lacks it. */
     public long of(long object) {
+        return query(object, guid());
+    }
+
+    /** As {@link #of}, for any interface. */
+    public static long query(long object, GUID id) {
         long[] found = {0};
-        return ComMethod.QUERY_INTERFACE.call(object, guid(), found) < 0 ? 0 : found[0];
+        return ComMethod.QUERY_INTERFACE.call(object, id, found) < 0 ? 0 : found[0];
     }
 }

@@ -14,15 +14,25 @@ public enum ComMethod {
     NEXT("IEnumVARIANT::Next", 3, "488"),
     GET_CLASS_INFO("IProvideClassInfo::GetClassInfo", 3, "8"),
     GET_TYPE_ATTR("ITypeInfo::GetTypeAttr", 3, "8"),
+    GET_FUNC_DESC("ITypeInfo::GetFuncDesc", 5, "48"),
     GET_PART_HANDLE("ITypeInfo::GetRefTypeOfImplType", 8, "48"),
     GET_PART_FLAGS("ITypeInfo::GetImplTypeFlags", 9, "48"),
     GET_DOCUMENTATION("ITypeInfo::GetDocumentation", 12, "48888"),
     GET_PART("ITypeInfo::GetRefTypeInfo", 14, "48"),
     GET_CONTAINING_TYPE_LIB("ITypeInfo::GetContainingTypeLib", 18, "88"),
     RELEASE_TYPE_ATTR("ITypeInfo::ReleaseTypeAttr", 19, "8"),
+    RELEASE_FUNC_DESC("ITypeInfo::ReleaseFuncDesc", 20, "8"),
     GET_TYPE_COUNT("ITypeLib::GetTypeInfoCount", 3, ""),
     GET_TYPE("ITypeLib::GetTypeInfo", 4, "48"),
     GET_TYPE_KIND("ITypeLib::GetTypeInfoType", 5, "48"),
+    GET_LIB_ATTR("ITypeLib::GetLibAttr", 7, "8"),
+    RELEASE_LIB_ATTR("ITypeLib::ReleaseTLibAttr", 12, "8"),
+    GET_RUNNING_OBJECT("IRunningObjectTable::GetObject", 6, "88"),
+    ENUM_RUNNING("IRunningObjectTable::EnumRunning", 9, "8"),
+    NEXT_MONIKER("IEnumMoniker::Next", 3, "488"),
+    GET_DISPLAY_NAME("IMoniker::GetDisplayName", 20, "888"),
+    GET_CLASS_ID("IPersist::GetClassID", 3, "8"),
+    INIT_NEW("IPersistStreamInit::InitNew", 8, ""),
     FIND_CONNECTION_POINT("IConnectionPointContainer::FindConnectionPoint", 4, "88"),
     ADVISE("IConnectionPoint::Advise", 5, "88"),
     UNADVISE("IConnectionPoint::Unadvise", 6, "4"),
@@ -64,7 +74,16 @@ public enum ComMethod {
         if (!widths.contentEquals(given)) {
             throw new IllegalArgumentException(qualifiedName + " takes " + widths + ", not " + given);
         }
-        return Function.getFunction(new Pointer(object).getPointer(0).getPointer((long) slot * Long.BYTES))
-                .invokeInt(all);
+        return of(object).invokeInt(all);
+    }
+
+    /** The code of this method of an object. */
+    public Function of(long object) {
+        return at(object, slot);
+    }
+
+    /** The code at a place in an object's table. */
+    public static Function at(long object, int slot) {
+        return Function.getFunction(new Pointer(object).getPointer(0).getPointer((long) slot * Long.BYTES));
     }
 }

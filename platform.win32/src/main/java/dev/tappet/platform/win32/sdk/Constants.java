@@ -34,6 +34,8 @@ public final class Constants {
     public static final int DPI_AWARENESS_CONTEXT_PER_MONITOR_AWARE_V2 = -4;
     public static final int EM_GETSEL = 0xB0;
     public static final int EM_REPLACESEL = 0xC2;
+    public static final int GET_MODULE_HANDLE_EX_FLAG_FROM_ADDRESS = 4;
+    public static final int GET_MODULE_HANDLE_EX_FLAG_UNCHANGED_REFCOUNT = 2;
     public static final int GMEM_MOVEABLE = 2;
     public static final int HC_ACTION = 0;
     public static final int HDM_GETITEMCOUNT = 0x1200;
@@ -102,6 +104,9 @@ public final class Constants {
     public static final int MOUSEEVENTF_XUP = 0x100;
     public static final int MWMO_INPUTAVAILABLE = 4;
     public static final int PAGE_EXECUTE_WRITECOPY = 0x80;
+    public static final int PARAMFLAG_FIN = 1;
+    public static final int PARAMFLAG_FOUT = 2;
+    public static final int PARAMFLAG_FRETVAL = 8;
     public static final int PM_NOREMOVE = 0;
     public static final int PM_REMOVE = 1;
     public static final int PROC_THREAD_ATTRIBUTE_HANDLE_LIST = 0x20002;
@@ -128,8 +133,11 @@ public final class Constants {
     public static final int TCM_GETITEMCOUNT = 0x1304;
     public static final int TCM_GETITEMW = 0x133C;
     public static final int TCM_SETCURFOCUS = 0x1330;
+    public static final int TKIND_ALIAS = 6;
     public static final int TKIND_COCLASS = 5;
     public static final int TKIND_DISPATCH = 4;
+    public static final int TKIND_ENUM = 0;
+    public static final int TKIND_INTERFACE = 3;
     public static final int TVE_COLLAPSE = 1;
     public static final int TVE_EXPAND = 2;
     public static final int TVGN_CARET = 9;

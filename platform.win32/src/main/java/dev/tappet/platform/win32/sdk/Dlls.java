@@ -134,6 +134,12 @@ public final class Dlls {
 
         int getLogicalDrives();
 
+        boolean isBadReadPtr(long address, long size);
+
+        boolean getModuleHandleExW(int flags, long address, long[] module);
+
+        int getModuleFileNameW(long module, char[] path, int capacity);
+
         boolean getFileTime(long file, long[] created, long[] accessed, long[] written);
 
         boolean setFileTime(long file, long[] created, long[] accessed, long[] written);
@@ -192,6 +198,10 @@ public final class Dlls {
         int coGetObject(WString name, long options, GUID interfaceId, long[] object);
 
         int progIDFromCLSID(GUID classId, long[] name);
+
+        int getRunningObjectTable(int reserved, long[] table);
+
+        int createBindCtx(int reserved, long[] binding);
     }
 
     /** Of oleaut32.dll. jna-platform's take structures that are read field by field, which is slow for an array. */
@@ -207,6 +217,10 @@ public final class Dlls {
         int getActiveObject(GUID classId, long reserved, long[] object);
 
         int variantClear(Pointer variant);
+
+        int variantChangeType(Pointer target, Pointer source, short flags, short type);
+
+        int queryPathOfRegTypeLib(GUID library, short major, short minor, int locale, long[] path);
 
         long safeArrayCreate(short type, int dimensions, byte[] bounds);
 

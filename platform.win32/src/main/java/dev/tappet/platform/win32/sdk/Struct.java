@@ -62,6 +62,12 @@ public enum Struct {
     TYPEATTR(
             "guid:16/4 lcid dwReserved memidConstructor memidDestructor *lpstrSchema cbSizeInstance typekind cFuncs:2 "
                     + "cVars:2 cImplTypes:2 cbSizeVft:2 cbAlignment:2 wTypeFlags:2 wMajorVerNum:2 wMinorVerNum:2 tdescAlias:16/8 idldescType:16/8"),
+    TLIBATTR("guid:16/4 lcid syskind wMajorVerNum:2 wMinorVerNum:2 wLibFlags:2"),
+    FUNCDESC("memid *lprgscode *lprgelemdescParam funckind invkind callconv cParams:2 cParamsOpt:2 oVft:2 cScodes:2 "
+            + "elemdescFunc:32/8 wFuncFlags:2"),
+    ELEMDESC("tdesc:16/8 paramdesc:16/8"),
+    TYPEDESC("*lptdesc vt:2"),
+    PARAMDESC("*pparamdescex wParamFlags:2"),
     COSERVERINFO("dwReserved1 *pwszName *pAuthInfo dwReserved2"),
     MULTI_QI("*pIID *pItf hr");
 

@@ -11,14 +11,14 @@ import org.junit.jupiter.api.Test;
 
 class LeasesTest {
     private final List<Long> released = new ArrayList<>();
-    private final Leases leases = new Leases(released::add, System::gc);
+    private final Leases leases = new Leases(System::gc);
 
     @Test
     void onlyWhatTheScriptCannotReachIsReleasedBeforeTheEnd() {
-        Held inVariable = leases.adopt(1, Dictionary::new);
+        Held inVariable = adopt(1);
         inVariable.retain();
-        Held inExpression = leases.adopt(2, Dictionary::new);
-        leases.adopt(3, Dictionary::new);
+        Held inExpression = adopt(2);
+        adopt(3);
 
         leases.sweep();
         assertThat(released).containsExactly(3L);
@@ -30,9 +30,13 @@ class LeasesTest {
 
     @Test
     void anObjectThatComesAgainIsTheSameAndKeepsOneReference() {
-        Held first = leases.adopt(1, Dictionary::new);
+        Held first = adopt(1);
 
-        assertThat(leases.adopt(1, Dictionary::new)).isSameAs(first);
+        assertThat(adopt(1)).isSameAs(first);
         assertThat(released).containsExactly(1L);
+    }
+
+    private Held adopt(long address) {
+        return leases.adopt(address, Dictionary::new, () -> released.add(address));
     }
 }

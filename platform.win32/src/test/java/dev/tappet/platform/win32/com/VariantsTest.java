@@ -70,12 +70,12 @@ class VariantsTest {
     void typesThatScriptsLackAreConverted() {
         assertThat(decode(0, 0)).isEqualTo("");
         assertThat(decode(2, 0xFFFE)).isEqualTo(-2);
-        assertThat(decode(19, 0xFFFFFFFFL)).isEqualTo(4294967295L);
+        assertThat(decode(19, 0xFFFFFFFFL)).isEqualTo(-1);
         assertThat(decode(4, Float.floatToIntBits(1.5f))).isEqualTo(1.5);
         assertThat(decode(6, -123_456)).isEqualTo(-12.3456);
         assertThat(decode(7, Double.doubleToLongBits(45351.75))).isEqualTo("20240229180000");
         assertThat(decode(7, Double.doubleToLongBits(-1.25))).isEqualTo("18991229060000");
-        assertThat(decode(9, 0)).isEqualTo("");
+        assertThat(decode(9, 0)).isEqualTo(NullObject.INSTANCE);
         assertThat(variants.decode(
                         Variants.room(1)
                                 .putShort((short) 14)

@@ -107,7 +107,7 @@ class HeadersTest {
     private void claim(ComMethod method) {
         String table = method.qualifiedName.replace("::", "Vtbl::");
         claims.add("offsetof(" + table.replace("::", ", ") + ") == " + method.slot * Long.BYTES);
-        String result = method == ComMethod.RELEASE_TYPE_ATTR ? "0" : "4";
+        String result = method.name().startsWith("RELEASE_") ? "0" : "4";
         claimWidths(
                 "Signature<decltype(" + table + ")>",
                 (result + "8" + method.widths)

@@ -2,6 +2,7 @@ package dev.tappet.plugin.excel.udf;
 
 import dev.tappet.api.ScriptContext;
 import dev.tappet.api.object.ObjectError;
+import dev.tappet.api.system.ComService;
 import dev.tappet.api.value.Keyword;
 import dev.tappet.api.value.ScriptObject;
 import dev.tappet.api.value.Values;
@@ -12,8 +13,10 @@ import java.util.List;
 record Com(ScriptContext context, ScriptObject object) {
     static final Object OMITTED = Keyword.DEFAULT;
 
+    /** COM's null object reads as the empty text, as Tappet's own engine has it. */
     Object get(String member, Object... arguments) {
-        return object.get(context, member, unwrapped(arguments));
+        Object value = object.get(context, member, unwrapped(arguments));
+        return value instanceof ComService.ComObject foreign && foreign.isNull() ? "" : value;
     }
 
     /** A member that is an object. */
