@@ -188,6 +188,14 @@ public interface ScriptContext {
     void sleep(long milliseconds);
 
     /**
+     * As {@link #sleep}, between the steps of input that is being sent. Windows on the script's own thread take none of it
+     * yet, since a menu or a list would keep the thread until the rest had come.
+     */
+    default void sleepWithinInput(long milliseconds) {
+        sleep(milliseconds);
+    }
+
+    /**
      * Waits as {@link #sleep} does until {@code condition} holds. It is tested at once, after each {@link #wake} or
      * handler, and at least every {@code intervalMilliseconds}.
      *

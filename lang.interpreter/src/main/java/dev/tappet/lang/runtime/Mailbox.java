@@ -16,6 +16,13 @@ import org.jspecify.annotations.Nullable;
 final class Mailbox implements ScriptThread {
     private record Call<T>(Supplier<T> work, CompletableFuture<T> answer) {}
 
+    /** What goes on during a wait. Events are Adlib functions and posted handlers. */
+    enum Wait {
+        USUAL,
+        WITHOUT_EVENTS,
+        WITHIN_INPUT
+    }
+
     private final Run run;
     private final Thread own;
     private final ThreadTurns turns;
@@ -68,11 +75,14 @@ final class Mailbox implements ScriptThread {
         if (turns.isMine()) {
             wakeAfter(result);
             boolean interrupted = false;
-            for (answerCalls(); !result.isDone(); answerCalls()) {
+// Input that came now would be handled in the midst of what came before it.
+boolean wasHeld = holdInput(true);
+ for (answerCalls(); !result.isDone(); answerCalls()) {
                 interrupted |= Thread.interrupted();
                 park(Long.MAX_VALUE);
             }
-            if (interrupted) {
+            holdInput(wasHeld);
+if (interrupted) {
                 Thread.currentThread().interrupt();
             }
             throwFailure();
@@ -83,7 +93,7 @@ final class Mailbox implements ScriptThread {
     @Override
     public boolean await(CompletableFuture<?> done, long timeoutMilliseconds) {
         wakeAfter(done);
-        return await(done::isDone, Long.MAX_VALUE, timeoutMilliseconds, false);
+        return await(done::isDone, Long.MAX_VALUE, timeoutMilliseconds, Wait.WITHOUT_EVENTS);
     }
 
     @Override
@@ -102,8 +112,17 @@ final class Mailbox implements ScriptThread {
         pump = newPump;
     }
 
-    /** With {@code events}, Adlib functions and posted handlers run too. */
-    boolean await(BooleanSupplier condition, long intervalMilliseconds, long timeoutMilliseconds, boolean events) {
+    boolean await(BooleanSupplier condition, long intervalMilliseconds, long timeoutMilliseconds, Wait wait) {
+        boolean wasHeld = holdInput(wait == Wait.WITHIN_INPUT);
+        try {
+            return waitUntil(condition, intervalMilliseconds, timeoutMilliseconds, wait != Wait.WITHOUT_EVENTS);
+        } finally {
+            holdInput(wasHeld);
+        }
+    }
+
+    private boolean waitUntil(
+            BooleanSupplier condition, long intervalMilliseconds, long timeoutMilliseconds, boolean events) {
         long started = System.nanoTime();
         long timeout = timeoutMilliseconds < 0 ? Long.MAX_VALUE : TimeUnit.MILLISECONDS.toNanos(timeoutMilliseconds);
         while (true) {
@@ -252,7 +271,12 @@ final class Mailbox implements ScriptThread {
         done.whenComplete((result, thrown) -> wake());
     }
 
-    private void park(long nanoseconds) {
+    private boolean holdInput(boolean held) {
+MessagePump current = pump;
+return current != null && current.holdInput(held);
+}
+
+private void park(long nanoseconds) {
         if (woken.getAndSet(false) || hasCalls()) {
             return;
         }

@@ -272,7 +272,12 @@ public final class Run extends RunEnvironment {
 
     @Override
     public boolean await(BooleanSupplier condition, long intervalMilliseconds, long timeoutMilliseconds) {
-        return mailbox.await(condition, intervalMilliseconds, timeoutMilliseconds, true);
+        return mailbox.await(condition, intervalMilliseconds, timeoutMilliseconds, Mailbox.Wait.USUAL);
+    }
+
+    @Override
+    public void sleepWithinInput(long milliseconds) {
+        mailbox.await(() -> false, Long.MAX_VALUE, Math.max(0, milliseconds), Mailbox.Wait.WITHIN_INPUT);
     }
 
     @Override

@@ -59,7 +59,7 @@ public final class Inputs implements ScriptInput {
         RunInput input = of(context).seize();
         for (int i = 0; i < clicks; i++) {
             input.mouse().press(button);
-            input.pause("MouseClickDownDelay");
+            input.hold("MouseClickDownDelay");
             input.mouse().release(button);
             input.pause("MouseClickDelay");
         }

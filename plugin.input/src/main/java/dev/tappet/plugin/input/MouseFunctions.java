@@ -1,5 +1,6 @@
 package dev.tappet.plugin.input;
 
+import static dev.tappet.api.Support.Level.NONE;
 import static dev.tappet.api.Support.Level.PARTIAL;
 import static dev.tappet.api.Support.Platform.LINUX;
 
@@ -103,9 +104,9 @@ public final class MouseFunctions implements FunctionLibrary {
             Point end = target(context, x2, y2);
             glide(context, target(context, x1, y1), speed);
             input.mouse().press(found);
-            input.pause("MouseClickDragDelay");
+            input.hold("MouseClickDragDelay");
             glide(context, end, speed);
-            input.pause("MouseClickDragDelay");
+            input.hold("MouseClickDragDelay");
             input.mouse().release(found);
         });
     }
@@ -231,7 +232,7 @@ public final class MouseFunctions implements FunctionLibrary {
             while (!at.equals(target)) {
                 at = new Point(approach(at.x(), target.x(), share), approach(at.y(), target.y(), share));
                 mouse.moveTo(at);
-                context.sleep(STEP_MILLISECONDS);
+                context.sleepWithinInput(STEP_MILLISECONDS);
             }
         } else {
             mouse.moveTo(target);

@@ -102,6 +102,11 @@ final class RunInput implements RunState {
         context.sleep(Values.toInt(context.option(option)));
     }
 
+    /** As {@link #pause}, while a button is down. */
+    void hold(String option) {
+        context.sleepWithinInput(Values.toInt(context.option(option)));
+    }
+
     @Override
     public boolean inUse() {
         return blocked || beforeEachKey != null || !held.isEmpty() || hotkeys.inUse();

@@ -41,6 +41,7 @@ final class Typist {
             if (restoresCaps) {
                 keyboard.setLocked(NamedKey.CAPS_LOCK, false);
             }
+            long left = steps.stream().mapToLong(Step::count).sum();
             for (Step step : steps) {
                 for (int i = 0; i < step.count(); i++) {
                     beforeEachKey.run();
@@ -52,7 +53,11 @@ final class Typist {
                         keyboard.flush();
                     }
                     // Handlers run only here, between keys, where no modifier of this string is down.
-                    context.sleep(keyDelay);
+                    if (--left > 0) {
+                        context.sleepWithinInput(keyDelay);
+                    } else {
+                        context.sleep(keyDelay);
+                    }
                 }
             }
         } finally {

@@ -1,8 +1,13 @@
 package dev.tappet.platform.win32.window;
 
+import static dev.tappet.platform.win32.sdk.GuiConstants.QS_HOTKEY;
+import static dev.tappet.platform.win32.sdk.GuiConstants.QS_POSTMESSAGE;
+import static dev.tappet.platform.win32.sdk.GuiConstants.QS_TIMER;
 import static dev.tappet.platform.win32.sdk.Constants.MWMO_INPUTAVAILABLE;
 import static dev.tappet.platform.win32.sdk.Constants.PM_REMOVE;
 import static dev.tappet.platform.win32.sdk.Constants.QS_ALLINPUT;
+import static dev.tappet.platform.win32.sdk.GuiConstants.QS_PAINT;
+import static dev.tappet.platform.win32.sdk.GuiConstants.QS_SENDMESSAGE;
 
 import com.sun.jna.Memory;
 import com.sun.jna.Pointer;
@@ -23,11 +28,13 @@ public final class ThreadMessages implements MessagePump, RunState {
     private static final long TICK_MILLISECONDS = 50;
     private static final int MESSAGES_AT_ONCE = 1000;
     private static final int MSG_SIZE = 48;
+    private static final int WHILE_HELD = QS_POSTMESSAGE | QS_TIMER | QS_PAINT | QS_SENDMESSAGE | QS_HOTKEY;
 
     private final ScriptContext context;
     private final HANDLE woken = Kernel32.INSTANCE.CreateEvent(null, false, false, null);
     private final long[] handles = {Pointer.nativeValue(woken.getPointer())};
     private Predicate<Pointer> filter = message -> false;
+    private boolean holdsInput;
     private boolean closed;
 
     /** Offers it to plugins that make windows on a script's thread. */
@@ -57,8 +64,16 @@ public final class ThreadMessages implements MessagePump, RunState {
     @Override
     public void await(long nanoseconds) {
         int milliseconds = (int) Math.min(Integer.MAX_VALUE, (nanoseconds - 1) / 1_000_000 + 1);
-        Dlls.User.DLL.msgWaitForMultipleObjectsEx(1, handles, milliseconds, QS_ALLINPUT, MWMO_INPUTAVAILABLE);
+        Dlls.User.DLL.msgWaitForMultipleObjectsEx(
+                1, handles, milliseconds, holdsInput ? WHILE_HELD : QS_ALLINPUT, MWMO_INPUTAVAILABLE);
         dispatch();
+    }
+
+    @Override
+    public boolean holdInput(boolean held) {
+        boolean before = holdsInput;
+        holdsInput = held;
+        return before;
     }
 
     @Override
@@ -90,9 +105,10 @@ public final class ThreadMessages implements MessagePump, RunState {
 
     /** A window procedure may wait, and so come here again. */
     private void dispatch() {
+        int flags = PM_REMOVE | (holdsInput ? WHILE_HELD << Short.SIZE : 0);
         context.thread().runForeign(() -> {
             try (Memory message = new Memory(MSG_SIZE)) {
-                for (int i = 0; i < MESSAGES_AT_ONCE && Dlls.User.DLL.peekMessageW(message, 0, 0, 0, PM_REMOVE); i++) {
+                for (int i = 0; i < MESSAGES_AT_ONCE && Dlls.User.DLL.peekMessageW(message, 0, 0, 0, flags); i++) {
                     if (!filter.test(message)) {
                         Dlls.User.DLL.translateMessage(message);
                         Dlls.User.DLL.dispatchMessageW(message);
