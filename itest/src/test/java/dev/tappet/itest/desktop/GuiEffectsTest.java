@@ -111,4 +111,42 @@ class GuiEffectsTest extends GuiEffectsContract {
         assertThat(result.out().lines()).containsExactly("1 True");
         assertThat(result.err()).contains("song.mp3 cannot be played").doesNotContain("silence.wav");
     }
+
+    /** Wine's combo box has no hint, so Win32 is left out. */
+    @Test
+    void hintsListsAndTheFocusFollowTheScript() {
+        Running script = DESKTOP.start(LOOKING + """
+                #include <GuiComboBox.au3>
+                #include <GuiEdit.au3>
+                #include <WinAPIDlg.au3>
+                #include <WinAPISysWin.au3>
+                Global $window = GUICreate("Hinted", 400, 300)
+                GUISetBkColor(0x0000FF)
+                $button = GUICtrlCreateButton("First", 300, 0, 80, 24)
+                $other = GUICtrlCreateButton("Second", 300, 40, 80, 24)
+                $input = GUICtrlCreateInput("", 0, 0, 120, 24)
+                $combo = GUICtrlCreateCombo("", 150, 0, 120, 24)
+                GUICtrlSetData($combo, "a|b|c|d|e|f|g|h|i|j|k|l")
+                GUISetState()
+                Say(ControlFocus($window, "", $input))
+                Soon("ControlGetFocus($window) = 'Edit1'")
+                _WinAPI_SetFocus(GUICtrlGetHandle($other))
+                Soon("_WinAPI_GetDlgCtrlID(_WinAPI_GetFocus()) = $other")
+                Soon("PixelGetColor(390, 290, $window) = 0x0000FF And IsBlank(10) And IsBlank(160)")
+                Say(_GUICtrlEdit_SetCueBanner($input, "Your name") & _GUICtrlComboBox_SetCueBanner($combo, "Your town"))
+                Soon("Not IsBlank(10) And Not IsBlank(160)")
+                Say(_GUICtrlComboBox_SetMinVisible($combo, 3))
+                _GUICtrlComboBox_ShowDropDown($combo, True)
+                Soon("PixelGetColor(200, 50, $window) <> 0x0000FF")
+                Say(_GUICtrlComboBox_GetDroppedState($combo) & " " & Hex(PixelGetColor(200, 150, $window), 6))
+                Func IsBlank($left)
+                    For $x = $left To $left + 40
+                        If PixelGetColor($x, 13, $window) <> PixelGetColor($left, 13, $window) Then Return False
+                    Next
+                    Return True
+                EndFunc
+                """);
+
+        assertThat(DESKTOP.linesOf(script)).containsExactly("1", "TrueTrue", "True", "True 0000FF");
+    }
 }

@@ -136,4 +136,49 @@ class GuiInputTest extends GuiInputContract {
                 """))).containsExactly("QuincesAdded Quinces");
         assertThat(DESKTOP.linesOf(script)).isEmpty();
     }
+
+    /** Wine does not tell a program that its window manager is resizing it, so Win32 has a test of its own. */
+    @Test
+    void controlsDockWhenTheUserResizesAWindow() {
+        Running script = DESKTOP.start("""
+                $window = GUICreate("Docking", 200, 100, 50, 50, $WS_OVERLAPPEDWINDOW)
+                For $docking In StringSplit("1 802 102 836", " ", 2)
+                    GUICtrlCreateLabel("", 20, 10, 100, 50)
+                    GUICtrlSetResizing(-1, $docking)
+                Next
+                GUISetState()
+                GUIRegisterMsg($WM_SIZE, "Sized")
+                Say("shown")
+                Do
+                Until GUIGetMsg() = $GUI_EVENT_RESIZED
+                For $id = 3 To 6
+                    Say(ControlGetPos($window, "", $id))
+                Next
+                GUIRegisterMsg($WM_MOVE, "Moved")
+                Say("resized")
+                Sleep(60000)
+                Func Sized($window, $message, $wParam, $lParam)
+                    Say(Hex($lParam, 8))
+                EndFunc
+                Func Moved($window, $message, $wParam, $lParam)
+                    If BitAND($lParam, 0xFFFF) >= 300 Then Exit
+                EndFunc
+                """);
+        script.awaitOutput("shown");
+        String window = DESKTOP.awaitActive("Docking");
+
+        DESKTOP.input("windowsize " + window + " 400 300");
+        script.awaitOutput("resized");
+        DESKTOP.input("windowmove " + window + " 300 200");
+
+        assertThat(DESKTOP.linesOf(script))
+                .containsExactly(
+                        "shown",
+                        "012C0190",
+                        "40,30,200,150",
+                        "20,10,100,50",
+                        "20,10,300,250",
+                        "220,210,100,50",
+                        "resized");
+    }
 }

@@ -118,7 +118,8 @@ public final class CustomHost implements ControlPeer.Input {
                 SystemPictures system = context.findService(SystemPictures.class);
                 setPicture(system == null ? null : system.read(lParam, wParam == IMAGE_ICON));
             }
-            default -> EventQueue.invokeLater(() -> deliver(message, (int) wParam, lParam));
+            // It is awaited, so that a click is an event before whatever the user does next.
+default -> Ui.run(context.thread(), () -> deliver(message, (int) wParam, lParam));
         }
     }
 
