@@ -1,4 +1,5 @@
 ; Changing a file that the script has open, or that another program has, which shares writing (3) or only reading (1).
+#include <Crypt.au3>
 #include <File.au3>
 #include "check.au3"
 
@@ -38,5 +39,6 @@ For $vHolder In $aHolders
 Next
 Attempt(3, "FileCopy('w\new.txt', 'w\t.ini', 1)")
 Attempt(1, "FileCopy('w\new.txt', 'w\t.ini', 1)")
+Attempt(3, "_Crypt_EncryptFile('w\new.txt', 'w\t.ini', 'k', $CALG_AES_128) & FileGetSize('w\t.ini')")
 FileDelete("w\moved.txt")
 Show("what is left", _FileListToArray("w"))

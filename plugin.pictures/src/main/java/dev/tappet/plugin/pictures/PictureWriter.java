@@ -42,7 +42,7 @@ final class PictureWriter {
                 writer.setOutput(output);
                 writer.write(null, new IIOImage(imageOf(picture), null, null), settings);
             }
-            AtomicFile.write(file, bytes::writeTo);
+            AtomicFile.writeEvenIfOpen(file, bytes::writeTo);
         } catch (NoSuchFileException e) {
             throw new IOException("its folder does not exist", e);
         } catch (AccessDeniedException e) {

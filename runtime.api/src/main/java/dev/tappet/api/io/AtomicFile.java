@@ -54,9 +54,21 @@ public final class AtomicFile {
      * @throws IOException also if the file is read-only, or is a folder, a device or a pipe
      */
     public static void write(Path file, Content content) throws IOException {
+        write(file, content, false);
+    }
+
+    /**
+     * As {@link #write}, for a script's output. On Windows a file that is open cannot be replaced, so the finished content
+     * is then written in place, if whoever has it allows that.
+     */
+    public static void writeEvenIfOpen(Path file, Content content) throws IOException {
+        write(file, content, true);
+    }
+
+    private static void write(Path file, Content content, boolean evenIfOpen) throws IOException {
         boolean replacing = Files.exists(file);
         Path real = replacing ? replaceable(file) : file;
-        replace(real, draft -> {
+        replace(real, evenIfOpen && replacing, draft -> {
             Files.createFile(draft);
             if (replacing && isPosix(real)) {
                 Files.setPosixFilePermissions(draft, Files.getPosixFilePermissions(real));
@@ -118,24 +130,16 @@ public final class AtomicFile {
     }
 
     /**
-     * Copies a file with its times and permissions. With {@code NOFOLLOW_LINKS}, a link is copied as a link. On Windows a
-     * target that is open cannot be replaced, so it is written in place, if whoever has it allows that.
+     * Copies a file with its times and permissions. With {@code NOFOLLOW_LINKS}, a link is copied as a link. Without,
+     * a target that is open is treated as by {@link #writeEvenIfOpen}.
      */
     public static void copy(Path source, Path target, LinkOption... links) throws IOException {
         CopyOption[] options = Arrays.copyOf(links, links.length + 1, CopyOption[].class);
         options[links.length] = StandardCopyOption.COPY_ATTRIBUTES;
-        if (!Files.exists(target, LinkOption.NOFOLLOW_LINKS)) {
+        if (Files.exists(target, LinkOption.NOFOLLOW_LINKS)) {
+            replace(target, links.length == 0, draft -> Files.copy(source, draft, options));
+        } else {
             Files.copy(source, target, options);
-            return;
-        }
-        Path draft = Drafts.beside(target);
-        try {
-            Files.copy(source, draft, options);
-            if (isPosix(target) || links.length > 0 || !replaceOrFill(draft, target)) {
-                Drafts.commit(draft, target, Drafts.PATIENT);
-            }
-        } finally {
-            Files.deleteIfExists(draft);
         }
     }
 
@@ -159,10 +163,16 @@ public final class AtomicFile {
 
     /** Puts whatever {@code maker} makes in the place of a file or a link, which need not exist. */
     public static void replace(Path target, Maker maker) throws IOException {
+        replace(target, false, maker);
+    }
+
+    private static void replace(Path target, boolean evenIfOpen, Maker maker) throws IOException {
         Path draft = Drafts.beside(target);
         try {
             maker.make(draft);
-            Drafts.commit(draft, target, Drafts.PATIENT);
+            if (!evenIfOpen || isPosix(target) || !replaceOrFill(draft, target)) {
+                Drafts.commit(draft, target, Drafts.PATIENT);
+            }
         } finally {
             Files.deleteIfExists(draft);
         }

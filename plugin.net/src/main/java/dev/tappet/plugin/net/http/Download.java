@@ -75,7 +75,7 @@ final class Download {
                 copy(reply, device);
             }
         } else {
-            AtomicFile.write(target, out -> copy(reply, out));
+            AtomicFile.writeEvenIfOpen(target, out -> copy(reply, out));
         }
     }
 

@@ -119,7 +119,7 @@ public final class CipherFunctions implements FunctionLibrary {
             }
             Files.createDirectories(folder);
             // The destination may be the source, and a wrong key shows only at the very end.
-            AtomicFile.write(to, out -> transform(context, from, out, cipherKey, direction));
+            AtomicFile.writeEvenIfOpen(to, out -> transform(context, from, out, cipherKey, direction));
             return true;
         } catch (IOException e) {
             return e.getCause() instanceof CryptFailure failure
