@@ -37,6 +37,10 @@ void prepare_streams(void);
 void finish_streams(int exit_code);
 _Noreturn void fail(Text message);
 
+/* arguments.c */
+/* Stores the arguments of a whole command line, and returns their count. */
+int split_as_autoit(Text line, Text *arguments);
+
 /* java.c */
 Java find_java(Text root);
 void add_option(Text option);

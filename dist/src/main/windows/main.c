@@ -21,6 +21,14 @@ static Text kind_of(Text first, Text second) {
     return is_one_of(first, L" functions help plugin repo stop console check ") ? L"console" : L"run";
 }
 
+/* Whether this is a command such as eval, whose arguments are quoted as for any other program, and no script. */
+static bool names_command(wchar_t **words) {
+    while (*words && !wcsncmp(*words, L"--", 2)) {
+        words++;
+    }
+    return *words && wcscmp(*words, L"run") && **words != L'-' && !wcspbrk(*words, L"./\\");
+}
+
 static bool chooses_collector(Text options) {
     Text use = wcsstr(options, L"-XX:+Use");
     return use && wcsstr(use, L"GC");
@@ -99,14 +107,18 @@ int wmain(int argc, wchar_t **argv) {
         run_java(java, jar, self, 1, &sample);
     }
 
-    Text *arguments = calloc(argc + 2, sizeof *arguments);
+    Text *arguments = calloc(wcslen(GetCommandLineW()) + 2, sizeof *arguments);
     int count = 0;
     if (is_packed) {
         arguments[count++] = L"--packed";
         arguments[count++] = L"--";
     }
-    memcpy(arguments + count, argv + 1, (argc - 1) * sizeof *argv);
-    count += argc - 1;
+    if (is_packed || !names_command(argv + 1)) {
+        count += split_as_autoit(GetCommandLineW(), arguments + count);
+    } else {
+        count = argc - 1;
+        memcpy(arguments, argv + 1, count * sizeof *argv);
+    }
 #ifdef WINDOWLESS
     if (count == 0) {
         arguments[count++] = format(L"%ls\\share\\register.au3", root);

@@ -48,13 +48,17 @@ class Win32LauncherTest {
                 Exit 77
                 """);
 
-        Running script = tappet.start("Ж.au3", "日本 😀", "*", "", "a\"b\\", "%PATH%", "@Ж.au3");
+        Running script = tappet.start("Ж.au3", "日本 😀", "*", "", "%PATH%", "@Ж.au3");
 
         assertThat(script.type("wörld").awaitExit())
                 .isEqualTo(new Result(
-                        77,
-                        "[日本 😀][*][][a\"b\\][%PATH%][@Ж.au3]wörld",
-                        WindowsDesktop.pathOf(BIN.resolve("tappet.exe"))));
+                        77, "[日本 😀][*][][%PATH%][@Ж.au3]wörld", WindowsDesktop.pathOf(BIN.resolve("tappet.exe"))));
+    }
+
+    @Test
+    @Tag("full")
+    void aCommandIsQuotedAsForAnyProgram() {
+        assertThat(tappet.output("eval", "\"a \"\"b\\\"")).isEqualTo("a \"b\\\n");
     }
 
     @Test

@@ -74,8 +74,9 @@ class Win32GuiInputTest extends GuiInputContract {
                 EndFunc
                 """);
         script.awaitOutput("clicked");
-DESKTOP.input("mousedown 1 sleep 0.3 mousemove_relative 20 2 sleep 0.3 mousemove_relative 290 92 sleep 0.3 mouseup 1");
-script.awaitOutput("ready");
+        DESKTOP.input(
+                "mousedown 1 sleep 0.3 mousemove_relative 20 2 sleep 0.3 mousemove_relative 290 92 sleep 0.3 mouseup 1");
+        script.awaitOutput("ready");
         DESKTOP.input("click 3 sleep 1 key p");
         script.awaitOutput("Paste");
         DESKTOP.input("key alt+f sleep 1 key o");
@@ -89,7 +90,8 @@ script.awaitOutput("ready");
                         "8=bee",
                         "10=leaf",
                         "11=13",
-                        "14=paged", "clicked",
+                        "14=paged",
+                        "clicked",
                         "dropped 5 17 b|2|",
                         "ready",
                         "16=&Paste",

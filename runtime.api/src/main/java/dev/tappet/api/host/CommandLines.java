@@ -58,11 +58,11 @@ public final class CommandLines {
      * @param lookUp gets a name to try, and the rest of the line
      */
     public static <T> Optional<T> findProgram(String commandLine, BiFunction<String, String, Optional<T>> lookUp) {
-        String line = commandLine.strip();
+        String line = commandLine.stripLeading();
         if (line.startsWith("\"")) {
             int close = line.indexOf('"', 1);
             return close < 0
-                    ? lookUp.apply(line.substring(1), "")
+                    ? lookUp.apply(line.substring(1).strip(), "")
                     : lookUp.apply(line.substring(1, close), line.substring(close + 1));
         }
         for (int end = 1; end <= Math.min(line.length(), LONGEST_PATH); end++) {
