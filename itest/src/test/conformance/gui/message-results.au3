@@ -11,6 +11,9 @@ For $sName In StringSplit("Silent Bare Zero Asks Mixed Mixed Greedy", " ", 2)
 	ControlClick($hWindow, "", $idButton)
 	Show($sName, NextEvent() = $idButton)
 Next
+GUIRegisterMsg($WM_COMMAND, "")
+GUICtrlSetState(GUICtrlCreateLabel("l", 50, 50), $GUI_DISABLE)
+Show("disabling a label", NextEvent())
 Show("the same function, called by the script", Mixed())
 Show("and again", Mixed())
 

@@ -157,6 +157,12 @@ public class PlacedControl extends Element {
         return "";
     }
 
+    /** A static control also tells of being enabled, which is no event. */
+    @Override
+    protected @Nullable Element commanded(int code) {
+        return code <= STN_DBLCLK ? this : null;
+    }
+
     /** As {@link #commanded}, for {@code WM_NOTIFY}. */
     protected @Nullable Element notified(Message.Notice notice) {
         return null;
