@@ -19,6 +19,7 @@ Next
 For $sType In StringSplit("Progress Slider Tab TreeView", " ", 2)
 	Show($sType, Facts(GUICtrlGetHandle(Call("GUICtrlCreate" & $sType, 1, 2, 100, 50))))
 Next
+Show("ticks", GUICtrlSendMsg(GUICtrlCreateSlider(1, 2, 200, 30), 0x410, 0, 0))
 Show("up-down", Facts(GUICtrlGetHandle(GUICtrlCreateUpdown(GUICtrlCreateInput("", 1, 2, 100, 20)))))
 Show("an icon from a DLL", Facts(GUICtrlGetHandle(GUICtrlCreateIcon("shell32.dll", 4, 1, 2))))
 Show("it has one", GUICtrlSendMsg(-1, 0x171, 0, 0) <> 0)

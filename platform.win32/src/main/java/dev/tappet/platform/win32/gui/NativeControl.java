@@ -1,5 +1,10 @@
 package dev.tappet.platform.win32.gui;
 
+import static dev.tappet.platform.win32.sdk.GuiConstants.LVM_GETIMAGELIST;
+import static dev.tappet.platform.win32.sdk.GuiConstants.LVSIL_STATE;
+import static dev.tappet.platform.win32.sdk.GuiConstants.LVS_SHAREIMAGELISTS;
+import static dev.tappet.platform.win32.sdk.GuiConstants.TVS_CHECKBOXES;
+import static dev.tappet.platform.win32.sdk.GuiConstants.GWL_STYLE;
 import static dev.tappet.platform.win32.sdk.Constants.TVGN_CARET;
 import static dev.tappet.platform.win32.sdk.Constants.TVM_SELECTITEM;
 import static dev.tappet.platform.win32.sdk.Constants.WS_EX_TOPMOST;
@@ -89,11 +94,12 @@ final class NativeControl extends NativePeer implements ControlPeer {
         this.window = window;
         this.plan = plan;
         Area place = plan.place();
-        handle = USER.createWindowExW(
+// A tree that is made with check boxes forgets the marks that are set before it is first painted.
+int late = is("SysTreeView32") ? plan.style() & TVS_CHECKBOXES : 0;
+ handle = USER.createWindowExW(
                 plan.exStyle(),
                 new WString(plan.className()),
-                new WString(plan.text()),
-                plan.style(),
+                new WString(plan.text()), plan.style() & ~late,
                 place.x(),
                 place.y(),
                 place.width(),
@@ -102,7 +108,10 @@ final class NativeControl extends NativePeer implements ControlPeer {
                 plan.id(),
                 KERNEL.getModuleHandleW(null),
                 0);
-        if (has(plan.exStyle(), WS_EX_TOPMOST)) {
+        if (late != 0) {
+USER.setWindowLongW(handle, GWL_STYLE, style() | late);
+}
+if (has(plan.exStyle(), WS_EX_TOPMOST)) {
             USER.setWindowPos(handle, -1, 0, 0, 0, 0, KEEP_PLACE);
         }
         // These choose a font for themselves.
@@ -310,8 +319,9 @@ final class NativeControl extends NativePeer implements ControlPeer {
         if (isStatic(SS_OWNERDRAW)) {
             toolkit.repaint(window.handle);
         }
-        USER.destroyWindow(tip);
-        USER.destroyWindow(handle);
+        noteLostImageLists();
+USER.destroyWindow(tip);
+USER.destroyWindow(handle);
         window.controls.remove(this);
         release();
     }
@@ -345,6 +355,13 @@ final class NativeControl extends NativePeer implements ControlPeer {
     /** Has what lies under it painted again too. */
     void repaintWithBackground() {
         USER.redrawWindow(window.handle, rectangle(place()), 0, RDW_INVALIDATE | RDW_ERASE | RDW_ALLCHILDREN);
+    }
+
+    /** A list view takes its image lists with it when it goes, so they must not be destroyed again. */
+    void noteLostImageLists() {
+        for (int type = 0; is("SysListView32") && !has(style(), LVS_SHAREIMAGELISTS) && type <= LVSIL_STATE; type++) {
+            toolkit.imageLists().remove(send(LVM_GETIMAGELIST, type, 0));
+        }
     }
 
     /** After Windows has destroyed it. */

@@ -214,7 +214,11 @@ public final class Win32Toolkit implements GuiToolkit, RunState {
         return context.thread().call(work, unanswered);
     }
 
-    GdiObjects objects() {
+    Set<Long> imageLists() {
+return imageLists;
+}
+
+GdiObjects objects() {
         return objects;
     }
 

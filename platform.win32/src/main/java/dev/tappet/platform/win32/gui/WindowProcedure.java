@@ -1,5 +1,6 @@
 package dev.tappet.platform.win32.gui;
 
+import static dev.tappet.platform.win32.sdk.GuiConstants.WM_DESTROY;
 import static dev.tappet.platform.win32.sdk.Constants.WM_COMMAND;
 import static dev.tappet.platform.win32.sdk.Constants.WM_LBUTTONUP;
 import static dev.tappet.platform.win32.sdk.GuiConstants.BN_DOUBLECLICKED;
@@ -68,7 +69,9 @@ final class WindowProcedure {
                     return own.isEmpty() && window.listener.react(asClick(message)) ? OptionalLong.of(0) : own;
                 },
                 OptionalLong.empty());
-        if (code == WM_NCDESTROY) {
+        if (code == WM_DESTROY) {
+window.controls.forEach(NativeControl::noteLostImageLists);
+} else if (code == WM_NCDESTROY) {
             window.release();
         }
         return answer.orElseGet(

@@ -164,9 +164,14 @@ public final class ListViewControl extends PlacedControl {
     }
 
     @Override
-    protected void remove() {
-        forgetRows();
-        pictures.release();
+ protected void release() {
+ pictures.release();
+ }
+
+ @Override
+ protected void remove() {
+forgetRows();
+        
         super.remove();
     }
 

@@ -1,5 +1,6 @@
 package dev.tappet.plugin.gui.control;
 
+import static dev.tappet.plugin.gui.form.Messages.TBM_SETTICFREQ;
 import static dev.tappet.plugin.gui.form.Messages.PBM_GETPOS;
 import static dev.tappet.plugin.gui.form.Messages.PBM_SETPOS;
 import static dev.tappet.plugin.gui.form.Messages.SB_THUMBPOSITION;
@@ -58,7 +59,9 @@ final class RangeControl extends PlacedControl {
     protected void fill(String text) {
         if (type == ControlType.UP_DOWN) {
             setLimit(Short.MAX_VALUE, -Short.MAX_VALUE);
-        }
+} else if (type == ControlType.SLIDER) {
+target.send(TBM_SETTICFREQ, 10, 0);
+}
     }
 
     @Override

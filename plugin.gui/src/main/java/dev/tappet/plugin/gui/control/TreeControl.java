@@ -90,9 +90,14 @@ public final class TreeControl extends PlacedControl {
     }
 
     @Override
-    protected void remove() {
-        form.gui().forget(element -> element instanceof Node node && node.tree() == this);
-        pictures.release();
+ protected void release() {
+ pictures.release();
+ }
+
+ @Override
+ protected void remove() {
+form.gui().forget(element -> element instanceof Node node && node.tree() == this);
+        
         super.remove();
     }
 

@@ -210,8 +210,9 @@ public final class Form {
     /** Frees what belongs to it, and to the windows that it owns. */
     void forget() {
         gui.forms().stream().filter(other -> other.parent == this).forEach(Form::delete);
-        deleted = true;
-        gui.forget(this);
+        controls.forEach(PlacedControl::release);
+ deleted = true;
+ gui.forget(this);
     }
 
     Size size() {

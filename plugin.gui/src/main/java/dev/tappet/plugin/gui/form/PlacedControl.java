@@ -1,5 +1,6 @@
 package dev.tappet.plugin.gui.form;
 
+import static dev.tappet.plugin.gui.form.Messages.STN_DBLCLK;
 import static dev.tappet.plugin.gui.form.Styles.WS_CHILD;
 import static dev.tappet.plugin.gui.form.Styles.WS_DISABLED;
 import static dev.tappet.plugin.gui.form.Styles.WS_VISIBLE;
@@ -178,8 +179,12 @@ public class PlacedControl extends Element {
         return null;
     }
 
+    /** Frees what it made for itself, before it or its window goes. */
+    protected void release() {}
+
     @Override
     protected void remove() {
+        release();
         form.remove(this);
         peer.destroy();
     }
