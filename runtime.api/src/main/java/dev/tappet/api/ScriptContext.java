@@ -86,6 +86,12 @@ public interface ScriptContext {
     @Nullable
     String environmentVariable(String name);
 
+    /**
+     * Call it before native code runs. If the script is alone in its process, and the platform allows, its working
+     * directory and environment are the process's own from now on.
+     */
+    default void shareWithProcess() {}
+
     InputStream in();
 
     /** Standard output. Text is UTF-8. Flush what the user should see. */

@@ -57,6 +57,7 @@ public final class Core implements BundleActivator, EntryPoint {
                 new InterruptibleInput(new FileInputStream(FileDescriptor.in)),
                 new BufferedOutputStream(new FileOutputStream(FileDescriptor.out)),
                 new FileOutputStream(FileDescriptor.err));
+        caller.markAsProcess();
         process = caller;
         Commands commands;
         try {

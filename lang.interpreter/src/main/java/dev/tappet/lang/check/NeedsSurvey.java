@@ -57,6 +57,10 @@ public final class NeedsSurvey {
         try {
             Program program = loader.loadFile(script);
             survey.study(program.script());
+            if (program.requiresAdministrator()) {
+                // That function brings in the platform, which elevates.
+                survey.note(plugins.function("IsAdmin"));
+            }
             data.study(program, survey.packing);
             if (!survey.checking.hasRejection()) {
                 ScriptChecker.examine(program, loader, plugins, survey.checking, settings.flags());

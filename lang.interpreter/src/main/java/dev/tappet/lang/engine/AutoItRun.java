@@ -1,5 +1,6 @@
 package dev.tappet.lang.engine;
 
+import dev.tappet.api.host.OwnProcessService;
 import dev.tappet.api.runtime.Diagnostic;
 import dev.tappet.api.runtime.PluginExit;
 import dev.tappet.api.runtime.PluginView;
@@ -168,6 +169,9 @@ final class AutoItRun implements ScriptRun {
                 run.functions().define(function);
             }
         }
+        if (program.requiresAdministrator()) {
+            becomeAdministrator();
+        }
         for (Directive directive : program.directives()) {
             obey(directive);
         }
@@ -184,6 +188,18 @@ final class AutoItRun implements ScriptRun {
         }
     }
 
+    /** As in AutoIt, another process takes the script over, and this one ends without waiting for it. */
+    private void becomeAdministrator() {
+        OwnProcessService process = run.findService(OwnProcessService.class);
+        if (process == null ? "root".equals(System.getProperty("user.name")) : process.isElevated()) {
+            return;
+        } else if (process != null && run.ownsProcess()) {
+            process.startElevated(run.workingDirectory());
+            run.exit(0);
+        }
+        run.warnOnce("#RequireAdmin does not raise a script's rights here; start it as an administrator");
+    }
+
     private void obey(Directive directive) {
         switch (directive.key()) {
             case "ONAUTOITSTARTREGISTER" -> {
@@ -194,11 +210,6 @@ final class AutoItRun implements ScriptRun {
                 }
             }
             case "NOTRAYICON" -> run.options().set("TrayIconHide", 1);
-            case "REQUIREADMIN" -> {
-                if (!"root".equals(System.getProperty("user.name"))) {
-                    run.warnOnce("#RequireAdmin does not raise a script's rights; start it as an administrator");
-                }
-            }
             default -> {}
         }
     }

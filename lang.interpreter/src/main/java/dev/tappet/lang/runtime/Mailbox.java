@@ -75,14 +75,14 @@ final class Mailbox implements ScriptThread {
         if (turns.isMine()) {
             wakeAfter(result);
             boolean interrupted = false;
-// Input that came now would be handled in the midst of what came before it.
-boolean wasHeld = holdInput(true);
- for (answerCalls(); !result.isDone(); answerCalls()) {
+            // Input that came now would be handled in the midst of what came before it.
+            boolean wasHeld = holdInput(true);
+            for (answerCalls(); !result.isDone(); answerCalls()) {
                 interrupted |= Thread.interrupted();
                 park(Long.MAX_VALUE);
             }
             holdInput(wasHeld);
-if (interrupted) {
+            if (interrupted) {
                 Thread.currentThread().interrupt();
             }
             throwFailure();
@@ -272,11 +272,11 @@ if (interrupted) {
     }
 
     private boolean holdInput(boolean held) {
-MessagePump current = pump;
-return current != null && current.holdInput(held);
-}
+        MessagePump current = pump;
+        return current != null && current.holdInput(held);
+    }
 
-private void park(long nanoseconds) {
+    private void park(long nanoseconds) {
         if (woken.getAndSet(false) || hasCalls()) {
             return;
         }

@@ -1,6 +1,7 @@
 package dev.tappet.lang.runtime;
 
 import dev.tappet.api.ScriptContext;
+import dev.tappet.api.host.OwnProcessService;
 import dev.tappet.api.io.ScriptPaths;
 import dev.tappet.api.runtime.PackedProgram;
 import dev.tappet.api.runtime.RunSettings;
@@ -20,10 +21,13 @@ import org.jspecify.annotations.Nullable;
 /** The part of a run that stands in for a process: its directory, environment and streams. */
 public abstract class RunEnvironment extends RunCore implements ScriptContext {
     private final RunSettings settings;
-    private final Map<String, String> environment;
     private final Set<String> warnings = new HashSet<>();
     private Path workingDirectory;
+    private Map<String, String> environment;
     private Path script;
+    private @Nullable OwnProcessService process;
+    /** The process's directory when this run last looked. It is not the run's if the system refused that one. */
+    private @Nullable Path processDirectory;
 
     RunEnvironment(RunSettings settings) {
         this.settings = settings;
@@ -77,17 +81,50 @@ public abstract class RunEnvironment extends RunCore implements ScriptContext {
 
     @Override
     public final Path workingDirectory() {
+        Path now = process == null ? null : process.workingDirectory();
+        if (now != null && !now.equals(processDirectory)) {
+            processDirectory = now;
+            workingDirectory = now;
+        }
         return workingDirectory;
     }
 
     @Override
     public final void setWorkingDirectory(Path directory) {
-        workingDirectory = workingDirectory.resolve(directory);
+        workingDirectory = workingDirectory().resolve(directory);
+        if (process != null) {
+            moveProcess(process);
+        }
+    }
+
+    @Override
+    public final void shareWithProcess() {
+        OwnProcessService found = process == null && ownsProcess() ? findService(OwnProcessService.class) : null;
+        if (found != null) {
+            // What a plugin gives out for the rest of the run must stay installed.
+            pin(found.getClass());
+            Map<String, String> shared = found.environment();
+            settings.environment().keySet().stream()
+                    .filter(name -> !environment.containsKey(name))
+                    .forEach(shared::remove);
+            environment.forEach((name, value) -> {
+                if (!value.equals(settings.environment().get(name))) {
+                    shared.put(name, value);
+                }
+            });
+            environment = shared;
+            moveProcess(found);
+            process = found;
+        }
+    }
+
+    public final boolean ownsProcess() {
+        return settings.flags().contains(RunSettings.Flag.OWNS_PROCESS);
     }
 
     @Override
     public final @Nullable Path resolve(String path) {
-        return ScriptPaths.resolve(workingDirectory, path);
+        return ScriptPaths.resolve(workingDirectory(), path);
     }
 
     @Override
@@ -134,5 +171,12 @@ public abstract class RunEnvironment extends RunCore implements ScriptContext {
     @Override
     public final ScriptFunction withImpliedResult(ScriptFunction function, String result) {
         return function instanceof Callable callable ? callable.withImpliedResult(result) : function;
+    }
+
+    private void moveProcess(OwnProcessService own) {
+        if (!own.setWorkingDirectory(workingDirectory)) {
+            warnOnce("native code cannot work in the folder " + workingDirectory + ", so give it full paths");
+        }
+        processDirectory = own.workingDirectory();
     }
 }

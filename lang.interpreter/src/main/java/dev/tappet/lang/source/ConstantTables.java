@@ -18,6 +18,7 @@ public final class ConstantTables {
     private final PluginView plugins;
     private final Map<String, byte[]> tables = new HashMap<>();
     private final Set<String> included = new HashSet<>();
+    private final Set<String> leftToFiles = new HashSet<>();
 
     ConstantTables(PluginView plugins) {
         this.plugins = plugins;
@@ -28,11 +29,16 @@ public final class ConstantTables {
         load(offer);
     }
 
+    /** Says that the real file is included, which declares these constants itself. */
+    void leaveToFile(String include) {
+        leftToFiles.add(Names.key(include));
+    }
+
     /** The value of a constant that the script has included, or {@code null}. */
     public @Nullable Object value(String key) {
         for (byte[] table : tables.values()) {
             String[] row = row(table, key);
-            if (row.length > 0 && included.contains(Names.key(row[1]))) {
+            if (row.length > 0 && included.contains(Names.key(row[1])) && !leftToFiles.contains(Names.key(row[1]))) {
                 return switch (row[2]) {
                     case "Int32" -> NumberText.parseInt(row[3]);
                     case "Int64" -> NumberText.parseLong(row[3]);

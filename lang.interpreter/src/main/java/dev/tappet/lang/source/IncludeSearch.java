@@ -13,6 +13,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Locale;
 import org.jspecify.annotations.Nullable;
 
 /** Decides which file, or else which plugins, an {@code #include} means. */
@@ -74,6 +75,16 @@ final class IncludeSearch {
             }
         }
         return null;
+    }
+
+    /** Whether the plugins have nothing of an include but the list of what it brings in, and its constants. */
+    static boolean isLacking(String name, List<Provided<IncludeInfo>> offers) {
+        for (Provided<IncludeInfo> offer : offers) {
+            if (offer.info().constants().isEmpty() || !offer.info().source().isEmpty()) {
+                return false;
+            }
+        }
+        return offers.isEmpty() || !name.toLowerCase(Locale.ROOT).contains("constants");
     }
 
     String hintFor(String name) {

@@ -38,6 +38,7 @@ final class Includes {
     private final FileParser parser;
     private final Origins origins;
     private final IncludeSearch search;
+    private final InstalledAutoIt autoIt;
     private final ConstantTables constants;
     private final Set<String> includedOnce = new HashSet<>();
     private final Set<String> pluginIncludes = new HashSet<>();
@@ -53,6 +54,7 @@ final class Includes {
         this.parser = parser;
         this.origins = origins;
         this.search = new IncludeSearch(settings, plugins);
+        this.autoIt = new InstalledAutoIt(settings, plugins);
         this.constants = new ConstantTables(plugins);
     }
 
@@ -85,6 +87,10 @@ final class Includes {
     @Nullable
     PluginSource pluginSource(SourceFile file) {
         return pluginSources.get(file);
+    }
+
+    InstalledAutoIt autoIt() {
+        return autoIt;
     }
 
     ConstantTables constants() {
@@ -159,9 +165,19 @@ final class Includes {
             // A trial of a library is often named like it.
             boolean meansPlugin =
                     file != null && !offers.isEmpty() && openFiles.containsKey(SourceFiles.identity(file));
+            // What a plugin brings in, it can do without.
+            Path installed =
+                    file == null && library == null && !near.isEmpty() && IncludeSearch.isLacking(name.name(), offers)
+                            ? autoIt.include(name.name())
+                            : null;
             if (file != null && !meansPlugin) {
                 origins.addInclude(name.name(), file);
-                addFile(file, position);
+                addFile(file, origins.folderOf(file), position);
+            } else if (installed != null) {
+                origins.addCopy(InstalledAutoIt.nameOfCopy(name.name()), installed);
+                constants.leaveToFile(name.name());
+                // Not its own folder: what it includes is again Tappet's, if Tappet has that.
+                addFile(installed, origins.scriptFolder(), position);
             } else if (!offers.isEmpty()) {
                 addOffers(offers, position);
             } else {
@@ -170,7 +186,7 @@ final class Includes {
             }
         }
 
-        private void addFile(Path file, Position position) {
+        private void addFile(Path file, Path folder, Position position) {
             String identity = SourceFiles.identity(file);
             if (includedOnce.contains(identity)) {
                 return;
@@ -186,7 +202,7 @@ final class Includes {
                 return;
             }
             SourceFile source = SourceFiles.read(file, name, position);
-            add(parser.parse(source, position, false), identity, origins.folderOf(file));
+            add(parser.parse(source, position, false), identity, folder);
         }
 
         private void addOffers(List<Provided<IncludeInfo>> offers, Position position) {

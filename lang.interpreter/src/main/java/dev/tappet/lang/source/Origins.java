@@ -27,7 +27,7 @@ public final class Origins {
         return List.copyOf(files);
     }
 
-    /** The files that were included by an absolute path, by that path as spelled. */
+    /** The files that were included by an absolute path, by that path as spelled, and those of an installed AutoIt. */
     public Map<String, Path> absoluteIncludes() {
         return absoluteIncludes;
     }
@@ -73,6 +73,11 @@ public final class Origins {
         if (isAbsolute(spelled)) {
             absoluteIncludes.put(spelled, file);
         }
+    }
+
+    /** A file that a packed program must find by a name, since it lies in no folder that is packed. */
+    void addCopy(String name, Path file) {
+        absoluteIncludes.put(name, file);
     }
 
     static boolean isAbsolute(String path) {

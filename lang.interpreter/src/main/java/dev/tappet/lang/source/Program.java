@@ -11,4 +11,13 @@ import java.util.List;
  * @param lines the code of the script and its includes, in order
  * @param directives those that the loader left for others, in order
  */
-public record Program(Script script, List<CodeLine> lines, List<Directive> directives) {}
+public record Program(Script script, List<CodeLine> lines, List<Directive> directives) {
+    public boolean requiresAdministrator() {
+        for (Directive directive : directives) {
+            if (directive.key().equals("REQUIREADMIN")) {
+                return true;
+            }
+        }
+        return false;
+    }
+}

@@ -81,6 +81,12 @@ public final class ScriptLoader {
         return origin == null ? null : origin.carried(path, plugins);
     }
 
+    /** The Include folder of an installed AutoIt, or {@code null}. */
+    @Nullable
+    Path autoItsIncludes() {
+        return includes.autoIt().folder();
+    }
+
     public Origins origins() {
         return origins;
     }

@@ -11,6 +11,7 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.HashMap;
@@ -60,7 +61,10 @@ public final class VisibleNames {
         }
         String include = StandardFunctions.INCLUDES.get(Names.key(name));
         if (include != null) {
-            String ownCopy = "if you have AutoIt, add its Include folder with --include";
+            Path installed = loader.autoItsIncludes();
+            String ownCopy = installed == null
+                    ? "if you have AutoIt, add its Include folder with --include"
+                    : "to use AutoIt's own includes, run it with --include \"" + installed + '"';
             return new ScriptError(
                     "Tappet lacks the function " + name + " of AutoIt's standard include " + include,
                     advice != null

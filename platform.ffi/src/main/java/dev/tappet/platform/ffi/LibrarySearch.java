@@ -3,6 +3,7 @@ package dev.tappet.platform.ffi;
 import com.sun.jna.NativeLibrary;
 import com.sun.jna.Pointer;
 import dev.tappet.api.ScriptContext;
+import dev.tappet.api.io.ScriptPaths;
 import dev.tappet.api.memory.NativeCode;
 import java.io.File;
 import java.nio.file.Files;
@@ -83,11 +84,21 @@ final class LibrarySearch {
                 return library;
             }
         }
-        Library library = folder.isEmpty() ? installed(WINDOWS || file.contains(".so") ? file : stem) : null;
+        Library library = folder.isEmpty() ? installed(installedName(file, stem)) : null;
         if (library == null && !files.isEmpty()) {
             context.warnOnce(files.get(0) + " is no library for this system, or needs one that is missing");
         }
         return library;
+    }
+
+    /** JNA adds ".dll" to a bare name, unless that ends in it, ".drv" or ".ocx" in small letters. */
+    private static String installedName(String file, String stem) {
+        if (WINDOWS) {
+            Path inSystem = Path.of(System.getenv("SystemRoot") + "\\System32");
+            Path found = file.matches("(?i)[^.]*|.*\\.(dll|drv|ocx)") ? null : ScriptPaths.resolve(inSystem, file);
+            return found == null || !Files.isRegularFile(found) ? file.toLowerCase(Locale.ROOT) : found.toString();
+        }
+        return file.contains(".so") ? file : stem;
     }
 
     /** Beside the script first, as Windows looks beside the program. */

@@ -5,9 +5,13 @@ import static dev.tappet.api.text.NumberText.padded;
 import dev.tappet.api.Builtin;
 import dev.tappet.api.Default;
 import dev.tappet.api.FunctionLibrary;
+import dev.tappet.api.Needs;
 import dev.tappet.api.ScriptContext;
+import dev.tappet.api.host.HostService;
+import dev.tappet.api.io.ScriptPaths;
 import dev.tappet.api.system.ShellService;
 import dev.tappet.api.value.ScriptArray;
+import java.io.File;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -134,19 +138,47 @@ public final class PropertyFunctions implements FunctionLibrary {
         }
     }
 
+    @Needs(services = HostService.class)
     @Builtin(name = "FileGetVersion", doc = """
             Returns the version of a Windows program or library, such as "1.2.0.7", or "0.0.0.0" with @error 1 if it \
             has none. Given a field such as "CompanyName", "080904b0\\Comments" or "DefaultLangCodepage", returns \
-            that instead, or "" with @error 1.""")
+            that instead, or "" with @error 1. On Windows a file is looked for as a DLL is.""")
     public String version(ScriptContext context, String name, @Nullable String field) {
         String found;
         try {
-            VersionResource resource = VersionResource.read(Places.of(context).require(name));
+            VersionResource resource = VersionResource.read(program(context, name));
             found = field == null ? resource.number() : resource.field(field);
         } catch (IOException e) {
             found = null;
         }
         return found != null ? found : context.fail(1, field == null ? NO_VERSION : "");
+    }
+
+    /** Windows's order: beside the program, the system's folders, the working folder, and PATH. */
+    private static Path program(ScriptContext context, String name) throws IOException {
+        if (File.separatorChar == '/') {
+            return Places.of(context).require(name);
+        }
+        HostService host = context.service(HostService.class);
+        List<String> folders = new ArrayList<>(List.of(
+                host.folder(context, HostService.Folder.SYSTEM_PROGRAMS),
+                host.folder(context, HostService.Folder.SYSTEM),
+                ""));
+        if (context.packed() != null) {
+            folders.add(0, context.script().resolveSibling("").toString());
+        }
+        folders.addAll(List.of(
+                HostService.variable(context, "PATH", "").replace("\"", "").split(";", -1)));
+        for (String spelling : Places.lastPart(name).contains(".") ? List.of(name) : List.of(name + ".dll", name)) {
+            for (String folder : folders) {
+                Path within = folder.isEmpty() ? context.workingDirectory() : context.resolve(folder);
+                Path file = within == null ? null : ScriptPaths.resolve(within, spelling);
+                if (file != null && Files.isRegularFile(file)) {
+                    return file;
+                }
+            }
+        }
+        return Places.of(context).require(name);
     }
 
     /** A folder stands for itself and, in a recursive search, for all that it holds. Links inside are left alone. */

@@ -46,6 +46,7 @@ final class Libraries {
         }
         Library library = byName.get(name);
         if (library == null) {
+            context.shareWithProcess();
             library = NativeState.of(context).code().load(context, name);
             if (library != null) {
                 byName.put(name, library);

@@ -88,6 +88,7 @@ final class NativeState implements RunState {
     Caller caller() {
         if (caller == null) {
             caller = new Caller(context, this);
+            context.shareWithProcess();
             // Any call may make a window.
             MessagePumpService messages = context.findService(MessagePumpService.class);
             if (messages != null) {

@@ -146,6 +146,7 @@ public final class RunFunctions implements FunctionLibrary {
             return fail(context, BAD_DIRECTORY);
         }
         context.flush();
+        context.shareWithProcess();
         try {
             // With no process and no error, a program that was already running took the document.
             return processes

@@ -5,9 +5,12 @@ import dev.tappet.api.Macro;
 import dev.tappet.api.Needs;
 import dev.tappet.api.ScriptContext;
 import dev.tappet.api.host.HostService;
+import dev.tappet.api.system.RegistryService;
 import dev.tappet.api.system.ShellService;
+import dev.tappet.api.system.SystemException;
 import dev.tappet.api.value.Values;
 import java.io.File;
+import java.nio.charset.StandardCharsets;
 import java.util.Locale;
 import org.osgi.service.component.annotations.Component;
 
@@ -49,12 +52,30 @@ public final class PlatformMacros implements FunctionLibrary {
         };
     }
 
+    @Needs(optionalServices = RegistryService.class)
     @Macro(
             name = "OSLang",
-            aliases = "MUILang",
-            doc = "Windows's code for the user's language, such as 0409 for US English.")
-    public String language() {
-        return LanguageCodes.of(Locale.getDefault(Locale.Category.DISPLAY));
+            doc =
+                    "The code of the language that Windows was installed in, such as 0409 for US English. Elsewhere the user's.")
+    public String installedLanguage(ScriptContext context) {
+        byte[] text = setting(
+                context,
+                RegistryService.Root.LOCAL_MACHINE,
+                "SYSTEM\\CurrentControlSet\\Control\\Nls\\Language",
+                "InstallLanguage");
+        return text.length == 0 ? language() : new String(text, StandardCharsets.UTF_16LE).replace("\0", "");
+    }
+
+    @Needs(optionalServices = RegistryService.class)
+    @Macro(
+            name = "MUILang",
+            doc = "The code of the user's language, such as 0409. It is 0000 if Windows has noted none.")
+    public String usersLanguage(ScriptContext context) {
+        if (!WINDOWS) {
+            return language();
+        }
+        byte[] code = setting(context, RegistryService.Root.CURRENT_USER, "Control Panel\\Appearance", "SchemeLangID");
+        return code.length < Short.BYTES ? "0000" : "%02X%02X".formatted(code[1], code[0]);
     }
 
     @Needs(optional = "KeyboardGetLayout", services = HostService.class)
@@ -66,6 +87,24 @@ public final class PlatformMacros implements FunctionLibrary {
                 && context.function("KeyboardGetLayout") != null;
         String layout = canAsk ? Values.toText(context.call("KeyboardGetLayout")) : "";
         return layout.isEmpty() ? "0000" + language() : layout;
+    }
+
+    private static String language() {
+        return LanguageCodes.of(Locale.getDefault(Locale.Category.DISPLAY));
+    }
+
+    /** Empty if there is no such value, or no registry. */
+    private static byte[] setting(ScriptContext context, RegistryService.Root root, String path, String name) {
+        RegistryService registry = context.findService(RegistryService.class);
+        if (registry == null) {
+            return new byte[0];
+        }
+        try (RegistryService.OpenKey top = registry.connect("", root);
+                RegistryService.OpenKey key = top.open(path, RegistryService.Use.READ)) {
+            return key.value(name).data().toByteArray();
+        } catch (SystemException e) {
+            return new byte[0];
+        }
     }
 
     /** AutoIt's name for what Java calls {@code systemName}. */

@@ -43,6 +43,8 @@ public record RunSettings(
         /** A check also reports each use of a function whose support here is partial. */
         REPORT_PARTIAL,
         /** A check goes by what works on Windows if this is another system, and by Linux if this is Windows. */
-        FOR_OTHER_SYSTEM
+        FOR_OTHER_SYSTEM,
+        /** No other script will run in this process, so the run may change the process's directory and environment. */
+        OWNS_PROCESS
     }
 }

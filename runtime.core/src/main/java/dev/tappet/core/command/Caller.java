@@ -15,6 +15,7 @@ public final class Caller {
     private final InputStream in;
     private final OutputStream out;
     private final OutputStream err;
+    private boolean isProcess;
     private @Nullable Consumer<Invocation.Signal> handler;
     private Invocation.@Nullable Signal unheard;
 
@@ -29,6 +30,15 @@ public final class Caller {
         this.in = in;
         this.out = out;
         this.err = err;
+    }
+
+    /** Says that this is the command line of the process itself, which ends with the command. */
+    public void markAsProcess() {
+        isProcess = true;
+    }
+
+    boolean isProcess() {
+        return isProcess;
     }
 
     /** From any thread: signals the command, and tells whether it is listening. If not yet, it hears when it begins to. */

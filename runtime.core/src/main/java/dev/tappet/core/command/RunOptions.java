@@ -138,6 +138,9 @@ public final class RunOptions {
         if (debug) {
             flags.add(RunSettings.Flag.DEBUG);
         }
+        if (caller.isProcess()) {
+            flags.add(RunSettings.Flag.OWNS_PROCESS);
+        }
         return new RunSettings(
                 List.copyOf(operands.subList(1, operands.size())),
                 caller.workingDirectory(),
