@@ -9,11 +9,15 @@ import dev.tappet.api.Default;
 import dev.tappet.api.FunctionLibrary;
 import dev.tappet.api.Needs;
 import dev.tappet.api.ScriptContext;
+import dev.tappet.api.ScriptError;
 import dev.tappet.api.Support;
 import dev.tappet.api.desktop.Area;
+import dev.tappet.api.object.ObjectError;
 import dev.tappet.api.picture.Bitmap;
 import dev.tappet.api.picture.Bitmaps;
 import dev.tappet.api.picture.SystemPictures;
+import dev.tappet.api.system.ComService;
+import dev.tappet.api.system.WindowsOnly;
 import dev.tappet.plugin.gui.control.ControlType;
 import dev.tappet.plugin.gui.control.ListViewControl;
 import dev.tappet.plugin.gui.display.SharedDisplay;
@@ -22,6 +26,7 @@ import dev.tappet.plugin.gui.form.Form;
 import dev.tappet.plugin.gui.form.Gui;
 import dev.tappet.plugin.gui.form.PlacedControl;
 import dev.tappet.plugin.gui.look.Pictures;
+import java.io.File;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -364,6 +369,36 @@ public final class CreateFunctions implements FunctionLibrary {
                     }
                 });
         faults.forEach(context::warnOnce);
+        return id;
+    }
+
+    @Builtin(name = "GUICtrlCreateObj", windowsOnly = true, doc = """
+            Adds the ActiveX control of an object from ObjCreate, such as Shell.Explorer.2. The script goes on using the \
+            object's own members. It needs the Win32 toolkit.""" + ID)
+    public int object(
+            ScriptContext context,
+            Object object,
+            int left,
+            int top,
+            @Default("-1") int width,
+            @Default("-1") int height) {
+        if (!display.isNative(context)) {
+            throw File.separatorChar == '/'
+                    ? WindowsOnly.error("GUICtrlCreateObj")
+                    : new ScriptError("Swing cannot show an ActiveX control", "choose the GUI toolkit win32");
+        } else if (!(object instanceof ComService.ComObject)) {
+            return context.fail(1, 0);
+        }
+        int id = create(context, new Form.Request(ControlType.OBJECT, "", new Area(left, top, width, height), -1, -1));
+        Element host = id == 0 ? null : Gui.of(context, display).element(id);
+        if (host != null) {
+            try {
+                ((ComService.ComObject) object).embed(host.handle());
+            } catch (ObjectError e) {
+                host.delete();
+                return context.fail(1, 0);
+            }
+        }
         return id;
     }
 

@@ -1,6 +1,7 @@
 package dev.tappet.plugin.gui;
 
 import static dev.tappet.api.Support.Level.PARTIAL;
+import static dev.tappet.api.Support.Platform.LINUX;
 
 import dev.tappet.api.Builtin;
 import dev.tappet.api.Default;
@@ -9,6 +10,7 @@ import dev.tappet.api.Needs;
 import dev.tappet.api.ScriptContext;
 import dev.tappet.api.Support;
 import dev.tappet.api.desktop.Area;
+import dev.tappet.api.gui.DialogService;
 import dev.tappet.api.host.TerminalService;
 import dev.tappet.api.value.Keyword;
 import dev.tappet.api.value.Values;
@@ -24,11 +26,13 @@ import dev.tappet.plugin.gui.look.Ui;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.concurrent.TimeoutException;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
 import org.osgi.service.component.annotations.Activate;
 import org.osgi.service.component.annotations.Component;
 import org.osgi.service.component.annotations.Reference;
@@ -57,16 +61,19 @@ public final class DialogFunctions implements FunctionLibrary {
             int flag,
             Object title,
             String text,
-            @Default("0") int timeout,
+            @Default("0") double timeout,
             @Default("0") Object window) {
         int flags = Math.max(0, flag);
         String heading =
                 title == Keyword.DEFAULT ? String.valueOf(context.script().getFileName()) : Values.toText(title);
-        if (!display.isAvailable(context)) {
-            return askOnTerminal(new Terminal(context), flags, heading, text, timeout);
-        }
+        DialogService system = display.nativeDialogs(context);
         try {
-            return MessageBoxes.message(setting(context, heading, window, timeout), flags, text)
+            if (system != null) {
+                return system.message(nativeSetting(context, heading, window, timeout), flags, text);
+            } else if (!display.isAvailable(context)) {
+                return askOnTerminal(new Terminal(context), flags, heading, text, whole(timeout));
+            }
+            return MessageBoxes.message(setting(context, heading, window, whole(timeout)), flags, text)
                     .id();
         } catch (TimeoutException e) {
             return TIMED_OUT;
@@ -75,7 +82,8 @@ public final class DialogFunctions implements FunctionLibrary {
 
     @Needs(optionalServices = TerminalService.class)
     @Builtin(name = "InputBox", doc = """
-            Asks for a line of text, and returns it. @error is 1 if the user cancels, and 2 after the timeout in seconds.
+            Asks for a line of text, and returns it. @error is 1 if the user cancels, 2 after the timeout in seconds, \
+            and on Windows 4 if the box would be on no screen.
             The password option is the character to show, or a space; then M if an answer is required; then the \
             greatest length. With no display it reads standard input, and is cancelled if nobody can answer.""")
     public String input(
@@ -86,19 +94,32 @@ public final class DialogFunctions implements FunctionLibrary {
             @Default("") Object password,
             @Default("-1") int width,
             @Default("-1") int height,
-            @Default("-1") int left,
-            @Default("-1") int top,
-            @Default("0") int timeout,
+            @Default("Default") Object left,
+            @Default("Default") Object top,
+            @Default("0") double timeout,
             @Default("0") Object window) {
-        MessageBoxes.Question question = question(prompt, textOf(initial), textOf(password));
+        DialogService.Question question = question(prompt, textOf(initial), textOf(password));
+        DialogService.Placing placing = new DialogService.Placing(coordinate(left), coordinate(top), width, height);
+        DialogService system = display.nativeDialogs(context);
         try {
-            Optional<String> answer = display.isAvailable(context)
-                    ? MessageBoxes.input(
-                            setting(context, title, window, timeout), question, new Area(left, top, width, height))
-                    : askOnTerminal(new Terminal(context), title, question, timeout);
+            Optional<String> answer;
+            if (system != null) {
+                answer = system.input(nativeSetting(context, title, window, timeout), question, placing);
+            } else if (display.isAvailable(context)) {
+                Area place = new Area(
+                        Objects.requireNonNullElse(placing.left(), -1),
+                        Objects.requireNonNullElse(placing.top(), -1),
+                        width,
+                        height);
+                answer = MessageBoxes.input(setting(context, title, window, whole(timeout)), question, place);
+            } else {
+                answer = askOnTerminal(new Terminal(context), title, question, whole(timeout));
+            }
             return answer.orElseGet(() -> context.fail(1, ""));
         } catch (TimeoutException e) {
             return context.fail(2, "");
+        } catch (IllegalArgumentException e) {
+            return context.fail(4, "");
         }
     }
 
@@ -114,7 +135,7 @@ public final class DialogFunctions implements FunctionLibrary {
             @Default("0") int options,
             @Default("") Object name,
             @Default("0") Object window) {
-        return choose(setting(context, title, window, 0), request(context, folder, filter, options, name, false));
+        return choose(context, title, window, folder, request(context, folder, filter, options, name, false));
     }
 
     @Builtin(name = "FileSaveDialog", doc = """
@@ -128,13 +149,13 @@ public final class DialogFunctions implements FunctionLibrary {
             @Default("0") int options,
             @Default("") Object name,
             @Default("0") Object window) {
-        return choose(setting(context, title, window, 0), request(context, folder, filter, options, name, true));
+        return choose(context, title, window, folder, request(context, folder, filter, options, name, true));
     }
 
     @Builtin(
             name = "FileSelectFolder",
             doc = "Asks for a folder, and returns its path, or the empty text with @error 1.")
-    @Support(level = PARTIAL, lacks = "The user can leave the root folder, and the flag has no effect.")
+    @Support(level = PARTIAL, on = LINUX, lacks = "The user can leave the root folder, and the flag has no effect.")
     public String selectFolder(
             ScriptContext context,
             String title,
@@ -142,6 +163,14 @@ public final class DialogFunctions implements FunctionLibrary {
             @Default("0") int flag,
             @Default("") Object initial,
             @Default("0") Object window) {
+        DialogService system = display.nativeDialogs(context);
+        if (system != null) {
+            return system.folder(
+                            nativeSetting(context, title, window, 0),
+                            located(context, root),
+                            located(context, textOf(initial)))
+                    .orElseGet(() -> context.fail(1, ""));
+        }
         display.require(context);
         Path start = folder(context, textOf(initial).isEmpty() ? root : textOf(initial));
         List<Path> chosen = Choosers.files(
@@ -158,16 +187,41 @@ public final class DialogFunctions implements FunctionLibrary {
             @Default("0") int colour,
             @Default("0") int colourType,
             @Default("0") Object window) {
-        display.require(context);
+        DialogService system = display.nativeDialogs(context);
+        if (system == null) {
+            display.require(context);
+        }
         int first = colourType == 2 ? colour : Ui.swapped(Math.max(0, colour));
-        return Choosers.colour(setting(context, "Colour", window, 0), first)
-                .map(rgb -> resultType == 2 ? rgb : Ui.swapped(rgb))
+        Optional<Integer> chosen = system == null
+                ? Choosers.colour(setting(context, "Colour", window, 0), first)
+                : system.colour(nativeSetting(context, "", window, 0), first);
+        return chosen.map(rgb -> resultType == 2 ? rgb : Ui.swapped(rgb))
                 .<Object>map(value -> resultType > 0 ? "0x%06X".formatted(value) : value)
                 .orElseGet(() -> context.fail(-3, -1));
     }
 
     static String textOf(Object optional) {
         return optional == Keyword.DEFAULT ? "" : Values.toText(optional);
+    }
+
+    /** A coordinate, or {@code null} for one that is left out. */
+    static @Nullable Integer coordinate(Object optional) {
+        return optional == Keyword.DEFAULT ? null : Values.toInt(optional);
+    }
+
+    private static int whole(double seconds) {
+        return (int) Math.ceil(seconds);
+    }
+
+    private static DialogService.Setting nativeSetting(
+            ScriptContext context, String title, Object window, double timeout) {
+        return new DialogService.Setting(context, title, Values.toLong(window), timeout);
+    }
+
+    /** A folder's full path. The shell's own names, such as "::{...}", stay as they are. */
+    private static String located(ScriptContext context, String folder) {
+        Path path = folder.isEmpty() || folder.startsWith("::") ? null : context.resolve(folder);
+        return path == null ? folder : path.toString();
     }
 
     private ModalDialog.Setting setting(ScriptContext context, String title, Object window, int timeout) {
@@ -178,13 +232,28 @@ public final class DialogFunctions implements FunctionLibrary {
                 timeout);
     }
 
-    private String choose(ModalDialog.Setting setting, Choosers.Request request) {
-        ScriptContext context = setting.context();
+    private String choose(ScriptContext context, String title, Object window, String start, Choosers.Request request) {
         if (request.masks().isEmpty()) {
             return context.fail(2, "");
         }
-        display.require(context);
-        List<Path> chosen = Choosers.files(setting, request);
+        DialogService system = display.nativeDialogs(context);
+        List<Path> chosen;
+        if (system == null) {
+            display.require(context);
+            chosen = Choosers.files(setting(context, title, window, 0), request);
+        } else {
+            List<DialogService.Filter> filters = request.masks().stream()
+                    .map(mask -> new DialogService.Filter(mask.description(), mask.patterns()))
+                    .toList();
+            chosen = system.files(
+                    nativeSetting(context, title, window, 0),
+                    new DialogService.FileRequest(
+                            start.startsWith("::") ? start : request.folder().toString(),
+                            request.name(),
+                            filters,
+                            request.options(),
+                            request.saves()));
+        }
         Path folder = chosen.isEmpty() ? null : chosen.get(0).getParent();
         if (folder == null) {
             return context.fail(1, "");
@@ -209,12 +278,12 @@ public final class DialogFunctions implements FunctionLibrary {
         return folder != null && Files.isDirectory(folder) ? folder : context.workingDirectory();
     }
 
-    private static MessageBoxes.Question question(String prompt, String initial, String password) {
+    private static DialogService.Question question(String prompt, String initial, String password) {
         Matcher options = INPUT_OPTIONS.matcher(password);
         boolean given = options.matches() && !password.isEmpty();
         int limit =
                 given && !options.group(3).isEmpty() ? Math.min(LONGEST_INPUT, Integer.parseInt(options.group(3))) : 0;
-        return new MessageBoxes.Question(
+        return new DialogService.Question(
                 prompt,
                 initial,
                 given ? password.charAt(0) : ' ',
@@ -247,7 +316,7 @@ public final class DialogFunctions implements FunctionLibrary {
     }
 
     private static Optional<String> askOnTerminal(
-            Terminal terminal, String title, MessageBoxes.Question question, int timeout) throws TimeoutException {
+            Terminal terminal, String title, DialogService.Question question, int timeout) throws TimeoutException {
         terminal.say(title, question.prompt());
         Optional<String> typed = question.echo() == ' '
                 ? terminal.ask(question.initial().isEmpty() ? "> " : "[" + question.initial() + "] > ", timeout)

@@ -7,12 +7,12 @@ import dev.tappet.api.Needs;
 import dev.tappet.api.RunState;
 import dev.tappet.api.ScriptContext;
 import dev.tappet.api.desktop.Area;
+import dev.tappet.api.gui.ControlPeer;
+import dev.tappet.api.gui.DialogService;
 import dev.tappet.api.gui.Lettering;
 import dev.tappet.api.picture.Bitmaps;
 import dev.tappet.api.picture.SystemPictures;
-import dev.tappet.api.value.Keyword;
 import dev.tappet.api.value.Pointer;
-import dev.tappet.api.value.Values;
 import dev.tappet.plugin.gui.dialog.Notices;
 import dev.tappet.plugin.gui.dialog.Terminal;
 import dev.tappet.plugin.gui.dialog.TipWindow;
@@ -28,7 +28,9 @@ import org.osgi.service.component.annotations.Reference;
 /** Windows that only tell, and leave the script running. With no display they print on the terminal. */
 @Component(service = FunctionLibrary.class)
 public final class NoticeFunctions implements FunctionLibrary {
+    private static final int BALLOON_TIP = 1;
     private static final int CENTRED_TIP = 2;
+    private static final int LAST_ICON = 3;
     private static final int LONGEST_TITLE = 99;
     private static final int PERCENT_STEP = 10;
 
@@ -145,7 +147,8 @@ public final class NoticeFunctions implements FunctionLibrary {
 
     @Builtin(name = "ToolTip", doc = """
             Shows a text at a place on the screen, or beside the pointer, until the next call; "" removes it.
-            The icon is 1 for information, 2 for a warning and 3 for an error. Option 2 centres it on the place. \
+            The icon is 1 for information, 2 for a warning and 3 for an error. Option 2 centres it on the place, and on \
+            Windows option 1 makes it a balloon. \
             Returns 1, or 0 if the title has more than 99 characters. With no display it shows nothing.""")
     public int toolTip(
             ScriptContext context,
@@ -157,17 +160,23 @@ public final class NoticeFunctions implements FunctionLibrary {
             @Default("0") int options) {
         Shown shown = shown(context);
         TipWindow.Content content = new TipWindow.Content(DialogFunctions.textOf(title), text, icon);
+        boolean centred = options > 0 && States.has(options, CENTRED_TIP);
+        DialogService system = display.nativeDialogs(context);
         if (content.title().length() > LONGEST_TITLE) {
             return 0;
+        } else if (system != null) {
+            boolean balloon = options > 0 && States.has(options, BALLOON_TIP);
+            system.toolTip(
+                    context,
+                    new ControlPeer.Tip(
+                            text, content.title(), icon >= 0 && icon <= LAST_ICON ? icon : 0, balloon, centred),
+                    DialogFunctions.coordinate(x),
+                    DialogFunctions.coordinate(y));
         } else if (text.isEmpty() && shown.tip != null) {
             shown.tip.hide();
         } else if (!text.isEmpty() && display.isAvailable(context)) {
             shown.tip = shown.tip == null ? TipWindow.create() : shown.tip;
-            shown.tip.showAt(
-                    content,
-                    x == Keyword.DEFAULT ? null : Values.toInt(x),
-                    y == Keyword.DEFAULT ? null : Values.toInt(y),
-                    options > 0 && States.has(options, CENTRED_TIP));
+            shown.tip.showAt(content, DialogFunctions.coordinate(x), DialogFunctions.coordinate(y), centred);
         }
         return 1;
     }

@@ -41,6 +41,7 @@ final class Apartment implements RunState {
 
     private Apartment(ScriptContext context) {
         this.context = context;
+        context.shareWithProcess();
         // An apartment must take its messages, or objects that work in the background stall.
         ThreadMessages.start(context);
     }

@@ -2,8 +2,12 @@ package dev.tappet.platform.win32.com;
 
 import static com.sun.jna.platform.win32.Ole32.COINIT_APARTMENTTHREADED;
 import static com.sun.jna.platform.win32.Ole32.COINIT_DISABLE_OLE1DDE;
+import static com.sun.jna.platform.win32.WTypes.CLSCTX_SERVER;
 
+import com.sun.jna.Pointer;
+import com.sun.jna.platform.win32.Guid.GUID;
 import com.sun.jna.platform.win32.Ole32;
+import com.sun.jna.ptr.PointerByReference;
 import dev.tappet.platform.win32.sdk.ComMethod;
 import java.util.ArrayDeque;
 import java.util.Deque;
@@ -38,6 +42,23 @@ public final class ComScope implements AutoCloseable {
     public long fetch(ToIntFunction<long[]> getter) {
         long[] found = {0};
         return own(getter.applyAsInt(found) < 0 ? 0 : found[0]);
+    }
+
+    /** An interface of a new object, which this owns, or 0. */
+    public long create(GUID classId, GUID interfaceId) {
+        PointerByReference made = new PointerByReference();
+        int result = Ole32.INSTANCE
+                .CoCreateInstance(classId, null, CLSCTX_SERVER, interfaceId, made)
+                .intValue();
+        return own(result < 0 ? 0 : Pointer.nativeValue(made.getValue()));
+    }
+
+    /** Reads a string that {@code CoTaskMemAlloc} made for us, and frees it. */
+    public static String takeString(long address) {
+        Pointer text = new Pointer(address);
+        String read = text.getWideString(0);
+        Ole32.INSTANCE.CoTaskMemFree(text);
+        return read;
     }
 
     @Override

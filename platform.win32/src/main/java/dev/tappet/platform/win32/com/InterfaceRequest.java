@@ -1,11 +1,6 @@
 package dev.tappet.platform.win32.com;
 
-import static com.sun.jna.platform.win32.WTypes.CLSCTX_SERVER;
-
-import com.sun.jna.Pointer;
 import com.sun.jna.platform.win32.Guid.GUID;
-import com.sun.jna.platform.win32.Ole32;
-import com.sun.jna.ptr.PointerByReference;
 import dev.tappet.api.object.ObjectError;
 import dev.tappet.api.system.ComService;
 import dev.tappet.api.value.Values;
@@ -62,15 +57,9 @@ record InterfaceRequest(
     }
 
     private static long create(GUID classId, GUID id) {
-        PointerByReference made = new PointerByReference();
-        if (Ole32.INSTANCE
-                        .CoCreateInstance(classId, null, CLSCTX_SERVER, ComId.UNKNOWN.guid(), made)
-                        .intValue()
-                < 0) {
-            return 0;
-        }
         try (ComScope scope = ComScope.enter()) {
-            return ComId.query(scope.own(Pointer.nativeValue(made.getValue())), id);
+            long object = scope.create(classId, ComId.UNKNOWN.guid());
+            return object == 0 ? 0 : ComId.query(object, id);
         }
     }
 }

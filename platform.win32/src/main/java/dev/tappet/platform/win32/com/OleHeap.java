@@ -4,8 +4,8 @@ import static com.sun.jna.platform.win32.WinError.ERROR_SUCCESS;
 import static com.sun.jna.platform.win32.WinError.E_OUTOFMEMORY;
 
 import com.sun.jna.Memory;
+import com.sun.jna.Native;
 import com.sun.jna.Pointer;
-import com.sun.jna.platform.win32.Ole32;
 import dev.tappet.api.object.ObjectError;
 import dev.tappet.api.value.ScriptArray;
 import dev.tappet.platform.win32.sdk.ComId;
@@ -25,14 +25,6 @@ record OleHeap(Apartment apartment) implements Heap {
         String text = read(address);
         Dlls.Automation.DLL.sysFreeString(address);
         return text;
-    }
-
-    /** Reads a string that {@code CoTaskMemAlloc} made for us, and frees it. */
-    static String takeTaskString(long address) {
-        Pointer text = new Pointer(address);
-        String read = text.getWideString(0);
-        Ole32.INSTANCE.CoTaskMemFree(text);
-        return read;
     }
 
     @Override
@@ -128,10 +120,11 @@ record OleHeap(Apartment apartment) implements Heap {
         return held.address();
     }
 
+    /** As in AutoIt, it ends at the first terminator. Some objects count theirs into the length. */
     private static String read(long address) {
         return address == 0
                 ? ""
-                : new String(new Pointer(address).getCharArray(0, Dlls.Automation.DLL.sysStringLen(address)));
+                : Native.toString(new Pointer(address).getCharArray(0, Dlls.Automation.DLL.sysStringLen(address)));
     }
 
     private static void access(long array, Consumer<Pointer> work) {

@@ -51,6 +51,6 @@ final class RunningObjects {
     private static boolean isNamedAfter(long name, long binding, GUID classId) {
         long[] text = {0};
         return ComMethod.GET_DISPLAY_NAME.call(name, binding, 0L, text) >= 0
-                && OleHeap.takeTaskString(text[0]).equalsIgnoreCase("!" + classId.toGuidString());
+                && ComScope.takeString(text[0]).equalsIgnoreCase("!" + classId.toGuidString());
     }
 }

@@ -74,8 +74,7 @@ record TypeInfo(ComScope scope, long address) {
         long[] path = {0};
         int result = Dlls.Automation.DLL.queryPathOfRegTypeLib(
                 id, (short) told.get("wMajorVerNum"), (short) told.get("wMinorVerNum"), (int) told.get("lcid"), path);
-        // Windows counts the terminator into this string.
-        return result < 0 ? "" : OleHeap.take(path[0]).replace("\0", "");
+        return result < 0 ? "" : OleHeap.take(path[0]);
     }
 
     /** Of a member, or with {@code MEMBERID_NIL} of the type. */

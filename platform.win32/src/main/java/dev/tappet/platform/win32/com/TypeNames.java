@@ -61,6 +61,6 @@ final class TypeNames {
 
     private static String progId(GUID classId) {
         long[] found = {0};
-        return Dlls.Ole.DLL.progIDFromCLSID(classId, found) < 0 ? "" : OleHeap.takeTaskString(found[0]);
+        return Dlls.Ole.DLL.progIDFromCLSID(classId, found) < 0 ? "" : ComScope.takeString(found[0]);
     }
 }

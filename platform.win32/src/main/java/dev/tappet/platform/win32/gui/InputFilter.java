@@ -24,6 +24,7 @@ import com.sun.jna.Pointer;
 import dev.tappet.api.desktop.Point;
 import dev.tappet.api.gui.Message;
 import dev.tappet.api.gui.WindowListener;
+import dev.tappet.platform.win32.com.ActiveX;
 import dev.tappet.platform.win32.sdk.Dlls;
 import dev.tappet.platform.win32.sdk.Fields;
 import dev.tappet.platform.win32.sdk.Struct;
@@ -91,7 +92,9 @@ final class InputFilter implements Predicate<Pointer> {
             }
             dialog = isEscape || NativePeer.has(dialog.exStyle(), WS_EX_CONTROLPARENT) ? at : dialog;
         }
-        return USER.isDialogMessageW(dialog.handle, queued);
+        long address = Pointer.nativeValue(queued);
+        long host = ActiveX.hostOf(Struct.MSG.at(address).get("hwnd"));
+        return host != 0 ? ActiveX.offerKey(host, address) : USER.isDialogMessageW(dialog.handle, queued);
     }
 
     private static boolean drags(NativeWindow window, long target) {

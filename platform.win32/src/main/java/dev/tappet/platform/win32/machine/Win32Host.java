@@ -5,8 +5,7 @@ import static dev.tappet.api.host.HostService.variable;
 import dev.tappet.api.ScriptContext;
 import dev.tappet.api.host.HostService;
 import dev.tappet.api.system.SystemException;
-import java.nio.file.Files;
-import java.nio.file.Path;
+import dev.tappet.platform.win32.sdk.Dlls;
 import java.util.function.Supplier;
 import org.osgi.service.component.annotations.Component;
 
@@ -55,10 +54,9 @@ public final class Win32Host implements HostService {
         return variable(context, "COMPUTERNAME", "");
     }
 
-    /** Only an elevated process may list this folder. */
     @Override
     public boolean isAdministrator(ScriptContext context) {
-        return Files.isReadable(Path.of(folder(context, Folder.SYSTEM_PROGRAMS), "config"));
+        return Dlls.Shell.DLL.isUserAnAdmin();
     }
 
     @Override

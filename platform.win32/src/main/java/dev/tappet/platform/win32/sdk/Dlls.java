@@ -23,7 +23,9 @@ public final class Dlls {
     private Dlls() {}
 
     static String symbolOf(String method) {
-        return (Character.toUpperCase(method.charAt(0)) + method.substring(1)).replace("ImageList", "ImageList_");
+        return (Character.toUpperCase(method.charAt(0)) + method.substring(1))
+                .replace("ImageList", "ImageList_")
+                .replace("ShellNotify", "Shell_Notify");
     }
 
     static <T extends Library> T load(String name, Class<T> functions) {
@@ -134,6 +136,12 @@ public final class Dlls {
 
         int getLogicalDrives();
 
+        int getCurrentDirectoryW(int capacity, char[] path);
+
+        boolean setCurrentDirectoryW(WString path);
+
+        Pointer getCommandLineW();
+
         boolean isBadReadPtr(long address, long size);
 
         boolean getModuleHandleExW(int flags, long address, long[] module);
@@ -163,6 +171,8 @@ public final class Dlls {
     /** Of shell32.dll. */
     public interface Shell extends StdCallLibrary {
         Shell DLL = load("shell32", Shell.class);
+
+        boolean isUserAnAdmin();
 
         int dragQueryFileW(Pointer drop, int index, char[] path, int capacity);
     }

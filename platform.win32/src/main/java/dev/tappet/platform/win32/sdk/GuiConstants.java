@@ -101,7 +101,11 @@ public final class GuiConstants {
             CS_HREDRAW = 2,
             CS_OWNDC = 0x20;
     public static final int GWLP_WNDPROC = -4,
-            QS_POSTMESSAGE = 8, QS_TIMER = 0x10, QS_PAINT = 0x20, QS_SENDMESSAGE = 0x40, QS_HOTKEY = 0x80,
+            QS_POSTMESSAGE = 8,
+            QS_TIMER = 0x10,
+            QS_PAINT = 0x20,
+            QS_SENDMESSAGE = 0x40,
+            QS_HOTKEY = 0x80,
             GWL_STYLE = -16,
             GWL_EXSTYLE = -20,
             GA_PARENT = 1,

@@ -62,6 +62,16 @@ public enum Struct {
     TYPEATTR(
             "guid:16/4 lcid dwReserved memidConstructor memidDestructor *lpstrSchema cbSizeInstance typekind cFuncs:2 "
                     + "cVars:2 cImplTypes:2 cbSizeVft:2 cbAlignment:2 wTypeFlags:2 wMajorVerNum:2 wMinorVerNum:2 tdescAlias:16/8 idldescType:16/8"),
+    OPENFILENAMEW(
+            "lStructSize *hwndOwner *hInstance *lpstrFilter *lpstrCustomFilter nMaxCustFilter nFilterIndex *lpstrFile "
+                    + "nMaxFile *lpstrFileTitle nMaxFileTitle *lpstrInitialDir *lpstrTitle Flags nFileOffset:2 nFileExtension:2 "
+                    + "*lpstrDefExt *lCustData *lpfnHook *lpTemplateName *pvReserved dwReserved FlagsEx"),
+    CHOOSECOLORW(
+            "lStructSize *hwndOwner *hInstance rgbResult *lpCustColors Flags *lCustData *lpfnHook *lpTemplateName"),
+    NOTIFYICONDATAW(
+            "cbSize *hWnd uID uFlags uCallbackMessage *hIcon szTip:256/2 dwState dwStateMask szInfo:512/2 uTimeout "
+                    + "szInfoTitle:128/2 dwInfoFlags guidItem:16/4 *hBalloonIcon"),
+    MINMAXINFO("ptReserved:8/4 ptMaxSize:8/4 ptMaxPosition:8/4 ptMinTrackSize:8/4 ptMaxTrackSize:8/4"),
     TLIBATTR("guid:16/4 lcid syskind wMajorVerNum:2 wMinorVerNum:2 wLibFlags:2"),
     FUNCDESC("memid *lprgscode *lprgelemdescParam funckind invkind callconv cParams:2 cParamsOpt:2 oVft:2 cScodes:2 "
             + "elemdescFunc:32/8 wFuncFlags:2"),

@@ -1,13 +1,13 @@
 package dev.tappet.platform.win32.window;
 
-import static dev.tappet.platform.win32.sdk.GuiConstants.QS_HOTKEY;
-import static dev.tappet.platform.win32.sdk.GuiConstants.QS_POSTMESSAGE;
-import static dev.tappet.platform.win32.sdk.GuiConstants.QS_TIMER;
 import static dev.tappet.platform.win32.sdk.Constants.MWMO_INPUTAVAILABLE;
 import static dev.tappet.platform.win32.sdk.Constants.PM_REMOVE;
 import static dev.tappet.platform.win32.sdk.Constants.QS_ALLINPUT;
+import static dev.tappet.platform.win32.sdk.GuiConstants.QS_HOTKEY;
 import static dev.tappet.platform.win32.sdk.GuiConstants.QS_PAINT;
+import static dev.tappet.platform.win32.sdk.GuiConstants.QS_POSTMESSAGE;
 import static dev.tappet.platform.win32.sdk.GuiConstants.QS_SENDMESSAGE;
+import static dev.tappet.platform.win32.sdk.GuiConstants.QS_TIMER;
 
 import com.sun.jna.Memory;
 import com.sun.jna.Pointer;

@@ -9,6 +9,14 @@ import org.junit.jupiter.api.Test;
 
 class ProcessTextTest {
     @Test
+    void theArgumentsFollowTheProgramHoweverThatIsQuoted() {
+        assertThat(Win32OwnProcess.afterProgram("\"C:\\a b\\t.exe\"  x \"y z\""))
+                .isEqualTo("x \"y z\"");
+        assertThat(Win32OwnProcess.afterProgram("C:\\\"a b\"\\t.exe x")).isEqualTo("x");
+        assertThat(Win32OwnProcess.afterProgram("t.exe")).isEmpty();
+    }
+
+    @Test
     void theEnvironmentIsSortedAsWindowsSortsIt() {
         assertThat(Launcher.environmentBlock(Map.of("b", "1", "A_", "x=y", "ab", "", "=C:", "C:\\")))
                 .isEqualTo("=C:=C:\\\0ab=\0A_=x=y\0b=1\0\0");

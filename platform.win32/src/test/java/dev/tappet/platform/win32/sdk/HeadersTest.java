@@ -46,14 +46,14 @@ class HeadersTest {
 
     @Test
     void everyDeclarationMatches64BitWindows() throws Exception {
-        for (Field constant : Stream.of(Constants.class, GuiConstants.class)
+        for (Field constant : Stream.of(Constants.class, GuiConstants.class, DialogConstants.class)
                 .flatMap(type -> Stream.of(type.getFields()))
                 .toList()) {
             String name = constant.getName();
             claims.add("(int) (" + name + ") == " + constant.getInt(null));
         }
         Stream.of(Struct.values()).forEach(struct -> claim(struct, Long.BYTES));
-        Stream.of(Dlls.class, GuiDlls.class)
+        Stream.of(Dlls.class, GuiDlls.class, DialogDlls.class)
                 .flatMap(holder -> Stream.of(holder.getClasses()))
                 .flatMap(dll -> Stream.of(dll.getMethods()))
                 .forEach(this::claim);

@@ -1,6 +1,7 @@
 package dev.tappet.plugin.gui.dialog;
 
 import dev.tappet.api.desktop.Area;
+import dev.tappet.api.gui.DialogService.Question;
 import dev.tappet.plugin.gui.look.Fonts;
 import dev.tappet.plugin.gui.look.Pictures;
 import dev.tappet.plugin.gui.look.TextPanel;
@@ -35,13 +36,6 @@ public final class MessageBoxes {
     private static final int ON_TOP = 0x4_1000;
     private static final int RIGHT_ALIGNED = 0x8_0000;
     private static final List<String> SIGNS = List.of("error", "question", "warning", "information");
-
-    /**
-     * What an input box asks.
-     *
-     * @param echo what is shown for each character, or a space for the character itself
-     */
-    public record Question(String prompt, String initial, char echo, boolean mandatory, int limit) {}
 
     private MessageBoxes() {}
 
@@ -80,7 +74,7 @@ public final class MessageBoxes {
         return ModalDialog.show(setting, prompt -> {
             JTextField field = field(question);
             JButton accept = prompt.addButton("OK", () -> {
-                if (!question.mandatory || !field.getText().isEmpty()) {
+                if (!question.mandatory() || !field.getText().isEmpty()) {
                     prompt.finish(field.getText());
                 }
             });
@@ -91,7 +85,7 @@ public final class MessageBoxes {
             content.setBorder(BorderFactory.createEmptyBorder(14, 12, 2, 12));
             content.add(
                     text(
-                            question.prompt,
+                            question.prompt(),
                             SwingConstants.LEFT,
                             place.width() > 0 ? Math.max(160, place.width() - 30) : WIDEST_TEXT),
                     BorderLayout.NORTH);
@@ -108,19 +102,19 @@ public final class MessageBoxes {
     }
 
     private static JTextField field(Question question) {
-        JTextField field = question.echo == ' ' ? new JTextField() : new JPasswordField();
-        if (field instanceof JPasswordField secret && question.echo != '*') {
-            secret.setEchoChar(question.echo);
+        JTextField field = question.echo() == ' ' ? new JTextField() : new JPasswordField();
+        if (field instanceof JPasswordField secret && question.echo() != '*') {
+            secret.setEchoChar(question.echo());
         }
         field.setDocument(new PlainDocument() {
             @Override
             public void insertString(int offset, String text, @Nullable AttributeSet attributes)
                     throws BadLocationException {
                 super.insertString(
-                        offset, text.substring(0, Math.min(text.length(), question.limit - getLength())), attributes);
+                        offset, text.substring(0, Math.min(text.length(), question.limit() - getLength())), attributes);
             }
         });
-        field.setText(question.initial);
+        field.setText(question.initial());
         field.setFont(Fonts.of(9, 0, 0, ""));
         field.setPreferredSize(new Dimension(250, 24));
         field.selectAll();

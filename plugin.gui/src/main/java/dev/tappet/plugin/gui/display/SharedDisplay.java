@@ -7,7 +7,9 @@ import dev.tappet.api.desktop.VanishedException;
 import dev.tappet.api.desktop.Window;
 import dev.tappet.api.desktop.WindowService;
 import dev.tappet.api.desktop.Windows;
+import dev.tappet.api.gui.DialogService;
 import dev.tappet.api.gui.GuiToolkitService;
+import dev.tappet.api.gui.TrayService;
 import dev.tappet.api.host.DisplayService;
 import dev.tappet.api.value.Values;
 import dev.tappet.plugin.gui.look.Theme;
@@ -44,6 +46,12 @@ public final class SharedDisplay {
     @Reference
     private volatile List<GuiToolkitService> toolkits = List.of();
 
+    @Reference
+    private volatile List<DialogService> dialogs = List.of();
+
+    @Reference
+    private volatile List<TrayService> trays = List.of();
+
     @Reference(target = WindowService.OF_PLATFORM)
     private volatile List<WindowService> platforms = List.of();
 
@@ -65,6 +73,16 @@ public final class SharedDisplay {
 
     public boolean isNative(ScriptContext context) {
         return nativeToolkit(context).isPresent();
+    }
+
+    /** The platform's own dialogs, if the script has its toolkit. */
+    public @Nullable DialogService nativeDialogs(ScriptContext context) {
+        return dialogs.isEmpty() || !isNative(context) ? null : dialogs.get(0);
+    }
+
+    /** The platform's own tray, if the script has its toolkit. */
+    public @Nullable TrayService nativeTray(ScriptContext context) {
+        return trays.isEmpty() || !isNative(context) ? null : trays.get(0);
     }
 
     /** Readies Swing for a script, or says why it cannot draw for that one. */

@@ -119,7 +119,7 @@ public final class CustomHost implements ControlPeer.Input {
                 setPicture(system == null ? null : system.read(lParam, wParam == IMAGE_ICON));
             }
             // It is awaited, so that a click is an event before whatever the user does next.
-default -> Ui.run(context.thread(), () -> deliver(message, (int) wParam, lParam));
+            default -> Ui.run(context.thread(), () -> deliver(message, (int) wParam, lParam));
         }
     }
 

@@ -2,7 +2,8 @@ package dev.tappet.plugin.gui.tray;
 
 import dev.tappet.api.RunState;
 import dev.tappet.api.ScriptContext;
-import dev.tappet.api.handle.HandleNumbers;
+import dev.tappet.api.gui.MenuPeer;
+import dev.tappet.api.gui.TrayService;
 import dev.tappet.api.value.ScriptFunction;
 import dev.tappet.api.value.Values;
 import dev.tappet.plugin.gui.dialog.Terminal;
@@ -21,13 +22,16 @@ import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /** One script's tray menu and its events, on the script's thread. It works the same whether or not an icon can be shown. */
-final class Tray implements RunState {
+final class Tray implements RunState, TrayService.Listener {
     static final int PRIMARY_DOWN = -7;
     static final int PRIMARY_UP = -8;
     static final int SECONDARY_DOWN = -9;
     static final int SECONDARY_UP = -10;
+    static final int MOUSE_OVER = -11;
     static final int PRIMARY_DOUBLE = -13;
     static final int SECONDARY_DOUBLE = -14;
+
+    static final int NO_SOUND = 16;
 
     private static final int FIRST_ID = 7;
     private static final int NO_DEFAULT_MENU = 1;
@@ -37,8 +41,8 @@ final class Tray implements RunState {
     private static final int IDLE_MILLISECONDS = 20;
     private static final int MOST_EVENTS = 1000;
     // In the order of the flags of TraySetClick.
-    private static final List<Integer> CLICKS =
-            List.of(PRIMARY_DOWN, PRIMARY_UP, PRIMARY_DOUBLE, SECONDARY_DOWN, SECONDARY_UP, SECONDARY_DOUBLE);
+    private static final List<Integer> CLICKS = List.of(
+            PRIMARY_DOWN, PRIMARY_UP, PRIMARY_DOUBLE, SECONDARY_DOWN, SECONDARY_UP, SECONDARY_DOUBLE, MOUSE_OVER);
 
     final Map<Integer, TrayEntry> byId = new HashMap<>();
     final Map<Integer, ScriptFunction> handlers = new HashMap<>();
@@ -52,6 +56,7 @@ final class Tray implements RunState {
     private final SharedDisplay display;
     private final Deque<Integer> events = new ArrayDeque<>();
     private @Nullable Boolean shownByScript;
+    private @Nullable NativeTray system;
     private @Nullable TrayView view;
     private @Nullable TipWindow tip;
     private @Nullable String toolTip;
@@ -72,10 +77,16 @@ final class Tray implements RunState {
                 .filter(id -> !byId.containsKey(id))
                 .findFirst()
                 .orElseThrow();
-        TrayEntry entry = new TrayEntry(lastEntry, kind, text, HandleNumbers.next(), siblings);
-        siblings.add(position < 0 || position > siblings.size() ? siblings.size() : position, entry);
+        int index = position < 0 || position > siblings.size() ? siblings.size() : position;
+        NativeTray own = system();
+        MenuPeer within = holder != null ? holder.peer : own == null ? null : own.menu();
+        MenuPeer peer = within == null ? null : within.add(kindOfPeer(kind, text), lastEntry, text, index);
+        TrayEntry entry = new TrayEntry(lastEntry, kind, text, peer, siblings);
+        siblings.add(index, entry);
         byId.put(entry.id, entry);
-        if (view == null && isShown()) {
+        if (own != null) {
+            followOption();
+        } else if (view == null && isShown()) {
             refresh();
             if (view == null) {
                 context.warnOnce("there is no system tray here, so the script's tray menu cannot be opened");
@@ -87,6 +98,9 @@ final class Tray implements RunState {
     void delete(TrayEntry entry) {
         List.copyOf(entry.entries).forEach(this::delete);
         entry.siblings.remove(entry);
+        if (entry.peer != null) {
+            entry.peer.destroy();
+        }
         byId.remove(entry.id);
         handlers.remove(entry.id);
     }
@@ -99,8 +113,30 @@ final class Tray implements RunState {
         shownByScript = shown;
     }
 
-    void setIcon(String file) {
+    void setIcon(String file, Object which) {
         icon = file;
+        NativeTray own = system();
+        if (own != null) {
+            own.setIcon(file, which, false);
+        }
+    }
+
+    /** The platform's own icon, which is made at the first use, or {@code null} for a script that has Swing's. */
+    @Nullable
+    NativeTray system() {
+        TrayService service = system == null && view == null && byId.isEmpty() ? display.nativeTray(context) : null;
+        if (service != null) {
+            system = new NativeTray(context, service, this);
+        }
+        return system;
+    }
+
+    /** Shows or hides the platform's own icon, if the option has changed since it was last looked at. */
+    void followOption() {
+        NativeTray own = system();
+        if (own != null && own.isShown() != isShown()) {
+            refresh();
+        }
     }
 
     void setToolTip(@Nullable String text) {
@@ -109,20 +145,24 @@ final class Tray implements RunState {
 
     /** Brings the icon into line with the settings. */
     void refresh() {
+        String text = toolTip == null ? String.valueOf(context.script().getFileName()) : toolTip;
+        NativeTray own = isShown() ? system() : null;
         if (!isShown()) {
             removeIcon();
+        } else if (own != null) {
+            own.show(text, flashing);
         } else if (view != null || (display.isAvailable(context) && TrayView.isSupported())) {
-            view = view == null ? new TrayView(event -> context.post(() -> clicked(event))) : view;
-            view.update(
-                    context,
-                    icon,
-                    toolTip == null ? String.valueOf(context.script().getFileName()) : toolTip,
-                    flashing);
+            view = view == null ? new TrayView(event -> context.post(() -> pointed(event))) : view;
+            view.update(context, icon, text, flashing);
         }
     }
 
-    void announce(TipWindow.Content content, int seconds) {
-        if (content.text().isEmpty()) {
+    void announce(TipWindow.Content content, int seconds, boolean silent) {
+        NativeTray own = system();
+        if (own != null) {
+            followOption();
+            own.announce(content.title(), content.text(), content.sign() | (silent ? NO_SOUND : 0), seconds);
+        } else if (content.text().isEmpty()) {
             Optional.ofNullable(tip).ifPresent(TipWindow::hide);
         } else if (display.isAvailable(context)) {
             tip = tip == null ? TipWindow.create() : tip;
@@ -133,32 +173,49 @@ final class Tray implements RunState {
     }
 
     int nextEvent() {
+        followOption();
         context.await(() -> !events.isEmpty(), IDLE_MILLISECONDS, IDLE_MILLISECONDS);
         return events.isEmpty() ? 0 : events.remove();
     }
 
     @Override
     public boolean inUse() {
-        return !byId.isEmpty() || !handlers.isEmpty() || view != null || tip != null;
+        return !byId.isEmpty() || !handlers.isEmpty() || view != null || tip != null || system != null;
     }
 
     @Override
     public void close() {
         removeIcon();
+        Optional.ofNullable(system).ifPresent(NativeTray::destroy);
         Optional.ofNullable(tip).ifPresent(TipWindow::dispose);
     }
 
+    private static MenuPeer.Kind kindOfPeer(TrayEntry.Kind kind, String text) {
+        return switch (kind) {
+            case MENU -> MenuPeer.Kind.MENU;
+            case ITEM, RADIO ->
+                text.isEmpty()
+                        ? MenuPeer.Kind.SEPARATOR
+                        : kind == TrayEntry.Kind.ITEM ? MenuPeer.Kind.ITEM : MenuPeer.Kind.RADIO_ITEM;
+        };
+    }
+
     private void removeIcon() {
+        Optional.ofNullable(system).ifPresent(NativeTray::hide);
         if (view != null) {
             view.remove();
             view = null;
         }
     }
 
-    private void clicked(int event) {
-        if (view != null && States.has(openingClicks, 1 << CLICKS.indexOf(event))) {
+    @Override
+    public void pointed(int event) {
+        boolean opens = States.has(openingClicks, 1 << CLICKS.indexOf(event));
+        if (system != null && opens) {
+            system.open(!menu.isEmpty(), !inMode(NO_DEFAULT_MENU), option("TrayAutoPause") != 0);
+        } else if (view != null && opens) {
             Runnable exit = () -> context.post(() -> context.exit(0));
-            view.open(menu, entry -> context.post(() -> chosen(entry)), inMode(NO_DEFAULT_MENU) ? null : exit);
+            view.open(menu, entry -> context.post(() -> choose(entry)), inMode(NO_DEFAULT_MENU) ? null : exit);
         }
         raise(event);
         if (event == PRIMARY_DOUBLE && !inMode(NO_DEFAULT_ITEM)) {
@@ -166,11 +223,21 @@ final class Tray implements RunState {
         }
     }
 
-    private void chosen(TrayEntry entry) {
+    @Override
+    public void chosen(int id) {
+        TrayEntry entry = byId.get(id);
+        if (entry != null) {
+            choose(entry);
+        } else if (system != null) {
+            system.choose(id);
+        }
+    }
+
+    private void choose(TrayEntry entry) {
         if (entry.kind == TrayEntry.Kind.RADIO && !inMode(NO_RADIO_CHECK)) {
             entry.checkAlone();
         } else if (entry.kind == TrayEntry.Kind.ITEM && !inMode(NO_AUTO_CHECK)) {
-            entry.checked = !entry.checked;
+            entry.setChecked(!entry.checked);
         }
         raise(entry.id);
     }
@@ -180,8 +247,11 @@ final class Tray implements RunState {
         if (option("TrayOnEventMode") == 0 && events.size() < MOST_EVENTS) {
             events.add(id);
         } else if (option("TrayOnEventMode") != 0 && handler != null) {
-            lastEvent = id;
-            Events.callWithAsMany(handler);
+            // The platform tells of an event within a message, and perhaps while the script is paused.
+            context.post(() -> {
+                lastEvent = id;
+                Events.callWithAsMany(handler);
+            });
         }
     }
 

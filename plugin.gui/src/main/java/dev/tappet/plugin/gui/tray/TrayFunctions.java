@@ -2,6 +2,8 @@ package dev.tappet.plugin.gui.tray;
 
 import static dev.tappet.api.Support.Level.NONE;
 import static dev.tappet.api.Support.Level.PARTIAL;
+import static dev.tappet.api.Support.Platform.LINUX;
+import static dev.tappet.api.Support.Platform.WINDOWS;
 
 import dev.tappet.api.Builtin;
 import dev.tappet.api.Default;
@@ -41,7 +43,7 @@ import org.osgi.service.component.annotations.Reference;
         name = "TrayAutoPause",
         initial = "1",
         doc = "With 1, a click on the tray icon pauses the script.",
-        support = @Support(level = NONE, lacks = "A click on the icon never pauses the script."))
+        support = @Support(level = NONE, on = LINUX, lacks = "A click on the icon never pauses the script."))
 @Option(
         name = "TrayIconDebug",
         initial = "0",
@@ -50,6 +52,7 @@ import org.osgi.service.component.annotations.Reference;
 public final class TrayFunctions implements FunctionLibrary {
     private static final String CLICKS_ONLY =
             "Of the $TRAY_EVENT_ constants only the clicks come, and not hovering or the icon's own changes.";
+    private static final String NO_CHANGES = "The $TRAY_EVENT_ constants for the icon's own changes never come.";
     private static final String DONE = " Returns 1, or 0 if there is no such item.";
     private static final int SHOW = 1;
     private static final int HIDE = 2;
@@ -87,7 +90,8 @@ public final class TrayFunctions implements FunctionLibrary {
             name = "TrayGetMsg",
             doc =
                     "Returns the id of the next tray item that was chosen, a $TRAY_EVENT_ constant, or 0. It idles when there is none.")
-    @Support(level = PARTIAL, lacks = CLICKS_ONLY)
+    @Needs(services = Bitmaps.class, optionalServices = SystemPictures.class)
+    @Support(level = PARTIAL, on = LINUX, lacks = CLICKS_ONLY)
     public int nextEvent(ScriptContext context) {
         return tray(context).nextEvent();
     }
@@ -97,9 +101,15 @@ public final class TrayFunctions implements FunctionLibrary {
         return change(context, item, tray(context)::delete);
     }
 
-    @Builtin(name = "TrayItemGetHandle", doc = "Returns a tray submenu's handle, or 0.")
-    @Support(level = NONE, lacks = "No function takes the handle, not even DllCall.")
+    @Builtin(
+            name = "TrayItemGetHandle",
+            doc = "Returns a tray submenu's handle, or on Windows for 0 the whole menu's. Otherwise 0.")
+    @Support(level = NONE, on = LINUX, lacks = "No function takes the handle, not even DllCall.")
     public Object handle(ScriptContext context, int item) {
+        NativeTray system = item == 0 ? tray(context).system() : null;
+        if (system != null) {
+            return new Pointer(system.menu().handle());
+        }
         return entry(context, item)
                 .filter(entry -> entry.kind == TrayEntry.Kind.MENU)
                 .<Object>map(entry -> new Pointer(entry.handle))
@@ -125,9 +135,16 @@ public final class TrayFunctions implements FunctionLibrary {
 
     @Builtin(name = "TrayItemSetText", doc = "Sets a tray item's text." + DONE)
     public int setText(ScriptContext context, int item, String text) {
-        return change(context, item, entry -> entry.text = text);
+        NativeTray system = item == NativeTray.PAUSE || item == NativeTray.EXIT
+                ? tray(context).system()
+                : null;
+        if (system != null) {
+            system.ownTexts.put(item, text);
+        }
+        return change(context, item, entry -> entry.setText(text));
     }
 
+    @Needs(services = Bitmaps.class, optionalServices = SystemPictures.class)
     @Builtin(
             name = "TrayItemSetOnEvent",
             doc = "Names the function that a tray item calls under the option TrayOnEventMode." + DONE)
@@ -138,14 +155,17 @@ public final class TrayFunctions implements FunctionLibrary {
     @Builtin(
             name = "TraySetOnEvent",
             doc = "Names the function that a $TRAY_EVENT_ calls under the option TrayOnEventMode. Returns 1.")
-    @Support(level = PARTIAL, lacks = CLICKS_ONLY)
+    @Needs(services = Bitmaps.class, optionalServices = SystemPictures.class)
+    @Support(level = PARTIAL, on = LINUX, lacks = CLICKS_ONLY)
+    @Support(level = PARTIAL, on = WINDOWS, lacks = NO_CHANGES)
     public int onEvent(ScriptContext context, int event, Object function) {
+        tray(context).followOption();
         tray(context).handlers.compute(event, (id, before) -> Events.handler(context, function));
         return 1;
     }
 
     @Builtin(name = "TraySetClick", doc = "Says which clicks open the tray's menu, by a sum of $TRAY_CLICK_ flags.")
-    @Support(level = PARTIAL, lacks = "Hovering over the icon cannot open the menu.")
+    @Support(level = PARTIAL, on = LINUX, lacks = "Hovering over the icon cannot open the menu.")
     public int setClick(ScriptContext context, int flags) {
         tray(context).openingClicks = flags;
         return 1;
@@ -154,15 +174,20 @@ public final class TrayFunctions implements FunctionLibrary {
     @Needs(services = Bitmaps.class, optionalServices = SystemPictures.class)
     @Builtin(
             name = "TraySetIcon",
-            doc = "Sets the tray icon from a picture file, or to blank, info, question, stop or warning.")
-    @Support(level = PARTIAL, lacks = Pictures.NO_PROGRAM_ICONS)
+            doc = "Sets the tray icon from a picture file or a program, or to blank, info, question, stop or warning.")
+    @Support(level = PARTIAL, on = LINUX, lacks = Pictures.NO_PROGRAM_ICONS)
     public int setIcon(ScriptContext context, @Default("") String file, @Default("-1") Object icon) {
-        return update(context, tray -> tray.setIcon(file));
+        return update(context, tray -> tray.setIcon(file, icon));
     }
 
+    @Needs(services = Bitmaps.class, optionalServices = SystemPictures.class)
     @Builtin(name = "TraySetPauseIcon", doc = "Sets the icon that the tray shows while the script is paused.")
-    @Support(level = NONE, lacks = "The tray's menu never pauses a script, so the icon is never shown.")
-    public int setPauseIcon(@Default("") String file, @Default("-1") Object icon) {
+    @Support(level = NONE, on = LINUX, lacks = "The tray's menu never pauses a script, so the icon is never shown.")
+    public int setPauseIcon(ScriptContext context, @Default("") String file, @Default("-1") Object icon) {
+        NativeTray system = tray(context).system();
+        if (system != null) {
+            system.setIcon(file, icon, true);
+        }
         return 1;
     }
 
@@ -189,6 +214,7 @@ public final class TrayFunctions implements FunctionLibrary {
         });
     }
 
+    @Needs(services = Bitmaps.class, optionalServices = SystemPictures.class)
     @Builtin(name = "TrayTip", doc = """
             Shows a notification in the corner of the screen for 5 to 30 seconds; the empty text removes it.
             The option is 1 for information, 2 for a warning and 3 for an error. With no display it is printed on the terminal.""")
@@ -196,7 +222,8 @@ public final class TrayFunctions implements FunctionLibrary {
         tray(context)
                 .announce(
                         new TipWindow.Content(title, text, option < 0 ? 0 : option & 3),
-                        Math.max(5, Math.min(30, timeout)));
+                        Math.max(5, Math.min(30, timeout)),
+                        option > 0 && States.has(option, Tray.NO_SOUND));
         return 1;
     }
 
