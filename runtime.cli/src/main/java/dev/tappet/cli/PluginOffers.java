@@ -46,7 +46,7 @@ final class PluginOffers {
             }
         }
         if (newest.isEmpty()) {
-            throw new CommandException("no plugin in the repositories matches \"" + text + '"');
+            throw new CommandException("no plugin in the repositories matches \"" + text + '"' + offers.hint());
         }
         Table table = new Table("NAME", "VERSION", "REPOSITORY", "ABOUT");
         newest.values()

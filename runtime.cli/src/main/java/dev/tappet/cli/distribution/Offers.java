@@ -112,7 +112,13 @@ public final class Offers {
 
     /** The failure for a name that no repository has. */
     public CommandException unknown(String name) {
-        return new CommandException("no repository has a plugin named " + name + Names.guess(name, byKey().keySet()));
+        return new CommandException(
+                "no repository has a plugin named " + name + Names.guess(name, byKey().keySet()) + hint());
+    }
+
+    /** What to add when nothing was found, since the built-in repository alone has little. */
+    public String hint() {
+        return addresses.isEmpty() ? "; to add a repository, run: tappet repo add NAME URL" : "";
     }
 
     /** Whether a jar's origin is within the folder of an index. */

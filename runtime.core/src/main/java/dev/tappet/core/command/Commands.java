@@ -185,6 +185,13 @@ public final class Commands {
     private void requireScriptLike(Caller caller, String word) {
         boolean plainWord = !word.startsWith("-") && !word.contains(".") && !word.contains("/") && !word.contains("\\");
         if (plainWord && !isScript(caller, word)) {
+            for (PluginJar jar : plugins.optional()) {
+                if (jar.offers(Subcommand.NAMESPACE, word)
+                        && plugins.catalog().versions(jar.key()).isEmpty()) {
+                    throw new UsageException("the command " + word
+                            + " is in an optional plugin; run: tappet plugin install " + jar.name());
+                }
+            }
             throw new UsageException("there is no command or script named " + word
                     + Names.guess(word, summaries().keySet()));
         }
