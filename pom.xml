@@ -40,6 +40,7 @@
     <module>plugin.gui</module>
     <module>plugin.handles</module>
     <module>plugin.input</module>
+    <module>plugin.jobs</module>
     <module>plugin.jq</module>
     <module>plugin.json</module>
     <module>plugin.imagesearch</module>

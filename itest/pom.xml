@@ -55,6 +55,12 @@
       <version>1.2.1</version>
       <scope>test</scope>
     </dependency>
+    <dependency>
+      <groupId>io.grpc</groupId>
+      <artifactId>grpc-netty-shaded</artifactId>
+      <version>1.76.0</version>
+      <scope>test</scope>
+    </dependency>
   </dependencies>
 
   <build>

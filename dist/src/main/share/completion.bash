@@ -18,11 +18,11 @@ _tappet() {
         /-*) words="--help --version $(_tappet_words "$program" run)" ;;
         /*) words=$(_tappet_words "$program") ;;
         help/*) words=$("$program" functions --tsv 2>/dev/null | cut -f1) ;;
-        plugin/* | repo/* | secret/*) words=$(_tappet_words "$program" "$command") ;;
+        job/* | plugin/* | repo/* | secret/*) words=$(_tappet_words "$program" "$command") ;;
         "plugin info"/* | "plugin hold"/* | "plugin unhold"/* | "plugin remove"/* | "plugin rollback"/* | "plugin start"/* | "plugin stop"/* | "plugin update"/*)
             words=$("$program" plugin list 2>/dev/null | awk 'NR > 1 { print $1 }')
             ;;
-        "plugin "*/-* | "repo "*/-*) words=$(_tappet_words "$program" "${COMP_WORDS[1]}" "${COMP_WORDS[2]}") ;;
+        "job "*/-* | "plugin "*/-* | "repo "*/-*) words=$(_tappet_words "$program" "${COMP_WORDS[1]}" "${COMP_WORDS[2]}") ;;
         */-*)
             # Anything but a command is a script, which asking for help would run.
             if _tappet_words "$program" | grep -qxF -- "${COMP_WORDS[1]}"; then

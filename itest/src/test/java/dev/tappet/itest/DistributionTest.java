@@ -62,7 +62,8 @@ class DistributionTest {
 
         console.run("repo add local " + server.address());
 
-        assertThat(console.run("repo list")).isEqualTo("local  " + server.address() + "index.xml\n");
+        assertThat(console.run("repo list"))
+                .isEqualTo("local     " + server.address() + "index.xml\nbuilt-in  in the installation\n");
         assertThat(console.run("plugin search addone"))
                 .contains("Adds <one> & no more.")
                 .doesNotContain("counter");

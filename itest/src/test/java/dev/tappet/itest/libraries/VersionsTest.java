@@ -48,7 +48,7 @@ class VersionsTest {
                 .contains("refused right 1.1.0: it needs the plugin base 7.0.0 or later, which is neither here nor");
         shop.run("repo remove acme");
         assertThat(shop.run("plugin install right-1.1.0.jar"))
-                .contains("refused", "base 7.0.0 or later, which is not installed");
+                .contains("refused", "base 7.0.0 or later, which is neither here nor in a repository");
         assertThat(shop.call("right")).isEqualTo("1.5.0");
     }
 
