@@ -49,6 +49,7 @@ GUIRegisterMsg($WM_APP + 7, "Doubled")
 Show("answer", _SendMessage($hWindow, $WM_APP + 7, 21))
 Global $g_sHeard = ""
 GUIRegisterMsg($WM_CREATE, "Heard")
+GUIRegisterMsg($WM_SIZE, "Heard")
 GUIRegisterMsg($WM_DESTROY, "Heard")
 GUIDelete(GUICreate("Short-lived"))
 Show("heard", $g_sHeard)

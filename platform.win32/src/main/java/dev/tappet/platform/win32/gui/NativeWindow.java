@@ -61,6 +61,7 @@ final class NativeWindow extends NativePeer implements WindowPeer {
     final WindowListener listener;
     final List<NativeControl> controls = new CopyOnWriteArrayList<>();
     boolean cursorOverrides;
+    boolean isMade;
     private final WindowPeer.Plan plan;
     private final WindowProcedure procedure = new WindowProcedure(this);
     private final List<Runnable> releases = new ArrayList<>();
@@ -112,8 +113,9 @@ final class NativeWindow extends NativePeer implements WindowPeer {
         }
         if (!followsParent() && !has(plan.style(), WS_CHILD) && (wanted.x() != -1 || wanted.y() != -1)) {
             Dpi.physically(() -> placeOnDesktop(wanted));
-        }
-        return true;
+}
+isMade = true;
+return true;
     }
 
     void setHandle(long made) {

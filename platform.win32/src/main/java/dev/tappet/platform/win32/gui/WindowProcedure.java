@@ -1,5 +1,6 @@
 package dev.tappet.platform.win32.gui;
 
+import static dev.tappet.platform.win32.sdk.GuiConstants.WM_CREATE;
 import static dev.tappet.platform.win32.sdk.GuiConstants.WM_DESTROY;
 import static dev.tappet.platform.win32.sdk.Constants.WM_COMMAND;
 import static dev.tappet.platform.win32.sdk.Constants.WM_LBUTTONUP;
@@ -63,7 +64,9 @@ final class WindowProcedure {
 
     long receive(int code, long wParam, long lParam) {
         Message message = new Message(code, wParam, lParam, code == WM_NOTIFY && lParam != 0 ? noticeAt(lParam) : null);
-        OptionalLong answer = toolkit.inScript(
+        // As in AutoIt, a script hears only of the creation until it has the handle, which its functions count on.
+boolean isHeard = window.isMade || code == WM_CREATE;
+OptionalLong answer = !isHeard ? OptionalLong.empty() : toolkit.inScript(
                 () -> {
                     OptionalLong own = window.listener.offer(window.handle, message);
                     return own.isEmpty() && window.listener.react(asClick(message)) ? OptionalLong.of(0) : own;

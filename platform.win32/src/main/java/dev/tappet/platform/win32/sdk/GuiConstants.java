@@ -2,7 +2,7 @@ package dev.tappet.platform.win32.sdk;
 
 /** The numbers that script windows are made with, by their names in the SDK. */
 public final class GuiConstants {
-    public static final int WM_DESTROY = 0x2, WM_MOVE = 0x3,
+    public static final int WM_CREATE = 0x1, WM_DESTROY = 0x2, WM_MOVE = 0x3,
             WM_SIZE = 0x5,
             WM_ACTIVATE = 0x6,
             WM_SETFOCUS = 0x7,
