@@ -35,17 +35,19 @@ class Win32StartTest {
         tappet.write("Installed/Include/Word.au3", """
                 #include "StringConstants.au3"
                 Func _Word_Create()
-                    Return $STR_STRIPALL
+                    Return $STR_STRIPALL & $__PRIVATE
                 EndFunc
                 """);
-        tappet.write("Installed/Include/StringConstants.au3", "Global Const $STR_STRIPALL = 'not this'\n");
+        tappet.write(
+                "Installed/Include/StringConstants.au3",
+                "Global Const $STR_STRIPALL = 'not this'\nGlobal Const $__PRIVATE = 9\n");
         tappet.write("Installed/Include/String.au3", "Func _StringRepeat($a, $b)\nEndFunc\n");
         tappet.write("lacking.au3", "_Net_Share_ShareEnum('')\n");
         String home = WindowsDesktop.pathOf(tappet.folder().resolve("Installed"));
         String key = "'HKLM\\SOFTWARE\\WOW6432Node\\AutoIt v3\\AutoIt'";
         DESKTOP.run("RegWrite(%s, 'InstallDir', 'REG_SZ', '%s')\n".formatted(key, home));
         try {
-            assertThat(tappet.output("main.au3")).isEqualTo("8aa");
+            assertThat(tappet.output("main.au3")).isEqualTo("89aa");
             tappet.run("lacking.au3").failed(1, "--include \"" + home + "\\Include\"");
         } finally {
             DESKTOP.run("RegDelete(%s)\n".formatted(key));

@@ -5,7 +5,11 @@ import dev.tappet.api.runtime.PluginView;
 import dev.tappet.api.runtime.Provided;
 import dev.tappet.api.text.NumberText;
 import dev.tappet.api.value.Pointer;
+import dev.tappet.lang.syntax.CodeLine;
 import dev.tappet.lang.syntax.Names;
+import dev.tappet.lang.syntax.SourceLine;
+import dev.tappet.lang.syntax.Token;
+import dev.tappet.lang.syntax.TokenKind;
 import java.nio.charset.StandardCharsets;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -18,7 +22,6 @@ public final class ConstantTables {
     private final PluginView plugins;
     private final Map<String, byte[]> tables = new HashMap<>();
     private final Set<String> included = new HashSet<>();
-    private final Set<String> leftToFiles = new HashSet<>();
 
     ConstantTables(PluginView plugins) {
         this.plugins = plugins;
@@ -29,16 +32,23 @@ public final class ConstantTables {
         load(offer);
     }
 
-    /** Says that the real file is included, which declares these constants itself. */
-    void leaveToFile(String include) {
-        leftToFiles.add(Names.key(include));
+    /** Whether a line declares a global that an included table has already. */
+    boolean declares(SourceLine line) {
+        if (line instanceof CodeLine code && code.tokens().get(0).kind() == TokenKind.GLOBAL) {
+            for (Token token : code.tokens()) {
+                if (token.kind() == TokenKind.VARIABLE) {
+                    return value(Names.key(token.text())) != null;
+                }
+            }
+        }
+        return false;
     }
 
     /** The value of a constant that the script has included, or {@code null}. */
     public @Nullable Object value(String key) {
         for (byte[] table : tables.values()) {
             String[] row = row(table, key);
-            if (row.length > 0 && included.contains(Names.key(row[1])) && !leftToFiles.contains(Names.key(row[1]))) {
+            if (row.length > 0 && included.contains(Names.key(row[1]))) {
                 return switch (row[2]) {
                     case "Int32" -> NumberText.parseInt(row[3]);
                     case "Int64" -> NumberText.parseLong(row[3]);

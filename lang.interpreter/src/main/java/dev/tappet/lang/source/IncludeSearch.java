@@ -77,14 +77,17 @@ final class IncludeSearch {
         return null;
     }
 
-    /** Whether the plugins have nothing of an include but the list of what it brings in, and its constants. */
-    static boolean isLacking(String name, List<Provided<IncludeInfo>> offers) {
+    /**
+     * Whether the plugins have nothing of an include but the list of what it brings in, and its constants. For a file of
+     * constants that is enough, except for AutoIt's own files, which also use its private ones.
+     */
+    static boolean isLacking(String name, List<Provided<IncludeInfo>> offers, boolean forAutoIt) {
         for (Provided<IncludeInfo> offer : offers) {
             if (offer.info().constants().isEmpty() || !offer.info().source().isEmpty()) {
                 return false;
             }
         }
-        return offers.isEmpty() || !name.toLowerCase(Locale.ROOT).contains("constants");
+        return forAutoIt || offers.isEmpty() || !name.toLowerCase(Locale.ROOT).contains("constants");
     }
 
     String hintFor(String name) {

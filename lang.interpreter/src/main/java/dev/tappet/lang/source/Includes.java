@@ -46,6 +46,7 @@ final class Includes {
     private final Set<String> offersTaken = new HashSet<>();
 
     private final Map<SourceFile, PluginSource> pluginSources = new HashMap<>();
+    private final Set<SourceFile> autoItsFiles = new HashSet<>();
 
     Includes(RunSettings settings, PluginView plugins, Faults faults, FileParser parser, Origins origins) {
         this.settings = settings;
@@ -107,6 +108,7 @@ final class Includes {
         private void add(ParsedFile file, String identity, Path folder) {
             faults.report(file.textFaults());
             openFiles.put(identity, file.source().name());
+            boolean isAutoIts = autoItsFiles.contains(file.source());
             // Requirements come first, since they decide what an include above them means.
             for (SourceLine line : file.lines()) {
                 if (line instanceof Directive directive && directive.key().equals("REQUIRES")) {
@@ -123,7 +125,7 @@ final class Includes {
                     }
                 } else if (++statements > MOST_LINES) {
                     throw new SyntaxError(line.span().position(), "a script has at most 2,000,000 statements");
-                } else {
+                } else if (!isAutoIts || !constants.declares(line)) {
                     lines.add(line);
                 }
             }
@@ -166,18 +168,22 @@ final class Includes {
             boolean meansPlugin =
                     file != null && !offers.isEmpty() && openFiles.containsKey(SourceFiles.identity(file));
             // What a plugin brings in, it can do without.
-            Path installed =
-                    file == null && library == null && !near.isEmpty() && IncludeSearch.isLacking(name.name(), offers)
-                            ? autoIt.include(name.name())
-                            : null;
+            Path installed = file == null
+                            && library == null
+                            && !near.isEmpty()
+                            && IncludeSearch.isLacking(name.name(), offers, autoItsFiles.contains(position.file()))
+                    ? autoIt.include(name.name())
+                    : null;
             if (file != null && !meansPlugin) {
                 origins.addInclude(name.name(), file);
-                addFile(file, origins.folderOf(file), position);
+                addFile(file, false, position);
             } else if (installed != null) {
                 origins.addCopy(InstalledAutoIt.nameOfCopy(name.name()), installed);
-                constants.leaveToFile(name.name());
-                // Not its own folder: what it includes is again Tappet's, if Tappet has that.
-                addFile(installed, origins.scriptFolder(), position);
+                if (!offers.isEmpty()) {
+                    origins.add(offers);
+                    offers.forEach(constants::include);
+                }
+                addFile(installed, true, position);
             } else if (!offers.isEmpty()) {
                 addOffers(offers, position);
             } else {
@@ -186,7 +192,7 @@ final class Includes {
             }
         }
 
-        private void addFile(Path file, Path folder, Position position) {
+        private void addFile(Path file, boolean isAutoIts, Position position) {
             String identity = SourceFiles.identity(file);
             if (includedOnce.contains(identity)) {
                 return;
@@ -202,7 +208,14 @@ final class Includes {
                 return;
             }
             SourceFile source = SourceFiles.read(file, name, position);
-            add(parser.parse(source, position, false), identity, folder);
+            if (isAutoIts) {
+                autoItsFiles.add(source);
+            }
+            // What one of AutoIt's files includes is again Tappet's, if Tappet has that, and not the file beside it.
+            add(
+                    parser.parse(source, position, false),
+                    identity,
+                    isAutoIts ? origins.scriptFolder() : origins.folderOf(file));
         }
 
         private void addOffers(List<Provided<IncludeInfo>> offers, Position position) {
