@@ -103,6 +103,8 @@ Show("another class", ObjGet("winmgmts:", "Scripting.Dictionary"))
 
 Func Names($sLabel, $oObject, $sFlags)
 	For $iFlag In StringSplit($sFlags, " ", 2)
-		Show($sLabel & " " & $iFlag, ObjName($oObject, Int($iFlag)))
+		Local $sName = ObjName($oObject, Int($iFlag)), $iError = @error
+		; Installations of Wine differ in whether they register a library with this prefix.
+		Show($sLabel & " " & $iFlag, StringReplace($sName, "\\?\", ""), $iError, 0)
 	Next
 EndFunc
