@@ -14,6 +14,7 @@ import java.time.DayOfWeek;
 import java.time.OffsetDateTime;
 import java.util.Arrays;
 import java.util.Base64;
+import java.util.HexFormat;
 import java.util.List;
 import java.util.Random;
 import java.util.stream.Collectors;
@@ -381,6 +382,36 @@ class JobCommandsTest {
                         .contains("2 row(s) of batch old may have run before"));
 
         assertThat(List.of("kept", "lost", "new").stream().map(FARM::bookings)).containsExactly(1L, 1L, 0L);
+    }
+
+    @Test
+    void theRowsOfASubmissionThatWasCutShortAreStartedOnlyWhileTheServerWouldStillHaveThem() {
+        TAPPET.write("cut.csv", "name\ncut\n");
+        String submit = "job submit --json --queue nobody --no-wait --each cut.csv --id %s book.au3";
+        String id = FARM.run(submit.formatted("whole")).replaceFirst("(?s).*\"whole-(\\w{16})\".*", "$1");
+        // What a submission notes before it starts its first row.
+        String note =
+                "{'format':1,'columns':'NAME','started':false,'retentionSeconds':%d,'rows':'%s'}".replace('\'', '"');
+        for (int seconds : List.of(0, 86_400)) {
+            FARM.temporal(
+                    "workflow",
+                    "signal-with-start",
+                    "--type",
+                    "TappetNotebook",
+                    "--task-queue",
+                    "tappet-notebooks",
+                    "--workflow-id",
+                    "tappet-notebook/kept" + seconds,
+                    "--signal-name",
+                    "note",
+                    "--signal-input",
+                    note.formatted(
+                            seconds,
+                            Base64.getEncoder().encodeToString(HexFormat.of().parseHex(id))));
+        }
+
+        assertThat(FARM.run(submit.formatted("kept0"))).contains("may have run before");
+        assertThat(FARM.run(submit.formatted("kept86400"))).contains("1 started");
     }
 
     @Test

@@ -33,12 +33,14 @@ public final class ScriptHost {
     public static final String OPTION = "--runner";
 
     private static final String PASSPHRASE = "TAPPET_PASSPHRASE";
+    private static final int SCRIPTS_BETWEEN_COLLECTIONS = 100;
     private static final Duration TIME_TO_STOP = Duration.ofSeconds(5);
 
     private final Invocation invocation;
     private final DataInputStream requests;
     private final ExecutorService thread = Executors.newSingleThreadExecutor(Children::daemon);
     private byte[] mark = new byte[0];
+    private int scripts;
 
     public ScriptHost(Invocation invocation) {
         this.invocation = invocation;
@@ -59,6 +61,10 @@ public final class ScriptHost {
             report(new Ending(Wire.VERSION, "", "", 0));
             for (int request = requests.read(); request >= 0; request = requests.read()) {
                 if (request == Wire.RUN) {
+                    if (++scripts % SCRIPTS_BETWEEN_COLLECTIONS == 0) {
+                        // The JVM would let each slot's garbage grow to hundreds of megabytes first.
+                        System.gc();
+                    }
                     Hosted script = new Hosted(Task.read(requests));
                     stop = script::stop;
                     reported = Children.start(thread, () -> report(script.run()));
