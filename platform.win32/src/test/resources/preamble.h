@@ -5,6 +5,7 @@
 #include <windows.h>
 
 #include <commctrl.h>
+#include <iphlpapi.h>
 #include <ocidl.h>
 #include <powrprof.h>
 #include <psapi.h>

@@ -46,4 +46,5 @@ EnvSet("PATH", EnvGet("PATH") & ";" & @ScriptDir & "\folder")
 Show("on the PATH", FileGetVersion("copy.dll") = $g_sVersion)
 
 Show("IsAdmin", IsAdmin())
+Show("an address", StringRegExp(@IPAddress1, "^[1-9]\d*(\.\d+){3}$"))
 Show("languages", @OSLang & " " & @MUILang)

@@ -55,24 +55,28 @@ public final class AccountMacros implements FunctionLibrary {
         return HostService.variable(context, "HOMESHARE", "");
     }
 
+    @Needs(services = HostService.class)
     @Macro(name = "IPAddress1", doc = "The computer's first IPv4 address, or 127.0.0.1.")
-    public String firstAddress() {
-        return address(0);
+    public String firstAddress(ScriptContext context) {
+        return address(context, 0);
     }
 
+    @Needs(services = HostService.class)
     @Macro(name = "IPAddress2", doc = "The computer's second IPv4 address, or 0.0.0.0.")
-    public String secondAddress() {
-        return address(1);
+    public String secondAddress(ScriptContext context) {
+        return address(context, 1);
     }
 
+    @Needs(services = HostService.class)
     @Macro(name = "IPAddress3", doc = "The computer's third IPv4 address, or 0.0.0.0.")
-    public String thirdAddress() {
-        return address(2);
+    public String thirdAddress(ScriptContext context) {
+        return address(context, 2);
     }
 
+    @Needs(services = HostService.class)
     @Macro(name = "IPAddress4", doc = "The computer's fourth IPv4 address, or 0.0.0.0.")
-    public String fourthAddress() {
-        return address(3);
+    public String fourthAddress(ScriptContext context) {
+        return address(context, 3);
     }
 
     @Needs(services = HostService.class)
@@ -81,8 +85,8 @@ public final class AccountMacros implements FunctionLibrary {
         return context.service(HostService.class).isAdministrator(context) ? 1 : 0;
     }
 
-    private static String address(int index) {
-        List<String> addresses = addresses();
+    private static String address(ScriptContext context, int index) {
+        List<String> addresses = context.service(HostService.class).addresses().orElseGet(AccountMacros::addresses);
         if (index < addresses.size()) {
             return addresses.get(index);
         }

@@ -50,6 +50,11 @@ public interface HostService {
 
     boolean isAdministrator(ScriptContext context);
 
+    /** The computer's IPv4 addresses but the loopback ones, or empty to leave the search to Java. */
+    default Optional<List<String>> addresses() {
+        return Optional.empty();
+    }
+
     /** Whether it is worth asking the desktop's services, which take longer to start than this one. */
     boolean mayHaveDesktop(ScriptContext context);
 

@@ -1,10 +1,5 @@
 package dev.tappet.platform.win32.gui;
 
-import static dev.tappet.platform.win32.sdk.GuiConstants.LVM_GETIMAGELIST;
-import static dev.tappet.platform.win32.sdk.GuiConstants.LVSIL_STATE;
-import static dev.tappet.platform.win32.sdk.GuiConstants.LVS_SHAREIMAGELISTS;
-import static dev.tappet.platform.win32.sdk.GuiConstants.TVS_CHECKBOXES;
-import static dev.tappet.platform.win32.sdk.GuiConstants.GWL_STYLE;
 import static dev.tappet.platform.win32.sdk.Constants.TVGN_CARET;
 import static dev.tappet.platform.win32.sdk.Constants.TVM_SELECTITEM;
 import static dev.tappet.platform.win32.sdk.Constants.WS_EX_TOPMOST;
@@ -17,9 +12,13 @@ import static dev.tappet.platform.win32.sdk.GuiConstants.BS_GROUPBOX;
 import static dev.tappet.platform.win32.sdk.GuiConstants.BS_OWNERDRAW;
 import static dev.tappet.platform.win32.sdk.GuiConstants.BS_TYPEMASK;
 import static dev.tappet.platform.win32.sdk.GuiConstants.CLR_DEFAULT;
+import static dev.tappet.platform.win32.sdk.GuiConstants.GWL_STYLE;
 import static dev.tappet.platform.win32.sdk.GuiConstants.IMAGE_BITMAP;
 import static dev.tappet.platform.win32.sdk.GuiConstants.IMAGE_ICON;
 import static dev.tappet.platform.win32.sdk.GuiConstants.LOAD_LIBRARY_AS_DATAFILE;
+import static dev.tappet.platform.win32.sdk.GuiConstants.LVM_GETIMAGELIST;
+import static dev.tappet.platform.win32.sdk.GuiConstants.LVSIL_STATE;
+import static dev.tappet.platform.win32.sdk.GuiConstants.LVS_SHAREIMAGELISTS;
 import static dev.tappet.platform.win32.sdk.GuiConstants.LWA_COLORKEY;
 import static dev.tappet.platform.win32.sdk.GuiConstants.OBJ_BITMAP;
 import static dev.tappet.platform.win32.sdk.GuiConstants.PBM_SETBARCOLOR;
@@ -47,6 +46,7 @@ import static dev.tappet.platform.win32.sdk.GuiConstants.TTS_ALWAYSTIP;
 import static dev.tappet.platform.win32.sdk.GuiConstants.TTS_BALLOON;
 import static dev.tappet.platform.win32.sdk.GuiConstants.TTS_NOPREFIX;
 import static dev.tappet.platform.win32.sdk.GuiConstants.TVM_HITTEST;
+import static dev.tappet.platform.win32.sdk.GuiConstants.TVS_CHECKBOXES;
 import static dev.tappet.platform.win32.sdk.GuiConstants.WM_SETFONT;
 import static dev.tappet.platform.win32.sdk.GuiConstants.WS_DISABLED;
 import static dev.tappet.platform.win32.sdk.GuiConstants.WS_EX_LAYERED;
@@ -94,12 +94,13 @@ final class NativeControl extends NativePeer implements ControlPeer {
         this.window = window;
         this.plan = plan;
         Area place = plan.place();
-// A tree that is made with check boxes forgets the marks that are set before it is first painted.
-int late = is("SysTreeView32") ? plan.style() & TVS_CHECKBOXES : 0;
- handle = USER.createWindowExW(
+        // A tree that is made with check boxes forgets the marks that are set before it is first painted.
+        int late = is("SysTreeView32") ? plan.style() & TVS_CHECKBOXES : 0;
+        handle = USER.createWindowExW(
                 plan.exStyle(),
                 new WString(plan.className()),
-                new WString(plan.text()), plan.style() & ~late,
+                new WString(plan.text()),
+                plan.style() & ~late,
                 place.x(),
                 place.y(),
                 place.width(),
@@ -109,9 +110,9 @@ int late = is("SysTreeView32") ? plan.style() & TVS_CHECKBOXES : 0;
                 KERNEL.getModuleHandleW(null),
                 0);
         if (late != 0) {
-USER.setWindowLongW(handle, GWL_STYLE, style() | late);
-}
-if (has(plan.exStyle(), WS_EX_TOPMOST)) {
+            USER.setWindowLongW(handle, GWL_STYLE, style() | late);
+        }
+        if (has(plan.exStyle(), WS_EX_TOPMOST)) {
             USER.setWindowPos(handle, -1, 0, 0, 0, 0, KEEP_PLACE);
         }
         // These choose a font for themselves.
@@ -320,8 +321,8 @@ if (has(plan.exStyle(), WS_EX_TOPMOST)) {
             toolkit.repaint(window.handle);
         }
         noteLostImageLists();
-USER.destroyWindow(tip);
-USER.destroyWindow(handle);
+        USER.destroyWindow(tip);
+        USER.destroyWindow(handle);
         window.controls.remove(this);
         release();
     }

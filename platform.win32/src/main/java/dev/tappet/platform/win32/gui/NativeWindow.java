@@ -113,9 +113,9 @@ final class NativeWindow extends NativePeer implements WindowPeer {
         }
         if (!followsParent() && !has(plan.style(), WS_CHILD) && (wanted.x() != -1 || wanted.y() != -1)) {
             Dpi.physically(() -> placeOnDesktop(wanted));
-}
-isMade = true;
-return true;
+        }
+        isMade = true;
+        return true;
     }
 
     void setHandle(long made) {

@@ -215,10 +215,10 @@ public final class Win32Toolkit implements GuiToolkit, RunState {
     }
 
     Set<Long> imageLists() {
-return imageLists;
-}
+        return imageLists;
+    }
 
-GdiObjects objects() {
+    GdiObjects objects() {
         return objects;
     }
 

@@ -1,7 +1,5 @@
 package dev.tappet.platform.win32.gui;
 
-import static dev.tappet.platform.win32.sdk.GuiConstants.WM_CREATE;
-import static dev.tappet.platform.win32.sdk.GuiConstants.WM_DESTROY;
 import static dev.tappet.platform.win32.sdk.Constants.WM_COMMAND;
 import static dev.tappet.platform.win32.sdk.Constants.WM_LBUTTONUP;
 import static dev.tappet.platform.win32.sdk.GuiConstants.BN_DOUBLECLICKED;
@@ -20,10 +18,12 @@ import static dev.tappet.platform.win32.sdk.GuiConstants.TVHT_ONITEMSTATEICON;
 import static dev.tappet.platform.win32.sdk.GuiConstants.TVN_BEGINDRAGW;
 import static dev.tappet.platform.win32.sdk.GuiConstants.WM_ACTIVATE;
 import static dev.tappet.platform.win32.sdk.GuiConstants.WM_CAPTURECHANGED;
+import static dev.tappet.platform.win32.sdk.GuiConstants.WM_CREATE;
 import static dev.tappet.platform.win32.sdk.GuiConstants.WM_CTLCOLORBTN;
 import static dev.tappet.platform.win32.sdk.GuiConstants.WM_CTLCOLOREDIT;
 import static dev.tappet.platform.win32.sdk.GuiConstants.WM_CTLCOLORLISTBOX;
 import static dev.tappet.platform.win32.sdk.GuiConstants.WM_CTLCOLORSTATIC;
+import static dev.tappet.platform.win32.sdk.GuiConstants.WM_DESTROY;
 import static dev.tappet.platform.win32.sdk.GuiConstants.WM_DRAWITEM;
 import static dev.tappet.platform.win32.sdk.GuiConstants.WM_DROPFILES;
 import static dev.tappet.platform.win32.sdk.GuiConstants.WM_ERASEBKGND;
@@ -65,16 +65,18 @@ final class WindowProcedure {
     long receive(int code, long wParam, long lParam) {
         Message message = new Message(code, wParam, lParam, code == WM_NOTIFY && lParam != 0 ? noticeAt(lParam) : null);
         // As in AutoIt, a script hears only of the creation until it has the handle, which its functions count on.
-boolean isHeard = window.isMade || code == WM_CREATE;
-OptionalLong answer = !isHeard ? OptionalLong.empty() : toolkit.inScript(
-                () -> {
-                    OptionalLong own = window.listener.offer(window.handle, message);
-                    return own.isEmpty() && window.listener.react(asClick(message)) ? OptionalLong.of(0) : own;
-                },
-                OptionalLong.empty());
+        boolean isHeard = window.isMade || code == WM_CREATE;
+        OptionalLong answer = !isHeard
+                ? OptionalLong.empty()
+                : toolkit.inScript(
+                        () -> {
+                            OptionalLong own = window.listener.offer(window.handle, message);
+                            return own.isEmpty() && window.listener.react(asClick(message)) ? OptionalLong.of(0) : own;
+                        },
+                        OptionalLong.empty());
         if (code == WM_DESTROY) {
-window.controls.forEach(NativeControl::noteLostImageLists);
-} else if (code == WM_NCDESTROY) {
+            window.controls.forEach(NativeControl::noteLostImageLists);
+        } else if (code == WM_NCDESTROY) {
             window.release();
         }
         return answer.orElseGet(

@@ -6,12 +6,19 @@ import dev.tappet.api.ScriptContext;
 import dev.tappet.api.host.HostService;
 import dev.tappet.api.system.SystemException;
 import dev.tappet.platform.win32.sdk.Dlls;
+import dev.tappet.platform.win32.sdk.Struct;
+import java.nio.ByteBuffer;
+import java.nio.ByteOrder;
+import java.util.List;
+import java.util.Optional;
 import java.util.function.Supplier;
+import java.util.stream.IntStream;
 import org.osgi.service.component.annotations.Component;
 
 /** The special folders. Only those that a user or a policy can move are asked of the shell, which loads native code. */
 @Component
 public final class Win32Host implements HostService {
+    private static final int MOST_ADDRESSES = 4096;
     private static final String START_MENU = "\\Microsoft\\Windows\\Start Menu";
 
     @Override
@@ -57,6 +64,25 @@ public final class Win32Host implements HostService {
     @Override
     public boolean isAdministrator(ScriptContext context) {
         return Dlls.Shell.DLL.isUserAnAdmin();
+    }
+
+    /** Java's own search takes long with many adapters, and crashes under Wine 8. */
+    @Override
+    public Optional<List<String>> addresses() {
+        Struct row = Struct.MIB_IPADDRROW;
+        byte[] table = new byte[Integer.BYTES + MOST_ADDRESSES * row.size()];
+        boolean isRead = Dlls.Internet.DLL.getIpAddrTable(table, new int[] {table.length}, false) == 0;
+        return Optional.of(IntStream.range(
+                        0,
+                        isRead
+                                ? ByteBuffer.wrap(table)
+                                        .order(ByteOrder.LITTLE_ENDIAN)
+                                        .getInt()
+                                : 0)
+                .mapToLong(i -> row.in(table, Integer.BYTES + i * row.size()).get("dwAddr"))
+                .mapToObj(a -> (a & 0xFF) + "." + (a >> 8 & 0xFF) + "." + (a >> 16 & 0xFF) + "." + (a >> 24))
+                .filter(address -> !address.startsWith("127.") && !address.startsWith("0."))
+                .toList());
     }
 
     @Override

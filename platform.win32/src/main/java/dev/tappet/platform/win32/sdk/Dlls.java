@@ -191,6 +191,13 @@ public final class Dlls {
         int wNetGetConnectionW(WString device, char[] share, int[] capacity);
     }
 
+    /** Of iphlpapi.dll. */
+    public interface Internet extends StdCallLibrary {
+        Internet DLL = load("iphlpapi", Internet.class);
+
+        int getIpAddrTable(byte[] table, int[] size, boolean sorted);
+    }
+
     /** Of powrprof.dll. */
     public interface Power extends StdCallLibrary {
         Power DLL = load("powrprof", Power.class);

@@ -2,7 +2,9 @@ package dev.tappet.platform.win32.sdk;
 
 /** The numbers that script windows are made with, by their names in the SDK. */
 public final class GuiConstants {
-    public static final int WM_CREATE = 0x1, WM_DESTROY = 0x2, WM_MOVE = 0x3,
+    public static final int WM_CREATE = 0x1,
+            WM_DESTROY = 0x2,
+            WM_MOVE = 0x3,
             WM_SIZE = 0x5,
             WM_ACTIVATE = 0x6,
             WM_SETFOCUS = 0x7,
@@ -40,7 +42,11 @@ public final class GuiConstants {
             DM_GETDEFID = 0x400,
             DM_SETDEFID = 0x401,
             DC_HASDEFID = 0x534B;
-    public static final int BM_SETSTYLE = 0xF4, LVM_GETIMAGELIST = 0x1002, LVS_SHAREIMAGELISTS = 0x40, LVSIL_STATE = 2, TVS_CHECKBOXES = 0x100,
+    public static final int BM_SETSTYLE = 0xF4,
+            LVM_GETIMAGELIST = 0x1002,
+            LVS_SHAREIMAGELISTS = 0x40,
+            LVSIL_STATE = 2,
+            TVS_CHECKBOXES = 0x100,
             BM_SETIMAGE = 0xF7,
             BN_DOUBLECLICKED = 5,
             STM_SETIMAGE = 0x172,

@@ -27,6 +27,7 @@ public enum Struct {
     TTTOOLINFOW("cbSize uFlags *hwnd *uId rect:16/4 *hinst *lpszText *lParam *lpReserved"),
     SYSTEMTIME("wYear:2 wMonth:2 wDayOfWeek:2 wDay:2 wHour:2 wMinute:2 wSecond:2 wMilliseconds:2"),
     MSG("*hwnd message *wParam *lParam time pt:8/4"),
+    MIB_IPADDRROW("dwAddr dwIndex dwMask dwBCastAddr dwReasmSize unused1:2 wType:2"),
     NMHDR("*hwndFrom *idFrom code"),
     NMCUSTOMDRAW("hdr:24/8 dwDrawStage *hdc rc:16/4 *dwItemSpec uItemState *lItemlParam"),
     DRAWITEMSTRUCT("CtlType CtlID itemID itemAction itemState *hwndItem *hDC rcItem:16/4 *itemData"),
