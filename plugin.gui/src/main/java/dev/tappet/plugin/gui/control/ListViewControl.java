@@ -164,14 +164,14 @@ public final class ListViewControl extends PlacedControl {
     }
 
     @Override
- protected void release() {
- pictures.release();
- }
+    protected void release() {
+        pictures.release();
+    }
 
- @Override
- protected void remove() {
-forgetRows();
-        
+    @Override
+    protected void remove() {
+        forgetRows();
+
         super.remove();
     }
 

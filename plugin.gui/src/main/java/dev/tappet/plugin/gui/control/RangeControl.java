@@ -1,6 +1,5 @@
 package dev.tappet.plugin.gui.control;
 
-import static dev.tappet.plugin.gui.form.Messages.TBM_SETTICFREQ;
 import static dev.tappet.plugin.gui.form.Messages.PBM_GETPOS;
 import static dev.tappet.plugin.gui.form.Messages.PBM_SETPOS;
 import static dev.tappet.plugin.gui.form.Messages.SB_THUMBPOSITION;
@@ -8,6 +7,7 @@ import static dev.tappet.plugin.gui.form.Messages.TBM_GETPOS;
 import static dev.tappet.plugin.gui.form.Messages.TBM_SETPOS;
 import static dev.tappet.plugin.gui.form.Messages.TBM_SETRANGEMAX;
 import static dev.tappet.plugin.gui.form.Messages.TBM_SETRANGEMIN;
+import static dev.tappet.plugin.gui.form.Messages.TBM_SETTICFREQ;
 import static dev.tappet.plugin.gui.form.Messages.TB_ENDTRACK;
 import static dev.tappet.plugin.gui.form.Messages.UDM_SETRANGE32;
 
@@ -59,9 +59,9 @@ final class RangeControl extends PlacedControl {
     protected void fill(String text) {
         if (type == ControlType.UP_DOWN) {
             setLimit(Short.MAX_VALUE, -Short.MAX_VALUE);
-} else if (type == ControlType.SLIDER) {
-target.send(TBM_SETTICFREQ, 10, 0);
-}
+        } else if (type == ControlType.SLIDER) {
+            target.send(TBM_SETTICFREQ, 10, 0);
+        }
     }
 
     @Override

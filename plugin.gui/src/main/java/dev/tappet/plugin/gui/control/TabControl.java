@@ -64,14 +64,14 @@ public final class TabControl extends PlacedControl {
     }
 
     @Override
- protected void release() {
- pictures.release();
- }
+    protected void release() {
+        pictures.release();
+    }
 
- @Override
- protected void remove() {
-List.copyOf(pages).forEach(Element::delete);
-        
+    @Override
+    protected void remove() {
+        List.copyOf(pages).forEach(Element::delete);
+
         super.remove();
     }
 

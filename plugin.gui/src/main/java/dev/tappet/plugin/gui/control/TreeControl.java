@@ -90,14 +90,14 @@ public final class TreeControl extends PlacedControl {
     }
 
     @Override
- protected void release() {
- pictures.release();
- }
+    protected void release() {
+        pictures.release();
+    }
 
- @Override
- protected void remove() {
-form.gui().forget(element -> element instanceof Node node && node.tree() == this);
-        
+    @Override
+    protected void remove() {
+        form.gui().forget(element -> element instanceof Node node && node.tree() == this);
+
         super.remove();
     }
 

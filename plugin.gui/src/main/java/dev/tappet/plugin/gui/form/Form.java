@@ -211,8 +211,8 @@ public final class Form {
     void forget() {
         gui.forms().stream().filter(other -> other.parent == this).forEach(Form::delete);
         controls.forEach(PlacedControl::release);
- deleted = true;
- gui.forget(this);
+        deleted = true;
+        gui.forget(this);
     }
 
     Size size() {
