@@ -29,6 +29,8 @@ class WindowsOnlyTest {
                 "DriveMapAdd",
                 "DriveMapDel",
                 "DriveMapGet",
+                "GUICtrlCreateObj",
+                "ObjCreateInterface",
                 "RegDelete",
                 "RegEnumKey",
                 "RegEnumVal",
