@@ -120,7 +120,8 @@ class ReleaseTest {
                         """, "bash", Tappet.INSTALLATION)
                 .finish();
 
-        assertThat(completed).isEqualTo(new Result(0, "plugin\nrollback\n--java --java-from\nmath\nStringUpper\n\n", ""));
+        assertThat(completed)
+                .isEqualTo(new Result(0, "plugin\nrollback\n--java --java-from\nmath\nStringUpper\n\n", ""));
         assertThat(tappet.folder().resolve("ran")).doesNotExist();
     }
 
