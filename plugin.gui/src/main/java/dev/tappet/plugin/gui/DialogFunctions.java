@@ -12,6 +12,7 @@ import dev.tappet.api.Support;
 import dev.tappet.api.desktop.Area;
 import dev.tappet.api.gui.DialogService;
 import dev.tappet.api.host.TerminalService;
+import dev.tappet.api.picture.Bitmap;
 import dev.tappet.api.value.Keyword;
 import dev.tappet.api.value.Values;
 import dev.tappet.plugin.gui.dialog.Answer;
@@ -22,7 +23,6 @@ import dev.tappet.plugin.gui.dialog.ModalDialog;
 import dev.tappet.plugin.gui.dialog.Terminal;
 import dev.tappet.plugin.gui.display.SharedDisplay;
 import dev.tappet.plugin.gui.form.Gui;
-import dev.tappet.plugin.gui.look.Ui;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
@@ -191,11 +191,11 @@ public final class DialogFunctions implements FunctionLibrary {
         if (system == null) {
             display.require(context);
         }
-        int first = colourType == 2 ? colour : Ui.swapped(Math.max(0, colour));
+        int first = colourType == 2 ? colour : Bitmap.swapped(Math.max(0, colour));
         Optional<Integer> chosen = system == null
                 ? Choosers.colour(setting(context, "Colour", window, 0), first)
                 : system.colour(nativeSetting(context, "", window, 0), first);
-        return chosen.map(rgb -> resultType == 2 ? rgb : Ui.swapped(rgb))
+        return chosen.map(rgb -> resultType == 2 ? rgb : Bitmap.swapped(rgb))
                 .<Object>map(value -> resultType > 0 ? "0x%06X".formatted(value) : value)
                 .orElseGet(() -> context.fail(-3, -1));
     }

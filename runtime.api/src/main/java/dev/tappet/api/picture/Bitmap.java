@@ -84,4 +84,9 @@ public final class Bitmap {
         int blue = Math.abs((first & 0xFF) - (second & 0xFF));
         return Math.max(red, Math.max(green, blue));
     }
+
+    /** Red for blue, between a script's {@code 0xRRGGBB} and Windows's {@code 0xBBGGRR}. Alpha is dropped. */
+    public static int swapped(int colour) {
+        return Integer.reverseBytes(colour << Byte.SIZE) & RGB;
+    }
 }

@@ -23,6 +23,7 @@ import com.sun.jna.WString;
 import dev.tappet.api.ScriptError;
 import dev.tappet.api.gui.DialogService.FileRequest;
 import dev.tappet.api.gui.DialogService.Setting;
+import dev.tappet.api.picture.Bitmap;
 import dev.tappet.platform.win32.com.ComScope;
 import dev.tappet.platform.win32.sdk.ComId;
 import dev.tappet.platform.win32.sdk.ComMethod;
@@ -126,12 +127,12 @@ final class Choosers {
                     .create()
                     .set("lStructSize", Struct.CHOOSECOLORW.size())
                     .set("hwndOwner", modal.owner())
-                    .set("rgbResult", swapped(rgb))
+                    .set("rgbResult", Bitmap.swapped(rgb))
                     .set("lpCustColors", Pointer.nativeValue(custom))
                     .set("Flags", CC_ANYCOLOR | CC_FULLOPEN | CC_RGBINIT);
             return modal.run(() -> DialogDlls.Common.DLL.chooseColorW(asked.bytes()) ? 1 : 0) == 0
                     ? Optional.empty()
-                    : Optional.of(swapped((int) asked.get("rgbResult")));
+                    : Optional.of(Bitmap.swapped((int) asked.get("rgbResult")));
         }
     }
 
@@ -148,9 +149,5 @@ final class Choosers {
             at += name.length() + 1;
         }
         return paths;
-    }
-
-    private static int swapped(int colour) {
-        return Integer.reverseBytes(colour) >>> Byte.SIZE;
     }
 }

@@ -25,11 +25,6 @@ final class GdiObjects {
     private final Map<Lettering, Long> fonts = new HashMap<>();
     private final Map<Integer, Long> brushes = new LinkedHashMap<>(16, 0.75f, true);
 
-    /** Red for blue, between a script's colours and Windows's. */
-    static int swapped(int colour) {
-        return Integer.reverseBytes(colour << Byte.SIZE) & Bitmap.RGB;
-    }
-
     /** {@code null} is the usual one. */
     long font(@Nullable Lettering lettering) {
         return lettering == null
@@ -43,7 +38,7 @@ final class GdiObjects {
             GDI.deleteObject(Objects.requireNonNull(
                     brushes.remove(brushes.keySet().iterator().next())));
         }
-        return brushes.computeIfAbsent(rgb, colour -> GDI.createSolidBrush(swapped(colour)));
+        return brushes.computeIfAbsent(rgb, colour -> GDI.createSolidBrush(Bitmap.swapped(colour)));
     }
 
     void close() {

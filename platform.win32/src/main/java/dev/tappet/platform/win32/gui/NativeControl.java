@@ -275,8 +275,7 @@ final class NativeControl extends NativePeer implements ControlPeer {
         refit();
         if (newPicture != null && isStatic(SS_BITMAP) && has(window.exStyle(), WS_EX_LAYERED)) {
             // As in AutoIt, its first pixel's colour is then a hole in the window.
-            USER.setLayeredWindowAttributes(
-                    window.handle, GdiObjects.swapped(newPicture.at(0, 0)), (byte) 0, LWA_COLORKEY);
+            USER.setLayeredWindowAttributes(window.handle, Bitmap.swapped(newPicture.at(0, 0)), (byte) 0, LWA_COLORKEY);
         }
         repaintWithBackground();
         return true;
@@ -377,7 +376,7 @@ final class NativeControl extends NativePeer implements ControlPeer {
     /** A push button takes colours only if it is drawn here. */
     private void recolour(int progressMessage, int rgb) {
         if (is("msctls_progress32")) {
-            send(progressMessage, 0, rgb < 0 ? CLR_DEFAULT : GdiObjects.swapped(rgb));
+            send(progressMessage, 0, rgb < 0 ? CLR_DEFAULT : Bitmap.swapped(rgb));
         } else if (isPushButton() && rgb >= 0 && !isColouredButton) {
             isColouredButton = true;
             setStyles(style(), exStyle());

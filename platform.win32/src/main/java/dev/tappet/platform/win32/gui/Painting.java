@@ -49,6 +49,7 @@ import dev.tappet.api.gui.ControlPeer;
 import dev.tappet.api.gui.Figure;
 import dev.tappet.api.gui.Message;
 import dev.tappet.api.gui.Size;
+import dev.tappet.api.picture.Bitmap;
 import dev.tappet.platform.win32.sdk.Fields;
 import dev.tappet.platform.win32.sdk.GuiDlls;
 import dev.tappet.platform.win32.sdk.Struct;
@@ -141,8 +142,7 @@ final class Painting {
         for (int i = 0; i < 2 && !keepsOwn; i++) {
             int rgb = colours.of(item.get("lItemlParam"), (int) item.get("dwItemSpec"), i == 1);
             if (rgb >= 0) {
-                new Pointer(address)
-                        .setInt(Struct.NMCUSTOMDRAW.size() + (long) i * Integer.BYTES, GdiObjects.swapped(rgb));
+                new Pointer(address).setInt(Struct.NMCUSTOMDRAW.size() + (long) i * Integer.BYTES, Bitmap.swapped(rgb));
             }
         }
         return OptionalLong.of(CDRF_NEWFONT);
@@ -156,7 +156,7 @@ final class Painting {
         NativeControl control =
                 controls.getOrDefault(message.lParam(), controls.get(USER.getAncestor(message.lParam(), GA_PARENT)));
         if (control != null && control.colour >= 0) {
-            GDI.setTextColor(context, GdiObjects.swapped(control.colour));
+            GDI.setTextColor(context, Bitmap.swapped(control.colour));
         }
         boolean hasOwnGround = message.code() == WM_CTLCOLOREDIT
                 || message.code() == WM_CTLCOLORLISTBOX
@@ -174,7 +174,7 @@ final class Painting {
         if (background < 0) {
             return usual;
         }
-        GDI.setBkColor(context, GdiObjects.swapped(background));
+        GDI.setBkColor(context, Bitmap.swapped(background));
         return window.toolkit.objects().brush(background);
     }
 
@@ -206,7 +206,7 @@ final class Painting {
                 ? systemColour(COLOR_GRAYTEXT)
                 : button.colour < 0 ? systemColour(COLOR_BTNTEXT) : button.colour;
         GDI.setBkMode(context, TRANSPARENT);
-        GDI.setTextColor(context, GdiObjects.swapped(colour));
+        GDI.setTextColor(context, Bitmap.swapped(colour));
         USER.drawTextW(context, text, -1, new int[] {inside[0] + shift, top, inside[2] + shift, top + height}, format);
     }
 
@@ -229,10 +229,10 @@ final class Painting {
     private static void draw(long context, Figure figure) {
         long pen = figure.line() < 0
                 ? GDI.getStockObject(NULL_PEN)
-                : GDI.createPen(0, figure.pen(), GdiObjects.swapped(figure.line()));
+                : GDI.createPen(0, figure.pen(), Bitmap.swapped(figure.line()));
         long brush = figure.fill() < 0
                 ? GDI.getStockObject(NULL_BRUSH)
-                : GDI.createSolidBrush(GdiObjects.swapped(figure.fill()));
+                : GDI.createSolidBrush(Bitmap.swapped(figure.fill()));
         long formerPen = GDI.selectObject(context, pen);
         long formerBrush = GDI.selectObject(context, brush);
         int[] n = figure.numbers().stream().mapToInt(Integer::intValue).toArray();
@@ -278,6 +278,6 @@ final class Painting {
     }
 
     private static int systemColour(int index) {
-        return GdiObjects.swapped(USER.getSysColor(index));
+        return Bitmap.swapped(USER.getSysColor(index));
     }
 }

@@ -1,5 +1,7 @@
 package dev.tappet.plugin.gui.control;
 
+import static dev.tappet.plugin.gui.form.Messages.BOX_CHECKED;
+import static dev.tappet.plugin.gui.form.Messages.BOX_UNCHECKED;
 import static dev.tappet.plugin.gui.form.Messages.HDM_GETITEMCOUNT;
 import static dev.tappet.plugin.gui.form.Messages.LVFI_PARAM;
 import static dev.tappet.plugin.gui.form.Messages.LVIF_IMAGE;
@@ -40,8 +42,6 @@ import org.jspecify.annotations.Nullable;
 
 /** The rows of a list view, by their indexes. The script's thread may use all of this itself. */
 public record ListItems(Target target) {
-    private static final int UNCHECKED = 0x1000;
-    private static final int CHECKED = 0x2000;
 
     public int count() {
         return target.ask(LVM_GETITEMCOUNT);
@@ -134,12 +134,12 @@ public record ListItems(Target target) {
     }
 
     public boolean isChecked(int index) {
-        return target.ask(LVM_GETITEMSTATE, index, LVIS_STATEIMAGEMASK) == CHECKED;
+        return target.ask(LVM_GETITEMSTATE, index, LVIS_STATEIMAGEMASK) == BOX_CHECKED;
     }
 
     /** An index of -1 means all. */
     public boolean setChecked(int index, boolean checked) {
-        return setState(index, LVIS_STATEIMAGEMASK, checked ? CHECKED : UNCHECKED);
+        return setState(index, LVIS_STATEIMAGEMASK, checked ? BOX_CHECKED : BOX_UNCHECKED);
     }
 
     public boolean setState(int index, int mask, int state) {

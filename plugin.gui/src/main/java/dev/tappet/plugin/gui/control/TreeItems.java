@@ -1,5 +1,7 @@
 package dev.tappet.plugin.gui.control;
 
+import static dev.tappet.plugin.gui.form.Messages.BOX_CHECKED;
+import static dev.tappet.plugin.gui.form.Messages.BOX_UNCHECKED;
 import static dev.tappet.plugin.gui.form.Messages.LVIS_STATEIMAGEMASK;
 import static dev.tappet.plugin.gui.form.Messages.TVGN_CARET;
 import static dev.tappet.plugin.gui.form.Messages.TVGN_CHILD;
@@ -30,8 +32,6 @@ import org.jspecify.annotations.Nullable;
 
 /** The items of a tree, by their handles. A handle of 0 is none, or the top level. */
 public record TreeItems(Target target) {
-    private static final int UNCHECKED = 0x1000;
-    private static final int CHECKED = 0x2000;
 
     /** Adds an item as the last under another. An image of -1 is left out. */
     public long add(long parent, String text, int image, int selectedImage, long parameter) {
@@ -105,7 +105,7 @@ public record TreeItems(Target target) {
     }
 
     public boolean isChecked(long item) {
-        return (state(item) & LVIS_STATEIMAGEMASK) == CHECKED;
+        return (state(item) & LVIS_STATEIMAGEMASK) == BOX_CHECKED;
     }
 
     public boolean setText(long item, String text) {
@@ -117,7 +117,7 @@ public record TreeItems(Target target) {
     }
 
     public boolean setChecked(long item, boolean checked) {
-        return setState(item, LVIS_STATEIMAGEMASK, checked ? CHECKED : UNCHECKED);
+        return setState(item, LVIS_STATEIMAGEMASK, checked ? BOX_CHECKED : BOX_UNCHECKED);
     }
 
     /** {@code mask} says which of its two pictures. */

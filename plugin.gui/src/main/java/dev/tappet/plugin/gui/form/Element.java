@@ -52,7 +52,7 @@ public abstract class Element {
 
     /** Red for blue, since Windows's own colours are {@code 0xBBGGRR}. -1 stays. */
     public static int swapped(int colour) {
-        return colour == -1 ? -1 : Integer.reverseBytes(colour << Byte.SIZE) & 0xFFFFFF;
+        return colour == -1 ? -1 : Bitmap.swapped(colour);
     }
 
     public final Form form() {

@@ -95,14 +95,12 @@ public final class Messages {
             LB_GETSEL = 0x187,
             LB_GETTOPINDEX = 0x18E,
             LB_GETSELCOUNT = 0x190,
-            LB_GETSELITEMS = 0x191,
             LB_SETHORIZONTALEXTENT = 0x194,
             LB_SETTOPINDEX = 0x197,
             LB_SETITEMHEIGHT = 0x1A0,
             LB_GETITEMHEIGHT = 0x1A1,
             LBN_SELCHANGE = 1,
             LBN_DBLCLK = 2,
-            CB_LIMITTEXT = 0x141,
             CB_SETEDITSEL = 0x142,
             CB_SHOWDROPDOWN = 0x14F,
             CB_GETDROPPEDSTATE = 0x157,
@@ -242,8 +240,10 @@ public final class Messages {
             DTM_SETFORMATW = 0x1032,
             DTN_DATETIMECHANGE = -759,
             MCM_GETCURSEL = 0x1001,
-            MCM_SETCURSEL = 0x1002,
             MCN_SELECT = -746;
+
+    /** The state images of a row's or an item's check box. The SDK has no names for them. */
+    public static final int BOX_UNCHECKED = 0x1000, BOX_CHECKED = 0x2000;
 
     private Messages() {}
 }

@@ -9,7 +9,6 @@ public final class Styles {
             WS_CLIPSIBLINGS = 0x0400_0000,
             WS_CAPTION = 0x00C0_0000,
             WS_BORDER = 0x0080_0000,
-            WS_VSCROLL = 0x0020_0000,
             WS_HSCROLL = 0x0010_0000,
             WS_SYSMENU = 0x8_0000,
             WS_SIZEBOX = 0x4_0000,

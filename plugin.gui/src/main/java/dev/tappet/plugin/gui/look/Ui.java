@@ -73,11 +73,6 @@ public final class Ui {
         return rgb == -1 || rgb == -2 ? null : new Color(rgb);
     }
 
-    /** Red for blue: Windows' own colours are {@code 0xBBGGRR}. */
-    public static int swapped(int colour) {
-        return Integer.reverseBytes(colour << Byte.SIZE) & 0xFFFFFF;
-    }
-
     /** How many of the desktop's pixels make one of Swing's. */
     public static double scale() {
         return GraphicsEnvironment.getLocalGraphicsEnvironment()

@@ -1,5 +1,7 @@
 package dev.tappet.plugin.gui.swing.widget;
 
+import static dev.tappet.plugin.gui.form.Messages.BOX_CHECKED;
+import static dev.tappet.plugin.gui.form.Messages.BOX_UNCHECKED;
 import static dev.tappet.plugin.gui.form.Messages.LVIF_IMAGE;
 import static dev.tappet.plugin.gui.form.Messages.LVIF_PARAM;
 import static dev.tappet.plugin.gui.form.Messages.LVIS_SELECTED;
@@ -52,7 +54,7 @@ final class Row implements Item {
 
     /** Its {@code LVIS_} flags. */
     int state() {
-        return (selected ? LVIS_SELECTED : 0) | (view.hasCheckBoxes() ? (checked ? 0x2000 : 0x1000) : 0);
+        return (selected ? LVIS_SELECTED : 0) | (view.hasCheckBoxes() ? (checked ? BOX_CHECKED : BOX_UNCHECKED) : 0);
     }
 
     void setState(int mask, int state) {
@@ -60,7 +62,7 @@ final class Row implements Item {
             setSelected(States.has(state, LVIS_SELECTED));
         }
         if (States.has(mask, LVIS_STATEIMAGEMASK)) {
-            setChecked((state & LVIS_STATEIMAGEMASK) == 0x2000);
+            setChecked((state & LVIS_STATEIMAGEMASK) == BOX_CHECKED);
         }
     }
 

@@ -1,5 +1,7 @@
 package dev.tappet.plugin.gui.swing.widget;
 
+import static dev.tappet.plugin.gui.form.Messages.BOX_CHECKED;
+import static dev.tappet.plugin.gui.form.Messages.BOX_UNCHECKED;
 import static dev.tappet.plugin.gui.form.Messages.LVIS_STATEIMAGEMASK;
 import static dev.tappet.plugin.gui.form.Messages.TVE_EXPAND;
 import static dev.tappet.plugin.gui.form.Messages.TVGN_CARET;
@@ -65,8 +67,6 @@ import org.jspecify.annotations.Nullable;
 
 /** A tree. */
 public final class TreeWidget extends Widget {
-    private static final int UNCHECKED = 0x1000;
-    private static final int CHECKED = 0x2000;
 
     private final DefaultMutableTreeNode root = new DefaultMutableTreeNode();
     private final DefaultTreeModel model = new DefaultTreeModel(root);
@@ -247,14 +247,14 @@ public final class TreeWidget extends Widget {
             selectedImage =
                     States.has(mask, TVIF_SELECTEDIMAGE) ? item.getInt(prefix + "iSelectedImage") : selectedImage;
             parameter = States.has(mask, TVIF_PARAM) ? item.get(prefix + "lParam") : parameter;
-            checked = States.has(states, LVIS_STATEIMAGEMASK) ? (state & LVIS_STATEIMAGEMASK) == CHECKED : checked;
+            checked = States.has(states, LVIS_STATEIMAGEMASK) ? (state & LVIS_STATEIMAGEMASK) == BOX_CHECKED : checked;
             bold = States.has(states, TVIS_BOLD) ? States.has(state, TVIS_BOLD) : bold;
             changed();
             return 1;
         }
 
         int describe(Structure item) {
-            int state = (checked ? CHECKED : UNCHECKED)
+            int state = (checked ? BOX_CHECKED : BOX_UNCHECKED)
                     | (isSelected() ? TVIS_SELECTED : 0)
                     | (isExpanded() ? TVIS_EXPANDED : 0)
                     | (bold ? TVIS_BOLD : 0);
