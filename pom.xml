@@ -62,6 +62,7 @@
     <module>plugin.system</module>
     <module>plugin.windows</module>
     <module>platform.ffi</module>
+    <module>platform.freedesktop</module>
     <module>platform.linux</module>
     <module>platform.posix</module>
     <module>platform.win32</module>

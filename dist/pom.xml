@@ -214,6 +214,11 @@
     </dependency>
     <dependency>
       <groupId>dev.tappet</groupId>
+      <artifactId>platform.freedesktop</artifactId>
+      <version>1.0.0</version>
+    </dependency>
+    <dependency>
+      <groupId>dev.tappet</groupId>
       <artifactId>platform.linux</artifactId>
       <version>1.1.0</version>
     </dependency>

@@ -20,6 +20,11 @@
       <artifactId>runtime.api</artifactId>
     </dependency>
     <dependency>
+      <groupId>dev.tappet</groupId>
+      <artifactId>platform.freedesktop</artifactId>
+      <version>1.0.0</version>
+    </dependency>
+    <dependency>
       <groupId>net.java.dev.jna</groupId>
       <artifactId>jna</artifactId>
       <version>5.19.1</version>

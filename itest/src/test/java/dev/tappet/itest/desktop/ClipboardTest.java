@@ -4,6 +4,9 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.tappet.itest.harness.Await;
 import dev.tappet.itest.harness.Running;
+import dev.tappet.platform.x11.wire.Connection;
+import dev.tappet.platform.x11.wire.Core;
+import dev.tappet.platform.x11.wire.Property;
 import java.util.Locale;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.RegisterExtension;
@@ -30,6 +33,22 @@ class ClipboardTest {
 
         assertThat(desktop.tool("xclip", "-o", "-selection", "clipboard").equals(text.toUpperCase(Locale.ROOT)))
                 .isTrue();
+        script.type("\n").finish().succeeded();
+    }
+
+    @Test
+    void aLongTextIsGivenInParts() {
+        Running script = desktop.start("#include <String.au3>\nClipPut(_StringRepeat('x', 500000))\nAwaitTest('put')\nClipPut('')")
+                .awaitOutput("put");
+
+        try (Connection x = Connection.open(desktop.tappet().environment())) {
+            int window = x.createHiddenWindow();
+            x.tell(Core.CONVERT_SELECTION, 0, window, x.atom("CLIPBOARD"), x.atom("UTF8_STRING"), x.atom("GOT"), 0);
+            x.awaitEvent(event -> event.type() == Core.SELECTION_NOTIFY, Await.LIMIT.toMillis());
+            assertThat(Property.of(x, window, "GOT").type()).isEqualTo(x.atom("INCR"));
+        }
+        // A receiver that gives up does not hinder the next one.
+        assertThat(desktop.tool("xclip", "-o", "-selection", "clipboard")).hasSize(500_000);
         script.type("\n").finish().succeeded();
     }
 

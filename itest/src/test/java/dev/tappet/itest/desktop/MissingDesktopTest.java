@@ -43,17 +43,11 @@ class MissingDesktopTest {
     }
 
     @Test
-    void waylandSaysWhatIsLimitedAndNeverGivesABlankCapture() {
+    void anXServerIsNotTakenForWaylandByTheEnvironment() {
         XDesktop.startServer(tappet);
         tappet.environment().put("WAYLAND_DISPLAY", "wayland-0");
 
-        assertThat(start("MouseMove(1, 1, 0)").finish().succeeded().err())
-                .contains("only programs that run through XWayland");
-        try (Screen screen = new X11Screen(tappet.environment())) {
-            assertThatThrownBy(() -> screen.capture(new Area(0, 0, 1, 1), new int[1]))
-                    .isInstanceOf(RefusedException.class)
-                    .hasMessageContaining("Wayland");
-        }
+        assertThat(start("MouseMove(1, 1, 0)\nSay(PixelGetColor(5, 5))").finish()).isEqualTo(new Result(0, "0\n", ""));
     }
 
     @Test

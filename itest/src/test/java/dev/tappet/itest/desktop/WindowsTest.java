@@ -215,4 +215,12 @@ class WindowsTest {
                 .containsExactly(String.valueOf(expectedState));
         return desktop.tool("xprop", "-id", window.id(), "WM_STATE", "_NET_WM_STATE", "_NET_WM_WINDOW_OPACITY");
     }
+
+    @Test
+    void aTitleInCompoundTextIsRead() {
+        String title = "Отчёт – größer Łódź Ελλάδα 日本語 ｶﾅ 简体 한글 ไทย €😀";
+        desktop.program("xterm", "-T", title, "-e", "sleep", "100");
+
+        assertThat(desktop.run("Say(WinGetTitle(WinWait('Отчёт', '', 60)))")).containsExactly(title);
+    }
 }

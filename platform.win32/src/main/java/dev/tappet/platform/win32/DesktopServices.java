@@ -1,5 +1,8 @@
 package dev.tappet.platform.win32;
 
+import dev.tappet.api.desktop.InputWatch;
+import dev.tappet.api.desktop.InputWatchService;
+import dev.tappet.platform.win32.input.Win32InputWatch;
 import com.sun.jna.Native;
 import dev.tappet.api.desktop.Clipboard;
 import dev.tappet.api.desktop.ClipboardService;
@@ -43,6 +46,15 @@ public final class DesktopServices {
         @Override
         public Mouse open(Map<String, String> environment) {
             return new Win32Mouse();
+        }
+    }
+
+    /** Opens {@link Win32InputWatch}. */
+    @Component
+    public static final class ForInputWatch implements InputWatchService {
+        @Override
+        public InputWatch open(Map<String, String> environment) {
+            return new Win32InputWatch();
         }
     }
 

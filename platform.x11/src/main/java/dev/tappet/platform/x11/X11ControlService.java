@@ -1,8 +1,9 @@
 package dev.tappet.platform.x11;
 
+import dev.tappet.platform.freedesktop.atspi.AtspiControls;
+import dev.tappet.platform.x11.window.X11Stage;
 import dev.tappet.api.desktop.ControlService;
 import dev.tappet.api.desktop.Controls;
-import dev.tappet.platform.x11.atspi.AtspiControls;
 import java.util.Map;
 import org.osgi.service.component.annotations.Component;
 
@@ -11,6 +12,6 @@ import org.osgi.service.component.annotations.Component;
 public final class X11ControlService implements ControlService {
     @Override
     public Controls open(Map<String, String> environment) {
-        return new AtspiControls(environment);
+        return new AtspiControls(environment, new X11Stage(environment));
     }
 }

@@ -18,7 +18,8 @@ import java.util.function.Predicate;
 /** The keyboard layout of one thread. */
 record Layout(HKL handle) {
     private static final int KEEP_DEAD_KEY_STATE = 4;
-    private static final int KEYS = 256;
+    private static final int TO_CHARACTER = 2;
+private static final int KEYS = 256;
     private static final byte DOWN = (byte) 0x80;
 
     /** Each program has its own, and keys are read by that of the program which gets them. */
@@ -58,6 +59,20 @@ record Layout(HKL handle) {
                             == 1
                     && text[0] == codePoint;
         });
+    }
+
+    /** What a key would type now. Windows remembers a dead key before it, and goes on doing so. */
+    String typed(int virtualKey, Predicate<NamedKey> isDown) {
+        byte[] states = states(isDown);
+        states[NamedKey.CAPS_LOCK.virtualKey()] = (byte) (Dlls.User.DLL.getKeyState(NamedKey.CAPS_LOCK.virtualKey()) & 1);
+        char[] text = new char[8];
+        int length = Dlls.User.DLL.toUnicodeEx(virtualKey, scanCode(virtualKey), states, text, text.length, KEEP_DEAD_KEY_STATE, handle);
+        return length <= 0 || Character.isISOControl(text[0]) ? "" : new String(text, 0, length);
+    }
+
+    /** The character of a key without Shift. */
+    int symbolOf(int virtualKey) {
+        return Character.toLowerCase(User32.INSTANCE.MapVirtualKeyEx(virtualKey, TO_CHARACTER, handle) & 0xFFFF);
     }
 
     /** The state of a keyboard on which only these modifiers are down. */

@@ -1,5 +1,6 @@
 package dev.tappet.platform.x11.clipboard;
 
+import dev.tappet.platform.freedesktop.Natives;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import com.sun.jna.Native;
@@ -32,7 +33,7 @@ public final class ClipboardKeeper {
 
     /** Returns once the keeper has the clipboard, or has failed to take it. */
     static void start(Map<String, String> environment, String text) throws IOException {
-        String classPath = Stream.of(ClipboardKeeper.class, Clipboard.class, Native.class)
+        String classPath = Stream.of(ClipboardKeeper.class, Clipboard.class, Natives.class, Native.class)
                 .map(ClipboardKeeper::jarOf)
                 .collect(Collectors.joining(File.pathSeparator));
         ProcessBuilder builder = new ProcessBuilder(

@@ -1,5 +1,9 @@
 package dev.tappet.platform.x11.clipboard;
 
+import java.nio.ByteBuffer;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.concurrent.locks.LockSupport;
+import java.util.concurrent.TimeUnit;
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
@@ -18,6 +22,19 @@ final class SelectionOwner implements AutoCloseable {
 
     private static final List<String> UTF_8_TARGETS = List.of("UTF8_STRING", "text/plain;charset=utf-8", "TEXT");
 
+    // More than a request can hold goes in parts.
+    private static final int PART = 1 << 17;
+    private static final int DELETED = 1;
+    private static final long STALL_NANOSECONDS = TimeUnit.SECONDS.toNanos(3);
+
+    /** Where a text is being delivered. */
+    private record Destination(int window, int property) {}
+
+    /** What is left to deliver. */
+    private record Transfer(int type, ByteBuffer rest) {}
+
+    private final Map<Destination, Transfer> transfers = new ConcurrentHashMap<>();
+    private volatile long lastProgress;
     private final Connection x;
     private final int window;
     private final String text;
@@ -46,12 +63,17 @@ final class SelectionOwner implements AutoCloseable {
 
     @Override
     public void close() {
+        while (!transfers.isEmpty() && System.nanoTime() - lastProgress < STALL_NANOSECONDS) {
+            LockSupport.parkNanos(1_000_000);
+        }
         x.close();
     }
 
     private void handle(Packet event) {
         if (event.type() == Core.SELECTION_CLEAR) {
             lost.complete(true);
+        } else if (event.type() == Core.PROPERTY_NOTIFY && event.u8(16) == DELETED) {
+            deliverPart(new Destination(event.s32(4), event.s32(8)));
         } else if (event.type() == Core.SELECTION_REQUEST) {
             int requestor = event.s32(12);
             int target = event.s32(20);
@@ -67,17 +89,39 @@ final class SelectionOwner implements AutoCloseable {
             Property.setWords(
                     x, requestor, property, "ATOM", targets.mapToInt(x::atom).toArray());
         } else if (target == x.atom("STRING")) {
-            Property.set(x, requestor, property, target, text.getBytes(ISO_8859_1));
+            deliver(new Destination(requestor, property), target, text.getBytes(ISO_8859_1));
         } else if (UTF_8_TARGETS.stream().anyMatch(name -> x.atom(name) == target)) {
-            Property.set(
-                    x,
-                    requestor,
-                    property,
-                    target == x.atom("TEXT") ? x.atom("UTF8_STRING") : target,
+            deliver(new Destination(requestor, property), target == x.atom("TEXT") ? x.atom("UTF8_STRING") : target,
                     text.getBytes(UTF_8));
         } else {
             return false;
         }
         return true;
+    }
+
+    private void deliver(Destination to, int type, byte[] data) {
+        if (data.length <= PART) {
+            Property.set(x, to.window, to.property, type, data);
+            return;
+        }
+        lastProgress = System.nanoTime();
+        transfers.put(to, new Transfer(type, ByteBuffer.wrap(data)));
+        x.selectEvents(to.window, Core.PROPERTY_CHANGE_MASK);
+        Property.setWords(x, to.window, to.property, "INCR", data.length);
+    }
+
+    /** The receiver asks for each part by deleting the last one. An empty part is the end. */
+    private void deliverPart(Destination to) {
+        Transfer transfer = transfers.get(to);
+        if (transfer != null) {
+            byte[] part = new byte[Math.min(PART, transfer.rest.remaining())];
+            transfer.rest.get(part);
+            Property.set(x, to.window, to.property, transfer.type, part);
+            lastProgress = System.nanoTime();
+            if (part.length == 0) {
+                x.sync();
+                transfers.remove(to);
+            }
+        }
     }
 }

@@ -9,7 +9,7 @@ import dev.tappet.platform.x11.wire.Words;
 final class FakeInput {
     static final String EXTENSION = "XTEST";
 
-    private static final int FAKE_INPUT = 2;
+    static final int FAKE_INPUT = 2;
 
     private final Connection x;
     private final int opcode;

@@ -1,5 +1,6 @@
 package dev.tappet.platform.x11.input;
 
+import dev.tappet.platform.freedesktop.Keysyms;
 import dev.tappet.api.desktop.Key;
 import dev.tappet.api.desktop.Modifier;
 import dev.tappet.api.desktop.NamedKey;
@@ -26,7 +27,12 @@ final class Keymap {
     /** One way to get a keysym. */
     record Stroke(int keycode, int group, int modifiers) {}
 
+    /** A key type: the modifiers that matter, and the level that each combination of them selects. */
+    private record Type(int mask, Map<Integer, Integer> levels) {}
+
     private final Packet source;
+    private final List<Type> types = new ArrayList<>();
+    private final int[] placeOfKey = new int[256];
     private final Map<Integer, List<Stroke>> strokes = new HashMap<>();
     private final int[] modifiersOfKey = new int[256];
     private final List<Integer> unused = new ArrayList<>();
@@ -35,13 +41,13 @@ final class Keymap {
     Keymap(Packet reply) {
         source = reply;
         int at = 40;
-        List<Map<Integer, Integer>> types = new ArrayList<>();
+        
         for (int type = 0; type < reply.u8(15); type++) {
-            types.add(levelsOfType(reply, at));
+            types.add(new Type(reply.u8(at), levelsOfType(reply, at)));
             at += 8 + reply.u8(at + 5) * (reply.u8(at + 6) == 0 ? 8 : 12);
         }
         for (int key = 0; key < reply.u8(20); key++) {
-            readKey(reply, at, reply.u8(17) + key, types);
+            readKey(reply, at, reply.u8(17) + key);
             at += 8 + 4 * reply.u16(at + 6);
         }
         for (int entry = 0; entry < reply.u8(33); entry++) {
@@ -73,6 +79,19 @@ final class Keymap {
             return key == NamedKey.BREAK ? find(NamedKey.PAUSE, group) : new Stroke(KEY_RIGHT_ALT, ANY_GROUP, 0);
         }
         return best;
+    }
+
+    /** What a key gives with the modifiers and the group of an event's state, or 0. */
+    int keysym(int keycode, int state) {
+        int at = placeOfKey[keycode];
+        int groups = at == 0 ? 0 : source.u8(at + 4) & 0x0F;
+        if (groups == 0) {
+            return 0;
+        }
+        int group = (state >> 13 & 3) % groups;
+        Type type = types.get(source.u8(at + group));
+        int width = source.u8(at + 5);
+        return source.s32(at + 8 + 4 * (group * width + Math.min(width - 1, type.levels.getOrDefault(state & type.mask, 0))));
     }
 
     /** The keycodes that mean nothing. */
@@ -138,14 +157,15 @@ final class Keymap {
         return levels;
     }
 
-    private void readKey(Packet reply, int at, int keycode, List<Map<Integer, Integer>> types) {
+    private void readKey(Packet reply, int at, int keycode) {
+placeOfKey[keycode] = at;
         int groups = reply.u8(at + 4) & 0x0F;
         int width = reply.u8(at + 5);
         int[] keysyms = reply.words(at + 8, reply.u16(at + 6));
         boolean isUsed = false;
         for (int group = 0; group < groups; group++) {
             for (Map.Entry<Integer, Integer> level :
-                    types.get(reply.u8(at + group)).entrySet()) {
+                    types.get(reply.u8(at + group)).levels.entrySet()) {
                 int keysym = level.getValue() < width ? keysyms[group * width + level.getValue()] : 0;
                 if (keysym != 0) {
                     isUsed = true;

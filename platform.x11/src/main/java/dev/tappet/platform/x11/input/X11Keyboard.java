@@ -1,5 +1,6 @@
 package dev.tappet.platform.x11.input;
 
+import dev.tappet.platform.freedesktop.Layouts;
 import dev.tappet.api.desktop.Chord;
 import dev.tappet.api.desktop.Key;
 import dev.tappet.api.desktop.Keyboard;

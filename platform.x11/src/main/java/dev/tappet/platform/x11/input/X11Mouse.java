@@ -1,5 +1,6 @@
 package dev.tappet.platform.x11.input;
 
+import java.awt.Shape;
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 
 import dev.tappet.api.desktop.Mouse;
@@ -16,8 +17,8 @@ import java.util.stream.IntStream;
 
 /** The pointer. */
 public final class X11Mouse extends X11Session implements Mouse {
-    private static final int WHEEL_UP = 4;
-    private static final int WHEEL_DOWN = 5;
+    static final int WHEEL_UP = 4;
+    static final int WHEEL_DOWN = 5;
     private static final int XFIXES_GET_CURSOR_IMAGE_AND_NAME = 25;
     private static final int XI_QUERY_POINTER = 40;
     private static final int XI_QUERY_VERSION = 47;
@@ -133,7 +134,7 @@ public final class X11Mouse extends X11Session implements Mouse {
         return button <= mapping.u8(1) ? mapping.u8(Packet.HEADER + button - 1) : button;
     }
 
-    private static int number(Button button) {
+    static int number(Button button) {
         return switch (button) {
             case LEFT -> 1;
             case MIDDLE -> 2;

@@ -4,7 +4,6 @@ import dev.tappet.api.desktop.Area;
 import dev.tappet.api.desktop.RefusedException;
 import dev.tappet.api.desktop.Screen;
 import dev.tappet.platform.x11.window.Geometry;
-import dev.tappet.platform.x11.wire.Connection;
 import dev.tappet.platform.x11.wire.Core;
 import dev.tappet.platform.x11.wire.Packet;
 import dev.tappet.platform.x11.wire.Words;
@@ -32,7 +31,7 @@ public final class X11Screen extends X11Session implements Screen {
 
     public X11Screen(Map<String, String> environment) {
         super(environment);
-        isWayland = Connection.isWayland(environment);
+        isWayland = x.isXwayland();
         bounds = Geometry.of(x, x.root());
     }
 

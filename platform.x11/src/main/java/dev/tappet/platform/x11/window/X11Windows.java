@@ -170,7 +170,7 @@ public final class X11Windows extends X11Session implements Windows {
             Optional<Property> classes = Property.take(x, asked.classes);
             Optional<Property> type = Property.take(x, asked.type);
             if (title.isPresent() && oldTitle.isPresent() && classes.isPresent() && type.isPresent()) {
-                String text = (title.get().isSet() ? title : oldTitle).get().text();
+                String text = (title.get().isSet() ? title : oldTitle).get().text(x);
                 windows.add(new X11Window(x, manager, asked.id, text, () -> classNames(classes.get(), type.get())));
             }
         }

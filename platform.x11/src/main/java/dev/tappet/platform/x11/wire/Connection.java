@@ -1,5 +1,6 @@
 package dev.tappet.platform.x11.wire;
 
+import dev.tappet.platform.freedesktop.Natives;
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 
 import com.sun.jna.Memory;
@@ -30,7 +31,10 @@ public final class Connection implements AutoCloseable {
     private static final int VECTOR = 32;
     private static final int DESCRIPTION = 48;
     private static final int REQUEST = 80;
-    private static final int POLL_IN = 1;
+    private static final String XWAYLAND = "XWAYLAND";
+private static final int RANDR_GET_OUTPUT_INFO = 9;
+private static final int RANDR_GET_CURRENT_RESOURCES = 25;
+private static final int POLL_IN = 1;
     private static final int SHUT_BOTH = 2;
 
     private final long handle;
@@ -53,7 +57,7 @@ public final class Connection implements AutoCloseable {
     public static Connection open(Map<String, String> environment) {
         String display = environment.getOrDefault("DISPLAY", "");
         if (display.isEmpty()) {
-            throw isWayland(environment)
+            throw environment.containsKey("WAYLAND_DISPLAY")
                     ? new NoDesktopException(
                             "this is a Wayland session without XWayland, so keyboard, mouse, windows and screen are unavailable",
                             "log in to an X11 session, or use: tappet run --virtual-display")
@@ -66,8 +70,18 @@ public final class Connection implements AutoCloseable {
         }
     }
 
-    public static boolean isWayland(Map<String, String> environment) {
-        return !environment.getOrDefault("WAYLAND_DISPLAY", "").isEmpty();
+    /** Whether the server runs within a Wayland compositor. Before it had an extension to say so, it named its outputs so. */
+    public boolean isXwayland() {
+        if (extension(XWAYLAND) != 0) {
+            return true;
+        }
+        int randr = extension("RANDR");
+        Packet resources = randr == 0 ? null : reply(ask(randr, RANDR_GET_CURRENT_RESOURCES, root));
+        if (resources == null || resources.u16(18) == 0) {
+            return false;
+        }
+        Packet output = reply(ask(randr, RANDR_GET_OUTPUT_INFO, resources.s32(Packet.HEADER + 4 * resources.u16(16)), 0));
+        return output != null && new String(output.bytes(36 + 4 * (output.u16(26) + output.u16(28) + output.u16(32)), output.u16(34)), ISO_8859_1).startsWith(XWAYLAND);
     }
 
     public int root() {
@@ -233,6 +247,20 @@ public final class Connection implements AutoCloseable {
                 // The connection ended in the middle of an event.
             } finally {
                 onEnd.run();
+            }
+        });
+    }
+
+    /** For a request that is answered again and again. It returns after the first reply, and hands the others to {@code handler}. */
+    public void listenToReplies(String threadName, long request, Consumer<Packet> handler) {
+        reply(request);
+        listener = Natives.background(threadName, () -> {
+            try {
+                for (Packet reply = reply(request); reply != null; reply = reply(request)) {
+                    handler.accept(reply);
+                }
+            } catch (NoDesktopException e) {
+                // The connection has ended.
             }
         });
     }

@@ -88,6 +88,11 @@ public final class Property {
         return decode(bytes());
     }
 
+    /** As {@link #text}, for a property that may be in compound text. */
+    public String text(Connection x) {
+        return type() == x.atom("COMPOUND_TEXT") ? CompoundText.decode(bytes()) : text();
+    }
+
     /** Programs put UTF-8 even where Latin-1 is prescribed, so the bytes decide. */
     public static String decode(byte[] bytes) {
         String text = new String(bytes, UTF_8);

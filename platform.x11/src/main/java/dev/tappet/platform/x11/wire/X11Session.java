@@ -25,7 +25,7 @@ public abstract class X11Session implements DesktopSession {
 
     @Override
     public Optional<String> caveat() {
-        return Connection.isWayland(environment)
+        return x.isXwayland()
                 ? Optional.of(
                         "this is a Wayland session: keyboard, mouse and window functions reach only programs that run through XWayland, and the screen cannot be captured")
                 : Optional.empty();

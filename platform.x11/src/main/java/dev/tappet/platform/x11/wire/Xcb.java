@@ -1,5 +1,6 @@
 package dev.tappet.platform.x11.wire;
 
+import dev.tappet.platform.freedesktop.Natives;
 import com.sun.jna.Pointer;
 
 /** The functions of libxcb. Pointers are passed as numbers, so that a call allocates nothing. */

@@ -1,13 +1,11 @@
-package dev.tappet.platform.x11.atspi;
+package dev.tappet.platform.freedesktop.atspi;
 
+import dev.tappet.platform.freedesktop.dbus.Bus;
+import dev.tappet.platform.freedesktop.dbus.Call;
+import dev.tappet.platform.freedesktop.dbus.Reply;
 import dev.tappet.api.desktop.Area;
 import dev.tappet.api.desktop.RefusedException;
 import dev.tappet.api.desktop.Window;
-import dev.tappet.platform.x11.dbus.Bus;
-import dev.tappet.platform.x11.dbus.Call;
-import dev.tappet.platform.x11.dbus.Reply;
-import dev.tappet.platform.x11.wire.Connection;
-import dev.tappet.platform.x11.wire.Property;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -28,10 +26,10 @@ final class Applications implements AutoCloseable {
     }
 
     /** Looks where toolkits look: the environment, the root window, and then the session bus. */
-    static Applications connect(Map<String, String> environment, Connection x) {
+    static Applications connect(Map<String, String> environment, Stage stage) {
         try {
             return Bus.open(environment.getOrDefault("AT_SPI_BUS_ADDRESS", ""))
-                    .or(() -> Bus.open(Property.of(x, x.root(), "AT_SPI_BUS").text()))
+                    .or(() -> Bus.open(stage.busAddress()))
                     .or(() -> Bus.open(addressFromSession(environment)))
                     .map(Applications::new)
                     .orElseThrow(

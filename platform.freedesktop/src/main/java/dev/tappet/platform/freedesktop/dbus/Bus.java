@@ -1,4 +1,4 @@
-package dev.tappet.platform.x11.dbus;
+package dev.tappet.platform.freedesktop.dbus;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 

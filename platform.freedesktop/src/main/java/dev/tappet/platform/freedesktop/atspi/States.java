@@ -1,7 +1,6 @@
-package dev.tappet.platform.x11.atspi;
+package dev.tappet.platform.freedesktop.atspi;
 
-import dev.tappet.platform.x11.dbus.Reply;
-
+import dev.tappet.platform.freedesktop.dbus.Reply;
 /** AT-SPI's set of states. */
 record States(long bits) {
     static final int CHECKED = 4;

@@ -1,4 +1,4 @@
-package dev.tappet.platform.x11.atspi;
+package dev.tappet.platform.freedesktop.atspi;
 
 import dev.tappet.api.desktop.Item;
 import java.util.List;

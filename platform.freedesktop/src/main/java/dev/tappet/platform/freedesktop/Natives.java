@@ -1,4 +1,4 @@
-package dev.tappet.platform.x11.wire;
+package dev.tappet.platform.freedesktop;
 
 import com.sun.jna.FunctionMapper;
 import com.sun.jna.Library;

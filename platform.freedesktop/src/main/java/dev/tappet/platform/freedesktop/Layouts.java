@@ -1,11 +1,11 @@
-package dev.tappet.platform.x11.input;
+package dev.tappet.platform.freedesktop;
 
 import java.util.Map;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 
 /** Windows's identifiers for XKB's layouts. */
-final class Layouts {
+public final class Layouts {
     private static final Map<String, Integer> IDS = parse("""
             us 409 us(dvorak) 10409 us(intl) 20409 dvorak 10409 gb 809 ie 1809 de 407 at 407 ch 807 ch(fr) 100c fr 40c
             be 80c ca 1009 es 40a latam 80a it 410 pt 816 br 416 nl 413 dk 406 no 414 se 41d fi 40b is 40f pl 415
@@ -15,7 +15,7 @@ final class Layouts {
     private Layouts() {}
 
     /** {@code rules} is the root window's {@code _XKB_RULES_NAMES}: rules, model, layouts, variants and options. */
-    static int id(String rules, int group) {
+    public static int id(String rules, int group) {
         String[] fields = rules.split("\0", -1);
         String layout = entry(fields, 2, group);
         return IDS.getOrDefault(layout + "(" + entry(fields, 3, group) + ")", IDS.getOrDefault(layout, 0));

@@ -1,6 +1,6 @@
-package dev.tappet.platform.x11.dbus;
+package dev.tappet.platform.freedesktop.dbus;
 
-import dev.tappet.platform.x11.wire.Natives;
+import dev.tappet.platform.freedesktop.Natives;
 import org.jspecify.annotations.Nullable;
 
 /** The functions of libdbus. Text is UTF-8 with a closing zero; bad text or a bad name would abort the process. */

@@ -1,12 +1,12 @@
-package dev.tappet.platform.x11.atspi;
+package dev.tappet.platform.freedesktop.atspi;
 
+import java.util.concurrent.locks.LockSupport;
+import java.util.concurrent.TimeUnit;
 import dev.tappet.api.desktop.Control;
 import dev.tappet.api.desktop.Controls;
 import dev.tappet.api.desktop.Item;
 import dev.tappet.api.desktop.RefusedException;
 import dev.tappet.api.desktop.Window;
-import dev.tappet.platform.x11.wire.Property;
-import dev.tappet.platform.x11.wire.X11Session;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
@@ -16,21 +16,21 @@ import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /** The controls of any window whose program is on the accessibility bus. */
-public final class AtspiControls extends X11Session implements Controls {
+public final class AtspiControls  implements Controls {
     private static final long REGISTRATION_MILLISECONDS = 1000;
     private static final long RETRY_MILLISECONDS = 20;
 
     private final Set<Long> awaited = new HashSet<>();
-    private @Nullable Applications applications;
+    private final Map<String, String> environment;
+private final Stage stage;
+private @Nullable Applications applications;
 
-    public AtspiControls(Map<String, String> environment) {
-        super(environment);
-    }
+    public AtspiControls(Map<String, String> environment, Stage stage) {
+this.environment = Map.copyOf(environment);
+this.stage = stage;
+}
 
-    @Override
-    public Optional<String> caveat() {
-        return Optional.empty();
-    }
+    
 
     @Override
     public Optional<String> limits() {
@@ -44,7 +44,7 @@ public final class AtspiControls extends X11Session implements Controls {
 
     @Override
     public Optional<List<Control>> of(Window window) {
-        Placement placement = new Placement(x, window, frameOf(window));
+        Placement placement = new Placement(stage, window, frameOf(window));
         List<Control> shown = new ArrayList<>();
         List<Control> hidden = new ArrayList<>();
         collect(Node.read(placement.frame()), placement, 0, shown, hidden);
@@ -63,7 +63,12 @@ public final class AtspiControls extends X11Session implements Controls {
     }
 
     @Override
-    protected void letGo() {
+    public void close() {
+disconnect();
+stage.close();
+}
+
+private void disconnect() {
         if (applications != null) {
             applications.close();
             applications = null;
@@ -84,13 +89,14 @@ public final class AtspiControls extends X11Session implements Controls {
     /** A program can show its window a moment before it joins the bus, so each window is waited for once. */
     private Accessible frameOf(Window window) {
         Applications programs = applications();
-        Placement.awaitInput(x, window);
+        // Keys and clicks reach the program by another road than our questions, and must be there first.
+stage.awaitInput(window);
         Optional<Accessible> frame = programs.frameOf(window);
-        long retries = frame.isEmpty() && isFromToolkit(window) && awaited.add(window.handle())
+        long retries = frame.isEmpty() && stage.mayJoinBus(window) && awaited.add(window.handle())
                 ? REGISTRATION_MILLISECONDS / RETRY_MILLISECONDS
                 : 0;
         for (long i = 0; i < retries && frame.isEmpty(); i++) {
-            x.awaitEvent(event -> false, RETRY_MILLISECONDS);
+            LockSupport.parkNanos(TimeUnit.MILLISECONDS.toNanos(RETRY_MILLISECONDS));
             frame = programs.frameOf(window);
         }
         return frame.orElseThrow(
@@ -98,17 +104,14 @@ public final class AtspiControls extends X11Session implements Controls {
                         + " is not on the accessibility bus, so its controls cannot be reached; see: tappet doctor"));
     }
 
-    /** Every toolkit that speaks AT-SPI also takes pings. */
-    private boolean isFromToolkit(Window window) {
-        return Property.of(x, (int) window.handle(), "WM_PROTOCOLS").contains(x.atom("_NET_WM_PING"));
-    }
+    
 
     private Applications applications() {
         if (applications != null && !applications.isConnected()) {
-            letGo();
+            disconnect();
         }
         if (applications == null) {
-            applications = Applications.connect(environment, x);
+            applications = Applications.connect(environment, stage);
         }
         return applications;
     }

@@ -1,4 +1,4 @@
-package dev.tappet.platform.x11.dbus;
+package dev.tappet.platform.freedesktop.dbus;
 
 import java.util.List;
 import java.util.stream.IntStream;

@@ -1,5 +1,6 @@
-package dev.tappet.platform.x11.atspi;
+package dev.tappet.platform.freedesktop.atspi;
 
+import dev.tappet.platform.freedesktop.dbus.Reply;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.tappet.api.desktop.Area;
@@ -9,7 +10,6 @@ import dev.tappet.api.desktop.Mouse;
 import dev.tappet.api.desktop.Point;
 import dev.tappet.api.desktop.RefusedException;
 import dev.tappet.api.value.Values;
-import dev.tappet.platform.x11.dbus.Reply;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;

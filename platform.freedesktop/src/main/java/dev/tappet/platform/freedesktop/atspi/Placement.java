@@ -1,15 +1,11 @@
-package dev.tappet.platform.x11.atspi;
+package dev.tappet.platform.freedesktop.atspi;
 
 import dev.tappet.api.desktop.Area;
 import dev.tappet.api.desktop.Point;
 import dev.tappet.api.desktop.Window;
-import dev.tappet.platform.x11.window.Geometry;
-import dev.tappet.platform.x11.wire.Connection;
-import dev.tappet.platform.x11.wire.Ping;
 
 /** Turns a program's coordinates, which are within its window and may be scaled, into the desktop's. */
-record Placement(Connection x, Window window, Accessible frame) {
-    private static final long PING_MILLISECONDS = 2000;
+record Placement(Stage stage, Window window, Accessible frame) {
 
     /** Toolkits that report scaled coordinates scale by whole numbers. */
     static int scale(Area real, Area reported) {
@@ -17,7 +13,7 @@ record Placement(Connection x, Window window, Accessible frame) {
     }
 
     Area onDesktop(Area area) {
-        Area real = Geometry.of(x, (int) window.handle());
+        Area real = stage.surface(window);
         Area reported = Accessible.areaIn(frame.call("Component", "GetExtents", Accessible.WINDOW_COORDINATES));
         int scale = scale(real, reported);
         // GTK 3 measures from the edge of the window's shadow, and GTK 4 from inside it.
@@ -33,8 +29,5 @@ record Placement(Connection x, Window window, Accessible frame) {
                 : new Area(origin.x(), origin.y(), 0, 0);
     }
 
-    /** Keys and clicks reach the program by another road than our questions, and must be there first. */
-    static void awaitInput(Connection x, Window window) {
-        Ping.await(x, (int) window.handle(), PING_MILLISECONDS);
-    }
+    
 }

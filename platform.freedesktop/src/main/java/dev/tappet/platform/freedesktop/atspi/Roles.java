@@ -1,4 +1,4 @@
-package dev.tappet.platform.x11.atspi;
+package dev.tappet.platform.freedesktop.atspi;
 
 /** AT-SPI's roles, and the Windows classes that do their jobs. */
 final class Roles {

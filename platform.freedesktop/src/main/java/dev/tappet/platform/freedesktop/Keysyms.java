@@ -1,21 +1,63 @@
-package dev.tappet.platform.x11.input;
+package dev.tappet.platform.freedesktop;
 
+import java.util.List;
+import java.text.Normalizer;
+import java.util.Optional;
+import java.util.stream.Stream;
 import dev.tappet.api.desktop.Key;
 import dev.tappet.api.desktop.NamedKey;
-import dev.tappet.platform.x11.wire.Natives;
 
 /** X's names for what a key means. */
-final class Keysyms {
-    static final int LEVEL_3_SHIFT = 0xFE03;
+public final class Keysyms {
+    public static final int LEVEL_3_SHIFT = 0xFE03;
 
     private static final int UNICODE = 0x0100_0000;
     private static final int FIRST_FUNCTION_KEY = 0xFD00;
     private static final int VENDOR = 0x1008_FF00;
     private static final boolean HAS_TABLE = bindTable();
 
+    private static final int FIRST_DEAD_KEY = 0xFE50;
+    // What the dead keys put on a letter, and what they give alone.
+    private static final String ACCENTS = "\u0300\u0301\u0302\u0303\u0304\u0306\u0307\u0308\u030A\u030B\u030C\u0327\u0328";
+    private static final String LONE_ACCENTS = "`'^~¯˘˙\"°˝ˇ¸˛";
+    private static final int KEYPAD = 0xFF80;
+    private static final int FIRST_KEYPAD_ARROW = 0xFF95;
+    private static final List<Key> KEYPAD_ARROWS = List.of(NamedKey.HOME, NamedKey.LEFT, NamedKey.UP, NamedKey.RIGHT, NamedKey.DOWN, NamedKey.PAGE_UP, NamedKey.PAGE_DOWN, NamedKey.END, NamedKey.CLEAR, NamedKey.INSERT, NamedKey.DELETE);
+
     private Keysyms() {}
 
-    static int of(Key key) {
+    /** The key that a keysym stands for. */
+    public static Optional<Key> keyOf(int keysym) {
+        if (keysym >= FIRST_KEYPAD_ARROW && keysym < FIRST_KEYPAD_ARROW + KEYPAD_ARROWS.size()) {
+            return Optional.of(KEYPAD_ARROWS.get(keysym - FIRST_KEYPAD_ARROW));
+        }
+        String text = accentOf(keysym).map(accent -> withAccent(" ", accent)).orElseGet(() -> textOf(keysym));
+        return Stream.<Key>of(NamedKey.values())
+                .filter(key -> key != NamedKey.OEM_102 && of(key) == (keysym == LEVEL_3_SHIFT ? of(NamedKey.RIGHT_ALT) : keysym))
+                .findFirst()
+                .or(() -> text.codePoints().<Key>mapToObj(Key.Symbol::new).findFirst());
+    }
+
+    /** The character that a keysym types, or the empty text. */
+    public static String textOf(int keysym) {
+        int plain = canonical(keysym);
+        int codePoint = plain >>> 24 == 1 ? plain - UNICODE : plain >= KEYPAD + '*' && plain <= KEYPAD + '9' ? plain - KEYPAD : plain <= 0xFF ? plain : 0;
+        return codePoint < ' ' || !Character.isValidCodePoint(codePoint) ? "" : Character.toString(codePoint);
+    }
+
+    /** The combining accent of a dead key. */
+    public static Optional<String> accentOf(int keysym) {
+        int index = keysym - FIRST_DEAD_KEY;
+        return index >= 0 && index < ACCENTS.length() ? Optional.of(ACCENTS.substring(index, index + 1)) : Optional.empty();
+    }
+
+    /** What is typed after a dead key. A space gives the accent alone. */
+    public static String withAccent(String text, String accent) {
+        return text.equals(" ") ? String.valueOf(LONE_ACCENTS.charAt(ACCENTS.indexOf(accent))) : Normalizer.normalize(text + accent, Normalizer.Form.NFC);
+    }
+
+
+    public static int of(Key key) {
         if (key instanceof Key.Symbol symbol) {
             return symbol.codePoint() <= 0xFF ? symbol.codePoint() : UNICODE + symbol.codePoint();
         }
@@ -80,7 +122,7 @@ final class Keysyms {
     }
 
     /** A character has two keysyms, an old one and one made from its code point. This gives the one that {@link #of} does. */
-    static int canonical(int keysym) {
+    public static int canonical(int keysym) {
         boolean isOldCharacter = keysym > 0xFF && keysym < FIRST_FUNCTION_KEY;
         int codePoint = isOldCharacter && HAS_TABLE ? keysymToUtf32(keysym) : keysym >>> 24 == 1 ? keysym - UNICODE : 0;
         return codePoint == 0 ? keysym : of(new Key.Symbol(codePoint));
