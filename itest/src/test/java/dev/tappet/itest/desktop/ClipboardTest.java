@@ -38,7 +38,8 @@ class ClipboardTest {
 
     @Test
     void aLongTextIsGivenInParts() {
-        Running script = desktop.start("#include <String.au3>\nClipPut(_StringRepeat('x', 500000))\nAwaitTest('put')\nClipPut('')")
+        Running script = desktop.start(
+                        "#include <String.au3>\nClipPut(_StringRepeat('x', 500000))\nAwaitTest('put')\nClipPut('')")
                 .awaitOutput("put");
 
         try (Connection x = Connection.open(desktop.tappet().environment())) {

@@ -1,16 +1,11 @@
 package dev.tappet.itest.desktop;
 
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
-import dev.tappet.api.desktop.Area;
-import dev.tappet.api.desktop.RefusedException;
-import dev.tappet.api.desktop.Screen;
 import dev.tappet.itest.harness.Await;
 import dev.tappet.itest.harness.Result;
 import dev.tappet.itest.harness.Running;
 import dev.tappet.itest.harness.Tappet;
-import dev.tappet.platform.x11.screen.X11Screen;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
@@ -47,7 +42,8 @@ class MissingDesktopTest {
         XDesktop.startServer(tappet);
         tappet.environment().put("WAYLAND_DISPLAY", "wayland-0");
 
-        assertThat(start("MouseMove(1, 1, 0)\nSay(PixelGetColor(5, 5))").finish()).isEqualTo(new Result(0, "0\n", ""));
+        assertThat(start("MouseMove(1, 1, 0)\nSay(PixelGetColor(5, 5))").finish())
+                .isEqualTo(new Result(0, "0\n", ""));
     }
 
     @Test

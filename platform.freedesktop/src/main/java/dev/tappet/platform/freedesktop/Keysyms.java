@@ -1,11 +1,11 @@
 package dev.tappet.platform.freedesktop;
 
-import java.util.List;
-import java.text.Normalizer;
-import java.util.Optional;
-import java.util.stream.Stream;
 import dev.tappet.api.desktop.Key;
 import dev.tappet.api.desktop.NamedKey;
+import java.text.Normalizer;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
 
 /** X's names for what a key means. */
 public final class Keysyms {
@@ -18,11 +18,23 @@ public final class Keysyms {
 
     private static final int FIRST_DEAD_KEY = 0xFE50;
     // What the dead keys put on a letter, and what they give alone.
-    private static final String ACCENTS = "\u0300\u0301\u0302\u0303\u0304\u0306\u0307\u0308\u030A\u030B\u030C\u0327\u0328";
+    private static final String ACCENTS =
+            "\u0300\u0301\u0302\u0303\u0304\u0306\u0307\u0308\u030A\u030B\u030C\u0327\u0328";
     private static final String LONE_ACCENTS = "`'^~¯˘˙\"°˝ˇ¸˛";
     private static final int KEYPAD = 0xFF80;
     private static final int FIRST_KEYPAD_ARROW = 0xFF95;
-    private static final List<Key> KEYPAD_ARROWS = List.of(NamedKey.HOME, NamedKey.LEFT, NamedKey.UP, NamedKey.RIGHT, NamedKey.DOWN, NamedKey.PAGE_UP, NamedKey.PAGE_DOWN, NamedKey.END, NamedKey.CLEAR, NamedKey.INSERT, NamedKey.DELETE);
+    private static final List<Key> KEYPAD_ARROWS = List.of(
+            NamedKey.HOME,
+            NamedKey.LEFT,
+            NamedKey.UP,
+            NamedKey.RIGHT,
+            NamedKey.DOWN,
+            NamedKey.PAGE_UP,
+            NamedKey.PAGE_DOWN,
+            NamedKey.END,
+            NamedKey.CLEAR,
+            NamedKey.INSERT,
+            NamedKey.DELETE);
 
     private Keysyms() {}
 
@@ -33,7 +45,8 @@ public final class Keysyms {
         }
         String text = accentOf(keysym).map(accent -> withAccent(" ", accent)).orElseGet(() -> textOf(keysym));
         return Stream.<Key>of(NamedKey.values())
-                .filter(key -> key != NamedKey.OEM_102 && of(key) == (keysym == LEVEL_3_SHIFT ? of(NamedKey.RIGHT_ALT) : keysym))
+                .filter(key -> key != NamedKey.OEM_102
+                        && of(key) == (keysym == LEVEL_3_SHIFT ? of(NamedKey.RIGHT_ALT) : keysym))
                 .findFirst()
                 .or(() -> text.codePoints().<Key>mapToObj(Key.Symbol::new).findFirst());
     }
@@ -41,21 +54,26 @@ public final class Keysyms {
     /** The character that a keysym types, or the empty text. */
     public static String textOf(int keysym) {
         int plain = canonical(keysym);
-        int codePoint = plain >>> 24 == 1 ? plain - UNICODE : plain >= KEYPAD + '*' && plain <= KEYPAD + '9' ? plain - KEYPAD : plain <= 0xFF ? plain : 0;
+        int codePoint = plain >>> 24 == 1
+                ? plain - UNICODE
+                : plain >= KEYPAD + '*' && plain <= KEYPAD + '9' ? plain - KEYPAD : plain <= 0xFF ? plain : 0;
         return codePoint < ' ' || !Character.isValidCodePoint(codePoint) ? "" : Character.toString(codePoint);
     }
 
     /** The combining accent of a dead key. */
     public static Optional<String> accentOf(int keysym) {
         int index = keysym - FIRST_DEAD_KEY;
-        return index >= 0 && index < ACCENTS.length() ? Optional.of(ACCENTS.substring(index, index + 1)) : Optional.empty();
+        return index >= 0 && index < ACCENTS.length()
+                ? Optional.of(ACCENTS.substring(index, index + 1))
+                : Optional.empty();
     }
 
     /** What is typed after a dead key. A space gives the accent alone. */
     public static String withAccent(String text, String accent) {
-        return text.equals(" ") ? String.valueOf(LONE_ACCENTS.charAt(ACCENTS.indexOf(accent))) : Normalizer.normalize(text + accent, Normalizer.Form.NFC);
+        return text.equals(" ")
+                ? String.valueOf(LONE_ACCENTS.charAt(ACCENTS.indexOf(accent)))
+                : Normalizer.normalize(text + accent, Normalizer.Form.NFC);
     }
-
 
     public static int of(Key key) {
         if (key instanceof Key.Symbol symbol) {

@@ -1,13 +1,12 @@
 package dev.tappet.platform.win32;
 
-import dev.tappet.api.desktop.InputWatch;
-import dev.tappet.api.desktop.InputWatchService;
-import dev.tappet.platform.win32.input.Win32InputWatch;
 import com.sun.jna.Native;
 import dev.tappet.api.desktop.Clipboard;
 import dev.tappet.api.desktop.ClipboardService;
 import dev.tappet.api.desktop.ControlService;
 import dev.tappet.api.desktop.Controls;
+import dev.tappet.api.desktop.InputWatch;
+import dev.tappet.api.desktop.InputWatchService;
 import dev.tappet.api.desktop.Keyboard;
 import dev.tappet.api.desktop.KeyboardService;
 import dev.tappet.api.desktop.Mouse;
@@ -18,6 +17,7 @@ import dev.tappet.api.desktop.WindowService;
 import dev.tappet.api.desktop.Windows;
 import dev.tappet.api.host.DisplayService;
 import dev.tappet.platform.win32.control.Win32Controls;
+import dev.tappet.platform.win32.input.Win32InputWatch;
 import dev.tappet.platform.win32.input.Win32Keyboard;
 import dev.tappet.platform.win32.input.Win32Mouse;
 import dev.tappet.platform.win32.screen.Win32Screen;

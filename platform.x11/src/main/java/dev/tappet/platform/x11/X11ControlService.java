@@ -1,9 +1,9 @@
 package dev.tappet.platform.x11;
 
-import dev.tappet.platform.freedesktop.atspi.AtspiControls;
-import dev.tappet.platform.x11.window.X11Stage;
 import dev.tappet.api.desktop.ControlService;
 import dev.tappet.api.desktop.Controls;
+import dev.tappet.platform.freedesktop.atspi.AtspiControls;
+import dev.tappet.platform.x11.window.X11Stage;
 import java.util.Map;
 import org.osgi.service.component.annotations.Component;
 

@@ -1,10 +1,11 @@
 package dev.tappet.platform.x11;
 
-import org.osgi.service.component.annotations.Component;
 import dev.tappet.api.desktop.InputWatch;
 import dev.tappet.api.desktop.InputWatchService;
-import java.util.Map;
 import dev.tappet.platform.x11.input.X11InputWatch;
+import java.util.Map;
+import org.osgi.service.component.annotations.Component;
+
 /** Opens {@link X11InputWatch}. */
 @Component
 public final class X11InputWatchService implements InputWatchService {

@@ -1,6 +1,7 @@
 package dev.tappet.api.desktop;
 
 import java.util.Set;
+
 /**
  * Something that was done with the keyboard or the pointer, in any program. An event is synthetic if a program made it,
  * as {@code Send} does.

@@ -2,6 +2,7 @@ package dev.tappet.api.desktop;
 
 import java.util.function.Consumer;
 import org.osgi.annotation.versioning.ConsumerType;
+
 /** Sees all input on the desktop. It cannot hold any back. */
 @ConsumerType
 public interface InputWatch extends DesktopSession {

@@ -1,11 +1,11 @@
 package dev.tappet.platform.freedesktop.atspi;
 
-import dev.tappet.platform.freedesktop.dbus.Bus;
-import dev.tappet.platform.freedesktop.dbus.Call;
-import dev.tappet.platform.freedesktop.dbus.Reply;
 import dev.tappet.api.desktop.Area;
 import dev.tappet.api.desktop.RefusedException;
 import dev.tappet.api.desktop.VanishedException;
+import dev.tappet.platform.freedesktop.dbus.Bus;
+import dev.tappet.platform.freedesktop.dbus.Call;
+import dev.tappet.platform.freedesktop.dbus.Reply;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;

@@ -1,11 +1,11 @@
 package dev.tappet.platform.freedesktop.atspi;
 
-import dev.tappet.platform.freedesktop.dbus.Bus;
-import dev.tappet.platform.freedesktop.dbus.Call;
-import dev.tappet.platform.freedesktop.dbus.Reply;
 import dev.tappet.api.desktop.Area;
 import dev.tappet.api.desktop.RefusedException;
 import dev.tappet.api.desktop.Window;
+import dev.tappet.platform.freedesktop.dbus.Bus;
+import dev.tappet.platform.freedesktop.dbus.Call;
+import dev.tappet.platform.freedesktop.dbus.Reply;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;

@@ -1,6 +1,5 @@
 package dev.tappet.platform.freedesktop.atspi;
 
-import dev.tappet.platform.freedesktop.dbus.Reply;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.tappet.api.desktop.Area;
@@ -10,6 +9,7 @@ import dev.tappet.api.desktop.Mouse;
 import dev.tappet.api.desktop.Point;
 import dev.tappet.api.desktop.RefusedException;
 import dev.tappet.api.value.Values;
+import dev.tappet.platform.freedesktop.dbus.Reply;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;

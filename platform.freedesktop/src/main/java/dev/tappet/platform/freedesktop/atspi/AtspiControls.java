@@ -1,7 +1,5 @@
 package dev.tappet.platform.freedesktop.atspi;
 
-import java.util.concurrent.locks.LockSupport;
-import java.util.concurrent.TimeUnit;
 import dev.tappet.api.desktop.Control;
 import dev.tappet.api.desktop.Controls;
 import dev.tappet.api.desktop.Item;
@@ -13,24 +11,24 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.concurrent.TimeUnit;
+import java.util.concurrent.locks.LockSupport;
 import org.jspecify.annotations.Nullable;
 
 /** The controls of any window whose program is on the accessibility bus. */
-public final class AtspiControls  implements Controls {
+public final class AtspiControls implements Controls {
     private static final long REGISTRATION_MILLISECONDS = 1000;
     private static final long RETRY_MILLISECONDS = 20;
 
     private final Set<Long> awaited = new HashSet<>();
     private final Map<String, String> environment;
-private final Stage stage;
-private @Nullable Applications applications;
+    private final Stage stage;
+    private @Nullable Applications applications;
 
     public AtspiControls(Map<String, String> environment, Stage stage) {
-this.environment = Map.copyOf(environment);
-this.stage = stage;
-}
-
-    
+        this.environment = Map.copyOf(environment);
+        this.stage = stage;
+    }
 
     @Override
     public Optional<String> limits() {
@@ -64,11 +62,11 @@ this.stage = stage;
 
     @Override
     public void close() {
-disconnect();
-stage.close();
-}
+        disconnect();
+        stage.close();
+    }
 
-private void disconnect() {
+    private void disconnect() {
         if (applications != null) {
             applications.close();
             applications = null;
@@ -90,7 +88,7 @@ private void disconnect() {
     private Accessible frameOf(Window window) {
         Applications programs = applications();
         // Keys and clicks reach the program by another road than our questions, and must be there first.
-stage.awaitInput(window);
+        stage.awaitInput(window);
         Optional<Accessible> frame = programs.frameOf(window);
         long retries = frame.isEmpty() && stage.mayJoinBus(window) && awaited.add(window.handle())
                 ? REGISTRATION_MILLISECONDS / RETRY_MILLISECONDS
@@ -103,8 +101,6 @@ stage.awaitInput(window);
                 () -> new RefusedException("the program " + window.classNames().get(0)
                         + " is not on the accessibility bus, so its controls cannot be reached; see: tappet doctor"));
     }
-
-    
 
     private Applications applications() {
         if (applications != null && !applications.isConnected()) {

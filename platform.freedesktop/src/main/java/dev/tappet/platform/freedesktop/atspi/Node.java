@@ -1,10 +1,10 @@
 package dev.tappet.platform.freedesktop.atspi;
 
+import dev.tappet.api.desktop.Area;
+import dev.tappet.api.desktop.RefusedException;
 import dev.tappet.platform.freedesktop.dbus.Bus;
 import dev.tappet.platform.freedesktop.dbus.Call;
 import dev.tappet.platform.freedesktop.dbus.Reply;
-import dev.tappet.api.desktop.Area;
-import dev.tappet.api.desktop.RefusedException;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashSet;

@@ -28,6 +28,4 @@ record Placement(Stage stage, Window window, Accessible frame) {
                         area.height() * scale)
                 : new Area(origin.x(), origin.y(), 0, 0);
     }
-
-    
 }

@@ -1,7 +1,7 @@
 package dev.tappet.platform.freedesktop.atspi;
 
-import dev.tappet.platform.freedesktop.dbus.Reply;
 import dev.tappet.api.desktop.Item;
+import dev.tappet.platform.freedesktop.dbus.Reply;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;

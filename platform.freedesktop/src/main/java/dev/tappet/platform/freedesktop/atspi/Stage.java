@@ -4,6 +4,7 @@ import dev.tappet.api.desktop.Area;
 import dev.tappet.api.desktop.Keyboard;
 import dev.tappet.api.desktop.Mouse;
 import dev.tappet.api.desktop.Window;
+
 /** The display server that programs show their windows on, as far as the work with their controls needs it. */
 public interface Stage {
     /** Where it says that the accessibility bus is, or the empty text. */

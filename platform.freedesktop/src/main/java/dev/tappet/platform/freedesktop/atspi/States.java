@@ -1,6 +1,7 @@
 package dev.tappet.platform.freedesktop.atspi;
 
 import dev.tappet.platform.freedesktop.dbus.Reply;
+
 /** AT-SPI's set of states. */
 record States(long bits) {
     static final int CHECKED = 4;

@@ -19,7 +19,7 @@ import java.util.function.Predicate;
 record Layout(HKL handle) {
     private static final int KEEP_DEAD_KEY_STATE = 4;
     private static final int TO_CHARACTER = 2;
-private static final int KEYS = 256;
+    private static final int KEYS = 256;
     private static final byte DOWN = (byte) 0x80;
 
     /** Each program has its own, and keys are read by that of the program which gets them. */
@@ -64,9 +64,11 @@ private static final int KEYS = 256;
     /** What a key would type now. Windows remembers a dead key before it, and goes on doing so. */
     String typed(int virtualKey, Predicate<NamedKey> isDown) {
         byte[] states = states(isDown);
-        states[NamedKey.CAPS_LOCK.virtualKey()] = (byte) (Dlls.User.DLL.getKeyState(NamedKey.CAPS_LOCK.virtualKey()) & 1);
+        states[NamedKey.CAPS_LOCK.virtualKey()] =
+                (byte) (Dlls.User.DLL.getKeyState(NamedKey.CAPS_LOCK.virtualKey()) & 1);
         char[] text = new char[8];
-        int length = Dlls.User.DLL.toUnicodeEx(virtualKey, scanCode(virtualKey), states, text, text.length, KEEP_DEAD_KEY_STATE, handle);
+        int length = Dlls.User.DLL.toUnicodeEx(
+                virtualKey, scanCode(virtualKey), states, text, text.length, KEEP_DEAD_KEY_STATE, handle);
         return length <= 0 || Character.isISOControl(text[0]) ? "" : new String(text, 0, length);
     }
 

@@ -1,28 +1,11 @@
 package dev.tappet.platform.win32.input;
 
-import java.util.ArrayList;
-import java.util.stream.Collectors;
-import java.util.function.Consumer;
-import java.util.concurrent.CopyOnWriteArrayList;
-import java.util.EnumSet;
-import dev.tappet.platform.win32.sdk.Failures;
-import dev.tappet.api.desktop.InputEvent;
-import dev.tappet.api.desktop.InputWatch;
-import dev.tappet.api.desktop.Key;
-import java.util.List;
-import dev.tappet.api.desktop.Modifier;
-import dev.tappet.api.desktop.Mouse;
-import dev.tappet.api.desktop.NamedKey;
-import dev.tappet.api.desktop.Point;
-import com.sun.jna.Pointer;
-import dev.tappet.api.desktop.RefusedException;
-import dev.tappet.api.desktop.Registration;
-import java.util.Set;
-import java.util.stream.Stream;
 import static dev.tappet.platform.win32.sdk.Constants.HC_ACTION;
 import static dev.tappet.platform.win32.sdk.Constants.LLKHF_INJECTED;
 import static dev.tappet.platform.win32.sdk.Constants.LLKHF_UP;
 import static dev.tappet.platform.win32.sdk.Constants.LLMHF_INJECTED;
+
+import com.sun.jna.Pointer;
 import com.sun.jna.Structure;
 import com.sun.jna.platform.win32.Kernel32;
 import com.sun.jna.platform.win32.User32;
@@ -36,6 +19,24 @@ import com.sun.jna.platform.win32.WinUser.KBDLLHOOKSTRUCT;
 import com.sun.jna.platform.win32.WinUser.LowLevelKeyboardProc;
 import com.sun.jna.platform.win32.WinUser.LowLevelMouseProc;
 import com.sun.jna.platform.win32.WinUser.MSLLHOOKSTRUCT;
+import dev.tappet.api.desktop.InputEvent;
+import dev.tappet.api.desktop.InputWatch;
+import dev.tappet.api.desktop.Key;
+import dev.tappet.api.desktop.Modifier;
+import dev.tappet.api.desktop.Mouse;
+import dev.tappet.api.desktop.NamedKey;
+import dev.tappet.api.desktop.Point;
+import dev.tappet.api.desktop.RefusedException;
+import dev.tappet.api.desktop.Registration;
+import dev.tappet.platform.win32.sdk.Failures;
+import java.util.ArrayList;
+import java.util.EnumSet;
+import java.util.List;
+import java.util.Set;
+import java.util.concurrent.CopyOnWriteArrayList;
+import java.util.function.Consumer;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 
 /** All input, through low-level hooks. */
 public final class Win32InputWatch implements InputWatch {
@@ -46,7 +47,8 @@ public final class Win32InputWatch implements InputWatch {
     private static final int EXTRA_DOWN = 0x20B;
     private static final int NOTCH = 120;
     // The messages of the first three buttons come in threes: down, up and double click.
-    private static final List<Mouse.Button> BUTTONS = List.of(Mouse.Button.LEFT, Mouse.Button.RIGHT, Mouse.Button.MIDDLE);
+    private static final List<Mouse.Button> BUTTONS =
+            List.of(Mouse.Button.LEFT, Mouse.Button.RIGHT, Mouse.Button.MIDDLE);
 
     private final List<Consumer<InputEvent>> listeners = new CopyOnWriteArrayList<>();
     private final MessageThread thread = new MessageThread(id -> {});
@@ -98,14 +100,20 @@ public final class Win32InputWatch implements InputWatch {
             Key key = isText ? new Key.Symbol(event.scanCode) : keyOf(event, layout);
             Set<Modifier> modifiers = modifiers();
             // Ctrl with Alt is AltGr.
-            boolean types = !modifiers.contains(Modifier.WIN) && modifiers.contains(Modifier.CONTROL) == modifiers.contains(Modifier.ALT);
-            String text = !isDown ? "" : isText ? Character.toString(event.scanCode) : types ? layout.typed(event.vkCode, down::contains) : "";
+            boolean types = !modifiers.contains(Modifier.WIN)
+                    && modifiers.contains(Modifier.CONTROL) == modifiers.contains(Modifier.ALT);
+            String text = !isDown
+                    ? ""
+                    : isText
+                            ? Character.toString(event.scanCode)
+                            : types ? layout.typed(event.vkCode, down::contains) : "";
             if (isDown && key instanceof NamedKey named) {
-down.add(named);
-} else {
-down.remove(key);
-}
-            tell(new InputEvent.KeyChange(key, isDown, text, modifiers, isText ? 0 : event.scanCode, (event.flags & LLKHF_INJECTED) != 0));
+                down.add(named);
+            } else {
+                down.remove(key);
+            }
+            tell(new InputEvent.KeyChange(
+                    key, isDown, text, modifiers, isText ? 0 : event.scanCode, (event.flags & LLKHF_INJECTED) != 0));
         }
         return pass(code, message, event);
     }
@@ -118,14 +126,20 @@ down.remove(key);
         if (kind == MOVE) {
             tell(new InputEvent.Motion(place, isSynthetic));
         } else if (kind > MOVE && kind < WHEEL) {
-            tell(new InputEvent.ButtonChange(BUTTONS.get((kind - MOVE - 1) / 3), (kind - MOVE) % 3 != 2, place, modifiers(), isSynthetic));
+            tell(new InputEvent.ButtonChange(
+                    BUTTONS.get((kind - MOVE - 1) / 3), (kind - MOVE) % 3 != 2, place, modifiers(), isSynthetic));
         } else if (kind == WHEEL) {
             // A touchpad reports parts of a notch.
             for (turned += detail; Math.abs(turned) >= NOTCH; turned -= Integer.signum(turned) * NOTCH) {
                 tell(new InputEvent.Wheel(turned > 0, place, isSynthetic));
             }
         } else if (kind == EXTRA_DOWN || kind == EXTRA_DOWN + 1) {
-            tell(new InputEvent.ButtonChange(detail == 1 ? Mouse.Button.BACK : Mouse.Button.FORWARD, kind == EXTRA_DOWN, place, modifiers(), isSynthetic));
+            tell(new InputEvent.ButtonChange(
+                    detail == 1 ? Mouse.Button.BACK : Mouse.Button.FORWARD,
+                    kind == EXTRA_DOWN,
+                    place,
+                    modifiers(),
+                    isSynthetic));
         }
         return pass(code, message, event);
     }

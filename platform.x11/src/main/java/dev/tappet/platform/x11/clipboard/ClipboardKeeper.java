@@ -1,10 +1,10 @@
 package dev.tappet.platform.x11.clipboard;
 
-import dev.tappet.platform.freedesktop.Natives;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import com.sun.jna.Native;
 import dev.tappet.api.desktop.Clipboard;
+import dev.tappet.platform.freedesktop.Natives;
 import java.io.File;
 import java.io.IOException;
 import java.io.InputStream;

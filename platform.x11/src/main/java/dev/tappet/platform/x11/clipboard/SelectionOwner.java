@@ -1,9 +1,5 @@
 package dev.tappet.platform.x11.clipboard;
 
-import java.nio.ByteBuffer;
-import java.util.concurrent.ConcurrentHashMap;
-import java.util.concurrent.locks.LockSupport;
-import java.util.concurrent.TimeUnit;
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
@@ -11,9 +7,13 @@ import dev.tappet.platform.x11.wire.Connection;
 import dev.tappet.platform.x11.wire.Core;
 import dev.tappet.platform.x11.wire.Packet;
 import dev.tappet.platform.x11.wire.Property;
+import java.nio.ByteBuffer;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.concurrent.TimeUnit;
+import java.util.concurrent.locks.LockSupport;
 import java.util.stream.Stream;
 
 /** Holds a text on the clipboard, and hands it to whoever asks, until something else is copied. */
@@ -91,7 +91,9 @@ final class SelectionOwner implements AutoCloseable {
         } else if (target == x.atom("STRING")) {
             deliver(new Destination(requestor, property), target, text.getBytes(ISO_8859_1));
         } else if (UTF_8_TARGETS.stream().anyMatch(name -> x.atom(name) == target)) {
-            deliver(new Destination(requestor, property), target == x.atom("TEXT") ? x.atom("UTF8_STRING") : target,
+            deliver(
+                    new Destination(requestor, property),
+                    target == x.atom("TEXT") ? x.atom("UTF8_STRING") : target,
                     text.getBytes(UTF_8));
         } else {
             return false;

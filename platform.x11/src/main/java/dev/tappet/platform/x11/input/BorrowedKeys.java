@@ -1,8 +1,8 @@
 package dev.tappet.platform.x11.input;
 
-import dev.tappet.platform.freedesktop.Keysyms;
 import dev.tappet.api.desktop.Key;
 import dev.tappet.api.desktop.RefusedException;
+import dev.tappet.platform.freedesktop.Keysyms;
 import dev.tappet.platform.x11.wire.Clients;
 import dev.tappet.platform.x11.wire.Connection;
 import dev.tappet.platform.x11.wire.Core;

@@ -1,9 +1,9 @@
 package dev.tappet.platform.x11.input;
 
-import dev.tappet.platform.freedesktop.Keysyms;
 import dev.tappet.api.desktop.Key;
 import dev.tappet.api.desktop.Modifier;
 import dev.tappet.api.desktop.NamedKey;
+import dev.tappet.platform.freedesktop.Keysyms;
 import dev.tappet.platform.x11.wire.Packet;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -41,7 +41,7 @@ final class Keymap {
     Keymap(Packet reply) {
         source = reply;
         int at = 40;
-        
+
         for (int type = 0; type < reply.u8(15); type++) {
             types.add(new Type(reply.u8(at), levelsOfType(reply, at)));
             at += 8 + reply.u8(at + 5) * (reply.u8(at + 6) == 0 ? 8 : 12);
@@ -91,7 +91,9 @@ final class Keymap {
         int group = (state >> 13 & 3) % groups;
         Type type = types.get(source.u8(at + group));
         int width = source.u8(at + 5);
-        return source.s32(at + 8 + 4 * (group * width + Math.min(width - 1, type.levels.getOrDefault(state & type.mask, 0))));
+        return source.s32(at
+                + 8
+                + 4 * (group * width + Math.min(width - 1, type.levels.getOrDefault(state & type.mask, 0))));
     }
 
     /** The keycodes that mean nothing. */
@@ -158,7 +160,7 @@ final class Keymap {
     }
 
     private void readKey(Packet reply, int at, int keycode) {
-placeOfKey[keycode] = at;
+        placeOfKey[keycode] = at;
         int groups = reply.u8(at + 4) & 0x0F;
         int width = reply.u8(at + 5);
         int[] keysyms = reply.words(at + 8, reply.u16(at + 6));

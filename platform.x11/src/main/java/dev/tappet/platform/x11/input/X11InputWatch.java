@@ -1,26 +1,27 @@
 package dev.tappet.platform.x11.input;
 
-import java.util.stream.Collectors;
-import dev.tappet.platform.x11.wire.Connection;
-import java.util.function.Consumer;
-import java.util.concurrent.CopyOnWriteArrayList;
-import dev.tappet.platform.x11.wire.Core;
 import dev.tappet.api.desktop.InputEvent;
 import dev.tappet.api.desktop.InputWatch;
-import dev.tappet.platform.freedesktop.Keysyms;
-import java.util.List;
-import java.util.Map;
 import dev.tappet.api.desktop.Modifier;
 import dev.tappet.api.desktop.Mouse;
-import org.jspecify.annotations.Nullable;
-import java.util.Optional;
-import dev.tappet.platform.x11.wire.Packet;
 import dev.tappet.api.desktop.Point;
 import dev.tappet.api.desktop.Registration;
-import java.util.Set;
-import java.util.stream.Stream;
+import dev.tappet.platform.freedesktop.Keysyms;
+import dev.tappet.platform.x11.wire.Connection;
+import dev.tappet.platform.x11.wire.Core;
+import dev.tappet.platform.x11.wire.Packet;
 import dev.tappet.platform.x11.wire.Words;
 import dev.tappet.platform.x11.wire.X11Session;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.concurrent.CopyOnWriteArrayList;
+import java.util.function.Consumer;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
 /** All input, through the RECORD extension, which gives each event with the place and the modifiers of its moment. */
 public final class X11InputWatch extends X11Session implements InputWatch {
     private static final String EXTENSION = "RECORD";
@@ -29,6 +30,7 @@ public final class X11InputWatch extends X11Session implements InputWatch {
     private static final int ALL_CLIENTS = 3;
     private static final int FROM_SERVER = 0;
     private static final int FROM_CLIENT = 1;
+    private static final int WARP_POINTER = 41;
     private static final int FIRST_KEYCODE = 8;
 
     private final List<Consumer<InputEvent>> listeners = new CopyOnWriteArrayList<>();
@@ -44,10 +46,22 @@ public final class X11InputWatch extends X11Session implements InputWatch {
         int opcode = x.extension(EXTENSION);
         int xtest = x.extension(FakeInput.EXTENSION);
         int context = x.newId();
-        // The range is XTEST's request for input, which comes just before the event that it makes, and the devices' events.
-        x.attempt(opcode, CREATE_CONTEXT, context, 0, 1, 1, ALL_CLIENTS,
-                0, Words.shorts(xtest | xtest << 8, FakeInput.FAKE_INPUT), FakeInput.FAKE_INPUT, 0,
-                Words.bytes(0, 0, Core.KEY_PRESS, Core.MOTION_NOTIFY), 0);
+        // The range is the requests that make input, each of which comes just before its event, and the devices'
+        // events.
+        x.attempt(
+                opcode,
+                CREATE_CONTEXT,
+                context,
+                0,
+                1,
+                1,
+                ALL_CLIENTS,
+                Words.bytes(WARP_POINTER, WARP_POINTER, 0, 0),
+                Words.shorts(xtest | xtest << 8, FakeInput.FAKE_INPUT),
+                FakeInput.FAKE_INPUT,
+                0,
+                Words.bytes(0, 0, Core.KEY_PRESS, Core.MOTION_NOTIFY),
+                0);
         recording = Connection.open(environment);
         recording.listenToReplies("tappet-input-watch", recording.ask(opcode, ENABLE_CONTEXT, context), this::handle);
     }
@@ -55,7 +69,8 @@ public final class X11InputWatch extends X11Session implements InputWatch {
     @Override
     public Optional<String> caveat() {
         return x.isXwayland()
-                ? Optional.of("Wayland lets no program watch the user's input, so only that of XWayland's programs is seen")
+                ? Optional.of(
+                        "Wayland lets no program watch the user's input, so only that of XWayland's programs is seen")
                 : Optional.empty();
     }
 
@@ -73,7 +88,7 @@ public final class X11InputWatch extends X11Session implements InputWatch {
     private void handle(Packet reply) {
         int end = Packet.HEADER + 4 * reply.s32(4);
         if (reply.u8(1) == FROM_CLIENT && end > Packet.HEADER) {
-            fakedType = reply.u8(end - Packet.HEADER);
+            fakedType = reply.u8(Packet.HEADER) == WARP_POINTER ? Core.MOTION_NOTIFY : reply.u8(Packet.HEADER + 4);
         }
         for (int at = Packet.HEADER; reply.u8(1) == FROM_SERVER && at < end; at += Packet.HEADER) {
             int type = reply.u8(at) & 0x7F;

@@ -1,12 +1,12 @@
 package dev.tappet.platform.x11.input;
 
-import dev.tappet.platform.freedesktop.Layouts;
 import dev.tappet.api.desktop.Chord;
 import dev.tappet.api.desktop.Key;
 import dev.tappet.api.desktop.Keyboard;
 import dev.tappet.api.desktop.NamedKey;
 import dev.tappet.api.desktop.RefusedException;
 import dev.tappet.api.desktop.Registration;
+import dev.tappet.platform.freedesktop.Layouts;
 import dev.tappet.platform.x11.wire.Clients;
 import dev.tappet.platform.x11.wire.Core;
 import dev.tappet.platform.x11.wire.Ping;

@@ -1,6 +1,5 @@
 package dev.tappet.platform.x11.input;
 
-import java.awt.Shape;
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 
 import dev.tappet.api.desktop.Mouse;
@@ -9,6 +8,7 @@ import dev.tappet.platform.x11.wire.Core;
 import dev.tappet.platform.x11.wire.Packet;
 import dev.tappet.platform.x11.wire.Words;
 import dev.tappet.platform.x11.wire.X11Session;
+import java.awt.Shape;
 import java.util.EnumSet;
 import java.util.List;
 import java.util.Map;

@@ -2,17 +2,18 @@ package dev.tappet.platform.x11.window;
 
 import dev.tappet.api.desktop.Area;
 import dev.tappet.api.desktop.Keyboard;
-import java.util.Map;
 import dev.tappet.api.desktop.Mouse;
-import org.jspecify.annotations.Nullable;
-import dev.tappet.platform.x11.wire.Ping;
-import dev.tappet.platform.x11.wire.Property;
-import dev.tappet.platform.freedesktop.atspi.Stage;
 import dev.tappet.api.desktop.Window;
 import dev.tappet.api.desktop.Windows;
+import dev.tappet.platform.freedesktop.atspi.Stage;
 import dev.tappet.platform.x11.input.X11Keyboard;
 import dev.tappet.platform.x11.input.X11Mouse;
+import dev.tappet.platform.x11.wire.Ping;
+import dev.tappet.platform.x11.wire.Property;
 import dev.tappet.platform.x11.wire.X11Session;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
 /** What controls need of an X server. */
 public final class X11Stage extends X11Session implements Stage {
     private static final long PING_MILLISECONDS = 2000;
@@ -50,7 +51,9 @@ public final class X11Stage extends X11Session implements Stage {
         if (windows == null) {
             windows = new X11Windows(environment);
         }
-        return windows.active().filter(active -> active.handle() == window.handle()).isPresent();
+        return windows.active()
+                .filter(active -> active.handle() == window.handle())
+                .isPresent();
     }
 
     @Override

@@ -1,15 +1,17 @@
 package dev.tappet.platform.x11.wire;
 
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
+
 import java.nio.charset.Charset;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import static java.nio.charset.StandardCharsets.ISO_8859_1;
+
 /** X's own encoding of text, in which escape sequences choose a character set for each half of the bytes. */
 final class CompoundText {
     // A change of set, text in UTF-8, text in a named set, a change of direction, or a run of one half's bytes.
     private static final Pattern PIECE = Pattern.compile(
             "\\e(?<set>\\$?[()\\-][@-~])|\\e%G(?<utf8>.*?)(?:\\e%@|\\z)|\\e%/[0-4](?<length>..)|\\x9B[0-9]*]"
-                    + "|(?<low>[!-~]+)|(?<high>[\\xA0-\\xFF]+)|(?<plain>[\\0\\t\\n ])",
+                    + "|(?<low>[!-~]+)|(?<high>[\\xA0-\\xFF]+)|(?<plain>[\\x00\\t\\n ])",
             Pattern.DOTALL);
 
     private CompoundText() {}
@@ -31,7 +33,8 @@ final class CompoundText {
             } else if (length != null) {
                 int end = Math.min(source.length(), at + (length.charAt(0) & 0x7F) * 128 + (length.charAt(1) & 0x7F));
                 String[] nameAndText = source.substring(at, end).split("\2", 2);
-                text.append(decode(nameAndText[nameAndText.length - 1], nameAndText[0].replaceAll("^microsoft-|-0$", "")));
+                text.append(
+                        decode(nameAndText[nameAndText.length - 1], nameAndText[0].replaceAll("^microsoft-|-0$", "")));
                 at = end;
             } else if (piece.group("utf8") != null) {
                 text.append(decode(piece.group("utf8"), "UTF-8"));

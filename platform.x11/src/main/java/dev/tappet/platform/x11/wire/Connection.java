@@ -1,6 +1,5 @@
 package dev.tappet.platform.x11.wire;
 
-import dev.tappet.platform.freedesktop.Natives;
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 
 import com.sun.jna.Memory;
@@ -8,6 +7,7 @@ import com.sun.jna.Native;
 import com.sun.jna.Pointer;
 import dev.tappet.api.desktop.NoDesktopException;
 import dev.tappet.api.desktop.VanishedException;
+import dev.tappet.platform.freedesktop.Natives;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
 import java.util.Iterator;
@@ -32,9 +32,9 @@ public final class Connection implements AutoCloseable {
     private static final int DESCRIPTION = 48;
     private static final int REQUEST = 80;
     private static final String XWAYLAND = "XWAYLAND";
-private static final int RANDR_GET_OUTPUT_INFO = 9;
-private static final int RANDR_GET_CURRENT_RESOURCES = 25;
-private static final int POLL_IN = 1;
+    private static final int RANDR_GET_OUTPUT_INFO = 9;
+    private static final int RANDR_GET_CURRENT_RESOURCES = 25;
+    private static final int POLL_IN = 1;
     private static final int SHUT_BOTH = 2;
 
     private final long handle;
@@ -80,8 +80,14 @@ private static final int POLL_IN = 1;
         if (resources == null || resources.u16(18) == 0) {
             return false;
         }
-        Packet output = reply(ask(randr, RANDR_GET_OUTPUT_INFO, resources.s32(Packet.HEADER + 4 * resources.u16(16)), 0));
-        return output != null && new String(output.bytes(36 + 4 * (output.u16(26) + output.u16(28) + output.u16(32)), output.u16(34)), ISO_8859_1).startsWith(XWAYLAND);
+        Packet output =
+                reply(ask(randr, RANDR_GET_OUTPUT_INFO, resources.s32(Packet.HEADER + 4 * resources.u16(16)), 0));
+        return output != null
+                && new String(
+                                output.bytes(
+                                        36 + 4 * (output.u16(26) + output.u16(28) + output.u16(32)), output.u16(34)),
+                                ISO_8859_1)
+                        .startsWith(XWAYLAND);
     }
 
     public int root() {

@@ -1,7 +1,7 @@
 package dev.tappet.platform.x11.wire;
 
-import dev.tappet.platform.freedesktop.Natives;
 import com.sun.jna.Platform;
+import dev.tappet.platform.freedesktop.Natives;
 
 /** The functions of the C library that go with a connection: naming it, waiting on it, and sharing memory with the server. */
 public final class Libc {

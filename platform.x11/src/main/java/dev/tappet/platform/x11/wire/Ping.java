@@ -27,7 +27,8 @@ public final class Ping {
         int structureNotifyMask = 1 << 17;
         // The last word is echoed, and tells this answer from one to the window manager or to an earlier ping.
         int token = (int) System.nanoTime();
-        x.selectEvents(x.root(), Core.SUBSTRUCTURE_NOTIFY_MASK);
+        // GTK answers to those who watch the root's children, and Qt to those who watch the root.
+        x.selectEvents(x.root(), Core.SUBSTRUCTURE_NOTIFY_MASK | structureNotifyMask);
         x.selectEvents(window, structureNotifyMask);
         x.sendMessage(window, 0, window, "WM_PROTOCOLS", ping, 0, window, 0, token);
         Packet answer = x.awaitEvent(

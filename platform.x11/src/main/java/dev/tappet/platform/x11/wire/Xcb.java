@@ -1,7 +1,7 @@
 package dev.tappet.platform.x11.wire;
 
-import dev.tappet.platform.freedesktop.Natives;
 import com.sun.jna.Pointer;
+import dev.tappet.platform.freedesktop.Natives;
 
 /** The functions of libxcb. Pointers are passed as numbers, so that a call allocates nothing. */
 final class Xcb {
