@@ -7,6 +7,7 @@ import dev.tappet.api.value.ScriptFunction;
 import java.io.InputStream;
 import java.io.OutputStream;
 import java.nio.file.Path;
+import java.util.Collection;
 import java.util.List;
 import java.util.Map;
 import java.util.function.BooleanSupplier;
@@ -123,6 +124,16 @@ public interface ScriptContext {
     /** The function that a script means by a function value or a name, or {@code null} if there is none. */
     @Nullable
     ScriptFunction function(Object functionOrName);
+
+    /** The name of every function that a plugin provides. It is slow. */
+    default Collection<String> functionNames() {
+        return List.of();
+    }
+
+    /** The value of a constant of the standard includes, named without its {@code $}, or {@code null}. */
+    default @Nullable Object constant(String name) {
+        return null;
+    }
 
     /** A script's function, but giving {@code result} instead of 0 where it ends without naming a value to return. */
     default ScriptFunction withImpliedResult(ScriptFunction function, String result) {

@@ -63,7 +63,7 @@ public final class FunctionsCommand implements Command {
                             && function.name().toUpperCase(Locale.ROOT).contains(text.toUpperCase(Locale.ROOT))) {
                         table.add(function.name(), plugin.name(), firstSentence(function.doc()));
                         rows.append(String.join("\t", function.name(), plugin.name(), plugin.version()))
-                                .append(support ? supportOf(function) : "")
+                                .append(support ? supportOf(view, function) : "")
                                 .append('\n');
                     }
                 }
@@ -75,10 +75,10 @@ public final class FunctionsCommand implements Command {
             }
         }
 
-        private static String supportOf(FunctionInfo function) {
+        private static String supportOf(PluginView view, FunctionInfo function) {
             StringBuilder cells = new StringBuilder();
             for (Platform platform : Platform.values()) {
-                Gap gap = function.gapOn(platform);
+                Gap gap = view.gapOf(function, platform);
                 cells.append('\t')
                         .append(gap == null ? "full" : gap.level().name().toLowerCase(Locale.ROOT));
                 cells.append('\t').append(gap == null ? "" : gap.lacks().replaceAll("\\s+", " "));

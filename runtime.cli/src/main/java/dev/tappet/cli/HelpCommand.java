@@ -55,14 +55,15 @@ public final class HelpCommand implements Command {
                 .collect(Collectors.joining());
     }
 
-    private static String notes(FunctionInfo function) {
+    private static String notes(PluginView view, FunctionInfo function) {
         String needs = function.needs().stream()
-                .filter(need -> need.kind() == Need.Kind.FUNCTION && !need.optional())
+                .filter(need -> need.kind() == Need.Kind.FUNCTION && (!need.optional() || need.isDllFunction()))
                 .map(Need::name)
                 .collect(Collectors.joining(", "));
         return function.isScript()
                 ? ""
-                : support(function::gapOn) + (needs.isEmpty() ? "" : "\n\nIt may call " + needs + ".");
+                : support(platform -> view.gapOf(function, platform))
+                        + (needs.isEmpty() ? "" : "\n\nIt may call " + needs + ".");
     }
 
     /** A paragraph for each platform, or one if they are alike. */
@@ -135,7 +136,7 @@ public final class HelpCommand implements Command {
                     return (include.isEmpty() ? "" : "#include <" + include + ">\n")
                             + entry(
                                     function.info().signature(),
-                                    function.info().doc() + notes(function.info()),
+                                    function.info().doc() + notes(view, function.info()),
                                     function.plugin().toString());
                 }
             }

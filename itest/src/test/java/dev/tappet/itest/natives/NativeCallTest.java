@@ -124,7 +124,7 @@ class NativeCallTest {
 
         Result result = run("""
                 For $i = 1 To 2
-                    Print(DllCall("kernel32.dll", "dword", "GetTickCount") & @error & DllOpen("USER32"))
+                    Print(DllCall("kernel32.dll", "dword", "CreateFiber") & @error & DllOpen("USER32"))
                 Next
                 Print(DllCall("windows.dll", "int", "f") & @error & DllCall("absent.dll", "int", "f") & @error)
                 Print(DllCall("c", "x", "abs") & @error & DllCall("c", "int", "absent") & @error)
@@ -135,9 +135,9 @@ class NativeCallTest {
                 Print($tPast.s & DllStructSetData($tPast, "n", 1) & @error)
                 """);
 
-        assertThat(result.succeeded().out()).isEqualTo("01-1\n01-1\n0101\n0203\n0405\n0103\nfull03\n");
+        assertThat(result.succeeded().out()).isEqualTo("031\n032\n0101\n0203\n0405\n0103\nfull03\n");
         assertThat(result.err())
-                .containsOnlyOnce("kernel32.dll is part of Windows")
+                .containsOnlyOnce("no plugin provides CreateFiber of kernel32.dll")
                 .contains("windows.dll is no library for this system", "less memory than it describes");
     }
 

@@ -12,7 +12,9 @@ import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.HashMap;
 import java.util.HashSet;
+import java.util.Map;
 import java.util.Set;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
@@ -57,10 +59,13 @@ class FunctionCoverage {
     }
 
     private static Stream<String> claiming(Platform platform) {
-        return Bundled.functions().stream()
+        Map<String, FunctionInfo> byName = new HashMap<>();
+        Bundled.functions().forEach(function -> byName.put(function.name(), function));
+        return byName.values().stream()
+                .filter(function -> platform == Platform.LINUX || !function.isDllFunction())
                 .filter(function -> !function.isMacro() || !isInlined(function))
                 .filter(function -> {
-                    Gap gap = function.gapOn(platform);
+                    Gap gap = function.gapOn(platform, byName::get);
                     return gap == null || gap.level() != Level.NONE;
                 })
                 .map(FunctionInfo::name)

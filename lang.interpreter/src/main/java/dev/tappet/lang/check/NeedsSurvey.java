@@ -9,6 +9,7 @@ import dev.tappet.api.runtime.PluginView;
 import dev.tappet.api.runtime.Provided;
 import dev.tappet.api.runtime.RunSettings;
 import dev.tappet.api.runtime.ScriptNeeds;
+import dev.tappet.api.value.Values;
 import dev.tappet.lang.source.Program;
 import dev.tappet.lang.source.ScriptLoader;
 import dev.tappet.lang.source.SourceFiles;
@@ -25,6 +26,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.TreeMap;
+import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /** Finds the files and plugins that a script needs, for {@code tappet build}. */
@@ -111,8 +113,26 @@ public final class NeedsSurvey {
         String key = Names.key(call.name());
         Expr first = call.arguments().isEmpty() ? null : call.arguments().get(0);
         computesNames |= UNBOUNDED.contains(key) || (BY_NAME.contains(key) && !(first instanceof Expr.Literal));
-        if (key.equals("FILEINSTALL") && first != null) {
+        if (key.equals("DLLCALL")) {
+            noteDllFunction(call.arguments());
+        } else if (key.equals("FILEINSTALL") && first != null) {
             noteInstalled(first);
+        }
+    }
+
+    /** If the DLL is given by a handle, each that has a function of this name is packed. */
+    private void noteDllFunction(List<Expr> arguments) {
+        DllCheck.Callee callee = DllCheck.Callee.of("DllCall", arguments);
+        if (callee != null) {
+            note(callee.in(plugins));
+        } else if (arguments.size() > 2 && arguments.get(2) instanceof Expr.Literal function) {
+            Pattern named = Pattern.compile(
+                    ".*!" + Pattern.quote(Values.toText(function.value())) + "A?", Pattern.CASE_INSENSITIVE);
+            plugins.functionNames().stream()
+                    .filter(named.asMatchPredicate())
+                    .forEach(name -> note(plugins.function(name)));
+        } else {
+            computesNames = true;
         }
     }
 

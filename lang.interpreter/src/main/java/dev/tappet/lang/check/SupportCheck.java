@@ -3,6 +3,7 @@ package dev.tappet.lang.check;
 import dev.tappet.api.ScriptError;
 import dev.tappet.api.Support.Level;
 import dev.tappet.api.Support.Platform;
+import dev.tappet.api.dll.Dlls;
 import dev.tappet.api.runtime.FunctionInfo;
 import dev.tappet.api.runtime.Gap;
 import dev.tappet.api.runtime.Need;
@@ -35,7 +36,16 @@ final class SupportCheck {
     }
 
     void check(Node use, FunctionInfo function, List<Expr> arguments) {
-        Gap gap = function.gapOn(platform);
+        DllCheck.Callee callee = platform == Platform.WINDOWS ? null : DllCheck.Callee.of(function.name(), arguments);
+        Provided<FunctionInfo> provided = callee == null ? null : callee.in(plugins);
+        if (provided != null) {
+            check(use, provided.info(), List.of());
+            return;
+        } else if (callee != null && Dlls.isPartOfWindows(callee.stem())) {
+            findings.error(use.position(), DllCheck.missing(callee, plugins));
+            return;
+        }
+        Gap gap = plugins.gapOf(function, platform);
         if (function.windowsOnly() && platform != Platform.WINDOWS) {
             findings.error(use.position(), WindowsOnly.error(function.name()));
         } else if (gap != null && gap.level() == Level.NONE) {

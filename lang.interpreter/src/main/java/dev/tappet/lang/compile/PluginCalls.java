@@ -40,6 +40,9 @@ public final class PluginCalls {
     /** Dropped with the links, since each holds its plugin's class loader. */
     private final IdentityHashMap<Object, GeneratedLoader> adapterLoaders = new IdentityHashMap<>();
 
+    /** Spares a call by value the making of its site's id. */
+    private final IdentityHashMap<FunctionInfo, Site> lastInvoked = new IdentityHashMap<>();
+
     private int adapters;
 
     PluginCalls(Run run, PluginView plugins) {
@@ -59,11 +62,17 @@ public final class PluginCalls {
     }
 
     Object invoke(FunctionInfo function, Object[] arguments) {
-        return site(function, arguments.length).code().invoke(arguments);
+        Site site = lastInvoked.get(function);
+        if (site == null || site.argumentCount != arguments.length) {
+            site = site(function, arguments.length);
+            lastInvoked.put(function, site);
+        }
+        return site.code().invoke(arguments);
     }
 
     void unlinkAll() {
         adapterLoaders.clear();
+        lastInvoked.clear();
         sites.values().forEach(Site::unlink);
     }
 

@@ -13,6 +13,7 @@ import dev.tappet.lang.source.ScriptLoader;
 import dev.tappet.lang.source.VisibleNames;
 import dev.tappet.lang.syntax.Names;
 import java.nio.file.Path;
+import java.util.Collection;
 import java.util.List;
 import java.util.Objects;
 import java.util.concurrent.atomic.AtomicBoolean;
@@ -207,6 +208,16 @@ public final class Run extends RunEnvironment {
     @Override
     public @Nullable ScriptFunction function(Object functionOrName) {
         return functions.find(functionOrName);
+    }
+
+    @Override
+    public Collection<String> functionNames() {
+        return plugins.functionNames();
+    }
+
+    @Override
+    public @Nullable Object constant(String name) {
+        return visibleNames().constant(name);
     }
 
     @Override

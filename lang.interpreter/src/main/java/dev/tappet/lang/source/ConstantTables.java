@@ -46,9 +46,14 @@ public final class ConstantTables {
 
     /** The value of a constant that the script has included, or {@code null}. */
     public @Nullable Object value(String key) {
+        return value(key, false);
+    }
+
+    @Nullable
+    Object value(String key, boolean evenIfNotIncluded) {
         for (byte[] table : tables.values()) {
             String[] row = row(table, key);
-            if (row.length > 0 && included.contains(Names.key(row[1]))) {
+            if (row.length > 0 && (evenIfNotIncluded || included.contains(Names.key(row[1])))) {
                 return switch (row[2]) {
                     case "Int32" -> NumberText.parseInt(row[3]);
                     case "Int64" -> NumberText.parseLong(row[3]);

@@ -82,6 +82,11 @@ public final class VisibleNames {
         return new ScriptError("unknown " + kind + name, advice);
     }
 
+    /** A constant of the includes that the script has, or of any other in their tables. */
+    public @Nullable Object constant(String name) {
+        return loader.constants().value(Names.key(name), true);
+    }
+
     /** A hint for a variable that is read before it is declared. {@code known} names have no {@code $}. */
     public @Nullable String hintForVariable(String name, Collection<String> known) {
         String include = loader.constants().includeDeclaring(Names.key(name));

@@ -21,16 +21,19 @@ final class CallInterface implements NativeCode.Signature {
 
     private static final int FFI_STRUCT = 13;
     private static final int FFI_TYPE_SIZE = 24;
-    private static final int DEFAULT_ABI = 0;
+
+    static final int DEFAULT_ABI = 0;
+    /** As libffi numbers it on x86-64 outside Windows. */
+    static final int WINDOWS_ABI = 3;
 
     /** libffi points into these for as long as the call interface is used. */
     private final List<ByteBuffer> descriptions = new ArrayList<>();
 
     private final long callInterface;
 
-    CallInterface(CType result, List<CType> parameters, List<List<CType>> structs) {
+    CallInterface(int abi, CType result, List<CType> parameters, List<List<CType>> structs) {
         long types = describe(parameters, structs.iterator());
-        this.callInterface = Native.ffi_prep_cif(DEFAULT_ABI, parameters.size(), describe(result), types);
+        this.callInterface = Native.ffi_prep_cif(abi, parameters.size(), describe(result), types);
     }
 
     @Override

@@ -19,7 +19,17 @@ public final class JnaCode implements NativeCode {
 
     @Override
     public Signature prepare(CType result, List<CType> parameters, List<List<CType>> structs) {
-        return new CallInterface(result, parameters, structs);
+        return new CallInterface(CallInterface.DEFAULT_ABI, result, parameters, structs);
+    }
+
+    @Override
+    public Signature prepareAsOnWindows(CType result, List<CType> parameters, List<List<CType>> structs) {
+        return new CallInterface(CallInterface.WINDOWS_ABI, result, parameters, structs);
+    }
+
+    @Override
+    public boolean makeExecutable(long address, int size) {
+        return MappedMemory.makeExecutable(address, size);
     }
 
     @Override

@@ -13,18 +13,11 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /** Finds the library that a script means by the name of a DLL. */
 final class LibrarySearch {
     private static final boolean WINDOWS = File.separatorChar == '\\';
-    private static final Set<String> PARTS_OF_WINDOWS =
-            Set.of(("advapi32 bcrypt comctl32 comdlg32 crypt32 dnsapi dwmapi gdi32 "
-                            + "gdiplus imm32 iphlpapi kernel32 kernelbase mpr msimg32 msvcrt netapi32 ntdll ole32 oleacc oleaut32 "
-                            + "powrprof psapi rpcrt4 secur32 setupapi shell32 shlwapi ucrtbase urlmon user32 userenv uxtheme version "
-                            + "winhttp wininet winmm wintrust ws2_32 wsock32 wtsapi32")
-                    .split(" ", -1));
 
     /** A loaded library, with the functions that have been looked up in it. */
     static final class Library implements NativeCode.Library {
@@ -69,9 +62,6 @@ final class LibrarySearch {
         String file = path.substring(folder.length());
         String stem = file.replaceFirst("(?i)\\.dll$", "");
         if (stem.isEmpty()) {
-            return null;
-        } else if (!WINDOWS && PARTS_OF_WINDOWS.contains(stem.toLowerCase(Locale.ROOT))) {
-            context.warnOnce(file + " is part of Windows, so calls to it fail here with @error 1");
             return null;
         }
         List<String> spellings = WINDOWS || file.contains(".so")

@@ -11,6 +11,7 @@ import java.nio.ByteOrder;
 final class MappedMemory {
     private static final int PAGE = 4096;
     private static final int MS_ASYNC = 1;
+    private static final int READ_WRITE_EXECUTE = 7;
 
     private MappedMemory() {}
 
@@ -32,6 +33,14 @@ final class MappedMemory {
         return memory.order(ByteOrder.LITTLE_ENDIAN);
     }
 
+    static boolean makeExecutable(long address, int size) {
+        if (!Platform.isLinux() || !Platform.isIntel()) {
+            return false;
+        }
+        long page = address & -(long) Posix.PAGE_SIZE;
+        return Posix.mprotect(page, address - page + size, READ_WRITE_EXECUTE) == 0;
+    }
+
     private static boolean isMapped(long address, int size) {
         long page = address & -(long) Posix.PAGE_SIZE;
         return Posix.msync(page, address - page + size, MS_ASYNC) == 0;
@@ -42,6 +51,8 @@ final class MappedMemory {
         static final int PAGE_SIZE = bind();
 
         static native int msync(long address, long length, int flags);
+
+        static native int mprotect(long address, long length, int protection);
 
         static native int getpagesize();
 

@@ -27,8 +27,9 @@ public final class CallFunctions implements FunctionLibrary {
 
     @Builtin(name = "DllOpen", doc = """
             Loads a native library and returns a handle for DllCall, or -1. Outside Windows, foo.dll means foo.so or \
-            libfoo.so: beside the script, in the working folder, or installed.""")
-    @Support(level = PARTIAL, on = LINUX, lacks = "It opens only Linux's shared libraries, and no DLL of Windows.")
+            libfoo.so: beside the script, in the working folder, or installed. A DLL whose functions plugins provide, such \
+            as user32.dll, opens too.""")
+    @Support(level = PARTIAL, on = LINUX, lacks = "It cannot load the code in a DLL file.")
     @Support(level = PARTIAL, on = WINDOWS, lacks = "It cannot open a 32-bit DLL.")
     public int open(ScriptContext context, String library) {
         return NativeState.of(context).libraries().open(library);
@@ -45,7 +46,10 @@ public final class CallFunctions implements FunctionLibrary {
             reference. Returns an array: the result, then each parameter as the function left it. Returns 0 with \
             @error 1 for no such library or parameter type, 2 for an unknown result type, 3 for no such function, 4 \
             for a type without a value, and 5 if a struct to pass by value is none.""")
-    @Support(level = PARTIAL, on = LINUX, lacks = "The DLLs of Windows, such as kernel32.dll, cannot be called.")
+    @Support(
+            level = PARTIAL,
+            on = LINUX,
+            lacks = "Of Windows's DLLs it reaches only the functions that plugins provide.")
     @Support(
             level = PARTIAL,
             on = WINDOWS,
@@ -53,21 +57,33 @@ public final class CallFunctions implements FunctionLibrary {
     public Object call(
             ScriptContext context, Object library, String resultType, String function, Object... parameters) {
         NativeState state = NativeState.of(context);
-        NativeCode.Library loaded = state.libraries().find(library);
+        Library loaded = state.libraries().find(library);
         if (loaded == null) {
             return context.fail(NO_LIBRARY, 0);
         }
-        long address = loaded.function(function);
-        return address == 0 ? context.fail(NO_FUNCTION, 0) : state.caller().call(address, resultType, parameters);
+        Object entry = loaded.entry(function);
+        if (entry == null) {
+            loaded.explain(function);
+            return context.fail(NO_FUNCTION, 0);
+        }
+        return state.caller().call(entry, false, resultType, parameters);
     }
 
     @Builtin(name = "DllCallAddress", doc = """
             Calls the native function at an address, as DllCall does. Returns 0 with @error 1 if nothing is there.""")
     public Object callAddress(ScriptContext context, String resultType, long address, Object... parameters) {
-        if (NativeState.of(context).code().memoryAt(address, 1).limit() == 0) {
+        NativeState state = NativeState.of(context);
+        if (state.libraries().numbered(address) instanceof ScriptFunction provided) {
+            return state.caller().call(provided, false, resultType, parameters);
+        } else if (state.allocations().holdsCodeAt(address)) {
+            return state.caller().call(address, true, resultType, parameters);
+        } else if (!Libraries.ON_WINDOWS && state.pinned().at(address, 1) != null) {
+            context.warnOnce("machine code can be called only in memory that VirtualAlloc has made executable");
             return context.fail(NO_LIBRARY, 0);
         }
-        return NativeState.of(context).caller().call(address, resultType, parameters);
+        return state.code().memoryAt(address, 1).limit() == 0
+                ? context.fail(NO_LIBRARY, 0)
+                : state.caller().call(address, false, resultType, parameters);
     }
 
     @Builtin(name = "DllCallbackRegister", doc = """
@@ -84,7 +100,7 @@ public final class CallFunctions implements FunctionLibrary {
                 return 0;
             }
         }
-        ScriptFunction target = context.function(function);
+        ScriptFunction target = function instanceof ScriptFunction given ? given : context.function(function);
         CallType result = CallType.parse(resultType);
         if (target == null) {
             return context.fail(NO_FUNCTION, 0);

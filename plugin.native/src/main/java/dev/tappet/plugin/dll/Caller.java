@@ -1,9 +1,11 @@
 package dev.tappet.plugin.dll;
 
 import dev.tappet.api.ScriptContext;
+import dev.tappet.api.dll.Buffer;
 import dev.tappet.api.memory.NativeCode;
 import dev.tappet.api.value.Keyword;
 import dev.tappet.api.value.ScriptArray;
+import dev.tappet.api.value.ScriptFunction;
 import dev.tappet.api.value.Values;
 import dev.tappet.plugin.dll.CallType.Kind;
 import dev.tappet.plugin.dll.layout.Layout;
@@ -59,12 +61,17 @@ final class Caller {
         this.code = state.code();
     }
 
-    /** {@code pairs} are each parameter's type and value. Returns the result and the parameters afterwards, or 0. */
-    Object call(long function, String resultType, Object[] pairs) {
+    /**
+     * Returns the result and the parameters afterwards, or 0.
+     *
+     * @param function as {@link Library#entry} gives it
+     * @param pairs each parameter's type and value
+     */
+    Object call(Object function, boolean asOnWindows, String resultType, Object[] pairs) {
         if (pairs.length % 2 != 0 || pairs.length / 2 > MOST_PARAMETERS) {
             return context.fail(UNPAIRED_PARAMETER, 0);
         }
-        Signature signature = signature(resultType, pairs);
+        Signature signature = signature(asOnWindows, resultType, pairs);
         if (signature == null) {
             return 0;
         }
@@ -78,13 +85,15 @@ final class Caller {
         }
         depth++;
         try {
-            if (state.callbacks().isEmpty()) {
-                signature.prepared().call(function, scratch.resultAddress(), scratch.argumentsAddress());
+            if (function instanceof ScriptFunction provided) {
+                callProvided(provided, signature, scratch, pairs);
+            } else if (state.callbacks().isEmpty()) {
+                signature.prepared().call((Long) function, scratch.resultAddress(), scratch.argumentsAddress());
             } else {
                 context.thread()
                         .runForeign(() -> signature
                                 .prepared()
-                                .call(function, scratch.resultAddress(), scratch.argumentsAddress()));
+                                .call((Long) function, scratch.resultAddress(), scratch.argumentsAddress()));
             }
         } finally {
             depth--;
@@ -109,6 +118,29 @@ final class Caller {
         signatures.free();
     }
 
+    private void callProvided(ScriptFunction function, Signature signature, Scratch scratch, Object[] pairs) {
+        Object[] arguments = new Object[pairs.length / 2];
+        for (int i = 0; i < arguments.length; i++) {
+            CallType type = signature.parameters().get(i);
+            if (type.kind() == Kind.STRUCT && pairs[2 * i + 1] instanceof Struct struct) {
+                ByteBuffer bytes = struct.block().memory();
+                // As on 64-bit Windows, a small struct is passed as a number, and any other by its address.
+                arguments[i] = !type.byReference() && bytes.limit() <= Long.BYTES
+                        ? ByteBuffer.allocate(Long.BYTES)
+                                .order(bytes.order())
+                                .put(0, bytes, 0, bytes.limit())
+                                .getLong()
+                        : new Buffer(context, struct.block().address(state), bytes, false);
+            } else if (type.isText() || (type.byReference() && type.kind() != Kind.STRUCT)) {
+                arguments[i] = scratch.pointer(context, i, type);
+            } else {
+                arguments[i] = type.scalar().read(scratch.memory(), scratch.value(i));
+            }
+        }
+        signature.result().passed().write(scratch.memory(), Scratch.RESULT, function.call(arguments));
+        context.clearError();
+    }
+
     private void pass(Scratch scratch, int index, CallType type, Object value) {
         ByteBuffer memory = scratch.memory();
         int slot = scratch.value(index);
@@ -128,8 +160,8 @@ final class Caller {
     }
 
     /** Sets {@code @error} if there is none. */
-    private @Nullable Signature signature(String resultType, Object[] pairs) {
-        Branch branch = signatures.follow(resultType);
+    private @Nullable Signature signature(boolean asOnWindows, String resultType, Object[] pairs) {
+        Branch branch = (asOnWindows ? signatures.follow(true) : signatures).follow(resultType);
         for (int i = 0; i < pairs.length; i += 2) {
             String type = Values.toText(pairs[i]);
             branch = branch.follow(type);
@@ -138,12 +170,12 @@ final class Caller {
             }
         }
         if (branch.signature == null) {
-            branch.signature = prepare(resultType, pairs);
+            branch.signature = prepare(asOnWindows, resultType, pairs);
         }
         return branch.signature;
     }
 
-    private @Nullable Signature prepare(String resultType, Object[] pairs) {
+    private @Nullable Signature prepare(boolean asOnWindows, String resultType, Object[] pairs) {
         CallType result = CallType.parse(resultType);
         if (result == null || (result.kind() == Kind.STRUCT && !result.byReference())) {
             context.setError(UNKNOWN_RESULT_TYPE);
@@ -164,6 +196,7 @@ final class Caller {
             }
             parameters.add(type);
         }
-        return Signature.prepare(code, result.kind() == Kind.STRUCT ? CallType.ADDRESS : result, parameters, structs);
+        return Signature.prepare(
+                code, asOnWindows, result.kind() == Kind.STRUCT ? CallType.ADDRESS : result, parameters, structs);
     }
 }

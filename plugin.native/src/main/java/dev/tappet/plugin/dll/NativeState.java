@@ -21,6 +21,7 @@ final class NativeState implements RunState {
     private final PinnedBlocks pinned = new PinnedBlocks();
     private final Map<Integer, ScriptCallback> callbacks = new HashMap<>();
     private final Deque<ScriptCallback> retired = new ArrayDeque<>();
+    private final Allocations allocations = new Allocations();
     private final Libraries libraries;
     private @Nullable NativeCode code;
     private Runnable unpinCode = () -> {};
@@ -68,6 +69,10 @@ final class NativeState implements RunState {
         return pinned;
     }
 
+    Allocations allocations() {
+        return allocations;
+    }
+
     Libraries libraries() {
         return libraries;
     }
@@ -101,7 +106,7 @@ final class NativeState implements RunState {
     /** Any variable may still hold a struct, which another version of this plugin would not know as one. */
     @Override
     public boolean inUse() {
-        return hasMadeStructs || !callbacks.isEmpty() || libraries.hasHandles();
+        return hasMadeStructs || !callbacks.isEmpty() || libraries.hasHandles() || !allocations.isEmpty();
     }
 
     @Override

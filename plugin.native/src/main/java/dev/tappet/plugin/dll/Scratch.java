@@ -1,5 +1,7 @@
 package dev.tappet.plugin.dll;
 
+import dev.tappet.api.ScriptContext;
+import dev.tappet.api.dll.Buffer;
 import dev.tappet.api.memory.NativeCode;
 import java.nio.ByteBuffer;
 import java.util.HashMap;
@@ -65,6 +67,15 @@ final class Scratch {
         code.clear(start, size);
         buffer.put(0, bytes);
         return start;
+    }
+
+    /** A parameter that has been passed as a pointer, with the memory there. */
+    Buffer pointer(ScriptContext context, int index, CallType type) {
+        if (type.byReference()) {
+            return new Buffer(context, address + value(index), memory.slice(value(index), Long.BYTES), false);
+        }
+        long text = memory.getLong(value(index));
+        return new Buffer(context, text, text == 0 ? null : texts.get(index), false);
     }
 
     private int slot(int row, int index) {

@@ -13,12 +13,18 @@ import java.util.List;
 /** The types of a call, as the script gave them and as the platform has prepared them. */
 record Signature(CallType result, List<CallType> parameters, NativeCode.Signature prepared) {
     /** {@code structs} are the layouts of the structs that are passed by value, in order. */
-    static Signature prepare(NativeCode code, CallType result, List<CallType> parameters, List<Layout> structs) {
+    static Signature prepare(
+            NativeCode code, boolean asOnWindows, CallType result, List<CallType> parameters, List<Layout> structs) {
         List<List<CType>> members = new ArrayList<>();
         for (Layout struct : structs) {
             members.add(membersOf(struct));
         }
-        return new Signature(result, parameters, code.prepare(typeOf(result), typesOf(parameters), members));
+        return new Signature(
+                result,
+                parameters,
+                asOnWindows
+                        ? code.prepareAsOnWindows(typeOf(result), typesOf(parameters), members)
+                        : code.prepare(typeOf(result), typesOf(parameters), members));
     }
 
     static List<CType> typesOf(List<CallType> parameters) {

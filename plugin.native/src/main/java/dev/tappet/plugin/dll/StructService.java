@@ -5,6 +5,7 @@ import dev.tappet.api.memory.NativeMemory;
 import dev.tappet.api.memory.NativeStruct;
 import dev.tappet.api.value.Values;
 import dev.tappet.plugin.dll.layout.Layout;
+import java.nio.ByteBuffer;
 import org.jspecify.annotations.Nullable;
 import org.osgi.service.component.annotations.Component;
 
@@ -27,6 +28,27 @@ public final class StructService implements NativeMemory {
                 structOrPointer instanceof NativeStruct struct ? struct.address(context) : structOrPointer);
         Block block = address == 0 ? null : NativeState.of(context).blockAt(address, layout.size());
         return block == null || block.memory().limit() < layout.size() ? null : new Struct(layout, block);
+    }
+
+    @Override
+    public ByteBuffer bytesAt(ScriptContext context, long address, int size) {
+        return NativeState.of(context).blockAt(address, size).memory();
+    }
+
+    @Override
+    public long allocate(ScriptContext context, long size, boolean executable) {
+        NativeState state = NativeState.of(context);
+        return state.allocations().allocate(state, size, executable);
+    }
+
+    @Override
+    public int sizeOf(ScriptContext context, long address) {
+        return NativeState.of(context).allocations().sizeOf(address);
+    }
+
+    @Override
+    public boolean free(ScriptContext context, long address) {
+        return NativeState.of(context).allocations().free(address);
     }
 
     private static Layout layout(ScriptContext context, String description) {

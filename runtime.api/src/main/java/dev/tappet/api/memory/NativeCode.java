@@ -52,6 +52,12 @@ public interface NativeCode {
     /** {@code structs} has the members of each {@link CType#STRUCT} among the parameters. */
     Signature prepare(CType result, List<CType> parameters, List<List<CType>> structs);
 
+    /** As {@link #prepare}, for machine code that was written for Windows. */
+    Signature prepareAsOnWindows(CType result, List<CType> parameters, List<List<CType>> structs);
+
+    /** Lets memory be run as machine code for Windows, and returns whether this system and processor allow that. */
+    boolean makeExecutable(long address, int size);
+
     /** {@code body} is called on any thread, with a number for each parameter. It must not throw. */
     Callback callback(CType result, List<CType> parameters, Function<Object[], Number> body);
 

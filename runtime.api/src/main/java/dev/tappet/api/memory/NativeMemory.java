@@ -1,6 +1,7 @@
 package dev.tappet.api.memory;
 
 import dev.tappet.api.ScriptContext;
+import java.nio.ByteBuffer;
 import org.jspecify.annotations.Nullable;
 import org.osgi.annotation.versioning.ProviderType;
 
@@ -20,4 +21,20 @@ public interface NativeMemory {
      */
     @Nullable
     NativeStruct overlay(ScriptContext context, String layout, Object structOrPointer);
+
+    /** Up to {@code size} bytes at an address. They end early as a struct's do. */
+    ByteBuffer bytesAt(ScriptContext context, long address, int size);
+
+    /**
+     * The address of new zeroed memory, which lasts until it is freed or the run ends, or 0 if there is not that much.
+     *
+     * @param executable whether it is for machine code, which {@code DllCallAddress} then calls as Windows would
+     */
+    long allocate(ScriptContext context, long size, boolean executable);
+
+    /** The size of what {@link #allocate} gave at this address, or -1. */
+    int sizeOf(ScriptContext context, long address);
+
+    /** Returns whether {@link #allocate} gave this address. */
+    boolean free(ScriptContext context, long address);
 }

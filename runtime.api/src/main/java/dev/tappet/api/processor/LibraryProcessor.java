@@ -7,6 +7,7 @@ import dev.tappet.api.IncludeTable;
 import dev.tappet.api.Macro;
 import dev.tappet.api.ObjectClass;
 import dev.tappet.api.Option;
+import dev.tappet.api.dll.Dll;
 import dev.tappet.api.runtime.LibraryIndex;
 import dev.tappet.api.runtime.Need;
 import dev.tappet.api.table.FunctionTable;
@@ -39,6 +40,7 @@ public final class LibraryProcessor extends AbstractProcessor {
         return Stream.of(
                         Builtin.class,
                         FunctionTable.class,
+                        Dll.class,
                         Macro.class,
                         ObjectClass.class,
                         Include.class,
@@ -62,6 +64,8 @@ public final class LibraryProcessor extends AbstractProcessor {
             for (Element element : round.getElementsAnnotatedWith(annotation)) {
                 if (annotation.getQualifiedName().contentEquals(FunctionTable.class.getName())) {
                     reporting(element, () -> TableWriter.write(processingEnv, element));
+                } else if (annotation.getQualifiedName().contentEquals(Dll.class.getName())) {
+                    reporting(element, () -> DllWriter.write(processingEnv, (TypeElement) element));
                 } else {
                     libraries.add(
                             (TypeElement) (element instanceof TypeElement ? element : element.getEnclosingElement()));
@@ -141,6 +145,8 @@ public final class LibraryProcessor extends AbstractProcessor {
     private static String requirements(LibraryIndex index) {
         return index.functions().stream()
                 .flatMap(function -> function.needs().stream())
+                // There are too many of these for a manifest, and none is fetched.
+                .filter(need -> !need.isDllFunction())
                 .distinct()
                 .map(need ->
                         """

@@ -205,16 +205,19 @@ final class LibraryReader {
         if (initial != null && (byRef || rest)) {
             throw new DeclarationException(parameter, "this kind of parameter cannot have a default");
         }
-        boolean nullable = Stream.concat(
-                        type.getAnnotationMirrors().stream(), parameter.getAnnotationMirrors().stream())
-                .anyMatch(mirror ->
-                        mirror.getAnnotationType().asElement().getSimpleName().contentEquals("Nullable"));
-        Presence presence = nullable || initial != null ? Presence.OPTIONAL : Presence.REQUIRED;
+        Presence presence = (!rest && isNullable(parameter)) || initial != null ? Presence.OPTIONAL : Presence.REQUIRED;
         return new ParameterInfo(
                 parameter.getSimpleName().toString(),
                 rest ? Presence.REST : presence,
                 byRef,
                 initial == null ? null : initial.value());
+    }
+
+    static boolean isNullable(VariableElement parameter) {
+        return Stream.concat(
+                        parameter.asType().getAnnotationMirrors().stream(), parameter.getAnnotationMirrors().stream())
+                .anyMatch(mirror ->
+                        mirror.getAnnotationType().asElement().getSimpleName().contentEquals("Nullable"));
     }
 
     private boolean isScalar(TypeMirror type) {
@@ -240,7 +243,7 @@ final class LibraryReader {
     }
 
     private static String word(Element element, String name) {
-        if (!name.matches("[A-Za-z_]\\w*")) {
+        if (!name.matches("(?:[\\w-]+!)?[A-Za-z_]\\w*")) {
             throw new DeclarationException(element, '"' + name + "\" is not a name that a script can write");
         }
         return name;

@@ -1,9 +1,12 @@
 package dev.tappet.api.processor;
 
+import dev.tappet.api.Builtin;
 import dev.tappet.api.Needs;
 import dev.tappet.api.Support;
 import dev.tappet.api.Support.Level;
 import dev.tappet.api.Support.Platform;
+import dev.tappet.api.handle.Handles;
+import dev.tappet.api.memory.NativeMemory;
 import dev.tappet.api.runtime.Gap;
 import dev.tappet.api.runtime.Need;
 import java.util.ArrayList;
@@ -32,6 +35,12 @@ final class Traits {
                 declared.addAll(services(environment, needs::services, false));
                 declared.addAll(services(environment, needs::optionalServices, true));
             }
+        }
+        Builtin builtin = method.getAnnotation(Builtin.class);
+        if (builtin != null && builtin.name().contains("!")) {
+            // Its pointers and handles come through these.
+            declared.add(new Need(Need.Kind.SERVICE, NativeMemory.class.getName(), false));
+            declared.add(new Need(Need.Kind.SERVICE, Handles.class.getName(), false));
         }
         Map<String, Need> byName = new LinkedHashMap<>();
         declared.forEach(need -> byName.merge(need.name(), need, (one, other) -> one.optional() ? other : one));
@@ -63,10 +72,11 @@ final class Traits {
     }
 
     private static Need function(Element element, String name, boolean optional) {
-        if (!name.matches("@?\\w+(\\.\\w+)*")) {
+        if (!name.matches("@?\\w+(\\.\\w+)*|[\\w-]+!\\w+")) {
             throw new DeclarationException(element, '"' + name + "\" cannot name a function that is needed");
         }
-        return new Need(Need.Kind.FUNCTION, name, optional);
+        // Windows has its DLLs' functions, and elsewhere the lack of one is the caller's gap.
+        return new Need(Need.Kind.FUNCTION, name, optional || name.contains("!"));
     }
 
     /** While compiling, an annotation gives its classes only by throwing them. */

@@ -4,6 +4,7 @@ import dev.tappet.api.Support.Level;
 import dev.tappet.api.Support.Platform;
 import dev.tappet.api.runtime.ParameterInfo.Presence;
 import java.util.List;
+import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -61,6 +62,26 @@ public record FunctionInfo(
                 : Gap.on(platform, gaps);
     }
 
+    /** As {@link #gapOn(Platform)}, and off Windows with what is lacking in the DLL functions that it calls. */
+    public @Nullable Gap gapOn(Platform platform, Function<String, @Nullable FunctionInfo> provided) {
+        Gap worst = gapOn(platform);
+        for (Need need : platform == Platform.WINDOWS ? List.<Need>of() : needs) {
+            if (need.isDllFunction() && (worst == null || worst.level() != Level.NONE)) {
+                FunctionInfo called = provided.apply(need.name());
+                Gap gap = called == null
+                        ? new Gap(platform, Level.NONE, "It calls a function of Windows that no plugin provides.")
+                        : called.gapOn(platform);
+                worst = gap != null && (worst == null || gap.level() == Level.NONE) ? gap : worst;
+            }
+        }
+        return worst;
+    }
+
+    /** Whether it is a function of a {@link dev.tappet.api.dll.Dll}. No script can call it by such a name. */
+    public boolean isDllFunction() {
+        return name.indexOf('!') >= 0;
+    }
+
     public boolean isMacro() {
         return name.startsWith("@");
     }
@@ -102,6 +123,8 @@ public record FunctionInfo(
     public String signature() {
         if (isMacro()) {
             return name;
+        } else if (isDllFunction()) {
+            return "DllCall(\"" + name.replace("!", ".dll\", type, \"") + "\" [, type, value...])";
         } else if (isObjectClass()) {
             return "ObjCreate(\"" + name + "\")";
         }

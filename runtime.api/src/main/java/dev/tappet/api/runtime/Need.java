@@ -15,6 +15,11 @@ public record Need(Kind kind, String name, boolean optional) {
         SERVICE
     }
 
+    /** Whether it names a function of a {@link dev.tappet.api.dll.Dll}. */
+    public boolean isDllFunction() {
+        return name.indexOf('!') >= 0;
+    }
+
     /** The namespace of its requirement. */
     public String namespace() {
         return kind == Kind.FUNCTION ? LibraryIndex.NAMESPACE : "osgi.service";

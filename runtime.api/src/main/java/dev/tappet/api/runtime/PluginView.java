@@ -1,6 +1,7 @@
 package dev.tappet.api.runtime;
 
 import dev.tappet.api.FunctionLibrary;
+import dev.tappet.api.Support;
 import dev.tappet.api.dialect.Dialect;
 import java.nio.file.Path;
 import java.util.Collection;
@@ -45,6 +46,14 @@ public interface PluginView extends AutoCloseable {
     /** The function or macro that wins this name, whether or not its include is included, or {@code null}. */
     @Nullable
     Provided<FunctionInfo> function(String name);
+
+    /** What a function lacks on a platform, given the DLL functions that these plugins provide. */
+    default @Nullable Gap gapOf(FunctionInfo function, Support.Platform platform) {
+        return function.gapOn(platform, name -> {
+            Provided<FunctionInfo> found = function(name);
+            return found == null ? null : found.info();
+        });
+    }
 
     /** Every function and macro that wins its name. */
     Collection<Provided<FunctionInfo>> functions();

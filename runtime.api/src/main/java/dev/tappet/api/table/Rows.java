@@ -1,15 +1,24 @@
 package dev.tappet.api.table;
 
 import dev.tappet.api.ScriptContext;
+import dev.tappet.api.ScriptError;
 import dev.tappet.api.Support.Platform;
+import dev.tappet.api.memory.NativeMemory;
+import dev.tappet.api.memory.NativeStruct;
 import dev.tappet.api.system.WindowsOnly;
+import dev.tappet.api.value.Keyword;
 import dev.tappet.api.value.Pointer;
 import dev.tappet.api.value.ScriptArray;
 import dev.tappet.api.value.Values;
+import java.util.ArrayList;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** What the methods that are made from a {@link FunctionTable} call. */
 public final class Rows {
+    /** An argument that is made for one call, such as a handle, with what releases it afterwards. */
+    public record Loan(Object value, Runnable release) {}
+
     private Rows() {}
 
     /** Ends the script, unless it runs on Windows. */
@@ -20,8 +29,24 @@ public final class Rows {
     }
 
     /** The result of {@code DllCall} with these arguments, or {@code null} with its {@code @error}. */
-    public static @Nullable Object call(ScriptContext context, Object... arguments) {
-        return context.requireFunction("DllCall").call(arguments) instanceof ScriptArray values ? values.get(0) : null;
+    public static @Nullable ScriptArray call(ScriptContext context, Object... arguments) {
+        List<Runnable> releases = new ArrayList<>(0);
+        for (int i = 0; i < arguments.length; i++) {
+            if (arguments[i] instanceof Loan loan) {
+                releases.add(loan.release);
+                arguments[i] = loan.value;
+            }
+        }
+        try {
+            return context.requireFunction("DllCall").call(arguments) instanceof ScriptArray values ? values : null;
+        } finally {
+            releases.forEach(Runnable::run);
+        }
+    }
+
+    /** A null pointer in place of the empty text or {@code Default}. */
+    public static Object orNull(Object text) {
+        return text instanceof Keyword || Values.toText(text).isEmpty() ? Keyword.NULL : text;
     }
 
     /** The answer to a message, as a value of a type. */
@@ -43,13 +68,33 @@ public final class Rows {
         };
     }
 
-    /** Room for what a call puts out. */
-    public static Object room(ScriptContext context, String layout) {
-        return context.call("DllStructCreate", layout);
+    /** The layout in a constant of the standard includes. */
+    public static String layout(ScriptContext context, String constant) {
+        if (context.constant(constant) instanceof String layout) {
+            return layout;
+        }
+        throw new ScriptError("this call needs the constant $" + constant + ", which no running plugin provides");
     }
 
-    /** The one value in such a room. */
-    public static Object content(ScriptContext context, Object room) {
-        return context.call("DllStructGetData", room, 1);
+    /** Room for what a call puts out. If it is {@code sized}, its first field says how large it is. */
+    public static NativeStruct room(ScriptContext context, String layout, boolean sized) {
+        NativeStruct struct = context.service(NativeMemory.class).create(context, layout);
+        if (sized) {
+            struct.setValue(1, struct.size());
+        }
+        return struct;
+    }
+
+    /** A field of a struct by its name or number, or 0. */
+    public static Object field(ScriptContext context, Object struct, Object field) {
+        if (!(struct instanceof NativeStruct known)) {
+            return 0;
+        }
+        return field instanceof Integer number ? known.values().get(number - 1) : known.get(context, (String) field);
+    }
+
+    /** All fields of a struct. */
+    public static ScriptArray fields(Object struct) {
+        return ScriptArray.copyOf(((NativeStruct) struct).values());
     }
 }
