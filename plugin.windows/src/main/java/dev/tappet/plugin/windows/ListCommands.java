@@ -64,7 +64,7 @@ final class ListCommands {
     }
 
     private static Optional<Integer> select(Stream<Item> rows, Predicate<Item> wanted) {
-        rows.forEachOrdered(row -> row.setSelected(wanted.test(row)));
-        return Optional.of(1);
+        long refused = rows.filter(row -> !row.setSelected(wanted.test(row))).count();
+return refused == 0 ? Optional.of(1) : Optional.empty();
     }
 }

@@ -38,6 +38,11 @@ public interface Control {
     /** Its caption, or what has been entered in it. */
     String text();
 
+    /** Whether it hides what is typed into it. */
+    default boolean isPassword() {
+        return false;
+    }
+
     /** Its place on the desktop. */
     Area bounds();
 

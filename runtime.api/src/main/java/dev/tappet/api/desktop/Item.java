@@ -14,6 +14,11 @@ public interface Item {
         return List.of();
     }
 
+    /** Where a menu's entry is on the desktop, while it is showing. */
+    default Optional<Area> bounds() {
+        return Optional.empty();
+    }
+
     default boolean isSelected() {
         return false;
     }

@@ -1,24 +1,32 @@
 package dev.tappet.platform.freedesktop.atspi;
 
-import dev.tappet.api.desktop.Area;
-import dev.tappet.api.desktop.RefusedException;
-import dev.tappet.api.desktop.VanishedException;
 import dev.tappet.platform.freedesktop.dbus.Bus;
 import dev.tappet.platform.freedesktop.dbus.Call;
-import dev.tappet.platform.freedesktop.dbus.Reply;
+import java.util.stream.IntStream;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
-import java.util.stream.IntStream;
-
+import java.util.regex.Pattern;
+import java.util.function.Predicate;
+import dev.tappet.api.desktop.RefusedException;
+import dev.tappet.platform.freedesktop.dbus.Reply;
+import java.util.stream.Stream;
+import dev.tappet.api.desktop.VanishedException;
 /** An object in another program. Interfaces are named without their prefix, as "Text". */
-record Accessible(Bus bus, String owner, String path) {
+record Accessible(Program program, String owner, String path) {
     static final String ROOT = "/org/a11y/atspi/accessible/root";
-    static final Call.Unsigned WINDOW_COORDINATES = new Call.Unsigned(1);
+    static final String PROPERTIES = "org.freedesktop.DBus.Properties";
+    static final String PREFIX = "org.a11y.atspi.";
 
-    private static final String PREFIX = "org.a11y.atspi.";
-    private static final String PROPERTIES = "org.freedesktop.DBus.Properties";
     private static final int TEXT_DEPTH = 6;
+    private static final int LABELLED_BY = 2;
+    private static final String EMBEDDED_OBJECT = "\uFFFC";
+    // What GTK 4 calls something that has no name.
+    private static final Pattern NO_NAME = Pattern.compile("(Gtk|Adw)[A-Z]\\w+|Tab|Tab list");
+
+    Toolkit toolkit() {
+        return program.toolkit();
+    }
 
     Call request(String type, String method, Object... arguments) {
         return Call.of(owner, path, PREFIX + type, method, arguments);
@@ -30,52 +38,64 @@ record Accessible(Bus bus, String owner, String path) {
 
     /** The reply has failed if the object lacks the interface. */
     Reply call(String type, String method, Object... arguments) {
-        return checked(bus.call(request(type, method, arguments)));
+        return checked(program.call(request(type, method, arguments)));
     }
 
     Reply property(String type, String name) {
-        return checked(bus.call(propertyRequest(type, name)));
+        return checked(program.call(propertyRequest(type, name)));
+    }
+
+    double value() {
+        return property("Value", "CurrentValue").real(0);
     }
 
     boolean setValue(double value) {
-        return !checked(bus.call(Call.of(
-                        owner, path, PROPERTIES, "Set", PREFIX + "Value", "CurrentValue", new Call.Variant(value))))
+        return !checked(program.call(Call.of(owner, path, PROPERTIES, "Set", PREFIX + "Value", "CurrentValue", new Call.Variant(value))))
                 .failed();
     }
 
     /** Toolkits answer a call on an interface that the object lacks with warnings in their logs. */
     boolean has(String type) {
-        return call("Accessible", "GetInterfaces").part(0).values().contains(PREFIX + type);
+        return checked(program.callOnce(request("Accessible", "GetInterfaces"))).part(0).values().contains(PREFIX + type);
     }
 
     String name() {
-        return property("Accessible", "Name").text(0);
+        String name = property("Accessible", "Name").text(0);
+        return toolkit() == Toolkit.GTK_4 && NO_NAME.matcher(name).matches() ? "" : name;
     }
 
     int role() {
-        return call("Accessible", "GetRole").number(0);
+        return checked(program.callOnce(request("Accessible", "GetRole"))).number(0);
     }
 
     States states() {
         return States.in(call("Accessible", "GetState"));
     }
 
+    boolean is(int state) {
+        return states().has(state);
+    }
+
+    Accessible parent() {
+        return at(property("Accessible", "Parent").part(0));
+    }
+
     List<Accessible> children() {
         return all(call("Accessible", "GetChildren"));
     }
 
+    /** The nearest objects within it that pass a test, down to some depth. */
+    Stream<Accessible> find(Predicate<Accessible> test, int depth) {
+        return depth == 0 ? Stream.empty() : children().stream().flatMap(child -> test.test(child) ? Stream.of(child) : child.find(test, depth - 1));
+    }
+
     /** The object that a reference names. */
     Accessible at(Reply reference) {
-        return new Accessible(bus, reference.text(0), reference.text(1));
+        return new Accessible(program, reference.text(0), reference.text(1));
     }
 
     List<Accessible> all(Reply references) {
-        return references
-                .part(0)
-                .parts()
-                .map(this::at)
-                .filter(Accessible::exists)
-                .toList();
+        return references.part(0).parts().map(this::at).filter(Accessible::exists).toList();
     }
 
     boolean exists() {
@@ -87,16 +107,37 @@ record Accessible(Bus bus, String owner, String path) {
         return label(TEXT_DEPTH);
     }
 
+    /** The text of the label that stands beside it. */
+    Optional<String> caption() {
+        return related(call("Accessible", "GetRelationSet"), LABELLED_BY).map(label -> (label.has("Text") ? label.contents() : label.name()).strip());
+    }
+
+    Optional<Accessible> related(Reply relations, int kind) {
+        return relations.part(0).parts()
+                .filter(relation -> relation.number(0) == kind)
+                .map(relation -> at(relation.part(1).part(0)))
+                .filter(Accessible::exists)
+                .findFirst();
+    }
+
     String contents() {
-        return call("Text", "GetText", 0, -1).text(0);
+if (toolkit() == Toolkit.CHROMIUM && role() == Roles.SPIN_BUTTON) {
+// Its text can lag a whole change behind.
+Reply shown = call("Accessible", "GetAttributes").part(0).entry("valuetext");
+if (!shown.values().isEmpty()) {
+return shown.text(1);
+}
+}
+        // GTK 4 does not take -1 for the end of every kind of text.
+        int end = toolkit() == Toolkit.GTK_4 ? property("Text", "CharacterCount").number(0) : -1;
+        return call("Text", "GetText", 0, end).text(0).replace(EMBEDDED_OBJECT, "");
     }
 
     /** The index of the action with one of these names, or -1. */
     int action(String... names) {
         int count = has("Action") ? property("Action", "NActions").number(0) : 0;
         return IntStream.range(0, count)
-                .filter(index -> List.of(names)
-                        .contains(call("Action", "GetName", index).text(0).toLowerCase(Locale.ROOT)))
+                .filter(index -> List.of(names).contains(call("Action", "GetName", index).text(0).toLowerCase(Locale.ROOT)))
                 .findFirst()
                 .orElse(-1);
     }
@@ -105,52 +146,26 @@ record Accessible(Bus bus, String owner, String path) {
     boolean perform(String... names) {
         int index = action(names);
         if (index >= 0) {
-            callAside(request("Action", "DoAction", index));
+            program.act(request("Action", "DoAction", index));
         }
         return index >= 0;
     }
 
-    /**
-     * GTK 3 runs an action while it is still dispatching the call, and hears nothing more on that connection until a
-     * dialog which the action opens has closed. So actions go over a connection of their own.
-     */
-    private void callAside(Call call) {
-        String address = new Accessible(bus, owner, ROOT)
-                .call("Application", "GetApplicationBusAddress")
-                .text(0);
-        Optional<Bus> direct =
-                address.startsWith("unix:") && !address.contains(";") ? Bus.openDirect(address) : Optional.empty();
-        if (direct.isEmpty()) {
-            bus.call(call);
-            return;
-        }
-        try (Bus aside = direct.get()) {
-            aside.call(call);
-        }
-    }
-
-    static Area areaIn(Reply extents) {
-        Reply box = extents.part(0);
-        return new Area(box.number(0), box.number(1), box.number(2), box.number(3));
-    }
-
     Reply checked(Reply reply) {
-        if (reply.error().equals(Bus.NO_REPLY) && isOwnerRunning()) {
+        if (reply.error().equals(Bus.NO_REPLY) && program.isRunning()) {
             throw new RefusedException("the program is not answering, so its controls cannot be reached");
         }
-        if (reply.error().matches(".*\\.(NoReply|ServiceUnknown|UnknownObject|Disconnected|NameHasNoOwner)")) {
+        // Qt says of an object that it is unknown if only the method is.
+        boolean isUnknown = reply.error().endsWith(".UnknownObject") && program.call(request("Accessible", "GetRole")).failed();
+        if (isUnknown || (reply.failed() && reply.error().matches(".*\\.(NoReply|ServiceUnknown|Disconnected|NameHasNoOwner)"))) {
             throw new VanishedException();
         }
         return reply;
     }
 
-    private boolean isOwnerRunning() {
-        return bus.call(Applications.toBus("NameHasOwner", owner)).isTrue();
-    }
-
     private String label(int depth) {
         String name = name();
-        String text = name.isEmpty() && has("Text") ? contents() : name;
+        String text = name.isEmpty() && has("Text") ? contents().strip() : name;
         return !text.isEmpty() || depth == 0
                 ? text
                 : children().stream()

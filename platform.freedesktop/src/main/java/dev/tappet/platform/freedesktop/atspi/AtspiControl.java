@@ -1,41 +1,37 @@
 package dev.tappet.platform.freedesktop.atspi;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
-
 import dev.tappet.api.desktop.Area;
+import java.util.ArrayList;
+import java.util.stream.Collectors;
 import dev.tappet.api.desktop.Control;
+import java.util.stream.IntStream;
 import dev.tappet.api.desktop.Item;
+import java.util.List;
 import dev.tappet.api.desktop.Mouse;
+import org.jspecify.annotations.Nullable;
+import java.util.Optional;
 import dev.tappet.api.desktop.Point;
 import dev.tappet.api.desktop.RefusedException;
-import dev.tappet.api.value.Values;
 import dev.tappet.platform.freedesktop.dbus.Reply;
-import java.util.ArrayList;
-import java.util.List;
-import java.util.Optional;
-import java.util.Set;
-import java.util.function.IntUnaryOperator;
-import java.util.stream.Collectors;
-import java.util.stream.IntStream;
-import org.jspecify.annotations.Nullable;
-
+import dev.tappet.api.value.Values;
 /** One control. Whether it is visible or has the focus is as it was when its window was read. */
 final class AtspiControl implements Control {
     // Window ids stay below this.
     private static final long FIRST_HANDLE = 1L << 30;
-    private static final String[] CLICKS = {"click", "press", "toggle", "activate", "jump", "check", "uncheck"};
 
+    private final Site site;
     private final Accessible object;
     private final int role;
     private final States states;
-    private final Placement placement;
     private final int depth;
+private final @Nullable AtspiControl before;
 
-    AtspiControl(Node node, Placement placement, int depth) {
+    AtspiControl(Site site, Node node, int depth, @Nullable AtspiControl before) {
+this.before = before;
+        this.site = site;
         this.object = node.object();
         this.role = node.role();
         this.states = node.states();
-        this.placement = placement;
         this.depth = depth;
     }
 
@@ -47,13 +43,20 @@ final class AtspiControl implements Control {
 
     @Override
     public String className() {
-        return Roles.className(role);
+        return Roles.className(role, site.toolkit());
     }
 
+    /** A field without a name has that of its label, or of the label before it. A combo box is often named after its choice. */
     @Override
     public String name() {
         String id = object.property("Accessible", "AccessibleId").text(0);
-        return id.isEmpty() ? object.name() : id;
+        String name = id.isEmpty() ? object.name().strip() : id;
+        boolean takesCaption = id.isEmpty() && (role == Roles.COMBO_BOX || (name.isEmpty() && (Roles.isField(role) || role == Roles.SLIDER)));
+        return takesCaption
+            ? object.caption()
+                .or(() -> Optional.ofNullable(before).filter(label -> label.role == Roles.LABEL).map(label -> label.text().strip()))
+                .filter(caption -> !caption.isEmpty()).orElse(name)
+            : name;
     }
 
     @Override
@@ -65,59 +68,54 @@ final class AtspiControl implements Control {
     public String text() {
         return switch (className()) {
             case "Edit" -> object.contents();
-            case "Static" -> object.has("Text") ? object.contents() : "";
+            case "Static" -> role == Roles.ICON || role == Roles.IMAGE ? "" : object.has("Text") ? object.contents() : object.name();
             case "Button", "SysLink", "msctls_statusbar32" -> object.label();
-            case "ComboBox" -> field().map(Accessible::contents).orElseGet(object::name);
-            case "msctls_trackbar32", "msctls_progress32" ->
-                Values.toText(object.property("Value", "CurrentValue").real(0));
+            case "ComboBox" -> new ComboBox(site, object).text();
+            case "msctls_trackbar32", "msctls_progress32" -> Values.toText(object.value());
             default -> "";
         };
     }
 
     @Override
-    public Area bounds() {
-        return placement.onDesktop(
-                Accessible.areaIn(object.call("Component", "GetExtents", Accessible.WINDOW_COORDINATES)));
+    public boolean isPassword() {
+        return role == Roles.PASSWORD_TEXT;
     }
 
     @Override
+    public Area bounds() {
+        return site.boundsOf(object);
+    }
+
+    /** GTK 4 calls nothing showing, and gives what is not no size. */
+    @Override
     public boolean isVisible() {
-        return states.has(States.SHOWING);
+        return site.toolkit() == Toolkit.GTK_4 ? states.has(States.VISIBLE) && Placement.reported(object).width() > 0 : states.has(States.SHOWING);
     }
 
     @Override
     public boolean isEnabled() {
-        return object.states().has(States.SENSITIVE);
+        return object.is(States.SENSITIVE);
     }
 
     @Override
     public boolean isFocused() {
-        return states.has(States.FOCUSED);
+        return states.has(States.FOCUSED) || (site.toolkit() == Toolkit.SWING && role == Roles.SPIN_BUTTON && keyTaker().is(States.FOCUSED));
     }
 
-    /** Asking again would make a text field select all its text. */
     @Override
     public boolean focus() {
-        return object.states().has(States.FOCUSED)
-                || field().orElse(object).call("Component", "GrabFocus").isTrue();
+        return site.focus(keyTaker());
     }
 
     @Override
     public boolean click(Mouse.Button button, int clicks, @Nullable Point offset) {
         boolean isButton = className().equals("Button") || className().equals("SysLink");
-        return isButton
-                && button == Mouse.Button.LEFT
-                && IntStream.range(0, clicks).allMatch(click -> object.perform(CLICKS));
+        return isButton && button == Mouse.Button.LEFT && IntStream.range(0, clicks).allMatch(click -> site.push(object));
     }
 
     @Override
     public void setText(String text) {
-        Accessible target = field().orElse(object);
-        if (role == Roles.SLIDER && object.setValue(Values.toDouble(text))) {
-            return;
-        }
-        if (!target.states().has(States.EDITABLE)
-                || !target.call("EditableText", "SetTextContents", text).isTrue()) {
+        if (!new Field(site, role == Roles.COMBO_BOX ? keyTaker() : object).set(text)) {
             Control.super.setText(text);
         }
     }
@@ -130,35 +128,22 @@ final class AtspiControl implements Control {
 
     @Override
     public void setChecked(boolean checked) {
-        if (checked != isChecked() && ((role == Roles.RADIO_BUTTON && !checked) || !object.perform(CLICKS))) {
-            throw new RefusedException(
-                    "this " + className() + " control cannot be " + (checked ? "checked" : "unchecked") + " by itself");
+        boolean canChange = role != Roles.RADIO_BUTTON || checked;
+        if (!Outcome.reach(() -> isChecked() == checked, () -> canChange && isEnabled() && site.toggle(object))) {
+            throw new RefusedException("this " + className() + " control cannot be " + (checked ? "checked" : "unchecked") + " by itself");
         }
     }
 
     @Override
     public Span selection() {
-        if (!object.has("Text")) {
-            return Control.super.selection();
-        }
-        String text = object.contents();
-        IntUnaryOperator toUnits = offset ->
-                text.offsetByCodePoints(0, Math.max(0, Math.min(offset, text.codePointCount(0, text.length()))));
-        Span points = selectedCodePoints();
-        return new Span(toUnits.applyAsInt(points.start()), toUnits.applyAsInt(points.end()));
+        return object.has("Text") ? new Field(site, object).selection() : Control.super.selection();
     }
 
     @Override
     public void replaceSelection(String text) {
-        if (!object.states().has(States.EDITABLE)) {
+        if (!new Field(site, object).replaceSelection(text)) {
             Control.super.replaceSelection(text);
         }
-        Span selected = selectedCodePoints();
-        if (selected.end() > selected.start()) {
-            object.call("EditableText", "DeleteText", selected.start(), selected.end());
-        }
-        object.call("EditableText", "InsertText", selected.start(), text, text.getBytes(UTF_8).length);
-        object.call("Text", "SetCaretOffset", selected.start() + text.codePointCount(0, text.length()));
     }
 
     @Override
@@ -166,29 +151,17 @@ final class AtspiControl implements Control {
         if (!object.has("Text")) {
             return Optional.empty();
         }
-        Reply box = object.call(
-                "Text",
-                "GetCharacterExtents",
-                object.property("Text", "CaretOffset").number(0),
-                Accessible.WINDOW_COORDINATES);
-        return box.failed()
-                ? Optional.empty()
-                : Optional.of(placement
-                        .onDesktop(new Area(box.number(0), box.number(1), 0, 0))
-                        .origin());
+        Reply box = object.call("Text", "GetCharacterExtents", object.property("Text", "CaretOffset").number(0), Placement.coordinates(object));
+        return box.failed() ? Optional.empty() : Optional.of(site.onDesktop(new Area(box.number(0), box.number(1), 0, 0)).origin());
     }
 
     @Override
     public List<Item> items() {
         return switch (role) {
-            case Roles.TABLE -> RowItem.all(object);
-            case Roles.TREE, Roles.TREE_TABLE ->
-                object.has("Table") ? RowItem.topLevel(object) : ChoiceItem.within(object, object);
-            case Roles.LIST, Roles.LIST_BOX, Roles.PAGE_TAB_LIST -> ChoiceItem.within(object, object);
-            case Roles.COMBO_BOX ->
-                dropDown()
-                        .map(list -> ChoiceItem.within(list, object.has("Selection") ? object : list))
-                        .orElse(List.of());
+            case Roles.TABLE -> RowItem.all(site, object);
+            case Roles.TREE, Roles.TREE_TABLE -> object.has("Table") ? RowItem.under(site, object, -1) : Entry.within(site, object, object);
+            case Roles.LIST, Roles.LIST_BOX, Roles.PAGE_TAB_LIST -> Entry.within(site, object, object);
+            case Roles.COMBO_BOX -> new ComboBox(site, object).items();
             case Roles.STATUS_BAR -> statusParts();
             default -> List.of();
         };
@@ -201,52 +174,30 @@ final class AtspiControl implements Control {
 
     @Override
     public void setDroppedDown(boolean shown) {
-        Optional<Accessible> list = role == Roles.COMBO_BOX ? dropDown() : Optional.empty();
-        if (list.isEmpty()
-                || (list.get().states().has(States.SHOWING) != shown && !object.perform("press", "showmenu"))) {
+        if (role != Roles.COMBO_BOX || !new ComboBox(site, object).setOpen(shown)) {
             Control.super.setDroppedDown(shown);
         }
     }
 
-    private Span selectedCodePoints() {
-        if (object.call("Text", "GetNSelections").isTrue()) {
-            Reply range = object.call("Text", "GetSelection", 0);
-            return new Span(Math.min(range.number(0), range.number(1)), Math.max(range.number(0), range.number(1)));
-        }
-        int caret = object.property("Text", "CaretOffset").number(0);
-        return new Span(caret, caret);
-    }
-
-    /** The text field of a combo box that has one. */
-    private Optional<Accessible> field() {
-        return role != Roles.COMBO_BOX
-                ? Optional.empty()
-                : object.children().stream()
-                        .filter(child -> Roles.className(child.role()).equals("Edit"))
-                        .findFirst();
-    }
-
-    private Optional<Accessible> dropDown() {
-        Set<Integer> lists = Set.of(Roles.MENU, Roles.POPUP_MENU, Roles.LIST, Roles.LIST_BOX);
-        return object.children().stream()
-                .filter(child -> lists.contains(child.role()))
-                .findFirst();
+    /** The part of it that keys go to. */
+    private Accessible keyTaker() {
+        return switch (role) {
+            case Roles.COMBO_BOX -> new ComboBox(site, object).field().orElse(object);
+            case Roles.SPIN_BUTTON -> new Field(site, object).editor();
+            default -> object;
+        };
     }
 
     /** GTK's message is the bar's own name, and further parts are labels within it. */
     private List<Item> statusParts() {
-        List<String> parts = Node.read(object)
-                .descendants()
-                .filter(node ->
-                        !Roles.className(node.role()).isEmpty() && node.states().has(States.VISIBLE))
+        List<String> parts = new Node(object).refresh().descendants()
+                .filter(node -> !Roles.className(node.role(), site.toolkit()).isEmpty() && node.states().has(States.VISIBLE))
                 .map(node -> node.object().label())
                 .collect(Collectors.toCollection(ArrayList::new));
         String message = object.name();
         if (!message.isEmpty() && !parts.contains(message)) {
             parts.add(0, message);
         }
-        return parts.stream()
-                .<Item>map(part -> column -> column == 0 ? part : "")
-                .toList();
+        return parts.stream().<Item>map(part -> column -> column == 0 ? part : "").toList();
     }
 }

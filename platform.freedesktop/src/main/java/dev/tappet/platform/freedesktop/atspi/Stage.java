@@ -23,7 +23,12 @@ public interface Stage {
      */
     Area surface(Window window);
 
-    /** The pixels in one unit of a program that scales itself, or 0 if only its window's size can tell. */
+    /** Whether it tells where a window is. */
+    default boolean knowsPlace(Window window) {
+ return true;
+}
+
+/** The pixels in one unit of a program that scales itself, or 0 if only its window's size can tell. */
     default double scale(Window window) {
         return 0;
     }

@@ -1,5 +1,8 @@
 package dev.tappet.platform.freedesktop.dbus;
 
+import java.util.function.LongConsumer;
+import java.util.Map;
+import java.util.Objects;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import com.sun.jna.Memory;
@@ -23,7 +26,10 @@ public final class Bus implements AutoCloseable {
     private static final int DEEPEST_NESTING = 130;
     private static final Reply UNREACHABLE = new Reply("org.freedesktop.DBus.Error.ServiceUnknown", List.of());
 
-    private final long connection;
+    private static final int SIGNAL = 4;
+private static final Map<Class<?>, Character> TYPES = Map.of(Integer.class, 'i', Call.Unsigned.class, 'u', Double.class, 'd', Boolean.class, 'b', String.class, 's', Call.ObjectPath.class, 'o');
+
+private final long connection;
     private final Memory memory = new Memory((long) ITERATOR_SIZE * DEEPEST_NESTING);
     private final long iterators = Pointer.nativeValue(memory);
 
@@ -40,6 +46,12 @@ public final class Bus implements AutoCloseable {
         return bus;
     }
 
+    /** The bus of the user's session. */
+    public static Optional<Bus> openSession(Map<String, String> environment) {
+        String usual = "unix:path=" + environment.getOrDefault("XDG_RUNTIME_DIR", "/run") + "/bus";
+        return open(environment.getOrDefault("DBUS_SESSION_BUS_ADDRESS", usual));
+    }
+
     /** Connects straight to a program, with no bus in between. */
     public static Optional<Bus> openDirect(String address) {
         long connection = address.isEmpty() ? 0 : Libdbus.connectionOpenPrivate(terminated(address), 0);
@@ -52,6 +64,34 @@ public final class Bus implements AutoCloseable {
 
     public Reply call(Call call) {
         return callAll(List.of(call)).get(0);
+    }
+
+    /** Makes a call whose reply is not wanted. */
+    public void tell(Call call) {
+        abandon(send(call));
+        Libdbus.connectionFlush(connection);
+    }
+
+    /** Asks the bus for the signals that a match rule describes. */
+    public void subscribe(String rule) {
+        call(Call.of("org.freedesktop.DBus", "/org/freedesktop/DBus", "org.freedesktop.DBus", "AddMatch", rule));
+    }
+
+    /** The next signal, if one has come or comes within about this time. */
+    public Optional<Signal> nextSignal(int milliseconds) {
+        long message = Libdbus.connectionPopMessage(connection);
+        if (message == 0) {
+            Libdbus.connectionReadWrite(connection, milliseconds);
+            message = Libdbus.connectionPopMessage(connection);
+        }
+        if (message == 0) {
+            return Optional.empty();
+        }
+        Optional<Signal> signal = Libdbus.messageGetType(message) == SIGNAL
+                ? Optional.of(new Signal(Libdbus.messageGetPath(message), Libdbus.messageGetMember(message), contentsOf(message)))
+                : Optional.empty();
+        Libdbus.messageUnref(message);
+        return signal;
     }
 
     /** Sends calls without waiting for each reply in turn. After one has timed out, the rest are given up. */
@@ -82,37 +122,60 @@ public final class Bus implements AutoCloseable {
     }
 
     private long send(Call call) {
+        long message = messageOf(call);
+        long[] pending = {0};
+        if (message != 0) {
+            Libdbus.connectionSendWithReply(connection, message, pending, TIMEOUT_MILLISECONDS);
+            Libdbus.messageUnref(message);
+        }
+        return pending[0];
+    }
+
+    private long messageOf(Call call) {
         byte[] destination = terminated(call.destination());
         if (!call.path().startsWith("/") || !Libdbus.validateBusName(destination, 0)) {
             return 0;
         }
-        long message = Libdbus.messageNewMethodCall(
-                destination, terminated(call.path()), terminated(call.type()), terminated(call.method()));
+        long message = Libdbus.messageNewMethodCall(destination, terminated(call.path()), terminated(call.type()), terminated(call.method()));
         Libdbus.messageIterInitAppend(message, iterators);
-        call.arguments().forEach(this::append);
-        long[] pending = {0};
-        Libdbus.connectionSendWithReply(connection, message, pending, TIMEOUT_MILLISECONDS);
-        Libdbus.messageUnref(message);
-        return pending[0];
+        call.arguments().forEach(argument -> append(iterators, argument));
+        return message;
     }
 
-    private void append(Object argument) {
-        if (argument instanceof Integer number) {
-            Libdbus.messageIterAppendBasic(iterators, 'i', new long[] {number});
-        } else if (argument instanceof Call.Unsigned number) {
-            Libdbus.messageIterAppendBasic(iterators, 'u', new long[] {number.value()});
+    private static void append(long iterator, Object argument) {
+        if (argument instanceof Map<?, ?> options) {
+            within(iterator, 'a', "{sv}", array -> options.forEach((name, value) -> within(array, 'e', "", entry -> {
+                append(entry, name);
+                append(entry, new Call.Variant(value));
+            })));
         } else if (argument instanceof Call.Variant variant) {
-            long inner = iterators + ITERATOR_SIZE;
-            Libdbus.messageIterOpenContainer(iterators, 'v', terminated("d"), inner);
-            Libdbus.messageIterAppendBasic(inner, 'd', new long[] {Double.doubleToRawLongBits(variant.value())});
-            Libdbus.messageIterCloseContainer(iterators, inner);
-        } else {
-            byte[] bytes = terminated((String) argument);
+            within(iterator, 'v', String.valueOf(typeOf(variant.value())), inner -> append(inner, variant.value()));
+        } else if (argument instanceof String || argument instanceof Call.ObjectPath) {
+            byte[] bytes = terminated(argument instanceof Call.ObjectPath path ? path.value() : (String) argument);
             try (Memory text = new Memory(bytes.length)) {
                 text.write(0, bytes, 0, bytes.length);
-                Libdbus.messageIterAppendBasic(iterators, 's', new long[] {Pointer.nativeValue(text)});
+                Libdbus.messageIterAppendBasic(iterator, typeOf(argument), new long[] {Pointer.nativeValue(text)});
             }
+        } else {
+            long bits = switch (typeOf(argument)) {
+                case 'u' -> ((Call.Unsigned) argument).value();
+                case 'd' -> Double.doubleToRawLongBits((Double) argument);
+                case 'b' -> (Boolean) argument ? 1 : 0;
+                default -> (Integer) argument;
+            };
+            Libdbus.messageIterAppendBasic(iterator, typeOf(argument), new long[] {bits});
         }
+    }
+
+    private static void within(long iterator, char type, String signature, LongConsumer contents) {
+        long inner = iterator + ITERATOR_SIZE;
+        Libdbus.messageIterOpenContainer(iterator, type, signature.isEmpty() ? null : terminated(signature), inner);
+        contents.accept(inner);
+        Libdbus.messageIterCloseContainer(iterator, inner);
+    }
+
+    private static char typeOf(Object value) {
+        return Objects.requireNonNull(TYPES.get(value.getClass()));
     }
 
     private static Reply abandon(long pending) {
@@ -133,14 +196,18 @@ public final class Bus implements AutoCloseable {
         if (message == 0) {
             return UNREACHABLE;
         }
-        String error = Libdbus.messageGetErrorName(message);
-        List<Object> values =
-                error == null && Libdbus.messageIterInit(message, iterators) ? read(iterators) : List.of();
+        Reply reply = contentsOf(message);
         Libdbus.messageUnref(message);
+        return reply;
+    }
+
+    private Reply contentsOf(long message) {
+        String error = Libdbus.messageGetErrorName(message);
+        List<Object> values = error == null && Libdbus.messageIterInit(message, iterators) ? read(iterators) : List.of();
         return new Reply(error == null ? "" : error, values);
     }
 
-    /** Containers become lists, but a variant gives just what it holds. */
+    /** Containers become lists, but a variant gives just what it holds. A file descriptor becomes the caller's own. */
     private static List<Object> read(long iterator) {
         List<Object> values = new ArrayList<>();
         long[] value = {0};
@@ -151,7 +218,7 @@ public final class Bus implements AutoCloseable {
                 Libdbus.messageIterRecurse(iterator, iterator + ITERATOR_SIZE);
                 List<Object> inner = read(iterator + ITERATOR_SIZE);
                 values.add(type == 'v' ? inner.get(0) : inner);
-            } else if (type != 'h') {
+            } else {
                 value[0] = 0;
                 Libdbus.messageIterGetBasic(iterator, value);
                 values.add(basic(type, value[0]));

@@ -23,7 +23,19 @@ final class Libdbus {
 
     static native boolean connectionSendWithReply(long connection, long message, long[] pending, int milliseconds);
 
-    static native void pendingCallBlock(long pending);
+    static native void connectionFlush(long connection);
+
+static native boolean connectionReadWrite(long connection, int milliseconds);
+
+static native long connectionPopMessage(long connection);
+
+static native int messageGetType(long message);
+
+static native String messageGetPath(long message);
+
+static native String messageGetMember(long message);
+
+static native void pendingCallBlock(long pending);
 
     static native long pendingCallStealReply(long pending);
 
@@ -43,7 +55,7 @@ final class Libdbus {
 
     static native boolean messageIterAppendBasic(long iterator, int type, long[] value);
 
-    static native boolean messageIterOpenContainer(long iterator, int type, byte[] signature, long inner);
+    static native boolean messageIterOpenContainer(long iterator, int type, byte @Nullable [] signature, long inner);
 
     static native boolean messageIterCloseContainer(long iterator, long inner);
 
