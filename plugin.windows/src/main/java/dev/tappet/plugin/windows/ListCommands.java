@@ -65,6 +65,6 @@ final class ListCommands {
 
     private static Optional<Integer> select(Stream<Item> rows, Predicate<Item> wanted) {
         long refused = rows.filter(row -> !row.setSelected(wanted.test(row))).count();
-return refused == 0 ? Optional.of(1) : Optional.empty();
+        return refused == 0 ? Optional.of(1) : Optional.empty();
     }
 }

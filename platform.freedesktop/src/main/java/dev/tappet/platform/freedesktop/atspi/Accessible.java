@@ -1,17 +1,18 @@
 package dev.tappet.platform.freedesktop.atspi;
 
+import dev.tappet.api.desktop.RefusedException;
+import dev.tappet.api.desktop.VanishedException;
 import dev.tappet.platform.freedesktop.dbus.Bus;
 import dev.tappet.platform.freedesktop.dbus.Call;
-import java.util.stream.IntStream;
+import dev.tappet.platform.freedesktop.dbus.Reply;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
-import java.util.regex.Pattern;
 import java.util.function.Predicate;
-import dev.tappet.api.desktop.RefusedException;
-import dev.tappet.platform.freedesktop.dbus.Reply;
+import java.util.regex.Pattern;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import dev.tappet.api.desktop.VanishedException;
+
 /** An object in another program. Interfaces are named without their prefix, as "Text". */
 record Accessible(Program program, String owner, String path) {
     static final String ROOT = "/org/a11y/atspi/accessible/root";
@@ -50,13 +51,17 @@ record Accessible(Program program, String owner, String path) {
     }
 
     boolean setValue(double value) {
-        return !checked(program.call(Call.of(owner, path, PROPERTIES, "Set", PREFIX + "Value", "CurrentValue", new Call.Variant(value))))
+        return !checked(program.call(Call.of(
+                        owner, path, PROPERTIES, "Set", PREFIX + "Value", "CurrentValue", new Call.Variant(value))))
                 .failed();
     }
 
     /** Toolkits answer a call on an interface that the object lacks with warnings in their logs. */
     boolean has(String type) {
-        return checked(program.callOnce(request("Accessible", "GetInterfaces"))).part(0).values().contains(PREFIX + type);
+        return checked(program.callOnce(request("Accessible", "GetInterfaces")))
+                .part(0)
+                .values()
+                .contains(PREFIX + type);
     }
 
     String name() {
@@ -86,7 +91,10 @@ record Accessible(Program program, String owner, String path) {
 
     /** The nearest objects within it that pass a test, down to some depth. */
     Stream<Accessible> find(Predicate<Accessible> test, int depth) {
-        return depth == 0 ? Stream.empty() : children().stream().flatMap(child -> test.test(child) ? Stream.of(child) : child.find(test, depth - 1));
+        return depth == 0
+                ? Stream.empty()
+                : children().stream()
+                        .flatMap(child -> test.test(child) ? Stream.of(child) : child.find(test, depth - 1));
     }
 
     /** The object that a reference names. */
@@ -95,7 +103,12 @@ record Accessible(Program program, String owner, String path) {
     }
 
     List<Accessible> all(Reply references) {
-        return references.part(0).parts().map(this::at).filter(Accessible::exists).toList();
+        return references
+                .part(0)
+                .parts()
+                .map(this::at)
+                .filter(Accessible::exists)
+                .toList();
     }
 
     boolean exists() {
@@ -109,11 +122,14 @@ record Accessible(Program program, String owner, String path) {
 
     /** The text of the label that stands beside it. */
     Optional<String> caption() {
-        return related(call("Accessible", "GetRelationSet"), LABELLED_BY).map(label -> (label.has("Text") ? label.contents() : label.name()).strip());
+        return related(call("Accessible", "GetRelationSet"), LABELLED_BY)
+                .map(label -> (label.has("Text") ? label.contents() : label.name()).strip());
     }
 
     Optional<Accessible> related(Reply relations, int kind) {
-        return relations.part(0).parts()
+        return relations
+                .part(0)
+                .parts()
                 .filter(relation -> relation.number(0) == kind)
                 .map(relation -> at(relation.part(1).part(0)))
                 .filter(Accessible::exists)
@@ -121,15 +137,16 @@ record Accessible(Program program, String owner, String path) {
     }
 
     String contents() {
-if (toolkit() == Toolkit.CHROMIUM && role() == Roles.SPIN_BUTTON) {
-// Its text can lag a whole change behind.
-Reply shown = call("Accessible", "GetAttributes").part(0).entry("valuetext");
-if (!shown.values().isEmpty()) {
-return shown.text(1);
-}
-}
+        if (toolkit() == Toolkit.CHROMIUM && role() == Roles.SPIN_BUTTON) {
+            // Its text can lag a whole change behind.
+            Reply shown = call("Accessible", "GetAttributes").part(0).entry("valuetext");
+            if (!shown.values().isEmpty()) {
+                return shown.text(1);
+            }
+        }
         // GTK 4 does not take -1 for the end of every kind of text.
-        int end = toolkit() == Toolkit.GTK_4 ? property("Text", "CharacterCount").number(0) : -1;
+        int end =
+                toolkit() == Toolkit.GTK_4 ? property("Text", "CharacterCount").number(0) : -1;
         return call("Text", "GetText", 0, end).text(0).replace(EMBEDDED_OBJECT, "");
     }
 
@@ -137,7 +154,8 @@ return shown.text(1);
     int action(String... names) {
         int count = has("Action") ? property("Action", "NActions").number(0) : 0;
         return IntStream.range(0, count)
-                .filter(index -> List.of(names).contains(call("Action", "GetName", index).text(0).toLowerCase(Locale.ROOT)))
+                .filter(index -> List.of(names)
+                        .contains(call("Action", "GetName", index).text(0).toLowerCase(Locale.ROOT)))
                 .findFirst()
                 .orElse(-1);
     }
@@ -156,8 +174,11 @@ return shown.text(1);
             throw new RefusedException("the program is not answering, so its controls cannot be reached");
         }
         // Qt says of an object that it is unknown if only the method is.
-        boolean isUnknown = reply.error().endsWith(".UnknownObject") && program.call(request("Accessible", "GetRole")).failed();
-        if (isUnknown || (reply.failed() && reply.error().matches(".*\\.(NoReply|ServiceUnknown|Disconnected|NameHasNoOwner)"))) {
+        boolean isUnknown = reply.error().endsWith(".UnknownObject")
+                && program.call(request("Accessible", "GetRole")).failed();
+        if (isUnknown
+                || (reply.failed()
+                        && reply.error().matches(".*\\.(NoReply|ServiceUnknown|Disconnected|NameHasNoOwner)"))) {
             throw new VanishedException();
         }
         return reply;

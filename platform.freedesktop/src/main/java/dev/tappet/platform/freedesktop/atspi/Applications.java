@@ -1,26 +1,27 @@
 package dev.tappet.platform.freedesktop.atspi;
 
 import dev.tappet.api.desktop.Area;
+import dev.tappet.api.desktop.RefusedException;
+import dev.tappet.api.desktop.Window;
 import dev.tappet.platform.freedesktop.dbus.Bus;
 import dev.tappet.platform.freedesktop.dbus.Call;
-import java.util.Comparator;
+import dev.tappet.platform.freedesktop.dbus.Reply;
 import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Comparator;
 import java.util.HashMap;
-import java.util.stream.IntStream;
 import java.util.List;
-import java.util.function.LongPredicate;
 import java.util.Map;
 import java.util.Optional;
-import java.nio.file.Path;
-import dev.tappet.api.desktop.RefusedException;
-import dev.tappet.platform.freedesktop.dbus.Reply;
+import java.util.function.LongPredicate;
 import java.util.function.Supplier;
-import dev.tappet.api.desktop.Window;
+import java.util.stream.IntStream;
+
 /** The programs on the accessibility bus, and which of their objects stands for a window. */
 final class Applications implements AutoCloseable {
     // Above the ids of X11, and below the handles of controls.
-private static final long FIRST_HANDLE = 1L << 29;
-private static final String DBUS = "org.freedesktop.DBus";
+    private static final long FIRST_HANDLE = 1L << 29;
+    private static final String DBUS = "org.freedesktop.DBus";
 
     /** A program's top-level object, as far as it can be known without opening the program. */
     record Frame(String owner, String path, long processId) {
@@ -52,8 +53,9 @@ private static final String DBUS = "org.freedesktop.DBus";
                     .or(() -> Bus.open(fromDisplay.get()))
                     .or(() -> Bus.open(addressFromSession(environment)))
                     .map(Applications::new)
-                    .orElseThrow(() -> new RefusedException(
-                            "there is no accessibility bus, so other programs' controls cannot be reached; install at-spi2-core, and run within a D-Bus session"));
+                    .orElseThrow(
+                            () -> new RefusedException(
+                                    "there is no accessibility bus, so other programs' controls cannot be reached; install at-spi2-core, and run within a D-Bus session"));
         } catch (LinkageError e) {
             throw new RefusedException("there is no accessibility bus: the library libdbus-1.so.3 cannot be loaded");
         }
@@ -69,19 +71,32 @@ private static final String DBUS = "org.freedesktop.DBus";
 
     /** The top-level objects of some processes. */
     List<Frame> frames(LongPredicate processes) {
-        List<String> owners = bus.call(new Frame("org.a11y.atspi.Registry", Accessible.ROOT, 0).request("Accessible", "GetChildren"))
-                .part(0).parts().map(reference -> reference.text(0)).toList();
-        List<Reply> pids = bus.callAll(owners.stream().map(owner -> toBus("GetConnectionUnixProcessID", owner)).toList());
+        List<String> owners = bus.call(
+                        new Frame("org.a11y.atspi.Registry", Accessible.ROOT, 0).request("Accessible", "GetChildren"))
+                .part(0)
+                .parts()
+                .map(reference -> reference.text(0))
+                .toList();
+        List<Reply> pids = bus.callAll(owners.stream()
+                .map(owner -> toBus("GetConnectionUnixProcessID", owner))
+                .toList());
         List<Frame> roots = IntStream.range(0, owners.size())
-                .mapToObj(i -> new Frame(owners.get(i), Accessible.ROOT, pids.get(i).number(0)))
+                .mapToObj(i ->
+                        new Frame(owners.get(i), Accessible.ROOT, pids.get(i).number(0)))
                 .filter(root -> processes.test(root.processId))
                 .toList();
-        List<Reply> lists = bus.callAll(roots.stream().map(root -> root.request("Accessible", "GetChildren")).toList());
+        List<Reply> lists = bus.callAll(roots.stream()
+                .map(root -> root.request("Accessible", "GetChildren"))
+                .toList());
         if (roots.size() == 1 && lists.get(0).error().equals(Bus.NO_REPLY)) {
             open(roots.get(0)).checked(lists.get(0));
         }
-        return IntStream.range(0, roots.size()).boxed()
-                .flatMap(i -> lists.get(i).part(0).parts().map(child -> new Frame(child.text(0), child.text(1), roots.get(i).processId)))
+        return IntStream.range(0, roots.size())
+                .boxed()
+                .flatMap(i -> lists.get(i)
+                        .part(0)
+                        .parts()
+                        .map(child -> new Frame(child.text(0), child.text(1), roots.get(i).processId)))
                 .toList();
     }
 
@@ -90,7 +105,8 @@ private static final String DBUS = "org.freedesktop.DBus";
         long pid = window.processId().orElse(0);
         List<Frame> frames = frames(other -> other == pid);
         // A sandboxed program reaches the bus through a proxy, which is another process.
-        List<Frame> titled = titled(frames.isEmpty() && isSandboxed(pid) ? frames(other -> true) : frames, window.title());
+        List<Frame> titled =
+                titled(frames.isEmpty() && isSandboxed(pid) ? frames(other -> true) : frames, window.title());
         // A title can differ from the name, as that of a message box does.
         List<Frame> candidates = titled.isEmpty() ? frames : titled;
         if (candidates.size() <= 1) {
@@ -99,7 +115,8 @@ private static final String DBUS = "org.freedesktop.DBus";
         boolean isActive = stage.isActive(window);
         return candidates.stream()
                 .min(Comparator.comparing((Frame frame) -> frame.handle() != window.handle())
-                        .thenComparingDouble(frame -> stage.knowsPlace(window) ? difference(frame, window.frame(), stage.scale(window)) : 0)
+                        .thenComparingDouble(frame ->
+                                stage.knowsPlace(window) ? difference(frame, window.frame(), stage.scale(window)) : 0)
                         .thenComparing(frame -> open(frame).is(States.ACTIVE) != isActive))
                 .map(this::open);
     }
@@ -155,7 +172,8 @@ private static final String DBUS = "org.freedesktop.DBus";
             return "";
         }
         try (Bus session = found.get()) {
-            return session.call(Call.of("org.a11y.Bus", "/org/a11y/bus", "org.a11y.Bus", "GetAddress")).text(0);
+            return session.call(Call.of("org.a11y.Bus", "/org/a11y/bus", "org.a11y.Bus", "GetAddress"))
+                    .text(0);
         }
     }
 }

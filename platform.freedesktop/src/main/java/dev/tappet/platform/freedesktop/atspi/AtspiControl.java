@@ -1,19 +1,20 @@
 package dev.tappet.platform.freedesktop.atspi;
 
 import dev.tappet.api.desktop.Area;
-import java.util.ArrayList;
-import java.util.stream.Collectors;
 import dev.tappet.api.desktop.Control;
-import java.util.stream.IntStream;
 import dev.tappet.api.desktop.Item;
-import java.util.List;
 import dev.tappet.api.desktop.Mouse;
-import org.jspecify.annotations.Nullable;
-import java.util.Optional;
 import dev.tappet.api.desktop.Point;
 import dev.tappet.api.desktop.RefusedException;
-import dev.tappet.platform.freedesktop.dbus.Reply;
 import dev.tappet.api.value.Values;
+import dev.tappet.platform.freedesktop.dbus.Reply;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+
 /** One control. Whether it is visible or has the focus is as it was when its window was read. */
 final class AtspiControl implements Control {
     // Window ids stay below this.
@@ -24,10 +25,10 @@ final class AtspiControl implements Control {
     private final int role;
     private final States states;
     private final int depth;
-private final @Nullable AtspiControl before;
+    private final @Nullable AtspiControl before;
 
     AtspiControl(Site site, Node node, int depth, @Nullable AtspiControl before) {
-this.before = before;
+        this.before = before;
         this.site = site;
         this.object = node.object();
         this.role = node.role();
@@ -51,12 +52,16 @@ this.before = before;
     public String name() {
         String id = object.property("Accessible", "AccessibleId").text(0);
         String name = id.isEmpty() ? object.name().strip() : id;
-        boolean takesCaption = id.isEmpty() && (role == Roles.COMBO_BOX || (name.isEmpty() && (Roles.isField(role) || role == Roles.SLIDER)));
+        boolean takesCaption = id.isEmpty()
+                && (role == Roles.COMBO_BOX || (name.isEmpty() && (Roles.isField(role) || role == Roles.SLIDER)));
         return takesCaption
-            ? object.caption()
-                .or(() -> Optional.ofNullable(before).filter(label -> label.role == Roles.LABEL).map(label -> label.text().strip()))
-                .filter(caption -> !caption.isEmpty()).orElse(name)
-            : name;
+                ? object.caption()
+                        .or(() -> Optional.ofNullable(before)
+                                .filter(label -> label.role == Roles.LABEL)
+                                .map(label -> label.text().strip()))
+                        .filter(caption -> !caption.isEmpty())
+                        .orElse(name)
+                : name;
     }
 
     @Override
@@ -68,7 +73,8 @@ this.before = before;
     public String text() {
         return switch (className()) {
             case "Edit" -> object.contents();
-            case "Static" -> role == Roles.ICON || role == Roles.IMAGE ? "" : object.has("Text") ? object.contents() : object.name();
+            case "Static" ->
+                role == Roles.ICON || role == Roles.IMAGE ? "" : object.has("Text") ? object.contents() : object.name();
             case "Button", "SysLink", "msctls_statusbar32" -> object.label();
             case "ComboBox" -> new ComboBox(site, object).text();
             case "msctls_trackbar32", "msctls_progress32" -> Values.toText(object.value());
@@ -89,7 +95,9 @@ this.before = before;
     /** GTK 4 calls nothing showing, and gives what is not no size. */
     @Override
     public boolean isVisible() {
-        return site.toolkit() == Toolkit.GTK_4 ? states.has(States.VISIBLE) && Placement.reported(object).width() > 0 : states.has(States.SHOWING);
+        return site.toolkit() == Toolkit.GTK_4
+                ? states.has(States.VISIBLE) && Placement.reported(object).width() > 0
+                : states.has(States.SHOWING);
     }
 
     @Override
@@ -99,7 +107,10 @@ this.before = before;
 
     @Override
     public boolean isFocused() {
-        return states.has(States.FOCUSED) || (site.toolkit() == Toolkit.SWING && role == Roles.SPIN_BUTTON && keyTaker().is(States.FOCUSED));
+        return states.has(States.FOCUSED)
+                || (site.toolkit() == Toolkit.SWING
+                        && role == Roles.SPIN_BUTTON
+                        && keyTaker().is(States.FOCUSED));
     }
 
     @Override
@@ -110,7 +121,9 @@ this.before = before;
     @Override
     public boolean click(Mouse.Button button, int clicks, @Nullable Point offset) {
         boolean isButton = className().equals("Button") || className().equals("SysLink");
-        return isButton && button == Mouse.Button.LEFT && IntStream.range(0, clicks).allMatch(click -> site.push(object));
+        return isButton
+                && button == Mouse.Button.LEFT
+                && IntStream.range(0, clicks).allMatch(click -> site.push(object));
     }
 
     @Override
@@ -130,7 +143,8 @@ this.before = before;
     public void setChecked(boolean checked) {
         boolean canChange = role != Roles.RADIO_BUTTON || checked;
         if (!Outcome.reach(() -> isChecked() == checked, () -> canChange && isEnabled() && site.toggle(object))) {
-            throw new RefusedException("this " + className() + " control cannot be " + (checked ? "checked" : "unchecked") + " by itself");
+            throw new RefusedException(
+                    "this " + className() + " control cannot be " + (checked ? "checked" : "unchecked") + " by itself");
         }
     }
 
@@ -151,15 +165,23 @@ this.before = before;
         if (!object.has("Text")) {
             return Optional.empty();
         }
-        Reply box = object.call("Text", "GetCharacterExtents", object.property("Text", "CaretOffset").number(0), Placement.coordinates(object));
-        return box.failed() ? Optional.empty() : Optional.of(site.onDesktop(new Area(box.number(0), box.number(1), 0, 0)).origin());
+        Reply box = object.call(
+                "Text",
+                "GetCharacterExtents",
+                object.property("Text", "CaretOffset").number(0),
+                Placement.coordinates(object));
+        return box.failed()
+                ? Optional.empty()
+                : Optional.of(site.onDesktop(new Area(box.number(0), box.number(1), 0, 0))
+                        .origin());
     }
 
     @Override
     public List<Item> items() {
         return switch (role) {
             case Roles.TABLE -> RowItem.all(site, object);
-            case Roles.TREE, Roles.TREE_TABLE -> object.has("Table") ? RowItem.under(site, object, -1) : Entry.within(site, object, object);
+            case Roles.TREE, Roles.TREE_TABLE ->
+                object.has("Table") ? RowItem.under(site, object, -1) : Entry.within(site, object, object);
             case Roles.LIST, Roles.LIST_BOX, Roles.PAGE_TAB_LIST -> Entry.within(site, object, object);
             case Roles.COMBO_BOX -> new ComboBox(site, object).items();
             case Roles.STATUS_BAR -> statusParts();
@@ -190,14 +212,19 @@ this.before = before;
 
     /** GTK's message is the bar's own name, and further parts are labels within it. */
     private List<Item> statusParts() {
-        List<String> parts = new Node(object).refresh().descendants()
-                .filter(node -> !Roles.className(node.role(), site.toolkit()).isEmpty() && node.states().has(States.VISIBLE))
+        List<String> parts = new Node(object)
+                .refresh()
+                .descendants()
+                .filter(node -> !Roles.className(node.role(), site.toolkit()).isEmpty()
+                        && node.states().has(States.VISIBLE))
                 .map(node -> node.object().label())
                 .collect(Collectors.toCollection(ArrayList::new));
         String message = object.name();
         if (!message.isEmpty() && !parts.contains(message)) {
             parts.add(0, message);
         }
-        return parts.stream().<Item>map(part -> column -> column == 0 ? part : "").toList();
+        return parts.stream()
+                .<Item>map(part -> column -> column == 0 ? part : "")
+                .toList();
     }
 }

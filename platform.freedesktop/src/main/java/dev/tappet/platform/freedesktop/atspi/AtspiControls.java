@@ -1,21 +1,22 @@
 package dev.tappet.platform.freedesktop.atspi;
 
-import java.util.Collections;
-import java.util.ArrayList;
-import java.util.Comparator;
 import dev.tappet.api.desktop.Control;
 import dev.tappet.api.desktop.Controls;
+import dev.tappet.api.desktop.Item;
+import dev.tappet.api.desktop.RefusedException;
+import dev.tappet.api.desktop.Window;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Comparator;
 import java.util.HashMap;
 import java.util.HashSet;
-import dev.tappet.api.desktop.Item;
 import java.util.List;
 import java.util.Map;
-import org.jspecify.annotations.Nullable;
 import java.util.Objects;
 import java.util.Optional;
-import dev.tappet.api.desktop.RefusedException;
 import java.util.Set;
-import dev.tappet.api.desktop.Window;
+import org.jspecify.annotations.Nullable;
+
 /** The controls of any window whose program is on the accessibility bus. */
 public final class AtspiControls implements Controls {
     private static final long REGISTRATION_MILLISECONDS = 1000;
@@ -59,7 +60,8 @@ public final class AtspiControls implements Controls {
     @Override
     public Optional<List<Item>> menuOf(Window window) {
         Site site = siteOf(window);
-        return Optional.of(site.tree().descendants()
+        return Optional.of(site.tree()
+                .descendants()
                 .filter(node -> node.role() == Roles.MENU_BAR)
                 .sorted(Comparator.comparing(node -> !node.states().has(States.SHOWING)))
                 .<Item>flatMap(bar -> MenuItem.within(site, bar.object()).stream())
@@ -98,11 +100,12 @@ public final class AtspiControls implements Controls {
             trees.clear();
         }
         // A tree whose reading fails halfway is not kept.
-        Node tree = Objects.requireNonNullElseGet(trees.remove(frame), () -> new Node(frame)).refresh();
+        Node tree = Objects.requireNonNullElseGet(trees.remove(frame), () -> new Node(frame))
+                .refresh();
         trees.put(frame, tree);
-if (frame.toolkit() == Toolkit.GECKO) {
-frame.program().awaken(tree);
-}
+        if (frame.toolkit() == Toolkit.GECKO) {
+            frame.program().awaken(tree);
+        }
         return new Site(stage, hands, window, tree);
     }
 
@@ -112,13 +115,16 @@ frame.program().awaken(tree);
         // Keys and clicks reach the program by another road than our questions, and must be there first.
         stage.awaitInput(window);
         Optional<Accessible> frame = programs.frameOf(window, stage);
-        long retries = frame.isEmpty() && stage.mayJoinBus(window) && awaited.add(window.handle()) ? REGISTRATION_MILLISECONDS / RETRY_MILLISECONDS : 0;
+        long retries = frame.isEmpty() && stage.mayJoinBus(window) && awaited.add(window.handle())
+                ? REGISTRATION_MILLISECONDS / RETRY_MILLISECONDS
+                : 0;
         for (long i = 0; i < retries && frame.isEmpty(); i++) {
             Outcome.pause(RETRY_MILLISECONDS);
             frame = programs.frameOf(window, stage);
         }
-        return frame.orElseThrow(() -> new RefusedException("the program " + window.classNames().get(0)
-                + " is not on the accessibility bus, so its controls cannot be reached; see: tappet doctor"));
+        return frame.orElseThrow(
+                () -> new RefusedException("the program " + window.classNames().get(0)
+                        + " is not on the accessibility bus, so its controls cannot be reached; see: tappet doctor"));
     }
 
     private Applications applications() {

@@ -1,13 +1,15 @@
 package dev.tappet.platform.freedesktop.atspi;
 
-import java.util.ArrayList;
 import dev.tappet.api.desktop.Item;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+
 /** An entry of a list, a combo box, a row of tabs or a tree that nests its entries. {@code chooser} keeps the selection. */
 record Entry(Site site, Accessible object, Accessible chooser, int index) implements Item {
-    private static final Set<Integer> NO_ENTRIES = Set.of(Roles.PUSH_BUTTON, Roles.SCROLL_BAR, Roles.STATIC, Roles.IMAGE, Roles.INVALID, Roles.UNKNOWN);
+    private static final Set<Integer> NO_ENTRIES =
+            Set.of(Roles.PUSH_BUTTON, Roles.SCROLL_BAR, Roles.STATIC, Roles.IMAGE, Roles.INVALID, Roles.UNKNOWN);
     private static final Set<Integer> GROUPS = Set.of(Roles.PANEL, Roles.GROUPING, Roles.SECTION);
 
     static List<Item> within(Site site, Accessible list, Accessible chooser) {
@@ -39,17 +41,23 @@ record Entry(Site site, Accessible object, Accessible chooser, int index) implem
         if (site.toolkit() == Toolkit.QT && object.role() == Roles.PAGE_TAB) {
             return object.is(States.FOCUSED) || object.is(States.SELECTED);
         }
-        return takesSelection() ? chooser.call("Selection", "IsChildSelected", index).isTrue() : object.is(States.SELECTED);
+        return takesSelection()
+                ? chooser.call("Selection", "IsChildSelected", index).isTrue()
+                : object.is(States.SELECTED);
     }
 
     @Override
     public boolean setSelected(boolean selected) {
         // Qt's action marks a row without making it the current one, which is what programs read.
-// Chromium's does not tell the page.
-boolean needsHands = object.role() != Roles.PAGE_TAB && (site.toolkit() == Toolkit.QT || (site.toolkit() == Toolkit.CHROMIUM && chooser.role() == Roles.LIST_BOX));
+        // Chromium's does not tell the page.
+        boolean needsHands = object.role() != Roles.PAGE_TAB
+                && (site.toolkit() == Toolkit.QT
+                        || (site.toolkit() == Toolkit.CHROMIUM && chooser.role() == Roles.LIST_BOX));
         return Outcome.reach(
                 () -> isSelected() == selected,
-                () -> takesSelection() && chooser.call("Selection", selected ? "SelectChild" : "DeselectChild", index).isTrue(),
+                () -> takesSelection()
+                        && chooser.call("Selection", selected ? "SelectChild" : "DeselectChild", index)
+                                .isTrue(),
                 () -> !(needsHands && selected) && object.perform("toggle", "press", "select", "click", "switch"),
                 () -> selected && site.click(object),
                 () -> selected && needsHands && site.focus(chooser) && site.walkTo(index, this::isSelected));
@@ -63,13 +71,17 @@ boolean needsHands = object.role() != Roles.PAGE_TAB && (site.toolkit() == Toolk
     @Override
     public boolean setExpanded(boolean expanded) {
         return !object.is(States.EXPANDABLE)
-                || Outcome.reach(() -> isExpanded() == expanded, () -> object.perform("toggleexpand", "expand", "collapse") || object.perform("click"));
+                || Outcome.reach(
+                        () -> isExpanded() == expanded,
+                        () -> object.perform("toggleexpand", "expand", "collapse") || object.perform("click"));
     }
 
     @Override
     public Optional<Boolean> isChecked() {
         States states = object.states();
-        return states.has(States.CHECKABLE) || states.has(States.CHECKED) ? Optional.of(states.has(States.CHECKED)) : Optional.empty();
+        return states.has(States.CHECKABLE) || states.has(States.CHECKED)
+                ? Optional.of(states.has(States.CHECKED))
+                : Optional.empty();
     }
 
     /** A browser would change its marks without telling the page. */

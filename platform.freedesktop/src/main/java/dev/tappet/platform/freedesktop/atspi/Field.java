@@ -1,15 +1,17 @@
 package dev.tappet.platform.freedesktop.atspi;
 
-import java.util.stream.LongStream;
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import dev.tappet.api.desktop.Control;
-import java.util.function.IntUnaryOperator;
 import dev.tappet.api.desktop.Key;
 import dev.tappet.api.desktop.NamedKey;
-import java.util.regex.Pattern;
 import dev.tappet.api.desktop.RefusedException;
-import dev.tappet.platform.freedesktop.dbus.Reply;
 import dev.tappet.api.value.Values;
-import static java.nio.charset.StandardCharsets.UTF_8;
+import dev.tappet.platform.freedesktop.dbus.Reply;
+import java.util.function.IntUnaryOperator;
+import java.util.regex.Pattern;
+import java.util.stream.LongStream;
+
 /** A text or number field, or a slider. */
 record Field(Site site, Accessible object) {
     private static final Pattern NUMBER = Pattern.compile("\\s*[-+]?(\\d+\\.?\\d*|\\.\\d+)([eE][-+]?\\d+)?\\s*");
@@ -22,8 +24,9 @@ record Field(Site site, Accessible object) {
         }
         if (role == Roles.SPIN_BUTTON) {
             // Its text is only a picture of its value, which is what the program reads. Swing and LibreOffice, which
-// offer no way to change that text, pass on only a number that was typed.
-            return NUMBER.matcher(text).matches() && object.has("Value") && object.has("EditableText") && !site.toolkit().isBrowser() ? setNumber(Double.parseDouble(text.strip()))
+            // offer no way to change that text, pass on only a number that was typed.
+            boolean takesValue = object.has("Value") && object.has("EditableText") && !site.toolkit().isBrowser();
+return (takesValue && NUMBER.matcher(text).matches()) ? setNumber(Double.parseDouble(text.strip()))
                     : new Field(site, editor()).type(text, true);
         }
         if (!object.is(States.EDITABLE)) {
@@ -53,14 +56,16 @@ record Field(Site site, Accessible object) {
         }
         // Qt counts characters, and the others bytes.
         int length = site.toolkit() == Toolkit.QT ? text.length() : text.getBytes(UTF_8).length;
-        boolean isInserted = object.call("EditableText", "InsertText", selected.start(), text, length).isTrue();
+        boolean isInserted = object.call("EditableText", "InsertText", selected.start(), text, length)
+                .isTrue();
         object.call("Text", "SetCaretOffset", selected.start() + text.codePointCount(0, text.length()));
         return isInserted;
     }
 
     Control.Span selection() {
         String text = object.contents();
-        IntUnaryOperator toUnits = offset -> text.offsetByCodePoints(0, Math.max(0, Math.min(offset, text.codePointCount(0, text.length()))));
+        IntUnaryOperator toUnits = offset ->
+                text.offsetByCodePoints(0, Math.max(0, Math.min(offset, text.codePointCount(0, text.length()))));
         Control.Span points = selectedCodePoints();
         return new Control.Span(toUnits.applyAsInt(points.start()), toUnits.applyAsInt(points.end()));
     }
@@ -74,17 +79,21 @@ record Field(Site site, Accessible object) {
         double least = object.property("Value", "MinimumValue").real(0);
         double most = object.property("Value", "MaximumValue").real(0);
         if (least < most && (wanted < least || wanted > most)) {
-            throw new RefusedException("this control takes numbers from " + Values.toText(least) + " to " + Values.toText(most) + ", so it is left as it was");
+            throw new RefusedException("this control takes numbers from " + Values.toText(least) + " to "
+                    + Values.toText(most) + ", so it is left as it was");
         }
         double before = object.value();
         // It may round the number to its own steps.
-        return Outcome.reach(() -> object.value() == wanted || object.value() != before, () -> site.toolkit() == Toolkit.SWING ? stepTo(wanted) : object.setValue(wanted));
+        return Outcome.reach(
+                () -> object.value() == wanted || object.value() != before,
+                () -> site.toolkit() == Toolkit.SWING ? stepTo(wanted) : object.setValue(wanted));
     }
 
     /** Swing's slider takes no value, but steps of one. */
     private boolean stepTo(double wanted) {
         long steps = Math.round(wanted - object.value());
-        return LongStream.range(0, Math.abs(steps)).allMatch(step -> object.perform(steps > 0 ? "increment" : "decrement"))
+        return LongStream.range(0, Math.abs(steps))
+                        .allMatch(step -> object.perform(steps > 0 ? "increment" : "decrement"))
                 && Outcome.await(() -> object.value() == Math.round(wanted));
     }
 
@@ -98,37 +107,40 @@ record Field(Site site, Accessible object) {
         String typed = (hasLines ? text.replace("\r\n", "\n") : text.replaceAll("\\R", " ")).replace('\t', ' ');
         site.pressWithControl(new Key.Symbol('a'));
         site.press(typed.isEmpty() ? new Key[] {NamedKey.BACKSPACE} : keysFor(typed));
-if (leaves) {
-site.press(NamedKey.TAB);
-Outcome.await(() -> !object.is(States.FOCUSED));
-}
-return took(typed, before);
+        if (leaves) {
+            site.press(NamedKey.TAB);
+            Outcome.await(() -> !object.is(States.FOCUSED));
+        }
+        return took(typed, before);
     }
 
     private boolean took(String text, String before) {
         boolean isMasked = object.role() == Roles.PASSWORD_TEXT;
         // Of a password at most the length can be read, and of some not even that.
         return Outcome.await(() -> {
-String now = object.contents();
-// A page shows each key in turn, so there another text may be one that is not yet complete.
-return now.equals(text) || (site.toolkit().isBrowser() ? isMasked && now.length() == text.length() : isMasked || !now.equals(before) || isSameNumber(now, text));
-}) || !object.contents().equals(before);
+                    String now = object.contents();
+                    // A page shows each key in turn, so there another text may be one that is not yet complete.
+                    return now.equals(text)
+                            || (site.toolkit().isBrowser() ? (isMasked && now.length() == text.length()) : (isMasked || !now.equals(before) || isSameNumber(now, text)));
+                })
+                || !object.contents().equals(before);
     }
 
     private Control.Span selectedCodePoints() {
         if (object.call("Text", "GetNSelections").isTrue()) {
             Reply range = object.call("Text", "GetSelection", 0);
-            return new Control.Span(Math.min(range.number(0), range.number(1)), Math.max(range.number(0), range.number(1)));
+            return new Control.Span(
+                    Math.min(range.number(0), range.number(1)), Math.max(range.number(0), range.number(1)));
         }
         int caret = object.property("Text", "CaretOffset").number(0);
         return new Control.Span(caret, caret);
     }
 
     private static boolean isSameNumber(String shown, String text) {
-return NUMBER.matcher(text).matches() && Values.toDouble(shown.replace(",", "")) == Double.parseDouble(text);
-}
+        return NUMBER.matcher(text).matches() && Values.toDouble(shown.replace(",", "")) == Double.parseDouble(text);
+    }
 
-private static Key[] keysFor(String text) {
+    private static Key[] keysFor(String text) {
         return text.codePoints()
                 .filter(point -> point == '\n' || !Character.isISOControl(point))
                 .<Key>mapToObj(point -> point == '\n' ? NamedKey.ENTER : new Key.Symbol(point))

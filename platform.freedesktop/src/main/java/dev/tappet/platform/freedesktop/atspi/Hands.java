@@ -1,16 +1,17 @@
 package dev.tappet.platform.freedesktop.atspi;
 
-import java.util.function.Consumer;
 import dev.tappet.api.desktop.DesktopSession;
 import dev.tappet.api.desktop.Key;
 import dev.tappet.api.desktop.Keyboard;
-import java.util.List;
 import dev.tappet.api.desktop.Mouse;
 import dev.tappet.api.desktop.NamedKey;
-import org.jspecify.annotations.Nullable;
-import java.util.Objects;
 import dev.tappet.api.desktop.Point;
+import java.util.List;
+import java.util.Objects;
+import java.util.function.Consumer;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
 /** The real keyboard and pointer, for what a program lets only a person do. They are opened on first use. */
 final class Hands implements AutoCloseable {
     private final Stage stage;

@@ -1,14 +1,15 @@
 package dev.tappet.platform.freedesktop.atspi;
 
 import dev.tappet.api.desktop.Area;
-import java.util.Collections;
 import dev.tappet.api.desktop.Item;
 import dev.tappet.api.desktop.Key;
-import java.util.List;
 import dev.tappet.api.desktop.NamedKey;
+import java.util.Collections;
+import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
+
 /** An entry of a menu. In GTK 4 and on web pages a menu has entries only while it is open, so it is opened to be read. */
 record MenuItem(Site site, Accessible object) implements Item {
     private static final int DEPTH = 12;
@@ -29,12 +30,13 @@ record MenuItem(Site site, Accessible object) implements Item {
     @Override
     public List<Item> children() {
         List<MenuItem> entries = within(site, object);
-        boolean isBuiltWhenOpened = site.toolkit() == Toolkit.GTK_4 || site.toolkit().isBrowser();
+        boolean isBuiltWhenOpened =
+                site.toolkit() == Toolkit.GTK_4 || site.toolkit().isBrowser();
         if (!entries.isEmpty() || !isBuiltWhenOpened) {
-return List.copyOf(entries);
-}
-List<Item> closed = new Closed(this, List.of()).children();
-return keepsEntries() ? List.copyOf(within(site, object)) : closed;
+            return List.copyOf(entries);
+        }
+        List<Item> closed = new Closed(this, List.of()).children();
+        return keepsEntries() ? List.copyOf(within(site, object)) : closed;
     }
 
     @Override
@@ -44,24 +46,27 @@ return keepsEntries() ? List.copyOf(within(site, object)) : closed;
 
     @Override
     public boolean choose() {
-        return object.is(States.SENSITIVE) && object.perform("click", "press", "activate", "toggle", "select", "showmenu");
+        return object.is(States.SENSITIVE)
+                && object.perform("click", "press", "activate", "toggle", "select", "showmenu");
     }
 
     /** Some toolkits call an entry that has a menu a menu itself. */
     private static boolean isEntry(Accessible object) {
-        return ENTRIES.contains(object.role()) || (object.role() == Roles.MENU && switch (object.toolkit()) {
-            case GTK_3, SWING -> true;
-            case GECKO -> !object.name().isEmpty();
-            default -> false;
-        });
+        return ENTRIES.contains(object.role())
+                || (object.role() == Roles.MENU
+                        && switch (object.toolkit()) {
+                            case GTK_3, SWING -> true;
+                            case GECKO -> !object.name().isEmpty();
+                            default -> false;
+                        });
     }
 
     /** Firefox's own menus keep the entries that they have once built. */
-private boolean keepsEntries() {
-return site.toolkit() == Toolkit.GECKO && !within(site, object).isEmpty();
-}
+    private boolean keepsEntries() {
+        return site.toolkit() == Toolkit.GECKO && !within(site, object).isEmpty();
+    }
 
-private boolean isShowing() {
+    private boolean isShowing() {
         return object.is(site.toolkit() == Toolkit.GTK_4 ? States.VISIBLE : States.SHOWING);
     }
 
@@ -74,8 +79,11 @@ private boolean isShowing() {
 
     /** The entries of its own menu, and of any that is open elsewhere in the window. */
     private List<MenuItem> offered() {
-        Stream<Accessible> menus = site.tree().refresh().descendants()
-                .filter(node -> (node.role() == Roles.MENU || node.role() == Roles.MENU_BAR) && node.states().has(States.SHOWING))
+        Stream<Accessible> menus = site.tree()
+                .refresh()
+                .descendants()
+                .filter(node -> (node.role() == Roles.MENU || node.role() == Roles.MENU_BAR)
+                        && node.states().has(States.SHOWING))
                 .map(Node::object);
         return Stream.concat(Stream.of(object), menus)
                 .flatMap(menu -> within(site, menu).stream())
@@ -95,10 +103,14 @@ private boolean isShowing() {
         public List<Item> children() {
             List<MenuItem> entries = reach().map(MenuItem::open).orElse(List.of());
             List<Item> closed = entries.stream()
-                    .<Item>map(entry -> new Closed(top, Stream.concat(path.stream(), Stream.of(entry.text(0))).toList()))
+                    .<Item>map(entry -> new Closed(
+                            top,
+                            Stream.concat(path.stream(), Stream.of(entry.text(0)))
+                                    .toList()))
                     .toList();
             if (!entries.isEmpty()) {
-                top.site.press(Collections.nCopies(path.size() + 1, NamedKey.ESCAPE).toArray(Key[]::new));
+                top.site.press(
+                        Collections.nCopies(path.size() + 1, NamedKey.ESCAPE).toArray(Key[]::new));
                 Outcome.await(() -> top.keepsEntries() || !top.offered().contains(entries.get(0)));
             }
             return closed;
@@ -112,7 +124,9 @@ private boolean isShowing() {
         private Optional<MenuItem> reach() {
             Optional<MenuItem> entry = Optional.of(top);
             for (String text : path) {
-                entry = entry.flatMap(menu -> menu.open().stream().filter(inner -> inner.text(0).equals(text)).findFirst());
+                entry = entry.flatMap(menu -> menu.open().stream()
+                        .filter(inner -> inner.text(0).equals(text))
+                        .findFirst());
             }
             return entry;
         }

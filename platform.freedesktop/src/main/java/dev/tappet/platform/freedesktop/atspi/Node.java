@@ -1,26 +1,26 @@
 package dev.tappet.platform.freedesktop.atspi;
 
 import dev.tappet.api.desktop.Area;
-import java.util.ArrayList;
+import dev.tappet.api.desktop.RefusedException;
 import dev.tappet.platform.freedesktop.dbus.Bus;
 import dev.tappet.platform.freedesktop.dbus.Call;
-import java.util.stream.Collectors;
+import dev.tappet.platform.freedesktop.dbus.Reply;
+import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashSet;
 import java.util.Iterator;
 import java.util.List;
 import java.util.Map;
-import dev.tappet.api.desktop.RefusedException;
-import dev.tappet.platform.freedesktop.dbus.Reply;
 import java.util.Set;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
+
 /**
  * A part of a window's tree, which is kept between calls. Bringing it up to date takes one batch of questions about what is
  * visible, and only where the answers have changed is more read. What is hidden is read again when it is shown.
  */
 final class Node {
     private static final int MOST_NODES = 20_000;
-    
 
     private final Accessible object;
     private int role;
@@ -82,13 +82,17 @@ final class Node {
         }
         // The order of children can change with what is shown, and is not known before they have been laid out.
         List<Node> level = watched.stream()
-                .filter(node -> stale.contains(node) || (node.isOpen() && node.children.stream().anyMatch(child -> toggled.contains(child) || child.awaitsLayout())))
+                .filter(node -> stale.contains(node)
+                        || (node.isOpen()
+                                && node.children.stream()
+                                        .anyMatch(child -> toggled.contains(child) || child.awaitsLayout())))
                 .toList();
         Set<Accessible> seen = watched.stream().map(Node::object).collect(Collectors.toCollection(HashSet::new));
         for (int read = watched.size(); !level.isEmpty(); read += level.size()) {
- if (Math.max(read, seen.size()) > MOST_NODES) {
- throw new RefusedException("the window has more than " + MOST_NODES + " parts, which is too many to search");
- }
+            if (Math.max(read, seen.size()) > MOST_NODES) {
+                throw new RefusedException(
+                        "the window has more than " + MOST_NODES + " parts, which is too many to search");
+            }
             level = readChildren(level, seen);
         }
         return this;
@@ -103,16 +107,22 @@ final class Node {
     }
 
     private boolean awaitsLayout() {
-        return states.has(States.VISIBLE) && area.width() <= 0 && !object.toolkit().isBrowser();
+        return states.has(States.VISIBLE)
+                && area.width() <= 0
+                && !object.toolkit().isBrowser();
     }
 
     /** Returns those of the children that are to be read in turn. */
     private List<Node> readChildren(List<Node> level, Set<Accessible> seen) {
-        Iterator<Reply> lists = ask(level.stream().map(node -> node.object.request("Accessible", "GetChildren")).toList()).iterator();
+        Iterator<Reply> lists = ask(level.stream()
+                        .map(node -> node.object.request("Accessible", "GetChildren"))
+                        .toList())
+                .iterator();
         List<Node> next = new ArrayList<>();
         List<Call> calls = new ArrayList<>();
         for (Node parent : level) {
-            Map<Accessible, Node> known = parent.children.stream().collect(Collectors.toMap(Node::object, child -> child));
+            Map<Accessible, Node> known =
+                    parent.children.stream().collect(Collectors.toMap(Node::object, child -> child));
             parent.listed = object.all(lists.next());
             parent.children = new ArrayList<>();
             for (Accessible child : parent.listed.stream().distinct().toList()) {
@@ -125,10 +135,13 @@ final class Node {
                     next.add(node);
                 }
                 parent.children.add(node);
-                calls.addAll(List.of(child.request("Accessible", "GetRole"), child.request("Accessible", "GetState"), Placement.request(child)));
+                calls.addAll(List.of(
+                        child.request("Accessible", "GetRole"),
+                        child.request("Accessible", "GetState"),
+                        Placement.request(child)));
             }
         }
-        
+
         Iterator<Reply> replies = ask(calls).iterator();
         level.forEach(parent -> parent.describeChildren(replies));
         return next.stream().filter(Node::holdsControls).toList();
@@ -142,14 +155,18 @@ final class Node {
         }
         // A page's own order is its reading order, and does not change with the window's width.
         if (role != Roles.PAGE_TAB_LIST && !object.toolkit().isBrowser()) {
-            children.sort(Comparator.comparingInt((Node node) -> node.area.y()).thenComparingInt(node -> node.area.x()));
+            children.sort(
+                    Comparator.comparingInt((Node node) -> node.area.y()).thenComparingInt(node -> node.area.x()));
         }
     }
 
     /** A part that has gone reads as empty, but a program that hangs must not look so. */
     private List<Reply> ask(List<Call> calls) {
         List<Reply> replies = object.program().callAll(calls);
-        replies.stream().filter(reply -> reply.error().equals(Bus.NO_REPLY)).findFirst().ifPresent(object::checked);
+        replies.stream()
+                .filter(reply -> reply.error().equals(Bus.NO_REPLY))
+                .findFirst()
+                .ifPresent(object::checked);
         return replies;
     }
 }

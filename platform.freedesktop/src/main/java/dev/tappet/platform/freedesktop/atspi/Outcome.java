@@ -1,10 +1,11 @@
 package dev.tappet.platform.freedesktop.atspi;
 
-import java.util.function.BooleanSupplier;
-import java.util.concurrent.locks.LockSupport;
-import java.util.stream.Stream;
-import java.util.concurrent.TimeUnit;
 import dev.tappet.api.desktop.VanishedException;
+import java.util.concurrent.TimeUnit;
+import java.util.concurrent.locks.LockSupport;
+import java.util.function.BooleanSupplier;
+import java.util.stream.Stream;
+
 /** A toolkit may accept a request and do nothing, or do it later. So a change counts only once it can be seen. */
 final class Outcome {
     private static final long PATIENCE_MILLISECONDS = 3000;

@@ -1,36 +1,42 @@
 package dev.tappet.platform.freedesktop.atspi;
 
-import java.util.ArrayList;
-import java.util.HashSet;
-import java.util.Set;
 import dev.tappet.platform.freedesktop.dbus.Bus;
 import dev.tappet.platform.freedesktop.dbus.Call;
+import dev.tappet.platform.freedesktop.dbus.Reply;
+import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
-import org.jspecify.annotations.Nullable;
 import java.util.Optional;
-import dev.tappet.platform.freedesktop.dbus.Reply;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
 /** One program on the accessibility bus. Where it offers a connection of its own, that saves half of each call's way. */
 final class Program implements AutoCloseable {
     private static final int MOST_REMEMBERED = 50_000;
-private static final long AWAKENING_MILLISECONDS = 100;
+    private static final long AWAKENING_MILLISECONDS = 100;
 
-private final Bus shared;
+    private final Bus shared;
     private final String owner;
     private final Toolkit toolkit;
     private final String address;
     private final @Nullable Bus direct;
     private final Map<Call, Reply> constants = new HashMap<>();
-private final Set<Integer> awakeRoles = new HashSet<>();
+    private final Set<Integer> awakeRoles = new HashSet<>();
 
     Program(Bus shared, String owner) {
         this.shared = shared;
         this.owner = owner;
         Accessible root = new Accessible(this, owner, Accessible.ROOT);
         Reply name = root.checked(shared.call(root.propertyRequest("Application", "ToolkitName")));
-        toolkit = Toolkit.of(name.text(0), shared.call(root.propertyRequest("Application", "Version")).text(0));
-        String offered = toolkit == Toolkit.QT ? "" : shared.call(root.request("Application", "GetApplicationBusAddress")).text(0);
+        toolkit = Toolkit.of(
+                name.text(0),
+                shared.call(root.propertyRequest("Application", "Version")).text(0));
+        String offered = toolkit == Toolkit.QT
+                ? ""
+                : shared.call(root.request("Application", "GetApplicationBusAddress"))
+                        .text(0);
         // Other kinds of address could start a process, or lead off this machine.
         address = offered.startsWith("unix:") && !offered.contains(";") ? offered : "";
         direct = Bus.openDirect(address).orElse(null);
@@ -46,7 +52,9 @@ private final Set<Integer> awakeRoles = new HashSet<>();
 
     /** A window can hold parts that another process draws. */
     List<Reply> callAll(List<Call> calls) {
-        return direct != null && direct.isConnected() && calls.stream().allMatch(call -> call.destination().equals(owner))
+        return direct != null
+                        && direct.isConnected()
+                        && calls.stream().allMatch(call -> call.destination().equals(owner))
                 ? direct.callAll(calls)
                 : shared.callAll(calls);
     }
@@ -85,13 +93,24 @@ private final Set<Integer> awakeRoles = new HashSet<>();
     void awaken(Node window) {
         List<Call> questions = new ArrayList<>();
         window.descendants()
-                .filter(node -> node.role() == Roles.DOCUMENT_WEB && node.states().has(States.SHOWING))
+                .filter(node ->
+                        node.role() == Roles.DOCUMENT_WEB && node.states().has(States.SHOWING))
                 .flatMap(Node::descendants)
                 .filter(node -> !Roles.className(node.role(), toolkit).isEmpty() && awakeRoles.add(node.role()))
                 .map(Node::object)
                 .forEach(object -> {
                     questions.add(object.request("Accessible", "GetRelationSet"));
-                    Map.of("Accessible", "Name", "Action", "NActions", "Text", "CharacterCount", "Value", "CurrentValue", "Table", "NRows")
+                    Map.of(
+                                    "Accessible",
+                                    "Name",
+                                    "Action",
+                                    "NActions",
+                                    "Text",
+                                    "CharacterCount",
+                                    "Value",
+                                    "CurrentValue",
+                                    "Table",
+                                    "NRows")
                             .forEach((type, name) -> {
                                 if (object.has(type)) {
                                     questions.add(object.propertyRequest(type, name));

@@ -82,16 +82,16 @@ final class Roles {
     }
 
     static boolean isField(int role) {
-return className(role, Toolkit.GTK_3).equals("Edit");
-}
+        return className(role, Toolkit.GTK_3).equals("Edit");
+    }
 
-/** Whether controls can lie within it. The entries of menus and lists are no controls, and may be very many. */
+    /** Whether controls can lie within it. The entries of menus and lists are no controls, and may be very many. */
     static boolean holdsControls(int role, Toolkit toolkit) {
         return switch (role) {
             case MENU, MENU_BAR, POPUP_MENU -> false;
             case PAGE_TAB_LIST, TOOL_BAR, STATUS_BAR -> true;
-case COMBO_BOX -> toolkit == Toolkit.GTK_3;
-case LABEL, PARAGRAPH, LIST, TABLE -> toolkit.isBrowser() || role == PARAGRAPH;
+            case COMBO_BOX -> toolkit == Toolkit.GTK_3;
+            case LABEL, PARAGRAPH, LIST, TABLE -> toolkit.isBrowser() || role == PARAGRAPH;
             default -> className(role, toolkit).isEmpty();
         };
     }

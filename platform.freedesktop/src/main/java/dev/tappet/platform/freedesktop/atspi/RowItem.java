@@ -1,17 +1,18 @@
 package dev.tappet.platform.freedesktop.atspi;
 
-import java.util.AbstractList;
-import java.util.Objects;
-import java.util.function.BooleanSupplier;
-import java.util.stream.IntStream;
 import dev.tappet.api.desktop.Item;
 import dev.tappet.api.desktop.Key;
-import java.util.List;
 import dev.tappet.api.desktop.NamedKey;
-import java.util.Optional;
 import dev.tappet.api.desktop.Point;
 import dev.tappet.platform.freedesktop.dbus.Reply;
+import java.util.AbstractList;
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.function.BooleanSupplier;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
+
 /** A row of a table. A tree is a table of the rows that are showing, each of which names its parent or is indented. */
 record RowItem(Site site, Accessible table, int row) implements Item {
     private static final int NODE_CHILD_OF = 7;
@@ -20,25 +21,30 @@ record RowItem(Site site, Accessible table, int row) implements Item {
 
     static List<Item> all(Site site, Accessible table) {
         int rows = rows(table);
-// A spreadsheet has a million.
-return new AbstractList<>() {
-@Override
-public Item get(int row) {
-return new RowItem(site, table, Objects.checkIndex(row, rows));
-}
+        // A spreadsheet has a million.
+        return new AbstractList<>() {
+            @Override
+            public Item get(int row) {
+                return new RowItem(site, table, Objects.checkIndex(row, rows));
+            }
 
-@Override
-public int size() {
-return rows;
-}
-};
+            @Override
+            public int size() {
+                return rows;
+            }
+        };
     }
 
     /** The rows of a tree that lie directly under one row, or with -1 its top level. */
     static List<Item> under(Site site, Accessible table, int parent) {
-        List<Accessible> cells = table.program()
-                .callAll(IntStream.range(0, rows(table)).mapToObj(row -> table.request("Table", "GetAccessibleAt", row, 0)).toList())
-                .stream().map(cell -> table.at(cell.part(0))).toList();
+        List<Accessible> cells = table
+                .program()
+                .callAll(IntStream.range(0, rows(table))
+                        .mapToObj(row -> table.request("Table", "GetAccessibleAt", row, 0))
+                        .toList())
+                .stream()
+                .map(cell -> table.at(cell.part(0)))
+                .toList();
         return (site.toolkit() == Toolkit.QT ? byIndent(table, cells, parent) : byRelation(table, cells, parent))
                 .<Item>mapToObj(row -> new RowItem(site, table, row))
                 .toList();
@@ -48,7 +54,7 @@ return rows;
     public String text(int column) {
         Accessible cell = cell(column);
         // A spreadsheet names a cell after its address.
-return !cell.exists() ? "" : cell.has("Text") && !site.toolkit().isBrowser() ? cell.contents() : cell.label();
+        return !cell.exists() ? "" : cell.has("Text") && !site.toolkit().isBrowser() ? cell.contents() : cell.label();
     }
 
     /** A collapsed row tells nothing of its children, so it is expanded. */
@@ -68,12 +74,21 @@ return !cell.exists() ? "" : cell.has("Text") && !site.toolkit().isBrowser() ? c
 
     @Override
     public boolean setSelected(boolean selected) {
-        BooleanSupplier request = () -> table.call("Table", selected ? "AddRowSelection" : "RemoveRowSelection", row).isTrue();
-        BooleanSupplier click = () -> table.role() == Roles.TABLE || !selected ? site.clickWithControl(cell(0)) : site.click(cell(0));
+        BooleanSupplier request = () -> table.call("Table", selected ? "AddRowSelection" : "RemoveRowSelection", row)
+                .isTrue();
+        BooleanSupplier click =
+                () -> table.role() == Roles.TABLE || !selected ? site.clickWithControl(cell(0)) : site.click(cell(0));
         BooleanSupplier goal = () -> isSelected() == selected;
         return switch (site.toolkit()) {
             // Only a click makes it the current row too, which is what programs read.
-            case QT -> selected ? Outcome.reach(goal, click, () -> table.role() == Roles.TREE && site.focus(table) && site.walkTo(row, goal), request) : Outcome.reach(goal, request, click);
+            case QT ->
+                selected
+                        ? Outcome.reach(
+                                goal,
+                                click,
+                                () -> table.role() == Roles.TREE && site.focus(table) && site.walkTo(row, goal),
+                                request)
+                        : Outcome.reach(goal, request, click);
             case CHROMIUM, GECKO -> Outcome.reach(goal, () -> cell(0).parent().perform("click", "select"), click);
             case SWING -> Outcome.reach(goal, click);
             default -> Outcome.reach(goal, request);
@@ -90,7 +105,9 @@ return !cell.exists() ? "" : cell.has("Text") && !site.toolkit().isBrowser() ? c
         return checkBox()
                 .filter(box -> Outcome.reach(
                         () -> isChecked().orElse(checked) == checked,
-                        () -> site.toolkit() == Toolkit.QT ? setSelected(true) && site.press(new Key.Symbol(' ')) : box.perform("toggle")))
+                        () -> site.toolkit() == Toolkit.QT
+                                ? setSelected(true) && site.press(new Key.Symbol(' '))
+                                : box.perform("toggle")))
                 .isPresent();
     }
 
@@ -105,7 +122,12 @@ return !cell.exists() ? "" : cell.has("Text") && !site.toolkit().isBrowser() ? c
                 || Outcome.reach(
                         () -> isExpanded() == expanded,
                         () -> cell(0).perform(EXPANDERS),
-                        () -> site.toolkit() == Toolkit.QT && site.click(cell(0), area -> new Point(area.x() - TO_EXPANDER, area.centre().y())),
+                        () -> site.toolkit() == Toolkit.QT
+                                && site.click(
+                                        cell(0),
+                                        area -> new Point(
+                                                area.x() - TO_EXPANDER,
+                                                area.centre().y())),
                         () -> setSelected(true) && site.press(expanded ? NamedKey.RIGHT : NamedKey.LEFT));
     }
 
@@ -119,7 +141,9 @@ return !cell.exists() ? "" : cell.has("Text") && !site.toolkit().isBrowser() ? c
                 .mapToObj(this::cell)
                 .filter(Accessible::exists)
                 .flatMap(cell -> Stream.concat(Stream.of(cell), cell.children().stream()))
-                .filter(cell -> site.toolkit() == Toolkit.QT ? cell.is(States.CHECKABLE) || cell.is(States.CHECKED) : cell.action("toggle") >= 0)
+                .filter(cell -> site.toolkit() == Toolkit.QT
+                        ? cell.is(States.CHECKABLE) || cell.is(States.CHECKED)
+                        : cell.action("toggle") >= 0)
                 .findFirst();
     }
 
@@ -128,13 +152,22 @@ return !cell.exists() ? "" : cell.has("Text") && !site.toolkit().isBrowser() ? c
     }
 
     private static IntStream byRelation(Accessible table, List<Accessible> cells, int parent) {
-        List<Reply> relations = table.program().callAll(cells.stream().map(cell -> cell.request("Accessible", "GetRelationSet")).toList());
+        List<Reply> relations = table.program()
+                .callAll(cells.stream()
+                        .map(cell -> cell.request("Accessible", "GetRelationSet"))
+                        .toList());
         Accessible wanted = parent < 0 || parent >= cells.size() ? table : cells.get(parent);
-        return IntStream.range(0, cells.size()).filter(row -> table.related(relations.get(row), NODE_CHILD_OF).orElse(table).equals(wanted));
+        return IntStream.range(0, cells.size())
+                .filter(row -> table.related(relations.get(row), NODE_CHILD_OF)
+                        .orElse(table)
+                        .equals(wanted));
     }
 
     private static IntStream byIndent(Accessible table, List<Accessible> cells, int parent) {
-        int[] indents = table.program().callAll(cells.stream().map(Placement::request).toList()).stream()
+        int[] indents = table
+                .program()
+                .callAll(cells.stream().map(Placement::request).toList())
+                .stream()
                 .mapToInt(extents -> Placement.areaIn(extents).x())
                 .toArray();
         return IntStream.range(parent + 1, indents.length)

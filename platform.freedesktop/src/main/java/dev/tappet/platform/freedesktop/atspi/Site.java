@@ -1,25 +1,36 @@
 package dev.tappet.platform.freedesktop.atspi;
 
 import dev.tappet.api.desktop.Area;
-import java.util.concurrent.atomic.AtomicBoolean;
-import java.util.function.BooleanSupplier;
-import dev.tappet.platform.freedesktop.dbus.Call;
-import java.util.Collections;
-import java.util.function.Function;
 import dev.tappet.api.desktop.Key;
-import java.util.List;
 import dev.tappet.api.desktop.NamedKey;
 import dev.tappet.api.desktop.Point;
-import java.util.Set;
-import java.util.stream.Stream;
 import dev.tappet.api.desktop.Window;
+import dev.tappet.platform.freedesktop.dbus.Call;
+import java.util.Collections;
+import java.util.List;
+import java.util.Set;
+import java.util.concurrent.atomic.AtomicBoolean;
+import java.util.function.BooleanSupplier;
+import java.util.function.Function;
+import java.util.stream.Stream;
+
 /** One window, with the means to act in it as a person would. Each action returns whether it could be done. */
 record Site(Stage stage, Hands hands, Window window, Node tree) {
     private static final int MOST_TAB_STOPS = 300;
     private static final int DEEPEST = 100;
     private static final long ANIMATION_MARGIN_MILLISECONDS = 20;
-    private static final String[] CLICKS = {"click", "press", "toggle", "activate", "jump", "check", "uncheck", "select", "open"};
-    private static final Set<Integer> CLIPPING = Set.of(Roles.SCROLL_PANE, Roles.VIEWPORT, Roles.LIST, Roles.LIST_BOX, Roles.TABLE, Roles.TREE, Roles.TREE_TABLE, Roles.DOCUMENT_WEB);
+    private static final String[] CLICKS = {
+        "click", "press", "toggle", "activate", "jump", "check", "uncheck", "select", "open"
+    };
+    private static final Set<Integer> CLIPPING = Set.of(
+            Roles.SCROLL_PANE,
+            Roles.VIEWPORT,
+            Roles.LIST,
+            Roles.LIST_BOX,
+            Roles.TABLE,
+            Roles.TREE,
+            Roles.TREE_TABLE,
+            Roles.DOCUMENT_WEB);
 
     Toolkit toolkit() {
         return tree.object().toolkit();
@@ -34,17 +45,24 @@ record Site(Stage stage, Hands hands, Window window, Node tree) {
     }
 
     boolean activate() {
-        return Outcome.reach(() -> stage.isActive(window) && (toolkit() != Toolkit.QT || tree.object().is(States.ACTIVE)), () -> {
-            window.activate();
-            return true;
-        });
+        return Outcome.reach(
+                () -> stage.isActive(window)
+                        && (toolkit() != Toolkit.QT || tree.object().is(States.ACTIVE)),
+                () -> {
+                    window.activate();
+                    return true;
+                });
     }
 
     /** Presses a button, and returns when its program has been told. */
     boolean push(Accessible button) {
-        long animation = button.role() == Roles.PUSH_BUTTON || toolkit() == Toolkit.GTK_4 ? toolkit().animationMilliseconds() : 0;
+        long animation = button.role() == Roles.PUSH_BUTTON || toolkit() == Toolkit.GTK_4
+                ? toolkit().animationMilliseconds()
+                : 0;
         // In the active window a real key or click is quicker than the action.
-        if (animation > 0 && stage.isActive(window) && (toolkit() == Toolkit.QT ? pushBySpace(button) : click(button))) {
+        if (animation > 0
+                && stage.isActive(window)
+                && (toolkit() == Toolkit.QT ? pushBySpace(button) : click(button))) {
             return true;
         }
         if (toolkit() == Toolkit.SWING && stage.isActive(window) && button.is(States.FOCUSABLE)) {
@@ -59,11 +77,11 @@ record Site(Stage stage, Hands hands, Window window, Node tree) {
     }
 
     /** As {@link #push}, for one whose change the caller will wait to see. Swing's action would hold the button down for a while. */
-boolean toggle(Accessible button) {
-return (toolkit() == Toolkit.SWING && stage.isActive(window) && pushBySpace(button)) || push(button);
-}
+    boolean toggle(Accessible button) {
+        return (toolkit() == Toolkit.SWING && stage.isActive(window) && pushBySpace(button)) || push(button);
+    }
 
-boolean click(Accessible object) {
+    boolean click(Accessible object) {
         return click(object, Area::centre);
     }
 
@@ -94,13 +112,20 @@ boolean click(Accessible object) {
 
     /** Asking again would make a text field select all its text. GTK 4 takes no such request at all. */
     boolean focus(Accessible object) {
-if (toolkit().isBrowser() && activate()) {
-// What a page last said of its focus may be out of date.
-return object.call("Component", "GrabFocus").isTrue() && Outcome.await(() -> object.is(States.FOCUSED));
-}
+        if (toolkit().isBrowser() && activate()) {
+            // What a page last said of its focus may be out of date.
+            return object.call("Component", "GrabFocus").isTrue() && Outcome.await(() -> object.is(States.FOCUSED));
+        }
         return toolkit() == Toolkit.GTK_4
-                ? activate() && Outcome.reach(() -> object.is(States.FOCUSED), () -> Roles.isField(object.role()) && click(object), () -> tabTo(object))
-                : activate() && Outcome.reach(() -> object.is(States.FOCUSED), () -> object.call("Component", "GrabFocus").isTrue());
+                ? activate()
+                        && Outcome.reach(
+                                () -> object.is(States.FOCUSED),
+                                () -> Roles.isField(object.role()) && click(object),
+                                () -> tabTo(object))
+                : activate()
+                        && Outcome.reach(
+                                () -> object.is(States.FOCUSED),
+                                () -> object.call("Component", "GrabFocus").isTrue());
     }
 
     /** Presses keys in whatever has the focus. */
@@ -117,7 +142,8 @@ return object.call("Component", "GrabFocus").isTrue() && Outcome.await(() -> obj
 
     /** Moves a list's highlight to an entry. Some entries before it may be ones that the keys pass over. */
     boolean walkTo(int index, BooleanSupplier isThere) {
-        press(Stream.concat(Stream.of(NamedKey.HOME), Collections.nCopies(index, NamedKey.DOWN).stream()).toArray(Key[]::new));
+        press(Stream.concat(Stream.of(NamedKey.HOME), Collections.nCopies(index, NamedKey.DOWN).stream())
+                .toArray(Key[]::new));
         for (int back = 0; back < index && !isThere.getAsBoolean(); back++) {
             press(NamedKey.UP);
         }
@@ -131,7 +157,10 @@ return object.call("Component", "GrabFocus").isTrue() && Outcome.await(() -> obj
     private boolean tabTo(Accessible object) {
         for (int i = 0; i < MOST_TAB_STOPS && object.is(States.FOCUSABLE) && !object.is(States.FOCUSED); i++) {
             // A text area would take a plain Tab as text.
-            if (tree.refresh().descendants().anyMatch(node -> node.states().has(States.FOCUSED) && node.states().has(States.MULTI_LINE))) {
+            if (tree.refresh()
+                    .descendants()
+                    .anyMatch(node ->
+                            node.states().has(States.FOCUSED) && node.states().has(States.MULTI_LINE))) {
                 pressWithControl(NamedKey.TAB);
                 press();
             } else {
@@ -142,8 +171,14 @@ return object.call("Component", "GrabFocus").isTrue() && Outcome.await(() -> obj
     }
 
     private boolean isClipped(Accessible object, Point place) {
-        return Stream.iterate(object.parent(), outer -> outer.exists() && !outer.equals(tree.object()) && !outer.path().equals(Accessible.ROOT), Accessible::parent)
+        return Stream.iterate(
+                        object.parent(),
+                        outer -> outer.exists()
+                                && !outer.equals(tree.object())
+                                && !outer.path().equals(Accessible.ROOT),
+                        Accessible::parent)
                 .limit(DEEPEST)
-                .anyMatch(outer -> CLIPPING.contains(outer.role()) && !Placement.reported(outer).contains(place));
+                .anyMatch(outer -> CLIPPING.contains(outer.role())
+                        && !Placement.reported(outer).contains(place));
     }
 }

@@ -25,10 +25,10 @@ public interface Stage {
 
     /** Whether it tells where a window is. */
     default boolean knowsPlace(Window window) {
- return true;
-}
+        return true;
+    }
 
-/** The pixels in one unit of a program that scales itself, or 0 if only its window's size can tell. */
+    /** The pixels in one unit of a program that scales itself, or 0 if only its window's size can tell. */
     default double scale(Window window) {
         return 0;
     }

@@ -1,8 +1,5 @@
 package dev.tappet.platform.freedesktop.dbus;
 
-import java.util.function.LongConsumer;
-import java.util.Map;
-import java.util.Objects;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import com.sun.jna.Memory;
@@ -12,8 +9,11 @@ import java.util.ArrayList;
 import java.util.Deque;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.LongConsumer;
 
 /** A connection to a message bus, for one thread. */
 public final class Bus implements AutoCloseable {
@@ -27,9 +27,21 @@ public final class Bus implements AutoCloseable {
     private static final Reply UNREACHABLE = new Reply("org.freedesktop.DBus.Error.ServiceUnknown", List.of());
 
     private static final int SIGNAL = 4;
-private static final Map<Class<?>, Character> TYPES = Map.of(Integer.class, 'i', Call.Unsigned.class, 'u', Double.class, 'd', Boolean.class, 'b', String.class, 's', Call.ObjectPath.class, 'o');
+    private static final Map<Class<?>, Character> TYPES = Map.of(
+            Integer.class,
+            'i',
+            Call.Unsigned.class,
+            'u',
+            Double.class,
+            'd',
+            Boolean.class,
+            'b',
+            String.class,
+            's',
+            Call.ObjectPath.class,
+            'o');
 
-private final long connection;
+    private final long connection;
     private final Memory memory = new Memory((long) ITERATOR_SIZE * DEEPEST_NESTING);
     private final long iterators = Pointer.nativeValue(memory);
 
@@ -88,7 +100,8 @@ private final long connection;
             return Optional.empty();
         }
         Optional<Signal> signal = Libdbus.messageGetType(message) == SIGNAL
-                ? Optional.of(new Signal(Libdbus.messageGetPath(message), Libdbus.messageGetMember(message), contentsOf(message)))
+                ? Optional.of(new Signal(
+                        Libdbus.messageGetPath(message), Libdbus.messageGetMember(message), contentsOf(message)))
                 : Optional.empty();
         Libdbus.messageUnref(message);
         return signal;
@@ -136,7 +149,8 @@ private final long connection;
         if (!call.path().startsWith("/") || !Libdbus.validateBusName(destination, 0)) {
             return 0;
         }
-        long message = Libdbus.messageNewMethodCall(destination, terminated(call.path()), terminated(call.type()), terminated(call.method()));
+        long message = Libdbus.messageNewMethodCall(
+                destination, terminated(call.path()), terminated(call.type()), terminated(call.method()));
         Libdbus.messageIterInitAppend(message, iterators);
         call.arguments().forEach(argument -> append(iterators, argument));
         return message;
@@ -144,10 +158,14 @@ private final long connection;
 
     private static void append(long iterator, Object argument) {
         if (argument instanceof Map<?, ?> options) {
-            within(iterator, 'a', "{sv}", array -> options.forEach((name, value) -> within(array, 'e', "", entry -> {
-                append(entry, name);
-                append(entry, new Call.Variant(value));
-            })));
+            within(
+                    iterator,
+                    'a',
+                    "{sv}",
+                    array -> options.forEach((name, value) -> within(array, 'e', "", entry -> {
+                        append(entry, name);
+                        append(entry, new Call.Variant(value));
+                    })));
         } else if (argument instanceof Call.Variant variant) {
             within(iterator, 'v', String.valueOf(typeOf(variant.value())), inner -> append(inner, variant.value()));
         } else if (argument instanceof String || argument instanceof Call.ObjectPath) {
@@ -203,7 +221,8 @@ private final long connection;
 
     private Reply contentsOf(long message) {
         String error = Libdbus.messageGetErrorName(message);
-        List<Object> values = error == null && Libdbus.messageIterInit(message, iterators) ? read(iterators) : List.of();
+        List<Object> values =
+                error == null && Libdbus.messageIterInit(message, iterators) ? read(iterators) : List.of();
         return new Reply(error == null ? "" : error, values);
     }
 

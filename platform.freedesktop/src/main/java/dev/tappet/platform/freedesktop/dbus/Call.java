@@ -1,6 +1,7 @@
 package dev.tappet.platform.freedesktop.dbus;
 
 import java.util.List;
+
 /**
  * A method call. An argument is an {@code Integer}, a {@code Double}, a {@code Boolean}, a {@code String}, one of the
  * records here, or a {@code Map} of options by name.

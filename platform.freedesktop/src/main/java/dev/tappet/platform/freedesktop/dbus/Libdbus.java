@@ -25,17 +25,17 @@ final class Libdbus {
 
     static native void connectionFlush(long connection);
 
-static native boolean connectionReadWrite(long connection, int milliseconds);
+    static native boolean connectionReadWrite(long connection, int milliseconds);
 
-static native long connectionPopMessage(long connection);
+    static native long connectionPopMessage(long connection);
 
-static native int messageGetType(long message);
+    static native int messageGetType(long message);
 
-static native String messageGetPath(long message);
+    static native String messageGetPath(long message);
 
-static native String messageGetMember(long message);
+    static native String messageGetMember(long message);
 
-static native void pendingCallBlock(long pending);
+    static native void pendingCallBlock(long pending);
 
     static native long pendingCallStealReply(long pending);
 

@@ -40,8 +40,8 @@ public record Reply(String error, List<?> values) {
         return IntStream.range(0, values.size()).mapToObj(this::part);
     }
 
-/** The entry of a dictionary that has this key. Its value is at index 1. */
-public Reply entry(String key) {
-return parts().filter(entry -> entry.text(0).equals(key)).findFirst().orElse(new Reply(error, List.of()));
-}
+    /** The entry of a dictionary that has this key. Its value is at index 1. */
+    public Reply entry(String key) {
+        return parts().filter(entry -> entry.text(0).equals(key)).findFirst().orElse(new Reply(error, List.of()));
+    }
 }
