@@ -45,7 +45,17 @@ class ToolkitsTest {
     void aDialogOfLibreOfficeHasNoSliderTableOrMenu() {
         fill(
                 "libreoffice",
-                Map.of("combo open", "fails", "slider", "0", "table read", "fails", "table select", "fails", "menu", "0"),
+                Map.of(
+                        "combo open",
+                        "fails",
+                        "slider",
+                        "0",
+                        "table read",
+                        "fails",
+                        "table select",
+                        "fails",
+                        "menu",
+                        "0"),
                 Ledger.FILLED.replaceAll(" (share|row|marks)=\\w+", ""));
     }
 
@@ -53,7 +63,12 @@ class ToolkitsTest {
     @Test
     void calcHasCellsAndMenus() {
         desktop.tappet().environment().put("SAL_USE_VCLPLUGIN", "gtk3");
-        desktop.program("soffice", "--norestore", "--nologo", "--infilter=CSV:44,34,76", desktop.tappet().write("parts.csv", "Bolt,4\nNut,9\n"));
+        desktop.program(
+                "soffice",
+                "--norestore",
+                "--nologo",
+                "--infilter=CSV:44,34,76",
+                desktop.tappet().write("parts.csv", "Bolt,4\nNut,9\n"));
 
         assertThat(desktop.run("""
                 Local $calc = WinWait("parts.csv", "", 60)
@@ -85,14 +100,17 @@ class ToolkitsTest {
         assertThat(result.out().lines()).containsExactly("11", "11", "01", "in front");
         assertThat(result.err()).contains("takes numbers from 0 to 1000000");
         Await.until(() -> form.out().lines().count() == 3, form::toString);
-        assertThat(form.out().lines().map(line -> line.split(" ")[2])).containsExactly("amount=1.50", "amount=2.50", "amount=2.50");
+        assertThat(form.out().lines().map(line -> line.split(" ")[2]))
+                .containsExactly("amount=1.50", "amount=2.50", "amount=2.50");
     }
 
     /** The script books twice: by the control, and with the pointer at the place where it is said to be. */
     private void fill(String toolkit, Map<String, String> gaps, String booked) {
         Running form = desktop.program(Ledger.START, toolkit);
 
-        Result result = desktop.program(Tappet.COMMAND, "run", "--attach", Ledger.FILL, toolkit).finish().succeeded();
+        Result result = desktop.program(Tappet.COMMAND, "run", "--attach", Ledger.FILL, toolkit)
+                .finish()
+                .succeeded();
 
         Map<String, String> expected = Ledger.successes();
         expected.putAll(gaps);

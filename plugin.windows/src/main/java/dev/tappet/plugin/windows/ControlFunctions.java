@@ -81,7 +81,8 @@ public final class ControlFunctions implements FunctionLibrary {
     @Support(
             level = PARTIAL,
             on = LINUX,
-            lacks = "In another program it changes only a field or a slider, and in some toolkits it activates the window.")
+            lacks =
+                    "In another program it changes only a field or a slider, and in some toolkits it activates the window.")
     public Object setText(
             ScriptContext context, Object title, String text, Object control, Object newText, @Default("0") int flag) {
         return desktops.changeControl(

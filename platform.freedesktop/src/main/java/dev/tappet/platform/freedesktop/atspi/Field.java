@@ -25,8 +25,11 @@ record Field(Site site, Accessible object) {
         if (role == Roles.SPIN_BUTTON) {
             // Its text is only a picture of its value, which is what the program reads. Swing and LibreOffice, which
             // offer no way to change that text, pass on only a number that was typed.
-            boolean takesValue = object.has("Value") && object.has("EditableText") && !site.toolkit().isBrowser();
-return (takesValue && NUMBER.matcher(text).matches()) ? setNumber(Double.parseDouble(text.strip()))
+            boolean takesValue = object.has("Value")
+                    && object.has("EditableText")
+                    && !site.toolkit().isBrowser();
+            return (takesValue && NUMBER.matcher(text).matches())
+                    ? setNumber(Double.parseDouble(text.strip()))
                     : new Field(site, editor()).type(text, true);
         }
         if (!object.is(States.EDITABLE)) {
@@ -121,7 +124,9 @@ return (takesValue && NUMBER.matcher(text).matches()) ? setNumber(Double.parseDo
                     String now = object.contents();
                     // A page shows each key in turn, so there another text may be one that is not yet complete.
                     return now.equals(text)
-                            || (site.toolkit().isBrowser() ? (isMasked && now.length() == text.length()) : (isMasked || !now.equals(before) || isSameNumber(now, text)));
+                            || (site.toolkit().isBrowser()
+                                    ? (isMasked && now.length() == text.length())
+                                    : (isMasked || !now.equals(before) || isSameNumber(now, text)));
                 })
                 || !object.contents().equals(before);
     }

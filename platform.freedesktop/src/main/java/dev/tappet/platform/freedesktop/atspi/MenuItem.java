@@ -4,6 +4,7 @@ import dev.tappet.api.desktop.Area;
 import dev.tappet.api.desktop.Item;
 import dev.tappet.api.desktop.Key;
 import dev.tappet.api.desktop.NamedKey;
+import dev.tappet.api.desktop.VanishedException;
 import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
@@ -79,6 +80,15 @@ record MenuItem(Site site, Accessible object) implements Item {
 
     /** The entries of its own menu, and of any that is open elsewhere in the window. */
     private List<MenuItem> offered() {
+        try {
+            return readOffered();
+        } catch (VanishedException e) {
+            // A menu closed while it was being read.
+            return readOffered();
+        }
+    }
+
+    private List<MenuItem> readOffered() {
         Stream<Accessible> menus = site.tree()
                 .refresh()
                 .descendants()

@@ -77,7 +77,7 @@ record RowItem(Site site, Accessible table, int row) implements Item {
         BooleanSupplier request = () -> table.call("Table", selected ? "AddRowSelection" : "RemoveRowSelection", row)
                 .isTrue();
         BooleanSupplier click =
-                () -> table.role() == Roles.TABLE || !selected ? site.clickWithControl(cell(0)) : site.click(cell(0));
+                () -> (table.role() == Roles.TABLE || !selected) ? site.clickWithControl(cell(0)) : site.click(cell(0));
         BooleanSupplier goal = () -> isSelected() == selected;
         return switch (site.toolkit()) {
             // Only a click makes it the current row too, which is what programs read.
