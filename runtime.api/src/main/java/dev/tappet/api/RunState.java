@@ -14,6 +14,12 @@ public interface RunState {
     /** Writes out whatever is buffered, for {@link ScriptContext#flush}. */
     default void flush() {}
 
+    /** A debugger has stopped the script: lets go of what would hinder its user, such as keys that are held down. */
+    default void pause() {}
+
+    /** Undoes {@link #pause}, since the script goes on. */
+    default void resume() {}
+
     /** Releases everything. Called once, on the script's thread, however the run ends or when it leaves this version. */
     void close();
 }

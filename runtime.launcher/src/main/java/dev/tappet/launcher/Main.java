@@ -73,6 +73,7 @@ public final class Main {
             boolean leads = argument.startsWith("-")
                     || argument.equals("run")
                     || argument.equals("eval")
+                    || (argument.equals("debug") && previous.isEmpty())
                     || argument.equalsIgnoreCase("/ErrorStdOut");
             if (argument.equals("--") || !(leads || previous.equals("-I") || previous.equals("--include"))) {
                 return false;

@@ -19,7 +19,7 @@ final class FlowCheck {
     void run(Script script) {
         script.statements().forEach(statement -> visit(statement, 0, false));
         inFunction = true;
-        for (FunctionDefinition function : script.functions().values()) {
+        for (FunctionDefinition function : script.definitions()) {
             visit(function, 0, false);
         }
     }

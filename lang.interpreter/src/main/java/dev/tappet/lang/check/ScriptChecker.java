@@ -8,6 +8,7 @@ import dev.tappet.lang.source.Program;
 import dev.tappet.lang.source.ScriptLoader;
 import dev.tappet.lang.source.SyntaxError;
 import dev.tappet.lang.source.VisibleNames;
+import dev.tappet.lang.syntax.Script;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Set;
@@ -33,12 +34,23 @@ public final class ScriptChecker {
             Program program, ScriptLoader loader, PluginView plugins, Findings findings, Set<RunSettings.Flag> flags) {
         // With an include or a line missing, most unknown names would be echoes of that.
         if (!findings.hasRejection()) {
-            VisibleNames visibleNames = new VisibleNames(plugins, loader);
-            new CallCheck(program.script(), visibleNames, new SupportCheck(plugins, findings, flags), findings).run();
-            new VariableCheck(program, visibleNames, loader.constants(), findings).run();
-            new FlowCheck(findings).run(program.script());
+            examineNames(program, program.script(), loader, plugins, findings, flags);
         }
         Traps.warn(program.script(), findings);
+    }
+
+    /** Checks the calls, variables and jumps in a part of a program. */
+    static void examineNames(
+            Program program,
+            Script part,
+            ScriptLoader loader,
+            PluginView plugins,
+            Findings findings,
+            Set<RunSettings.Flag> flags) {
+        VisibleNames visibleNames = new VisibleNames(plugins, loader);
+        new CallCheck(part, visibleNames, new SupportCheck(plugins, findings, flags), findings).run();
+        new VariableCheck(program, visibleNames, loader.constants(), findings).run(part);
+        new FlowCheck(findings).run(part);
     }
 
     public static List<Diagnostic> checkSyntax(Path script, RunSettings settings, PluginView plugins) {

@@ -5,19 +5,24 @@ import dev.tappet.lang.source.ConstantTables;
 import dev.tappet.lang.source.Program;
 import dev.tappet.lang.source.SyntaxError;
 import dev.tappet.lang.source.VisibleNames;
+import dev.tappet.lang.syntax.CodeLine;
 import dev.tappet.lang.syntax.Directive;
 import dev.tappet.lang.syntax.Expr;
 import dev.tappet.lang.syntax.FunctionDefinition;
 import dev.tappet.lang.syntax.FunctionDefinition.Parameter;
 import dev.tappet.lang.syntax.Names;
 import dev.tappet.lang.syntax.Node;
+import dev.tappet.lang.syntax.Script;
 import dev.tappet.lang.syntax.Stmt;
+import dev.tappet.lang.syntax.Token;
+import dev.tappet.lang.syntax.TokenKind;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Finds variables that nothing declares, and changes to constants. Names resolve while running, so it reports only what
@@ -57,7 +62,7 @@ final class VariableCheck {
     private final ConstantTables included;
     private final Findings findings;
     private final Scope globals = new Scope();
-    private boolean assignsByName;
+    private @Nullable Boolean assignsByName;
 
     VariableCheck(Program program, VisibleNames visibleNames, ConstantTables included, Findings findings) {
         this.program = program;
@@ -66,15 +71,10 @@ final class VariableCheck {
         this.findings = findings;
     }
 
-    void run() {
-        List<Node> topLevel = Node.flatten(program.script().statements());
-        topLevel.forEach(globals::add);
-        for (Node node : program.script().nodes()) {
-            if (node instanceof Stmt.Declare declaration && declaration.scope() == Stmt.Scope.GLOBAL) {
-                globals.add(node);
-            }
-            assignsByName |= node instanceof Expr.Call call && call.name().equalsIgnoreCase("Assign");
-        }
+    /** Checks a part of the program, or all of it. */
+    void run(Script part) {
+        gatherGlobals(program.script().statements(), true);
+        program.script().definitions().forEach(function -> gatherGlobals(function.body(), false));
         List<String> given = new ArrayList<>(List.of("CmdLine", "CmdLineRaw"));
         for (Directive directive : program.directives()) {
             if (directive.key().equals("FORCEDEF")) {
@@ -82,10 +82,41 @@ final class VariableCheck {
             }
         }
         given.forEach(name -> globals.names.put(Names.key(name), name));
-        check(topLevel, new Scope());
-        for (FunctionDefinition function : program.script().functions().values()) {
+        check(Node.flatten(part.statements()), new Scope());
+        for (FunctionDefinition function : part.definitions()) {
             checkFunction(function);
         }
+    }
+
+    private void gatherGlobals(List<? extends Node> nodes, boolean atTopLevel) {
+        for (Node node : nodes) {
+            if (atTopLevel || (node instanceof Stmt.Declare declaration && declaration.scope() == Stmt.Scope.GLOBAL)) {
+                globals.add(node);
+            }
+            // An editor waits for this, so it leaves out what can hold no statement.
+            if (!(node instanceof Expr
+                    || node instanceof Stmt.Evaluate
+                    || node instanceof Stmt.Assign
+                    || node instanceof Stmt.Declare)) {
+                gatherGlobals(node.children(), atTopLevel);
+            }
+        }
+    }
+
+    private boolean assignsByName() {
+        if (assignsByName == null) {
+            assignsByName = program.lines().stream().anyMatch(VariableCheck::callsAssign);
+        }
+        return assignsByName;
+    }
+
+    private static boolean callsAssign(CodeLine line) {
+        for (Token token : line.tokens()) {
+            if (token.kind() == TokenKind.WORD && token.text().equalsIgnoreCase("Assign")) {
+                return true;
+            }
+        }
+        return false;
     }
 
     private void checkFunction(FunctionDefinition function) {
@@ -127,7 +158,7 @@ final class VariableCheck {
         List<String> known = new ArrayList<>(locals.names.values());
         known.addAll(globals.names.values());
         String name = "$" + variable.name();
-        if (assignsByName) {
+        if (assignsByName()) {
             findings.warn(
                     variable.position(), name + " is never declared, unless Assign makes it (say so with #forcedef)");
         } else {

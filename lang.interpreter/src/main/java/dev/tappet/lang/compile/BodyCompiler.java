@@ -43,12 +43,12 @@ final class BodyCompiler {
         this.body = body;
         this.definition = function == null ? null : function.definition();
         this.parameters = definition == null ? List.of() : definition.parameters();
-        this.statements = Lowering.lower(source, function);
+        this.statements = Lowering.lower(source, function, body.compiler().tracing() != null);
         this.nodes = Node.flatten(Node.join(parameters, statements));
     }
 
     ClassBuilder compile() {
-        if (nodes.size() <= MOST_NODES && !needsFrame()) {
+        if (body.compiler().tracing() == null && nodes.size() <= MOST_NODES && !needsFrame()) {
             try {
                 ClassBuilder builder = generate(body);
                 builder.bytes();

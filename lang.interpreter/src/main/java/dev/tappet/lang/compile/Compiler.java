@@ -9,6 +9,7 @@ import dev.tappet.api.value.Container;
 import dev.tappet.lang.runtime.Code;
 import dev.tappet.lang.runtime.CodeSource;
 import dev.tappet.lang.runtime.Run;
+import dev.tappet.lang.runtime.Tracing;
 import dev.tappet.lang.runtime.UserFunction;
 import dev.tappet.lang.runtime.Variable;
 import dev.tappet.lang.syntax.CodeLine;
@@ -34,6 +35,9 @@ import org.objectweb.asm.MethodTooLargeException;
  * stretch, so code that never runs costs only its parsing and a constant that exists by then is inlined.
  */
 public final class Compiler implements CodeSource {
+    /** How the name of every generated class of a script starts. */
+    public static final String PACKAGE = "script.";
+
     private static final int NODES_IN_A_STRETCH = 1000;
     /** Searching more for {@link SharedGlobals} would noticeably delay a script's start. */
     private static final int MOST_LINES_TO_SEARCH = 10_000;
@@ -46,6 +50,8 @@ public final class Compiler implements CodeSource {
     private final GeneratedLoader loader;
     private final ExecutedExpressions executed;
     private final PluginView plugins;
+    private final @Nullable Tracing tracing;
+    private final boolean profiled;
     private final ScriptTraits traits = new ScriptTraits();
     private @Nullable Boolean hasCom;
     private final Map<UserFunction, String> classes = new HashMap<>();
@@ -57,12 +63,25 @@ public final class Compiler implements CodeSource {
     private @Nullable Set<String> sharedGlobals;
     private int classCount;
 
-    public Compiler(Run run, PluginView plugins) {
+    /** With {@code tracing}, code reports each line and keeps every variable in a frame, which turns all shortcuts off. */
+    public Compiler(Run run, PluginView plugins, @Nullable Tracing tracing, boolean profiled) {
+        this.tracing = tracing;
+        this.profiled = profiled;
         this.run = run;
         this.plugins = plugins;
         this.pluginCalls = new PluginCalls(run, plugins);
         this.loader = new GeneratedLoader(Compiler.class.getClassLoader(), pluginCalls, null);
         this.executed = new ExecutedExpressions(this, run, loader);
+    }
+
+    /** The places at which traced code reports a line. */
+    public static List<Position> tracedPositions(Script script) {
+        List<Stmt> lowered = Lowering.lower(script.statements(), null, true);
+        script.definitions().forEach(function -> lowered.addAll(Lowering.lower(function.body(), null, true)));
+        return Node.flatten(lowered).stream()
+                .filter(Lowered.Trace.class::isInstance)
+                .map(Node::position)
+                .toList();
     }
 
     /** Takes note of source that is about to run. */
@@ -132,6 +151,11 @@ public final class Compiler implements CodeSource {
     }
 
     @Override
+    public Object execute(String line) {
+        return executed.execute(line);
+    }
+
+    @Override
     public List<Call> calls(StackTraceElement[] stack) {
         List<Call> calls = new ArrayList<>();
         for (StackTraceElement frame : stack) {
@@ -156,6 +180,15 @@ public final class Compiler implements CodeSource {
             hasCom = plugins.provides(new Need(Need.Kind.SERVICE, ComService.class.getName(), true));
         }
         return hasCom ? arguments : List.of();
+    }
+
+    @Nullable
+    Tracing tracing() {
+        return tracing;
+    }
+
+    boolean isProfiled() {
+        return profiled;
     }
 
     ScriptTraits traits() {
@@ -201,8 +234,7 @@ public final class Compiler implements CodeSource {
 
     /** A name that tells a profiler which function it is. */
     String newClassName(@Nullable UserFunction function) {
-        return "script."
-                + (function == null ? "TopLevel" : function.definition().name()) + "_" + ++classCount;
+        return PACKAGE + (function == null ? "TopLevel" : function.definition().name()) + "_" + ++classCount;
     }
 
     ClassBuilder newClass(String name, Body body) {

@@ -5,8 +5,10 @@ import dev.tappet.lang.runtime.Frame;
 import dev.tappet.lang.runtime.Run;
 import dev.tappet.lang.source.SyntaxError;
 import dev.tappet.lang.syntax.Expr;
+import dev.tappet.lang.syntax.ParsedFile;
 import dev.tappet.lang.syntax.Parser;
 import dev.tappet.lang.syntax.SourceFile;
+import dev.tappet.lang.syntax.Stmt;
 import dev.tappet.lang.syntax.Token;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
@@ -48,19 +50,46 @@ final class ExecutedExpressions {
         if (expression instanceof Expr.Malformed malformed) {
             throw new SyntaxError(malformed.fault());
         }
-        Frame frame = run.frame();
-        Frame.Layout layout = frame == null || frame.layout().isTopLevel() ? topLevel : frame.layout();
+        Frame.Layout layout = currentLayout();
         List<Object> key = List.of(layout, shape(parsed.tokens()));
         Code code = recent.get(key);
         if (code == null) {
-            code = compile(expression, layout);
+            code = compile(List.of(), expression, layout);
             recent.put(key, code);
         }
         return code.invoke(literals.toArray());
     }
 
+    Object execute(String line) {
+        ParsedFile parsed = Parser.parseInput(SourceFile.of("input", line));
+        if (!parsed.faults().isEmpty()) {
+            throw new SyntaxError(parsed.faults().get(0));
+        }
+        List<Stmt> statements = parsed.script().statements();
+        Expr result = null;
+        for (Stmt statement : statements) {
+            if (statement instanceof Stmt.Assign assignment) {
+                result = assignment.target();
+            } else if (statement instanceof Stmt.Declare declaration) {
+                result = declaration.variable();
+            } else if (statement instanceof Stmt.ReDim resize) {
+                result = resize.variable();
+            } else {
+                return evaluate(line);
+            }
+        }
+        return result == null
+                ? ""
+                : compile(statements, result, currentLayout()).invoke(new Object[0]);
+    }
+
     void forgetAll() {
         recent.clear();
+    }
+
+    private Frame.Layout currentLayout() {
+        Frame frame = run.frame();
+        return frame == null || frame.layout().isTopLevel() ? topLevel : frame.layout();
     }
 
     private static String shape(List<Token> tokens) {
@@ -75,18 +104,22 @@ final class ExecutedExpressions {
         return shape.toString();
     }
 
-    private Code compile(Expr expression, Frame.Layout layout) {
+    private Code compile(List<Stmt> before, Expr expression, Frame.Layout layout) {
         // A loader of its own lets the class go when it is no longer kept.
         GeneratedLoader loader = new GeneratedLoader(functions, functions.pluginCalls(), null);
         Body body = new Body(compiler, loader, new CallTargets(run, null), null, true, layout, true);
-        return CallingConvention.instantiate(loader.define(Compiler.finish(() -> generate(expression, body))));
+        return CallingConvention.instantiate(loader.define(Compiler.finish(() -> generate(before, expression, body))));
     }
 
-    private ClassBuilder generate(Expr expression, Body body) {
+    private ClassBuilder generate(List<Stmt> before, Expr expression, Body body) {
         ClassBuilder builder = compiler.newClass(compiler.newClassName(null), body);
         Bytecode code = builder.method("invoke", CallingConvention.ARRAY_DESCRIPTOR, false, 2);
         code.callCore("frame");
-        new MethodUnit(body, code, Map.of(), code.keep(), 1).expressions().boxed(expression);
+        MethodUnit unit = new MethodUnit(body, code, Map.of(), code.keep(), 1);
+        for (Stmt statement : before) {
+            new StatementEmitter(unit).simple(statement);
+        }
+        unit.expressions().boxed(expression);
         code.end(Opcodes.ARETURN);
         return builder;
     }

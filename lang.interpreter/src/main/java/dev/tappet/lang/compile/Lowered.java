@@ -28,6 +28,9 @@ final class Lowered {
         }
     }
 
+    /** In traced code, says that a line is about to run. */
+    record Trace(Span span) implements Stmt {}
+
     /** In code for {@code Execute}, the literal with this number, so that one compilation serves many texts. */
     record Placeholder(Span span, int index) implements Expr {}
 

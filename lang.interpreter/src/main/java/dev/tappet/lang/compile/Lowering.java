@@ -5,6 +5,7 @@ import dev.tappet.lang.runtime.UserFunction;
 import dev.tappet.lang.source.SyntaxError;
 import dev.tappet.lang.syntax.Expr;
 import dev.tappet.lang.syntax.Operator;
+import dev.tappet.lang.syntax.Position;
 import dev.tappet.lang.syntax.Span;
 import dev.tappet.lang.syntax.Stmt;
 import java.util.ArrayList;
@@ -40,15 +41,19 @@ final class Lowering {
     private final boolean inFunction;
     private final @Nullable String impliedResult;
     private final List<Region> regions = new ArrayList<>();
+    private final boolean traced;
+    private @Nullable Position lastTraced;
     private int lastNumber;
 
-    private Lowering(@Nullable UserFunction function) {
+    private Lowering(@Nullable UserFunction function, boolean traced) {
+        this.traced = traced;
         this.inFunction = function != null;
         this.impliedResult = function == null ? null : function.impliedResult();
     }
 
-    static List<Stmt> lower(List<Stmt> statements, @Nullable UserFunction function) {
-        Lowering lowering = new Lowering(function);
+    /** If {@code traced}, a {@link Lowered.Trace} stands before each line. */
+    static List<Stmt> lower(List<Stmt> statements, @Nullable UserFunction function, boolean traced) {
+        Lowering lowering = new Lowering(function, traced);
         List<Stmt> lowered = lowering.all(statements);
         if (function != null && lowering.impliedResult != null) {
             Span whole = function.definition().span();
@@ -67,6 +72,9 @@ final class Lowering {
 
     private void one(Stmt statement, List<Stmt> out) {
         Span at = statement.span();
+        if (!(statement instanceof Stmt.While || statement instanceof Stmt.DoUntil)) {
+            traceOnce(at, out);
+        }
         if (statement instanceof Stmt.If choice) {
             out.add(choice(choice));
         } else if (statement instanceof Stmt.Switch selection) {
@@ -109,6 +117,7 @@ final class Lowering {
         int end = ++lastNumber;
         List<Stmt> chain = new ArrayList<>();
         for (Stmt.Branch branch : choice.branches()) {
+            traceOnce(branch.span(), chain);
             List<Stmt> body = all(branch.body());
             body.add(new Lowered.Leave(branch.span(), end));
             chain.add(when(branch.condition(), body, List.of()));
@@ -124,6 +133,7 @@ final class Lowering {
         Expr.Variable fallen = null;
         for (Stmt.Case clause : selection.cases()) {
             Span at = clause.span();
+            traceOnce(at, chain);
             Expr test = test(clause, subject);
             if (fallen != null) {
                 test = new Expr.Binary(at, Operator.OR, fallen, test);
@@ -209,13 +219,21 @@ final class Lowering {
         Region region = new Region(++lastNumber, ++lastNumber, true, cleanUp);
         List<Stmt> leave = List.of(new Lowered.Leave(at, region.exit));
         List<Stmt> turn = new ArrayList<>();
+        // For and For...In have reported their line before the first turn.
+        boolean isFor = !first.isEmpty() || !last.isEmpty();
+        if (endsBefore != null && !isFor) {
+            trace(at, turn);
+        }
         if (endsBefore != null) {
             turn.add(when(endsBefore, leave, List.of()));
         }
         turn.addAll(first);
         turn.add(new Lowered.Block(at, region.next, within(region, body)));
         if (endsAfter != null) {
+            trace(endsAfter.span(), turn);
             turn.add(when(endsAfter, leave, List.of()));
+        } else if (isFor) {
+            trace(at, turn);
         }
         turn.addAll(last);
         return new Lowered.Block(at, region.exit, List.of(new Lowered.Loop(at, turn)));
@@ -268,6 +286,23 @@ final class Lowering {
             Expr value = kept(result.value(), out);
             out.addAll(cleanUps);
             out.add(new Stmt.Return(result.span(), value));
+        }
+    }
+
+    /** One line can hold several statements, as a declaration or a short {@code If} does. */
+    private void traceOnce(Span at, List<Stmt> out) {
+        if (traced
+                && !(lastTraced != null
+                        && lastTraced.file().equals(at.file())
+                        && lastTraced.statementLine() == at.position().statementLine())) {
+            trace(at, out);
+        }
+    }
+
+    private void trace(Span at, List<Stmt> out) {
+        if (traced) {
+            lastTraced = at.position();
+            out.add(new Lowered.Trace(at));
         }
     }
 

@@ -5,6 +5,9 @@ import dev.tappet.lang.runtime.ExitState;
 import dev.tappet.lang.runtime.Frame;
 import dev.tappet.lang.runtime.Run;
 import dev.tappet.lang.runtime.RunCore;
+import dev.tappet.lang.runtime.Sampling;
+import dev.tappet.lang.runtime.Tracing;
+import dev.tappet.lang.runtime.UserFunction;
 import dev.tappet.lang.syntax.Expr;
 import dev.tappet.lang.syntax.Node;
 import dev.tappet.lang.syntax.Position;
@@ -131,10 +134,35 @@ final class StatementEmitter {
             } else {
                 loop(loop);
             }
+        } else if (statement instanceof Lowered.Trace trace) {
+            trace(trace);
         } else if (unit.body().tolerant()) {
             skippable(statement);
         } else {
             simple(statement);
+        }
+    }
+
+    private void trace(Lowered.Trace trace) {
+        Tracing tracing = Objects.requireNonNull(unit.body().compiler().tracing());
+        UserFunction function = unit.body().function();
+        code.at(trace.position());
+        code.pushConstant(tracing, Tracing.class);
+        code.pushConstant(
+                tracing.point(trace.position(), function == null ? null : function.definition()), Tracing.Point.class);
+        code.call(Tracing.class, "reach");
+    }
+
+    /** Lets a tracer see the {@code @error} of a statement, or the profiler its line. */
+    private void observe(Stmt statement) {
+        Compiler compiler = unit.body().compiler();
+        Tracing tracing = compiler.tracing();
+        if (tracing != null) {
+            code.pushConstant(tracing, Tracing.class);
+            code.call(Tracing.class, "noteError");
+        } else if (compiler.isProfiled()) {
+            code.at(statement.position());
+            code.call(Sampling.class, "mark");
         }
     }
 
@@ -206,7 +234,8 @@ final class StatementEmitter {
         code.place(next);
     }
 
-    private void simple(Stmt statement) {
+    /** Emits a statement that holds no other. */
+    void simple(Stmt statement) {
         code.at(statement.position());
         if (statement instanceof Stmt.Assign assignment) {
             assignments.assign(assignment);
@@ -219,23 +248,29 @@ final class StatementEmitter {
             }
             expressions.emit(evaluation.expression()).discard(code);
         } else if (statement instanceof Stmt.Return result) {
-            result(result.value());
+            result(result);
+            return;
         } else if (statement instanceof Stmt.ReDim resize) {
             assignments.reDim(resize);
         } else {
             exit(((Stmt.Exit) statement).code());
+            return;
         }
+        observe(statement);
     }
 
-    private void result(Expr value) {
+    private void result(Stmt.Return result) {
+        Expr value = result.value();
         if (epilogue == null) {
             unit.pushFrame();
             expressions.boxed(value);
             code.call(Frame.class, "setResult");
+            observe(result);
             leave(MethodUnit.RETURNED);
         } else {
             expressions.pair(value);
             code.storePair(resultPair);
+            observe(result);
             code.jump(Opcodes.GOTO, epilogue);
         }
     }

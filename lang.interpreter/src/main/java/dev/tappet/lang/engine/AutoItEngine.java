@@ -8,6 +8,7 @@ import dev.tappet.api.runtime.RunSettings;
 import dev.tappet.api.runtime.ScriptEngine;
 import dev.tappet.api.runtime.ScriptNeeds;
 import dev.tappet.api.runtime.ScriptRun;
+import dev.tappet.api.tool.ScriptTools;
 import dev.tappet.lang.check.FunctionHeaders;
 import dev.tappet.lang.check.NeedsSurvey;
 import dev.tappet.lang.check.ScriptChecker;
@@ -25,7 +26,12 @@ import org.osgi.service.component.annotations.Component;
 public final class AutoItEngine implements ScriptEngine {
     @Override
     public ScriptRun start(RunSettings settings, PluginView plugins) {
-        return new AutoItRun(settings, plugins);
+        return new AutoItRun(settings, plugins, null);
+    }
+
+    @Override
+    public ScriptTools tools() {
+        return new AutoItTools();
     }
 
     @Override

@@ -6,6 +6,8 @@ import dev.tappet.api.runtime.PluginExit;
 import dev.tappet.api.runtime.PluginView;
 import dev.tappet.api.runtime.RunSettings;
 import dev.tappet.api.runtime.ScriptRun;
+import dev.tappet.api.tool.Tracer;
+import dev.tappet.api.tool.ValuePrinter;
 import dev.tappet.api.value.ScriptArray;
 import dev.tappet.lang.compile.Compiler;
 import dev.tappet.lang.runtime.ExitState;
@@ -13,6 +15,7 @@ import dev.tappet.lang.runtime.Run;
 import dev.tappet.lang.runtime.RunCore;
 import dev.tappet.lang.runtime.RunEnded;
 import dev.tappet.lang.runtime.RunEnvironment;
+import dev.tappet.lang.runtime.Tracing;
 import dev.tappet.lang.runtime.UserFunction;
 import dev.tappet.lang.runtime.Variable;
 import dev.tappet.lang.source.Faults;
@@ -45,18 +48,21 @@ final class AutoItRun implements ScriptRun {
     private final PluginScripts pluginScripts;
     private final ScriptCalls calls;
     private final ErrorReport report;
+    private final @Nullable Tracing tracing;
+    private @Nullable Profiler profiler;
     /** Given up when memory runs out, so that there is room to say so. */
     private byte @Nullable [] reserve;
 
     private @Nullable Diagnostic lastFailure;
     private StackTraceElement @Nullable [] lastEnded;
 
-    AutoItRun(RunSettings settings, PluginView plugins) {
+    AutoItRun(RunSettings settings, PluginView plugins, @Nullable Tracer tracer) {
         this.settings = settings;
         this.plugins = plugins;
         this.loader = new ScriptLoader(settings, plugins, Faults.FOR_RUN);
         this.run = new Run(settings, plugins, loader, thread.thread());
-        this.compiler = new Compiler(run, plugins);
+        this.tracing = tracer == null ? null : new Tracing(run, tracer);
+        this.compiler = new Compiler(run, plugins, tracing, settings.flags().contains(RunSettings.Flag.PROFILE));
         this.pluginScripts = new PluginScripts(run, compiler, loader, plugins);
         this.calls = new ScriptCalls(run, loader);
         this.report = new ErrorReport(run, settings, plugins);
@@ -100,6 +106,11 @@ final class AutoItRun implements ScriptRun {
     }
 
     @Override
+    public Outcome call(String function) {
+        return thread.next(() -> attempt(() -> run.functions().byName(function).invoke(new Object[0])));
+    }
+
+    @Override
     public @Nullable Diagnostic lastEnding() {
         return lastEnded == null ? lastFailure : report.placeOf(lastEnded);
     }
@@ -112,6 +123,9 @@ final class AutoItRun implements ScriptRun {
                 attempt(() -> run.exitState().runHandlers(run));
             } finally {
                 run.close();
+                if (profiler != null) {
+                    RunEnvironment.print(run.err(), profiler.finish(compiler));
+                }
             }
             return run.exitState().code();
         });
@@ -151,6 +165,9 @@ final class AutoItRun implements ScriptRun {
             }
             lastEnded = null;
             lastFailure = report.print(failure);
+            if (tracing != null) {
+                tracing.failed(lastFailure.message());
+            }
             run.exitState().set(1, ExitState.Method.NATURAL);
             return Outcome.FAILED;
         } finally {
@@ -171,6 +188,11 @@ final class AutoItRun implements ScriptRun {
         }
         if (program.requiresAdministrator()) {
             becomeAdministrator();
+        }
+        if (tracing != null) {
+            tracing.start(() -> Compiler.tracedPositions(program.script()));
+        } else if (profiler == null && settings.flags().contains(RunSettings.Flag.PROFILE)) {
+            profiler = new Profiler(thread.thread());
         }
         for (Directive directive : program.directives()) {
             obey(directive);

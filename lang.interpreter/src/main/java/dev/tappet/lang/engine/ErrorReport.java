@@ -177,7 +177,7 @@ final class ErrorReport {
     }
 
     /** A script's text must not drive the terminal. */
-    private static String printable(String line) {
+    static String printable(String line) {
         StringBuilder safe = new StringBuilder(line);
         for (int i = 0; i < safe.length(); i++) {
             if (Character.isISOControl(safe.charAt(i)) && safe.charAt(i) != '\t') {

@@ -24,6 +24,9 @@ public interface CodeSource {
     /** Evaluates an expression among the current locals. */
     Object evaluate(String expression);
 
+    /** Runs an assignment or a declaration among the current locals, or else evaluates. It returns the value. */
+    Object execute(String line);
+
     /** The script's part of a Java stack, innermost first. */
     List<Call> calls(StackTraceElement[] stack);
 }

@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.BitSet;
 import java.util.HashMap;
 import java.util.Map;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /** The locals of one call, for a function that looks them up by name or is too large for one JVM method. */
@@ -29,6 +30,10 @@ public final class Frame {
             borrowed.set(slot(key));
         }
 
+        Set<String> keys() {
+            return slots.keySet();
+        }
+
         public boolean isTopLevel() {
             return topLevel;
         }
@@ -39,6 +44,9 @@ public final class Frame {
     private @Nullable Cell[] cells;
     private @Nullable Frame caller;
     private Object result = 0;
+
+    /** In traced code, the line that this call has reached. */
+    Tracing.@Nullable Point point;
 
     private Frame(Layout layout, int argumentCount) {
         this.layout = layout;
@@ -83,6 +91,11 @@ public final class Frame {
 
     public void setResult(Object value) {
         result = value;
+    }
+
+    @Nullable
+    Frame caller() {
+        return caller;
     }
 
     void enterFrom(@Nullable Frame current) {

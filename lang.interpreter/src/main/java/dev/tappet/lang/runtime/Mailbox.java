@@ -36,6 +36,7 @@ final class Mailbox implements ScriptThread {
     private @Nullable Throwable failure;
 
     private int answering;
+    private boolean withinInput;
 
     Mailbox(Run run, Thread own) {
         this.run = run;
@@ -113,12 +114,19 @@ final class Mailbox implements ScriptThread {
     }
 
     boolean await(BooleanSupplier condition, long intervalMilliseconds, long timeoutMilliseconds, Wait wait) {
-        boolean wasHeld = holdInput(wait == Wait.WITHIN_INPUT);
+        boolean wasWithin = withinInput;
+        withinInput = wait == Wait.WITHIN_INPUT;
+        boolean wasHeld = holdInput(withinInput);
         try {
             return waitUntil(condition, intervalMilliseconds, timeoutMilliseconds, wait != Wait.WITHOUT_EVENTS);
         } finally {
             holdInput(wasHeld);
+            withinInput = wasWithin;
         }
+    }
+
+    boolean isWithinInput() {
+        return withinInput;
     }
 
     private boolean waitUntil(

@@ -71,6 +71,14 @@ final class PluginStates {
         List.copyOf(states.values()).forEach(RunState::flush);
     }
 
+    /** If the task ends the run, what was let go stays so. */
+    void whilePaused(Runnable task) {
+        List<RunState> paused = List.copyOf(states.values());
+        paused.forEach(RunState::pause);
+        task.run();
+        paused.forEach(RunState::resume);
+    }
+
     void closeAll() {
         close(new ArrayList<>(states.keySet()));
     }

@@ -45,6 +45,9 @@ public final class Run extends RunEnvironment {
     private @Nullable Services services;
     private boolean executing;
     private int nestedExecutes;
+    private int handlers;
+    private boolean eventsHeld;
+    private boolean eventsMissed;
 
     public Run(RunSettings settings, PluginView plugins, ScriptLoader loader, Thread thread) {
         super(settings);
@@ -314,6 +317,27 @@ public final class Run extends RunEnvironment {
         throw exitState.exit(code);
     }
 
+    int handlers() {
+        return handlers;
+    }
+
+    boolean isWithinInput() {
+        return mailbox.isWithinInput();
+    }
+
+    /** While they are held, no Adlib function or handler runs, and no plugin is upgraded. */
+    void holdEvents(boolean held) {
+        eventsHeld = held;
+        if (eventsMissed && !held) {
+            eventsMissed = false;
+            requestAttention();
+        }
+    }
+
+    void whilePaused(Runnable task) {
+        states.whilePaused(task);
+    }
+
     /** From any thread: makes the script poll, whether it is running or waiting. */
     void signal() {
         requestAttention();
@@ -323,7 +347,8 @@ public final class Run extends RunEnvironment {
     @Override
     protected void attend() {
         checkStopped();
-        if (!mailbox.attend()) {
+        eventsMissed = eventsHeld;
+        if (!mailbox.attend() || eventsHeld) {
             return;
         }
         if (refreshDue) {
@@ -338,10 +363,12 @@ public final class Run extends RunEnvironment {
             return;
         }
         boolean wasExecuting = setExecuting(false);
+        handlers++;
         try {
             mailbox.runPosted();
             adlibs.runDue();
         } finally {
+            handlers--;
             executing = wasExecuting;
         }
     }

@@ -30,6 +30,7 @@ public abstract class RunCore {
     public volatile boolean attention;
 
     private int error;
+    private int errorsSet;
     private Object extended = 0;
     private @Nullable Frame frame;
     private final List<ScriptObject> withSubjects = new ArrayList<>();
@@ -114,7 +115,13 @@ public abstract class RunCore {
     }
 
     public final void setError(int newError) {
+        errorsSet++;
         setStatus(newError, extended(), SET);
+    }
+
+    /** It changes whenever {@code @error} is set, which tells a new error from one that still stands. */
+    final int errorsSet() {
+        return errorsSet;
     }
 
     public final void setExtended(Object newExtended) {
@@ -123,6 +130,7 @@ public abstract class RunCore {
 
     /** As {@code SetError} does. */
     public final void setStatusForCaller(int newError, int newExtended) {
+        errorsSet++;
         setStatus(newError, newExtended, SET_FOR_CALLER);
     }
 
@@ -189,9 +197,11 @@ public abstract class RunCore {
         int savedStatus = status;
         int savedError = error;
         Object savedExtended = extended;
-        T result = work.get();
-        setStatus(savedError, savedExtended, savedStatus);
-        return result;
+        try {
+            return work.get();
+        } finally {
+            setStatus(savedError, savedExtended, savedStatus);
+        }
     }
 
     private void setStatus(int newError, Object newExtended, int newStatus) {

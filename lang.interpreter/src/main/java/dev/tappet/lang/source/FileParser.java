@@ -8,6 +8,7 @@ import dev.tappet.lang.syntax.ParsedFile;
 import dev.tappet.lang.syntax.Parser;
 import dev.tappet.lang.syntax.Position;
 import dev.tappet.lang.syntax.SourceFile;
+import java.nio.file.Path;
 import org.jspecify.annotations.Nullable;
 
 /** Parses one file, after translating it if its name says that it is in a dialect. */
@@ -16,19 +17,29 @@ final class FileParser {
     private final PluginView plugins;
     private final Faults faults;
     private final Origins origins;
+    private final @Nullable SourceCache cache;
     private @Nullable Translations translations;
 
-    FileParser(RunSettings settings, PluginView plugins, Faults faults, Origins origins) {
+    FileParser(RunSettings settings, PluginView plugins, Faults faults, Origins origins, @Nullable SourceCache cache) {
+        this.cache = cache;
         this.settings = settings;
         this.plugins = plugins;
         this.faults = faults;
         this.origins = origins;
     }
 
+    /** As {@link SourceFiles#read}. */
+    SourceFile read(Path file, String identity, String name, Position blamed) {
+        return cache == null ? SourceFiles.read(file, name, blamed) : cache.read(file, identity, name, blamed);
+    }
+
     /** {@code blamed} is where it is reported that the file's dialect cannot be had. */
     ParsedFile parse(SourceFile source, Position blamed, boolean isMain) {
         Dialect dialect = dialectOf(source, plugins, blamed);
-        return dialect == null ? Parser.parse(source) : translations().parse(dialect, source, isMain);
+        if (dialect != null) {
+            return translations().parse(dialect, source, isMain);
+        }
+        return cache == null ? Parser.parse(source) : cache.parse(source);
     }
 
     static @Nullable Dialect dialectOf(SourceFile file, PluginView plugins, Position blamed) {

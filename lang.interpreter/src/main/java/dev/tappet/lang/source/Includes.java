@@ -47,6 +47,7 @@ final class Includes {
 
     private final Map<SourceFile, PluginSource> pluginSources = new HashMap<>();
     private final Set<SourceFile> autoItsFiles = new HashSet<>();
+    private boolean lacksInclude;
 
     Includes(RunSettings settings, PluginView plugins, Faults faults, FileParser parser, Origins origins) {
         this.settings = settings;
@@ -88,6 +89,14 @@ final class Includes {
     @Nullable
     PluginSource pluginSource(SourceFile file) {
         return pluginSources.get(file);
+    }
+
+    Set<String> pluginIncludes() {
+        return Set.copyOf(pluginIncludes);
+    }
+
+    boolean lacksInclude() {
+        return lacksInclude;
     }
 
     InstalledAutoIt autoIt() {
@@ -187,6 +196,7 @@ final class Includes {
             } else if (!offers.isEmpty()) {
                 addOffers(offers, position);
             } else {
+                lacksInclude = true;
                 faults.reject(new SyntaxError(
                         position, "cannot find the include " + name.name(), search.hintFor(name.name())));
             }
@@ -207,7 +217,7 @@ final class Includes {
                         "put #include-once at the top of " + name));
                 return;
             }
-            SourceFile source = SourceFiles.read(file, name, position);
+            SourceFile source = parser.read(file, identity, name, position);
             if (isAutoIts) {
                 autoItsFiles.add(source);
             }

@@ -16,6 +16,7 @@ import dev.tappet.lang.syntax.SourceLine;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /** Loads the source of one run: reads it, translates a dialect, parses it, resolves its includes and nests its blocks. */
@@ -28,11 +29,15 @@ public final class ScriptLoader {
     private final Includes includes;
 
     public ScriptLoader(RunSettings settings, PluginView plugins, Faults faults) {
+        this(settings, plugins, faults, null);
+    }
+
+    public ScriptLoader(RunSettings settings, PluginView plugins, Faults faults, @Nullable SourceCache cache) {
         this.settings = settings;
         this.plugins = plugins;
         this.faults = faults;
         this.origins = new Origins(settings.workingDirectory());
-        this.parser = new FileParser(settings, plugins, faults, origins);
+        this.parser = new FileParser(settings, plugins, faults, origins, cache);
         this.includes = new Includes(settings, plugins, faults, parser, origins);
     }
 
@@ -49,8 +54,11 @@ public final class ScriptLoader {
 
     /** Parses a script without following its includes, though a dialect may look into those that it needs. */
     public ParsedFile parseAlone(Path script) {
-        SourceFile source = SourceFiles.read(script, settings);
-        origins.addScript(SourceFiles.locate(script, settings));
+        Path file = SourceFiles.locate(script, settings);
+        String name = script.toString();
+        SourceFile source =
+                parser.read(file, SourceFiles.identity(file), name, new SourceFile(name, file.toString(), "").at(1, 1));
+        origins.addScript(file);
         return parser.parse(source, source.at(1, 1), true);
     }
 
@@ -68,6 +76,16 @@ public final class ScriptLoader {
     /** Whether the script has included a plugin's include of this name, which makes its functions visible. */
     public boolean isIncluded(String include) {
         return includes.isIncluded(include);
+    }
+
+    /** The keys of all that {@link #isIncluded}. */
+    public Set<String> pluginIncludes() {
+        return includes.pluginIncludes();
+    }
+
+    /** Whether an include could not be found. */
+    public boolean lacksInclude() {
+        return includes.lacksInclude();
     }
 
     /** Where a file came from, if that was a plugin. */

@@ -2,6 +2,7 @@ package dev.tappet.plugin.input;
 
 import dev.tappet.api.RunState;
 import dev.tappet.api.ScriptContext;
+import dev.tappet.api.desktop.Key;
 import dev.tappet.api.desktop.Keyboard;
 import dev.tappet.api.desktop.KeyboardService;
 import dev.tappet.api.desktop.Mouse;
@@ -11,6 +12,7 @@ import dev.tappet.api.desktop.RefusedException;
 import dev.tappet.api.desktop.Registration;
 import dev.tappet.api.value.Values;
 import java.util.HashSet;
+import java.util.List;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
@@ -110,6 +112,37 @@ final class RunInput implements RunState {
     @Override
     public boolean inUse() {
         return blocked || beforeEachKey != null || !held.isEmpty() || hotkeys.inUse();
+    }
+
+    @Override
+    public void pause() {
+        takeHold(false);
+    }
+
+    @Override
+    public void resume() {
+        takeHold(true);
+    }
+
+    /** Presses or lifts all that the script holds, and blocks or frees the user's input if the script has blocked it. */
+    private void takeHold(boolean taken) {
+        List<Key> keys =
+                held.stream().filter(Key.class::isInstance).map(Key.class::cast).toList();
+        if (!keys.isEmpty()) {
+            keyboard().beginTyping(keys);
+            try {
+                keys.forEach(taken ? keyboard()::press : keyboard()::release);
+            } finally {
+                keyboard().endTyping();
+            }
+        }
+        held.stream()
+                .filter(Mouse.Button.class::isInstance)
+                .map(Mouse.Button.class::cast)
+                .forEach(taken ? button -> mouse().press(button) : button -> mouse().release(button));
+        if (blocked) {
+            keyboard().setInputBlocked(taken);
+        }
     }
 
     @Override

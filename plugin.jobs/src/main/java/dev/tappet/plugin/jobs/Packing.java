@@ -5,6 +5,7 @@ import dev.tappet.api.command.Invocation;
 import dev.tappet.api.runtime.Diagnostic;
 import dev.tappet.api.runtime.PluginView;
 import dev.tappet.api.runtime.RunSettings;
+import dev.tappet.api.runtime.ScriptEngine;
 import dev.tappet.api.runtime.ScriptNeeds;
 import dev.tappet.plugin.jobs.model.JobSpec;
 import dev.tappet.plugin.jobs.model.Parcel;
@@ -119,7 +120,7 @@ final class Packing {
             }
         };
         try (PluginView view = invocation.openPlugins()) {
-            ScriptNeeds found = Views.engine(view).needs(named, settings, Views.heeding(view, lacking));
+            ScriptNeeds found = ScriptEngine.of(view).needs(named, settings, Views.heeding(view, lacking));
             List<Diagnostic> errors =
                     found.faults().stream().filter(Diagnostic::isError).toList();
             if (!errors.isEmpty() && (!lacking.any || found.sources().isEmpty())) {

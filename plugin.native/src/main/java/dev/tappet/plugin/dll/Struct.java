@@ -4,12 +4,15 @@ import dev.tappet.api.ScriptContext;
 import dev.tappet.api.memory.NativeStruct;
 import dev.tappet.api.value.Keyword;
 import dev.tappet.api.value.Pointer;
+import dev.tappet.api.value.Reference;
 import dev.tappet.api.value.Values;
 import dev.tappet.plugin.dll.layout.Field;
 import dev.tappet.plugin.dll.layout.Layout;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /** A {@code DLLStruct}: a layout over a block of memory. */
@@ -17,6 +20,25 @@ final class Struct implements NativeStruct {
     static final int NO_SUCH_ELEMENT = 2;
     private static final int PAST_THE_END = 3;
     private static final int INDEX_NOT_POSITIVE = 5;
+
+    private static final int MOST_LISTED = 1000;
+
+    private record Place(Field field, Block block) implements Reference {
+        @Override
+        public Object get() {
+            return field.read(block.memory());
+        }
+
+        @Override
+        public Object getForUpdate() {
+            return get();
+        }
+
+        @Override
+        public void set(Object value) {
+            field.write(block.memory(), value);
+        }
+    }
 
     private final Layout layout;
     private final Block block;
@@ -92,6 +114,28 @@ final class Struct implements NativeStruct {
                         field -> field.offset() + field.size() <= block.memory().limit())
                 .map(field -> field.read(block.memory()))
                 .toList();
+    }
+
+    @Override
+    public Map<String, Reference> fields() {
+        Map<String, Reference> places = new LinkedHashMap<>();
+        int readable = values().size();
+        for (int i = 0; i < readable; i++) {
+            Field field = layout.fields().get(i);
+            String name =
+                    field.name().isEmpty() || places.containsKey(field.name()) ? String.valueOf(i + 1) : field.name();
+            if (!field.isArray() || field.isText() || field.isBytes()) {
+                places.put(name, new Place(field, block));
+            } else {
+                for (int index = 0; index < Math.min(field.count(), MOST_LISTED); index++) {
+                    int offset = field.offset() + index * field.type().size();
+                    places.put(
+                            name + "[" + (index + 1) + "]",
+                            new Place(new Field("", field.type(), offset, 1, false), block));
+                }
+            }
+        }
+        return places;
     }
 
     @Override

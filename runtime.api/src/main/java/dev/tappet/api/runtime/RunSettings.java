@@ -32,6 +32,12 @@ public record RunSettings(
         return new RunSettings(arguments, workingDirectory, environment, in, out, err, includePath, all, packed);
     }
 
+    /** The same settings with other streams for standard output and error. */
+    public RunSettings withOutput(OutputStream newOut, OutputStream newErr) {
+        return new RunSettings(
+                arguments, workingDirectory, environment, in, newOut, newErr, includePath, flags, packed);
+    }
+
     /** The switches of a run. */
     public enum Flag {
         /** A fatal error goes to standard output, in the form that editors parse. */
@@ -45,6 +51,8 @@ public record RunSettings(
         /** A check goes by what works on Windows if this is another system, and by Linux if this is Windows. */
         FOR_OTHER_SYSTEM,
         /** No other script will run in this process, so the run may change the process's directory and environment. */
-        OWNS_PROCESS
+        OWNS_PROCESS,
+        /** When the run ends, it prints where its time went to standard error. */
+        PROFILE
     }
 }

@@ -1,5 +1,7 @@
 package dev.tappet.api.runtime;
 
+import dev.tappet.api.command.CommandException;
+import dev.tappet.api.tool.ScriptTools;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.function.Consumer;
@@ -8,6 +10,19 @@ import org.osgi.annotation.versioning.ProviderType;
 /** The service that runs and checks scripts. */
 @ProviderType
 public interface ScriptEngine {
+    /**
+     * The engine that a view sees, whose version the view keeps until it is refreshed or closed.
+     *
+     * @throws CommandException if there is none
+     */
+    static ScriptEngine of(PluginView view) {
+        ScriptEngine engine = view.service(ScriptEngine.class);
+        if (engine == null) {
+            throw new CommandException("no plugin runs scripts; see: tappet plugin list");
+        }
+        return engine;
+    }
+
     /** Starts a run, which takes over {@code plugins}. */
     ScriptRun start(RunSettings settings, PluginView plugins);
 
@@ -38,4 +53,9 @@ public interface ScriptEngine {
      * @throws dev.tappet.api.ScriptError if the file would be rejected before it runs, with the place in the message
      */
     List<FunctionInfo> describe(String include, byte[] source);
+
+    /** What it offers to editors, debuggers and test runners. */
+    default ScriptTools tools() {
+        throw new UnsupportedOperationException("this script engine has no tools");
+    }
 }

@@ -40,6 +40,11 @@ public interface ScriptRun {
      */
     Outcome submit(String code);
 
+    /** After {@link #runFile} has completed: calls one of the script's functions, with no arguments. */
+    default Outcome call(String function) {
+        return runLine(function + "()");
+    }
+
     /**
      * Where code last failed, ran {@code Exit} or was stopped, or {@code null} if none has. Only a failure has a message.
      */

@@ -24,8 +24,16 @@ public final class RunOptions {
     /** The environment variable by which the start script says that it has set up a virtual display. */
     private static final String VIRTUAL_DISPLAY = "TAPPET_VIRTUAL_DISPLAY";
 
-    private static final List<String> OPTIONS =
-            List.of("--attach", "--debug", "--help", "--include", "--prefer-plugins", "--virtual-display");
+    private static final List<String> OPTIONS = List.of(
+            "--attach",
+            "--debug",
+            "--debuggable",
+            "--help",
+            "--include",
+            "--prefer-plugins",
+            "--profile",
+            "--virtual-display",
+            "--wait-for-debugger");
     private static final List<String> AUTOIT_FLAGS =
             List.of("/errorstdout", "/autoit3executescript", "/autoit3executeline");
 
@@ -36,6 +44,8 @@ public final class RunOptions {
     private boolean line;
     private boolean help;
     private boolean virtualDisplay;
+    private boolean debuggable;
+    private boolean waitsForDebugger;
 
     /** Reads options up to the first operand. Code may start with a minus sign, so for it only known options count. */
     RunOptions(List<String> arguments, boolean code) {
@@ -100,6 +110,13 @@ public final class RunOptions {
                 null);
     }
 
+    /** For {@code --virtual-display}, which is the start script's to heed. */
+    public static void requireVirtualDisplay(Map<String, String> environment) {
+        if (!environment.containsKey(VIRTUAL_DISPLAY)) {
+            throw new UsageException("--virtual-display works only on the command line, and on Linux");
+        }
+    }
+
     /** The folders given as options, then those of {@link #INCLUDE_PATH}. */
     private static List<Path> includePath(List<String> given, Path directory, Map<String, String> environment) {
         List<Path> folders = new ArrayList<>();
@@ -127,13 +144,25 @@ public final class RunOptions {
         return line;
     }
 
+    boolean isDebuggable() {
+        return debuggable || waitsForDebugger;
+    }
+
+    boolean waitsForDebugger() {
+        return waitsForDebugger;
+    }
+
     boolean wantsHelp() {
         return help;
     }
 
     RunSettings settings(Caller caller, boolean debug) {
-        if (virtualDisplay && !caller.environment().containsKey(VIRTUAL_DISPLAY)) {
-            throw new UsageException("--virtual-display works only on the command line, and on Linux");
+        if (virtualDisplay) {
+            requireVirtualDisplay(caller.environment());
+        }
+        if (isDebuggable() && (caller.isProcess() || line || flags.contains(RunSettings.Flag.PROFILE))) {
+            throw new UsageException(
+                    "a debugger can attach only to a script file that runs with --attach, and without --profile");
         }
         if (debug) {
             flags.add(RunSettings.Flag.DEBUG);
@@ -174,6 +203,9 @@ public final class RunOptions {
         switch (isAutoItFlag(argument) ? argument.toLowerCase(Locale.ROOT) : argument) {
             case "--debug" -> flags.add(RunSettings.Flag.DEBUG);
             case "--prefer-plugins" -> flags.add(RunSettings.Flag.PREFER_PLUGINS);
+            case "--profile" -> flags.add(RunSettings.Flag.PROFILE);
+            case "--debuggable" -> debuggable = true;
+            case "--wait-for-debugger" -> waitsForDebugger = true;
             case "/errorstdout" -> flags.add(RunSettings.Flag.ERROR_STD_OUT);
             case "/autoit3executeline" -> line = true;
             case "--help", "-h" -> help = true;

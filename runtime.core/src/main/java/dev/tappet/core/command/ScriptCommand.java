@@ -2,9 +2,11 @@ package dev.tappet.core.command;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import dev.tappet.api.command.CommandException;
 import dev.tappet.api.command.Invocation;
 import dev.tappet.api.runtime.RunSettings;
 import dev.tappet.api.runtime.ScriptRun;
+import dev.tappet.api.tool.DebugService;
 import dev.tappet.core.plugins.Plugins;
 import dev.tappet.core.plugins.RunView;
 import dev.tappet.launcher.spi.Threads;
@@ -57,12 +59,24 @@ final class ScriptCommand implements Callable<Integer>, Consumer<Invocation.Sign
         RunView view = plugins.open();
         ScriptRun run;
         try {
-            run = view.engine().start(settings, view);
+            run = options.isDebuggable() && !evaluate
+                    ? startDebuggable(view, settings, options)
+                    : view.engine().start(settings, view);
         } catch (RuntimeException e) {
             view.close();
             throw e;
         }
         return new ScriptCommand(run, caller, options, evaluate).await();
+    }
+
+    private static ScriptRun startDebuggable(RunView view, RunSettings settings, RunOptions options) {
+        DebugService debugger = view.service(DebugService.class);
+        if (debugger == null) {
+            throw new CommandException(
+                    "no plugin debugs scripts; `tappet plugin list` shows whether debugger is stopped or removed");
+        }
+        Path script = Path.of(options.operands().get(0));
+        return debugger.start(view.engine().tools(), settings, view, script, options.waitsForDebugger());
     }
 
     @Override

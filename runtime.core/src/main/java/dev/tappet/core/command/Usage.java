@@ -9,6 +9,7 @@ final class Usage {
               --prefer-plugins       Lets a plugin's include win over a file of the same name.
               --attach               Uses the resident container that `tappet serve` started.
               --virtual-display      Runs on a private X server with a window manager, which ends with the script.
+              --profile              Prints where the time went, by function and by line, to standard error.
               --debug                Shows Java stack traces.
             """;
 
@@ -16,6 +17,10 @@ final class Usage {
             Usage: tappet [run] [OPTION...] SCRIPT [ARG...]
             Runs a script. The exit code is the script's, or 1 after a fatal error.
             """ + OPTIONS + """
+
+            With --attach, for `tappet debug --attach`:
+              --debuggable           Runs more slowly, and lets a debugger attach at any time.
+              --wait-for-debugger    Also waits for one before the first line.
 
             AutoIt3.exe's flags, in any case:
               /ErrorStdOut                 Prints a fatal error to standard output, in the form that editors parse.

@@ -1,9 +1,7 @@
 package dev.tappet.plugin.jobs.model;
 
 import dev.tappet.api.ScriptError;
-import dev.tappet.api.command.CommandException;
 import dev.tappet.api.runtime.PluginView;
-import dev.tappet.api.runtime.ScriptEngine;
 import java.lang.reflect.InvocationTargetException;
 import java.lang.reflect.Method;
 import java.lang.reflect.Proxy;
@@ -19,15 +17,6 @@ public final class Views {
     }
 
     private Views() {}
-
-    /** The engine, whose version the view keeps unless it is refreshed. */
-    public static ScriptEngine engine(PluginView view) {
-        ScriptEngine engine = view.service(ScriptEngine.class);
-        if (engine == null) {
-            throw new CommandException("no plugin runs scripts; see: tappet plugin list");
-        }
-        return engine;
-    }
 
     /** The same view, but for a lock or a {@code #requires} that is not met. */
     public static PluginView heeding(PluginView view, Shortage shortage) {

@@ -5,10 +5,12 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import dev.tappet.api.ScriptError;
 import dev.tappet.api.command.CommandException;
 import dev.tappet.api.command.Invocation;
+import dev.tappet.api.io.MaskedOutput;
 import dev.tappet.api.runtime.Diagnostic;
 import dev.tappet.api.runtime.PackedProgram;
 import dev.tappet.api.runtime.PluginView;
 import dev.tappet.api.runtime.RunSettings;
+import dev.tappet.api.runtime.ScriptEngine;
 import dev.tappet.api.runtime.ScriptRun;
 import dev.tappet.plugin.jobs.model.Views;
 import dev.tappet.plugin.jobs.worker.Wire.Ending;
@@ -107,7 +109,7 @@ public final class ScriptHost {
             this.task = task;
             this.installs = new Installs(invocation, err, task.folder());
             this.camera = new Camera(held, invocation.environment(), task.screenshot());
-            this.run = Views.engine(held).start(settings(), Views.heeding(invocation.openPlugins(), installs));
+            this.run = ScriptEngine.of(held).start(settings(), Views.heeding(invocation.openPlugins(), installs));
         }
 
         void stop() {

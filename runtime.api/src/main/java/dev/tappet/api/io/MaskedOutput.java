@@ -1,24 +1,23 @@
-package dev.tappet.plugin.jobs.worker;
+package dev.tappet.api.io;
 
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import dev.tappet.api.io.MaskingOutput;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.util.Comparator;
 import java.util.Set;
 import java.util.concurrent.ConcurrentSkipListSet;
 
-/** One of a job's streams, which shows {@code ***} for each secret that the job has read, even if it comes in pieces. */
-final class MaskedOutput extends OutputStream implements MaskingOutput {
+/** A script's stream, which shows {@code ***} for each secret that the script has read, even if it comes in pieces. */
+public final class MaskedOutput extends OutputStream implements MaskingOutput {
     private final OutputStream target;
     /** Their bytes, each as a character. The longest come first, since one may hold another. */
     private final Set<String> secrets;
     /** What may turn out to be the start of one. */
     private String held = "";
 
-    MaskedOutput(OutputStream target) {
+    public MaskedOutput(OutputStream target) {
         this(
                 target,
                 new ConcurrentSkipListSet<>(
@@ -31,7 +30,7 @@ final class MaskedOutput extends OutputStream implements MaskingOutput {
     }
 
     /** Another stream with the same secrets. */
-    MaskedOutput beside(OutputStream other) {
+    public MaskedOutput beside(OutputStream other) {
         return new MaskedOutput(other, secrets);
     }
 
@@ -42,7 +41,8 @@ final class MaskedOutput extends OutputStream implements MaskingOutput {
         }
     }
 
-    String masked(String text) {
+    /** Any text, with the same secrets hidden. */
+    public String masked(String text) {
         return new String(replaced(asBytes(text)).getBytes(ISO_8859_1), UTF_8);
     }
 
