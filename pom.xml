@@ -31,9 +31,12 @@
     <module>lang.teeny</module>
 
     <!-- Every plugin is also listed in dist/pom.xml. -->
+    <module>plugin.assertions</module>
     <module>plugin.constants</module>
     <module>plugin.conversion</module>
+    <module>plugin.debugger</module>
     <module>plugin.doc</module>
+    <module>plugin.editor</module>
     <module>plugin.excel</module>
     <module>plugin.files</module>
     <module>plugin.flatbutton</module>
@@ -103,6 +106,18 @@
         <groupId>org.ow2.asm</groupId>
         <artifactId>asm</artifactId>
         <version>9.11.1</version>
+      </dependency>
+      <dependency>
+        <!-- LSP4J asks for a range, which would change with each release of Gson. -->
+        <groupId>com.google.code.gson</groupId>
+        <artifactId>gson</artifactId>
+        <version>2.15.0</version>
+        <exclusions>
+          <exclusion>
+            <groupId>com.google.errorprone</groupId>
+            <artifactId>error_prone_annotations</artifactId>
+          </exclusion>
+        </exclusions>
       </dependency>
       <dependency>
         <groupId>org.junit</groupId>

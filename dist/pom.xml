@@ -58,6 +58,11 @@
 
     <dependency>
       <groupId>dev.tappet</groupId>
+      <artifactId>plugin.assertions</artifactId>
+      <version>1.0.0</version>
+    </dependency>
+    <dependency>
+      <groupId>dev.tappet</groupId>
       <artifactId>plugin.constants</artifactId>
       <version>1.1.0</version>
     </dependency>
@@ -68,8 +73,18 @@
     </dependency>
     <dependency>
       <groupId>dev.tappet</groupId>
+      <artifactId>plugin.debugger</artifactId>
+      <version>1.0.0</version>
+    </dependency>
+    <dependency>
+      <groupId>dev.tappet</groupId>
       <artifactId>plugin.doc</artifactId>
       <version>1.1.0</version>
+    </dependency>
+    <dependency>
+      <groupId>dev.tappet</groupId>
+      <artifactId>plugin.editor</artifactId>
+      <version>1.0.0</version>
     </dependency>
     <dependency>
       <groupId>dev.tappet</groupId>

@@ -25,7 +25,7 @@ class AuthoringTest {
 
         console.run("plugin new my-tools");
 
-        assertThat(console.run("run my-tools/test.au3")).isEqualTo("2 passed, 0 failed\n");
+        assertThat(console.run("test my-tools")).endsWith("2 passed, 0 failed\n");
         console.run(
                 "plugin pack my-tools/src --name my-tools --version 1.0.0 -o out/tools.jar\nplugin install out/tools.jar");
         assertThat(console.run("plugin pack my-tools"))

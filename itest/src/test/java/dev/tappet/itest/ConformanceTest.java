@@ -16,6 +16,7 @@ import java.util.concurrent.Executors;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.DynamicTest;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.TestFactory;
 import org.junit.jupiter.api.extension.RegisterExtension;
 
@@ -46,6 +47,24 @@ class ConformanceTest {
                 Corpus.cases().stream().filter(script -> !Corpus.isIn(script, "windows")),
                 WORKERS,
                 ConformanceTest::run);
+    }
+
+    /** The debugger has a compilation of its own. */
+    @Tag("full")
+    @TestFactory
+    List<DynamicTest> matchesAutoItWhenDebuggable() throws IOException {
+        return Corpus.tests(
+                Corpus.cases().stream()
+                        .filter(script -> Corpus.isIn(script, "language") || Corpus.isIn(script, "errors")),
+                WORKERS,
+                (script, tappet, out) -> runAttached(
+                        RESIDENT,
+                        tappet,
+                        List.of(
+                                "--debuggable",
+                                "/ErrorStdOut",
+                                script.getFileName().toString()),
+                        out));
     }
 
     private static int run(Path script, Tappet tappet, OutputStream out) throws IOException {

@@ -13,6 +13,8 @@ import dev.tappet.cli.build.JavaRuntime;
 import dev.tappet.cli.build.Launchers;
 import dev.tappet.cli.build.PluginChoice;
 import dev.tappet.cli.build.ProgramBuilder;
+import dev.tappet.cli.options.IncludeOptions;
+import dev.tappet.cli.options.Syntax;
 import dev.tappet.core.command.Commands;
 import dev.tappet.core.command.UsageException;
 import dev.tappet.core.plugins.PluginJar;

@@ -6,6 +6,8 @@ import dev.tappet.api.command.Subcommand;
 import dev.tappet.api.runtime.Diagnostic;
 import dev.tappet.api.runtime.RunSettings;
 import dev.tappet.api.runtime.ScriptEngine;
+import dev.tappet.cli.options.IncludeOptions;
+import dev.tappet.cli.options.Syntax;
 import dev.tappet.core.plugins.Plugins;
 import dev.tappet.core.plugins.RunView;
 import java.nio.file.Path;

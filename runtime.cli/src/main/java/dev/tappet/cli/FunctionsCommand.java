@@ -9,6 +9,7 @@ import dev.tappet.api.runtime.Gap;
 import dev.tappet.api.runtime.PluginId;
 import dev.tappet.api.runtime.PluginView;
 import dev.tappet.api.runtime.Provided;
+import dev.tappet.cli.options.Syntax;
 import java.util.Locale;
 import org.osgi.service.component.annotations.Component;
 import picocli.CommandLine;

@@ -12,6 +12,7 @@ import dev.tappet.api.runtime.Need;
 import dev.tappet.api.runtime.OptionInfo;
 import dev.tappet.api.runtime.PluginView;
 import dev.tappet.api.runtime.Provided;
+import dev.tappet.cli.options.Syntax;
 import dev.tappet.core.command.Caller;
 import dev.tappet.core.command.Commands;
 import dev.tappet.core.plugins.Names;

@@ -9,6 +9,8 @@ import dev.tappet.cli.authoring.Scaffold;
 import dev.tappet.cli.distribution.Offers;
 import dev.tappet.cli.distribution.Publisher;
 import dev.tappet.cli.distribution.Repositories;
+import dev.tappet.cli.options.IncludeOptions;
+import dev.tappet.cli.options.Syntax;
 import dev.tappet.core.command.Commands;
 import dev.tappet.core.plugins.Lifecycle;
 import dev.tappet.core.plugins.PluginJar;

@@ -6,6 +6,7 @@ import dev.tappet.api.command.Subcommand;
 import dev.tappet.cli.distribution.Logins;
 import dev.tappet.cli.distribution.Repositories;
 import dev.tappet.cli.distribution.RepositoryIndex;
+import dev.tappet.cli.options.Syntax;
 import dev.tappet.core.command.UsageException;
 import dev.tappet.core.plugins.Plugins;
 import java.nio.file.Path;

@@ -3,6 +3,7 @@ package dev.tappet.cli;
 import dev.tappet.api.command.Command;
 import dev.tappet.api.command.Invocation;
 import dev.tappet.api.command.Subcommand;
+import dev.tappet.cli.options.Syntax;
 import dev.tappet.cli.resident.Server;
 import dev.tappet.core.command.Commands;
 import org.osgi.service.component.annotations.Activate;

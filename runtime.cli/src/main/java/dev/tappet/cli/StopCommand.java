@@ -4,6 +4,7 @@ import dev.tappet.api.command.Command;
 import dev.tappet.api.command.CommandException;
 import dev.tappet.api.command.Invocation;
 import dev.tappet.api.command.Subcommand;
+import dev.tappet.cli.options.Syntax;
 import dev.tappet.cli.resident.Server;
 import dev.tappet.launcher.spi.AttachedCommand;
 import java.io.IOException;

@@ -6,6 +6,7 @@ import dev.tappet.api.command.Invocation;
 import dev.tappet.api.command.Subcommand;
 import dev.tappet.api.runtime.Diagnostic;
 import dev.tappet.api.runtime.RunSettings;
+import dev.tappet.cli.options.Syntax;
 import dev.tappet.core.command.RunOptions;
 import dev.tappet.core.home.Problems;
 import dev.tappet.core.plugins.Plugins;

@@ -2,6 +2,7 @@ package dev.tappet.itest.doc;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.tappet.itest.harness.Browser;
 import dev.tappet.itest.harness.Console;
 import dev.tappet.itest.harness.Tappet;
 import java.io.IOException;
@@ -31,7 +32,9 @@ class DocTest {
     void aReaderSearchesAndFollowsLinksInChromium() throws IOException {
         assertThat(CONSOLE.run("doc '" + LIBRARY + "' strings -o shelf"))
                 .matches("Wrote shelf/index.html \\(topics: \\d+\\)\n");
-        Browser browser = new Browser(TAPPET, TAPPET.folder().resolve("shelf/index.html"));
+        Browser browser =
+                new Browser(TAPPET, TAPPET.folder().resolve("shelf/index.html").toUri());
+        browser.awaitPage("index.html");
 
         browser.type("/shelf_ad");
         assertThat(browser.evaluate("results.innerText"))

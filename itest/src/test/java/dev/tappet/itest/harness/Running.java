@@ -8,14 +8,21 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
 import java.io.UncheckedIOException;
+import java.util.Arrays;
 import java.util.List;
 import java.util.function.BooleanSupplier;
 
 /** A process that a test started, whose output is collected as it comes. */
 public final class Running {
+    private static final class Collected extends ByteArrayOutputStream {
+        synchronized byte[] after(int skipped) {
+            return Arrays.copyOfRange(buf, skipped, count);
+        }
+    }
+
     private final Process process;
     private final String command;
-    private final ByteArrayOutputStream out = new ByteArrayOutputStream();
+    private final Collected out = new Collected();
     private final ByteArrayOutputStream err = new ByteArrayOutputStream();
     private final List<Thread> collectors;
 
@@ -45,6 +52,11 @@ public final class Running {
     /** Standard output so far, untouched. */
     public byte[] outBytes() {
         return out.toByteArray();
+    }
+
+    /** What has come after the first bytes. */
+    public byte[] outBytes(int skipped) {
+        return out.after(skipped);
     }
 
     public String err() {

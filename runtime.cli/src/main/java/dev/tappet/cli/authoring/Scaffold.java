@@ -57,7 +57,7 @@ public final class Scaffold {
                 copy("autoit/README.md", project.resolve("README.md"));
                 copy("autoit/Library.au3", project.resolve("src/" + word + ".au3"));
                 copy("autoit/tappet.ini", project.resolve(PackManifest.NAME));
-                copy("autoit/test.au3", project.resolve("test.au3"));
+                copy("autoit/test.au3", project.resolve(word + "_test.au3"));
             }
         } catch (IOException e) {
             throw Problems.cannot("make " + project, e);

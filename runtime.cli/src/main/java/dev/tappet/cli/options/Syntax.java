@@ -1,4 +1,4 @@
-package dev.tappet.cli;
+package dev.tappet.cli.options;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
@@ -15,9 +15,9 @@ import java.util.TreeMap;
 import picocli.CommandLine;
 
 /** Runs a picocli command in the surroundings of an invocation. */
-final class Syntax {
-    static final String JSON = "Prints JSON.";
-    static final String DRY_RUN = "Says what it would do, and changes nothing.";
+public final class Syntax {
+    public static final String JSON = "Prints JSON.";
+    public static final String DRY_RUN = "Says what it would do, and changes nothing.";
 
     private static final int WIDTH = 110;
 
@@ -25,7 +25,7 @@ final class Syntax {
 
     /** Parses the invocation's arguments into {@code command}, which picocli then calls. Its subcommands are
      * methods, and its annotation leaves adding them to this class. */
-    static int run(Object command, Invocation invocation) {
+    public static int run(Object command, Invocation invocation) {
         CommandLine line = new CommandLine(command);
         addSubcommands(line, command.getClass(), invocation.arguments());
         line

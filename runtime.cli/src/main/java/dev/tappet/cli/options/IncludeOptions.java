@@ -1,4 +1,4 @@
-package dev.tappet.cli;
+package dev.tappet.cli.options;
 
 import dev.tappet.api.command.Invocation;
 import dev.tappet.api.runtime.RunSettings;
@@ -8,7 +8,7 @@ import java.util.List;
 import picocli.CommandLine.Option;
 
 /** The options of the commands that follow a script's includes. */
-final class IncludeOptions {
+public final class IncludeOptions {
     @Option(
             names = {"-I", "--include"},
             paramLabel = "FOLDER",
@@ -18,7 +18,7 @@ final class IncludeOptions {
     @Option(names = "--prefer-plugins", description = "Lets a plugin's include win over a file of the same name.")
     boolean preferPlugins;
 
-    RunSettings settings(Invocation invocation) {
+    public RunSettings settings(Invocation invocation) {
         return RunOptions.settings(invocation, invocation.in(), includes, preferPlugins);
     }
 }

@@ -1,10 +1,7 @@
-package dev.tappet.itest.doc;
+package dev.tappet.itest.harness;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import dev.tappet.itest.harness.Await;
-import dev.tappet.itest.harness.Running;
-import dev.tappet.itest.harness.Tappet;
 import java.io.IOException;
 import java.net.URI;
 import java.net.URLDecoder;
@@ -21,7 +18,7 @@ import java.util.concurrent.LinkedBlockingQueue;
 import java.util.regex.Pattern;
 
 /** One tab of headless Chromium, driven through its DevTools protocol with real key and mouse events. */
-final class Browser implements WebSocket.Listener {
+public final class Browser implements WebSocket.Listener {
     private final BlockingQueue<String> replies = new LinkedBlockingQueue<>();
     private final StringBuilder partial = new StringBuilder();
     private final WebSocket socket;
@@ -29,14 +26,14 @@ final class Browser implements WebSocket.Listener {
     private int requests;
 
     /** It ends with {@code tappet}. */
-    Browser(Tappet tappet, Path page) {
+    public Browser(Tappet tappet, URI page) {
         List<Object> command =
                 new ArrayList<>(List.of(("chromium --headless --disable-gpu --disable-quic --no-first-run"
                                 + " --disable-background-networking --disable-component-update --disable-sync --password-store=basic"
                                 + " --window-size=1100,1100 --remote-debugging-port=0"
                                 + " --user-data-dir=browser")
                         .split(" ")));
-        command.add("--host-resolver-rules=MAP * ~NOTFOUND");
+        command.add("--host-resolver-rules=MAP * ~NOTFOUND, EXCLUDE 127.0.0.1");
         if (System.getProperty("user.name").equals("root")) {
             command.add("--no-sandbox");
         }
@@ -46,26 +43,25 @@ final class Browser implements WebSocket.Listener {
                 .newWebSocketBuilder()
                 .buildAsync(URI.create(find("(ws://\\S+)", chromium.err())), this)
                 .join();
-        String target = field("targetId", send("Target.createTarget", "'url':'" + page.toUri() + "'"));
+        String target = field("targetId", send("Target.createTarget", "'url':'" + page + "'"));
         session = ",'sessionId':'%s'"
                 .formatted(field(
                         "sessionId", send("Target.attachToTarget", "'flatten':true,'targetId':'" + target + "'")));
-        awaitPage(page.getFileName().toString());
     }
 
     /** The value of an expression, in which strings stand in backticks. It must hold no quotes. */
-    String evaluate(String expression) {
+    public String evaluate(String expression) {
         String reply = send("Runtime.evaluate", "'expression':'encodeURIComponent(" + expression + ")'");
         return reply.contains("\"value\"") ? URLDecoder.decode(field("value", reply), UTF_8) : reply;
     }
 
-    void awaitPage(String name) {
+    public void awaitPage(String name) {
         Await.until(
                 () -> evaluate("location.href + document.readyState").endsWith(name + "complete"),
                 () -> name + " in place of " + evaluate("location.href"));
     }
 
-    void type(String keys) {
+    public void type(String keys) {
         keys.chars()
                 .forEach(key -> send(
                         "Input.dispatchKeyEvent",
@@ -74,11 +70,25 @@ final class Browser implements WebSocket.Listener {
                                 : "'type':'keyDown','key':'%c','text':'%c'".formatted(key, key)));
     }
 
+    /** Presses a function key. */
+    public void pressF(int number) {
+        for (String event : List.of("rawKeyDown", "keyUp")) {
+            send(
+                    "Input.dispatchKeyEvent",
+                    "'type':'%s','key':'F%2$d','code':'F%2$d','windowsVirtualKeyCode':%3$d"
+                            .formatted(event, number, 111 + number));
+        }
+    }
+
     /** Clicks the visible link with this text. */
-    void click(String text) {
-        String place = evaluate("(link => { link.scrollIntoView(); const box = link.getClientRects()[0];"
-                + " return `${box.x + 3} ${box.y + 3}` })([...document.links].find(link => link.offsetParent"
-                + " && link.textContent == `" + text + "`))");
+    public void click(String text) {
+        clickOn("[...document.links].find(link => link.offsetParent && link.textContent == `" + text + "`)");
+    }
+
+    /** Clicks near the top left corner of the element that an expression gives. */
+    public void clickOn(String element) {
+        String place = evaluate("(found => { found.scrollIntoViewIfNeeded(); const box = found.getClientRects()[0];"
+                + " return `${box.x + 3} ${box.y + 3}` })(" + element + ")");
         for (String event : List.of("mousePressed", "mouseReleased")) {
             send(
                     "Input.dispatchMouseEvent",
@@ -86,7 +96,7 @@ final class Browser implements WebSocket.Listener {
         }
     }
 
-    void screenshot(Path file) throws IOException {
+    public void screenshot(Path file) throws IOException {
         Files.write(file, Base64.getDecoder().decode(field("data", send("Page.captureScreenshot", ""))));
     }
 

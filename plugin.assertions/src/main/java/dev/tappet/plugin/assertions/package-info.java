@@ -1,0 +1,5 @@
+/** The assertions of tests that are written in AutoIt. */
+@NullMarked
+package dev.tappet.plugin.assertions;
+
+import org.jspecify.annotations.NullMarked;

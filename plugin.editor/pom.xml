@@ -1,0 +1,37 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<project xmlns="http://maven.apache.org/POM/4.0.0" xmlns:xsi="http://www.w3.org/2001/XMLSchema-instance"
+    xsi:schemaLocation="http://maven.apache.org/POM/4.0.0 https://maven.apache.org/xsd/maven-4.0.0.xsd">
+  <modelVersion>4.0.0</modelVersion>
+
+  <parent>
+    <groupId>dev.tappet</groupId>
+    <artifactId>tappet</artifactId>
+    <version>0.1.0</version>
+  </parent>
+
+  <artifactId>plugin.editor</artifactId>
+  <version>1.0.0</version>
+  <name>Tappet editor support</name>
+  <description>The language server, and the settings for SciTE.</description>
+
+  <dependencies>
+    <dependency>
+      <groupId>dev.tappet</groupId>
+      <artifactId>runtime.api</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>dev.tappet</groupId>
+      <artifactId>runtime.cli</artifactId>
+      <version>1.1.0</version>
+    </dependency>
+    <dependency>
+      <groupId>dev.tappet</groupId>
+      <artifactId>lang.syntax</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.eclipse.lsp4j</groupId>
+      <artifactId>org.eclipse.lsp4j</artifactId>
+      <version>1.0.0</version>
+    </dependency>
+  </dependencies>
+</project>
