@@ -13,6 +13,7 @@ import dev.tappet.itest.harness.Tappet;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.stream.Stream;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.RegisterExtension;
 
@@ -81,7 +82,7 @@ class DebuggerTest {
                 $struct = DllStructCreate("int x; char name[4]; short pair[2]")
                 $struct.name = "abc"
                 $words = ObjCreate("Scripting.Dictionary")
-                $words.Add("k", 5)
+                $words.Add("k", ObjCreate("Scripting.FileSystemObject").GetFile(@ScriptFullPath))
                 $secret = SecretHide('sé"same')
                 $plain = "is " & SecretReveal($secret)
                 SetError(4, 5)
@@ -103,7 +104,9 @@ class DebuggerTest {
         assertThat(debugger.variables("Globals", "$grid")).containsExactly("[0] [1, 2]", "[1] [3, \"a\" & @CRLF]");
         assertThat(debugger.variables("Globals", "$struct"))
                 .containsExactly("x 0", "name \"abc\"", "pair[1] 0", "pair[2] 0");
-        assertThat(debugger.variables("Globals", "$words")).containsExactly("(\"k\") 5");
+        assertThat(debugger.variables("Globals", "$words")).containsExactly("(\"k\") IFile");
+        assertThat(debugger.variables("Globals", "$words", "(\"k\")"))
+                .contains("Name \"main.au3\"", "ParentFolder IFolder");
         assertThat(debugger.variables("Macros")).containsExactly("@error 4", "@extended 5");
         String page = "{'variablesReference':%s,'filter':'indexed','start':99998,'count':100}";
         assertThat(texts(
@@ -126,6 +129,43 @@ class DebuggerTest {
 
         debugger.ask("continue", "{'threadId':1}");
         assertThat(debugger.end()).isEqualTo("0 49zy863is ***");
+    }
+
+    @Test
+    @Tag("full")
+    void readsEveryPropertyThatAnObjectLists() {
+        Path script = tappet.write("main.ts.au3", """
+                #include <OO_JSON.au3>
+                #include <Excel.au3>
+                $Basket = Func(Class)
+                    $this.owner = "Ada"
+                    @Private $this.total = 1
+                EndFunc
+                #MAIN
+                Global $a = $Basket(), $json = _OO_JSON_Init().parse('{"n":[1]}'), $errors = ObjEvent("AutoIt.Error", "Quiet")
+                Global $stream = ObjCreate("Scripting.FileSystemObject").OpenTextFile(@ScriptFullPath)
+                Global $book = _Excel_BookNew(_Excel_Open()), $request = ObjCreate("WinHttp.WinHttpRequest.5.1")
+                Exit
+                Func Quiet()
+                EndFunc
+                """);
+        Debugger debugger = start().launch(script, 11);
+        debugger.stop();
+
+        assertThat(debugger.variables("Globals", "$a"))
+                .contains("owner \"Ada\"")
+                .noneMatch(row -> row.startsWith("total"));
+        assertThat(debugger.variables("Globals", "$json", "n")).contains("0 1");
+        for (String path : List.of("$errors", "$stream", "$book", "$book ActiveSheet")) {
+            assertThat(debugger.variables("Globals", path.split(" ")))
+                    .as(path)
+                    .isNotEmpty()
+                    .noneMatch(row -> row.contains("\"<"));
+        }
+        assertThat(debugger.variables("Globals", "$request"))
+                .as("before it is sent")
+                .hasSize(3)
+                .allMatch(row -> row.contains("\"<") && !row.contains("member"));
     }
 
     @Test

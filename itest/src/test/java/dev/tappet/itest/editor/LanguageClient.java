@@ -16,13 +16,18 @@ import java.util.List;
 
 /** A session with {@code tappet lsp} on the working folder. Files are named from there, and lines count from 0. */
 final class LanguageClient {
-    private final Tappet tappet;
+    private final String folder;
     private final Peer peer;
     private int requests;
     private int version;
 
     LanguageClient(Tappet tappet) {
-        this.tappet = tappet;
+        this(tappet, tappet.folder().toUri().toString().replaceFirst("/$", ""));
+    }
+
+    /** {@code folder} is the working folder's URI. */
+    LanguageClient(Tappet tappet, String folder) {
+        this.folder = folder;
         peer = new Peer(tappet.start("lsp"));
         request("initialize", "{'capabilities':{},'rootUri':%s}", uri(""));
         notify("initialized", "{}");
@@ -90,7 +95,7 @@ final class LanguageClient {
     /** Each location as its file, line and column. */
     List<String> places(JsonElement locations) {
         return texts(locations, "uri", "range.start.line", "range.start.character").stream()
-                .map(place -> place.replace(uri("") + "/", ""))
+                .map(place -> place.replace(uri(""), ""))
                 .toList();
     }
 
@@ -134,7 +139,7 @@ final class LanguageClient {
     }
 
     String uri(String file) {
-        return tappet.folder().resolve(file).toUri().toString().replaceFirst("/$", "");
+        return folder + "/" + file;
     }
 
     private static List<String> faultsOf(JsonObject notice) {

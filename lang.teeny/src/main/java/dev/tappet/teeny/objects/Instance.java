@@ -1,6 +1,7 @@
 package dev.tappet.teeny.objects;
 
 import dev.tappet.api.object.AutomationObject;
+import dev.tappet.api.object.Inspectable;
 import dev.tappet.api.object.Invocation;
 import dev.tappet.api.object.ObjectError;
 import dev.tappet.api.value.Keyword;
@@ -16,7 +17,7 @@ import java.util.Map;
  * A list or an instance of a class, as one side sees it. Methods get the inside as {@code $this}, and everything else
  * gets the outside, which shares its members but respects their access.
  */
-public final class Instance extends AutomationObject {
+public final class Instance extends AutomationObject implements Inspectable {
     /** The member that {@code $list{key}} is translated to. */
     public static final String ITEM = "__Item__";
 
@@ -49,6 +50,14 @@ public final class Instance extends AutomationObject {
 
     void put(String name, Access access, Object value) {
         add(new Member(Member.Kind.UNLISTED, access, name, "", value));
+    }
+
+    @Override
+    public List<String> properties() {
+        return members.values().stream()
+                .filter(member -> member.kind != Member.Kind.METHOD && (isInside() || member.access != Access.PRIVATE))
+                .map(member -> member.name)
+                .toList();
     }
 
     @Override

@@ -6,6 +6,7 @@ import dev.tappet.api.command.CommandException;
 import dev.tappet.api.memory.NativeStruct;
 import dev.tappet.api.object.AutomationObject;
 import dev.tappet.api.object.Dictionary;
+import dev.tappet.api.object.Inspectable;
 import dev.tappet.api.tool.ValuePrinter;
 import dev.tappet.api.value.Container;
 import dev.tappet.api.value.Keyword;
@@ -135,7 +136,16 @@ record Item(String name, String expression, Reference place, List<Integer> row) 
         } else if (value instanceof Dictionary dictionary) {
             return dictionary.keys().stream().map(key -> item(dictionary, key)).toList();
         }
-        return value instanceof ScriptObject object ? elements(object, context) : List.of();
+        List<Item> parts = new ArrayList<>();
+        if (value instanceof ScriptObject object) {
+            if (object instanceof Inspectable known) {
+                known.properties().stream()
+                        .limit(MOST_ELEMENTS)
+                        .forEach(name -> parts.add(property(object, name, context)));
+            }
+            parts.addAll(elements(object, context));
+        }
+        return parts;
     }
 
     private Item element(ScriptArray array, int index) {
@@ -171,7 +181,24 @@ record Item(String name, String expression, Reference place, List<Integer> row) 
         return new Item(name, within(".Item" + name), item, List.of());
     }
 
-    /** An object does not say which properties it has, but a collection gives its elements. */
+    /** A property that cannot be read just now shows why. */
+    private Item property(ScriptObject object, String name, ScriptContext context) {
+        Object[] value = new Object[1];
+        Runnable read = () -> {
+            try {
+                value[0] = object.get(context, name);
+            } catch (ScriptError e) {
+                value[0] = "<" + e.getMessage() + ">";
+            }
+        };
+        read.run();
+        Place property = new Place(() -> value[0], () -> refuse(name), changed -> {
+            object.set(context, name, new Object[0], changed);
+            read.run();
+        });
+        return new Item(name, name.matches("[A-Za-z_]\\w*") ? within("." + name) : "", property, List.of());
+    }
+
     private static List<Item> elements(ScriptObject object, ScriptContext context) {
         List<Item> items = new ArrayList<>();
         try {

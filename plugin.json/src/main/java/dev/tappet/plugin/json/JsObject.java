@@ -3,6 +3,7 @@ package dev.tappet.plugin.json;
 import dev.tappet.api.ScriptContext;
 import dev.tappet.api.object.AutomationObject;
 import dev.tappet.api.object.Dictionary;
+import dev.tappet.api.object.Inspectable;
 import dev.tappet.api.object.Invocation;
 import dev.tappet.api.value.Keyword;
 import dev.tappet.api.value.ScriptArray;
@@ -17,7 +18,7 @@ import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /** An object or an array of JSON_OO, whose members are properties and which has that library's methods. */
-final class JsObject extends AutomationObject {
+final class JsObject extends AutomationObject implements Inspectable {
     private static final int SYNTAX_ERROR = 0x800A03EA;
     private static final int UNSUPPORTED = 0x800A01BD;
 
@@ -80,6 +81,11 @@ final class JsObject extends AutomationObject {
     @Override
     public Iterator<Object> elements(ScriptContext context) {
         return List.copyOf(members == null ? elements : members.keys()).iterator();
+    }
+
+    @Override
+    public List<String> properties() {
+        return keys().stream().map(Values::toText).toList();
     }
 
     @Override

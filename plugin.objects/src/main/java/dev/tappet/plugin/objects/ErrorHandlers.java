@@ -3,6 +3,7 @@ package dev.tappet.plugin.objects;
 import dev.tappet.api.RunState;
 import dev.tappet.api.ScriptContext;
 import dev.tappet.api.object.AutomationObject;
+import dev.tappet.api.object.Inspectable;
 import dev.tappet.api.object.Invocation;
 import dev.tappet.api.object.ObjectError;
 import dev.tappet.api.value.ScriptFunction;
@@ -84,7 +85,7 @@ final class ErrorHandlers implements RunState {
     }
 
     /** What {@code ObjEvent} returns, which also describes the latest error. */
-    private static final class Handler extends AutomationObject {
+    private static final class Handler extends AutomationObject implements Inspectable {
         private final @Nullable ScriptFunction function;
         private @Nullable ObjectError error;
         private int line;
@@ -92,6 +93,11 @@ final class ErrorHandlers implements RunState {
         Handler(@Nullable ScriptFunction function) {
             super("");
             this.function = function;
+        }
+
+        @Override
+        public List<String> properties() {
+            return List.of("Number", "Description", "WinDescription", "Source", "ScriptLine");
         }
 
         @Override

@@ -2,6 +2,7 @@ package dev.tappet.plugin.objects;
 
 import dev.tappet.api.ScriptContext;
 import dev.tappet.api.object.AutomationObject;
+import dev.tappet.api.object.Inspectable;
 import dev.tappet.api.object.Invocation;
 import dev.tappet.api.value.Keyword;
 import dev.tappet.api.value.Values;
@@ -17,7 +18,7 @@ import java.util.List;
 import java.util.Locale;
 
 /** A {@code File} or a {@code Folder} of the {@link FileSystemObject}. */
-final class FileItem extends AutomationObject {
+final class FileItem extends AutomationObject implements Inspectable {
     private static final int READ_ONLY = 1;
     private static final int HIDDEN = 2;
     private static final int DIRECTORY = 16;
@@ -34,6 +35,11 @@ final class FileItem extends AutomationObject {
         super(isFolder ? "IFolder" : "IFile");
         this.path = path;
         this.isFolder = isFolder;
+    }
+
+    @Override
+    public List<String> properties() {
+        return List.of("Name", "Path", "Type", "Attributes", "DateCreated", "DateLastModified", "ParentFolder");
     }
 
     @Override

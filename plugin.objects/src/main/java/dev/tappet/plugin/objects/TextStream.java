@@ -1,6 +1,7 @@
 package dev.tappet.plugin.objects;
 
 import dev.tappet.api.object.AutomationObject;
+import dev.tappet.api.object.Inspectable;
 import dev.tappet.api.object.Invocation;
 import dev.tappet.api.text.TextEncoding;
 import dev.tappet.api.value.Values;
@@ -8,12 +9,13 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardOpenOption;
+import java.util.List;
 
 /**
  * A {@code TextStream}. It holds no file open: it reads all at once, and appends each write. So nothing is lost or left
  * locked if a script drops it without closing it, which COM allows.
  */
-final class TextStream extends AutomationObject {
+final class TextStream extends AutomationObject implements Inspectable {
     static final int READING = 1;
     private static final int WRITING = 2;
     private static final int APPENDING = 8;
@@ -54,6 +56,11 @@ final class TextStream extends AutomationObject {
             Files.write(file, encoding.byteOrderMark());
         }
         return new TextStream(file, WRITING, encoding, "");
+    }
+
+    @Override
+    public List<String> properties() {
+        return List.of("Line", "Column", "AtEndOfStream");
     }
 
     @Override

@@ -1,6 +1,6 @@
 /** Objects in the manner of COM automation, for the classes that {@code ObjCreate} makes; and structs. */
 @Export
-@Version("1.0.0")
+@Version("1.1.0")
 @NullMarked
 package dev.tappet.api.object;
 

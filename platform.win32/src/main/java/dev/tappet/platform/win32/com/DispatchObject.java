@@ -15,6 +15,7 @@ import com.sun.jna.StringArray;
 import com.sun.jna.WString;
 import com.sun.jna.platform.win32.Guid.GUID;
 import dev.tappet.api.ScriptContext;
+import dev.tappet.api.object.Inspectable;
 import dev.tappet.api.object.ObjectError;
 import dev.tappet.api.system.ComService;
 import dev.tappet.api.value.Keyword;
@@ -30,7 +31,7 @@ import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /** An automation object, as a script sees it. */
-final class DispatchObject extends NativeObject {
+final class DispatchObject extends NativeObject implements Inspectable {
     private static final int READING = DISPATCH_METHOD | DISPATCH_PROPERTYGET;
 
     private final Map<String, Integer> members = new HashMap<>();
@@ -96,6 +97,15 @@ final class DispatchObject extends NativeObject {
         });
         Apartment.check(enumerator == 0 ? E_NOINTERFACE : ERROR_SUCCESS, "For...In");
         return (Elements) apartment.lease(enumerator, () -> new Elements(apartment, enumerator, this));
+    }
+
+    @Override
+    public List<String> properties() {
+        try (ComScope scope = ComScope.enter()) {
+            return TypeInfo.ofInterface(scope, address())
+                    .map(TypeInfo::properties)
+                    .orElse(List.of());
+        }
     }
 
     @Override

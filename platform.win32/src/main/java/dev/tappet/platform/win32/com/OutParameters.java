@@ -22,7 +22,6 @@ import static dev.tappet.platform.win32.sdk.Constants.TKIND_INTERFACE;
 import static dev.tappet.platform.win32.sdk.Constants.TYPEFLAG_FDUAL;
 
 import dev.tappet.platform.win32.sdk.ComId;
-import dev.tappet.platform.win32.sdk.ComMethod;
 import dev.tappet.platform.win32.sdk.Fields;
 import dev.tappet.platform.win32.sdk.Struct;
 import java.util.HashMap;
@@ -47,16 +46,7 @@ final class OutParameters {
     }
 
     private void read(TypeInfo type) {
-        for (int index = 0, count = (int) type.attribute("cFuncs"); index < count; index++) {
-            long[] found = {0};
-            if (ComMethod.GET_FUNC_DESC.call(type.address(), index, found) >= 0) {
-                try {
-                    read(type, Struct.FUNCDESC.at(found[0]));
-                } finally {
-                    ComMethod.RELEASE_FUNC_DESC.call(type.address(), found[0]);
-                }
-            }
-        }
+        type.readFunctions(function -> read(type, function));
         // Only the other kind, which is for IDispatch, lists what it inherits.
         if (type.attribute("typekind") == TKIND_INTERFACE) {
             type.bases()

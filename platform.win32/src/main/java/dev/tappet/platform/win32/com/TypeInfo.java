@@ -1,5 +1,6 @@
 package dev.tappet.platform.win32.com;
 
+import static com.sun.jna.platform.win32.OleAuto.DISPATCH_PROPERTYGET;
 import static dev.tappet.platform.win32.sdk.Constants.IMPLTYPEFLAG_FDEFAULT;
 import static dev.tappet.platform.win32.sdk.Constants.IMPLTYPEFLAG_FSOURCE;
 import static dev.tappet.platform.win32.sdk.Constants.TKIND_COCLASS;
@@ -16,12 +17,16 @@ import dev.tappet.platform.win32.sdk.Struct;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Consumer;
 import java.util.function.ToIntFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /** An {@code ITypeInfo}. Its scope owns it, and all that is reached from it. */
 record TypeInfo(ComScope scope, long address) {
+    /** {@code FUNCFLAG_FRESTRICTED}, {@code FUNCFLAG_FHIDDEN} and {@code FUNCFLAG_FNONBROWSABLE}. */
+    private static final int UNLISTED_FUNCTION = 0x1 | 0x40 | 0x400;
+
     /** What is told of a type or of a member. */
     record Words(String name, String description) {}
 
@@ -49,6 +54,35 @@ record TypeInfo(ComScope scope, long address) {
     /** A field of its {@code TYPEATTR}, or -1. */
     long attribute(String field) {
         return attributes().map(type -> type.fields().get(field)).orElse(-1L);
+    }
+
+    /** Calls {@code reader} with each of its {@code FUNCDESC}s, whose parts last only that long. */
+    void readFunctions(Consumer<Fields> reader) {
+        for (int index = 0, count = (int) attribute("cFuncs"); index < count; index++) {
+            long[] found = {0};
+            if (ComMethod.GET_FUNC_DESC.call(address, index, found) >= 0) {
+                try {
+                    reader.accept(Struct.FUNCDESC.at(found[0]));
+                } finally {
+                    ComMethod.RELEASE_FUNC_DESC.call(address, found[0]);
+                }
+            }
+        }
+    }
+
+    /** The names of the properties that need no argument, without those that it hides or restricts. */
+    List<String> properties() {
+        List<String> names = new ArrayList<>();
+        // Only the kind for IDispatch leaves the result out of the parameters.
+        int results = attribute("typekind") == TKIND_DISPATCH ? 0 : 1;
+        readFunctions(function -> {
+            if (function.get("invkind") == DISPATCH_PROPERTYGET
+                    && function.get("cParams") - function.get("cParamsOpt") <= results
+                    && (function.get("wFuncFlags") & UNLISTED_FUNCTION) == 0) {
+                names.add(words((int) function.get("memid")).name());
+            }
+        });
+        return names;
     }
 
     /** The interfaces that an interface inherits. */

@@ -1,5 +1,6 @@
 package dev.tappet.plugin.excel.model;
 
+import dev.tappet.api.object.Inspectable;
 import dev.tappet.api.object.Invocation;
 import dev.tappet.api.value.Secret;
 import dev.tappet.api.value.Values;
@@ -15,7 +16,7 @@ import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /** An open workbook. */
-final class Workbook extends ExcelObject {
+final class Workbook extends ExcelObject implements Inspectable {
     private final Application application;
     private final String provisionalName;
     private final Map<Sheet, Worksheet> worksheets = new HashMap<>();
@@ -150,5 +151,10 @@ final class Workbook extends ExcelObject {
 
     private void write(Document target) {
         target.save(!application.parsesText(), application.context()::warnOnce);
+    }
+
+    @Override
+    public List<String> properties() {
+        return List.of("Name", "FullName", "Saved", "ReadOnly", "ActiveSheet", "Sheets");
     }
 }

@@ -1,5 +1,6 @@
 package dev.tappet.plugin.excel.model;
 
+import dev.tappet.api.object.Inspectable;
 import dev.tappet.api.object.Invocation;
 import dev.tappet.api.value.Values;
 import dev.tappet.plugin.excel.book.Paste;
@@ -7,13 +8,14 @@ import dev.tappet.plugin.excel.book.Sheet;
 import dev.tappet.plugin.excel.grid.Area;
 import dev.tappet.plugin.excel.grid.ExcelError;
 import dev.tappet.plugin.excel.grid.Reference;
+import java.util.List;
 import org.apache.poi.ss.usermodel.SheetVisibility;
 import org.apache.poi.xssf.usermodel.XSSFColor;
 import org.apache.poi.xssf.usermodel.XSSFSheet;
 import org.jspecify.annotations.Nullable;
 
 /** A sheet of an open workbook. */
-final class Worksheet extends ExcelObject {
+final class Worksheet extends ExcelObject implements Inspectable {
     private static final int VISIBLE = -1;
     private static final int VERY_HIDDEN = 2;
 
@@ -177,5 +179,10 @@ final class Worksheet extends ExcelObject {
                 },
                 false,
                 NONE);
+    }
+
+    @Override
+    public List<String> properties() {
+        return List.of("Name", "Index", "Visible", "UsedRange");
     }
 }

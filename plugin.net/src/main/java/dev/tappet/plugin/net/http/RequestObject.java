@@ -1,6 +1,7 @@
 package dev.tappet.plugin.net.http;
 
 import dev.tappet.api.object.AutomationObject;
+import dev.tappet.api.object.Inspectable;
 import dev.tappet.api.object.Invocation;
 import dev.tappet.api.text.Utf8;
 import dev.tappet.api.value.Binary;
@@ -9,10 +10,11 @@ import dev.tappet.api.value.Secret;
 import dev.tappet.api.value.Values;
 import dev.tappet.plugin.net.Background;
 import java.io.IOException;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** {@code WinHttp.WinHttpRequest} and {@code MSXML2.XMLHTTP}, which differ in little but their names. */
-final class RequestObject extends AutomationObject {
+final class RequestObject extends AutomationObject implements Inspectable {
     private static final int SERVER_OPTION_CERTIFICATE_ERRORS = 2;
 
     private final Kind kind;
@@ -45,6 +47,11 @@ final class RequestObject extends AutomationObject {
     @Override
     public String progId() {
         return kind.progId;
+    }
+
+    @Override
+    public List<String> properties() {
+        return List.of("Status", "StatusText", "ResponseText");
     }
 
     @Override
