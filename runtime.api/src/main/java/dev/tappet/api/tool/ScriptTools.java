@@ -13,7 +13,7 @@ public interface ScriptTools {
     /** A checker for one script that is being edited. */
     LiveCheck liveCheck(Path script, RunSettings settings);
 
-    /** As {@link ScriptEngine#start}, but the run's code is compiled plainly, and reports each line to a tracer. */
+    /** Starts a run whose code is compiled plainly, and reports each line to a tracer. It takes over {@code plugins}. */
     ScriptRun trace(RunSettings settings, PluginView plugins, Tracer tracer);
 
     /** The numbers of the lines in one file that a tracer can be told of. A file that cannot be read has none. */
