@@ -11,7 +11,9 @@ import dev.tappet.api.runtime.OptionInfo;
 import dev.tappet.api.runtime.PluginView;
 import dev.tappet.api.runtime.Provided;
 import dev.tappet.api.runtime.RunSettings.Flag;
+import dev.tappet.api.system.ComService;
 import dev.tappet.api.system.WindowsOnly;
+import dev.tappet.api.text.Spelling;
 import dev.tappet.lang.syntax.Expr;
 import dev.tappet.lang.syntax.Names;
 import dev.tappet.lang.syntax.Node;
@@ -55,11 +57,43 @@ final class SupportCheck {
         } else if (platform == Platform.current()) {
             checkNeeds(use, function);
         }
-        if (SETTERS.contains(Names.key(function.name()))
-                && arguments.size() > 1
+        if (!arguments.isEmpty()
                 && arguments.get(0) instanceof Expr.Literal literal
                 && literal.value() instanceof String name) {
-            checkOption(use, name);
+            String key = Names.key(function.name());
+            if (SETTERS.contains(key) && arguments.size() > 1) {
+                checkOption(use, name);
+            } else if (platform != Platform.WINDOWS && key.equals("OBJCREATE")) {
+                checkClass(use, name);
+            } else if (platform != Platform.WINDOWS && key.equals("OBJGET")) {
+                checkMoniker(use, name);
+            }
+        }
+    }
+
+    /** On Windows any program may register a class. Elsewhere there are only those of plugins. */
+    private void checkClass(Node use, String name) {
+        Provided<FunctionInfo> factory = name.contains(".") ? plugins.function(name) : null;
+        if (factory != null) {
+            check(use, factory.info(), List.of());
+            return;
+        }
+        List<String> classes = plugins.functionNames().stream()
+                .filter(known -> known.contains("."))
+                .toList();
+        String nearest = Spelling.nearest(name, classes);
+        String advice = plugins.adviceFor(name);
+        findings.error(
+                use.position(),
+                new ScriptError(
+                        "no plugin provides the class " + name + " on " + platform.title(),
+                        advice == null && nearest != null ? "did you mean " + nearest + "?" : advice));
+    }
+
+    private void checkMoniker(Node use, String name) {
+        String opener = ComService.monikerClass(name);
+        if (opener != null && plugins.function(opener) == null) {
+            findings.error(use.position(), new ScriptError("no plugin opens " + name + " on " + platform.title()));
         }
     }
 

@@ -53,7 +53,8 @@ public final class Compiler implements CodeSource {
     private final @Nullable Tracing tracing;
     private final boolean profiled;
     private final ScriptTraits traits = new ScriptTraits();
-    private @Nullable Boolean hasCom;
+    private @Nullable Boolean objectsTakeReferences;
+    private @Nullable Script source;
     private final Map<UserFunction, String> classes = new HashMap<>();
     private final Map<UserFunction, String> tolerantClasses = new HashMap<>();
     private final Map<String, Code> instances = new HashMap<>();
@@ -102,6 +103,7 @@ public final class Compiler implements CodeSource {
 
     /** Runs a script to which no more code will be added. */
     public void runWhole(Script script, int lines) {
+        source = script;
         wholeScript = lines <= MOST_LINES_TO_SEARCH ? script : null;
         runTopLevel(script.statements());
     }
@@ -169,17 +171,27 @@ public final class Compiler implements CodeSource {
     }
 
     /**
-     * The arguments of a member's call, if it may change a variable among them. Only COM's objects do that, so on other
-     * systems such a variable can stay in a register.
+     * The arguments of a member's call, if it may change a variable among them. Where there is no COM, and the script
+     * asks for no object but a dictionary, such a variable can stay in a register.
      */
     List<Expr> mayLend(Expr.Member member) {
         List<Expr> arguments = member.arguments();
         if (arguments == null || arguments.stream().noneMatch(Expr::isPlace)) {
             return List.of();
-        } else if (hasCom == null) {
-            hasCom = plugins.provides(new Need(Need.Kind.SERVICE, ComService.class.getName(), true));
+        } else if (objectsTakeReferences == null) {
+            objectsTakeReferences = source == null
+                    || plugins.provides(new Need(Need.Kind.SERVICE, ComService.class.getName(), true))
+                    || source.nodes().stream().anyMatch(Compiler::asksForObject);
         }
-        return hasCom ? arguments : List.of();
+        return objectsTakeReferences ? arguments : List.of();
+    }
+
+    private static boolean asksForObject(Node node) {
+        return node instanceof Expr.Call call
+                && (call.name().equalsIgnoreCase("ObjCreate") || call.name().equalsIgnoreCase("ObjGet"))
+                && !(call.arguments().size() == 1
+                        && call.arguments().get(0) instanceof Expr.Literal name
+                        && "Scripting.Dictionary".equalsIgnoreCase(String.valueOf(name.value())));
     }
 
     @Nullable

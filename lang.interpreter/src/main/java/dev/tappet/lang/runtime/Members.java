@@ -1,6 +1,7 @@
 package dev.tappet.lang.runtime;
 
 import dev.tappet.api.ScriptError;
+import dev.tappet.api.object.AutomationObject;
 import dev.tappet.api.object.ObjectError;
 import dev.tappet.api.system.ComService;
 import dev.tappet.api.value.Container;
@@ -26,7 +27,9 @@ public final class Members {
 
     /** Whether a call of one of its members wants a variable itself, which it may change, in place of its value. */
     static boolean takesReferences(Object target) {
-        return target instanceof ComService.ComObject object && object.takesReferences();
+        return target instanceof AutomationObject provided
+                ? provided.takesReferences()
+                : target instanceof ComService.ComObject object && object.takesReferences();
     }
 
     /** Begins {@code $variable.name = ...}, and returns the object that it is for, or {@code null} for a map. */

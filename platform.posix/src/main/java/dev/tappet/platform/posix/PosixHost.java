@@ -1,5 +1,8 @@
 package dev.tappet.platform.posix;
 
+import java.io.IOException;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import dev.tappet.api.ScriptContext;
 import dev.tappet.api.host.HostService;
 import java.io.File;
@@ -40,6 +43,25 @@ public final class PosixHost implements HostService {
             case SYSTEM -> "/usr";
             case SYSTEM_PROGRAMS -> "/usr/bin";
             case TRASH -> MAC ? "" : UserDirectories.trash(context);
+        };
+    }
+
+    @Override
+    public String fact(Fact fact) {
+        return switch (fact) {
+            case SYSTEM_NAME -> firstMatch("/etc/os-release", "PRETTY_NAME=\"?([^\"\\n]*)");
+            case SYSTEM_VERSION -> firstMatch("/etc/os-release", "VERSION_ID=\"?([^\"\\n]*)");
+            case MACHINE_ID -> firstMatch("/etc/machine-id", "(\\p{XDigit}{32})");
+            case PROCESSOR_NAME -> firstMatch("/proc/cpuinfo", "model name\\s*: (.*)");
+            case PROCESSOR_VENDOR -> firstMatch("/proc/cpuinfo", "vendor_id\\s*: (.*)");
+            case PROCESSOR_MHZ -> firstMatch("/proc/cpuinfo", "cpu MHz\\s*: (\\d+)");
+            case MANUFACTURER -> firmware("sys_vendor");
+            case MODEL -> firmware("product_name");
+            case BOARD_MANUFACTURER -> firmware("board_vendor");
+            case BOARD_MODEL -> firmware("board_name");
+            case BIOS_VENDOR -> firmware("bios_vendor");
+            case BIOS_VERSION -> firmware("bios_version");
+            case BIOS_DATE -> firmware("bios_date");
         };
     }
 
@@ -92,6 +114,19 @@ public final class PosixHost implements HostService {
                         "xauth",
                         "openbox",
                         "dbus-daemon"));
+    }
+
+    private static String firmware(String name) {
+        return firstMatch("/sys/class/dmi/id/" + name, "(.*)");
+    }
+
+    private static String firstMatch(String file, String lineStart) {
+        try {
+            Matcher found = Pattern.compile("(?m)^" + lineStart).matcher(Files.readString(Path.of(file)));
+            return found.find() ? found.group(1).strip() : "";
+        } catch (IOException e) {
+            return "";
+        }
     }
 
     private static Finding programs(Map<String, String> environment, String subject, String remedy, String... names) {

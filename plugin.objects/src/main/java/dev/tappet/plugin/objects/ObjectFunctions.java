@@ -1,6 +1,5 @@
 package dev.tappet.plugin.objects;
 
-import static dev.tappet.api.Support.Level.NONE;
 import static dev.tappet.api.Support.Level.PARTIAL;
 import static dev.tappet.api.Support.Platform.LINUX;
 import static dev.tappet.api.Support.Platform.WINDOWS;
@@ -22,6 +21,7 @@ import dev.tappet.api.system.ComService;
 import dev.tappet.api.system.WindowsOnly;
 import dev.tappet.api.value.Keyword;
 import dev.tappet.api.value.ScriptFunction;
+import dev.tappet.api.value.ScriptObject;
 import dev.tappet.api.value.Values;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -115,7 +115,7 @@ public final class ObjectFunctions implements FunctionLibrary {
             Returns the COM object of a file or of a name such as "winmgmts:". With no file, it returns one of the \
             running objects of a class, counted from 1. If there is none, it returns "" with COM's code in @error, \
             which is 0x80020006 if none is running.""")
-    @Support(level = NONE, on = LINUX, lacks = "There is no COM, so there is no object to get.")
+    @Support(level = PARTIAL, on = LINUX, lacks = "There is no COM, so it opens only names such as \"winmgmts:\".")
     public Object get(ScriptContext context, String file, @Default("") String className, @Default("1") int instance) {
         try {
             if (com != null && !file.isEmpty()) {
@@ -124,6 +124,11 @@ public final class ObjectFunctions implements FunctionLibrary {
                         context, path != null && Files.isRegularFile(path) ? path.toString() : file, className);
             } else if (com != null && !className.isEmpty()) {
                 return com.running(context, className, instance);
+            }
+            String openerClass = ComService.monikerClass(file);
+            ScriptFunction opener = openerClass == null ? null : context.function(openerClass);
+            if (opener != null && opener.call() instanceof ScriptObject moniker) {
+                return moniker.get(context, "", file);
             }
         } catch (ObjectError e) {
             return fail(context, e.number(), e.description(), "");

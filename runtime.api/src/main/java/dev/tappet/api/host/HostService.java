@@ -36,11 +36,33 @@ public interface HostService {
         TRASH
     }
 
+    /** What Windows tells of a machine in its registry. */
+    enum Fact {
+        SYSTEM_NAME,
+        SYSTEM_VERSION,
+        MACHINE_ID,
+        PROCESSOR_NAME,
+        PROCESSOR_VENDOR,
+        PROCESSOR_MHZ,
+        MANUFACTURER,
+        MODEL,
+        BOARD_MANUFACTURER,
+        BOARD_MODEL,
+        BIOS_VENDOR,
+        BIOS_VERSION,
+        BIOS_DATE
+    }
+
     /** One line of {@code tappet doctor}. If it does not work, the text says how to mend it. */
     record Finding(String subject, boolean works, String text) {}
 
     /** The folder's path, or the empty text if the system has no such thing. */
     String folder(ScriptContext context, Folder folder);
+
+    /** The empty text if the system does not tell, or has a registry to ask. */
+    default String fact(Fact fact) {
+        return "";
+    }
 
     /** The command interpreter. */
     String shell(ScriptContext context);

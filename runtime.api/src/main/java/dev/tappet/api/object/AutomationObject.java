@@ -27,6 +27,11 @@ public abstract class AutomationObject extends Held implements ScriptObject {
         return "";
     }
 
+    /** Whether a member may change a variable that it is given, with {@link Invocation#answer}. */
+    public boolean takesReferences() {
+        return false;
+    }
+
     /** Reads a property or calls a method. For any other name, throw {@link Invocation#unknown}. */
     protected abstract Object read(Invocation call);
 

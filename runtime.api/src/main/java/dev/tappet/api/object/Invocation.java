@@ -2,9 +2,11 @@ package dev.tappet.api.object;
 
 import dev.tappet.api.ScriptContext;
 import dev.tappet.api.value.Keyword;
+import dev.tappet.api.value.Reference;
 import dev.tappet.api.value.Values;
 import java.util.List;
 import java.util.Locale;
+import java.util.stream.IntStream;
 
 /** One use of a member of an {@link AutomationObject}. */
 public final class Invocation {
@@ -36,12 +38,12 @@ public final class Invocation {
 
     /** All the arguments that were given. */
     public List<Object> arguments() {
-        return List.of(arguments);
+        return IntStream.range(0, arguments.length).mapToObj(this::valueAt).toList();
     }
 
     /** Whether the argument was given, and not as {@code Default}. */
     public boolean has(int index) {
-        return index < arguments.length && arguments[index] != Keyword.DEFAULT;
+        return index < arguments.length && valueAt(index) != Keyword.DEFAULT;
     }
 
     /** A required argument. */
@@ -51,12 +53,12 @@ public final class Invocation {
                     ObjectError.BAD_PARAMETER_COUNT,
                     describe() + " needs at least " + (index + 1) + " argument" + (index == 0 ? "" : "s"));
         }
-        return arguments[index];
+        return valueAt(index);
     }
 
     /** An optional argument. */
     public Object argument(int index, Object otherwise) {
-        return has(index) ? arguments[index] : otherwise;
+        return has(index) ? valueAt(index) : otherwise;
     }
 
     public String text(int index) {
@@ -69,6 +71,13 @@ public final class Invocation {
 
     public boolean flag(int index, boolean otherwise) {
         return Values.toBoolean(argument(index, otherwise));
+    }
+
+    /** Stores a value in an argument, if that is a variable and the object {@link AutomationObject#takesReferences}. */
+    public void answer(int index, Object value) {
+        if (index < arguments.length && arguments[index] instanceof Reference variable) {
+            variable.set(value);
+        }
     }
 
     /** The error for a member that the class lacks. */
@@ -86,6 +95,10 @@ public final class Invocation {
     /** An error that this member raises. */
     public ObjectError failed(int code, String description) {
         return ObjectError.raised(className, code, describe() + ": " + description);
+    }
+
+    private Object valueAt(int index) {
+        return arguments[index] instanceof Reference variable ? variable.get() : arguments[index];
     }
 
     private String describe() {

@@ -56,6 +56,14 @@ public interface ComService {
                 && !(object instanceof ComObject foreign && foreign.isNull());
     }
 
+    /**
+     * The class that opens a name for {@code ObjGet} where there is no COM, or {@code null} if the name is a file's. For
+     * {@code winmgmts:...} it is {@code winmgmts.Moniker}, whose default member is called with the whole name.
+     */
+    static @Nullable String monikerClass(String name) {
+        return name.matches("(?s)[A-Za-z]\\w+:.*") ? name.substring(0, name.indexOf(':')) + ".Moniker" : null;
+    }
+
     /** Whether a ProgID or a CLSID in braces names a class here. */
     boolean isRegistered(String className);
 

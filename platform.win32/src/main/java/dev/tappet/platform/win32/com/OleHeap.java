@@ -7,6 +7,7 @@ import com.sun.jna.Memory;
 import com.sun.jna.Native;
 import com.sun.jna.Pointer;
 import dev.tappet.api.object.ObjectError;
+import dev.tappet.api.system.NullObject;
 import dev.tappet.api.value.ScriptArray;
 import dev.tappet.platform.win32.sdk.ComId;
 import dev.tappet.platform.win32.sdk.ComMethod;

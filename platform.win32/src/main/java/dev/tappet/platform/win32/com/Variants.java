@@ -28,6 +28,7 @@ import static com.sun.jna.platform.win32.Variant.VT_VARIANT;
 import static com.sun.jna.platform.win32.WinError.DISP_E_PARAMNOTFOUND;
 
 import dev.tappet.api.object.ObjectError;
+import dev.tappet.api.system.NullObject;
 import dev.tappet.api.text.NumberText;
 import dev.tappet.api.value.Binary;
 import dev.tappet.api.value.Container;

@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import com.sun.jna.platform.win32.WinError;
 import dev.tappet.api.object.Dictionary;
 import dev.tappet.api.object.ObjectError;
+import dev.tappet.api.system.NullObject;
 import dev.tappet.api.value.Keyword;
 import dev.tappet.api.value.ScriptArray;
 import dev.tappet.api.value.ScriptMap;

@@ -1,12 +1,11 @@
-package dev.tappet.platform.win32.com;
+package dev.tappet.api.system;
 
 import dev.tappet.api.ScriptContext;
 import dev.tappet.api.object.ObjectError;
-import dev.tappet.api.system.ComService;
 import java.util.Iterator;
 
 /** A null pointer to an object: what Visual Basic calls {@code Nothing}. Its errors have AutoIt's numbers. */
-enum NullObject implements ComService.ComObject {
+public enum NullObject implements ComService.ComObject {
     INSTANCE;
 
     private static final int NO_EVENTS = 1;
