@@ -12,12 +12,16 @@
   <artifactId>plugin.registry</artifactId>
   <version>1.1.0</version>
   <name>Tappet registry</name>
-  <description>The Reg functions.</description>
+  <description>The Reg functions, and a registry for systems that have none.</description>
 
   <dependencies>
     <dependency>
       <groupId>dev.tappet</groupId>
       <artifactId>runtime.api</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.osgi</groupId>
+      <artifactId>osgi.core</artifactId>
     </dependency>
   </dependencies>
 </project>

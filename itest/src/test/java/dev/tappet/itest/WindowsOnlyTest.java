@@ -31,11 +31,6 @@ class WindowsOnlyTest {
                 "DriveMapGet",
                 "GUICtrlCreateObj",
                 "ObjCreateInterface",
-                "RegDelete",
-                "RegEnumKey",
-                "RegEnumVal",
-                "RegRead",
-                "RegWrite",
                 "RunAs",
                 "RunAsWait",
                 "_Date_Time_GetFileTime",
@@ -63,7 +58,7 @@ class WindowsOnlyTest {
                         .results()
                         .map(found -> found.group(1)))
                 .containsExactlyInAnyOrderElementsOf(marked)
-                .contains("RegRead");
+                .contains("RunAs");
     }
 
     @Test
@@ -95,7 +90,7 @@ class WindowsOnlyTest {
                 While ConsoleRead() = ""
                     Sleep(10)
                 WEnd
-                RegRead("HKCU", "")
+                DriveMapGet("X:")
                 """);
         Running script = tappet.start("main.au3").awaitOutput("D01");
 
@@ -108,6 +103,6 @@ class WindowsOnlyTest {
         }
 
         assertThat(installed).contains("plugin.files", "plugin.process").doesNotContain("platform.win32", "/jna-");
-        script.type("on").finish().failed(1, "main.au3:5:1: error: RegRead is Windows only");
+        script.type("on").finish().failed(1, "main.au3:5:1: error: DriveMapGet is Windows only");
     }
 }

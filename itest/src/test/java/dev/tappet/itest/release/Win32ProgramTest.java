@@ -23,6 +23,7 @@ import org.junit.jupiter.api.extension.RegisterExtension;
 class Win32ProgramTest {
     private static final String TOOL = """
             ConsoleWrite(@Compiled & " " & @ScriptName & " " & $CmdLine[1] & " " & (RegRead("HKLM\\Software\\Microsoft\\Windows NT\\CurrentVersion", "SystemRoot") <> ""))
+            If $CmdLine[0] > 9 Then DriveMapGet("X:")
             Exit 3
             """;
 
@@ -46,7 +47,7 @@ class Win32ProgramTest {
         Path theirs = linux.write("theirs/tool.exe", "another's");
         Console console = new Console(linux);
 
-        assertThat(console.run("build tool.au3")).contains("warning: RegRead is Windows only");
+        assertThat(console.run("build tool.au3")).contains("warning: DriveMapGet is Windows only");
         assertThat(console.run("build tool.au3 --for windows"))
                 .startsWith("Built tool/tool.exe")
                 .doesNotContain("warning");

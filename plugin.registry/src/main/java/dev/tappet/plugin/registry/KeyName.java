@@ -1,9 +1,12 @@
 package dev.tappet.plugin.registry;
 
 import dev.tappet.api.system.RegistryService.Root;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Locale;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.StringTokenizer;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
@@ -32,5 +35,23 @@ record KeyName(String computer, Root root, String path) {
                         Objects.requireNonNullElse(parts.group(1), ""),
                         found,
                         Objects.requireNonNullElse(parts.group(3), "")));
+    }
+
+    /** As regedit writes it. */
+    String fullName() {
+        return join("HKEY_" + root, path);
+    }
+
+    /** Empty names are dropped, as Windows drops them. */
+    static String join(String key, String path) {
+        return path.isEmpty() ? key : key + "\\" + String.join("\\", split(path));
+    }
+
+    static List<String> split(String path) {
+        List<String> names = new ArrayList<>();
+        for (StringTokenizer each = new StringTokenizer(path, "\\"); each.hasMoreTokens(); ) {
+            names.add(each.nextToken());
+        }
+        return names;
     }
 }

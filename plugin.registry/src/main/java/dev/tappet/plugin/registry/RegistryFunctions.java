@@ -3,15 +3,17 @@ package dev.tappet.plugin.registry;
 import dev.tappet.api.Builtin;
 import dev.tappet.api.Default;
 import dev.tappet.api.FunctionLibrary;
+import dev.tappet.api.Needs;
 import dev.tappet.api.ScriptContext;
+import dev.tappet.api.host.HostService;
 import dev.tappet.api.system.RegistryService;
 import dev.tappet.api.system.RegistryService.OpenKey;
 import dev.tappet.api.system.RegistryService.Use;
 import dev.tappet.api.system.RegistryService.Value;
 import dev.tappet.api.system.SystemException;
-import dev.tappet.api.system.WindowsOnly;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
+import org.osgi.framework.BundleContext;
 import org.osgi.service.component.annotations.Activate;
 import org.osgi.service.component.annotations.Component;
 import org.osgi.service.component.annotations.Reference;
@@ -19,6 +21,7 @@ import org.osgi.service.component.annotations.ReferenceCardinality;
 
 /** The {@code Reg} functions. */
 @Component(service = FunctionLibrary.class)
+@Needs(optionalServices = HostService.class)
 public final class RegistryFunctions implements FunctionLibrary {
     private static final int NO_KEY = 1;
     private static final int NO_ROOT = 2;
@@ -32,15 +35,18 @@ public final class RegistryFunctions implements FunctionLibrary {
         Object with(OpenKey key) throws SystemException;
     }
 
-    private final @Nullable RegistryService registry;
+    private final @Nullable RegistryService windows;
+    private final Store store;
 
     @Activate
     public RegistryFunctions(
-            @Reference(cardinality = ReferenceCardinality.OPTIONAL) @Nullable RegistryService registry) {
-        this.registry = registry;
+            BundleContext framework,
+            @Reference(cardinality = ReferenceCardinality.OPTIONAL) @Nullable RegistryService windows) {
+        this.windows = windows;
+        this.store = Store.of(framework);
     }
 
-    @Builtin(name = "RegRead", windowsOnly = true, doc = """
+    @Builtin(name = "RegRead", doc = """
             Returns a value from the registry, with its type in @extended. The name "" is the key's default value, and \
             the parts of a REG_MULTI_SZ are joined by @LF. Returns "" with @error 1 for no such key, 2 for no such \
             root, 3 if a remote computer cannot be reached, -1 for no such value, and -2 for an unknown type.""")
@@ -52,7 +58,7 @@ public final class RegistryFunctions implements FunctionLibrary {
         });
     }
 
-    @Builtin(name = "RegWrite", windowsOnly = true, doc = """
+    @Builtin(name = "RegWrite", doc = """
             Creates a key, and stores a value in it if one is given. The type is "REG_SZ", "REG_EXPAND_SZ", \
             "REG_MULTI_SZ", "REG_DWORD", "REG_QWORD" or "REG_BINARY". Returns 1, or 0 with the @error of RegRead.""")
     public Object write(
@@ -74,7 +80,7 @@ public final class RegistryFunctions implements FunctionLibrary {
         });
     }
 
-    @Builtin(name = "RegDelete", windowsOnly = true, doc = """
+    @Builtin(name = "RegDelete", doc = """
             Deletes a value, or with no name a key and all that it holds. Returns 1, 0 if there is none, or 2 with \
             @error -1 for a value and -2 for a key that cannot be deleted. A root is never emptied.""")
     public Object delete(ScriptContext context, String key, @Nullable String name) {
@@ -94,17 +100,17 @@ public final class RegistryFunctions implements FunctionLibrary {
             }
         };
         return name == null
-                ? withRoot(context, "RegDelete", key, 0, deletion)
+                ? withRoot(context, key, 0, deletion)
                 : withKey(context, "RegDelete", key, Use.CHANGE, 0, deletion);
     }
 
-    @Builtin(name = "RegEnumKey", windowsOnly = true, doc = """
+    @Builtin(name = "RegEnumKey", doc = """
             Returns the name of a key within a key, counted from 1. Past the last it returns "" with @error -1.""")
     public Object keyName(ScriptContext context, String key, int instance) {
         return withKey(context, "RegEnumKey", key, Use.READ, "", opened -> opened.keyName(instance - 1));
     }
 
-    @Builtin(name = "RegEnumVal", windowsOnly = true, doc = """
+    @Builtin(name = "RegEnumVal", doc = """
             Returns the name of a key's value, counted from 1, with its type in @extended. Past the last it returns "" \
             with @error -1.""")
     public Object valueName(ScriptContext context, String key, int instance) {
@@ -116,19 +122,19 @@ public final class RegistryFunctions implements FunctionLibrary {
     }
 
     private Object withKey(ScriptContext context, String function, String key, Use use, Object failure, Work work) {
-        return withRoot(context, function, key, failure, root -> {
+        return withRoot(context, key, failure, root -> {
             int stage = NO_KEY;
             try (OpenKey opened = root.open(KeyName.parse(key).orElseThrow().path(), use)) {
                 stage = NO_VALUE;
                 return work.with(opened);
             } catch (SystemException e) {
-                return context.fail(stage, stage == NO_VALUE && function.startsWith("RegEnum") ? 0 : e.code(), failure);
+                return context.fail(stage, function.startsWith("RegEnum") ? 0 : e.code(), failure);
             }
         });
     }
 
-    private Object withRoot(ScriptContext context, String function, String key, Object failure, Work work) {
-        RegistryService service = WindowsOnly.require(registry, function);
+    private Object withRoot(ScriptContext context, String key, Object failure, Work work) {
+        RegistryService service = windows == null ? new OwnRegistry(store, context) : windows;
         Optional<KeyName> name = KeyName.parse(key);
         if (name.isEmpty()) {
             return context.fail(NO_ROOT, failure);

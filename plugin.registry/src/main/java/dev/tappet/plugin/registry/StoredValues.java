@@ -12,11 +12,11 @@ import java.util.Optional;
 
 /** Script values to the registry's bytes and back. Each is empty for a type that scripts do not know. */
 final class StoredValues {
-    private static final int SZ = 1;
-    private static final int EXPAND_SZ = 2;
-    private static final int BINARY = 3;
-    private static final int DWORD = 4;
-    private static final int MULTI_SZ = 7;
+    static final int SZ = 1;
+    static final int EXPAND_SZ = 2;
+    static final int BINARY = 3;
+    static final int DWORD = 4;
+    static final int MULTI_SZ = 7;
     private static final int QWORD = 11;
 
     private StoredValues() {}
@@ -31,7 +31,7 @@ final class StoredValues {
                         yield text(MULTI_SZ, lines.isEmpty() ? "" : lines.replace('\n', '\0') + '\0');
                     }
                     case "REG_BINARY" -> new Value(BINARY, Values.toBinary(value));
-                    case "REG_DWORD" -> new Value(DWORD, Binary.littleEndian(Values.toLong(value), Integer.BYTES));
+                    case "REG_DWORD" -> dword(Values.toLong(value));
                     case "REG_QWORD" -> new Value(QWORD, Binary.littleEndian(Values.toLong(value), Long.BYTES));
                     default -> null;
                 });
@@ -51,11 +51,19 @@ final class StoredValues {
                 });
     }
 
-    private static Value text(int type, String text) {
+    static boolean isText(int type) {
+        return type == SZ || type == EXPAND_SZ || type == MULTI_SZ;
+    }
+
+    static Value dword(long number) {
+        return new Value(DWORD, Binary.littleEndian(number, Integer.BYTES));
+    }
+
+    static Value text(int type, String text) {
         return new Value(type, Binary.wrap(TextEncoding.UTF16LE.encode(text + '\0')));
     }
 
-    private static String textOf(Binary data) {
+    static String textOf(Binary data) {
         return data.asBuffer().order(ByteOrder.LITTLE_ENDIAN).asCharBuffer().toString();
     }
 
