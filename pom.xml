@@ -31,6 +31,7 @@
     <module>lang.teeny</module>
 
     <!-- Every plugin is also listed in dist/pom.xml. -->
+    <module>plugin.ado</module>
     <module>plugin.assertions</module>
     <module>plugin.constants</module>
     <module>plugin.conversion</module>
@@ -40,6 +41,7 @@
     <module>plugin.excel</module>
     <module>plugin.files</module>
     <module>plugin.flatbutton</module>
+    <module>plugin.ftp</module>
     <module>plugin.gui</module>
     <module>plugin.handles</module>
     <module>plugin.input</module>
@@ -58,12 +60,15 @@
     <module>plugin.regex</module>
     <module>plugin.registry</module>
     <module>plugin.secret</module>
+    <module>plugin.shell</module>
     <module>plugin.spy</module>
     <module>plugin.sqlite</module>
     <module>plugin.stdlib</module>
     <module>plugin.strings</module>
     <module>plugin.system</module>
     <module>plugin.windows</module>
+    <module>plugin.wmi</module>
+    <module>plugin.xml</module>
     <module>platform.ffi</module>
     <module>platform.freedesktop</module>
     <module>platform.linux</module>

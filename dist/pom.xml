@@ -58,6 +58,11 @@
 
     <dependency>
       <groupId>dev.tappet</groupId>
+      <artifactId>plugin.ado</artifactId>
+      <version>1.0.0</version>
+    </dependency>
+    <dependency>
+      <groupId>dev.tappet</groupId>
       <artifactId>plugin.assertions</artifactId>
       <version>1.0.0</version>
     </dependency>
@@ -100,6 +105,11 @@
       <groupId>dev.tappet</groupId>
       <artifactId>plugin.flatbutton</artifactId>
       <version>1.1.0</version>
+    </dependency>
+    <dependency>
+      <groupId>dev.tappet</groupId>
+      <artifactId>plugin.ftp</artifactId>
+      <version>1.0.0</version>
     </dependency>
     <dependency>
       <groupId>dev.tappet</groupId>
@@ -194,6 +204,11 @@
     </dependency>
     <dependency>
       <groupId>dev.tappet</groupId>
+      <artifactId>plugin.shell</artifactId>
+      <version>1.0.0</version>
+    </dependency>
+    <dependency>
+      <groupId>dev.tappet</groupId>
       <artifactId>plugin.spy</artifactId>
       <version>1.1.0</version>
     </dependency>
@@ -221,6 +236,16 @@
       <groupId>dev.tappet</groupId>
       <artifactId>plugin.windows</artifactId>
       <version>1.1.0</version>
+    </dependency>
+    <dependency>
+      <groupId>dev.tappet</groupId>
+      <artifactId>plugin.wmi</artifactId>
+      <version>1.0.0</version>
+    </dependency>
+    <dependency>
+      <groupId>dev.tappet</groupId>
+      <artifactId>plugin.xml</artifactId>
+      <version>1.0.0</version>
     </dependency>
     <dependency>
       <groupId>dev.tappet</groupId>

@@ -38,6 +38,7 @@ class EveryIncludeTest {
             Debug          _Assert("StringLen('ab') = 2")
             Excel          _Excel_Open(False).Workbooks.Count = 0
             File           _FileCountLines("lines.txt") = 2
+            FTPEx          _FTP_Close(_FTP_Open("test")) = 1
             GuiComboBox    _GUICtrlComboBox_GetCount(0) = -1
             GuiEdit        _GUICtrlEdit_GetLineCount(0) = 0
             GuiImageList   _GUIImageList_Create() <> 0
@@ -62,6 +63,7 @@ class EveryIncludeTest {
             WinAPIGdi      Not _WinAPI_RedrawWindow(0)
             WinAPIHObj     Not _WinAPI_DeleteObject(0)
             WinAPIIcons    Not _WinAPI_DestroyIcon(0)
+            WinAPIReg      _WinAPI_RegCloseKey(_WinAPI_RegOpenKey("HKCU\\Software")) = 1
             WinAPIRes      _WinAPI_LoadImage(0, "lines.txt", 0, 0, 0, 16) = 0
             WinAPIShellEx  _WinAPI_ShellExtractIcon("lines.txt", 0, 16, 16) = 0
             WinAPISysWin   _WinAPI_GetFocus() = 0

@@ -6,6 +6,7 @@ import dev.tappet.api.object.Invocation;
 import dev.tappet.api.text.Utf8;
 import dev.tappet.api.value.Binary;
 import dev.tappet.api.value.Keyword;
+import dev.tappet.api.value.ScriptObject;
 import dev.tappet.api.value.Secret;
 import dev.tappet.api.value.Values;
 import dev.tappet.plugin.net.Background;
@@ -62,6 +63,7 @@ final class RequestObject extends AutomationObject implements Inspectable {
                 case "statustext" -> response().statusText();
                 case "responsetext" -> response().text();
                 case "responsebody" -> response().body();
+                case "responsexml" -> document(call);
                 case "getallresponseheaders" -> response().headers().text();
                 case "getresponseheader" -> header(call.text(0));
                 case "readystate" -> sent != null && sent.isDone() ? 4 : sent != null || request != null ? 1 : 0;
@@ -81,6 +83,16 @@ final class RequestObject extends AutomationObject implements Inspectable {
             throw call.notAssignable();
         }
         options.set(call.integer(0, 0), value);
+    }
+
+    /** It is empty, with a {@code parseError}, if the response is no XML. */
+    private Object document(Invocation call) throws IOException {
+        if (kind == Kind.WIN_HTTP) {
+            throw call.unknown();
+        }
+        ScriptObject document = (ScriptObject) call.context().call("MSXML2.DOMDocument");
+        document.get(call.context(), "loadXML", response().text());
+        return document;
     }
 
     private Object act(Invocation call) throws IOException {
