@@ -35,7 +35,7 @@ class InspectionTest {
         assertThat(tappet.output("functions", "--tsv").lines())
                 .anyMatch(row -> row.matches("FileOpen\tfiles\t[\\d.]+"))
                 .anyMatch(row -> row.matches("Scripting\\.Dictionary\tobjects\t[\\d.]+"))
-                .allMatch(row -> row.matches("\\w+(\\.\\w+)*\t\\S+\t\\S+"));
+                .allMatch(row -> row.matches("\\w+([.!]\\w+)*\t\\S+\t\\S+"));
     }
 
     @Test
