@@ -112,6 +112,7 @@ class AdoTest {
     void textFiles() throws IOException {
         String saved = "Code;Name;Weight;Since\n007;\"Käse; \"\"alt\"\"\nzwei\";1.50;2024-01-05\n010;Brot;3;2023-12-31";
         Path file = Files.writeString(tappet.folder().resolve("saved.csv"), saved, ISO_8859_1);
+        tappet.write("german.csv", "sep=;\na;b\n\"1,5\";\"15.01.2024\"\n  \n");
         tappet.write("plain.txt", "1|x\n");
         tappet.write("schema.ini", "[plain.txt]\nFormat=Delimited(|)\nColNameHeader=False\nCol1=Number Text\n");
 
@@ -122,9 +123,11 @@ class AdoTest {
                 $db.Open($source)
                 Say($db.Execute('SELECT TOP 1 Code, Left(Name, 4) & "!", Weight / 2, Year(Since) FROM saved.csv WHERE Since = #1/5/2024#').GetString(2, -1, "|", ""))
                 $db.Execute("UPDATE saved#csv SET Weight = Weight / 2 WHERE name = 'BROT'")
+                Say($db.Execute("SELECT a * 2, b FROM german.csv").GetString(2, -1, "|", ""))
                 $row = $db.Execute("SELECT * FROM [plain.txt]")
                 Say(VarGetType($row("Number").Value) & $row.Fields(1).Name)
-                """)).containsExactly(RESULT, "007|Käse!|0.75|2024", "StringF2");
+                """))
+                .containsExactly(RESULT, "007|Käse!|0.75|2024", "3|20240115000000", "StringF2");
         assertThat(Files.readString(file, ISO_8859_1)).isEqualTo(saved.replace("Brot;3", "Brot;1.5") + "\n");
         assertThat(tappet.folder().resolve("parts.csv"))
                 .hasContent("\"name\",\"price\",\"sold\"\n\"=O'Neil, Zoë\",3,2024-02-29 13:14:15\n\"nut\",9,\n");

@@ -35,13 +35,20 @@ final class TextFile implements Sheets.Sheet {
     /** With a zero in front, or with more digits than a number keeps, it is a code. */
     private static final Pattern NUMBER = Pattern.compile("-?(?=[\\d.]{1,16}$)(0|[1-9]\\d*)(\\.\\d+)?");
 
-    private static final Pattern DATE = Pattern.compile("\\d{4}[-/]\\d\\d[-/]\\d\\d( \\d\\d:\\d\\d(:\\d\\d)?)?");
+    private static final Pattern DATE =
+            Pattern.compile("(\\d{4}[-/]\\d\\d[-/]\\d\\d|\\d\\d\\.\\d\\d\\.\\d{4})( \\d\\d:\\d\\d(:\\d\\d)?)?");
 
     private final Path file;
     private final ConnectionString format;
     private final TextEncoding encoding;
     private final char separator;
     private final String lineEnd;
+    private final boolean quotesAll;
+    private final boolean hasDecimalComma;
+
+    /** The line with which Excel names the separator, if there is one. */
+    private final String preamble;
+
     private final List<String> heading;
 
     /** Each row's fields, with their quotes. A deleted row is empty. */
@@ -58,11 +65,19 @@ final class TextFile implements Sheets.Sheet {
         byte[] bytes = content(file);
         String text = TextEncoding.read(bytes);
         this.encoding = TextEncoding.detect(bytes, bytes.length, true);
-        this.separator = separatorOf(format, text.lines().findFirst().orElse(""));
+        Matcher declared = Pattern.compile("(?i)sep=(.)\\R").matcher(text);
+        this.preamble = declared.lookingAt() ? declared.group() : "";
+        this.separator = preamble.isEmpty()
+                ? separatorOf(format, text.strip().lines().findFirst().orElse(""))
+                : declared.group(1).charAt(0);
         this.lineEnd = text.contains("\r\n") || !text.contains("\n") ? "\r\n" : "\n";
         this.endsWithLineEnd = text.isEmpty() || text.endsWith("\n") || text.endsWith("\r");
-        split(text);
+        split(text.substring(preamble.length()));
         this.heading = hasHeading(format) && !records.isEmpty() ? records.remove(0) : List.of();
+        this.quotesAll = records.stream().flatMap(List::stream).allMatch(field -> field.startsWith("\""));
+        this.hasDecimalComma = format.get("decimalsymbol").isEmpty()
+                ? separator != ',' && hasField("-?\\d+,(\\d\\d?|\\d{4,})") && !hasField("-?\\d+\\.\\d+")
+                : format.get("decimalsymbol").equals(",");
         int width = Math.max(
                 heading.size(), records.stream().mapToInt(List::size).max().orElse(0));
         for (int column = 0; column < Math.max(1, width) || declaration(column) != null; column++) {
@@ -135,7 +150,7 @@ final class TextFile implements Sheets.Sheet {
         boolean onlyAdds = changed.firstKey() >= known;
         String text = onlyAdds
                 ? (endsWithLineEnd ? "" : lineEnd) + lines(records.subList(known, records.size()))
-                : lines(List.of(heading)) + lines(records);
+                : preamble + lines(List.of(heading)) + lines(records);
         byte[] bytes = encoding.encode(text);
         if (!encoding.decode(bytes, 0, bytes.length).equals(text)) {
             throw new SQLException("the encoding of " + file + " lacks a character of the new text");
@@ -203,7 +218,7 @@ final class TextFile implements Sheets.Sheet {
                 record.add(text.substring(start, at));
                 start = at + 1;
                 if (unit != separator) {
-                    if (!record.equals(List.of(""))) {
+                    if (record.size() > 1 || !record.get(0).isBlank()) {
                         records.add(record);
                     }
                     record = new ArrayList<>();
@@ -232,7 +247,10 @@ final class TextFile implements Sheets.Sheet {
         }
         List<String> fields = records.stream()
                 .filter(record -> column < record.size() && !record.get(column).isBlank())
-                .map(record -> record.get(column).strip())
+                .map(record -> quotesAll
+                        ? unquoted(record.get(column))
+                        : record.get(column).strip())
+                .filter(field -> !field.isEmpty())
                 .toList();
         if (fields.isEmpty()) {
             return DataType.ANY;
@@ -245,13 +263,20 @@ final class TextFile implements Sheets.Sheet {
         return fields.stream().allMatch(field -> DATE.matcher(field).matches()) ? DataType.DATE : DataType.TEXT;
     }
 
+    private boolean hasField(String form) {
+        return records.stream()
+                .flatMap(List::stream)
+                .map(TextFile::unquoted)
+                .anyMatch(Pattern.compile(form).asMatchPredicate());
+    }
+
     private String withPoint(String number) {
-        return format.get("decimalsymbol").equals(",") ? number.replace(',', '.') : number;
+        return hasDecimalComma ? number.replace(',', '.') : number;
     }
 
     private @Nullable Object valueOf(String field, DataType type) {
         String text = unquoted(field);
-        if (field.isBlank()) {
+        if (field.isBlank() || (quotesAll && text.isEmpty())) {
             return null;
         } else if (type == DataType.DATE) {
             return Objects.<Object>requireNonNullElse(DataType.parseDate(text), text);
@@ -276,7 +301,7 @@ final class TextFile implements Sheets.Sheet {
             return DataType.iso(time).replace(" 00:00:00", "");
         } else if (value instanceof Number) {
             String digits = Values.toText(DataType.ANY.toScript(value));
-            digits = format.get("decimalsymbol").equals(",") ? digits.replace('.', ',') : digits;
+            digits = hasDecimalComma ? digits.replace('.', ',') : digits;
             return digits.indexOf(separator) < 0 ? digits : quoted(digits);
         }
         return value == null ? "" : quoted(Values.toText(DataType.ANY.toScript(value)));
