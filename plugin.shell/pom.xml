@@ -12,7 +12,7 @@
   <artifactId>plugin.shell</artifactId>
   <version>1.0.0</version>
   <name>Tappet shell</name>
-  <description>Shell.Application with zip folders, and WScript.Network.</description>
+  <description>Shell.Application with zip folders, WScript.Network and SAPI.SpVoice.</description>
 
   <dependencies>
     <dependency>

@@ -81,6 +81,32 @@ class ShellTest {
         assertThat(tappet.folder().resolve("escaped.txt")).doesNotExist();
     }
 
+    /** The sound device is ALSA's, which writes to a file. */
+    @Test
+    void aVoiceSpeaksIntoAFileAndThroughTheSoundDevice() {
+        tappet.environment().put("HOME", tappet.folder().toString());
+        tappet.write(".asoundrc", "pcm.!default { type file; slave.pcm null; file \"heard.raw\" }");
+
+        assertThat(lines(tappet, """
+                $voice = ObjCreate("SAPI.SpVoice")
+                $voice.Speak("Hello")
+                Say($voice.Status.RunningState)
+                For $each In $voice.GetVoices()
+                    If $each.GetDescription() = "German" Then $voice.Voice = $each
+                Next
+                $file = ObjCreate("SAPI.SpFileStream")
+                $voice.AudioOutputStream = $file
+                For $rate = -5 To 5 Step 10
+                    $voice.Rate = $rate
+                    $file.Open($rate & ".wav", 3)
+                    $voice.Speak("--version ist auch nur Text")
+                    $file.Close()
+                Next
+                Say($voice.Voice.Id & BinaryToString(FileRead("5.wav", 4)) & (FileGetSize("-5.wav") > 2 * FileGetSize("5.wav")))
+                """)).containsExactly("1", "deRIFFTrue");
+        assertThat(tappet.folder().resolve("heard.raw").toFile().length()).isGreaterThan(10_000);
+    }
+
     private void zip(String file, String entry) throws IOException {
         try (ZipOutputStream out =
                 new ZipOutputStream(Files.newOutputStream(tappet.folder().resolve(file)), Charset.forName("IBM437"))) {

@@ -14,8 +14,8 @@ import java.util.stream.Stream;
 final class Tools {
     private Tools() {}
 
-    /** Finds the program on the {@code PATH} of {@code environment} alone, and throws what it says if it fails. */
-    static void run(Map<String, String> environment, List<String> command) throws SystemException {
+    /** Finds the program on the {@code PATH} of {@code environment} alone. Returns what it says, or throws that if it fails. */
+    static String run(Map<String, String> environment, List<String> command) throws SystemException {
         String name = command.get(0);
         List<String> line = new ArrayList<>(command);
         line.set(0, find(name, environment.getOrDefault("PATH", "")));
@@ -29,6 +29,7 @@ final class Tools {
             if (process.onExit().join().exitValue() != 0) {
                 throw new SystemException(SystemException.FAILED, name + " failed: " + said);
             }
+            return said;
         } catch (IOException e) {
             throw new SystemException(SystemException.FAILED, "cannot run " + name + ": " + e.getMessage());
         }

@@ -8,9 +8,10 @@ import dev.tappet.api.ObjectClass;
 import dev.tappet.api.Support;
 import dev.tappet.api.host.HostService;
 import dev.tappet.api.object.AutomationObject;
+import dev.tappet.api.system.SpeechService;
 import org.osgi.service.component.annotations.Component;
 
-/** The classes of Windows's shell and of its script host. */
+/** The classes of Windows's shell, its script host and its speech. */
 @Component(service = FunctionLibrary.class)
 @Needs(services = HostService.class)
 public final class ShellClasses implements FunctionLibrary {
@@ -32,5 +33,21 @@ public final class ShellClasses implements FunctionLibrary {
     @Support(level = PARTIAL, lacks = "It cannot map drives, or add printers or choose one.")
     public AutomationObject network() {
         return new Network();
+    }
+
+    @ObjectClass(name = "SAPI.SpVoice", doc = """
+            Speaks text, with the program espeak-ng. Members: Speak(text, flags), Rate, Volume, Voice, GetVoices, \
+            WaitUntilDone, Status and AudioOutputStream. The flag 1 returns at once, and 2 ends what is being said.""")
+    @Needs(services = SpeechService.class, optional = "FileRead")
+    @Support(level = PARTIAL, lacks = "XML tags in the text have no effect, and there are no events.")
+    public AutomationObject voice() {
+        return new Speaker();
+    }
+
+    @ObjectClass(name = "SAPI.SpFileStream", doc = """
+            A WAV file for the AudioOutputStream of SAPI.SpVoice. Members: Open(path, 3) and Close.""")
+    @Support(level = PARTIAL, lacks = "It only writes, in the voice's own format.")
+    public AutomationObject soundFile() {
+        return new SoundFile();
     }
 }

@@ -1,4 +1,4 @@
-/** Shell.Application with zip folders, and WScript.Network. */
+/** Shell.Application with zip folders, WScript.Network and SAPI.SpVoice. */
 @NullMarked
 package dev.tappet.plugin.shell;
 
