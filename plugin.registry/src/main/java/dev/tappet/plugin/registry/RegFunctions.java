@@ -117,26 +117,27 @@ public final class RegFunctions implements FunctionLibrary {
                         results -> context.fail(0, Values.toInt(results.get(9)) == 1 ? 1 : 0, results.get(8))));
     }
 
-    @Builtin(
-            name = "_WinAPI_RegDeleteKey",
-            include = INCLUDE,
-            doc = "Deletes a key that has no keys, and returns 1. Test @error, since a failure need not return 0.")
+    @Builtin(name = "_WinAPI_RegDeleteKey", include = INCLUDE, doc = "Deletes a key that has no keys, and returns 1.")
     public Object delete(ScriptContext context, Object key, @Default("") String subKey, @Default("0") int view) {
-        return at(context, key, subKey, place -> {
-            int code = codeOf(call(
-                    context,
-                    "advapi32",
-                    "RegDeleteKeyExW",
-                    "ulong_ptr",
-                    place.key(),
-                    "wstr",
-                    place.path(),
-                    "dword",
-                    view,
-                    "dword",
-                    0));
-            return code == 0 ? (Object) 1 : context.fail(FAILED, code, 0xFFFF_FFFFL);
-        });
+        return at(
+                context,
+                key,
+                subKey,
+                place -> then(
+                        context,
+                        call(
+                                context,
+                                "advapi32",
+                                "RegDeleteKeyExW",
+                                "ulong_ptr",
+                                place.key(),
+                                "wstr",
+                                place.path(),
+                                "dword",
+                                view,
+                                "dword",
+                                0),
+                        results -> 1));
     }
 
     @Builtin(
