@@ -57,8 +57,10 @@
     <module>plugin.objects</module>
     <module>plugin.pictures</module>
     <module>plugin.process</module>
+    <module>plugin.recorder</module>
     <module>plugin.regex</module>
     <module>plugin.registry</module>
+    <module>plugin.screentext</module>
     <module>plugin.secret</module>
     <module>plugin.shell</module>
     <module>plugin.spy</module>
@@ -73,6 +75,7 @@
     <module>platform.freedesktop</module>
     <module>platform.linux</module>
     <module>platform.posix</module>
+    <module>platform.wayland</module>
     <module>platform.win32</module>
     <module>platform.x11</module>
 

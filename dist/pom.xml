@@ -189,6 +189,11 @@
     </dependency>
     <dependency>
       <groupId>dev.tappet</groupId>
+      <artifactId>plugin.recorder</artifactId>
+      <version>1.0.0</version>
+    </dependency>
+    <dependency>
+      <groupId>dev.tappet</groupId>
       <artifactId>plugin.regex</artifactId>
       <version>1.1.0</version>
     </dependency>
@@ -196,6 +201,11 @@
       <groupId>dev.tappet</groupId>
       <artifactId>plugin.registry</artifactId>
       <version>1.1.0</version>
+    </dependency>
+    <dependency>
+      <groupId>dev.tappet</groupId>
+      <artifactId>plugin.screentext</artifactId>
+      <version>1.0.0</version>
     </dependency>
     <dependency>
       <groupId>dev.tappet</groupId>
@@ -265,6 +275,11 @@
     <dependency>
       <groupId>dev.tappet</groupId>
       <artifactId>platform.posix</artifactId>
+      <version>1.0.0</version>
+    </dependency>
+    <dependency>
+      <groupId>dev.tappet</groupId>
+      <artifactId>platform.wayland</artifactId>
       <version>1.0.0</version>
     </dependency>
     <dependency>

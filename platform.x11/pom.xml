@@ -29,9 +29,5 @@
       <artifactId>jna</artifactId>
       <version>5.19.1</version>
     </dependency>
-    <dependency>
-      <groupId>org.osgi</groupId>
-      <artifactId>osgi.core</artifactId>
-    </dependency>
   </dependencies>
 </project>

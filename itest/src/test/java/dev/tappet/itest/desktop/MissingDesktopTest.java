@@ -31,10 +31,11 @@ class MissingDesktopTest {
     }
 
     @Test
-    void waylandWithoutXwaylandIsNamed() {
-        tappet.environment().put("WAYLAND_DISPLAY", "wayland-0");
+    void aCompositorThatCannotBeReachedIsNamed() {
+        tappet.environment().put("XDG_RUNTIME_DIR", tappet.folder().toString());
+        tappet.environment().put("WAYLAND_DISPLAY", "wayland-7");
 
-        start("WinExists('x')").finish().failed(1, "Wayland session without XWayland");
+        start("WinExists('x')").finish().failed(1, "the Wayland compositor wayland-7 cannot be reached");
     }
 
     @Test

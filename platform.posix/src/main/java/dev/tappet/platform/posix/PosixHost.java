@@ -84,7 +84,9 @@ public final class PosixHost implements HostService {
 
     @Override
     public boolean mayHaveDesktop(ScriptContext context) {
-        return MAC || context.environmentVariable("DISPLAY") != null;
+        return MAC
+                || context.environmentVariable("DISPLAY") != null
+                || context.environmentVariable("WAYLAND_DISPLAY") != null;
     }
 
     @Override

@@ -77,7 +77,7 @@ public final class KeyboardFunctions implements FunctionLibrary {
         }
         try {
             return input.hotkeys().set(input.keyboard(), chord.get(), key, handler) ? 1 : 0;
-        } catch (NoDesktopException e) {
+        } catch (NoDesktopException | RefusedException e) {
             // Many scripts that need no desktop set a key to quit by.
             context.warnOnce("hotkeys do not work: " + e.getMessage());
             return 0;

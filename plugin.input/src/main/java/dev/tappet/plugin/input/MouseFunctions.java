@@ -13,6 +13,7 @@ import dev.tappet.api.Support;
 import dev.tappet.api.desktop.Mouse;
 import dev.tappet.api.desktop.OpenSession;
 import dev.tappet.api.desktop.Point;
+import dev.tappet.api.desktop.RefusedException;
 import dev.tappet.api.desktop.VanishedException;
 import dev.tappet.api.desktop.WindowService;
 import dev.tappet.api.desktop.Windows;
@@ -226,9 +227,10 @@ public final class MouseFunctions implements FunctionLibrary {
     /** Each step covers a share of the way that is left, so the pointer slows as it arrives. */
     private void glide(ScriptContext context, Point target, int speed) {
         Mouse mouse = inputs.mouse(context);
-        if (speed != 0) {
+        Optional<Point> start = speed == 0 ? Optional.empty() : positionIfKnown(mouse);
+        if (start.isPresent()) {
             int share = speed < 0 || speed > SLOWEST ? DEFAULT_SPEED : speed;
-            Point at = mouse.position();
+            Point at = start.get();
             while (!at.equals(target)) {
                 at = new Point(approach(at.x(), target.x(), share), approach(at.y(), target.y(), share));
                 mouse.moveTo(at);
@@ -236,6 +238,14 @@ public final class MouseFunctions implements FunctionLibrary {
             }
         } else {
             mouse.moveTo(target);
+        }
+    }
+
+    private static Optional<Point> positionIfKnown(Mouse mouse) {
+        try {
+            return Optional.of(mouse.position());
+        } catch (RefusedException e) {
+            return Optional.empty();
         }
     }
 

@@ -123,8 +123,10 @@ public final class DoctorCommand implements Command {
 
         <T extends DesktopSession> void check(String subject, Supplier<T> opener, Function<T, String> trial) {
             try (T session = opener.get()) {
-                session.caveat()
-                        .or(session::limits)
+                session.limits()
+                        .map(limit -> limit
+                                + session.caveat().map(caveat -> "; " + caveat).orElse(""))
+                        .or(session::caveat)
                         .ifPresentOrElse(
                                 caveat -> problem("limited", subject, caveat),
                                 () -> works(subject, trial.apply(session)));

@@ -3,7 +3,6 @@ package dev.tappet.plugin.spy;
 import dev.tappet.api.desktop.Area;
 import dev.tappet.api.desktop.Control;
 import dev.tappet.api.desktop.Controls;
-import dev.tappet.api.desktop.Point;
 import dev.tappet.api.desktop.RefusedException;
 import dev.tappet.api.desktop.VanishedException;
 import dev.tappet.api.desktop.Window;
@@ -13,6 +12,7 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Supplier;
 
 /** Every window with its controls, for {@code spy --json}. */
 final class WindowTree {
@@ -37,14 +37,12 @@ final class WindowTree {
         fields.put("class", window.classNames().get(0));
         fields.put("handle", new Pointer(window.handle()).toString());
         window.processId().ifPresent(pid -> fields.put("pid", pid));
-        place(fields, window.frame());
+        place(fields, window::frame);
         fields.put("active", isActive);
         fields.put("visible", window.states().contains(Window.State.VISIBLE));
         fields.put("selector", Selectors.window(window));
         try {
-            fields.put(
-                    "controls",
-                    nest(provider.of(window).orElse(List.of()), window.client().origin()));
+            fields.put("controls", nest(provider.of(window).orElse(List.of()), window));
         } catch (RefusedException e) {
             fields.put("controls", List.of());
             fields.put("problem", e.getMessage());
@@ -52,7 +50,7 @@ final class WindowTree {
         return fields;
     }
 
-    private static List<Object> nest(List<Control> controls, Point origin) {
+    private static List<Object> nest(List<Control> controls, Window window) {
         List<String> names = Controls.numberedNames(controls);
         // The list that takes the next control at each depth.
         List<List<Object>> levels = new ArrayList<>(List.of(new ArrayList<>()));
@@ -64,7 +62,7 @@ final class WindowTree {
             fields.put("classNN", names.get(i));
             fields.put("name", control.name());
             fields.put("text", control.text());
-            place(fields, control.bounds().relativeTo(origin));
+            place(fields, () -> control.bounds().relativeTo(window.client().origin()));
             fields.put("visible", control.isVisible());
             fields.put("enabled", control.isEnabled());
             fields.put("selector", Selectors.control(control, names.get(i)));
@@ -77,7 +75,14 @@ final class WindowTree {
         return levels.get(0);
     }
 
-    private static void place(Map<String, Object> fields, Area area) {
+    private static void place(Map<String, Object> fields, Supplier<Area> measure) {
+        Area area;
+        try {
+            area = measure.get();
+        } catch (RefusedException e) {
+            // Some compositors tell no places.
+            return;
+        }
         fields.put("x", area.x());
         fields.put("y", area.y());
         fields.put("width", area.width());

@@ -112,6 +112,11 @@ public interface Control {
         return List.of();
     }
 
+    /** Those of its {@link #items} that can be read without opening it. */
+    default List<Item> presentItems() {
+        return items();
+    }
+
     default int columns() {
         return 1;
     }

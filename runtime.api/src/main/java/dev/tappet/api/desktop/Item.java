@@ -14,6 +14,11 @@ public interface Item {
         return List.of();
     }
 
+    /** Those of its {@link #children} that can be read without opening it. */
+    default List<Item> presentChildren() {
+        return children();
+    }
+
     /** Where a menu's entry is on the desktop, while it is showing. */
     default Optional<Area> bounds() {
         return Optional.empty();

@@ -66,7 +66,14 @@ record Accessible(Program program, String owner, String path) {
 
     String name() {
         String name = property("Accessible", "Name").text(0);
-        return toolkit() == Toolkit.GTK_4 && NO_NAME.matcher(name).matches() ? "" : name;
+        if (toolkit() != Toolkit.GTK_4) {
+            return name;
+        }
+        // It gives a caption with an access key twice, as "_Open Open".
+        String second = name.substring(Math.min(name.length(), name.length() / 2 + 1));
+        return NO_NAME.matcher(name).matches()
+                ? ""
+                : name.replaceFirst("_", "").equals(second + " " + second) ? second : name;
     }
 
     int role() {

@@ -3,6 +3,7 @@ package dev.tappet.platform.freedesktop.atspi;
 import dev.tappet.api.desktop.Area;
 import dev.tappet.api.desktop.RefusedException;
 import dev.tappet.api.desktop.Window;
+import dev.tappet.platform.freedesktop.LimitedWindow;
 import dev.tappet.platform.freedesktop.dbus.Bus;
 import dev.tappet.platform.freedesktop.dbus.Call;
 import dev.tappet.platform.freedesktop.dbus.Reply;
@@ -19,8 +20,7 @@ import java.util.stream.IntStream;
 
 /** The programs on the accessibility bus, and which of their objects stands for a window. */
 final class Applications implements AutoCloseable {
-    // Above the ids of X11, and below the handles of controls.
-    private static final long FIRST_HANDLE = 1L << 29;
+
     private static final String DBUS = "org.freedesktop.DBus";
 
     /** A program's top-level object, as far as it can be known without opening the program. */
@@ -31,7 +31,8 @@ final class Applications implements AutoCloseable {
 
         /** A number for the window, where the display server has none. */
         long handle() {
-            return FIRST_HANDLE + Math.floorMod(owner.hashCode() * 0x9E3779B1L + path.hashCode(), FIRST_HANDLE);
+            return LimitedWindow.FIRST_HANDLE
+                    + Math.floorMod(owner.hashCode() * 0x9E3779B1L + path.hashCode(), LimitedWindow.FIRST_HANDLE);
         }
 
         Call nameRequest() {

@@ -190,7 +190,12 @@ final class AtspiControl implements Control {
     }
 
     @Override
-    public int columns() {
+public List<Item> presentItems() {
+return role == Roles.COMBO_BOX && site.toolkit() == Toolkit.GTK_4 ? List.of() : items();
+}
+
+@Override
+public int columns() {
         return object.has("Table") ? object.property("Table", "NColumns").number(0) : 1;
     }
 

@@ -5,6 +5,7 @@ import dev.tappet.api.desktop.Controls;
 import dev.tappet.api.desktop.Item;
 import dev.tappet.api.desktop.RefusedException;
 import dev.tappet.api.desktop.Window;
+import dev.tappet.platform.freedesktop.Waits;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
@@ -119,7 +120,7 @@ public final class AtspiControls implements Controls {
                 ? REGISTRATION_MILLISECONDS / RETRY_MILLISECONDS
                 : 0;
         for (long i = 0; i < retries && frame.isEmpty(); i++) {
-            Outcome.pause(RETRY_MILLISECONDS);
+            Waits.pause(RETRY_MILLISECONDS);
             frame = programs.frameOf(window, stage);
         }
         return frame.orElseThrow(

@@ -7,6 +7,7 @@ import dev.tappet.api.desktop.Key;
 import dev.tappet.api.desktop.NamedKey;
 import dev.tappet.api.desktop.RefusedException;
 import dev.tappet.api.value.Values;
+import dev.tappet.platform.freedesktop.Waits;
 import dev.tappet.platform.freedesktop.dbus.Reply;
 import java.util.function.IntUnaryOperator;
 import java.util.regex.Pattern;
@@ -97,7 +98,7 @@ record Field(Site site, Accessible object) {
         long steps = Math.round(wanted - object.value());
         return LongStream.range(0, Math.abs(steps))
                         .allMatch(step -> object.perform(steps > 0 ? "increment" : "decrement"))
-                && Outcome.await(() -> object.value() == Math.round(wanted));
+                && Waits.until(() -> object.value() == Math.round(wanted));
     }
 
     private boolean type(String text, boolean leaves) {
@@ -112,7 +113,7 @@ record Field(Site site, Accessible object) {
         site.press(typed.isEmpty() ? new Key[] {NamedKey.BACKSPACE} : keysFor(typed));
         if (leaves) {
             site.press(NamedKey.TAB);
-            Outcome.await(() -> !object.is(States.FOCUSED));
+            Waits.until(() -> !object.is(States.FOCUSED));
         }
         return took(typed, before);
     }
@@ -120,7 +121,7 @@ record Field(Site site, Accessible object) {
     private boolean took(String text, String before) {
         boolean isMasked = object.role() == Roles.PASSWORD_TEXT;
         // Of a password at most the length can be read, and of some not even that.
-        return Outcome.await(() -> {
+        return Waits.until(() -> {
                     String now = object.contents();
                     // A page shows each key in turn, so there another text may be one that is not yet complete.
                     return now.equals(text)

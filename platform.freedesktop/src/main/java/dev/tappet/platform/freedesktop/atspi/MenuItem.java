@@ -5,6 +5,7 @@ import dev.tappet.api.desktop.Item;
 import dev.tappet.api.desktop.Key;
 import dev.tappet.api.desktop.NamedKey;
 import dev.tappet.api.desktop.VanishedException;
+import dev.tappet.platform.freedesktop.Waits;
 import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
@@ -41,8 +42,14 @@ record MenuItem(Site site, Accessible object) implements Item {
     }
 
     @Override
-    public Optional<Area> bounds() {
-        return isShowing() ? Optional.of(site.boundsOf(object)) : Optional.empty();
+public List<Item> presentChildren() {
+return List.copyOf(within(site, object));
+}
+
+/** GTK 4 measures an open menu from a corner that it does not tell. */
+@Override
+public Optional<Area> bounds() {
+return isShowing() && (site.toolkit() != Toolkit.GTK_4 || isInBar()) ? Optional.of(site.boundsOf(object)) : Optional.empty();
     }
 
     @Override
@@ -67,13 +74,21 @@ record MenuItem(Site site, Accessible object) implements Item {
         return site.toolkit() == Toolkit.GECKO && !within(site, object).isEmpty();
     }
 
-    private boolean isShowing() {
+    private boolean isInBar() {
+return object.parent().role() == Roles.MENU_BAR;
+}
+
+private boolean isShowing() {
         return object.is(site.toolkit() == Toolkit.GTK_4 ? States.VISIBLE : States.SHOWING);
     }
 
     /** Opens its menu, and returns the entries that have appeared. */
     private List<MenuItem> open() {
-        Set<MenuItem> before = Set.copyOf(offered());
+        // Opening an entry that has no menu would choose it.
+if (!object.is(States.HAS_POPUP) && !object.is(States.EXPANDABLE) && object.role() != Roles.MENU && !(site.toolkit() == Toolkit.GTK_4 && isInBar())) {
+return List.of();
+}
+Set<MenuItem> before = Set.copyOf(offered());
         Outcome.reach(() -> !before.containsAll(offered()), () -> site.activate() && (choose() || site.click(object)));
         return offered().stream().filter(entry -> !before.contains(entry)).toList();
     }
@@ -121,7 +136,7 @@ record MenuItem(Site site, Accessible object) implements Item {
             if (!entries.isEmpty()) {
                 top.site.press(
                         Collections.nCopies(path.size() + 1, NamedKey.ESCAPE).toArray(Key[]::new));
-                Outcome.await(() -> top.keepsEntries() || !top.offered().contains(entries.get(0)));
+                Waits.until(() -> top.keepsEntries() || !top.offered().contains(entries.get(0)));
             }
             return closed;
         }

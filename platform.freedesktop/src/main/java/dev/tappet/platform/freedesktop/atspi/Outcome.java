@@ -1,15 +1,12 @@
 package dev.tappet.platform.freedesktop.atspi;
 
 import dev.tappet.api.desktop.VanishedException;
-import java.util.concurrent.TimeUnit;
-import java.util.concurrent.locks.LockSupport;
+import dev.tappet.platform.freedesktop.Waits;
 import java.util.function.BooleanSupplier;
 import java.util.stream.Stream;
 
 /** A toolkit may accept a request and do nothing, or do it later. So a change counts only once it can be seen. */
 final class Outcome {
-    private static final long PATIENCE_MILLISECONDS = 3000;
-    private static final long POLL_MILLISECONDS = 2;
 
     private Outcome() {}
 
@@ -18,29 +15,10 @@ final class Outcome {
         return goal.getAsBoolean() || Stream.of(ways).anyMatch(way -> way.getAsBoolean() && awaitUnlessGone(goal));
     }
 
-    static boolean await(BooleanSupplier goal) {
-        long start = System.nanoTime();
-        while (!goal.getAsBoolean()) {
-            long waited = TimeUnit.NANOSECONDS.toMillis(System.nanoTime() - start);
-            if (waited > PATIENCE_MILLISECONDS || Thread.currentThread().isInterrupted()) {
-                return false;
-            }
-            pause(POLL_MILLISECONDS + waited / 20);
-        }
-        return true;
-    }
-
-    static void pause(long milliseconds) {
-        long deadline = System.nanoTime() + TimeUnit.MILLISECONDS.toNanos(milliseconds);
-        while (System.nanoTime() < deadline && !Thread.currentThread().isInterrupted()) {
-            LockSupport.parkNanos(deadline - System.nanoTime());
-        }
-    }
-
     /** A choice may close its window. */
     private static boolean awaitUnlessGone(BooleanSupplier goal) {
         try {
-            return await(goal);
+            return Waits.until(goal);
         } catch (VanishedException e) {
             return true;
         }

@@ -1,5 +1,6 @@
 package dev.tappet.platform.freedesktop.atspi;
 
+import dev.tappet.platform.freedesktop.Waits;
 import dev.tappet.platform.freedesktop.dbus.Bus;
 import dev.tappet.platform.freedesktop.dbus.Call;
 import dev.tappet.platform.freedesktop.dbus.Reply;
@@ -119,7 +120,7 @@ final class Program implements AutoCloseable {
                 });
         if (!questions.isEmpty()) {
             callAll(questions);
-            Outcome.pause(AWAKENING_MILLISECONDS);
+            Waits.pause(AWAKENING_MILLISECONDS);
         }
     }
 

@@ -9,6 +9,7 @@ final class Roles {
     static final int CHECK_MENU_ITEM = 8;
     static final int COMBO_BOX = 11;
     static final int DIALOG = 16;
+    static final int FILE_CHOOSER = 19;
     static final int FRAME = 23;
     static final int ICON = 26;
     static final int IMAGE = 27;
@@ -91,7 +92,9 @@ final class Roles {
             case MENU, MENU_BAR, POPUP_MENU -> false;
             case PAGE_TAB_LIST, TOOL_BAR, STATUS_BAR -> true;
             case COMBO_BOX -> toolkit == Toolkit.GTK_3;
-            case LABEL, PARAGRAPH, LIST, TABLE -> toolkit.isBrowser() || role == PARAGRAPH;
+            // The settings of GNOME's programs are rows of lists.
+            case LIST -> toolkit.isBrowser() || toolkit == Toolkit.GTK_4;
+            case LABEL, PARAGRAPH, TABLE -> toolkit.isBrowser() || role == PARAGRAPH;
             default -> className(role, toolkit).isEmpty();
         };
     }

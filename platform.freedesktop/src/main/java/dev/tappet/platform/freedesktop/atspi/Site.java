@@ -5,6 +5,7 @@ import dev.tappet.api.desktop.Key;
 import dev.tappet.api.desktop.NamedKey;
 import dev.tappet.api.desktop.Point;
 import dev.tappet.api.desktop.Window;
+import dev.tappet.platform.freedesktop.Waits;
 import dev.tappet.platform.freedesktop.dbus.Call;
 import java.util.Collections;
 import java.util.List;
@@ -72,7 +73,7 @@ record Site(Stage stage, Hands hands, Window window, Node tree) {
         if (!button.perform(CLICKS)) {
             return click(button) || pushBySpace(button);
         }
-        Outcome.pause(animation == 0 ? 0 : animation + ANIMATION_MARGIN_MILLISECONDS);
+        Waits.pause(animation == 0 ? 0 : animation + ANIMATION_MARGIN_MILLISECONDS);
         return true;
     }
 
@@ -114,7 +115,7 @@ record Site(Stage stage, Hands hands, Window window, Node tree) {
     boolean focus(Accessible object) {
         if (toolkit().isBrowser() && activate()) {
             // What a page last said of its focus may be out of date.
-            return object.call("Component", "GrabFocus").isTrue() && Outcome.await(() -> object.is(States.FOCUSED));
+            return object.call("Component", "GrabFocus").isTrue() && Waits.until(() -> object.is(States.FOCUSED));
         }
         return toolkit() == Toolkit.GTK_4
                 ? activate()

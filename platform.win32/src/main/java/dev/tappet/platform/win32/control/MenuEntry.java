@@ -1,5 +1,6 @@
 package dev.tappet.platform.win32.control;
 
+import dev.tappet.api.desktop.Area;
 import static dev.tappet.platform.win32.sdk.Constants.MF_BYPOSITION;
 import static dev.tappet.platform.win32.sdk.Constants.MF_CHECKED;
 import static dev.tappet.platform.win32.sdk.Constants.WM_COMMAND;
@@ -34,8 +35,18 @@ record MenuEntry(Handle window, long menu, int position) implements Item {
         return in(window, Dlls.User.DLL.getSubMenu(menu, position));
     }
 
-    @Override
-    public Optional<Boolean> isChecked() {
+    /** Without a window, Windows looks for the one that shows the menu, and fails if it is closed. */
+@Override
+public Optional<Area> bounds() {
+int[] edges = new int[4];
+boolean isInBar = menu == Dlls.User.DLL.getMenu(window.hwnd());
+return Dlls.User.DLL.getMenuItemRect(isInBar ? window.hwnd() : null, menu, position, edges)
+? Optional.of(new Area(edges[0], edges[1], edges[2] - edges[0], edges[3] - edges[1]))
+: Optional.empty();
+}
+
+@Override
+public Optional<Boolean> isChecked() {
         int state = Dlls.User.DLL.getMenuState(menu, position, MF_BYPOSITION);
         return state == -1 ? Optional.empty() : Optional.of((state & MF_CHECKED) != 0);
     }

@@ -96,6 +96,8 @@ public final class Dlls {
 
         int getMenuItemCount(long menu);
 
+boolean getMenuItemRect(@Nullable HWND window, long menu, int position, int[] edges);
+
         int getMenuItemID(long menu, int position);
 
         int getMenuState(long menu, int item, int flags);

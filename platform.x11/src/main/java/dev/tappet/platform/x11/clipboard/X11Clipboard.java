@@ -2,15 +2,14 @@ package dev.tappet.platform.x11.clipboard;
 
 import dev.tappet.api.desktop.Clipboard;
 import dev.tappet.api.desktop.RefusedException;
+import dev.tappet.platform.freedesktop.CopiedFiles;
+import dev.tappet.platform.freedesktop.Keeper;
 import dev.tappet.platform.x11.wire.Core;
 import dev.tappet.platform.x11.wire.Packet;
 import dev.tappet.platform.x11.wire.Ping;
 import dev.tappet.platform.x11.wire.Property;
 import dev.tappet.platform.x11.wire.X11Session;
 import java.io.ByteArrayOutputStream;
-import java.io.IOException;
-import java.net.URI;
-import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
@@ -52,8 +51,8 @@ public final class X11Clipboard extends X11Session implements Clipboard {
                 name -> targets.map(all -> all.contains(x.atom(name))).orElse(name.endsWith("STRING"));
         Function<String, Optional<String>> read = name ->
                 isOffered.test(name) ? convert(name).map(this::contents).map(Property::decode) : Optional.empty();
-        return read.apply("text/uri-list")
-                .flatMap(X11Clipboard::paths)
+        return read.apply(CopiedFiles.TYPE)
+                .flatMap(CopiedFiles::pathsIn)
                 .or(() -> read.apply("UTF8_STRING"))
                 .or(() -> read.apply("text/plain;charset=utf-8"))
                 .or(() -> read.apply("STRING"))
@@ -79,10 +78,8 @@ public final class X11Clipboard extends X11Session implements Clipboard {
         try (SelectionOwner last = owner) {
             awaitActiveProgram();
             if (last != null && last.stillOwns()) {
-                ClipboardKeeper.start(environment, last.text());
+                Keeper.start(ClipboardKeeper.class, environment, last.text());
             }
-        } catch (IOException e) {
-            System.err.println("tappet: the clipboard's text ends with the script: " + e.getMessage());
         }
     }
 
@@ -119,18 +116,5 @@ public final class X11Clipboard extends X11Session implements Clipboard {
             throw new RefusedException("the program that holds the clipboard does not answer");
         }
         return event;
-    }
-
-    private static Optional<String> paths(String uris) {
-        try {
-            List<String> files = uris.lines()
-                    .filter(line -> line.startsWith("file:/"))
-                    .map(line -> URI.create(line).getPath())
-                    .toList();
-            return files.isEmpty() ? Optional.empty() : Optional.of(String.join("\n", files));
-        } catch (IllegalArgumentException e) {
-            // The plain text will have to do.
-            return Optional.empty();
-        }
     }
 }

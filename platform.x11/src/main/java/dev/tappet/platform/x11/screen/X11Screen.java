@@ -78,7 +78,7 @@ public final class X11Screen extends X11Session implements Screen {
     public void capture(Area area, int[] pixels) {
         if (isWayland) {
             throw new RefusedException(
-                    "the screen cannot be captured in a Wayland session; log in to an X11 session, or use: tappet run --virtual-display");
+                    "the screen cannot be captured through XWayland; set WAYLAND_DISPLAY, or use: tappet run --virtual-display");
         }
         if (depth != TRUE_COLOUR_DEPTH && depth != Integer.SIZE) {
             throw new RefusedException(

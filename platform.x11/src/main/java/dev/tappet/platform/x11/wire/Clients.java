@@ -1,10 +1,6 @@
 package dev.tappet.platform.x11.wire;
 
-import static java.nio.charset.StandardCharsets.ISO_8859_1;
-
-import java.io.IOException;
-import java.nio.file.Files;
-import java.nio.file.Path;
+import dev.tappet.platform.freedesktop.Waits;
 
 /** The processes behind windows. */
 public final class Clients {
@@ -24,22 +20,12 @@ public final class Clients {
 
     /** For a program that takes no pings: one that keeps sleeping has no events left to read. */
     public static void awaitIdle(Connection x, int window, long milliseconds) {
-        Path status = Path.of("/proc/" + processId(x, window) + "/status");
+        int pid = processId(x, window);
         int idle = 0;
         for (long waited = 0; idle < IDLE_SAMPLES && waited < milliseconds; waited += SAMPLE_MILLISECONDS) {
             x.sync();
             x.awaitEvent(event -> false, SAMPLE_MILLISECONDS);
-            idle = isBusy(status) ? 0 : idle + 1;
-        }
-    }
-
-    private static boolean isBusy(Path status) {
-        try {
-            String text = Files.readString(status, ISO_8859_1);
-            return text.contains("\nState:\tR") || text.contains("\nState:\tD");
-        } catch (IOException e) {
-            // Nothing can be learnt, and the time that the samples take will have to do.
-            return false;
+            idle = Waits.isBusy(pid) ? 0 : idle + 1;
         }
     }
 }

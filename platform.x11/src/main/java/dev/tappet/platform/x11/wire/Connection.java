@@ -59,7 +59,7 @@ public final class Connection implements AutoCloseable {
         if (display.isEmpty()) {
             throw environment.containsKey("WAYLAND_DISPLAY")
                     ? new NoDesktopException(
-                            "this is a Wayland session without XWayland, so keyboard, mouse, windows and screen are unavailable",
+                            "this is a Wayland session without XWayland, and this needs X11",
                             "log in to an X11 session, or use: tappet run --virtual-display")
                     : new NoDesktopException("there is no display: DISPLAY is not set", HINT);
         }

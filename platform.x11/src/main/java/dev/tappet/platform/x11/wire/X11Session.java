@@ -27,7 +27,7 @@ public abstract class X11Session implements DesktopSession {
     public Optional<String> caveat() {
         return x.isXwayland()
                 ? Optional.of(
-                        "this is a Wayland session: keyboard, mouse and window functions reach only programs that run through XWayland, and the screen cannot be captured")
+                        "this display is XWayland, and its compositor cannot be reached: keyboard, mouse and window functions reach only programs that run through XWayland")
                 : Optional.empty();
     }
 

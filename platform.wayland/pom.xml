@@ -1,0 +1,33 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<project xmlns="http://maven.apache.org/POM/4.0.0" xmlns:xsi="http://www.w3.org/2001/XMLSchema-instance"
+    xsi:schemaLocation="http://maven.apache.org/POM/4.0.0 https://maven.apache.org/xsd/maven-4.0.0.xsd">
+  <modelVersion>4.0.0</modelVersion>
+
+  <parent>
+    <groupId>dev.tappet</groupId>
+    <artifactId>tappet</artifactId>
+    <version>0.1.0</version>
+  </parent>
+
+  <artifactId>platform.wayland</artifactId>
+  <version>1.0.0</version>
+  <name>Tappet for Wayland</name>
+  <description>The desktop on Wayland, through the wlroots protocols or the portals.</description>
+
+  <dependencies>
+    <dependency>
+      <groupId>dev.tappet</groupId>
+      <artifactId>runtime.api</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>dev.tappet</groupId>
+      <artifactId>platform.freedesktop</artifactId>
+      <version>1.0.0</version>
+    </dependency>
+    <dependency>
+      <groupId>net.java.dev.jna</groupId>
+      <artifactId>jna</artifactId>
+      <version>5.19.1</version>
+    </dependency>
+  </dependencies>
+</project>
