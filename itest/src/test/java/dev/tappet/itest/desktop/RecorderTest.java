@@ -73,14 +73,26 @@ class RecorderTest {
         assertThat(dialog.finish().out()).isEqualTo("ada|hunter2\n");
 
         assertThat(recorder.signal("INT").finish().succeeded().out()).contains("tappet secret set log-in-password");
-        assertThat(Files.readString(script())).contains("SecretGet(", "WinWaitClose($logIn").doesNotContain("hunter", "unter2");
+        assertThat(Files.readString(script()))
+                .contains("SecretGet(", "WinWaitClose($logIn")
+                .doesNotContain("hunter", "unter2");
     }
 
     @Test
     void withoutControlsAPictureIsUsedAndWhereAllLooksAlikeAPlace() throws IOException {
-        Running terminal = desktop.program("xterm", "-T", "Drawn", "-geometry", "60x20+100+100", "-e", "sh", "-c", "printf '\\n\\n\\n      [Launch]'; sleep 100");
+        Running terminal = desktop.program(
+                "xterm",
+                "-T",
+                "Drawn",
+                "-geometry",
+                "60x20+100+100",
+                "-e",
+                "sh",
+                "-c",
+                "printf '\\n\\n\\n      [Launch]'; sleep 100");
         String window = desktop.awaitActive("Drawn");
-        desktop.run("Do\nSleep(50)\nUntil IsArray(PixelSearch(140, 160, 200, 180, 0)) And IsArray(PixelSearch(140, 160, 200, 180, 0xFFFFFF))");
+        desktop.run(
+                "Do\nSleep(50)\nUntil IsArray(PixelSearch(140, 160, 200, 180, 0)) And IsArray(PixelSearch(140, 160, 200, 180, 0xFFFFFF))");
         Running recorder = record();
 
         desktop.run(PERSON + """
@@ -144,7 +156,11 @@ class RecorderTest {
         desktop.run("WinMove(WinWaitActive('Ledger', 'Book', 60), '', 40, 60, 900, 800)");
         desktop.tappet().environment().put("TAPPET_PASSPHRASE", "for the test");
         desktop.tappet().environment().put("TAPPET_SECRETS", "file");
-        desktop.tappet().start("secret", "set", "ledger-pin").type("s3cr3t\n").finish().succeeded();
+        desktop.tappet()
+                .start("secret", "set", "ledger-pin")
+                .type("s3cr3t\n")
+                .finish()
+                .succeeded();
         desktop.tappet().output("run", "--attach", script());
         Await.until(() -> again.out().endsWith("\n"), again::toString);
 
@@ -154,7 +170,8 @@ class RecorderTest {
     }
 
     private Running record() {
-        return desktop.program(Tappet.COMMAND, "record", "-o", script(), "--force").awaitOutput("Recording");
+        return desktop.program(Tappet.COMMAND, "record", "-o", script(), "--force")
+                .awaitOutput("Recording");
     }
 
     private Path script() {

@@ -28,7 +28,12 @@ class TextSearchTest {
                 """).awaitOutput("0\n");
         desktop.tappet().environment().put("GTK_THEME", "Adwaita:dark");
 
-        Running dialog = desktop.program("zenity", "--question", "--text=Is the total of 1,234.50 right?", "--ok-label=Send invoice", "--cancel-label=Send invoices");
+        Running dialog = desktop.program(
+                "zenity",
+                "--question",
+                "--text=Is the total of 1,234.50 right?",
+                "--ok-label=Send invoice",
+                "--cancel-label=Send invoices");
 
         assertThat(script.finish().succeeded().out()).isEqualTo("0\n1 Is the total of 1,234.50 right? True\n12\n");
         dialog.finish().succeeded();
@@ -52,15 +57,25 @@ class TextSearchTest {
                 Say(_TextSearch("öffnen Rechnung", 0, 0, 0, 0, "deu", 0, "text.png")[0][0] & _TextSearch("Rech", 0, 0, 0, 0, "deu", 0, "text.png")[0][0])
                 Say(_TextSearch_Words(0, 0, 0, 50, "deu", "text.png")[0][0])
                 """))
-                .containsExactly("Größe der Straße ändern", "Rechnung 4711 öffnen Rechnung", "Zahlung prüfen True", "2 2 17 4", "True", "00", "4");
+                .containsExactly(
+                        "Größe der Straße ändern",
+                        "Rechnung 4711 öffnen Rechnung",
+                        "Zahlung prüfen True",
+                        "2 2 17 4",
+                        "True",
+                        "00",
+                        "4");
     }
 
     @Test
     void whatIsMissingIsNamedWithItsRemedy() {
-        run("_TextSearch_Read(0, 0, 9, 9, 'eng+chi_tra')").failed(1, "lacks the language \"chi_tra\"", "apt-get install tesseract-ocr-chi-tra");
+        run("_TextSearch_Read(0, 0, 9, 9, 'eng+chi_tra')")
+                .failed(1, "lacks the language \"chi_tra\"", "apt-get install tesseract-ocr-chi-tra");
         run("_TextSearch_Read(0, 0, 9, 9, 'eng --version')").failed(1, "is not the name of a language");
-        run("EnvSet('PATH', @ScriptDir)\n_TextSearch('x')").failed(1, "Tesseract, which is not installed", "apt-get install tesseract-ocr");
-        Result absent = run("Say(_TextSearch_Read(0, 0, 0, 0, Default, 'absent.png'))").succeeded();
+        run("EnvSet('PATH', @ScriptDir)\n_TextSearch('x')")
+                .failed(1, "Tesseract, which is not installed", "apt-get install tesseract-ocr");
+        Result absent =
+                run("Say(_TextSearch_Read(0, 0, 0, 0, Default, 'absent.png'))").succeeded();
         assertThat(absent.out()).isEqualTo(" error 1\n");
         assertThat(absent.err()).contains("absent.png cannot be read: there is no such file");
     }

@@ -36,7 +36,9 @@ class Win32RecorderTest {
     void aFormIsFilledInAgainAfterItsWindowHasBeenMovedAndResized() throws IOException {
         Path script = DESKTOP.tappet().folder().resolve("recorded.au3");
         Running form = DESKTOP.start(FORM.formatted("300, 220, 100, 100")).awaitOutput("open");
-        Running recorder = DESKTOP.tappet().start("record", "-o", "recorded.au3", "--force").awaitOutput("Recording");
+        Running recorder = DESKTOP.tappet()
+                .start("record", "-o", "recorded.au3", "--force")
+                .awaitOutput("Recording");
 
         DESKTOP.run(RecorderTest.PERSON + """
                 WinActivate("Order")
@@ -55,7 +57,9 @@ class Win32RecorderTest {
         recorder.finish().succeeded();
         String source = Files.readString(script);
         assertThat(DESKTOP.linesOf(form)).containsExactly("open", "Acme! s3cr3t USD 1 1");
-        assertThat(source).contains("SecretGet(\"order-password\")").doesNotContain("s3cr3t", "MouseClick", "ClickPicture");
+        assertThat(source)
+                .contains("SecretGet(\"order-password\")")
+                .doesNotContain("s3cr3t", "MouseClick", "ClickPicture");
 
         Running again = DESKTOP.start(FORM.formatted("500, 400, 400, 250")).awaitOutput("open");
         DESKTOP.run(source + "Func SecretGet($name)\nReturn 's3cr3t'\nEndFunc\n");

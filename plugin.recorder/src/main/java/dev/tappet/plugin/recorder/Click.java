@@ -1,13 +1,14 @@
 package dev.tappet.plugin.recorder;
 
 import dev.tappet.api.desktop.InputEvent;
-import java.util.List;
 import dev.tappet.api.desktop.Modifier;
 import dev.tappet.api.desktop.Mouse;
-import org.jspecify.annotations.Nullable;
-import java.util.Optional;
 import dev.tappet.api.desktop.Point;
+import java.util.List;
+import java.util.Optional;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
 /** One click, double click or drag, and the best way to do it again. */
 final class Click {
     private final InputEvent.ButtonChange press;
@@ -21,7 +22,12 @@ final class Click {
     private int observations;
     private boolean hasMovedWindow;
 
-    Click(InputEvent.ButtonChange press, long milliseconds, Optional<Look> look, Optional<Eyes.Photo> photo, boolean isInPopup) {
+    Click(
+            InputEvent.ButtonChange press,
+            long milliseconds,
+            Optional<Look> look,
+            Optional<Eyes.Photo> photo,
+            boolean isInPopup) {
         this.press = press;
         this.milliseconds = milliseconds;
         this.look = look;
@@ -68,12 +74,20 @@ final class Click {
 
     /** Only the first few looks count: what changes later was not this click's doing. */
     void observe(Eyes eyes) {
-        if (end == null || look.isEmpty() || observations++ >= 3 || !eyes.exists(look.get().window())) {
+        if (end == null
+                || look.isEmpty()
+                || observations++ >= 3
+                || !eyes.exists(look.get().window())) {
             return;
         }
-        hasMovedWindow = !end.equals(place()) && Eyes.ifPossible(() -> !look.get().window().frame().equals(look.get().frame())).orElse(false);
+        hasMovedWindow = !end.equals(place())
+                && Eyes.ifPossible(() ->
+                                !look.get().window().frame().equals(look.get().frame()))
+                        .orElse(false);
         if (count == 1 && button() == Mouse.Button.LEFT && press.modifiers().isEmpty()) {
-            effect = part().flatMap(part -> Eyes.ifPossible(() -> Effect.of(part))).flatMap(found -> found).or(() -> effect);
+            effect = part().flatMap(part -> Eyes.ifPossible(() -> Effect.of(part)))
+                    .flatMap(found -> found)
+                    .or(() -> effect);
         }
     }
 
@@ -91,7 +105,11 @@ final class Click {
                 script.close(look.get());
             }
         } else if (effect.isPresent()) {
-            script.onControl(look.orElseThrow(), part().orElseThrow(), effect.get().function(), effect.get().arguments().toArray());
+            script.onControl(
+                    look.orElseThrow(),
+                    part().orElseThrow(),
+                    effect.get().function(),
+                    effect.get().arguments().toArray());
         } else if (part().isPresent() && !isDrag && button().compareTo(Mouse.Button.RIGHT) <= 0) {
             holdingModifiers(script, () -> writeOnControl(script, part().get()));
         } else {
@@ -109,24 +127,39 @@ final class Click {
             if (end != null && !end.equals(place())) {
                 script.atPlaces(look, "MouseClickDrag", name(), List.of(place(), end), List.of());
             } else {
-                photo.flatMap(taken -> Patches.around(taken, place())).ifPresentOrElse(
-                        patch -> script.clickPicture(patch, name(), count),
-                        () -> script.atPlaces(look, "MouseClick", name(), List.of(place()), count == 1 ? List.of() : List.of(count)));
+                photo.flatMap(taken -> Patches.around(taken, place()))
+                        .ifPresentOrElse(
+                                patch -> script.clickPicture(patch, name(), count),
+                                () -> script.atPlaces(
+                                        look,
+                                        "MouseClick",
+                                        name(),
+                                        List.of(place()),
+                                        count == 1 ? List.of() : List.of(count)));
             }
         });
     }
 
     /** The place within the control matters only where it holds something. */
     private void writeOnControl(Script script, Look.Part part) {
-        boolean isUniform = part.kind() == Look.Kind.BUTTON || part.kind() == Look.Kind.LABEL || (part.kind() == Look.Kind.FIELD && part.value().isEmpty());
+        boolean isUniform = part.kind() == Look.Kind.BUTTON
+                || part.kind() == Look.Kind.LABEL
+                || (part.kind() == Look.Kind.FIELD && part.value().isEmpty());
         Point offset = place().minus(part.bounds().origin());
         List<Object> arguments = isUniform ? List.of(name(), count) : List.of(name(), count, offset.x(), offset.y());
-        script.onControl(look.orElseThrow(), part, "ControlClick", arguments.equals(List.of("primary", 1)) ? new Object[0] : arguments.toArray());
+        script.onControl(
+                look.orElseThrow(),
+                part,
+                "ControlClick",
+                arguments.equals(List.of("primary", 1)) ? new Object[0] : arguments.toArray());
     }
 
     private void holdingModifiers(Script script, Runnable step) {
-        List<String> held = Stream.of(Modifier.values()).filter(press.modifiers()::contains)
-                .map(modifier -> modifier == Modifier.CONTROL ? "CTRL" : modifier == Modifier.WIN ? "LWIN" : modifier.name()).toList();
+        List<String> held = Stream.of(Modifier.values())
+                .filter(press.modifiers()::contains)
+                .map(modifier ->
+                        modifier == Modifier.CONTROL ? "CTRL" : modifier == Modifier.WIN ? "LWIN" : modifier.name())
+                .toList();
         held.forEach(name -> script.add("Send", "{" + name + "DOWN}"));
         step.run();
         held.forEach(name -> script.add("Send", "{" + name + "UP}"));

@@ -1,16 +1,17 @@
 package dev.tappet.plugin.recorder;
 
-import java.util.ArrayList;
 import dev.tappet.api.desktop.InputEvent;
 import dev.tappet.api.desktop.Key;
-import java.util.List;
 import dev.tappet.api.desktop.Modifier;
 import dev.tappet.api.desktop.Mouse;
 import dev.tappet.api.desktop.NamedKey;
-import org.jspecify.annotations.Nullable;
-import java.util.Optional;
 import dev.tappet.api.desktop.Point;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
 import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
 /** Turns clicks into steps. A click is written only when its effect has been seen, or the next thing has been done. */
 final class Clicks {
     private static final long DOUBLE_CLICK_MILLISECONDS = 400;
@@ -40,8 +41,12 @@ final class Clicks {
     }
 
     void press(InputEvent.ButtonChange press, long milliseconds, Optional<Look> look, Optional<Eyes.Photo> photo) {
-        if (last != null && open.isEmpty() && last.button() == press.button() && milliseconds - last.milliseconds() < DOUBLE_CLICK_MILLISECONDS
-                && isNear(last.place(), press.place()) && !last.isOn(Look.Kind.BUTTON)) {
+        if (last != null
+                && open.isEmpty()
+                && last.button() == press.button()
+                && milliseconds - last.milliseconds() < DOUBLE_CLICK_MILLISECONDS
+                && isNear(last.place(), press.place())
+                && !last.isOn(Look.Kind.BUTTON)) {
             last.repeat(milliseconds);
             return;
         }
@@ -50,7 +55,8 @@ final class Clicks {
         contextMenuOf = press.button() == Mouse.Button.RIGHT ? look : Optional.empty();
         if (!open.isEmpty()) {
             continuePopup(click);
-        } else if (press.button() == Mouse.Button.LEFT && (click.menuEntry().isPresent() || click.isOn(Look.Kind.COMBO_BOX))) {
+        } else if (press.button() == Mouse.Button.LEFT
+                && (click.menuEntry().isPresent() || click.isOn(Look.Kind.COMBO_BOX))) {
             open.add(click);
         } else {
             last = click;
@@ -60,7 +66,12 @@ final class Clicks {
     void release(InputEvent.ButtonChange release) {
         if (last != null) {
             last.end(isNear(last.place(), release.place()) ? last.place() : release.place());
-        } else if (open.size() == 1 && open.get(0).part().filter(part -> !part.bounds().contains(release.place())).isPresent() && isInList()) {
+        } else if (open.size() == 1
+                && open.get(0)
+                        .part()
+                        .filter(part -> !part.bounds().contains(release.place()))
+                        .isPresent()
+                && isInList()) {
             // The choice was made without letting go of the button.
             endList();
         }
@@ -111,9 +122,14 @@ final class Clicks {
         if (isInList()) {
             endList();
         } else if (entry.isPresent() && !entry.get().hasMenu()) {
-            script.inWindow(click.look().orElseThrow(), "WinMenuSelectItem", entry.get().path().toArray());
+            script.inWindow(
+                    click.look().orElseThrow(),
+                    "WinMenuSelectItem",
+                    entry.get().path().toArray());
             open.clear();
-        } else if (entry.isPresent() && entry.equals(open.get(open.size() - 1).menuEntry()) && entry.get().path().size() == 1) {
+        } else if (entry.isPresent()
+                && entry.equals(open.get(open.size() - 1).menuEntry())
+                && entry.get().path().size() == 1) {
             // A second click on its title closes a menu.
             open.clear();
         } else {

@@ -1,14 +1,15 @@
 package dev.tappet.plugin.recorder;
 
 import dev.tappet.api.desktop.Area;
-import java.util.Comparator;
 import dev.tappet.api.desktop.Control;
-import java.util.List;
-import org.jspecify.annotations.Nullable;
-import java.util.Optional;
 import dev.tappet.api.desktop.Point;
-import java.util.stream.Stream;
 import dev.tappet.api.desktop.Window;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
 /** A window as it was at one moment. By the time that a click is heard of, the window may have closed. */
 record Look(Window window, Area frame, Area client, List<Part> parts, List<MenuEntry> menu) {
     /** A control that was showing. {@code value} is its text, unless that is a password. */
@@ -37,7 +38,10 @@ record Look(Window window, Area frame, Area client, List<Part> parts, List<MenuE
         }
 
         static Kind of(Control control) {
-            return Stream.of(values()).filter(kind -> control.className().matches(kind.names)).findFirst().orElseThrow();
+            return Stream.of(values())
+                    .filter(kind -> control.className().matches(kind.names))
+                    .findFirst()
+                    .orElseThrow();
         }
     }
 
@@ -49,7 +53,9 @@ record Look(Window window, Area frame, Area client, List<Part> parts, List<MenuE
     }
 
     Optional<MenuEntry> menuEntryAt(Point point) {
-        return menu.stream().filter(entry -> entry.bounds.contains(point)).max(Comparator.comparingInt(entry -> entry.path.size()));
+        return menu.stream()
+                .filter(entry -> entry.bounds.contains(point))
+                .max(Comparator.comparingInt(entry -> entry.path.size()));
     }
 
     boolean isOf(@Nullable Look other) {

@@ -1,39 +1,41 @@
 package dev.tappet.plugin.recorder;
 
-import org.osgi.service.component.annotations.Activate;
-import java.util.ArrayList;
-import dev.tappet.api.io.AtomicFile;
-import dev.tappet.api.picture.Bitmap;
-import dev.tappet.api.picture.Bitmaps;
-import dev.tappet.api.desktop.Chord;
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import dev.tappet.api.command.Command;
 import dev.tappet.api.command.CommandException;
-import org.osgi.service.component.annotations.Component;
+import dev.tappet.api.command.Invocation;
+import dev.tappet.api.command.Subcommand;
+import dev.tappet.api.desktop.Chord;
 import dev.tappet.api.desktop.ControlService;
 import dev.tappet.api.desktop.Controls;
-import java.nio.file.Files;
-import java.io.IOException;
 import dev.tappet.api.desktop.InputEvent;
 import dev.tappet.api.desktop.InputWatch;
 import dev.tappet.api.desktop.InputWatchService;
-import dev.tappet.api.command.Invocation;
 import dev.tappet.api.desktop.Keyboard;
 import dev.tappet.api.desktop.KeyboardService;
-import java.util.List;
-import java.util.Map;
 import dev.tappet.api.desktop.Modifier;
 import dev.tappet.api.desktop.NamedKey;
 import dev.tappet.api.desktop.NoDesktopException;
-import java.nio.file.Path;
-import org.osgi.service.component.annotations.Reference;
 import dev.tappet.api.desktop.Screen;
 import dev.tappet.api.desktop.ScreenService;
-import dev.tappet.api.io.ScriptPaths;
-import java.util.Set;
-import dev.tappet.api.command.Subcommand;
 import dev.tappet.api.desktop.WindowService;
 import dev.tappet.api.desktop.Windows;
-import static java.nio.charset.StandardCharsets.UTF_8;
+import dev.tappet.api.io.AtomicFile;
+import dev.tappet.api.io.ScriptPaths;
+import dev.tappet.api.picture.Bitmap;
+import dev.tappet.api.picture.Bitmaps;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import org.osgi.service.component.annotations.Activate;
+import org.osgi.service.component.annotations.Component;
+import org.osgi.service.component.annotations.Reference;
+
 /** {@code tappet record}. */
 @Component
 @Subcommand(name = "record", summary = RecordCommand.SUMMARY)
@@ -42,7 +44,8 @@ public final class RecordCommand implements Command {
 
     private static final String STOP_KEY_NAME = "Ctrl+Alt+Esc";
     private static final Chord STOP_KEY = new Chord(Set.of(Modifier.CONTROL, Modifier.ALT), NamedKey.ESCAPE);
-    private static final String HELP = "Usage: tappet record -o FILE [--force]\n" + SUMMARY + "\n" + STOP_KEY_NAME + """
+    private static final String HELP =
+            "Usage: tappet record -o FILE [--force]\n" + SUMMARY + "\n" + STOP_KEY_NAME + """
              stops it, and so do a click on its sign and Ctrl+C.
 
               -o FILE   The script to write. Any pictures that it needs are saved beside it.
@@ -56,9 +59,13 @@ public final class RecordCommand implements Command {
     private final Bitmaps bitmaps;
 
     @Activate
-    public RecordCommand(@Reference InputWatchService inputs, @Reference KeyboardService keyboards,
-            @Reference(target = WindowService.OF_PLATFORM) WindowService windows, @Reference(target = WindowService.OF_PLATFORM) ControlService controls,
-            @Reference ScreenService screens, @Reference Bitmaps bitmaps) {
+    public RecordCommand(
+            @Reference InputWatchService inputs,
+            @Reference KeyboardService keyboards,
+            @Reference(target = WindowService.OF_PLATFORM) WindowService windows,
+            @Reference(target = WindowService.OF_PLATFORM) ControlService controls,
+            @Reference ScreenService screens,
+            @Reference Bitmaps bitmaps) {
         this.inputs = inputs;
         this.keyboards = keyboards;
         this.windows = windows;
@@ -137,7 +144,11 @@ public final class RecordCommand implements Command {
     private static Path writable(Invocation invocation, String name, boolean replaces) {
         Path file = ScriptPaths.resolve(invocation.workingDirectory(), name);
         Path folder = file == null ? null : file.getParent();
-        if (file == null || folder == null || Files.isDirectory(file) || !Files.isDirectory(folder) || !Files.isWritable(folder)) {
+        if (file == null
+                || folder == null
+                || Files.isDirectory(file)
+                || !Files.isDirectory(folder)
+                || !Files.isWritable(folder)) {
             throw new CommandException(name + " cannot be written; name a file in a folder that you can write to");
         }
         if (Files.exists(file) && !replaces) {
@@ -154,7 +165,8 @@ public final class RecordCommand implements Command {
             AtomicFile.write(file, out -> out.write(script.text().getBytes(UTF_8)));
         } catch (IOException e) {
             invocation.out().print(script.text());
-            throw new CommandException(file + " cannot be written, so the script has been printed: " + e.getMessage(), e);
+            throw new CommandException(
+                    file + " cannot be written, so the script has been printed: " + e.getMessage(), e);
         }
         invocation.out().println("Wrote " + file.getFileName() + ".");
         script.notes().forEach(invocation.out()::println);

@@ -1,13 +1,14 @@
 package dev.tappet.plugin.recorder;
 
-import java.util.concurrent.BlockingQueue;
 import dev.tappet.api.desktop.InputEvent;
-import java.util.concurrent.LinkedBlockingQueue;
-import java.util.Optional;
 import dev.tappet.api.desktop.Point;
-import java.util.stream.Stream;
-import java.util.concurrent.TimeUnit;
 import dev.tappet.api.desktop.Window;
+import java.util.Optional;
+import java.util.concurrent.BlockingQueue;
+import java.util.concurrent.LinkedBlockingQueue;
+import java.util.concurrent.TimeUnit;
+import java.util.stream.Stream;
+
 /**
  * Takes events in their order, and hands each on with a look at the window that it was meant for. While nothing happens it
  * keeps looking, so that it knows how things were before the next click.
@@ -45,7 +46,8 @@ final class Recorder {
         if (event instanceof InputEvent.Motion motion) {
             pointer = motion.place();
             hasMoved = true;
-        } else if (!isStopped && !(event instanceof InputEvent.KeyChange key && (!key.isDown() || SendSyntax.isSilent(key)))) {
+        } else if (!isStopped
+                && !(event instanceof InputEvent.KeyChange key && (!key.isDown() || SendSyntax.isSilent(key)))) {
             queue.add(new Heard(Optional.of(event), TimeUnit.NANOSECONDS.toMillis(System.nanoTime())));
         }
     }
@@ -72,7 +74,9 @@ final class Recorder {
                 } else {
                     return;
                 }
-                rest = Math.max(QUIET_MILLISECONDS, heard == null ? REST * TimeUnit.NANOSECONDS.toMillis(System.nanoTime() - start) : 0);
+                rest = Math.max(
+                        QUIET_MILLISECONDS,
+                        heard == null ? REST * TimeUnit.NANOSECONDS.toMillis(System.nanoTime() - start) : 0);
             }
         } catch (InterruptedException e) {
             // That is one more way to be stopped.
@@ -112,18 +116,27 @@ final class Recorder {
 
     /** The last look is right if nothing has been done since, or if its window has gone by this very click. */
     private Optional<Look> lookAt(Point place) {
-        Optional<Look> before = pointed.filter(look -> look.frame().contains(place)).or(() -> active.filter(look -> look.frame().contains(place)));
+        Optional<Look> before = pointed.filter(look -> look.frame().contains(place))
+                .or(() -> active.filter(look -> look.frame().contains(place)));
         if (before.isPresent() && !eyes.exists(before.get().window())) {
             return before;
         }
         Optional<Window> now = eyes.windowAt(place);
-        boolean isSame = before.isPresent() && now.filter(window -> window.handle() == before.get().window().handle()).isPresent();
-        return (isSame || before.equals(pointed)) && before.isPresent() && !isStale ? before : now.flatMap(eyes::at).or(() -> before);
+        boolean isSame = before.isPresent()
+                && now.filter(window -> window.handle() == before.get().window().handle())
+                        .isPresent();
+        return (isSame || before.equals(pointed)) && before.isPresent() && !isStale
+                ? before
+                : now.flatMap(eyes::at).or(() -> before);
     }
 
     /** A menu closes by the click in it, so the last look is the only one that shows it. */
     private Optional<Look> lookAgain(Optional<Look> owner) {
-        return owner.map(look -> Stream.of(active, pointed).flatMap(Optional::stream).filter(look::isOf).findFirst().orElse(look));
+        return owner.map(look -> Stream.of(active, pointed)
+                .flatMap(Optional::stream)
+                .filter(look::isOf)
+                .findFirst()
+                .orElse(look));
     }
 
     private void settle() {
@@ -134,7 +147,8 @@ final class Recorder {
     private void look() {
         Optional<Look> front = eyes.atActive();
         Optional<Window> under = clicks.isInPopup() ? clicks.target().map(Look::window) : eyes.windowAt(pointer);
-        Optional<Look> beneath = under.flatMap(window -> front.filter(look -> look.window().handle() == window.handle()).or(() -> eyes.at(window)));
+        Optional<Look> beneath = under.flatMap(window ->
+                front.filter(look -> look.window().handle() == window.handle()).or(() -> eyes.at(window)));
         // At a replay the pointer is not yet on its target, which may look different under it.
         Optional<Eyes.Photo> taken = (!hasMoved || isStale || photo.isEmpty()) ? eyes.photo() : photo;
         // What was seen while a click was waiting may already show its effect.
@@ -148,6 +162,8 @@ final class Recorder {
 
     /** Whether the person has already done something more that may have moved the focus. */
     private boolean isBehind() {
-        return queue.stream().flatMap(heard -> heard.event.stream()).anyMatch(event -> !(event instanceof InputEvent.KeyChange key) || Typing.mayMoveFocus(key));
+        return queue.stream()
+                .flatMap(heard -> heard.event.stream())
+                .anyMatch(event -> !(event instanceof InputEvent.KeyChange key) || Typing.mayMoveFocus(key));
     }
 }

@@ -1,30 +1,31 @@
 package dev.tappet.plugin.recorder;
 
-import java.util.ArrayList;
+import dev.tappet.api.desktop.InputEvent;
+import dev.tappet.api.desktop.Point;
+import dev.tappet.api.desktop.Window;
 import dev.tappet.api.picture.Bitmap;
-import java.util.stream.Collectors;
 import java.nio.file.Files;
+import java.nio.file.Path;
+import java.text.Normalizer;
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
-import dev.tappet.api.desktop.InputEvent;
-import java.util.stream.IntStream;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import java.text.Normalizer;
-import org.jspecify.annotations.Nullable;
 import java.util.Objects;
 import java.util.Optional;
-import java.nio.file.Path;
-import dev.tappet.api.desktop.Point;
-import java.util.function.Predicate;
 import java.util.Set;
-import java.util.stream.Stream;
-import java.util.function.Supplier;
 import java.util.TreeMap;
-import dev.tappet.api.desktop.Window;
+import java.util.function.Predicate;
+import java.util.function.Supplier;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
 /** The script that is being written. */
 final class Script {
     static final String SELECT_ROW = "SelectRow";
@@ -149,7 +150,9 @@ final class Script {
     }
 
     void inWindow(Look look, String function, Object... arguments) {
-        add(function, Stream.concat(Stream.of(use(look), ""), Stream.of(arguments)).toArray());
+        add(
+                function,
+                Stream.concat(Stream.of(use(look), ""), Stream.of(arguments)).toArray());
     }
 
     /** A control that was not there at the last step is waited for. */
@@ -158,8 +161,12 @@ final class Script {
         if (!controlsSeen.contains(part.control().handle())) {
             add(AWAIT_CONTROL, window, part.selector());
         }
-        controlsSeen = look.parts().stream().map(each -> each.control().handle()).collect(Collectors.toSet());
-        inWindow(look, function, Stream.concat(Stream.of(part.selector()), Stream.of(arguments)).toArray());
+        controlsSeen =
+                look.parts().stream().map(each -> each.control().handle()).collect(Collectors.toSet());
+        inWindow(
+                look,
+                function,
+                Stream.concat(Stream.of(part.selector()), Stream.of(arguments)).toArray());
         mayLackFocus = part.kind() != Look.Kind.FIELD || !function.equals("ControlClick");
     }
 
@@ -167,37 +174,56 @@ final class Script {
     void typeInto(Look look, Supplier<Optional<Long>> focused) {
         use(look);
         if (mayLackFocus) {
-            focused.get().flatMap(handle -> look.parts().stream().filter(part -> part.control().handle() == handle).findFirst())
+            focused.get()
+                    .flatMap(handle -> look.parts().stream()
+                            .filter(part -> part.control().handle() == handle)
+                            .findFirst())
                     .ifPresent(part -> onControl(look, part, "ControlFocus"));
         }
         mayLackFocus = false;
     }
 
     void sendSecret(@Nullable Look look, String field) {
-        String name = Stream.concat(wordsOf(look == null ? "" : look.window().title()), wordsOf(field.isBlank() ? "password" : field)).collect(Collectors.joining("-"));
+        String name = Stream.concat(
+                        wordsOf(look == null ? "" : look.window().title()),
+                        wordsOf(field.isBlank() ? "password" : field))
+                .collect(Collectors.joining("-"));
         add("Send", new Code(call("SecretGet", name)), 1);
         notes.add("A password was left out. Store it with: tappet secret set " + name);
     }
 
     void warnOfUnseenFields(@Nullable Look look) {
-        notes.add("The fields of " + (look == null ? "the desktop" : '"' + look.window().title().replaceAll("\\R", " ") + '"') + " cannot be seen. Check that no password was typed there.");
+        notes.add("The fields of "
+                + (look == null ? "the desktop" : '"' + look.window().title().replaceAll("\\R", " ") + '"')
+                + " cannot be seen. Check that no password was typed there.");
     }
 
     void clickPicture(Bitmap picture, String button, int clicks) {
         String stem = String.valueOf(file.getFileName()).replaceFirst("\\.[^.]*$", "");
-        Path path = IntStream.iterate(1, number -> number + 1).mapToObj(number -> file.resolveSibling(stem + "-" + number + ".png"))
-                .filter(free -> !pictures.containsKey(free) && !Files.exists(free)).findFirst().orElseThrow();
+        Path path = IntStream.iterate(1, number -> number + 1)
+                .mapToObj(number -> file.resolveSibling(stem + "-" + number + ".png"))
+                .filter(free -> !pictures.containsKey(free) && !Files.exists(free))
+                .findFirst()
+                .orElseThrow();
         pictures.put(path, picture);
         String name = String.valueOf(path.getFileName());
-        add(CLICK_PICTURE, (clicks == 1 && button.equals("primary")) ? new Object[] {name} : new Object[] {name, button, clicks});
+        add(
+                CLICK_PICTURE,
+                (clicks == 1 && button.equals("primary")) ? new Object[] {name} : new Object[] {name, button, clicks});
     }
 
     /** Places are within the window, or on the desktop if there is none. */
-    void atPlaces(Optional<Look> look, String function, @Nullable String button, List<Point> places, List<Object> more) {
+    void atPlaces(
+            Optional<Look> look, String function, @Nullable String button, List<Point> places, List<Object> more) {
         Point origin = look.map(seen -> seen.client().origin()).orElse(Point.ZERO);
-        Stream<Object> numbers = places.stream().map(place -> place.minus(origin)).flatMap(place -> Stream.of(place.x(), place.y()));
+        Stream<Object> numbers =
+                places.stream().map(place -> place.minus(origin)).flatMap(place -> Stream.of(place.x(), place.y()));
         look.ifPresentOrElse(this::use, () -> add("Opt", "MouseCoordMode", 1));
-        add(function, Stream.of(Stream.<Object>ofNullable(button), numbers, more.stream()).flatMap(part -> part).toArray());
+        add(
+                function,
+                Stream.of(Stream.<Object>ofNullable(button), numbers, more.stream())
+                        .flatMap(part -> part)
+                        .toArray());
         if (look.isEmpty()) {
             add("Opt", "MouseCoordMode", 2);
         }
@@ -205,7 +231,8 @@ final class Script {
 
     void turnWheel(Optional<Look> look, InputEvent.Wheel wheel) {
         String direction = wheel.isUp() ? "up" : "down";
-        if (lastTurn.equals(direction) && look.filter(seen -> !seen.isOf(current)).isEmpty()) {
+        if (lastTurn.equals(direction)
+                && look.filter(seen -> !seen.isOf(current)).isEmpty()) {
             lines.remove(lines.size() - 1);
         } else {
             atPlaces(look, "MouseMove", null, List.of(wheel.place()), List.of());
@@ -216,7 +243,8 @@ final class Script {
     }
 
     String text() {
-        List<String> head = new ArrayList<>(List.of("; Recorded with \"tappet record\". Start the programs that it uses before running it."));
+        List<String> head = new ArrayList<>(
+                List.of("; Recorded with \"tappet record\". Start the programs that it uses before running it."));
         notes.forEach(note -> head.add("; " + note));
         if (!pictures.isEmpty()) {
             head.add("#include <ImageSearch_UDF.au3>");
@@ -225,8 +253,15 @@ final class Script {
         if (called.stream().anyMatch(function -> function.startsWith("Mouse"))) {
             head.add("Opt(\"MouseCoordMode\", 2) ; Within the active window");
         }
-        Stream<String> helpers = HELPERS.entrySet().stream().filter(helper -> called.contains(helper.getKey())).map(Map.Entry::getValue);
-        return Stream.of(Stream.of(String.join("\n", head) + "\n", String.join("\n", lines) + "\n"), helpers, Stream.of(GIVE_UP)).flatMap(part -> part).collect(Collectors.joining("\n"));
+        Stream<String> helpers = HELPERS.entrySet().stream()
+                .filter(helper -> called.contains(helper.getKey()))
+                .map(Map.Entry::getValue);
+        return Stream.of(
+                        Stream.of(String.join("\n", head) + "\n", String.join("\n", lines) + "\n"),
+                        helpers,
+                        Stream.of(GIVE_UP))
+                .flatMap(part -> part)
+                .collect(Collectors.joining("\n"));
     }
 
     private Code variableOf(Look look) {
@@ -236,18 +271,31 @@ final class Script {
     private String call(String function, Object... arguments) {
         called.add(function);
         return Stream.of(arguments)
-                .map(argument -> argument instanceof Code code ? code.source : argument instanceof String text ? quoted(text) : argument.toString())
+                .map(argument -> argument instanceof Code code
+                        ? code.source
+                        : argument instanceof String text ? quoted(text) : argument.toString())
                 .collect(Collectors.joining(", ", function + "(", ")"));
     }
 
     private String newName(Window window) {
-        String words = wordsOf(window.title()).map(word -> Character.toUpperCase(word.charAt(0)) + word.substring(1)).collect(Collectors.joining());
+        String words = wordsOf(window.title())
+                .map(word -> Character.toUpperCase(word.charAt(0)) + word.substring(1))
+                .collect(Collectors.joining());
         String stem = words.isEmpty() ? "window" : Character.toLowerCase(words.charAt(0)) + words.substring(1);
-        return IntStream.iterate(1, number -> number + 1).mapToObj(number -> number == 1 ? stem : stem + number).filter(name -> names.add(name.toLowerCase(Locale.ROOT))).findFirst().orElseThrow();
+        return IntStream.iterate(1, number -> number + 1)
+                .mapToObj(number -> number == 1 ? stem : stem + number)
+                .filter(name -> names.add(name.toLowerCase(Locale.ROOT)))
+                .findFirst()
+                .orElseThrow();
     }
 
     private static Stream<String> wordsOf(String text) {
-        return Stream.of(Normalizer.normalize(text, Normalizer.Form.NFD).replaceAll("\\p{M}", "").toLowerCase(Locale.ROOT).split("[^a-z0-9]+")).filter(word -> !word.isEmpty()).limit(LONGEST_NAME);
+        return Stream.of(Normalizer.normalize(text, Normalizer.Form.NFD)
+                        .replaceAll("\\p{M}", "")
+                        .toLowerCase(Locale.ROOT)
+                        .split("[^a-z0-9]+"))
+                .filter(word -> !word.isEmpty())
+                .limit(LONGEST_NAME);
     }
 
     /** A title alone would also fit any other program's window whose title starts with it. */
@@ -255,7 +303,8 @@ final class Script {
         String kind = window.classNames().get(0);
         // Such a class on Windows holds numbers that change with each start.
         boolean isLasting = !kind.isEmpty() && !kind.matches("Afx.*|WindowsForms.*|HwndWrapper.*|ATL:.*");
-        return "[TITLE:" + Selectors.escaped(window.title()) + (isLasting ? "; CLASS:" + Selectors.escaped(kind) : "") + "]";
+        return "[TITLE:" + Selectors.escaped(window.title()) + (isLasting ? "; CLASS:" + Selectors.escaped(kind) : "")
+                + "]";
     }
 
     private static String quoted(String text) {

@@ -1,13 +1,14 @@
 package dev.tappet.plugin.recorder;
 
-import java.util.ArrayList;
 import dev.tappet.api.desktop.Control;
 import dev.tappet.api.desktop.Controls;
+import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
+
 /** Names controls in the way that is most likely to last: by caption, by name, by id, and last by number. */
 final class Selectors {
     private Selectors() {}
@@ -19,7 +20,9 @@ final class Selectors {
         for (int i = 0; i < controls.size(); i++) {
             Control control = controls.get(i);
             String byNumber = numbered.get(i);
-            Eyes.ifPossible(() -> partOf(control, byNumber, taken)).flatMap(part -> part).ifPresent(parts::add);
+            Eyes.ifPossible(() -> partOf(control, byNumber, taken))
+                    .flatMap(part -> part)
+                    .ifPresent(parts::add);
         }
         return parts;
     }
@@ -35,7 +38,7 @@ final class Selectors {
         if (kind == Look.Kind.LABEL && !control.isVisible()) {
             return Optional.empty();
         }
-        
+
         String value = control.isPassword() ? "" : control.text();
         String name = kind == Look.Kind.LABEL ? "" : control.name();
         List<String> free = Stream.of(
@@ -47,7 +50,13 @@ final class Selectors {
                 .filter(taken::add)
                 .toList();
         return control.isVisible()
-                ? Optional.of(new Look.Part(control, kind, free.isEmpty() ? byNumber : free.get(0), control.bounds(), value, kind == Look.Kind.BUTTON && control.isChecked()))
+                ? Optional.of(new Look.Part(
+                        control,
+                        kind,
+                        free.isEmpty() ? byNumber : free.get(0),
+                        control.bounds(),
+                        value,
+                        kind == Look.Kind.BUTTON && control.isChecked()))
                 : Optional.empty();
     }
 }

@@ -1,19 +1,19 @@
 package dev.tappet.plugin.recorder;
 
-import dev.tappet.api.desktop.Area;
-import java.awt.Color;
 import dev.tappet.api.command.CommandException;
+import dev.tappet.api.desktop.Area;
+import dev.tappet.api.desktop.Point;
+import java.awt.AWTError;
+import java.awt.Color;
+import java.awt.Font;
+import java.awt.Rectangle;
+import java.awt.RenderingHints;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CompletionException;
-import java.awt.Font;
-import javax.swing.JWindow;
-import dev.tappet.api.desktop.Point;
-import java.awt.Rectangle;
-import javax.swing.SwingUtilities;
-import java.awt.AWTError;
 import javax.swing.BorderFactory;
 import javax.swing.JLabel;
-import java.awt.RenderingHints;
+import javax.swing.JWindow;
+import javax.swing.SwingUtilities;
 
 /** The red sign that shows, above all windows, that input is being recorded. It never takes the focus. */
 final class Sign implements AutoCloseable {
@@ -25,11 +25,17 @@ final class Sign implements AutoCloseable {
 
     Sign(String text) {
         try {
-            window = CompletableFuture.supplyAsync(() -> show(text), SwingUtilities::invokeLater).join();
+            window = CompletableFuture.supplyAsync(() -> show(text), SwingUtilities::invokeLater)
+                    .join();
         } catch (CompletionException | AWTError | LinkageError e) {
-            throw new CommandException("the recorder must show that it is recording, and this Java cannot show windows here; install one that is not headless", e);
+            throw new CommandException(
+                    "the recorder must show that it is recording, and this Java cannot show windows here; install one that is not headless",
+                    e);
         }
-        Rectangle pixels = window.getGraphicsConfiguration().getDefaultTransform().createTransformedShape(window.getBounds()).getBounds();
+        Rectangle pixels = window.getGraphicsConfiguration()
+                .getDefaultTransform()
+                .createTransformedShape(window.getBounds())
+                .getBounds();
         place = new Area(pixels.x, pixels.y, pixels.width, pixels.height);
     }
 

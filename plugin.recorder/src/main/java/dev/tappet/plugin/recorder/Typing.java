@@ -1,23 +1,25 @@
 package dev.tappet.plugin.recorder;
 
-import java.util.ArrayList;
-import java.util.function.BooleanSupplier;
 import dev.tappet.api.desktop.Control;
 import dev.tappet.api.desktop.InputEvent;
 import dev.tappet.api.desktop.Key;
+import dev.tappet.api.desktop.NamedKey;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
-import dev.tappet.api.desktop.NamedKey;
-import org.jspecify.annotations.Nullable;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.BooleanSupplier;
+import org.jspecify.annotations.Nullable;
+
 /**
  * Gathers keys into one {@code Send}, and keeps passwords out of it. Text is judged a piece at a time, from one key or click
  * that may move the focus to the next. In doubt it is taken for a password.
  */
 final class Typing {
-    private static final Set<Key> EDITING = Set.of(NamedKey.BACKSPACE, NamedKey.DELETE, NamedKey.LEFT, NamedKey.RIGHT, NamedKey.HOME, NamedKey.END);
+    private static final Set<Key> EDITING =
+            Set.of(NamedKey.BACKSPACE, NamedKey.DELETE, NamedKey.LEFT, NamedKey.RIGHT, NamedKey.HOME, NamedKey.END);
 
     private final Eyes eyes;
     private final Script script;
@@ -29,7 +31,10 @@ final class Typing {
     /** Characters that were typed in a row, and what was seen meanwhile. */
     private static final class Piece {
         final List<String> characters = new ArrayList<>();
-        @Nullable String password;
+
+        @Nullable
+        String password;
+
         boolean wentToField;
         boolean wasSeenInTime;
         int shown;
@@ -46,12 +51,15 @@ final class Typing {
     }
 
     void take(InputEvent.KeyChange key, Optional<Look> active) {
-        if (window == null ? active.isPresent() : active.filter(look -> !look.isOf(window)).isPresent()) {
+        if (window == null
+                ? active.isPresent()
+                : active.filter(look -> !look.isOf(window)).isPresent()) {
             finish();
         }
         if (keys.isEmpty() && piece.characters.isEmpty()) {
             window = active.orElse(null);
-            active.ifPresent(look -> script.typeInto(look, () -> focusedIn(eyes.controlsOf(look.window())).map(Control::handle)));
+            active.ifPresent(look -> script.typeInto(
+                    look, () -> focusedIn(eyes.controlsOf(look.window())).map(Control::handle)));
         }
         if (!key.text().isEmpty()) {
             piece.characters.add(key.text());
@@ -85,12 +93,18 @@ final class Typing {
         // A later key may have moved the focus on, into a password field or out of one.
         if (!everyField && !controls.isEmpty() && !isBehind.getAsBoolean()) {
             piece.wasSeenInTime = focused.isPresent() || controls.stream().noneMatch(Control::isPassword);
-            piece.wentToField |= focused.filter(control -> Look.Kind.of(control) == Look.Kind.FIELD).isPresent();
-            piece.password = focused.filter(Control::isPassword).map(control -> Eyes.ifPossible(control::name).orElse("")).orElse(null);
+            piece.wentToField |= focused.filter(control -> Look.Kind.of(control) == Look.Kind.FIELD)
+                    .isPresent();
+            piece.password = focused.filter(Control::isPassword)
+                    .map(control -> Eyes.ifPossible(control::name).orElse(""))
+                    .orElse(null);
         }
         String typed = lettersOf(String.join("", piece.characters));
         for (Control field : everyField ? controls : focused.stream().toList()) {
-            if (!field.isPassword() && Look.Kind.of(field) == Look.Kind.FIELD && Eyes.ifPossible(() -> lettersOf(field.text()).contains(typed)).orElse(false)) {
+            if (!field.isPassword()
+                    && Look.Kind.of(field) == Look.Kind.FIELD
+                    && Eyes.ifPossible(() -> lettersOf(field.text()).contains(typed))
+                            .orElse(false)) {
                 piece.shown = Math.max(piece.shown, piece.characters.size());
             }
         }
@@ -101,7 +115,9 @@ final class Typing {
             inspect(true);
             boolean isClosed = window == null || window.parts().isEmpty();
             // A field that does not show what it is given, as a terminal that asks for a password, counts as one.
-            boolean isHidden = !isClosed && 2 * piece.shown < piece.characters.size() && (piece.wentToField || !piece.wasSeenInTime);
+            boolean isHidden = !isClosed
+                    && 2 * piece.shown < piece.characters.size()
+                    && (piece.wentToField || !piece.wasSeenInTime);
             if (piece.password != null || isHidden) {
                 flush();
                 script.sendSecret(window, Objects.requireNonNullElse(piece.password, ""));
@@ -123,7 +139,9 @@ final class Typing {
     }
 
     private static Optional<Control> focusedIn(List<Control> controls) {
-        return controls.stream().filter(control -> Eyes.ifPossible(control::isFocused).orElse(false)).reduce((outer, inner) -> outer.isPassword() ? outer : inner);
+        return controls.stream()
+                .filter(control -> Eyes.ifPossible(control::isFocused).orElse(false))
+                .reduce((outer, inner) -> outer.isPassword() ? outer : inner);
     }
 
     /** A field may put what it is given into form. Text without letters or digits has to be there as it is. */

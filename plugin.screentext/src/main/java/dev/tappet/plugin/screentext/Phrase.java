@@ -1,13 +1,14 @@
 package dev.tappet.plugin.screentext;
 
+import dev.tappet.api.ScriptError;
 import dev.tappet.api.desktop.Area;
+import java.text.Normalizer;
 import java.util.ArrayList;
-import java.util.stream.Collectors;
 import java.util.List;
 import java.util.Locale;
-import java.text.Normalizer;
 import java.util.regex.Pattern;
-import dev.tappet.api.ScriptError;
+import java.util.stream.Collectors;
+
 /**
  * What is searched for. It matches whole words that follow each other on a line. Case, spaces and the punctuation around it do
  * not count, and neither do differences that a screen's font does not show, as between I and l.
@@ -35,7 +36,10 @@ final class Phrase {
                 int end = endOfMatch(line, start);
                 if (end > start) {
                     List<Word> words = line.subList(start, end);
-                    hits.add(new Word(textOf(words), words.stream().map(Word::box).reduce(Runs::around).orElseThrow(), TextReader.confidenceOf(words)));
+                    hits.add(new Word(
+                            textOf(words),
+                            words.stream().map(Word::box).reduce(Runs::around).orElseThrow(),
+                            TextReader.confidenceOf(words)));
                 }
                 start = Math.max(start + 1, end);
             }
@@ -52,10 +56,14 @@ final class Phrase {
             String read = folded(textOf(line.subList(start, end)));
             if (read.equals(wanted)) {
                 // An icon before it may have been read as a mark.
-                return start + 1 < end && folded(textOf(line.subList(start + 1, end))).equals(wanted) ? start : end;
+                return start + 1 < end
+                                && folded(textOf(line.subList(start + 1, end))).equals(wanted)
+                        ? start
+                        : end;
             }
             Area last = line.get(end - 1).box();
-            if (read.length() > wanted.length() || (end < line.size() && Runs.gap(last, line.get(end).box()) > WIDEST_GAP * last.height())) {
+            if (read.length() > wanted.length()
+                    || (end < line.size() && Runs.gap(last, line.get(end).box()) > WIDEST_GAP * last.height())) {
                 break;
             }
         }
@@ -63,8 +71,15 @@ final class Phrase {
     }
 
     private static String folded(String text) {
-        String plain = Normalizer.normalize(text, Normalizer.Form.NFKC).replaceAll("\\s", "").replaceAll("[‘’`´]", "'").replaceAll("[“”„]", "\"").replaceAll("[‐-―−]", "-");
+        String plain = Normalizer.normalize(text, Normalizer.Form.NFKC)
+                .replaceAll("\\s", "")
+                .replaceAll("[‘’`´]", "'")
+                .replaceAll("[“”„]", "\"")
+                .replaceAll("[‐-―−]", "-");
         String inner = OUTER_PUNCTUATION.matcher(plain).replaceAll("");
-        return (inner.isEmpty() ? plain : inner).toLowerCase(Locale.ROOT).replaceAll("[i|]", "l").replace('0', 'o');
+        return (inner.isEmpty() ? plain : inner)
+                .toLowerCase(Locale.ROOT)
+                .replaceAll("[i|]", "l")
+                .replace('0', 'o');
     }
 }

@@ -1,12 +1,14 @@
 package dev.tappet.plugin.screentext;
 
 import dev.tappet.api.desktop.Area;
+import dev.tappet.api.desktop.Point;
+import dev.tappet.api.picture.Bitmap;
 import java.util.ArrayList;
 import java.util.BitSet;
-import dev.tappet.api.picture.Bitmap;
 import java.util.Comparator;
-import java.util.stream.IntStream;
 import java.util.List;
+import java.util.stream.IntStream;
+
 /**
  * A picture, divided into background and ink. Background is whatever is wide and even, in any colour: panels, fields, and the
  * lines around them. So text of any colour is ink, on any background that is even or shaded.
@@ -17,6 +19,7 @@ final class Regions {
     private static final int LONG_SIDE = 72;
     private static final double MOST = 0.65;
     private static final int SHORTEST_PANEL = 9;
+    private static final int SHORTEST_FRAME = 13;
     private static final int SMALLEST_PANEL = 170;
 
     /** A blot of ink: a letter, letters that touch, or a part of an icon. */
@@ -45,7 +48,9 @@ final class Regions {
         for (int start = 0; start < picture.size(); start = seen.nextClearBit(start)) {
             int count = flood(start, seen, false, (from, to) -> Bitmap.distance(pixels[from], pixels[to]) <= EVEN);
             Area box = boxOf(count);
-            boolean isPanel = count >= SMALLEST_PANEL && Math.min(box.width(), box.height()) >= SHORTEST_PANEL && isAround(box, count);
+            boolean isPanel = count >= SMALLEST_PANEL
+                    && Math.min(box.width(), box.height()) >= SHORTEST_PANEL
+                    && isAround(box, count);
             // In a tight picture of one word, the background is what reaches the edges.
             boolean spans = box.width() == width || box.height() == picture.height();
             for (int i = 0; i < count && (isPanel || spans || Math.max(box.width(), box.height()) >= LONG_SIDE); i++) {
@@ -65,7 +70,8 @@ final class Regions {
             sides[2] += y == 0 ? 1 : 0;
             sides[3] += y == box.height() - 1 ? 1 : 0;
         }
-        return Math.min(sides[0], sides[1]) >= MOST * box.height() && Math.min(sides[2], sides[3]) >= MOST * box.width();
+        return Math.min(sides[0], sides[1]) >= MOST * box.height()
+                && Math.min(sides[2], sides[3]) >= MOST * box.width();
     }
 
     private List<Blot> findBlots() {
@@ -75,7 +81,10 @@ final class Regions {
             int count = flood(start, seen, true, (from, to) -> true);
             Area box = boxOf(count);
             int background = backgroundBeside(count);
-            int contrast = IntStream.range(0, count).map(i -> Bitmap.distance(picture.pixels()[queue[i]], background)).max().orElse(0);
+            int contrast = IntStream.range(0, count)
+                    .map(i -> Bitmap.distance(picture.pixels()[queue[i]], background))
+                    .max()
+                    .orElse(0);
             if (contrast > 3 * EVEN && box.height() < 2 * LONG_SIDE && !isFrame(box, count)) {
                 blots.add(new Blot(box, background));
             }
@@ -85,12 +94,20 @@ final class Regions {
 
     /** Ink around a piece of background is the border of a button or a box. */
     private boolean isFrame(Area box, int count) {
-        if (Math.min(box.width(), box.height()) < SHORTEST_PANEL) {
+        if (Math.min(box.width(), box.height()) < SHORTEST_FRAME) {
             return false;
         }
         boolean holdsBackground = IntStream.range(2, box.height() - 2)
-                .anyMatch(y -> isBackground.get((box.y() + y) * width + box.centre().x()));
-        return holdsBackground && isAround(box, count);
+                .anyMatch(y ->
+                        isBackground.get((box.y() + y) * width + box.centre().x()));
+        Point centre = box.centre();
+        boolean isClosed = IntStream.of(
+                        box.y() * width + centre.x(),
+                        (box.y() + box.height() - 1) * width + centre.x(),
+                        centre.y() * width + box.x(),
+                        centre.y() * width + box.x() + box.width() - 1)
+                .noneMatch(isBackground::get);
+        return holdsBackground && isClosed && isAround(box, count);
     }
 
     /** The middle one, by brightness, of the colours that touch the last flood from the sides. */

@@ -1,27 +1,29 @@
 package dev.tappet.plugin.screentext;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import dev.tappet.api.ScriptContext;
+import dev.tappet.api.ScriptError;
 import dev.tappet.api.desktop.Area;
-import java.util.ArrayList;
-import java.util.concurrent.Callable;
-import java.util.EnumSet;
-import java.util.concurrent.ExecutionException;
-import java.util.concurrent.Future;
-import java.util.concurrent.FutureTask;
-import java.util.HashMap;
 import dev.tappet.api.host.HostService;
+import dev.tappet.api.system.ProcessService;
+import dev.tappet.api.system.SystemException;
+import dev.tappet.api.value.Values;
+import java.io.OutputStream;
+import java.util.ArrayList;
+import java.util.EnumSet;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.concurrent.Callable;
+import java.util.concurrent.ExecutionException;
+import java.util.concurrent.Future;
+import java.util.concurrent.FutureTask;
 import java.util.regex.Matcher;
-import java.io.OutputStream;
 import java.util.regex.Pattern;
-import dev.tappet.api.system.ProcessService;
-import dev.tappet.api.ScriptContext;
-import dev.tappet.api.ScriptError;
 import java.util.stream.Stream;
-import dev.tappet.api.system.SystemException;
-import dev.tappet.api.value.Values;
-import static java.nio.charset.StandardCharsets.UTF_8;
+
 /** The program {@code tesseract}. Each strip is read as one line. */
 record Tesseract(ScriptContext context) {
     private static final String NAME = "tesseract";
@@ -34,20 +36,28 @@ record Tesseract(ScriptContext context) {
     /** The words of each strip, with their places in it. */
     List<List<Word>> read(List<Strip> strips, String language) {
         if (!LANGUAGES.matcher(language).matches()) {
-            throw new ScriptError("\"" + language + "\" is not the name of a language", "give Tesseract's name for it, such as \"deu\", or \"eng+fra\" for two");
+            throw new ScriptError(
+                    "\"" + language + "\" is not the name of a language",
+                    "give Tesseract's name for it, such as \"deu\", or \"eng+fra\" for two");
         }
-        Process process = start("stdin stdout -l " + language + " --psm 7 --dpi 300 -c tessedit_create_tsv=1 -c tessedit_do_invert=0");
+        Process process = start(
+                "stdin stdout -l " + language + " --psm 7 --dpi 300 -c tessedit_create_tsv=1 -c tessedit_do_invert=0");
         try {
-            Future<String> table = inBackground(() -> new String(process.getInputStream().readAllBytes(), UTF_8));
-            Future<String> errors = inBackground(() -> new String(process.getErrorStream().readAllBytes(), UTF_8));
+            Future<String> table =
+                    inBackground(() -> new String(process.getInputStream().readAllBytes(), UTF_8));
+            Future<String> errors =
+                    inBackground(() -> new String(process.getErrorStream().readAllBytes(), UTF_8));
             // If it ends without reading this, its errors say why.
-            Future<?> unused = inBackground(() -> {
+            Future<String> feeding = inBackground(() -> {
                 try (OutputStream in = process.getOutputStream()) {
                     in.write(Tiff.of(strips));
                 }
                 return "";
             });
-            context.await(() -> table.isDone() && errors.isDone() && !process.isAlive(), POLL_MILLISECONDS, -1);
+            context.await(
+                    () -> feeding.isDone() && table.isDone() && errors.isDone() && !process.isAlive(),
+                    POLL_MILLISECONDS,
+                    -1);
             requireSuccess(process.exitValue(), errors.get());
             return wordsIn(table.get(), strips.size());
         } catch (ExecutionException | InterruptedException e) {
@@ -65,19 +75,34 @@ record Tesseract(ScriptContext context) {
         String chosen = HostService.variable(context, SETTING, "");
         // Its installer for Windows does not add it to the PATH.
         List<String> programs = chosen.isEmpty()
-                ? List.of(NAME, context.service(HostService.class).folder(context, HostService.Folder.PROGRAM_FILES) + "/Tesseract-OCR/" + NAME)
+                ? List.of(
+                        NAME,
+                        context.service(HostService.class).folder(context, HostService.Folder.PROGRAM_FILES)
+                                + "/Tesseract-OCR/" + NAME)
                 : List.of(chosen);
         for (String program : programs) {
             try {
-                return context.service(ProcessService.class).start(context, new ProcessService.Launch(
-                        '"' + program + "\" " + arguments, context.workingDirectory(), environment, 0,
-                        EnumSet.of(ProcessService.Pipe.INPUT, ProcessService.Pipe.OUTPUT, ProcessService.Pipe.ERRORS), false, null));
+                return context.service(ProcessService.class)
+                        .start(
+                                context,
+                                new ProcessService.Launch(
+                                        '"' + program + "\" " + arguments,
+                                        context.workingDirectory(),
+                                        environment,
+                                        0,
+                                        EnumSet.of(
+                                                ProcessService.Pipe.INPUT,
+                                                ProcessService.Pipe.OUTPUT,
+                                                ProcessService.Pipe.ERRORS),
+                                        false,
+                                        null));
             } catch (SystemException e) {
                 // It may be at the next place.
             }
         }
         throw new ScriptError(
-                "reading text needs the program Tesseract, which " + (chosen.isEmpty() ? "is not installed" : "is not at " + chosen + ", as " + SETTING + " says"),
+                "reading text needs the program Tesseract, which "
+                        + (chosen.isEmpty() ? "is not installed" : "is not at " + chosen + ", as " + SETTING + " says"),
                 "on Debian or Ubuntu, run: sudo apt-get install tesseract-ocr; on Windows: winget install UB-Mannheim.TesseractOCR");
     }
 
@@ -88,21 +113,34 @@ record Tesseract(ScriptContext context) {
             String language = missing.group(1);
             throw new ScriptError(
                     "Tesseract lacks the language \"" + language + "\"",
-                    "on Debian or Ubuntu, run: sudo apt-get install tesseract-ocr-" + language.replaceAll("[_/]", "-").toLowerCase(Locale.ROOT)
+                    "on Debian or Ubuntu, run: sudo apt-get install tesseract-ocr-"
+                            + language.replaceAll("[_/]", "-").toLowerCase(Locale.ROOT)
                             + "; on Windows, run its installer again and choose that language");
         }
         if (exitCode != 0) {
-            throw new ScriptError("Tesseract failed with exit code " + exitCode + ": " + errors.lines().filter(line -> !line.startsWith("Page ")).findFirst().orElse(""));
+            throw new ScriptError("Tesseract failed with exit code " + exitCode + ": "
+                    + errors.lines()
+                            .filter(line -> !line.startsWith("Page "))
+                            .findFirst()
+                            .orElse(""));
         }
     }
 
     private static List<List<Word>> wordsIn(String table, int pages) {
-        List<List<Word>> words = Stream.<List<Word>>generate(ArrayList::new).limit(pages).toList();
-        table.lines().map(line -> line.split("\t", COLUMNS)).filter(cells -> cells.length == COLUMNS && cells[0].equals("5") && !cells[11].isBlank())
-                .forEach(cells -> words.get(Values.toInt(cells[1]) - 1).add(new Word(
-                        cells[11].strip(),
-                        new Area(Values.toInt(cells[6]), Values.toInt(cells[7]), Values.toInt(cells[8]), Values.toInt(cells[9])),
-                        Math.max(0, Values.toDouble(cells[10])) / 100)));
+        List<List<Word>> words =
+                Stream.<List<Word>>generate(ArrayList::new).limit(pages).toList();
+        table.lines()
+                .map(line -> line.split("\t", COLUMNS))
+                .filter(cells -> cells.length == COLUMNS && cells[0].equals("5") && !cells[11].isBlank())
+                .forEach(cells -> words.get(Values.toInt(cells[1]) - 1)
+                        .add(new Word(
+                                cells[11].strip(),
+                                new Area(
+                                        Values.toInt(cells[6]),
+                                        Values.toInt(cells[7]),
+                                        Values.toInt(cells[8]),
+                                        Values.toInt(cells[9])),
+                                Math.max(0, Values.toDouble(cells[10])) / 100)));
         return words;
     }
 

@@ -190,12 +190,12 @@ final class AtspiControl implements Control {
     }
 
     @Override
-public List<Item> presentItems() {
-return role == Roles.COMBO_BOX && site.toolkit() == Toolkit.GTK_4 ? List.of() : items();
-}
+    public List<Item> presentItems() {
+        return role == Roles.COMBO_BOX && site.toolkit() == Toolkit.GTK_4 ? List.of() : items();
+    }
 
-@Override
-public int columns() {
+    @Override
+    public int columns() {
         return object.has("Table") ? object.property("Table", "NColumns").number(0) : 1;
     }
 

@@ -42,14 +42,16 @@ record MenuItem(Site site, Accessible object) implements Item {
     }
 
     @Override
-public List<Item> presentChildren() {
-return List.copyOf(within(site, object));
-}
+    public List<Item> presentChildren() {
+        return List.copyOf(within(site, object));
+    }
 
-/** GTK 4 measures an open menu from a corner that it does not tell. */
-@Override
-public Optional<Area> bounds() {
-return isShowing() && (site.toolkit() != Toolkit.GTK_4 || isInBar()) ? Optional.of(site.boundsOf(object)) : Optional.empty();
+    /** GTK 4 measures an open menu from a corner that it does not tell. */
+    @Override
+    public Optional<Area> bounds() {
+        return isShowing() && (site.toolkit() != Toolkit.GTK_4 || isInBar())
+                ? Optional.of(site.boundsOf(object))
+                : Optional.empty();
     }
 
     @Override
@@ -75,20 +77,23 @@ return isShowing() && (site.toolkit() != Toolkit.GTK_4 || isInBar()) ? Optional.
     }
 
     private boolean isInBar() {
-return object.parent().role() == Roles.MENU_BAR;
-}
+        return object.parent().role() == Roles.MENU_BAR;
+    }
 
-private boolean isShowing() {
+    private boolean isShowing() {
         return object.is(site.toolkit() == Toolkit.GTK_4 ? States.VISIBLE : States.SHOWING);
     }
 
     /** Opens its menu, and returns the entries that have appeared. */
     private List<MenuItem> open() {
         // Opening an entry that has no menu would choose it.
-if (!object.is(States.HAS_POPUP) && !object.is(States.EXPANDABLE) && object.role() != Roles.MENU && !(site.toolkit() == Toolkit.GTK_4 && isInBar())) {
-return List.of();
-}
-Set<MenuItem> before = Set.copyOf(offered());
+        if (!object.is(States.HAS_POPUP)
+                && !object.is(States.EXPANDABLE)
+                && object.role() != Roles.MENU
+                && !(site.toolkit() == Toolkit.GTK_4 && isInBar())) {
+            return List.of();
+        }
+        Set<MenuItem> before = Set.copyOf(offered());
         Outcome.reach(() -> !before.containsAll(offered()), () -> site.activate() && (choose() || site.click(object)));
         return offered().stream().filter(entry -> !before.contains(entry)).toList();
     }

@@ -20,7 +20,7 @@ record States(long bits) {
     static final int SHOWING = 25;
     static final int VISIBLE = 30;
     static final int CHECKABLE = 41;
-static final int HAS_POPUP = 42;
+    static final int HAS_POPUP = 42;
 
     static States in(Reply reply) {
         return new States(Integer.toUnsignedLong(reply.part(0).number(0))

@@ -47,6 +47,7 @@ public final class Wire implements AutoCloseable {
     private final Map<Integer, Consumer<Event>> handlers = new ConcurrentHashMap<>();
     private final List<Global> globals = new CopyOnWriteArrayList<>();
     private final Map<String, Integer> bound = new HashMap<>();
+    private final List<Runnable> endings = new CopyOnWriteArrayList<>();
     private final BitSet used = new BitSet();
     private final CompletableFuture<String> ended = new CompletableFuture<>();
     private final Set<Consumer<Throwable>> awaited = ConcurrentHashMap.newKeySet();
@@ -161,7 +162,7 @@ public final class Wire implements AutoCloseable {
 
     /** Runs an action once the connection has ended. */
     public void onEnd(Runnable action) {
-        CompletableFuture<?> unused = ended.thenRun(action);
+        endings.add(action);
     }
 
     public boolean isOpen() {
@@ -210,6 +211,7 @@ public final class Wire implements AutoCloseable {
             }
             awaited.forEach(giveUp -> giveUp.accept(lost()));
             descriptors.forEach(Libc::close);
+            endings.forEach(Runnable::run);
         }
     }
 

@@ -21,6 +21,7 @@ import java.util.Set;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.ConcurrentLinkedQueue;
+import java.util.concurrent.atomic.AtomicInteger;
 import org.jspecify.annotations.Nullable;
 
 /** The clipboard, through the protocol for clipboard managers, which needs no window. It has a connection of its own. */
@@ -67,8 +68,10 @@ public final class DataControl implements Clipboard {
     public static void main(String[] arguments) throws IOException {
         try (DataControl clipboard = new DataControl(System.getenv())) {
             clipboard.setText(Keeper.readText());
+            Source kept = Objects.requireNonNull(clipboard.source);
+            clipboard.wire.onEnd(() -> kept.lost.complete(true));
             Keeper.reportReady();
-            Objects.requireNonNull(clipboard.source).lost.join();
+            kept.lost.join();
         }
     }
 
@@ -112,6 +115,7 @@ public final class DataControl implements Clipboard {
 
     private int publish(Source offered) {
         byte[] bytes = offered.text.getBytes(UTF_8);
+        AtomicInteger own = new AtomicInteger();
         int id = wire.create(
                 manager,
                 0,
@@ -120,11 +124,11 @@ public final class DataControl implements Clipboard {
                         deliver(event.descriptor(), bytes);
                     } else {
                         offered.lost.complete(true);
+                        wire.send(own.get(), 1);
                     }
                 },
                 Wire.NEW);
-        wire.onEnd(() -> offered.lost.complete(true));
-        CompletableFuture<?> unused = offered.lost.thenRun(() -> wire.send(id, 1));
+        own.set(id);
         TEXT_TYPES.forEach(type -> wire.send(id, 0, type));
         return id;
     }

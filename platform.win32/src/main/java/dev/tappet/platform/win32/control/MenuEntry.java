@@ -1,10 +1,10 @@
 package dev.tappet.platform.win32.control;
 
-import dev.tappet.api.desktop.Area;
 import static dev.tappet.platform.win32.sdk.Constants.MF_BYPOSITION;
 import static dev.tappet.platform.win32.sdk.Constants.MF_CHECKED;
 import static dev.tappet.platform.win32.sdk.Constants.WM_COMMAND;
 
+import dev.tappet.api.desktop.Area;
 import dev.tappet.api.desktop.Item;
 import dev.tappet.platform.win32.sdk.Dlls;
 import dev.tappet.platform.win32.window.Handle;
@@ -36,17 +36,17 @@ record MenuEntry(Handle window, long menu, int position) implements Item {
     }
 
     /** Without a window, Windows looks for the one that shows the menu, and fails if it is closed. */
-@Override
-public Optional<Area> bounds() {
-int[] edges = new int[4];
-boolean isInBar = menu == Dlls.User.DLL.getMenu(window.hwnd());
-return Dlls.User.DLL.getMenuItemRect(isInBar ? window.hwnd() : null, menu, position, edges)
-? Optional.of(new Area(edges[0], edges[1], edges[2] - edges[0], edges[3] - edges[1]))
-: Optional.empty();
-}
+    @Override
+    public Optional<Area> bounds() {
+        int[] edges = new int[4];
+        boolean isInBar = menu == Dlls.User.DLL.getMenu(window.hwnd());
+        return Dlls.User.DLL.getMenuItemRect(isInBar ? window.hwnd() : null, menu, position, edges)
+                ? Optional.of(new Area(edges[0], edges[1], edges[2] - edges[0], edges[3] - edges[1]))
+                : Optional.empty();
+    }
 
-@Override
-public Optional<Boolean> isChecked() {
+    @Override
+    public Optional<Boolean> isChecked() {
         int state = Dlls.User.DLL.getMenuState(menu, position, MF_BYPOSITION);
         return state == -1 ? Optional.empty() : Optional.of((state & MF_CHECKED) != 0);
     }

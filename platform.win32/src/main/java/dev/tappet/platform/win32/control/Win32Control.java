@@ -126,13 +126,13 @@ record Win32Control(Handle control, String className) implements Control {
     }
 
     @Override
-public boolean isPassword() {
-int getPasswordCharacter = 0xD2;
-return Kind.of(className) == Kind.EDIT && control.send(getPasswordCharacter, 0, 0) != 0;
-}
+    public boolean isPassword() {
+        int getPasswordCharacter = 0xD2;
+        return Kind.of(className) == Kind.EDIT && control.send(getPasswordCharacter, 0, 0) != 0;
+    }
 
-@Override
-public Area bounds() {
+    @Override
+    public Area bounds() {
         return Win32Screen.areaOf(control.info().rcWindow);
     }
 

@@ -96,7 +96,7 @@ public final class Dlls {
 
         int getMenuItemCount(long menu);
 
-boolean getMenuItemRect(@Nullable HWND window, long menu, int position, int[] edges);
+        boolean getMenuItemRect(@Nullable HWND window, long menu, int position, int[] edges);
 
         int getMenuItemID(long menu, int position);
 
