@@ -23,12 +23,13 @@ class RecorderTest {
                 ClickAt($place[0] + $x, $place[1] + $y)
             EndFunc
             Func Nudge($x, $y)
-                ClickAt(MouseGetPos(0) + $x, MouseGetPos(1) + $y)
+                ClickAt($lastX + $x, $lastY + $y)
             EndFunc
             Func ClickAt($x, $y)
+                Global $lastX = $x, $lastY = $y
                 MouseMove($x, $y, 0)
                 Sleep(300)
-                MouseClick("left")
+                MouseClick("left", $x, $y, 1, 0)
                 Sleep(500)
             EndFunc
             Opt("EmergencyStopKey", "")

@@ -99,9 +99,11 @@ final class Desk {
     Pointing pointing() {
         synchronized (devices) {
             if (pointing == null) {
-                pointing = wire.offers(VirtualPointer.PROTOCOL)
-                        ? seat.plugIn(Seat.POINTER, () -> new VirtualPointer(wire, seat, outputs))
-                        : new PortalScreen(portal(true), outputs);
+                pointing = seat.plugIn(
+                        Seat.POINTER,
+                        () -> wire.offers(VirtualPointer.PROTOCOL)
+                                ? new VirtualPointer(wire, seat, outputs)
+                                : new PortalScreen(portal(true), outputs).withPointer());
             }
             return pointing;
         }

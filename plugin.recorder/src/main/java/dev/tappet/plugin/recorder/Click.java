@@ -59,6 +59,11 @@ final class Click {
         return part().filter(part -> part.kind() == kind).isPresent();
     }
 
+    boolean isOnFrame() {
+        return !isInPopup
+                && look.filter(seen -> !seen.client().contains(place())).isPresent();
+    }
+
     Optional<Look.MenuEntry> menuEntry() {
         return look.flatMap(seen -> seen.menuEntryAt(place()));
     }
@@ -99,7 +104,7 @@ final class Click {
         if (hasMovedWindow || (isOn(Look.Kind.COMBO_BOX) && button() == Mouse.Button.LEFT && effect.isEmpty())) {
             return;
         }
-        if (!isInPopup && look.filter(seen -> !seen.client().contains(place())).isPresent()) {
+        if (isOnFrame()) {
             // Of what can be done to a title bar, only closing matters to later steps.
             if (!isDrag && !eyes.exists(look.get().window())) {
                 script.close(look.get());
@@ -127,7 +132,9 @@ final class Click {
             if (end != null && !end.equals(place())) {
                 script.atPlaces(look, "MouseClickDrag", name(), List.of(place(), end), List.of());
             } else {
-                photo.flatMap(taken -> Patches.around(taken, place()))
+                // A picture of a menu's entry would hold some of what happens to lie behind the menu.
+                photo.filter(unused -> !isInPopup)
+                        .flatMap(taken -> Patches.around(taken, place()))
                         .ifPresentOrElse(
                                 patch -> script.clickPicture(patch, name(), count),
                                 () -> script.atPlaces(
@@ -140,13 +147,15 @@ final class Click {
         });
     }
 
-    /** The place within the control matters only where it holds something. */
+    /** The place within the control matters only where it holds something, or a menu opens there. */
     private void writeOnControl(Script script, Look.Part part) {
         boolean isUniform = part.kind() == Look.Kind.BUTTON
                 || part.kind() == Look.Kind.LABEL
                 || (part.kind() == Look.Kind.FIELD && part.value().isEmpty());
         Point offset = place().minus(part.bounds().origin());
-        List<Object> arguments = isUniform ? List.of(name(), count) : List.of(name(), count, offset.x(), offset.y());
+        List<Object> arguments = (isUniform && button() != Mouse.Button.RIGHT)
+                ? List.of(name(), count)
+                : List.of(name(), count, offset.x(), offset.y());
         script.onControl(
                 look.orElseThrow(),
                 part,

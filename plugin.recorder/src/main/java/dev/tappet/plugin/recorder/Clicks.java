@@ -15,6 +15,7 @@ import org.jspecify.annotations.Nullable;
 /** Turns clicks into steps. A click is written only when its effect has been seen, or the next thing has been done. */
 final class Clicks {
     private static final long DOUBLE_CLICK_MILLISECONDS = 400;
+    private static final String MENU_CLASS = "#32768";
     private static final int STEADY = 5;
     private static final Set<Key> CLOSING = Set.of(NamedKey.ENTER, NamedKey.NUMPAD_ENTER, NamedKey.ESCAPE);
 
@@ -48,6 +49,18 @@ final class Clicks {
                 && isNear(last.place(), press.place())
                 && !last.isOn(Look.Kind.BUTTON)) {
             last.repeat(milliseconds);
+            return;
+        }
+        // On Windows a menu bar lies outside the client area, so only the menu that it opens tells it from the title
+        // bar.
+        if (last != null
+                && last.isOnFrame()
+                && look.filter(seen -> seen.window().classNames().contains(MENU_CLASS))
+                        .isPresent()) {
+            open.add(last);
+            open.add(new Click(press, milliseconds, last.look(), photo, true));
+            last = null;
+            finish();
             return;
         }
         writeLast();
@@ -114,7 +127,9 @@ final class Clicks {
     }
 
     private boolean isInList() {
-        return !open.isEmpty() && open.get(0).menuEntry().isEmpty();
+        return !open.isEmpty()
+                && open.get(0).isOn(Look.Kind.COMBO_BOX)
+                && open.get(0).menuEntry().isEmpty();
     }
 
     private void continuePopup(Click click) {

@@ -11,6 +11,12 @@ import java.util.Optional;
 
 /** The monitors that a portal shares, and the pointer on them. */
 public record PortalScreen(Portal portal, Outputs outputs) implements Camera, Pointing {
+    /** A portal adds its pointing device only with the first event. */
+    public PortalScreen withPointer() {
+        portal.notify("PointerMotion", 0.0, 0.0);
+        return this;
+    }
+
     @Override
     public void capture(Outputs.Output monitor, Area area, int[] pixels) {
         Area place = outputs.toPixels(monitor.place());
