@@ -108,6 +108,7 @@ public final class PosixHost implements HostService {
                                 ? "this Java can show windows"
                                 : "this Java is headless; install one that is not, such as default-jre"),
                 programs(environment, "Documents", "install xdg-utils", OPENER),
+programs(environment, "Text search", "install tesseract-ocr", "tesseract"),
                 programs(
                         environment,
                         "Virtual display",

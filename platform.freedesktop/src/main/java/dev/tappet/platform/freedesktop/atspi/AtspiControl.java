@@ -142,7 +142,7 @@ final class AtspiControl implements Control {
     @Override
     public void setChecked(boolean checked) {
         boolean canChange = role != Roles.RADIO_BUTTON || checked;
-        if (!Outcome.reach(() -> isChecked() == checked, () -> canChange && isEnabled() && site.toggle(object))) {
+        if (!Outcome.reach(() -> isChecked() == checked, () -> canChange && isEnabled() && site.push(object))) {
             throw new RefusedException(
                     "this " + className() + " control cannot be " + (checked ? "checked" : "unchecked") + " by itself");
         }

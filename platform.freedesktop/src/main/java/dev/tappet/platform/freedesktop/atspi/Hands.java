@@ -39,14 +39,14 @@ final class Hands implements AutoCloseable {
         });
     }
 
-    void withControl(Runnable action) {
+    void holding(Key key, Runnable action) {
         typing(List.of(), board -> {
-            board.press(NamedKey.LEFT_CONTROL);
+            board.press(key);
             board.flush();
             try {
                 action.run();
             } finally {
-                board.release(NamedKey.LEFT_CONTROL);
+                board.release(key);
             }
         });
     }

@@ -16,7 +16,7 @@ final class Outcome {
     }
 
     /** A choice may close its window. */
-    private static boolean awaitUnlessGone(BooleanSupplier goal) {
+    static boolean awaitUnlessGone(BooleanSupplier goal) {
         try {
             return Waits.until(goal);
         } catch (VanishedException e) {

@@ -66,10 +66,11 @@ record Site(Stage stage, Hands hands, Window window, Node tree) {
                 && (toolkit() == Toolkit.QT ? pushBySpace(button) : click(button))) {
             return true;
         }
-        if (toolkit() == Toolkit.SWING && stage.isActive(window) && button.is(States.FOCUSABLE)) {
-            // A formatted field hands its value over only as it loses the focus.
-            focus(button);
-        }
+        if (toolkit() == Toolkit.SWING && stage.isActive(window) && button.is(States.FOCUSABLE) && focus(button)) {
+// Swing answers no ping, so only the button's state shows that it has had the key.
+hands.holding(new Key.Symbol(' '), () -> Waits.until(() -> isHeld(button)));
+return Outcome.awaitUnlessGone(() -> !isHeld(button));
+}
         if (!button.perform(CLICKS)) {
             return click(button) || pushBySpace(button);
         }
@@ -77,10 +78,7 @@ record Site(Stage stage, Hands hands, Window window, Node tree) {
         return true;
     }
 
-    /** As {@link #push}, for one whose change the caller will wait to see. Swing's action would hold the button down for a while. */
-    boolean toggle(Accessible button) {
-        return (toolkit() == Toolkit.SWING && stage.isActive(window) && pushBySpace(button)) || push(button);
-    }
+    
 
     boolean click(Accessible object) {
         return click(object, Area::centre);
@@ -106,7 +104,7 @@ record Site(Stage stage, Hands hands, Window window, Node tree) {
     boolean clickWithControl(Accessible object) {
         AtomicBoolean isClicked = new AtomicBoolean();
         if (activate()) {
-            hands.withControl(() -> isClicked.set(click(object)));
+            hands.holding(NamedKey.LEFT_CONTROL, () -> isClicked.set(click(object)));
         }
         return isClicked.get();
     }
@@ -137,7 +135,7 @@ record Site(Stage stage, Hands hands, Window window, Node tree) {
     }
 
     boolean pressWithControl(Key key) {
-        hands.withControl(() -> hands.press(List.of(key)));
+        hands.holding(NamedKey.LEFT_CONTROL, () -> hands.press(List.of(key)));
         return true;
     }
 
@@ -151,7 +149,11 @@ record Site(Stage stage, Hands hands, Window window, Node tree) {
         return isThere.getAsBoolean();
     }
 
-    private boolean pushBySpace(Accessible button) {
+    private static boolean isHeld(Accessible button) {
+return button.is(States.ARMED);
+}
+
+private boolean pushBySpace(Accessible button) {
         return button.is(States.FOCUSABLE) && focus(button) && press(new Key.Symbol(' '));
     }
 
