@@ -107,7 +107,8 @@ class SwayTest {
                 .startProgram(
                         "sh",
                         "-c",
-                        "exec wl-copy --foreground < " + sway.tappet().write("copied", text));
+                        "exec wl-copy --foreground --type text/plain < "
+                                + sway.tappet().write("copied", text));
         Await.until(
                 () -> sway.tappet()
                         .startProgram("wl-paste", "-n")

@@ -1,16 +1,16 @@
 package dev.tappet.platform.posix;
 
-import java.io.IOException;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
 import dev.tappet.api.ScriptContext;
 import dev.tappet.api.host.HostService;
 import java.io.File;
+import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.osgi.service.component.annotations.Component;
 
@@ -108,7 +108,7 @@ public final class PosixHost implements HostService {
                                 ? "this Java can show windows"
                                 : "this Java is headless; install one that is not, such as default-jre"),
                 programs(environment, "Documents", "install xdg-utils", OPENER),
-programs(environment, "Text search", "install tesseract-ocr", "tesseract"),
+                programs(environment, "Text search", "install tesseract-ocr", "tesseract"),
                 programs(
                         environment,
                         "Virtual display",

@@ -120,7 +120,7 @@ final class Typing {
                     && (piece.wentToField || !piece.wasSeenInTime);
             if (piece.password != null || isHidden) {
                 flush();
-                script.sendSecret(window, Objects.requireNonNullElse(piece.password, ""));
+                script.sendSecret(window, Objects.requireNonNullElseGet(piece.password, this::nameOfOnlyPassword));
             } else {
                 piece.characters.stream().map(SendSyntax::ofText).forEach(keys::add);
                 if (isClosed) {
@@ -129,6 +129,16 @@ final class Typing {
             }
         }
         piece = new Piece();
+    }
+
+    private String nameOfOnlyPassword() {
+        List<Control> fields = window == null
+                ? List.of()
+                : window.parts().stream()
+                        .map(Look.Part::control)
+                        .filter(control -> Eyes.ifPossible(control::isPassword).orElse(false))
+                        .toList();
+        return fields.size() == 1 ? Eyes.ifPossible(fields.get(0)::name).orElse("") : "";
     }
 
     private void flush() {

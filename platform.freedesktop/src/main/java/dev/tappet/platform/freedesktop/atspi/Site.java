@@ -67,18 +67,16 @@ record Site(Stage stage, Hands hands, Window window, Node tree) {
             return true;
         }
         if (toolkit() == Toolkit.SWING && stage.isActive(window) && button.is(States.FOCUSABLE) && focus(button)) {
-// Swing answers no ping, so only the button's state shows that it has had the key.
-hands.holding(new Key.Symbol(' '), () -> Waits.until(() -> isHeld(button)));
-return Outcome.awaitUnlessGone(() -> !isHeld(button));
-}
+            // Swing answers no ping, so only the button's state shows that it has had the key.
+            hands.holding(new Key.Symbol(' '), () -> Waits.until(() -> isHeld(button)));
+            return Outcome.awaitUnlessGone(() -> !isHeld(button));
+        }
         if (!button.perform(CLICKS)) {
             return click(button) || pushBySpace(button);
         }
         Waits.pause(animation == 0 ? 0 : animation + ANIMATION_MARGIN_MILLISECONDS);
         return true;
     }
-
-    
 
     boolean click(Accessible object) {
         return click(object, Area::centre);
@@ -150,10 +148,10 @@ return Outcome.awaitUnlessGone(() -> !isHeld(button));
     }
 
     private static boolean isHeld(Accessible button) {
-return button.is(States.ARMED);
-}
+        return button.is(States.ARMED);
+    }
 
-private boolean pushBySpace(Accessible button) {
+    private boolean pushBySpace(Accessible button) {
         return button.is(States.FOCUSABLE) && focus(button) && press(new Key.Symbol(' '));
     }
 

@@ -6,7 +6,7 @@ import dev.tappet.platform.freedesktop.dbus.Reply;
 record States(long bits) {
     static final int ACTIVE = 1;
     static final int ARMED = 2;
-static final int CHECKED = 4;
+    static final int CHECKED = 4;
 
     static final int EDITABLE = 7;
     static final int EXPANDABLE = 9;

@@ -52,7 +52,6 @@ public final class DataControl implements Clipboard {
 
     public DataControl(Map<String, String> environment) {
         this.environment = Map.copyOf(environment);
-
         wire = Wire.open(environment)
                 .orElseThrow(() -> new NoDesktopException(
                         "the Wayland compositor cannot be reached", "check that it is still running"));
@@ -91,7 +90,6 @@ public final class DataControl implements Clipboard {
 
     @Override
     public void setText(String text) {
-
         source = text.isEmpty() ? null : new Source(text, new CompletableFuture<>());
         wire.send(device, 0, source == null ? 0 : publish(source));
         wire.sync();
@@ -101,7 +99,6 @@ public final class DataControl implements Clipboard {
     public void close() {
         try (wire) {
             if (source != null) {
-
                 wire.sync();
                 if (!source.lost.isDone()) {
                     Keeper.start(DataControl.class, environment, source.text);
@@ -145,7 +142,6 @@ public final class DataControl implements Clipboard {
     }
 
     private Optional<Offer> offer() {
-
         wire.sync();
         for (Integer old = outdated.poll(); old != null; old = outdated.poll()) {
             wire.send(old, 1);
