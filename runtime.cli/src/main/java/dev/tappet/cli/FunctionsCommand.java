@@ -45,6 +45,9 @@ public final class FunctionsCommand implements Command {
         @Option(names = "--macros", description = "Lists the macros instead.")
         boolean macros;
 
+        @Option(names = "--dll", description = "Lists instead the functions of DLLs that DllCall reaches off Windows.")
+        boolean dll;
+
         @Parameters(arity = "0..1", paramLabel = "TEXT", description = "Lists only names that contain it, in any case.")
         String text = "";
 
@@ -61,6 +64,7 @@ public final class FunctionsCommand implements Command {
                     FunctionInfo function = provided.info();
                     PluginId plugin = provided.plugin();
                     if (function.isMacro() == macros
+                            && function.isDllFunction() == dll
                             && function.name().toUpperCase(Locale.ROOT).contains(text.toUpperCase(Locale.ROOT))) {
                         table.add(function.name(), plugin.name(), firstSentence(function.doc()));
                         rows.append(String.join("\t", function.name(), plugin.name(), plugin.version()))

@@ -1,6 +1,7 @@
 package dev.tappet.platform.ffi;
 
 import com.sun.jna.Native;
+import com.sun.jna.Platform;
 import dev.tappet.api.memory.NativeCode;
 import dev.tappet.api.memory.NativeCode.CType;
 import java.nio.ByteBuffer;
@@ -38,7 +39,15 @@ final class CallInterface implements NativeCode.Signature {
 
     @Override
     public void call(long function, long resultAddress, long arguments) {
-        Native.ffi_call(callInterface, function, resultAddress, arguments);
+        if (Platform.isWindows()) {
+            LastError.callKeeping(callInterface, function, resultAddress, arguments);
+        } else {
+            Native.ffi_call(callInterface, function, resultAddress, arguments);
+        }
+    }
+
+    long address() {
+        return callInterface;
     }
 
     @Override

@@ -12,6 +12,11 @@ public interface Screen extends DesktopSession {
     /** Each monitor, the primary one first. There is at least one. */
     List<Area> monitors();
 
+    /** The part of {@link #bounds} that panels leave to windows. */
+    default Area workArea() {
+        return bounds();
+    }
+
     int bitsPerPixel();
 
     /** In hertz, or 0 if it is not known. */

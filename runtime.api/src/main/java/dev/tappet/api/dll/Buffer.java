@@ -54,6 +54,16 @@ public sealed class Buffer permits Text {
         return wide;
     }
 
+    /** The same pointer, with its text in UTF-16 whatever the form of the call. */
+    public final Buffer asWide() {
+        return new Buffer(this, true);
+    }
+
+    /** The same pointer, with its text in the ANSI code page. */
+    public final Buffer asAnsi() {
+        return new Buffer(this, false);
+    }
+
     public final Buffer plus(int offset) {
         boolean within = known != null && offset >= 0 && offset <= known.limit();
         return new Buffer(

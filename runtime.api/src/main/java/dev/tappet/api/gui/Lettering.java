@@ -6,7 +6,7 @@ package dev.tappet.api.gui;
  * @param attributes a sum of 2 for italic, 4 for underlined and 8 for struck out
  * @param name empty for the usual one
  */
-public record Lettering(double points, int weight, int attributes, String name, int quality) {
+public record Lettering(double points, int weight, int attributes, String name, int quality) implements HeldFont {
     private static final double USUAL_POINTS = 8.5;
     private static final double LARGEST_POINTS = 1000;
     private static final int PROOF_QUALITY = 2;
@@ -21,5 +21,10 @@ public record Lettering(double points, int weight, int attributes, String name, 
 
     public Lettering(double points, int weight, String name) {
         this(points, weight, 0, name, PROOF_QUALITY);
+    }
+
+    @Override
+    public Lettering lettering() {
+        return this;
     }
 }

@@ -41,6 +41,12 @@ public interface WindowListener {
     /** {@code at} is where the pointer is in the client area. */
     default void happened(Happening what, Point at) {}
 
+    /** For a toolkit with no native memory: files were dropped in the client area, so {@code WM_DROPFILES} is due. */
+    default void droppedAt(Point at, List<String> files) {}
+
+    /** For a toolkit with a thread of its own: a control has had input, of which its procedure is to hear. */
+    default void queueFor(long control, Message message) {}
+
     /** Files were dropped on a control that accepts that. */
     default void dropped(int id, List<String> files) {}
 

@@ -87,7 +87,11 @@ final class TableRow {
                     @Builtin(name = "%1$s", include = %2$s, windowsOnly = %3$s, doc = %4$s)
                     @Needs(value = {%5$s}, services = {%6$s})%7$s
                     public Object %1$s(ScriptContext context%8$s) {
-                %9$s    }
+                        try {
+                %9$s        } catch (Rows.Refusal refusal$) {
+                            return context.fail(refusal$.error(), %10$s);
+                        }
+                    }
                 """.formatted(
                         header.group(1),
                         constant.apply(cells.get(1).equals("-") ? "" : cells.get(1)),
@@ -97,7 +101,8 @@ final class TableRow {
                         String.join(", ", neededServices),
                         support.stream().map(this::support).collect(Collectors.joining()),
                         parameters,
-                        body);
+                        body,
+                        failed);
     }
 
     private String parameter(String text) {
@@ -217,11 +222,11 @@ final class TableRow {
                     extended,
                     failed);
         }
-        line("Object answer$ = %s;", terms.value(rule.group(1)));
+        line("Object $answer = %s;", terms.value(rule.group(1)));
         if (rule.group(2) != null) {
             line("context.setExtended(%s);", terms.value(rule.group(2)));
         }
-        line("return answer$;");
+        line("return $answer;");
         terms.requireAllUsed();
     }
 

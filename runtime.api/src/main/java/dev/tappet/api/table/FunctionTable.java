@@ -52,7 +52,7 @@ import java.lang.annotation.Target;
  * {@code area.1}, all fields as {@code area.*}, a comparison with a number such as {@code result <> 0}, or a list of values in
  * brackets. In the rule, a parameter that was passed as text or with {@code *} is what the call left there.
  * {@code name(VALUE, ...)} calls a static method of this class, with the context first. For an argument that may return a
- * {@link Rows.Loan}.
+ * {@link Rows.Loan}, or throw a {@link Rows.Refusal}.
  *
  * <p>Below a heading {@code [INCLUDE PREFIX DLL]}, rows are shorter: a C prototype, the rule unless that is just the result,
  * the help, which ends with a full stop, and the support.

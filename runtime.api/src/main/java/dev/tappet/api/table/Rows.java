@@ -19,6 +19,22 @@ public final class Rows {
     /** An argument that is made for one call, such as a handle, with what releases it afterwards. */
     public record Loan(Object value, Runnable release) {}
 
+    /** What a row's method throws for an argument that cannot be passed. The row then fails, with this {@code @error}. */
+    public static final class Refusal extends RuntimeException {
+        private static final long serialVersionUID = 1L;
+
+        private final int error;
+
+        public Refusal(int error) {
+            super(null, null, false, false);
+            this.error = error;
+        }
+
+        public int error() {
+            return error;
+        }
+    }
+
     private Rows() {}
 
     /** Ends the script, unless it runs on Windows. */

@@ -6,6 +6,7 @@ import dev.tappet.api.desktop.Screen;
 import dev.tappet.platform.x11.window.Geometry;
 import dev.tappet.platform.x11.wire.Core;
 import dev.tappet.platform.x11.wire.Packet;
+import dev.tappet.platform.x11.wire.Property;
 import dev.tappet.platform.x11.wire.Words;
 import dev.tappet.platform.x11.wire.X11Session;
 import java.util.ArrayList;
@@ -60,6 +61,12 @@ public final class X11Screen extends X11Session implements Screen {
             at += 24 + 4 * reply.u16(at + 6);
         }
         return monitors.isEmpty() ? List.of(bounds()) : monitors;
+    }
+
+    @Override
+    public Area workArea() {
+        int[] words = Property.of(x, x.root(), "_NET_WORKAREA").words();
+        return words.length < 4 ? bounds() : new Area(words[0], words[1], words[2], words[3]);
     }
 
     /** Windows counts the unused byte. */

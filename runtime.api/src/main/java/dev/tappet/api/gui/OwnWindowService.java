@@ -1,0 +1,32 @@
+package dev.tappet.api.gui;
+
+import dev.tappet.api.ScriptContext;
+import dev.tappet.api.desktop.Point;
+import java.awt.Font;
+import org.jspecify.annotations.Nullable;
+import org.osgi.annotation.versioning.ProviderType;
+
+/** The service by which the functions of Windows's DLLs reach a script's own Swing windows. It is for the script's thread. */
+@ProviderType
+public interface OwnWindowService {
+    /** The script's window or control with a handle, or {@code null}. */
+    @Nullable
+    OwnWindow find(ScriptContext context, long handle);
+
+    /** The handle of the script's control that has the keyboard, or 0. */
+    long focused(ScriptContext context);
+
+    /** Adds a control of a standard class to one of the script's windows, and returns its handle or 0. */
+    long create(ScriptContext context, long window, ControlPeer.Plan plan);
+
+    /**
+     * Opens one of the script's menus at a place on the desktop, and waits until it closes.
+     *
+     * @param silent whether the choice is only returned, and is no event
+     * @return the id of what was chosen, 0 for nothing, or -1 if there is no such menu
+     */
+    int popUp(ScriptContext context, long menu, Point at, boolean silent);
+
+    /** The font that a control would have for this. It also readies Java2D, so call it before the first drawing. */
+    Font fontOf(ScriptContext context, @Nullable Lettering lettering);
+}
