@@ -1,6 +1,10 @@
 package dev.tappet.plugin.system;
 
 import java.util.Locale;
+import java.util.Objects;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
 
 /** Windows's language identifiers. */
 final class LanguageCodes {
@@ -17,7 +21,26 @@ final class LanguageCodes {
             ru=0419 sk=041B sl=0424 sq=041C sr=281A sv=041D sv_FI=081D sw=0441 ta=0449 th=041E tr=041F uk=0422 \
             ur=0420 uz=0443 vi=042A zh=0804 zh_HK=0C04 zh_SG=1004 zh_TW=0404""";
 
+    // The main countries whose codes are not their languages'.
+    private static final String COUNTRIES = """
+             af_ZA ar_SA be_BY bn_IN bs_BA ca_ES cs_CZ cy_GB da_DK el_GR en_US et_EE eu_ES fa_IR ga_IE gl_ES he_IL hi_IN \
+            hy_AM ja_JP ka_GE kk_KZ ko_KR ms_MY nb_NO nn_NO sl_SI sq_AL sr_RS sv_SE sw_KE ta_IN uk_UA ur_PK vi_VN zh_CN\
+            """;
+
     private LanguageCodes() {}
+
+    /** The language with an identifier, or {@code null}. */
+    static @Nullable Locale localeOf(int identifier) {
+        Matcher entry = Pattern.compile(" (\\w\\w)(?:_(\\w+))?=%04X".formatted(identifier & 0xFFFF))
+                .matcher(TABLE);
+        if (!entry.find()) {
+            return null;
+        }
+        String language = entry.group(1);
+        int listed = COUNTRIES.indexOf(" " + language + "_");
+        String main = listed < 0 ? language : COUNTRIES.substring(listed + 4, listed + 6);
+        return Locale.forLanguageTag(language + "-" + Objects.requireNonNullElse(entry.group(2), main));
+    }
 
     /** Four hexadecimal digits. A language that is not listed counts as US English. */
     static String of(Locale locale) {

@@ -89,7 +89,7 @@ public final class PlatformMacros implements FunctionLibrary {
         return layout.isEmpty() ? "0000" + language() : layout;
     }
 
-    private static String language() {
+    static String language() {
         return LanguageCodes.of(Locale.getDefault(Locale.Category.DISPLAY));
     }
 
