@@ -16,6 +16,7 @@ import dev.tappet.api.picture.Bitmap;
 import dev.tappet.api.picture.Bitmaps;
 import dev.tappet.api.value.Keyword;
 import dev.tappet.api.value.Pointer;
+import dev.tappet.api.value.ScriptArray;
 import dev.tappet.api.value.Values;
 import dev.tappet.plugin.imagesearch.picture.SearchFailure;
 import java.util.function.Supplier;
@@ -117,13 +118,22 @@ public final class CaptureFunctions implements FunctionLibrary {
         return 0;
     }
 
+    @Needs(optional = {"DllCall", "gdi32!DeleteObject"})
     @Builtin(
             name = "_WinAPI_DeleteObject",
             include = "WinAPIHObj.au3",
             doc =
-                    "Releases a bitmap. Returns 1, or 0 if the handle is not that of one. A control that shows it keeps it.")
+                    "Releases a bitmap, a pen, a brush, a font or a region. Returns 1, or 0 if the handle is not that of one. A control that shows it keeps it.")
     public int release(ScriptContext context, Object handle) {
-        return context.service(Handles.class).close(context, handle, Bitmap.class) ? 1 : 0;
+        if (context.service(Handles.class).close(context, handle, Bitmap.class)) {
+            return 1;
+        }
+        return Values.toLong(handle) != 0
+                        && context.function("DllCall") != null
+                        && context.call("DllCall", "gdi32.dll", "bool", "DeleteObject", "handle", handle)
+                                instanceof ScriptArray values
+                ? Values.toInt(values.get(0))
+                : 0;
     }
 
     private static long after(int last, int edge) {

@@ -1,9 +1,14 @@
 package dev.tappet.plugin.gui.form;
 
+import static dev.tappet.plugin.gui.form.Messages.WM_COMMAND;
+import static dev.tappet.plugin.gui.form.Messages.WM_DROPFILES;
+
 import dev.tappet.api.ScriptContext;
 import dev.tappet.api.ScriptError;
+import dev.tappet.api.desktop.Point;
 import dev.tappet.api.gui.GuiToolkit;
 import dev.tappet.api.gui.Message;
+import dev.tappet.api.gui.OwnWindow;
 import dev.tappet.api.memory.NativeMemory;
 import dev.tappet.api.memory.NativeStruct;
 import dev.tappet.api.value.Pointer;
@@ -21,6 +26,7 @@ import java.util.Queue;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.ConcurrentLinkedQueue;
 import java.util.concurrent.atomic.AtomicBoolean;
+import java.util.function.LongSupplier;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
@@ -39,14 +45,41 @@ public final class Events {
     private record Pending(
             Form form, @Nullable Message message, @Nullable GuiEvent outcome) {}
 
+    /** The wait for an entry of a menu. */
+    private static final class Choice {
+        final boolean silent;
+        volatile int id;
+
+        Choice(boolean silent) {
+            this.silent = silent;
+        }
+    }
+
+    private static final class Passing {
+        final long window;
+        final int code;
+        boolean arrived;
+
+        Passing(long window, int code) {
+            this.window = window;
+            this.code = code;
+        }
+    }
+
     private final ScriptContext context;
     private final Map<Integer, ScriptFunction> handlers = new ConcurrentHashMap<>();
+    private final Map<Long, OwnWindow.Procedure> procedures = new ConcurrentHashMap<>();
     private final Queue<Pending> inbox = new ConcurrentLinkedQueue<>();
     private final AtomicBoolean posted = new AtomicBoolean();
     private final Deque<GuiEvent> ready = new ArrayDeque<>();
     private @Nullable List<Pending> caused;
     private @Nullable GuiEvent current;
     private @Nullable Supplier<NativeMemory> memory;
+    private volatile @Nullable Choice choice;
+    private @Nullable Message told;
+    /** The message whose procedure is running, and of which the window has heard already. */
+    private @Nullable Passing passing;
+
     private boolean inMessage;
     private boolean inEvent;
     private int idleTurns;
@@ -123,6 +156,81 @@ public final class Events {
         context.post(action);
     }
 
+    public OwnWindow.@Nullable Procedure procedureOf(long window) {
+        return procedures.get(window);
+    }
+
+    public void setProcedure(long window, OwnWindow.@Nullable Procedure procedure, Supplier<NativeMemory> structs) {
+        memory = structs;
+        procedures.compute(window, (key, old) -> procedure);
+    }
+
+    /** Takes a message on from a procedure or from the script: perhaps to the script's function for it, and then to the window. */
+    public long pass(long window, Message message, boolean toScript, LongSupplier toWindow) {
+        OptionalLong answer = toScript ? offer(window, message) : OptionalLong.empty();
+        if (answer.isPresent()) {
+            return answer.getAsLong();
+        } else if (passing != null && passing.window == window && passing.code == message.code()) {
+            passing.arrived = true;
+            return 0;
+        }
+        // A window tells the script of a command that it is sent, which has just been done.
+        Message outer = told;
+        told = toScript || procedures.containsKey(window) ? message : null;
+        try {
+            return toWindow.getAsLong();
+        } finally {
+            told = outer;
+        }
+    }
+
+    /** Returns the id of the menu's entry that is chosen during a wait, or 0. If {@code silent}, that is no event. */
+    public int choose(boolean silent, Runnable wait) {
+        Choice awaited = new Choice(silent);
+        choice = awaited;
+        try {
+            wait.run();
+            return awaited.id;
+        } finally {
+            choice = null;
+        }
+    }
+
+    /** On the toolkit's thread: whether a message is the choice that {@link #choose} keeps for itself. */
+    boolean takesChoice(Message message) {
+        Choice awaited = choice;
+        if (awaited == null || message.code() != WM_COMMAND || message.lParam() != 0) {
+            return false;
+        }
+        awaited.id = (int) message.wParam();
+        return awaited.silent;
+    }
+
+    /** On the toolkit's thread. */
+    void sendToProcedure(long control, Message message) {
+        if (procedures.containsKey(control)) {
+            context.post(() -> passToProcedure(control, message));
+        }
+    }
+
+    /** On the toolkit's thread: offers {@code WM_DROPFILES}, whose handle points to a DROPFILES and the paths. */
+    void sendFiles(Form form, Point at, List<String> files) {
+        if (hears(WM_DROPFILES)) {
+            String paths = String.join("\0", files) + "\0\0";
+            context.post(() -> {
+                NativeStruct list =
+                        struct("int;int;int;int;int;wchar[" + paths.length() + "]", 20, at.x(), at.y(), 0, 1, paths);
+                try {
+                    offer(
+                            form.handle(),
+                            new Message(WM_DROPFILES, list.address(context).address(), 0));
+                } finally {
+                    java.lang.ref.Reference.reachabilityFence(list);
+                }
+            });
+        }
+    }
+
     <T> T during(GuiToolkit toolkit, Supplier<T> work) {
         idleTurns = 0;
         List<Pending> messages = new ArrayList<>();
@@ -145,7 +253,7 @@ public final class Events {
     }
 
     boolean hasHandlers() {
-        return !handlers.isEmpty();
+        return !handlers.isEmpty() || !procedures.isEmpty();
     }
 
     boolean hears(int message) {
@@ -158,10 +266,7 @@ public final class Events {
         if (handler == null) {
             return OptionalLong.empty();
         }
-        Message.Notice notice = message.lParam() == 0 ? message.notice() : null;
-        NativeStruct struct = notice == null
-                ? null
-                : struct(NOTICE, notice.from(), notice.id(), notice.code(), notice.row(), notice.column());
+        NativeStruct struct = noticeOf(message);
         boolean wasInMessage = inMessage;
         inMessage = true;
         try {
@@ -194,7 +299,7 @@ public final class Events {
 
     /** On the toolkit's thread. */
     void send(Form form, @Nullable Message message, @Nullable GuiEvent outcome) {
-        if (outcome == null && (message == null || !hears(message.code()))) {
+        if (outcome == null && (message == null || !(hears(message.code()) || procedures.containsKey(form.handle())))) {
             return;
         }
         if (caused != null) {
@@ -207,6 +312,7 @@ public final class Events {
 
     void close() {
         handlers.clear();
+        procedures.clear();
     }
 
     private void schedule() {
@@ -256,9 +362,13 @@ public final class Events {
     }
 
     private void deliver(Pending pending) {
+        long window = pending.form.handle();
         boolean objects = pending.message != null
                 && !pending.form.isDeleted()
-                && offer(pending.form.handle(), pending.message).isPresent();
+                && !pending.message.equals(told)
+                && (procedures.containsKey(window)
+                        ? !passToProcedure(window, pending.message)
+                        : offer(window, pending.message).isPresent());
         GuiEvent outcome = pending.outcome;
         if (outcome != null && outcome.id() == GuiEvent.ESCAPE) {
             outcome = Values.toInt(context.option("GUICloseOnESC")) == 0 ? null : outcome.as(GuiEvent.CLOSE);
@@ -269,6 +379,36 @@ public final class Events {
             }
             ready.add(outcome);
         }
+    }
+
+    /** Returns whether the procedure has passed the message on, and the script's function has too. */
+    private boolean passToProcedure(long window, Message message) {
+        OwnWindow.Procedure procedure = procedures.get(window);
+        NativeStruct notice = noticeOf(message);
+        Passing outer = passing;
+        Passing now = new Passing(window, message.code());
+        passing = now;
+        try {
+            if (procedure != null) {
+                procedure.receive(
+                        message.code(),
+                        message.wParam(),
+                        notice == null
+                                ? message.lParam()
+                                : notice.address(context).address());
+            }
+            return now.arrived;
+        } finally {
+            passing = outer;
+            java.lang.ref.Reference.reachabilityFence(notice);
+        }
+    }
+
+    private @Nullable NativeStruct noticeOf(Message message) {
+        Message.Notice notice = message.lParam() == 0 ? message.notice() : null;
+        return notice == null
+                ? null
+                : struct(NOTICE, notice.from(), notice.id(), notice.code(), notice.row(), notice.column());
     }
 
     private NativeStruct struct(String layout, Object... values) {

@@ -65,6 +65,9 @@ final class Reactions implements WindowListener {
 
     @Override
     public void queue(Message message) {
+        if (events().takesChoice(message)) {
+            return;
+        }
         events().send(form, message, eventOf(message));
     }
 
@@ -86,6 +89,16 @@ final class Reactions implements WindowListener {
         } else if (help != null) {
             events().post(help);
         }
+    }
+
+    @Override
+    public void droppedAt(Point at, List<String> files) {
+        events().sendFiles(form, at, files);
+    }
+
+    @Override
+    public void queueFor(long control, Message message) {
+        events().sendToProcedure(control, message);
     }
 
     @Override

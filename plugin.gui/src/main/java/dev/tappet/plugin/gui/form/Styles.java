@@ -16,7 +16,8 @@ public final class Styles {
             WS_MINIMIZEBOX = 0x2_0000,
             WS_TABSTOP = 0x1_0000,
             WS_MAXIMIZEBOX = 0x1_0000;
-    public static final int WS_EX_TOPMOST = 0x8,
+    public static final int WS_EX_ACCEPTFILES = 0x10,
+            WS_EX_TOPMOST = 0x8,
             WS_EX_MDICHILD = 0x40,
             WS_EX_TOOLWINDOW = 0x80,
             WS_EX_WINDOWEDGE = 0x100,

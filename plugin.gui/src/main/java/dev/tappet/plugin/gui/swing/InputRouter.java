@@ -99,9 +99,10 @@ final class InputRouter implements AWTEventListener, KeyEventDispatcher {
         }
         caret.wake(source);
         boolean pressed = event.getID() == KeyEvent.KEY_PRESSED;
-        if (form.controlAt(source) == null) {
-            form.tell(pressed ? WM_KEYDOWN : WM_KEYUP, KeyStrokes.virtualKey(event.getKeyCode()), 0);
-        }
+        tell(
+                form,
+                form.controlAt(source),
+                new Message(pressed ? WM_KEYDOWN : WM_KEYUP, KeyStrokes.virtualKey(event.getKeyCode()), 0));
         KeyStroke key = KeyStroke.getKeyStroke(event.getKeyCode(), event.getModifiersEx() & ~BUTTONS);
         SwingWindow top = form;
         for (SwingWindow asked = form;
@@ -140,11 +141,9 @@ final class InputRouter implements AWTEventListener, KeyEventDispatcher {
         long onScreen = Message.words(Ui.toDesktop(event.getXOnScreen()), Ui.toDesktop(event.getYOnScreen()));
         boolean left = event.getButton() == MouseEvent.BUTTON1;
         boolean right = event.getButton() == MouseEvent.BUTTON3;
-        // Only what no control takes reaches the window as a message.
+        Point corner = control == null ? new Point() : control.rectangle().getLocation();
         Reporter reporter = (message, what) -> {
-            if (control == null) {
-                form.tell(message, keys(event), Message.words(at.x, at.y));
-            }
+            tell(form, control, new Message(message, keys(event), Message.words(at.x - corner.x, at.y - corner.y)));
             form.listener().happened(what, new dev.tappet.api.desktop.Point(at.x, at.y));
         };
         if (event instanceof MouseWheelEvent wheel) {
@@ -168,6 +167,15 @@ final class InputRouter implements AWTEventListener, KeyEventDispatcher {
             if (!(event.getComponent() instanceof JTextComponent)) {
                 form.tell(WM_CONTEXTMENU, control == null ? form.handle() : control.handle(), onScreen);
             }
+        }
+    }
+
+    /** Only what no control takes reaches the window. */
+    private static void tell(SwingWindow form, @Nullable Widget control, Message message) {
+        if (control == null) {
+            form.listener().queue(message);
+        } else {
+            form.listener().queueFor(control.handle(), message);
         }
     }
 

@@ -9,11 +9,15 @@ import static dev.tappet.plugin.gui.form.Messages.SC_RESTORE;
 import static dev.tappet.plugin.gui.form.Messages.WM_CLOSE;
 import static dev.tappet.plugin.gui.form.Messages.WM_COMMAND;
 import static dev.tappet.plugin.gui.form.Messages.WM_GETMINMAXINFO;
+import static dev.tappet.plugin.gui.form.Messages.WM_GETTEXT;
+import static dev.tappet.plugin.gui.form.Messages.WM_GETTEXTLENGTH;
 import static dev.tappet.plugin.gui.form.Messages.WM_NCLBUTTONDOWN;
+import static dev.tappet.plugin.gui.form.Messages.WM_PAINT;
 import static dev.tappet.plugin.gui.form.Messages.WM_SETREDRAW;
 import static dev.tappet.plugin.gui.form.Messages.WM_SETTEXT;
 import static dev.tappet.plugin.gui.form.Messages.WM_SYSCOMMAND;
 import static dev.tappet.plugin.gui.form.Styles.WS_CLIPSIBLINGS;
+import static dev.tappet.plugin.gui.form.Styles.WS_EX_ACCEPTFILES;
 import static dev.tappet.plugin.gui.form.Styles.WS_EX_TOPMOST;
 import static dev.tappet.plugin.gui.form.Styles.WS_GROUP;
 
@@ -42,6 +46,7 @@ import java.awt.event.InputEvent;
 import java.awt.event.KeyEvent;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.stream.Collectors;
 import javax.swing.JButton;
@@ -53,6 +58,10 @@ import org.jspecify.annotations.Nullable;
 public final class SwingWindow implements WindowPeer, SwingToolkit.Receiver {
     private static final long ACTIVATION_MILLISECONDS = 1000;
     private static final int HT_CAPTION = 2;
+    /** WM_NULL, a request for a layout, WM_TIMER and WM_HOTKEY are only for the script, as is every message from WM_USER on. */
+    private static final Set<Integer> NEEDING_NOTHING = Set.of(0, 0x50, 0x113, 0x312, WM_SETREDRAW, WM_PAINT);
+
+    private static final int WM_USER = 0x400;
 
     private final SwingToolkit toolkit;
     private final WindowListener listener;
@@ -77,6 +86,7 @@ public final class SwingWindow implements WindowPeer, SwingToolkit.Receiver {
         dragging = new Dragging(windowFrame);
         window = new FormWindow(this);
         toolkit.display().windows().add(window);
+        setAcceptsFiles(States.has(plan.exStyle(), WS_EX_ACCEPTFILES));
     }
 
     public SwingToolkit toolkit() {
@@ -279,10 +289,16 @@ public final class SwingWindow implements WindowPeer, SwingToolkit.Receiver {
             if (buttonsDown != 0) {
                 dragging.begin();
             }
-        } else if (message != WM_SETREDRAW) {
+        } else if (message == WM_GETTEXT || message == WM_GETTEXTLENGTH) {
+            return Widget.copy(windowFrame.title(), lParam);
+        } else if (message < WM_USER && !NEEDING_NOTHING.contains(message)) {
             notUnderstood(message, className);
         }
         return 0;
+    }
+
+    public void setAcceptsFiles(boolean accepts) {
+        windowFrame.canvas().setDropTarget(accepts ? new FileDrop(this, 0) : null);
     }
 
     /** Gives the script a message. */
@@ -305,6 +321,8 @@ public final class SwingWindow implements WindowPeer, SwingToolkit.Receiver {
 
     void appeared() {
         window.applyOpacity();
+        windowFrame.client().applyColourKey();
+        tell(WM_PAINT, 0, 0);
     }
 
     Dragging dragging() {
@@ -355,6 +373,7 @@ public final class SwingWindow implements WindowPeer, SwingToolkit.Receiver {
 
     void remove(Widget control) {
         toolkit.withdraw(control.handle());
+        windowFrame.client().forget(control);
         if (!deleted) {
             controls.remove(control);
             windowFrame.canvas().remove(control.outer());

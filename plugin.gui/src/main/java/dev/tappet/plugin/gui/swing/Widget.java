@@ -54,6 +54,8 @@ public abstract class Widget implements ControlPeer, Control, SwingToolkit.Recei
     private int exStyle;
     private Rectangle place = new Rectangle();
     private long pictureHandle;
+    private @Nullable Lettering lettering;
+    private long fontHandle;
     private volatile boolean deleted;
 
     protected Widget(Spec spec) {
@@ -172,7 +174,22 @@ public abstract class Widget implements ControlPeer, Control, SwingToolkit.Recei
 
     @Override
     public final void setFont(Lettering font) {
+        lettering = font;
+        fontHandle = 0;
         setFont(Fonts.of(font));
+    }
+
+    public final Lettering lettering() {
+        return lettering == null ? new Lettering(0, 0, "") : lettering;
+    }
+
+    /** The handle by which the script knows its font, or 0. */
+    public final long fontHandle() {
+        return fontHandle;
+    }
+
+    public final void setFontHandle(long newHandle) {
+        fontHandle = newHandle;
     }
 
     public void setFont(Font font) {
@@ -192,7 +209,7 @@ public abstract class Widget implements ControlPeer, Control, SwingToolkit.Recei
 
     @Override
     public final void setAcceptsDrops(boolean accepts) {
-        inner().setDropTarget(accepts ? new FileDrop(this) : null);
+        inner().setDropTarget(accepts ? new FileDrop(form, id) : null);
     }
 
     @Override
@@ -323,7 +340,8 @@ public abstract class Widget implements ControlPeer, Control, SwingToolkit.Recei
     }
 
     final void settle(ControlPeer.Plan plan) {
-        setFont(Fonts.of(plan.font()));
+        lettering = plan.font();
+        setFont(Fonts.of(lettering));
         setPlace(plan.place());
         outer().setVisible(has(WS_VISIBLE));
         applyStyle();

@@ -15,13 +15,9 @@ import dev.tappet.api.gui.WindowPeer;
 import dev.tappet.api.handle.HandleNumbers;
 import dev.tappet.plugin.gui.form.States;
 import dev.tappet.plugin.gui.look.Pictures;
-import dev.tappet.plugin.gui.look.Theme;
-import java.awt.AWTEvent;
-import java.awt.Color;
 import java.awt.Component;
 import java.awt.Dialog;
 import java.awt.Frame;
-import java.awt.Graphics;
 import java.awt.Image;
 import java.awt.Point;
 import java.awt.Rectangle;
@@ -52,7 +48,7 @@ public final class WindowFrame {
     private final @Nullable SwingWindow parent;
     private final @Nullable Window window;
     private final JRootPane root;
-    private final JPanel canvas = new Canvas();
+    private final ClientArea canvas = new ClientArea(this);
     private final Geometry geometry;
     private final long handle;
     private volatile long systemHandle;
@@ -117,6 +113,23 @@ public final class WindowFrame {
 
     public JPanel canvas() {
         return canvas;
+    }
+
+    public ClientArea client() {
+        return canvas;
+    }
+
+    /** AWT gives a shape only to a window with no decoration. */
+    public boolean canBeShaped() {
+        return window != null && !isDecorated();
+    }
+
+    boolean hasPlainBorder() {
+        return !isDecorated() && States.has(style, WS_CAPTION | WS_SIZEBOX);
+    }
+
+    void laidOut() {
+        geometry.resized(activated && state == Frame.NORMAL && States.has(style, WS_SIZEBOX));
     }
 
     public Geometry geometry() {
@@ -242,8 +255,7 @@ public final class WindowFrame {
         return systemHandle;
     }
 
-    @Nullable
-    SwingWindow parent() {
+    public @Nullable SwingWindow parent() {
         return parent;
     }
 
@@ -334,34 +346,5 @@ public final class WindowFrame {
             dialog.setResizable(States.has(style, WS_SIZEBOX));
         }
         top.setAlwaysOnTop(States.has(exStyle, WS_EX_TOPMOST));
-    }
-
-    /** The client area. */
-    private final class Canvas extends JPanel {
-        Canvas() {
-            super(null);
-            setBackground(new Color(Theme.FACE));
-            enableEvents(
-                    AWTEvent.MOUSE_EVENT_MASK | AWTEvent.MOUSE_MOTION_EVENT_MASK | AWTEvent.MOUSE_WHEEL_EVENT_MASK);
-        }
-
-        @Override
-        public boolean isOptimizedDrawingEnabled() {
-            // Controls overlap.
-            return false;
-        }
-
-        @Override
-        public void doLayout() {
-            geometry.resized(activated && state == Frame.NORMAL && States.has(style, WS_SIZEBOX));
-        }
-
-        @Override
-        protected void paintBorder(Graphics g) {
-            if (!isDecorated() && States.has(style, WS_CAPTION | WS_SIZEBOX)) {
-                g.setColor(Color.GRAY);
-                g.drawRect(0, 0, getWidth() - 1, getHeight() - 1);
-            }
-        }
     }
 }

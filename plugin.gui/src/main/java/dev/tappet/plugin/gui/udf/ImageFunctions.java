@@ -63,7 +63,8 @@ public final class ImageFunctions extends GuiLibrary {
         return context.service(Handles.class).close(context, icon, Icon.class) ? 1 : 0;
     }
 
-    private static Object load(ScriptContext context, String file, int index, boolean asIcon, int width, int height) {
+    /** Returns a handle, or 0 with {@code @error} 1. */
+    public static Object load(ScriptContext context, String file, int index, boolean asIcon, int width, int height) {
         Bitmap read = width > LARGEST || height > LARGEST
                 ? null
                 : Pictures.readIcon(context, file, index, width > 0 ? width : 32);

@@ -2,6 +2,8 @@ package dev.tappet.plugin.gui.udf;
 
 import static dev.tappet.api.Support.Level.PARTIAL;
 import static dev.tappet.api.Support.Platform.LINUX;
+import static dev.tappet.plugin.gui.form.Messages.WM_GETFONT;
+import static dev.tappet.plugin.gui.form.Messages.WM_SETFONT;
 import static dev.tappet.plugin.gui.form.Messages.WM_SETREDRAW;
 
 import dev.tappet.api.Builtin;
@@ -13,6 +15,7 @@ import dev.tappet.api.ScriptContext;
 import dev.tappet.api.Support;
 import dev.tappet.api.gui.Message;
 import dev.tappet.api.handle.Handles;
+import dev.tappet.api.memory.NativeStruct;
 import dev.tappet.api.picture.Bitmaps;
 import dev.tappet.api.picture.SystemPictures;
 import dev.tappet.api.table.MessageService;
@@ -22,8 +25,9 @@ import dev.tappet.api.value.Values;
 import dev.tappet.plugin.gui.ScriptMessages;
 import dev.tappet.plugin.gui.display.SharedDisplay;
 import dev.tappet.plugin.gui.form.Gui;
-import dev.tappet.plugin.gui.form.Target;
+import dev.tappet.plugin.gui.form.PlacedControl;
 import dev.tappet.plugin.gui.swing.SwingToolkit;
+import java.util.stream.Stream;
 import org.osgi.service.component.annotations.Activate;
 import org.osgi.service.component.annotations.Component;
 import org.osgi.service.component.annotations.Reference;
@@ -32,7 +36,7 @@ import org.osgi.service.component.annotations.Reference;
 @Component(service = {FunctionLibrary.class, MessageService.class})
 public final class MessageFunctions extends GuiLibrary implements MessageService {
     private static final String FEW_MESSAGES =
-            "It reaches only the script's own windows and controls, which understand only the common messages.";
+            "Controls understand only the common messages, and other programs' windows very few.";
 
     @Activate
     public MessageFunctions(@Reference SharedDisplay display) {
@@ -46,13 +50,12 @@ public final class MessageFunctions extends GuiLibrary implements MessageService
 
     @Needs(
             services = {Handles.class, Bitmaps.class},
-            optional = "DllCall")
+            optional = {"DllCall", "user32!SendMessageW"})
     @Builtin(
             name = "_SendMessage",
             aliases = "_SendMessageA",
             include = "SendMessage.au3",
-            doc =
-                    "Sends a message to a window or a control, and returns the answer. On Swing, @error is 1 unless it is the script's own.")
+            doc = "Sends a message to a window or a control, and returns the answer.")
     @Support(level = PARTIAL, on = LINUX, lacks = FEW_MESSAGES)
     public Object sendMessage(
             ScriptContext context,
@@ -65,24 +68,25 @@ public final class MessageFunctions extends GuiLibrary implements MessageService
             @Default("lparam") String lType,
             @Default("lresult") String resultType) {
         Gui gui = gui(context);
-        if (gui.toolkit() instanceof SwingToolkit) {
-            if (!gui.target(window).exists()) {
-                context.warnOnce("messages can be sent only to the script's own windows and controls");
-                return context.fail(1, 0L);
-            }
+        // A control that takes plain values needs none of DllCall's memory.
+        if (gui.toolkit() instanceof SwingToolkit
+                && gui.element(window) instanceof PlacedControl control
+                && gui.events().procedureOf(control.handle()) == null
+                && message != WM_SETFONT
+                && message != WM_GETFONT
+                && result == 0
+                && Stream.of(wParam, lParam).noneMatch(value -> value instanceof NativeStruct)
+                && (wType + lType).matches("(?i)([wl]param|w?str|u?int|long|bool|handle|hwnd)+")) {
             return ScriptMessages.send(gui, window, message, wParam, lParam);
         }
-        Pointer handle = new Pointer(
-                gui.element(window) == null
-                        ? Values.toLong(window)
-                        : gui.target(window).handle());
+
         Object values = context.requireFunction("DllCall")
                 .call(
                         "user32.dll",
                         resultType,
                         "SendMessageW",
                         "hwnd",
-                        handle,
+                        handleOf(gui, window),
                         "uint",
                         message,
                         typeOf(wParam, wType),
@@ -93,25 +97,35 @@ public final class MessageFunctions extends GuiLibrary implements MessageService
     }
 
     @Needs(
+            value = {"DllCall", "user32!PostMessageW"},
             services = {Handles.class, Bitmaps.class},
             optionalServices = SystemPictures.class)
     @Builtin(
             name = "_WinAPI_PostMessage",
             include = "WinAPISysWin.au3",
-            doc = "Is as _SendMessage, but waits for no answer, and returns whether the window or control exists.")
-    @Support(level = PARTIAL, on = LINUX, lacks = FEW_MESSAGES)
-    public boolean postMessage(ScriptContext context, Object window, int message, Object wParam, Object lParam) {
-        Target target = target(context, window);
-        if (target.toolkit() instanceof SwingToolkit) {
-            ScriptMessages.send(gui(context), window, message, wParam, lParam);
-            return target.exists();
+            doc = "Is as _SendMessage, but waits for no answer, and returns whether the message could be sent.")
+    public int postMessage(ScriptContext context, Object window, int message, Object wParam, Object lParam) {
+        Gui gui = gui(context);
+        if (gui.toolkit() instanceof SwingToolkit && gui.element(window) != null) {
+            ScriptMessages.send(gui, window, message, wParam, lParam);
+            return gui.target(window).exists() ? 1 : 0;
         }
-        return target.toolkit()
-                .post(
-                        target.handle() == 0 ? Values.toLong(window) : target.handle(),
-                        message,
-                        Values.toLong(wParam),
-                        Values.toLong(lParam));
+        return context.call(
+                                "DllCall",
+                                "user32.dll",
+                                "bool",
+                                "PostMessageW",
+                                "hwnd",
+                                handleOf(gui, window),
+                                "uint",
+                                message,
+                                "wparam",
+                                wParam,
+                                "lparam",
+                                lParam)
+                        instanceof ScriptArray values
+                ? Values.toInt(values.get(0))
+                : 0;
     }
 
     @Builtin(
@@ -149,22 +163,40 @@ public final class MessageFunctions extends GuiLibrary implements MessageService
     @Builtin(
             name = "_WinAPI_InvalidateRect",
             include = "WinAPISysWin.au3",
-            doc = "Has one of the script's windows or controls painted again, and returns whether it exists.")
-    @Support(level = PARTIAL, lacks = OWN_ONLY)
-    public boolean invalidateRect(
+            doc = "Has a window or a control painted again, and returns whether it exists.")
+    @Needs({"DllCall", "user32!RedrawWindow"})
+    public int invalidateRect(
             ScriptContext context, Object window, @Default("0") Object area, @Default("True") boolean erase) {
-        return with(context, window, false, target -> target.toolkit().repaint(target.handle()));
+        return redrawWindow(context, window, area, 0, erase ? 5 : 1);
     }
 
-    @Builtin(name = "_WinAPI_RedrawWindow", include = "WinAPIGdi.au3", doc = "Is as _WinAPI_InvalidateRect.")
-    @Support(level = PARTIAL, lacks = OWN_ONLY)
-    public boolean redrawWindow(
+    @Builtin(
+            name = "_WinAPI_RedrawWindow",
+            include = "WinAPIGdi.au3",
+            doc = "Is as _WinAPI_InvalidateRect, with $RDW_ flags.")
+    @Needs({"DllCall", "user32!RedrawWindow"})
+    public int redrawWindow(
             ScriptContext context,
             Object window,
             @Default("0") Object area,
             @Default("0") Object region,
             @Default("5") int flags) {
-        return invalidateRect(context, window, area, true);
+        return context.call(
+                                "DllCall",
+                                "user32.dll",
+                                "bool",
+                                "RedrawWindow",
+                                "hwnd",
+                                handleOf(gui(context), window),
+                                "struct*",
+                                area,
+                                "handle",
+                                region,
+                                "uint",
+                                flags)
+                        instanceof ScriptArray values
+                ? Values.toInt(values.get(0))
+                : 0;
     }
 
     @Builtin(
@@ -222,6 +254,13 @@ public final class MessageFunctions extends GuiLibrary implements MessageService
             doc = "Returns the 32-bit number with these two halves.")
     public int makeLong(int low, int high) {
         return (int) Message.words(low, high);
+    }
+
+    private static Pointer handleOf(Gui gui, Object idOrHandle) {
+        return new Pointer(
+                gui.element(idOrHandle) == null
+                        ? Values.toLong(idOrHandle)
+                        : gui.target(idOrHandle).handle());
     }
 
     /** Swing takes a text where no type is given, so Windows's controls are given it too. */
