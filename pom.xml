@@ -42,13 +42,15 @@
     <module>plugin.files</module>
     <module>plugin.flatbutton</module>
     <module>plugin.ftp</module>
+    <module>plugin.graphics</module>
     <module>plugin.gui</module>
     <module>plugin.handles</module>
+    <module>plugin.imagesearch</module>
     <module>plugin.input</module>
     <module>plugin.jobs</module>
     <module>plugin.jq</module>
     <module>plugin.json</module>
-    <module>plugin.imagesearch</module>
+    <module>plugin.kernel32</module>
     <module>plugin.machine</module>
     <module>plugin.math</module>
     <module>plugin.memory</module>
@@ -62,13 +64,17 @@
     <module>plugin.registry</module>
     <module>plugin.screentext</module>
     <module>plugin.secret</module>
+    <module>plugin.shell32</module>
     <module>plugin.shell</module>
     <module>plugin.spy</module>
     <module>plugin.sqlite</module>
     <module>plugin.stdlib</module>
     <module>plugin.strings</module>
     <module>plugin.system</module>
+    <module>plugin.user32</module>
+    <module>plugin.winapi</module>
     <module>plugin.windows</module>
+    <module>plugin.winmm</module>
     <module>plugin.wmi</module>
     <module>plugin.xml</module>
     <module>platform.ffi</module>

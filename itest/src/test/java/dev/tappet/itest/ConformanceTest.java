@@ -20,7 +20,7 @@ import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.TestFactory;
 import org.junit.jupiter.api.extension.RegisterExtension;
 
-/** The {@link Corpus}, in a resident container. The cases of the area {@code gui} share one that has a display. */
+/** The {@link Corpus}, in a resident container. The cases of the areas {@code gui} and {@code winapi} share one that has a display. */
 class ConformanceTest {
     // One more than the cores, since some cases mostly sleep.
     private static final ExecutorService WORKERS =
@@ -69,7 +69,8 @@ class ConformanceTest {
 
     private static int run(Path script, Tappet tappet, OutputStream out) throws IOException {
         List<String> arguments = List.of("/ErrorStdOut", script.getFileName().toString());
-        Tappet container = Corpus.isIn(script, "gui") ? DESKTOP.shareWith(tappet) : RESIDENT;
+        Tappet container =
+                Corpus.isIn(script, "gui") || Corpus.isIn(script, "winapi") ? DESKTOP.shareWith(tappet) : RESIDENT;
         return Corpus.isDirect(script)
                 ? Corpus.runDirectly(script, tappet, out)
                 : runAttached(container, tappet, arguments, out);

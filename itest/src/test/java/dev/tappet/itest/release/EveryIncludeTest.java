@@ -60,7 +60,7 @@ class EveryIncludeTest {
             WinAPIConv     _WinAPI_WideCharToMultiByte(_WinAPI_MultiByteToWideChar("ab")) == "ab"
             WinAPIDlg      _WinAPI_GetDlgCtrlID(0) = 0
             WinAPIFiles    _WinAPI_GetTempFileName(".") <> ""
-            WinAPIGdi      Not _WinAPI_RedrawWindow(0)
+            WinAPIGdi      _WinAPI_SwitchColor(1) = 0x10000
             WinAPIHObj     Not _WinAPI_DeleteObject(0)
             WinAPIIcons    Not _WinAPI_DestroyIcon(0)
             WinAPIReg      _WinAPI_RegCloseKey(_WinAPI_RegOpenKey("HKCU\\Software")) = 1

@@ -1,0 +1,1 @@
+../../winapi/data/try.au3
