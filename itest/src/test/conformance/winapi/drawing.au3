@@ -33,6 +33,7 @@ Global $aBox = [[2, 2], [10, 2], [10, 7], [2, 7]], $aCurve = [[1, 1], [4, 1], [8
 Try('Picture(_WinAPI_Polygon($hDC, $aBox))')
 Try('Picture(_WinAPI_SetROP2($hDC, 6) & _WinAPI_DrawLine($hDC, 0, 3, 9, 3) & _WinAPI_DrawLine($hDC, 4, 0, 4, 8) & _WinAPI_GetROP2($hDC) & _WinAPI_SetROP2($hDC, 13))')
 Try('_WinAPI_GetPixel($hDC, 99, 0)')
+Try('Dll("dword gdi32!SetPixel", "handle", $hDC, "int", 0, "int", 9, "dword", 0x00FF00)[0]')
 Try('Spots(_WinAPI_Ellipse($hDC, _WinAPI_CreateRect(0, 0, 16, 10)))')
 Try('Spots(_WinAPI_RoundRect($hDC, _WinAPI_CreateRect(0, 0, 16, 10), 8, 8))')
 Try('Spots(_WinAPI_Arc($hDC, _WinAPI_CreateRect(0, 0, 16, 10), 16, 5, 0, 5))')

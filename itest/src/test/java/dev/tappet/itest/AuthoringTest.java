@@ -68,6 +68,7 @@ class AuthoringTest {
         tappet.write("tally/src/main/java/tallyplugin/CountCommand.java", block(guide, "java", "class CountCommand"));
         tappet.write("tally/src/main/java/tallyplugin/Browsers.java", block(guide, "java", "class Browsers"));
         tappet.write("tally/src/main/java/tallyplugin/Counters.java", block(guide, "java", "class Counters"));
+        tappet.write("tally/src/main/java/tallyplugin/TallyDll.java", block(guide, "java", "class TallyDll"));
         tappet.write("tally/src/main/resources/META-INF/services/java.lang.Runnable", "tallyplugin.Found");
         tappet.write("tally/src/main/java/tallyplugin/Found.java", """
                 package tallyplugin;
@@ -96,6 +97,9 @@ class AuthoringTest {
                                 "BrowserOf('Mozilla/5.0 Gecko/20100101 Firefox/128.0') & Found() & ObjCreate('Tally.Counter').Add(5)"))
                 .isEqualTo("Firefox15\n");
         assertThat(tappet.output("use.au3")).isEqualTo(block(guide, "text", "apples"));
+        assertThat(tappet.output(
+                        "eval", "DllCall('tally.dll', 'int', 'DrawStrokesW', 'int', 3, 'wstr', '', 'int', 80)[2]"))
+                .isEqualTo("|||\n");
         assertThat(tappet.output("eval", "TallyGreet()")).isEqualTo("Hello, world!\n");
         assertThat(tappet.output("count", "a", "b")).isEqualTo("2\n");
     }

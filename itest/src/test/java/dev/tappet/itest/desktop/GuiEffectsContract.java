@@ -86,7 +86,7 @@ abstract class GuiEffectsContract {
                         .contains("ff00ff00"),
                 () -> "a green icon after " + script.out());
 
-        assertThat(desktop().linesOf(script.type("\n"))).containsExactly("01", "True False", "1H", "done");
+        assertThat(desktop().linesOf(script.type("\n"))).containsExactly("01", "1 0", "1H", "done");
     }
 
     @Test

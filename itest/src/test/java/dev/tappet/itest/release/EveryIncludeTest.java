@@ -32,13 +32,14 @@ class EveryIncludeTest {
     /** Each row is an include, and a condition that holds. Where there is a choice, its function needs other plugins. */
     private static final Map<String, String> CONDITIONS = """
             Array          _ArrayFromString(" a | b ")[1] == "b"
+            Clipboard      _ClipBoard_RegisterFormat("mine") >= 0xC000
             Color          _ColorGetRed(0x123456) = 0x12
             Crypt          _Crypt_HashData("a", 0x8003) == "0x0CC175B9C0F1B6A831C399E269772661"
             Date           _Date_Time_EncodeFileTime(1, 2, 2024).Hi = 31079694
             Debug          _Assert("StringLen('ab') = 2")
             Excel          _Excel_Open(False).Workbooks.Count = 0
-            File           _FileCountLines("lines.txt") = 2
             FTPEx          _FTP_Close(_FTP_Open("test")) = 1
+            File           _FileCountLines("lines.txt") = 2
             GuiComboBox    _GUICtrlComboBox_GetCount(0) = -1
             GuiEdit        _GUICtrlEdit_GetLineCount(0) = 0
             GuiImageList   _GUIImageList_Create() <> 0
@@ -50,23 +51,38 @@ class EveryIncludeTest {
             GuiTreeView    _GUICtrlTreeView_GetCount(0) = 0
             Inet           _INetExplorerCapable("a b") == "a%20b"
             Math           _Max(1, 2) = 2
+            Memory         _MemGlobalSize(_MemGlobalAlloc(8)) = 8
             Misc           _IsPressed("1B") = 0
+            NamedPipes     _NamedPipes_CreateNamedPipe("\\\\.\\pipe\\built") <> -1
             Process        _RunDos("exit 3") = 3
             SQLite         _SQLite_LibVersion() >= "3"
             ScreenCapture  _ScreenCapture_Capture("", 0, 0, 9, 9, False) <> 0
+            Security       _Security__IsValidSid(_Security__StringSidToSid("S-1-5-18"))
             SendMessage    _SendMessage(0, 0) = 0
+            Sound          _SoundOpen("none.wav") = 0
             String         _StringRepeat("ab", 2) == "abab"
             Timers         _Timer_Diff(_Timer_Init()) >= 0
+            WinAPICom      StringLen(_WinAPI_CreateGUID()) = 38
             WinAPIConv     _WinAPI_WideCharToMultiByte(_WinAPI_MultiByteToWideChar("ab")) == "ab"
+            WinAPIDiag     _WinAPI_NtStatusToDosError(0xC0000022) = 5
             WinAPIDlg      _WinAPI_GetDlgCtrlID(0) = 0
+            WinAPIError    _WinAPI_GetErrorMessage(2) <> ""
             WinAPIFiles    _WinAPI_GetTempFileName(".") <> ""
             WinAPIGdi      _WinAPI_SwitchColor(1) = 0x10000
+            WinAPIGdiDC    _WinAPI_CreateCompatibleDC(0) <> 0
             WinAPIHObj     Not _WinAPI_DeleteObject(0)
             WinAPIIcons    Not _WinAPI_DestroyIcon(0)
+            WinAPILocale   _WinAPI_GetLocaleInfo(1033, 0x59) == "en"
+            WinAPIMem      _WinAPI_GetMemorySize(_WinAPI_CreateBuffer(8)) = 8
+            WinAPIMisc     _WinAPI_StrLen(_WinAPI_CreateString("ab")) = 2
+            WinAPIProc     _WinAPI_GetCurrentProcessID() = @AutoItPID
             WinAPIReg      _WinAPI_RegCloseKey(_WinAPI_RegOpenKey("HKCU\\Software")) = 1
             WinAPIRes      _WinAPI_LoadImage(0, "lines.txt", 0, 0, 0, 16) = 0
+            WinAPIShPath   _WinAPI_PathFindExtension("a.b") == ".b"
             WinAPIShellEx  _WinAPI_ShellExtractIcon("lines.txt", 0, 16, 16) = 0
+            WinAPISys      _WinAPI_GetTickCount() <> 0
             WinAPISysWin   _WinAPI_GetFocus() = 0
+            WinAPITheme    _WinAPI_SetThemeAppProperties(0) = 1
             """.lines()
             .map(row -> row.split(" +", 2))
             .collect(Collectors.toMap(row -> row[0] + ".au3", row -> row[1], (one, other) -> one, TreeMap::new));

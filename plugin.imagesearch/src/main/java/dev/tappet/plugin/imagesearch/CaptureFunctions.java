@@ -94,6 +94,7 @@ public final class CaptureFunctions implements FunctionLibrary {
         });
     }
 
+    @Needs(optional = {"DllCall", "gdi32!DeleteObject"})
     @Builtin(
             name = "_ScreenCapture_SaveImage",
             include = INCLUDE,

@@ -27,7 +27,10 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Queue;
 import java.util.Set;
+import java.util.concurrent.ConcurrentLinkedQueue;
+import java.util.function.BooleanSupplier;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 
@@ -69,29 +72,12 @@ public final class Hooks {
         DllError.check(callback != 0, 1427);
         Watching watching = context.state(Watching.class, Watching::new);
         long handle = HandleNumbers.next();
-        Buffer details = Buffer.allocate(context, 4 * Long.BYTES, true);
+        Hook hook = new Hook(context, callback, () -> watching.hooks.containsKey(handle));
         watching.hooks.put(
                 handle,
                 watching.get(context, context.service(InputWatchService.class)).watch(event -> {
                     if (event instanceof InputEvent.KeyChange == (kind == KEYBOARD)) {
-                        int time = (int) (System.nanoTime() / 1_000_000);
-                        context.post(() -> {
-                            if (watching.hooks.containsKey(handle)
-                                    && context.call(
-                                                    "DllCallAddress",
-                                                    "int",
-                                                    callback,
-                                                    "int",
-                                                    0,
-                                                    "wparam",
-                                                    describe(event, time, details),
-                                                    "lparam",
-                                                    details.address())
-                                            instanceof ScriptArray answer
-                                    && Values.toInt(answer.get(0)) != 0) {
-                                context.warnOnce("a hook cannot hold input back here, so it has reached its program");
-                            }
-                        });
+                        hook.hear(event);
                     }
                 }));
         return handle;
@@ -165,6 +151,56 @@ public final class Hooks {
         Point place = ((InputEvent.Motion) event).place();
         details.setInts(place.x(), place.y(), 0, injected, time);
         return WM_MOUSEMOVE;
+    }
+
+    /** Gives a callback its events one at a time and in order, even if it waits. */
+    private static final class Hook {
+        private final Queue<Map.Entry<InputEvent, Integer>> events = new ConcurrentLinkedQueue<>();
+        private final ScriptContext context;
+        private final long callback;
+        private final BooleanSupplier isSet;
+        private final Buffer details;
+        private boolean isCalling;
+
+        Hook(ScriptContext context, long callback, BooleanSupplier isSet) {
+            this.context = context;
+            this.callback = callback;
+            this.isSet = isSet;
+            details = Buffer.allocate(context, 4 * Long.BYTES, true);
+        }
+
+        void hear(InputEvent event) {
+            events.add(Map.entry(event, (int) (System.nanoTime() / 1_000_000)));
+            context.post(this::deliver);
+        }
+
+        private void deliver() {
+            if (isCalling) {
+                return;
+            }
+            isCalling = true;
+            try {
+                for (var next = events.poll(); next != null && isSet.getAsBoolean(); next = events.poll()) {
+                    int message = describe(next.getKey(), next.getValue(), details);
+                    if (context.call(
+                                            "DllCallAddress",
+                                            "int",
+                                            callback,
+                                            "int",
+                                            0,
+                                            "wparam",
+                                            message,
+                                            "lparam",
+                                            details.address())
+                                    instanceof ScriptArray answer
+                            && Values.toInt(answer.get(0)) != 0) {
+                        context.warnOnce("a hook cannot hold input back here, so it has reached its program");
+                    }
+                }
+            } finally {
+                isCalling = false;
+            }
+        }
     }
 
     private static final class Watching extends OpenSession<InputWatch> {

@@ -152,6 +152,7 @@ final class SharedState implements Closeable {
     }
 
     // A file's lock belongs to the whole process, so every version of this plugin in it takes turns on one monitor.
+    @SuppressWarnings("LockOnNonEnclosingClassLiteral")
     private static <T> T locked(Work<T> work) throws IOException {
         synchronized (Dlls.class) {
             try (FileChannel lock = FileChannel.open(

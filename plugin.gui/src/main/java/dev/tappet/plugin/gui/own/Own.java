@@ -49,7 +49,7 @@ record Own(
 
     @Override
     public int style() {
-        return form.gui().call(() -> peer().style() & ~WS_VISIBLE | (peer().isVisible() ? WS_VISIBLE : 0));
+        return form.gui().call(() -> (peer().style() & ~WS_VISIBLE) | (peer().isVisible() ? WS_VISIBLE : 0));
     }
 
     @Override

@@ -1,13 +1,10 @@
 package dev.tappet.plugin.stdlib.system;
 
-import static dev.tappet.api.Support.Level.PARTIAL;
-
 import dev.tappet.api.Builtin;
 import dev.tappet.api.Default;
 import dev.tappet.api.FunctionLibrary;
+import dev.tappet.api.Needs;
 import dev.tappet.api.ScriptContext;
-import dev.tappet.api.ScriptError;
-import dev.tappet.api.Support;
 import dev.tappet.api.value.ScriptFunction;
 import dev.tappet.plugin.stdlib.support.Defaults;
 import org.osgi.service.component.annotations.Component;
@@ -34,8 +31,8 @@ public final class TimerFunctions implements FunctionLibrary {
     @Builtin(name = "_Timer_SetTimer", include = INCLUDE, doc = """
             Calls a function every so many milliseconds, and returns the timer's id, or 0 and @error.
             The function takes the window, the message $WM_TIMER, the id and the tick count. Given the id of a timer,
-            it changes that one's period.""")
-    @Support(level = PARTIAL, lacks = "It needs a function to call, and cannot send WM_TIMER to a window.")
+            it changes that one's period. With no function, the window gets the message.""")
+    @Needs(optional = {"DllCall", "user32!PostMessageW"})
     public Object set(
             ScriptContext context,
             long window,
@@ -46,13 +43,28 @@ public final class TimerFunctions implements FunctionLibrary {
         if (id != -1) {
             return Timers.of(context).restart(window, id, period) ? (Object) (long) id : context.fail(-1, 0);
         } else if (Defaults.or(function, "").equals("")) {
-            throw new ScriptError(
-                    "a timer cannot send WM_TIMER to a window in Tappet", "give _Timer_SetTimer a function to call");
+            return Timers.of(context)
+                    .start(
+                            window,
+                            period,
+                            tick -> context.call(
+                                    "DllCall",
+                                    "user32.dll",
+                                    "bool",
+                                    "PostMessageW",
+                                    "hwnd",
+                                    tick[0],
+                                    "uint",
+                                    tick[1],
+                                    "wparam",
+                                    tick[2],
+                                    "lparam",
+                                    0));
         }
         ScriptFunction callback = context.function(function);
         return callback == null || !callback.accepts(CALLBACK_ARGUMENTS)
                 ? context.fail(-1, -1, 0)
-                : (Object) Timers.of(context).start(window, period, callback);
+                : (Object) Timers.of(context).start(window, period, callback::call);
     }
 
     @Builtin(name = "_Timer_GetTimerID", include = INCLUDE, doc = """

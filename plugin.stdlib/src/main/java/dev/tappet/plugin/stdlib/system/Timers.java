@@ -3,13 +3,13 @@ package dev.tappet.plugin.stdlib.system;
 import dev.tappet.api.RunState;
 import dev.tappet.api.ScriptContext;
 import dev.tappet.api.value.Pointer;
-import dev.tappet.api.value.ScriptFunction;
 import dev.tappet.plugin.stdlib.support.Timestamps;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.Timer;
 import java.util.TimerTask;
 import java.util.concurrent.atomic.AtomicBoolean;
+import java.util.function.Consumer;
 
 /** One run's repeating timers. Their functions run on the script's thread, whenever it loops or waits. */
 final class Timers implements RunState {
@@ -29,7 +29,7 @@ final class Timers implements RunState {
         return context.state(Timers.class, () -> new Timers(context));
     }
 
-    long start(long window, int period, ScriptFunction function) {
+    long start(long window, int period, Consumer<Object[]> function) {
         start(new Ticker(window, ++lastId, function), period);
         return lastId;
     }
@@ -76,11 +76,11 @@ final class Timers implements RunState {
     private final class Ticker extends TimerTask {
         private final long window;
         private final long id;
-        private final ScriptFunction function;
+        private final Consumer<Object[]> function;
         // Ticks that come while the script is busy count as one, as WM_TIMER messages do.
         private final AtomicBoolean due = new AtomicBoolean();
 
-        Ticker(long window, long id, ScriptFunction function) {
+        Ticker(long window, long id, Consumer<Object[]> function) {
             this.window = window;
             this.id = id;
             this.function = function;
@@ -95,7 +95,7 @@ final class Timers implements RunState {
 
         private void tick() {
             if (equals(tickers.get(id))) {
-                function.call(new Pointer(window), WM_TIMER, id, Timestamps.tickCount());
+                function.accept(new Object[] {new Pointer(window), WM_TIMER, id, Timestamps.tickCount()});
             }
             due.set(false);
         }
