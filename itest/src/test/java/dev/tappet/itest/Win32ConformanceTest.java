@@ -29,7 +29,8 @@ class Win32ConformanceTest {
     /** The areas that depend most on the system. */
     private static final List<String> ALWAYS = List.of("windows", "files", "structs", "objects");
     /** These need a process of their own, whose working folder and environment DLLs and COM objects see. */
-    private static final List<String> ALONE = List.of("windows", "objects/file-system", "registry/calls");
+    private static final List<String> ALONE =
+            List.of("windows", "objects/file-system", "registry/calls", "winapi/files", "winapi/texts");
 
     private static final Pattern JOB_END = Pattern.compile("\\[\\d+] (?:done|exit (-?\\d+)) ");
     private static final ExecutorService WORKER = Executors.newSingleThreadExecutor();

@@ -41,6 +41,20 @@ class Win32SystemTest {
                         " error 1");
     }
 
+    /** AutoIt's own includes call these wrongly or not at all under Wine, so no recording has them. */
+    @Test
+    void includeFunctionsWithoutARecording() {
+        assertThat(DESKTOP.run("""
+                #include <WinAPIEx.au3>
+                Local $window = GUICreate("Shaped"), $area, $corners[3][2] = [[0, 0], [1, 0], [0, 1]]
+                _WinAPI_SetWindowRgn($window, _WinAPI_CreateRectRgn(1, 2, 30, 40))
+                Say(_WinAPI_GetWindowRgnBox($window, $area) & " " & $area.Bottom)
+                Say(_WinAPI_PlgBlt(0, $corners, 0, 0, 0, 1, 1) & _WinAPI_SetUserObjectInformation(0, 0, $area) & _WinAPI_GetRawInputBuffer(0, 0))
+                Say(_WinAPI_IsNetworkAlive() & _WinAPI_UserHandleGrantAccess($window, _WinAPI_CreateJobObject(), True))
+                Say(_WinAPI_ShutdownBlockReasonQuery($window) == "")
+                """)).containsExactly("2 40", "000", "11", "True error 3");
+    }
+
     @Test
     void comObjects() {
         assertThat(DESKTOP.run("""

@@ -154,14 +154,15 @@ class WindowsCallsTest {
                 Say(Int(_WinAPI_OpenThemeData($window, "BUTTON")) & Int(_WinAPI_GetWindowTheme($window)) & _WinAPI_CloseThemeData(0))
                 Say(_WinAPI_DrawThemeBackground(0, 1, 1, 0, $area) & _WinAPI_DrawThemeText(0, 1, 1, 0, "a", $area, 0) & _WinAPI_DrawThemeTextEx(0, 1, 1, 0, "a", $area, 0, $area) & _WinAPI_GetThemeColor(0, 1, 1, 1))
                 Say(_WinAPI_ChangeWindowMessageFilterEx($window, 0x233, 1) & _WinAPI_AttachThreadInput(1, 2, True) & _WinAPI_SetCurrentProcessExplicitAppUserModelID("a"))
-                Say(Int(_WinAPI_GetShellWindow()) & _WinAPI_CoInitialize())
+                Say(IsPtr(_WinAPI_GetShellWindow()) & _WinAPI_CoInitialize())
                 $before = _WinAPI_GetClipboardSequenceNumber()
                 ClipPut(Random())
                 Say(_WinAPI_GetClipboardSequenceNumber() > $before)
                 Say(_WinAPI_Beep(500, 1) & _WinAPI_MessageBeep() & DllCall("user32", "bool", "SetProcessDPIAware")[0])
                 """).finish();
 
-        assertThat(result.succeeded().out().lines()).containsExactly("?");
+        assertThat(result.succeeded().out().lines())
+                .containsExactly("000", "111", "11", "000 error 10", "000-1 error 10", "111", "11", "True", "111");
     }
 
     private static List<String> linesOf(Running script) {

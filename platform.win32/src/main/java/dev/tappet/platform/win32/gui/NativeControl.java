@@ -73,6 +73,7 @@ import org.jspecify.annotations.Nullable;
 
 /** One of Windows's own controls, with what its window must know to paint it. */
 final class NativeControl extends NativePeer implements ControlPeer {
+    private static final int GWL_USERDATA = -21;
     private static final int WIDEST_TIP = 1000;
 
     final NativeWindow window;
@@ -109,6 +110,8 @@ final class NativeControl extends NativePeer implements ControlPeer {
                 plan.id(),
                 KERNEL.getModuleHandleW(null),
                 0);
+        // Scripts find the id here, where AutoIt keeps it.
+        USER.setWindowLongW(handle, GWL_USERDATA, plan.id());
         if (late != 0) {
             USER.setWindowLongW(handle, GWL_STYLE, style() | late);
         }

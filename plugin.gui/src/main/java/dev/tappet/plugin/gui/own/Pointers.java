@@ -94,6 +94,7 @@ final class Pointers {
 
     private Pointers() {}
 
+    @SuppressWarnings("UnnecessaryStringBuilder") // The control writes into it.
     static long send(int message, Buffer wParam, Buffer lParam, Receiver receiver) {
         String fields = STRUCTURES.get(message);
         if (WITH_TEXT.contains(message)) {

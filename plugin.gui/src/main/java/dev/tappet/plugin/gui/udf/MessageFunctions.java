@@ -53,7 +53,6 @@ public final class MessageFunctions extends GuiLibrary implements MessageService
             optional = {"DllCall", "user32!SendMessageW"})
     @Builtin(
             name = "_SendMessage",
-            aliases = "_SendMessageA",
             include = "SendMessage.au3",
             doc = "Sends a message to a window or a control, and returns the answer.")
     @Support(level = PARTIAL, on = LINUX, lacks = FEW_MESSAGES)
@@ -67,6 +66,38 @@ public final class MessageFunctions extends GuiLibrary implements MessageService
             @Default("wparam") String wType,
             @Default("lparam") String lType,
             @Default("lresult") String resultType) {
+        return send(context, "SendMessageW", window, message, wParam, lParam, result, wType, lType, resultType);
+    }
+
+    @Needs(
+            services = {Handles.class, Bitmaps.class},
+            optional = {"DllCall", "user32!SendMessageA"})
+    @Builtin(name = "_SendMessageA", include = "SendMessage.au3", doc = "Is as _SendMessage, with ANSI text.")
+    @Support(level = PARTIAL, on = LINUX, lacks = FEW_MESSAGES)
+    public Object sendAnsiMessage(
+            ScriptContext context,
+            Object window,
+            int message,
+            @Default("0") Object wParam,
+            @Default("0") Object lParam,
+            @Default("0") int result,
+            @Default("wparam") String wType,
+            @Default("lparam") String lType,
+            @Default("lresult") String resultType) {
+        return send(context, "SendMessageA", window, message, wParam, lParam, result, wType, lType, resultType);
+    }
+
+    private Object send(
+            ScriptContext context,
+            String function,
+            Object window,
+            int message,
+            Object wParam,
+            Object lParam,
+            int result,
+            String wType,
+            String lType,
+            String resultType) {
         Gui gui = gui(context);
         // A control that takes plain values needs none of DllCall's memory.
         if (gui.toolkit() instanceof SwingToolkit
@@ -84,7 +115,7 @@ public final class MessageFunctions extends GuiLibrary implements MessageService
                 .call(
                         "user32.dll",
                         resultType,
-                        "SendMessageW",
+                        function,
                         "hwnd",
                         handleOf(gui, window),
                         "uint",
