@@ -41,7 +41,7 @@ final class Tls implements TlsSocketStrategy {
         return strategy;
     }
 
-    private static SSLContext unverified() throws IOException {
+    static SSLContext unverified() throws IOException {
         try {
             SSLContext tls = SSLContext.getInstance("TLS");
             tls.init(null, new TrustManager[] {new AnyCertificate()}, null);
