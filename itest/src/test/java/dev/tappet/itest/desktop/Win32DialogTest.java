@@ -3,6 +3,7 @@ package dev.tappet.itest.desktop;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.tappet.itest.harness.Running;
+import java.util.List;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.RegisterExtension;
@@ -17,9 +18,12 @@ class Win32DialogTest {
     void dialogsTakeRealKeysAndLoadNoAwt() {
         Running script = DESKTOP.start("""
                 #include <Misc.au3>
+                #include <WinAPIDlg.au3>
                 Say(InputBox("Name", "Who?", "replaced", " 3"))
                 Say(MsgBox(4 + 256, "Question", "Go on?"))
                 Say(_ChooseColor(2, 0x123456, 2))
+                Say(_ChooseFont("Tahoma", 12, 0xFF, 700, False, True))
+                Say(_WinAPI_GetSaveFileName("Saving", "Logs (*.log)", "C:\\windows", "b", "log"))
                 TrayTip("Title", "text", 1)
                 ToolTip("tip")
                 Say(DllCall("kernel32.dll", "handle", "GetModuleHandleW", "wstr", "awt.dll")[0] = 0)
@@ -28,10 +32,19 @@ class Win32DialogTest {
         DESKTOP.input("key a b c d Return");
         DESKTOP.awaitActive("Question");
         DESKTOP.input("key Return");
-        DESKTOP.awaitActive("Color");
-        DESKTOP.input("key Return");
+        for (String title : List.of("Color", "Font", "Saving")) {
+            DESKTOP.awaitActive(title);
+            DESKTOP.input("key Return");
+        }
 
-        assertThat(DESKTOP.linesOf(script)).containsExactly("abc", "7", "0x123456", "True");
+        assertThat(DESKTOP.linesOf(script))
+                .containsExactly(
+                        "abc",
+                        "7",
+                        "0x123456",
+                        "7,4,Tahoma,12,700,255,0x0000FF,0xFF0000",
+                        "2,C:\\windows,b.log",
+                        "True");
     }
 
     @Test

@@ -2,6 +2,7 @@ package dev.tappet.itest.desktop;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.tappet.itest.harness.Await;
 import dev.tappet.itest.harness.Result;
 import dev.tappet.itest.harness.Running;
 import java.util.List;
@@ -142,6 +143,58 @@ class WindowsCallsTest {
     }
 
     @Test
+    void theCommonDialogsFillTheirStructs() {
+        String folder = desktop.tappet().write("chosen/a.txt", "").getParent().toString();
+        Running script = desktop.start("""
+                #include <Misc.au3>
+                #include <WinAPIDlg.au3>
+                Say(_WinAPI_GetOpenFileName("One", "Text (*.txt)|All (*.*)", "chosen", "a.txt", "", 1, 8))
+                Say(_WinAPI_OpenFileDlg("Many", "chosen", "", 0, "a.txt", "", 0x208))
+                Say(_WinAPI_SaveFileDlg("Saving", "chosen", "", 0, "b", "log"))
+                Say(_WinAPI_GetSaveFileName("Cancelled"))
+                Say(_WinAPI_CommDlgExtendedErrorEx())
+                Say(_ChooseFont("Arial", 12, 0x112233, 700, True))
+                $font = DllStructCreate("int Height; int[3]; int Weight; byte[8]; char Name[32]")
+                $font.Height = -16
+                $font.Name = "Arial"
+                $request = DllStructCreate("dword; hwnd; handle; ptr Font; int Size; dword Flags; dword Colour; ptr[7]")
+                $request.Font = DllStructGetPtr($font)
+                $request.Flags = 0x141
+                Say(DllCall("comdlg32", "bool", "ChooseFont", "struct*", $request)[0] & $font.Name & $font.Weight & " " & $request.Size)
+                $request = DllStructCreate("dword; hwnd; hwnd; dword Colour; ptr[5]")
+                $request.Colour = 0x112233
+                Say(DllCall("comdlg32", "bool", "ChooseColor", "struct*", $request)[0] & Hex($request.Colour, 6))
+                """);
+
+        int printed = 0;
+        for (String step : List.of(
+                "One Return",
+                "Many Return",
+                "Saving Return",
+                "Cancelled Escape",
+                "Font alt+u Return",
+                "Font alt+b Return",
+                "Colour Return")) {
+            int lines = printed;
+            Await.until(() -> script.out().lines().count() >= lines, script::toString);
+            printed += step.startsWith("Cancelled") ? 2 : 1;
+            desktop.awaitActive(step.split(" ")[0]);
+            desktop.tool((Object[]) step.replaceFirst("\\w+", "xdotool key").split(" "));
+        }
+
+        assertThat(linesOf(script))
+                .containsExactly(
+                        "2," + folder + ",a.txt",
+                        "1," + folder + "/a.txt",
+                        folder + "/b.log",
+                        "0 error 10",
+                        "0",
+                        "7,6,Arial,12,700,1122867,0x112233,0x332211",
+                        "1Arial700 120",
+                        "1112233");
+    }
+
+    @Test
     void whatIsOnlyCosmeticAnswersAsAWindowsWithoutThemes() {
         Result result = desktop.start("""
                 #include <WinAPIEx.au3>
@@ -154,7 +207,7 @@ class WindowsCallsTest {
                 Say(Int(_WinAPI_OpenThemeData($window, "BUTTON")) & Int(_WinAPI_GetWindowTheme($window)) & _WinAPI_CloseThemeData(0))
                 Say(_WinAPI_DrawThemeBackground(0, 1, 1, 0, $area) & _WinAPI_DrawThemeText(0, 1, 1, 0, "a", $area, 0) & _WinAPI_DrawThemeTextEx(0, 1, 1, 0, "a", $area, 0, $area) & _WinAPI_GetThemeColor(0, 1, 1, 1))
                 Say(_WinAPI_ChangeWindowMessageFilterEx($window, 0x233, 1) & _WinAPI_AttachThreadInput(1, 2, True) & _WinAPI_SetCurrentProcessExplicitAppUserModelID("a"))
-                Say(IsPtr(_WinAPI_GetShellWindow()) & _WinAPI_CoInitialize())
+                Say(WinGetTitle(_WinAPI_GetShellWindow()) & WinGetTitle(_WinAPI_GetDesktopWindow()) & WinGetPos(_WinAPI_GetDesktopWindow())[2] & _WinAPI_CoInitialize())
                 $before = _WinAPI_GetClipboardSequenceNumber()
                 ClipPut(Random())
                 Say(_WinAPI_GetClipboardSequenceNumber() > $before)
@@ -162,7 +215,16 @@ class WindowsCallsTest {
                 """).finish();
 
         assertThat(result.succeeded().out().lines())
-                .containsExactly("000", "111", "11", "000 error 10", "000-1 error 10", "111", "11", "True", "111");
+                .containsExactly(
+                        "000",
+                        "111",
+                        "11",
+                        "000 error 10",
+                        "000-1 error 10",
+                        "111",
+                        "Program Manager12801",
+                        "True",
+                        "111");
     }
 
     private static List<String> linesOf(Running script) {

@@ -20,6 +20,7 @@ import dev.tappet.api.dll.Dlls;
 import dev.tappet.api.dll.Text;
 import dev.tappet.api.gui.Message;
 import dev.tappet.api.gui.OwnWindowService;
+import dev.tappet.api.value.Values;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Set;
@@ -80,9 +81,14 @@ public final class WindowQueries {
     }
 
     /** Returns the desktop's background. */
-    @Dll.Function("GetDesktopWindow GetShellWindow")
     public static long getDesktopWindow(ScriptContext context) {
         return Hwnd.desktop(context);
+    }
+
+    /** Returns the window that has the title "Program Manager". */
+    @Needs("WinGetHandle")
+    public static long getShellWindow(ScriptContext context) {
+        return Values.toLong(context.call("WinGetHandle", "[CLASS:Progman]"));
     }
 
     /** Returns the active window. */

@@ -62,10 +62,15 @@ final class Desktop implements RunState {
         return first(windows, Windows::desktop);
     }
 
+    Optional<Window> root() {
+        return background().map(window -> new DesktopWindow(window.frame()));
+    }
+
     /** A window, or a control whose handle the script has been given. */
     Optional<Window> withHandle(long handle) {
         return first(windows, provider -> provider.withHandle(handle))
                 .or(() -> background().filter(window -> window.handle() == handle))
+                .or(() -> handle == DesktopWindow.HANDLE ? root() : Optional.empty())
                 .or(() -> control(handle).map(ControlWindow::new));
     }
 

@@ -32,7 +32,7 @@ public final class SharedView implements DesktopView {
 
     @Override
     public Optional<Window> background(ScriptContext context) {
-        return desktops.of(context).background();
+        return desktops.of(context).root();
     }
 
     @Override
