@@ -22,7 +22,7 @@ class Win32DialogTest {
                 Say(InputBox("Name", "Who?", "replaced", " 3"))
                 Say(MsgBox(4 + 256, "Question", "Go on?"))
                 Say(_ChooseColor(2, 0x123456, 2))
-                Say(_ChooseFont("Tahoma", 12, 0xFF, 700, False, True))
+                Say(_ChooseFont("DejaVu Sans", 12, 0x800000, 700, False, True))
                 Say(_WinAPI_GetSaveFileName("Saving", "Logs (*.log)", "C:\\windows", "b", "log"))
                 TrayTip("Title", "text", 1)
                 ToolTip("tip")
@@ -42,7 +42,7 @@ class Win32DialogTest {
                         "abc",
                         "7",
                         "0x123456",
-                        "7,4,Tahoma,12,700,255,0x0000FF,0xFF0000",
+                        "7,4,DejaVu Sans,12,700,128,0x000080,0x800000",
                         "2,C:\\windows,b.log",
                         "True");
     }

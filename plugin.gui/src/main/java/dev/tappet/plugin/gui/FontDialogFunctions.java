@@ -43,7 +43,7 @@ public final class FontDialogFunctions implements FunctionLibrary {
 
     @Needs(optional = "DllCall", optionalServices = NativeMemory.class)
     @Builtin(name = "_ChooseFont", include = "Misc.au3", doc = """
-            Asks for a font. Returns an array of 7, the attributes as GUISetFont takes them, the name, the points, the \
+            Asks for a font, starting from an RGB colour. Returns an array of 7, the attributes as GUISetFont takes them, the name, the points, the \
             weight, and the colour as a COLORREF and as hexadecimal BGR and RGB. Returns -1 with @error -3 if the user cancels.""")
     public Object chooseFont(
             ScriptContext context,
@@ -55,7 +55,7 @@ public final class FontDialogFunctions implements FunctionLibrary {
             @Default("False") boolean underlined,
             @Default("False") boolean struck,
             @Default("0") long window) {
-        Choice first = new Choice(name, points, weight > NORMAL, italic, underlined, struck, Bitmap.swapped(colour));
+        Choice first = new Choice(name, points, weight > NORMAL, italic, underlined, struck, colour);
         Optional<Choice> chosen;
         if (display.nativeDialogs(context) == null) {
             display.require(context);
@@ -71,11 +71,11 @@ public final class FontDialogFunctions implements FunctionLibrary {
         }
         return chosen.<Object>map(font -> ScriptArray.of(
                         7,
-                        font.attributes(),
+                        String.valueOf(font.attributes()),
                         font.name(),
-                        font.points(),
-                        font.bold() ? BOLD : NORMAL,
-                        Bitmap.swapped(font.rgb()),
+                        String.valueOf(font.points()),
+                        String.valueOf(font.bold() ? BOLD : NORMAL),
+                        String.valueOf(Bitmap.swapped(font.rgb())),
                         "0x%06X".formatted(Bitmap.swapped(font.rgb())),
                         "0x%06X".formatted(font.rgb())))
                 .orElseGet(() -> context.fail(-3, -1));
@@ -86,10 +86,9 @@ public final class FontDialogFunctions implements FunctionLibrary {
         NativeStruct request =
                 context.service(NativeMemory.class).create(context, "byte[104];int[5];byte[8];wchar[32]");
         request.setValue(4, first.name());
+        long address = request.address(context).address();
         ByteBuffer bytes = request.bytes();
-        bytes.putInt(0, 104)
-                .putLong(8, window)
-                .putLong(24, request.address(context).address() + 104);
+        bytes.putInt(0, 104).putLong(8, window).putLong(24, address + 104);
         bytes.putInt(36, FLAGS).putInt(40, Bitmap.swapped(first.rgb()));
         bytes.putInt(104, -Math.round(first.points() * 4 / 3f)).putInt(120, first.bold() ? BOLD : NORMAL);
         bytes.putInt(

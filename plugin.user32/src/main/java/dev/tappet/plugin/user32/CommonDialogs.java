@@ -10,6 +10,7 @@ import dev.tappet.api.Support;
 import dev.tappet.api.dll.Buffer;
 import dev.tappet.api.dll.Dll;
 import dev.tappet.api.dll.Text;
+import dev.tappet.api.picture.Bitmap;
 import dev.tappet.api.value.ScriptArray;
 import dev.tappet.api.value.Values;
 import java.util.ArrayList;
@@ -65,7 +66,7 @@ public final class CommonDialogs {
                         "_ChooseFont",
                         font.plus(28).text(),
                         Math.round(Math.abs(font.getInt(0)) * 0.75f),
-                        request.getInt(40),
+                        Bitmap.swapped(request.getInt(40)),
                         font.getInt(16),
                         effects[0] != 0,
                         effects[1] != 0,
