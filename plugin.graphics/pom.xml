@@ -12,7 +12,7 @@
   <artifactId>plugin.graphics</artifactId>
   <version>1.0.0</version>
   <name>Tappet graphics</name>
-  <description>Windows's GDI on Java2D: device contexts, bitmaps, pens, brushes, fonts and regions.</description>
+  <description>Windows's GDI and GDI+ on Java2D, and GDIPlus.au3.</description>
 
   <dependencies>
     <dependency>

@@ -34,7 +34,7 @@ import org.jspecify.annotations.Nullable;
                     cosmetic = true,
                     why = "Objects need no preparation here."),
             @Dll.Inert(
-                    names = "ole32!CoCreateInstance oleaut32!DispCallFunc",
+                    names = "ole32!CoCreateInstance",
                     result = 0x80004001,
                     why = "There is no COM here; see ObjCreate."),
             @Dll.Inert(

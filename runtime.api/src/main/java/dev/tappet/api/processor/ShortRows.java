@@ -19,6 +19,10 @@ record ShortRows(String include, String prefix, String dll) {
     /** A name that is no method's and no field's, outside quotes. */
     private static final Pattern NAME = Pattern.compile("\"[^\"]*\"|(?<![\\w.])([a-z]\\w*+)(?!\\()");
 
+    /** The rule of a row that gives none, by the type of its result. */
+    private static final Map<String, String> PLAIN_RULES =
+            Map.of("hresult", "1", "ntstatus", "1", "gpstatus", "True; False");
+
     /** The whole row. */
     String expand(String row) {
         List<String> cells = new ArrayList<>(RowSyntax.cells(row));
@@ -41,7 +45,7 @@ record ShortRows(String include, String prefix, String dll) {
         }
         parameters.keySet().removeAll(results);
         if (!cells.isEmpty() && cells.get(0).endsWith(".")) {
-            cells.add(0, call.group(3).matches("hresult|ntstatus") ? "1" : "result");
+            cells.add(0, PLAIN_RULES.getOrDefault(call.group(3), "result"));
         }
         String name = call.group(1) == null ? call.group(5).replaceFirst("W$", "") : call.group(1);
         cells.addAll(

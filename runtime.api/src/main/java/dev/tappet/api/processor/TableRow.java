@@ -28,7 +28,7 @@ final class TableRow {
                             + " int64 uint64 ptr hwnd handle float double int_ptr long_ptr lresult lparam uint_ptr ulong_ptr"
                             + " dword_ptr wparam str wstr struct struct*")
                     .split(" "));
-    private static final Set<String> STATUS_TYPES = Set.of("hresult", "ntstatus");
+    private static final Set<String> STATUS_TYPES = Set.of("hresult", "ntstatus", "gpstatus");
     private static final Map<String, String> TEXT_ROOMS = Map.of("str", "char[32768]", "wstr", "wchar[32768]");
     private static final String RULE =
             "(.+?)(?: extended (.+?))?(?:; (.+?)(?: with error (-?\\d+))?(?: extended (.+?))?(?: if (.+))?)?";

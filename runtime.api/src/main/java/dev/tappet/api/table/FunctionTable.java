@@ -39,7 +39,7 @@ import java.lang.annotation.Target;
  *       </ul>
  *   <li><b>The rule for its result</b>: {@code VALUE [extended VALUE] [; VALUE [with error N] [extended VALUE] [if
  *       COMPARISON]]}. The second part is for a failure, which unless it says otherwise is {@code result = 0} and sets
- *       {@code @error} to 10. The result's types {@code hresult} and {@code ntstatus} fail unless they are 0, and then go
+ *       {@code @error} to 10. The result's types {@code hresult}, {@code ntstatus} and {@code gpstatus} fail unless they are 0, and then go
  *       into {@code @extended}. If a DLL cannot be called, the result is that of a failure, with {@code DllCall}'s
  *       {@code @error}.
  *   <li><b>The help.</b>
