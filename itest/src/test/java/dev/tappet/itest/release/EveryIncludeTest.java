@@ -40,6 +40,7 @@ class EveryIncludeTest {
             Excel          _Excel_Open(False).Workbooks.Count = 0
             FTPEx          _FTP_Close(_FTP_Open("test")) = 1
             File           _FileCountLines("lines.txt") = 2
+            GDIPlus        _GDIPlus_ImageSaveToFile(_GDIPlus_BitmapCreateFromScan0(_GDIPlus_Startup(), 1), "a.png")
             GuiComboBox    _GUICtrlComboBox_GetCount(0) = -1
             GuiEdit        _GUICtrlEdit_GetLineCount(0) = 0
             GuiImageList   _GUIImageList_Create() <> 0

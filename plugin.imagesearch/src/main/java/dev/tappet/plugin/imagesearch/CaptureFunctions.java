@@ -14,12 +14,14 @@ import dev.tappet.api.desktop.WindowService;
 import dev.tappet.api.handle.Handles;
 import dev.tappet.api.picture.Bitmap;
 import dev.tappet.api.picture.Bitmaps;
+import dev.tappet.api.picture.Saving;
 import dev.tappet.api.value.Keyword;
 import dev.tappet.api.value.Pointer;
 import dev.tappet.api.value.ScriptArray;
 import dev.tappet.api.value.Values;
 import dev.tappet.plugin.imagesearch.picture.SearchFailure;
 import java.util.function.Supplier;
+import java.util.function.UnaryOperator;
 import org.osgi.service.component.annotations.Activate;
 import org.osgi.service.component.annotations.Component;
 import org.osgi.service.component.annotations.Reference;
@@ -28,8 +30,7 @@ import org.osgi.service.component.annotations.Reference;
 @Needs(services = {Handles.class, Bitmaps.class})
 @Component(service = FunctionLibrary.class)
 public final class CaptureFunctions implements FunctionLibrary {
-    private static final String NO_POINTER =
-            "The pointer is never in the picture, and the handle is no GDI bitmap for DllCall.";
+    private static final String NO_POINTER = "The pointer is never in the picture.";
     private static final String INCLUDE = "ScreenCapture.au3";
     private static final int TO_THE_EDGE = -1;
 
@@ -115,8 +116,40 @@ public final class CaptureFunctions implements FunctionLibrary {
             include = INCLUDE,
             doc = "Sets the quality of the JPEG files that captures are saved as, from 0 to 100. It starts at 100.")
     public int setJpegQuality(ScriptContext context, int quality) {
-        Images.of(context).setJpegQuality(quality);
-        return 0;
+        return change(
+                context,
+                old -> new Saving(
+                        Math.max(0, Math.min(100, quality)), old.bmpFormat(), old.tiffDepth(), old.compressesTiff()));
+    }
+
+    @Builtin(
+            name = "_ScreenCapture_SetBMPFormat",
+            include = INCLUDE,
+            doc =
+                    "Has BMP files saved with 16 bits as 555 (0) or 565 (1), with 24 bits (2) as at first, or with 32 (3 and 4).")
+    public int setBmpFormat(ScriptContext context, int format) {
+        return change(
+                context,
+                old -> new Saving(
+                        old.quality(), format < 0 || format > 4 ? 2 : format, old.tiffDepth(), old.compressesTiff()));
+    }
+
+    @Builtin(
+            name = "_ScreenCapture_SetTIFColorDepth",
+            include = INCLUDE,
+            doc = "Has TIFF files saved with 24 bits, as at first, or with 32.")
+    public int setTiffDepth(ScriptContext context, int depth) {
+        return change(
+                context,
+                old -> new Saving(old.quality(), old.bmpFormat(), depth == 32 ? 32 : 24, old.compressesTiff()));
+    }
+
+    @Builtin(
+            name = "_ScreenCapture_SetTIFCompression",
+            include = INCLUDE,
+            doc = "Has TIFF files saved plain (1), or compressed by LZW (0 and 2) as at first.")
+    public int setTiffCompression(ScriptContext context, int compression) {
+        return change(context, old -> new Saving(old.quality(), old.bmpFormat(), old.tiffDepth(), compression != 1));
     }
 
     @Needs(optional = {"DllCall", "gdi32!DeleteObject"})
@@ -135,6 +168,12 @@ public final class CaptureFunctions implements FunctionLibrary {
                                 instanceof ScriptArray values
                 ? Values.toInt(values.get(0))
                 : 0;
+    }
+
+    private static int change(ScriptContext context, UnaryOperator<Saving> change) {
+        Images images = Images.of(context);
+        images.saving = change.apply(images.saving);
+        return 0;
     }
 
     private static long after(int last, int edge) {

@@ -5,6 +5,7 @@ import dev.tappet.api.ScriptContext;
 import dev.tappet.api.handle.Handles;
 import dev.tappet.api.picture.Bitmap;
 import dev.tappet.api.picture.Bitmaps;
+import dev.tappet.api.picture.Saving;
 import dev.tappet.api.value.Pointer;
 import dev.tappet.api.value.Values;
 import dev.tappet.plugin.imagesearch.match.Template;
@@ -45,7 +46,7 @@ final class Images implements RunState {
     private final PictureFiles files;
     private final BoundedCache<Variant, Prepared> templates = new BoundedCache<>(TEMPLATE_BYTES, Prepared::bytes);
 
-    private int jpegQuality = 100;
+    Saving saving = Saving.withQuality(100);
 
     private Images(ScriptContext context) {
         this.context = context;
@@ -109,11 +110,7 @@ final class Images implements RunState {
     }
 
     void save(Bitmap picture, String name) {
-        files.save(picture, pathOf(name), jpegQuality);
-    }
-
-    void setJpegQuality(int quality) {
-        jpegQuality = Math.max(0, Math.min(100, quality));
+        files.save(picture, pathOf(name), saving);
     }
 
     void forgetFiles() {

@@ -3,6 +3,7 @@ package dev.tappet.plugin.pictures;
 import dev.tappet.api.host.DisplayService;
 import dev.tappet.api.picture.Bitmap;
 import dev.tappet.api.picture.Bitmaps;
+import dev.tappet.api.picture.Saving;
 import java.awt.image.BufferedImage;
 import java.awt.image.ColorModel;
 import java.awt.image.DataBuffer;
@@ -33,8 +34,8 @@ public final class BitmapService implements Bitmaps {
     }
 
     @Override
-    public void write(Bitmap bitmap, Path file, int quality) throws IOException {
-        PictureWriter.write(bitmap, file, quality);
+    public void write(Bitmap bitmap, Path file, Saving saving) throws IOException {
+        PictureWriter.write(bitmap, file, saving);
     }
 
     @Override

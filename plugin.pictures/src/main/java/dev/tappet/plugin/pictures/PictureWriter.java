@@ -2,10 +2,13 @@ package dev.tappet.plugin.pictures;
 
 import dev.tappet.api.io.AtomicFile;
 import dev.tappet.api.picture.Bitmap;
+import dev.tappet.api.picture.Saving;
 import java.awt.image.BufferedImage;
 import java.awt.image.DataBufferInt;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
+import java.nio.ByteBuffer;
+import java.nio.ByteOrder;
 import java.nio.file.AccessDeniedException;
 import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
@@ -22,25 +25,39 @@ import javax.imageio.stream.MemoryCacheImageOutputStream;
 final class PictureWriter {
     private PictureWriter() {}
 
-    /** The quality, from 0 to 100, matters to JPEG alone. */
-    static void write(Bitmap picture, Path file, int quality) throws IOException {
+    static void write(Bitmap picture, Path file, Saving saving) throws IOException {
         String name = String.valueOf(file.getFileName()).toLowerCase(Locale.ROOT);
         Iterator<ImageWriter> writers = ImageIO.getImageWritersBySuffix(name.substring(name.lastIndexOf('.') + 1));
         if (!name.contains(".") || name.endsWith(".wbmp") || !writers.hasNext()) {
             throw new IOException("its name must end in .png, .bmp, .jpg, .gif or .tif");
         }
+        boolean isTiff = name.endsWith(".tif") || name.endsWith(".tiff");
+        int bmpFormat = name.endsWith(".bmp") ? saving.bmpFormat() : 2;
+        int type = switch (bmpFormat) {
+            case 0 -> BufferedImage.TYPE_USHORT_555_RGB;
+            case 1 -> BufferedImage.TYPE_USHORT_565_RGB;
+            default ->
+                isTiff && saving.tiffDepth() == Integer.SIZE ? BufferedImage.TYPE_INT_ARGB : BufferedImage.TYPE_INT_RGB;
+        };
         ImageWriter writer = writers.next();
         try {
             ImageWriteParam settings = writer.getDefaultWriteParam();
             if (name.endsWith(".jpg") || name.endsWith(".jpeg")) {
                 settings.setCompressionMode(ImageWriteParam.MODE_EXPLICIT);
-                settings.setCompressionQuality(quality / 100f);
+                settings.setCompressionQuality(saving.quality() / 100f);
+            } else if (isTiff && saving.compressesTiff()) {
+                settings.setCompressionMode(ImageWriteParam.MODE_EXPLICIT);
+                settings.setCompressionType("LZW");
             }
 
             ByteArrayOutputStream bytes = new ByteArrayOutputStream();
             try (ImageOutputStream output = new MemoryCacheImageOutputStream(bytes)) {
                 writer.setOutput(output);
-                writer.write(null, new IIOImage(imageOf(picture), null, null), settings);
+                if (bmpFormat > 2) {
+                    output.write(wideBmp(picture.opaque()));
+                } else {
+                    writer.write(null, new IIOImage(imageOf(picture, type), null, null), settings);
+                }
             }
             AtomicFile.writeEvenIfOpen(file, bytes::writeTo);
         } catch (NoSuchFileException e) {
@@ -53,8 +70,29 @@ final class PictureWriter {
         }
     }
 
-    private static BufferedImage imageOf(Bitmap picture) {
-        BufferedImage image = new BufferedImage(picture.width(), picture.height(), BufferedImage.TYPE_INT_RGB);
+    /** The JDK writes none of 32 bits. */
+    private static byte[] wideBmp(Bitmap picture) {
+        int header = 54;
+        ByteBuffer file =
+                ByteBuffer.allocate(header + picture.size() * Integer.BYTES).order(ByteOrder.LITTLE_ENDIAN);
+        file.put((byte) 'B').put((byte) 'M').asIntBuffer().put(new int[] {
+            file.limit(), 0, header, 40, picture.width(), picture.height(), Integer.SIZE << Short.SIZE | 1
+        });
+        for (int y = 0; y < picture.height(); y++) {
+            file.position(header + (picture.height() - 1 - y) * picture.width() * Integer.BYTES)
+                    .asIntBuffer()
+                    .put(picture.pixels(), y * picture.width(), picture.width());
+        }
+        return file.array();
+    }
+
+    private static BufferedImage imageOf(Bitmap picture, int type) {
+        BufferedImage image = new BufferedImage(picture.width(), picture.height(), type);
+        if (type != BufferedImage.TYPE_INT_RGB) {
+            image.setRGB(
+                    0, 0, picture.width(), picture.height(), picture.opaque().pixels(), 0, picture.width());
+            return image;
+        }
         int[] pixels = ((DataBufferInt) image.getRaster().getDataBuffer()).getData();
         System.arraycopy(picture.pixels(), 0, pixels, 0, pixels.length);
         return image;

@@ -25,7 +25,12 @@ public interface Bitmaps {
      * @param quality from 0 to 100, for JPEG
      * @throws IOException whose message is the cause alone
      */
-    void write(Bitmap bitmap, Path file, int quality) throws IOException;
+    default void write(Bitmap bitmap, Path file, int quality) throws IOException {
+        write(bitmap, file, Saving.withQuality(quality));
+    }
+
+    /** The same, with the settings of the other formats. */
+    void write(Bitmap bitmap, Path file, Saving saving) throws IOException;
 
     /** A smooth copy at a size that {@link Bitmap#isAllowed}. */
     Bitmap scaled(Bitmap bitmap, int width, int height);

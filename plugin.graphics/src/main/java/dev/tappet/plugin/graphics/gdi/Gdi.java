@@ -1,14 +1,15 @@
 package dev.tappet.plugin.graphics.gdi;
 
-import java.awt.geom.Area;
-import dev.tappet.api.picture.Bitmap;
-import java.awt.image.BufferedImage;
-import dev.tappet.api.dll.Dlls;
-import java.awt.Graphics2D;
-import dev.tappet.api.gui.Lettering;
-import java.awt.Rectangle;
 import dev.tappet.api.ScriptContext;
+import dev.tappet.api.dll.Dlls;
+import dev.tappet.api.gui.Lettering;
+import dev.tappet.api.picture.Bitmap;
+import java.awt.Graphics2D;
+import java.awt.Rectangle;
 import java.awt.Shape;
+import java.awt.geom.Area;
+import java.awt.image.BufferedImage;
+
 /** What GDI+ takes from GDI, and hands to it. */
 public final class Gdi {
     private Gdi() {}
@@ -25,7 +26,8 @@ public final class Gdi {
     }
 
     public static long openDevice(ScriptContext context, Bitmap bitmap) {
-        return Dlls.open(context, new Device(context, -1, new Device.Selected<>(0, new Surface.OfBitmap(context, bitmap))));
+        return Dlls.open(
+                context, new Device(context, -1, new Device.Selected<>(0, new Surface.OfBitmap(context, bitmap))));
     }
 
     /** The pixels of a bitmap's handle, with whatever the script has written into its memory. */
@@ -52,16 +54,24 @@ public final class Gdi {
 
     private record OfDevice(Device device) implements Sheet {
         @Override
-        public BufferedImage canvas() { return device.surface().canvas(); }
+        public BufferedImage canvas() {
+            return device.surface().canvas();
+        }
 
         @Override
-        public void drawn(Rectangle part) { device.surface().drawn(device.onSurface(part)); }
+        public void drawn(Rectangle part) {
+            device.surface().drawn(device.onSurface(part));
+        }
 
         @Override
-        public Rectangle bounds() { return device.surface().bounds(); }
+        public Rectangle bounds() {
+            return device.surface().bounds();
+        }
 
         @Override
-        public boolean keepsAlpha() { return device.surface().keepsAlpha(); }
+        public boolean keepsAlpha() {
+            return device.surface().keepsAlpha();
+        }
 
         @Override
         public void prepare(Graphics2D graphics) {

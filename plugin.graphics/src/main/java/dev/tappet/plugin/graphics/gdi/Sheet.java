@@ -1,8 +1,9 @@
 package dev.tappet.plugin.graphics.gdi;
 
-import java.awt.image.BufferedImage;
 import java.awt.Graphics2D;
 import java.awt.Rectangle;
+import java.awt.image.BufferedImage;
+
 /** Pixels that GDI+ draws on. */
 public interface Sheet {
     /** Call {@link #drawn} after changing it. */

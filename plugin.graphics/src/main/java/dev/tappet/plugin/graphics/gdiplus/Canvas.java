@@ -1,32 +1,36 @@
 package dev.tappet.plugin.graphics.gdiplus;
 
-import java.awt.geom.AffineTransform;
-import java.awt.AlphaComposite;
-import java.awt.geom.Area;
+import dev.tappet.api.ScriptContext;
 import dev.tappet.api.picture.Bitmap;
 import dev.tappet.api.picture.Bitmaps;
-import java.awt.image.BufferedImage;
-import java.awt.Color;
-import java.util.function.Consumer;
 import dev.tappet.plugin.graphics.gdi.Gdi;
+import dev.tappet.plugin.graphics.gdi.Sheet;
+import java.awt.AlphaComposite;
+import java.awt.Color;
 import java.awt.Graphics2D;
+import java.awt.Rectangle;
+import java.awt.RenderingHints;
+import java.awt.Shape;
+import java.awt.geom.AffineTransform;
+import java.awt.geom.Area;
+import java.awt.geom.Point2D;
+import java.awt.geom.Rectangle2D;
+import java.awt.image.BufferedImage;
 import java.util.List;
 import java.util.NavigableMap;
-import org.jspecify.annotations.Nullable;
-import java.awt.geom.Point2D;
-import java.awt.Rectangle;
-import java.awt.geom.Rectangle2D;
-import java.awt.RenderingHints;
-import dev.tappet.api.ScriptContext;
-import java.awt.Shape;
-import dev.tappet.plugin.graphics.gdi.Sheet;
 import java.util.TreeMap;
+import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
+
 /** What GDI+ calls a graphics: a sheet, with the settings for drawing on it. */
 final class Canvas implements Transformed {
     /** All that {@code GdipSaveGraphics} saves. The clip is in pixels, and is replaced and never changed. */
     static final class State {
         final AffineTransform world = new AffineTransform();
-        @Nullable Area clip;
+
+        @Nullable
+        Area clip;
+
         int smoothing = 3;
         int interpolation = 3;
         int pixelOffset;
@@ -38,8 +42,16 @@ final class Canvas implements Transformed {
 
         State copy() {
             State copy = new State();
-            copy.world.setTransform(world); copy.clip = clip; copy.smoothing = smoothing; copy.interpolation = interpolation; copy.pixelOffset = pixelOffset;
-            copy.compositing = compositing; copy.quality = quality; copy.textHint = textHint; copy.unit = unit; copy.scale = scale;
+            copy.world.setTransform(world);
+            copy.clip = clip;
+            copy.smoothing = smoothing;
+            copy.interpolation = interpolation;
+            copy.pixelOffset = pixelOffset;
+            copy.compositing = compositing;
+            copy.quality = quality;
+            copy.textHint = textHint;
+            copy.unit = unit;
+            copy.scale = scale;
             return copy;
         }
     }
@@ -62,10 +74,14 @@ final class Canvas implements Transformed {
     }
 
     @Override
-    public AffineTransform transform() { return state.world; }
+    public AffineTransform transform() {
+        return state.world;
+    }
 
     /** The pixels in one unit of the page. */
-    double pageScale() { return state.scale * Flat.pixelsPer(state.unit); }
+    double pageScale() {
+        return state.scale * Flat.pixelsPer(state.unit);
+    }
 
     AffineTransform toDevice() {
         AffineTransform all = AffineTransform.getScaleInstance(pageScale(), pageScale());
@@ -74,7 +90,10 @@ final class Canvas implements Transformed {
     }
 
     void clip(Shape shape, int mode) {
-        state.clip = Areas.combine(state.clip == null ? Areas.infinite() : new Area(state.clip), toDevice().createTransformedShape(shape), mode);
+        state.clip = Areas.combine(
+                state.clip == null ? Areas.infinite() : new Area(state.clip),
+                toDevice().createTransformedShape(shape),
+                mode);
     }
 
     Area clip() {
@@ -111,27 +130,47 @@ final class Canvas implements Transformed {
         }
         Rectangle2D box = shape.getBounds2D();
         double reach = width * Math.max(1, pen.miterLimit);
-        draw(Flat.box(box.getX() - reach, box.getY() - reach, box.getWidth() + 2 * reach, box.getHeight() + 2 * reach), true, graphics -> {
-            graphics.setPaint(pen.brush.paint());
-            graphics.setStroke(pen.stroke(width == hair && !isSmooth() ? 0 : width, width));
-            graphics.draw(shape);
-        });
+        draw(
+                Flat.box(
+                        box.getX() - reach,
+                        box.getY() - reach,
+                        box.getWidth() + 2 * reach,
+                        box.getHeight() + 2 * reach),
+                true,
+                graphics -> {
+                    graphics.setPaint(pen.brush.paint());
+                    boolean isThin = width == hair && !isSmooth();
+                    // Only so does Java2D draw the last pixel of a thin line.
+                    graphics.setRenderingHint(
+                            RenderingHints.KEY_STROKE_CONTROL,
+                            isThin ? RenderingHints.VALUE_STROKE_NORMALIZE : RenderingHints.VALUE_STROKE_PURE);
+                    graphics.setStroke(pen.stroke(isThin ? 0 : width, width));
+                    graphics.draw(shape);
+                });
     }
 
     /** Draws a part of a picture, with its top left, top right and bottom left corners at three points. */
     void image(Picture picture, Rectangle2D part, List<Point2D> corners, @Nullable Attributes attributes) {
         Rectangle2D upright = Paths.around(Flat.corners(part.getX(), part.getY(), part.getWidth(), part.getHeight()));
         Rectangle within = upright.getBounds().intersection(picture.bounds());
-        if (within.isEmpty() || upright.isEmpty()) { return; }
+        if (within.isEmpty() || upright.isEmpty()) {
+            return;
+        }
         AffineTransform place = Flat.mapping(part, corners);
         place.translate(within.x, within.y);
-        Rectangle2D box = place.createTransformedShape(new Rectangle(within.getSize())).getBounds2D();
+        Rectangle2D box =
+                place.createTransformedShape(new Rectangle(within.getSize())).getBounds2D();
         AffineTransform all = toDevice();
         all.concatenate(place);
-        int width = (int) Math.ceil(Math.min(within.width, within.width * Math.hypot(all.getScaleX(), all.getShearY()) - 0.001));
-        int height = (int) Math.ceil(Math.min(within.height, within.height * Math.hypot(all.getShearX(), all.getScaleY()) - 0.001));
+        int width = (int) Math.ceil(
+                Math.min(within.width, within.width * Math.hypot(all.getScaleX(), all.getShearY()) - 0.001));
+        int height = (int) Math.ceil(
+                Math.min(within.height, within.height * Math.hypot(all.getShearX(), all.getScaleY()) - 0.001));
         // Java2D skips pixels when it shrinks, so the modes of high quality average them first.
-        boolean shrinks = state.interpolation > NEAREST && width > 0 && height > 0 && (width < within.width || height < within.height);
+        boolean shrinks = state.interpolation > NEAREST
+                && width > 0
+                && height > 0
+                && (width < within.width || height < within.height);
         Bitmaps bitmaps = context.service(Bitmaps.class);
         BufferedImage source;
         if (attributes != null || shrinks || picture == sheet) {
@@ -142,11 +181,13 @@ final class Canvas implements Transformed {
             source = picture.canvas().getSubimage(within.x, within.y, within.width, within.height);
         }
         draw(box, false, graphics -> {
-            graphics.setRenderingHint(RenderingHints.KEY_INTERPOLATION, switch (state.interpolation) {
-                case NEAREST -> RenderingHints.VALUE_INTERPOLATION_NEAREST_NEIGHBOR;
-                case 4, 7 -> RenderingHints.VALUE_INTERPOLATION_BICUBIC;
-                default -> RenderingHints.VALUE_INTERPOLATION_BILINEAR;
-            });
+            graphics.setRenderingHint(
+                    RenderingHints.KEY_INTERPOLATION,
+                    switch (state.interpolation) {
+                        case NEAREST -> RenderingHints.VALUE_INTERPOLATION_NEAREST_NEIGHBOR;
+                        case 4, 7 -> RenderingHints.VALUE_INTERPOLATION_BICUBIC;
+                        default -> RenderingHints.VALUE_INTERPOLATION_BILINEAR;
+                    });
             graphics.drawImage(source, place, null);
         });
     }
@@ -160,10 +201,13 @@ final class Canvas implements Transformed {
                 double shift = state.pixelOffset == 2 || state.pixelOffset == 4 ? TO_CENTRE - 0.5 : TO_CENTRE;
                 graphics.translate(shift, shift);
                 graphics.setRenderingHint(RenderingHints.KEY_STROKE_CONTROL, RenderingHints.VALUE_STROKE_PURE);
-                graphics.setRenderingHint(RenderingHints.KEY_ANTIALIASING, isSmooth() ? RenderingHints.VALUE_ANTIALIAS_ON : RenderingHints.VALUE_ANTIALIAS_OFF);
+                graphics.setRenderingHint(
+                        RenderingHints.KEY_ANTIALIASING,
+                        isSmooth() ? RenderingHints.VALUE_ANTIALIAS_ON : RenderingHints.VALUE_ANTIALIAS_OFF);
             }
             graphics.transform(toDevice);
-            graphics.setComposite(state.compositing == 1 && sheet.keepsAlpha() ? AlphaComposite.Src : AlphaComposite.SrcOver);
+            graphics.setComposite(
+                    state.compositing == 1 && sheet.keepsAlpha() ? AlphaComposite.Src : AlphaComposite.SrcOver);
             drawing.accept(graphics);
         } finally {
             graphics.dispose();
@@ -173,12 +217,16 @@ final class Canvas implements Transformed {
         sheet.drawn(pixels);
     }
 
-    private boolean isSmooth() { return state.smoothing == 2 || state.smoothing > 3; }
+    private boolean isSmooth() {
+        return state.smoothing == 2 || state.smoothing > 3;
+    }
 
     private Graphics2D begin() {
         Graphics2D graphics = sheet.canvas().createGraphics();
         sheet.prepare(graphics);
-        if (state.clip != null) { graphics.clip(state.clip); }
+        if (state.clip != null) {
+            graphics.clip(state.clip);
+        }
         return graphics;
     }
 }

@@ -1,14 +1,16 @@
 package dev.tappet.plugin.graphics.gdiplus;
 
-import java.awt.geom.AffineTransform;
 import java.awt.BasicStroke;
+import java.awt.Shape;
+import java.awt.geom.AffineTransform;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
-import java.awt.Shape;
+
 /** A script's own end for lines. It is drawn for a line of width 1 that comes down to (0, 0). */
 final class Cap {
     /** A path's, unless it is an arrow. */
-    @Nullable Shape shape;
+    @Nullable
+    Shape shape;
 
     boolean isFilled;
     float inset;
@@ -21,8 +23,15 @@ final class Cap {
 
     Cap copy() {
         Cap copy = new Cap();
-        copy.shape = shape; copy.isFilled = isFilled; copy.inset = inset; copy.scale = scale; copy.strokeStart = strokeStart; copy.strokeEnd = strokeEnd;
-        copy.height = height; copy.width = width; copy.middleInset = middleInset;
+        copy.shape = shape;
+        copy.isFilled = isFilled;
+        copy.inset = inset;
+        copy.scale = scale;
+        copy.strokeStart = strokeStart;
+        copy.strokeEnd = strokeEnd;
+        copy.height = height;
+        copy.width = width;
+        copy.middleInset = middleInset;
         return copy;
     }
 
@@ -32,8 +41,20 @@ final class Cap {
     }
 
     Shape figure() {
-        Outline arrow = new Outline().lines(List.of(Flat.point(-width / 2, -height), Flat.point(0, 0), Flat.point(width / 2, -height)));
-        Shape path = shape != null ? shape : (isFilled ? arrow.lines(List.of(Flat.point(0, middleInset - height))).close() : arrow).shape();
-        return AffineTransform.getScaleInstance(scale, scale).createTransformedShape(isFilled ? path : new BasicStroke(1, Pen.plainCap(strokeEnd), BasicStroke.JOIN_MITER).createStrokedShape(path));
+        Outline arrow = new Outline()
+                .lines(List.of(Flat.point(-width / 2, -height), Flat.point(0, 0), Flat.point(width / 2, -height)));
+        Shape path = shape != null
+                ? shape
+                : (isFilled
+                                ? arrow.lines(List.of(Flat.point(0, middleInset - height)))
+                                        .close()
+                                : arrow)
+                        .shape();
+        return AffineTransform.getScaleInstance(scale, scale)
+                .createTransformedShape(
+                        isFilled
+                                ? path
+                                : new BasicStroke(1, Pen.plainCap(strokeEnd), BasicStroke.JOIN_MITER)
+                                        .createStrokedShape(path));
     }
 }

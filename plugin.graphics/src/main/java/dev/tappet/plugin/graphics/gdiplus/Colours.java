@@ -1,14 +1,15 @@
 package dev.tappet.plugin.graphics.gdiplus;
 
+import dev.tappet.api.picture.Bitmap;
 import java.util.ArrayList;
 import java.util.Arrays;
-import dev.tappet.api.picture.Bitmap;
 import java.util.Collections;
 import java.util.Comparator;
-import java.util.function.DoubleUnaryOperator;
-import java.util.stream.IntStream;
-import java.util.function.IntUnaryOperator;
 import java.util.List;
+import java.util.function.DoubleUnaryOperator;
+import java.util.function.IntUnaryOperator;
+import java.util.stream.IntStream;
+
 /** Ways to change the colours of pixels. */
 final class Colours {
     private static final int SAMPLES = 1 << 16;
@@ -22,7 +23,12 @@ final class Colours {
         return pixel -> {
             int changed = 0;
             for (int i = 0; i < SHIFTS.length; i++) {
-                changed |= Pixels.level((pixel >> 16 & 0xFF) * m[i] + (pixel >> 8 & 0xFF) * m[5 + i] + (pixel & 0xFF) * m[10 + i] + (pixel >>> 24) * m[15 + i] + 255 * m[20 + i]) << SHIFTS[i];
+                changed |= Pixels.level((pixel >> 16 & 0xFF) * m[i]
+                                + (pixel >> 8 & 0xFF) * m[5 + i]
+                                + (pixel & 0xFF) * m[10 + i]
+                                + (pixel >>> 24) * m[15 + i]
+                                + 255 * m[20 + i])
+                        << SHIFTS[i];
             }
             return changed;
         };
@@ -30,8 +36,13 @@ final class Colours {
 
     /** One curve from 0 to 1 for red, green and blue. */
     static IntUnaryOperator curve(DoubleUnaryOperator curve) {
-        int[] levels = IntStream.range(0, 256).map(i -> Pixels.level(255 * curve.applyAsDouble(i / 255.0))).toArray();
-        return pixel -> (pixel & Bitmap.OPAQUE) | levels[pixel >> 16 & 0xFF] << 16 | levels[pixel >> 8 & 0xFF] << 8 | levels[pixel & 0xFF];
+        int[] levels = IntStream.range(0, 256)
+                .map(i -> Pixels.level(255 * curve.applyAsDouble(i / 255.0)))
+                .toArray();
+        return pixel -> (pixel & Bitmap.OPAQUE)
+                | levels[pixel >> 16 & 0xFF] << 16
+                | levels[pixel >> 8 & 0xFF] << 8
+                | levels[pixel & 0xFF];
     }
 
     /** Changes a bitmap, and returns it. */
@@ -45,16 +56,34 @@ final class Colours {
         Flat.check(count > 0 && count <= 256);
         int step = Math.max(1, bitmap.size() / SAMPLES);
         List<List<Integer>> groups = new ArrayList<>();
-        groups.add(IntStream.range(0, bitmap.size() / step).map(i -> bitmap.pixels()[i * step] | Bitmap.OPAQUE).distinct().boxed().toList());
+        groups.add(IntStream.range(0, bitmap.size() / step)
+                .map(i -> bitmap.pixels()[i * step] | Bitmap.OPAQUE)
+                .distinct()
+                .boxed()
+                .toList());
         while (groups.size() < count) {
             List<Integer> group = Collections.max(groups, Comparator.comparingInt(List::size));
-            if (group.size() < 2) { break; }
-            int shift = Collections.max(List.of(0, 8, 16), Comparator.comparingInt(at -> levels(group, at).max().orElse(0) - levels(group, at).min().orElse(0)));
-            List<Integer> sorted = group.stream().sorted(Comparator.comparingInt(colour -> colour >> shift & 0xFF)).toList();
+            if (group.size() < 2) {
+                break;
+            }
+            int shift = Collections.max(
+                    List.of(0, 8, 16),
+                    Comparator.comparingInt(at -> levels(group, at).max().orElse(0)
+                            - levels(group, at).min().orElse(0)));
+            List<Integer> sorted = group.stream()
+                    .sorted(Comparator.comparingInt(colour -> colour >> shift & 0xFF))
+                    .toList();
             groups.set(groups.indexOf(group), sorted.subList(0, sorted.size() / 2));
             groups.add(sorted.subList(sorted.size() / 2, sorted.size()));
         }
-        return groups.stream().map(group -> Bitmap.OPAQUE | IntStream.of(0, 8, 16).map(shift -> Pixels.level(levels(group, shift).average().orElse(0)) << shift).sum()).toList();
+        return groups.stream()
+                .map(group -> Bitmap.OPAQUE
+                        | IntStream.of(0, 8, 16)
+                                .map(shift -> Pixels.level(
+                                                levels(group, shift).average().orElse(0))
+                                        << shift)
+                                .sum())
+                .toList();
     }
 
     /** Hands what rounding a pixel loses on to its neighbours, after Floyd and Steinberg. */
@@ -69,11 +98,14 @@ final class Colours {
                 int at = i + neighbour[0] + neighbour[1] * bitmap.width();
                 for (int shift = 0; shift < 24 && x >= 0 && x < bitmap.width() && at < all.length; shift += Byte.SIZE) {
                     int lost = (wanted >> shift & 0xFF) - (all[i] >> shift & 0xFF);
-                    all[at] = (all[at] & ~(0xFF << shift)) | Pixels.level((all[at] >> shift & 0xFF) + lost * neighbour[2] / 16.0) << shift;
+                    all[at] = (all[at] & ~(0xFF << shift))
+                            | Pixels.level((all[at] >> shift & 0xFF) + lost * neighbour[2] / 16.0) << shift;
                 }
             }
         }
     }
 
-    private static IntStream levels(List<Integer> colours, int shift) { return colours.stream().mapToInt(colour -> colour >> shift & 0xFF); }
+    private static IntStream levels(List<Integer> colours, int shift) {
+        return colours.stream().mapToInt(colour -> colour >> shift & 0xFF);
+    }
 }

@@ -2,14 +2,16 @@ package dev.tappet.plugin.graphics.gdiplus;
 
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
-import java.util.stream.IntStream;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.Set;
+import java.util.stream.IntStream;
+
 /** The tags of a TIFF file, or of the EXIF block in a JPEG file. */
 final class Exif {
     /** The bytes of a value of each type. A fraction is two numbers of four. */
     private static final int[] SIZES = {0, 1, 1, 2, 4, 8, 1, 1, 2, 4, 8};
+
     private static final Set<Integer> DIRECTORIES = Set.of(0x8769, 0x8825);
 
     private Exif() {}
@@ -20,11 +22,14 @@ final class Exif {
         try {
             ByteBuffer all = ByteBuffer.wrap(file);
             int start = 0;
-            for (int at = 2; all.getChar(0) == 0xFFD8 && start == 0 && all.getChar(at) >= 0xFFE0; at += 2 + all.getChar(at + 2)) {
+            for (int at = 2;
+                    all.getChar(0) == 0xFFD8 && start == 0 && all.getChar(at) >= 0xFFE0;
+                    at += 2 + all.getChar(at + 2)) {
                 start = all.getChar(at) == 0xFFE1 && all.getInt(at + 4) == 0x45786966 ? at + 10 : 0;
             }
             if (all.getChar(start) == 0x4949 || all.getChar(start) == 0x4D4D) {
-                ByteBuffer tiff = all.slice(start, file.length - start).order(file[start] == 'I' ? ByteOrder.LITTLE_ENDIAN : ByteOrder.BIG_ENDIAN);
+                ByteBuffer tiff = all.slice(start, file.length - start)
+                        .order(file[start] == 'I' ? ByteOrder.LITTLE_ENDIAN : ByteOrder.BIG_ENDIAN);
                 read(tiff, tiff.getInt(4), true, tags);
             }
             return tags;

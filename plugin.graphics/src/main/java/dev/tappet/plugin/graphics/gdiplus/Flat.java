@@ -1,22 +1,30 @@
 package dev.tappet.plugin.graphics.gdiplus;
 
-import java.awt.geom.AffineTransform;
-import java.util.Arrays;
+import dev.tappet.api.ScriptContext;
 import dev.tappet.api.dll.Buffer;
-import java.nio.ByteBuffer;
 import dev.tappet.api.dll.DllError;
 import dev.tappet.api.handle.Handles;
-import java.util.stream.IntStream;
-import java.util.List;
+import java.awt.Rectangle;
+import java.awt.geom.AffineTransform;
 import java.awt.geom.NoninvertibleTransformException;
 import java.awt.geom.Point2D;
-import java.awt.Rectangle;
 import java.awt.geom.Rectangle2D;
-import dev.tappet.api.ScriptContext;
+import java.nio.ByteBuffer;
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.IntStream;
+
 /** What the functions of gdiplus.dll share. Each returns a status, which is 0 unless it says otherwise. */
 abstract class Flat {
-    static final int GENERIC_ERROR = 1, INVALID_PARAMETER = 2, OUT_OF_MEMORY = 3, WIN32_ERROR = 7, WRONG_STATE = 8, FILE_NOT_FOUND = 10,
-        UNKNOWN_FORMAT = 13, FAMILY_NOT_FOUND = 14, PROPERTY_NOT_FOUND = 19;
+    static final int GENERIC_ERROR = 1,
+            INVALID_PARAMETER = 2,
+            OUT_OF_MEMORY = 3,
+            WIN32_ERROR = 7,
+            WRONG_STATE = 8,
+            FILE_NOT_FOUND = 10,
+            UNKNOWN_FORMAT = 13,
+            FAMILY_NOT_FOUND = 14,
+            PROPERTY_NOT_FOUND = 19;
     static final float DOTS_PER_INCH = 96;
 
     private static final int MOST_ITEMS = 1 << 24;
@@ -31,13 +39,15 @@ abstract class Flat {
     /** Stores a new handle of something, and returns the status. */
     static int give(ScriptContext context, Buffer made, Object resource) {
         check(!made.isNull());
-        long handle = open(context, resource);
+        long handle = resource instanceof Picture picture && !picture.reserve() ? 0 : open(context, resource);
         made.setLongs(handle);
         return handle == 0 ? OUT_OF_MEMORY : 0;
     }
 
     static long open(ScriptContext context, Object resource) {
-        return context.service(Handles.class).open(context, resource, Flat.class).address();
+        return context.service(Handles.class)
+                .open(context, resource, Flat.class)
+                .address();
     }
 
     static void store(Buffer into, double... values) {
@@ -73,13 +83,17 @@ abstract class Flat {
     static List<Point2D> points(Buffer list, int count) {
         check(count > 0);
         float[] values = floats(list, count * 2);
-        return IntStream.range(0, count).mapToObj(i -> point(values[2 * i], values[2 * i + 1])).toList();
+        return IntStream.range(0, count)
+                .mapToObj(i -> point(values[2 * i], values[2 * i + 1]))
+                .toList();
     }
 
     static List<Point2D> wholePoints(Buffer list, int count) {
         check(count > 0);
         int[] values = ints(list, count * 2);
-        return IntStream.range(0, count).mapToObj(i -> point(values[2 * i], values[2 * i + 1])).toList();
+        return IntStream.range(0, count)
+                .mapToObj(i -> point(values[2 * i], values[2 * i + 1]))
+                .toList();
     }
 
     static Point2D point(double x, double y) {
@@ -126,9 +140,12 @@ abstract class Flat {
         check(to.size() >= 3 && from.getWidth() != 0 && from.getHeight() != 0);
         Point2D origin = to.get(0);
         AffineTransform mapping = new AffineTransform(
-            (to.get(1).getX() - origin.getX()) / from.getWidth(), (to.get(1).getY() - origin.getY()) / from.getWidth(),
-            (to.get(2).getX() - origin.getX()) / from.getHeight(), (to.get(2).getY() - origin.getY()) / from.getHeight(),
-            origin.getX(), origin.getY());
+                (to.get(1).getX() - origin.getX()) / from.getWidth(),
+                (to.get(1).getY() - origin.getY()) / from.getWidth(),
+                (to.get(2).getX() - origin.getX()) / from.getHeight(),
+                (to.get(2).getY() - origin.getY()) / from.getHeight(),
+                origin.getX(),
+                origin.getY());
         mapping.translate(-from.getX(), -from.getY());
         return mapping;
     }

@@ -1,11 +1,12 @@
 package dev.tappet.plugin.graphics.gdiplus;
 
-import java.util.function.IntToDoubleFunction;
-import java.util.function.DoubleUnaryOperator;
-import java.util.List;
 import java.awt.Paint;
 import java.awt.geom.Point2D;
 import java.awt.geom.Rectangle2D;
+import java.util.List;
+import java.util.function.DoubleUnaryOperator;
+import java.util.function.IntToDoubleFunction;
+
 /** A brush whose colour changes from a position of 0 to one of 1. */
 abstract class Gradient extends Brush {
     private static final double GAMMA = 2.2;
@@ -17,7 +18,10 @@ abstract class Gradient extends Brush {
     /** If there are any, the blend gives a place among them. */
     private int[] presets = {};
 
-    Gradient(Rectangle2D box, int wrap) { this.box = box; this.wrap = wrap; }
+    Gradient(Rectangle2D box, int wrap) {
+        this.box = box;
+        this.wrap = wrap;
+    }
 
     void setBlend(DoubleUnaryOperator shares) {
         blend = shares;
@@ -34,7 +38,9 @@ abstract class Gradient extends Brush {
         Flat.check(positions.length > 1 && positions[0] == 0 && positions[positions.length - 1] == 1);
         return position -> {
             int next = 1;
-            while (next < positions.length - 1 && positions[next] < position) { next++; }
+            while (next < positions.length - 1 && positions[next] < position) {
+                next++;
+            }
             double span = positions[next] - positions[next - 1];
             double share = span > 0 ? (position - positions[next - 1]) / span : 1;
             return value.applyAsDouble(next - 1) * (1 - share) + value.applyAsDouble(next) * share;
@@ -43,18 +49,24 @@ abstract class Gradient extends Brush {
 
     int colourAt(double position, int from, int to) {
         double share = blend.applyAsDouble(Math.max(0, Math.min(1, position)));
-        if (presets.length == 0) { return mix(from, to, share); }
+        if (presets.length == 0) {
+            return mix(from, to, share);
+        }
         int first = Math.max(0, Math.min((int) share, presets.length - 2));
         return mix(presets[first], presets[first + 1], share - first);
     }
 
     int mix(int from, int to, double share) {
-        if (from == to) { return from; }
+        if (from == to) {
+            return from;
+        }
         int mixed = 0;
         for (int shift = 0; shift < Integer.SIZE; shift += Byte.SIZE) {
             int a = from >> shift & 0xFF;
             int b = to >> shift & 0xFF;
-            double value = correctsGamma && shift < 24 ? Math.pow(Math.pow(a, GAMMA) * (1 - share) + Math.pow(b, GAMMA) * share, 1 / GAMMA) : a + (b - a) * share;
+            double value = correctsGamma && shift < 24
+                    ? Math.pow(Math.pow(a, GAMMA) * (1 - share) + Math.pow(b, GAMMA) * share, 1 / GAMMA)
+                    : a + (b - a) * share;
             mixed |= Pixels.level(value) << shift;
         }
         return mixed;
@@ -76,10 +88,15 @@ abstract class Gradient extends Brush {
         }
 
         @Override
-        int type() { return 4; }
+        int type() {
+            return 4;
+        }
 
         @Override
-        Paint paint() { return new Shader(transform(), (x, y) -> colourAt(wrapped((x - box.getX()) / box.getWidth(), 1), first, last)); }
+        Paint paint() {
+            return new Shader(
+                    transform(), (x, y) -> colourAt(wrapped((x - box.getX()) / box.getWidth(), 1), first, last));
+        }
     }
 
     /** From the edge of a path to its centre. */
@@ -102,17 +119,25 @@ abstract class Gradient extends Brush {
             pointCount = path.nodes.size();
             edge = new Outline().flatten(path.shape(), null, 0.25).points();
             List<Point2D> corners = edge.stream().distinct().toList();
-            centre = Flat.point(corners.stream().mapToDouble(Point2D::getX).average().orElse(0), corners.stream().mapToDouble(Point2D::getY).average().orElse(0));
+            centre = Flat.point(
+                    corners.stream().mapToDouble(Point2D::getX).average().orElse(0),
+                    corners.stream().mapToDouble(Point2D::getY).average().orElse(0));
         }
 
         @Override
-        int type() { return 3; }
+        int type() {
+            return 3;
+        }
 
         @Override
         Paint paint() {
-            return new Shader(transform(), (x, y) -> colourOff(
-                box.getX() + box.getWidth() * wrapped((x - box.getX()) / box.getWidth(), 1) - centre.getX(),
-                box.getY() + box.getHeight() * wrapped((y - box.getY()) / box.getHeight(), 2) - centre.getY()));
+            return new Shader(
+                    transform(),
+                    (x, y) -> colourOff(
+                            box.getX() + box.getWidth() * wrapped((x - box.getX()) / box.getWidth(), 1) - centre.getX(),
+                            box.getY()
+                                    + box.getHeight() * wrapped((y - box.getY()) / box.getHeight(), 2)
+                                    - centre.getY()));
         }
 
         /** The colour at an offset from the centre, in the triangle that it makes with a side. Neighbours mostly share that side. */
@@ -129,8 +154,12 @@ abstract class Gradient extends Brush {
                 double b = (y * x1 - x * y1) / (x1 * y2 - y1 * x2);
                 if (a >= 0 && b >= 0 && a + b <= RIM) {
                     latestSide = side;
-                    double inner = x == 0 && y == 0 ? 0 : (focus.getX() * x * x + focus.getY() * y * y) / (x * x + y * y);
-                    int outer = mix(surround[Math.min(side, surround.length - 1)], surround[Math.min(next, surround.length - 1)], b == 0 ? 0 : b / (a + b));
+                    double inner =
+                            x == 0 && y == 0 ? 0 : (focus.getX() * x * x + focus.getY() * y * y) / (x * x + y * y);
+                    int outer = mix(
+                            surround[Math.min(side, surround.length - 1)],
+                            surround[Math.min(next, surround.length - 1)],
+                            b == 0 ? 0 : b / (a + b));
                     return colourAt(inner >= 1 ? 1 : (1 - a - b) / (1 - inner), outer, centreColour);
                 }
             }

@@ -1,17 +1,18 @@
 package dev.tappet.plugin.graphics.gdiplus;
 
+import java.awt.Shape;
 import java.awt.geom.AffineTransform;
-import java.util.ArrayList;
-import java.util.Collections;
-import java.util.function.IntFunction;
-import java.util.List;
-import org.jspecify.annotations.Nullable;
 import java.awt.geom.Path2D;
 import java.awt.geom.PathIterator;
 import java.awt.geom.Point2D;
 import java.awt.geom.Rectangle2D;
-import java.awt.Shape;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.function.IntFunction;
 import java.util.function.UnaryOperator;
+import org.jspecify.annotations.Nullable;
+
 /** A path, as the points and the types that a script can ask for. */
 final class Outline {
     static final int START = 0, LINE = 1, BEZIER = 3, KIND = 7, MARKER = 0x20, CLOSES = 0x80;
@@ -78,7 +79,13 @@ final class Outline {
     }
 
     Outline rectangle(float x, float y, float width, float height) {
-        return width < 0 || height < 0 ? this : polygon(List.of(Flat.point(x, y), Flat.point(x + width, y), Flat.point(x + width, y + height), Flat.point(x, y + height)));
+        return width < 0 || height < 0
+                ? this
+                : polygon(List.of(
+                        Flat.point(x, y),
+                        Flat.point(x + width, y),
+                        Flat.point(x + width, y + height),
+                        Flat.point(x, y + height)));
     }
 
     Outline ellipse(float x, float y, float width, float height) {
@@ -86,7 +93,9 @@ final class Outline {
     }
 
     Outline pie(Rectangle2D box, float start, float sweep) {
-        return start().lines(List.of(Flat.point(box.getCenterX(), box.getCenterY()))).arc(box, start, sweep).close();
+        return start().lines(List.of(Flat.point(box.getCenterX(), box.getCenterY())))
+                .arc(box, start, sweep)
+                .close();
     }
 
     /** Angles are in degrees with the clock, as seen from the centre. Each quarter is one curve. */
@@ -102,7 +111,8 @@ final class Outline {
             unit.add(Flat.point(Math.cos(b) + arm * Math.sin(b), Math.sin(b) - arm * Math.cos(b)));
             unit.add(Flat.point(Math.cos(b), Math.sin(b)));
         }
-        unit.replaceAll(at -> Flat.point((float) (box.getCenterX() + at.getX() * box.getWidth() / 2), (float) (box.getCenterY() + at.getY() * box.getHeight() / 2)));
+        unit.replaceAll(at -> Flat.point((float) (box.getCenterX() + at.getX() * box.getWidth() / 2), (float)
+                (box.getCenterY() + at.getY() * box.getHeight() / 2)));
         return unit.size() == 1 ? this : beziers(unit);
     }
 
@@ -117,7 +127,8 @@ final class Outline {
 
     Outline closedCurve(List<Point2D> points, float tension) {
         Flat.check(points.size() > 1);
-        return start().spline(i -> points.get(Math.floorMod(i, points.size())), points.size(), tension).close();
+        return start().spline(i -> points.get(Math.floorMod(i, points.size())), points.size(), tension)
+                .close();
     }
 
     /** Adds a shape's figures. */
@@ -129,7 +140,13 @@ final class Outline {
                 case PathIterator.SEG_LINETO -> nodes.add(new Node(Flat.point(c[0], c[1]), LINE));
                 case PathIterator.SEG_QUADTO -> {
                     Point2D from = nodes.get(nodes.size() - 1).at;
-                    controls((from.getX() + 2 * c[0]) / 3, (from.getY() + 2 * c[1]) / 3, (c[2] + 2 * c[0]) / 3, (c[3] + 2 * c[1]) / 3, c[2], c[3]);
+                    controls(
+                            (from.getX() + 2 * c[0]) / 3,
+                            (from.getY() + 2 * c[1]) / 3,
+                            (c[2] + 2 * c[0]) / 3,
+                            (c[3] + 2 * c[1]) / 3,
+                            c[2],
+                            c[3]);
                 }
                 case PathIterator.SEG_CUBICTO -> controls(c);
                 default -> close();
@@ -150,7 +167,9 @@ final class Outline {
     List<List<Node>> figures() {
         List<List<Node>> figures = new ArrayList<>();
         for (Node node : nodes) {
-            if (figures.isEmpty() || (node.type & KIND) == START) { figures.add(new ArrayList<>()); }
+            if (figures.isEmpty() || (node.type & KIND) == START) {
+                figures.add(new ArrayList<>());
+            }
             figures.get(figures.size() - 1).add(node);
         }
         return figures;
@@ -186,13 +205,17 @@ final class Outline {
             } else {
                 shape.lineTo(at.getX(), at.getY());
             }
-            if ((nodes.get(i).type & CLOSES) != 0) { shape.closePath(); }
+            if ((nodes.get(i).type & CLOSES) != 0) {
+                shape.closePath();
+            }
         }
         return shape;
     }
 
     private void controls(double... numbers) {
-        for (int i = 0; i < numbers.length; i += 2) { nodes.add(new Node(Flat.point(numbers[i], numbers[i + 1]), BEZIER)); }
+        for (int i = 0; i < numbers.length; i += 2) {
+            nodes.add(new Node(Flat.point(numbers[i], numbers[i + 1]), BEZIER));
+        }
     }
 
     private Outline add(List<Point2D> points, int kind) {
@@ -218,14 +241,24 @@ final class Outline {
     }
 
     private static Point2D along(IntFunction<Point2D> point, int i, double share) {
-        return Flat.point(point.apply(i).getX() + share * (point.apply(i + 1).getX() - point.apply(i - 1).getX()),
-            point.apply(i).getY() + share * (point.apply(i + 1).getY() - point.apply(i - 1).getY()));
+        return Flat.point(
+                point.apply(i).getX()
+                        + share
+                                * (point.apply(i + 1).getX()
+                                        - point.apply(i - 1).getX()),
+                point.apply(i).getY()
+                        + share
+                                * (point.apply(i + 1).getY()
+                                        - point.apply(i - 1).getY()));
     }
 
     /** The angle that a direction has once the ellipse is squeezed to a circle, with its whole turns kept. */
     private static double onCircle(double degrees, Rectangle2D box) {
         double angle = Math.toRadians(degrees);
-        double squeezed = Math.atan2(Math.abs(box.getWidth()) * Math.sin(angle), Math.abs(box.getHeight()) * Math.cos(angle));
-        return box.getWidth() == 0 || box.getHeight() == 0 ? angle : angle + Math.IEEEremainder(squeezed - angle, 2 * Math.PI);
+        double squeezed =
+                Math.atan2(Math.abs(box.getWidth()) * Math.sin(angle), Math.abs(box.getHeight()) * Math.cos(angle));
+        return box.getWidth() == 0 || box.getHeight() == 0
+                ? angle
+                : angle + Math.IEEEremainder(squeezed - angle, 2 * Math.PI);
     }
 }

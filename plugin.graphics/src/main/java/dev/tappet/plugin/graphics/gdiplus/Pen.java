@@ -1,22 +1,28 @@
 package dev.tappet.plugin.graphics.gdiplus;
 
-import java.awt.geom.AffineTransform;
-import java.awt.geom.Area;
-import java.util.ArrayList;
 import java.awt.BasicStroke;
-import java.util.Collections;
-import java.awt.geom.Ellipse2D;
-import java.util.List;
-import org.jspecify.annotations.Nullable;
-import java.awt.geom.Path2D;
-import java.awt.geom.Point2D;
 import java.awt.Rectangle;
 import java.awt.Shape;
+import java.awt.geom.AffineTransform;
+import java.awt.geom.Area;
+import java.awt.geom.Ellipse2D;
+import java.awt.geom.Path2D;
+import java.awt.geom.Point2D;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
 /** What draws lines. A field's array, brush or cap is replaced and never changed, so copies share them. */
 final class Pen implements Transformed, Cloneable {
     static final int CUSTOM_DASH = 5, CUSTOM_CAP = 0xFF;
-
-    private static final int SQUARE = 1, ROUND = 2, TRIANGLE = 3, SQUARE_ANCHOR = 0x11, ROUND_ANCHOR = 0x12, DIAMOND_ANCHOR = 0x13, ARROW_ANCHOR = 0x14;
+    private static final int SQUARE = 1,
+            ROUND = 2,
+            TRIANGLE = 3,
+            SQUARE_ANCHOR = 0x11,
+            ROUND_ANCHOR = 0x12,
+            DIAMOND_ANCHOR = 0x13,
+            ARROW_ANCHOR = 0x14;
     private static final float[][] DASHES = {{}, {3, 1}, {1, 1}, {3, 1, 1, 1}, {3, 1, 1, 1, 1, 1}};
 
     Brush brush;
@@ -32,15 +38,25 @@ final class Pen implements Transformed, Cloneable {
     float miterLimit = 10;
     float[] customDashes = {};
     float[] stripes = {};
-    @Nullable Cap customStart;
-    @Nullable Cap customEnd;
+
+    @Nullable
+    Cap customStart;
+
+    @Nullable
+    Cap customEnd;
 
     private AffineTransform transform = new AffineTransform();
 
-    Pen(Brush brush, float width, int unit) { this.brush = brush; this.width = width; this.unit = unit; }
+    Pen(Brush brush, float width, int unit) {
+        this.brush = brush;
+        this.width = width;
+        this.unit = unit;
+    }
 
     @Override
-    public AffineTransform transform() { return transform; }
+    public AffineTransform transform() {
+        return transform;
+    }
 
     Pen copy() {
         try {
@@ -52,7 +68,9 @@ final class Pen implements Transformed, Cloneable {
         }
     }
 
-    float pixels() { return Math.abs(width) * Flat.pixelsPer(unit); }
+    float pixels() {
+        return Math.abs(width) * Flat.pixelsPer(unit);
+    }
 
     /** Whether {@link #stroke} alone draws all of it. */
     boolean isPlain() {
@@ -71,26 +89,42 @@ final class Pen implements Transformed, Cloneable {
             // Java2D adds a cap to a dash, where GDI+ takes it out of the dash.
             dashes[i] = Math.max(0.001f, dashes[i] + (dashCap == 0 ? 0 : i % 2 == 0 ? -1 : 1)) * dashUnit;
         }
-        return new BasicStroke(thickness, cap, join == 1 ? BasicStroke.JOIN_BEVEL : join == 2 ? BasicStroke.JOIN_ROUND : BasicStroke.JOIN_MITER,
-            Math.max(1, miterLimit), dashes.length == 0 || dashUnit <= 0 ? null : dashes, Math.abs(dashOffset * dashUnit));
+        return new BasicStroke(
+                thickness,
+                cap,
+                join == 1 ? BasicStroke.JOIN_BEVEL : join == 2 ? BasicStroke.JOIN_ROUND : BasicStroke.JOIN_MITER,
+                Math.max(1, miterLimit),
+                dashes.length == 0 || dashUnit <= 0 ? null : dashes,
+                Math.abs(dashOffset * dashUnit));
     }
 
     /** All that it covers along a shape. */
     Shape widened(Shape shape, float thickness) {
-        if (isPlain()) { return stroke(thickness, thickness).createStrokedShape(shape); }
+        if (isPlain()) {
+            return stroke(thickness, thickness).createStrokedShape(shape);
+        }
         Outline path = new Outline().flatten(shape, Flat.inverse(transform), 0.1);
         Path2D all = new Path2D.Float();
         for (List<Outline.Node> figure : path.figures()) {
-            List<Point2D> points = new ArrayList<>(figure.stream().map(Outline.Node::at).toList());
-            all.append(Outline.isClosed(figure) ? loop(new Outline().polygon(points).shape(), thickness) : open(points, thickness), false);
+            List<Point2D> points =
+                    new ArrayList<>(figure.stream().map(Outline.Node::at).toList());
+            all.append(
+                    Outline.isClosed(figure)
+                            ? loop(new Outline().polygon(points).shape(), thickness)
+                            : open(points, thickness),
+                    false);
         }
         return transform.createTransformedShape(all);
     }
 
-    private boolean hasPlainCaps() { return startCap == endCap && endCap <= ROUND; }
+    private boolean hasPlainCaps() {
+        return startCap == endCap && endCap <= ROUND;
+    }
 
     private Area loop(Shape polygon, float thickness) {
-        return alignment == 0 ? striped(polygon, thickness) : Areas.combine(striped(polygon, 2 * thickness), polygon, 1);
+        return alignment == 0
+                ? striped(polygon, thickness)
+                : Areas.combine(striped(polygon, 2 * thickness), polygon, 1);
     }
 
     private Area open(List<Point2D> points, float thickness) {
@@ -106,9 +140,13 @@ final class Pen implements Transformed, Cloneable {
 
     /** Each edge of a stripe switches what lies nearer to the middle than itself. */
     private Area striped(Shape line, float thickness) {
-        Area area = new Area(stripes.length == 0 ? stroke(thickness, thickness).createStrokedShape(line) : new Rectangle());
+        Area area =
+                new Area(stripes.length == 0 ? stroke(thickness, thickness).createStrokedShape(line) : new Rectangle());
         for (float edge : stripes) {
-            if (edge < 0.5f) { area.exclusiveOr(new Area(stroke(thickness * (1 - 2 * edge), thickness).createStrokedShape(line))); }
+            if (edge < 0.5f) {
+                area.exclusiveOr(
+                        new Area(stroke(thickness * (1 - 2 * edge), thickness).createStrokedShape(line)));
+            }
         }
         return area;
     }
@@ -116,15 +154,22 @@ final class Pen implements Transformed, Cloneable {
     /** The cap at the last point, which is moved back if the cap takes its place. */
     private static Area end(List<Point2D> points, int kind, @Nullable Cap custom, float thickness) {
         Point2D tip = points.get(points.size() - 1);
-        Point2D before = points.stream().filter(point -> !point.equals(tip)).reduce((a, b) -> b).orElse(null);
-        if (before == null) { return new Area(); }
+        Point2D before = points.stream()
+                .filter(point -> !point.equals(tip))
+                .reduce((a, b) -> b)
+                .orElse(null);
+        if (before == null) {
+            return new Area();
+        }
         float size = kind > TRIANGLE ? Math.max(2, thickness) : thickness;
         AffineTransform place = AffineTransform.getTranslateInstance(tip.getX(), tip.getY());
         place.rotate(tip.getY() - before.getY(), before.getX() - tip.getX());
         place.scale(size, size);
         Cap own = kind == CUSTOM_CAP ? custom : null;
         double gap = own != null ? own.gap() : kind == ARROW_ANCHOR ? 1 : 0;
-        while (points.size() > 2 && points.get(points.size() - 2).distance(tip) < gap * size) { points.remove(points.size() - 2); }
+        while (points.size() > 2 && points.get(points.size() - 2).distance(tip) < gap * size) {
+            points.remove(points.size() - 2);
+        }
         points.set(points.size() - 1, place.transform(Flat.point(0, -gap), null));
         return new Area(place.createTransformedShape(own != null ? own.figure() : figureOf(kind)));
     }
@@ -137,12 +182,18 @@ final class Pen implements Transformed, Cloneable {
             case SQUARE_ANCHOR -> Flat.box(-0.707, -0.707, 1.414, 1.414);
             case ROUND_ANCHOR -> new Ellipse2D.Double(-1, -1, 2, 2);
             case DIAMOND_ANCHOR -> diamond(1);
-            case ARROW_ANCHOR -> new Outline().polygon(List.of(Flat.point(0, 0), Flat.point(-1, -1.732), Flat.point(1, -1.732))).shape();
+            case ARROW_ANCHOR ->
+                new Outline()
+                        .polygon(List.of(Flat.point(0, 0), Flat.point(-1, -1.732), Flat.point(1, -1.732)))
+                        .shape();
             default -> new Rectangle();
         };
     }
 
     private static Shape diamond(double radius) {
-        return new Outline().polygon(List.of(Flat.point(0, radius), Flat.point(radius, 0), Flat.point(0, -radius), Flat.point(-radius, 0))).shape();
+        return new Outline()
+                .polygon(List.of(
+                        Flat.point(0, radius), Flat.point(radius, 0), Flat.point(0, -radius), Flat.point(-radius, 0)))
+                .shape();
     }
 }

@@ -1,32 +1,40 @@
 package dev.tappet.plugin.graphics.gdiplus;
 
+import dev.tappet.api.ScriptContext;
+import dev.tappet.api.dll.Buffer;
+import dev.tappet.api.dll.Dlls;
+import dev.tappet.api.memory.NativeStruct;
 import dev.tappet.api.picture.Bitmap;
 import dev.tappet.api.picture.Bitmaps;
-import dev.tappet.api.dll.Buffer;
+import dev.tappet.plugin.graphics.gdi.Gdi;
+import dev.tappet.plugin.graphics.gdi.Sheet;
+import java.awt.Rectangle;
 import java.awt.image.BufferedImage;
 import java.nio.ByteBuffer;
-import dev.tappet.plugin.graphics.gdi.Gdi;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import dev.tappet.api.memory.NativeStruct;
 import org.jspecify.annotations.Nullable;
-import java.awt.Rectangle;
-import dev.tappet.api.ScriptContext;
-import dev.tappet.plugin.graphics.gdi.Sheet;
+
 /** What GDI+ calls an image. Its pixels are always kept as ARGB, whatever format the script sees. */
 final class Picture implements Sheet {
     /** A rectangle of the picture, as rows in a script's memory. */
     record Memory(Rectangle part, Pixels pixels, Buffer start, int stride) {
-        ByteBuffer row(int y) { return start.plus(y * stride).bytes((part.width * pixels.depth() + 7) / 8); }
+        ByteBuffer row(int y) {
+            return start.plus(y * stride).bytes((part.width * pixels.depth() + 7) / 8);
+        }
 
         void copyTo(Bitmap bitmap) {
-            for (int y = 0; y < part.height; y++) { pixels.read(row(y), bitmap.pixels(), (part.y + y) * bitmap.width() + part.x, part.width); }
+            for (int y = 0; y < part.height; y++) {
+                pixels.read(row(y), bitmap.pixels(), (part.y + y) * bitmap.width() + part.x, part.width);
+            }
         }
 
         void copyFrom(Bitmap bitmap, Rectangle changed) {
             Rectangle rows = changed.intersection(part);
-            for (int y = rows.y; !rows.isEmpty() && y < rows.y + rows.height; y++) { pixels.write(bitmap.pixels(), y * bitmap.width() + part.x, part.width, row(y - part.y)); }
+            for (int y = rows.y; !rows.isEmpty() && y < rows.y + rows.height; y++) {
+                pixels.write(bitmap.pixels(), y * bitmap.width() + part.x, part.width, row(y - part.y));
+            }
         }
 
         /** All of it, or less once the script has let go of it. */
@@ -46,21 +54,27 @@ final class Picture implements Sheet {
     float dotsAcross = Flat.DOTS_PER_INCH;
     float dotsDown = Flat.DOTS_PER_INCH;
     /** What it was read as. */
-    @Nullable Codec codec;
+    @Nullable
+    Codec codec;
     /** Empty unless there are several. */
     List<Bitmap> frames = List.of();
     /** What {@code LockBits} has handed out, and whether that is to be read back. */
-    @Nullable Memory lock;
+    @Nullable
+    Memory lock;
+
     boolean readsLock;
     /** The memory of the latest lock. It is kept, since scripts go on reading it. */
-    @Nullable NativeStruct lockRoom;
+    @Nullable
+    NativeStruct lockRoom;
     /** The file of several pages that is being written. */
     Storage.@Nullable Book book;
 
     private Bitmap bitmap;
+    private long reservation;
     private @Nullable BufferedImage image;
     /** The script's memory that it was made over, and a copy which shows whether the script has written there. */
     private @Nullable Memory shared;
+
     private ByteBuffer seen = ByteBuffer.allocate(0);
 
     Picture(ScriptContext context, Bitmap bitmap, int format) {
@@ -69,9 +83,23 @@ final class Picture implements Sheet {
         this.pixels = Pixels.of(format);
     }
 
-    int width() { return bitmap.width(); }
+    /** Counts its pixels towards the most that a run may hold, and tells whether there is room for them. */
+    boolean reserve() {
+        reservation = Flat.open(context, bitmap);
+        return reservation != 0;
+    }
 
-    int height() { return bitmap.height(); }
+    void release() {
+        Dlls.close(context, reservation, Bitmap.class);
+    }
+
+    int width() {
+        return bitmap.width();
+    }
+
+    int height() {
+        return bitmap.height();
+    }
 
     /** Call {@link #drawn} after changing it. */
     Bitmap bitmap() {
@@ -133,7 +161,9 @@ final class Picture implements Sheet {
     @Override
     public BufferedImage canvas() {
         Bitmap current = bitmap();
-        if (image == null) { image = context.service(Bitmaps.class).imageOf(current); }
+        if (image == null) {
+            image = context.service(Bitmaps.class).imageOf(current);
+        }
         return image;
     }
 
@@ -146,16 +176,24 @@ final class Picture implements Sheet {
     }
 
     @Override
-    public Rectangle bounds() { return new Rectangle(width(), height()); }
+    public Rectangle bounds() {
+        return new Rectangle(width(), height());
+    }
 
     @Override
-    public boolean keepsAlpha() { return pixels.hasAlpha(); }
+    public boolean keepsAlpha() {
+        return pixels.hasAlpha();
+    }
 
     @Override
-    public long openDevice() { return Gdi.openDevice(context, bitmap()); }
+    public long openDevice() {
+        return Gdi.openDevice(context, bitmap());
+    }
 
     private void remember(Memory memory) {
         ByteBuffer now = memory.whole();
-        seen = (seen.capacity() == now.limit() ? seen.clear() : ByteBuffer.allocate(now.limit())).put(now).flip();
+        seen = (seen.capacity() == now.limit() ? seen.clear() : ByteBuffer.allocate(now.limit()))
+                .put(now)
+                .flip();
     }
 }

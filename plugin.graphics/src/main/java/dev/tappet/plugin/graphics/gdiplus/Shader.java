@@ -1,17 +1,18 @@
 package dev.tappet.plugin.graphics.gdiplus;
 
-import java.awt.geom.AffineTransform;
-import java.awt.image.ColorModel;
-import java.awt.image.DataBufferInt;
-import org.jspecify.annotations.Nullable;
 import java.awt.Paint;
 import java.awt.PaintContext;
-import java.awt.geom.Point2D;
-import java.awt.image.Raster;
 import java.awt.Rectangle;
-import java.awt.geom.Rectangle2D;
 import java.awt.RenderingHints;
+import java.awt.geom.AffineTransform;
+import java.awt.geom.Point2D;
+import java.awt.geom.Rectangle2D;
+import java.awt.image.ColorModel;
+import java.awt.image.DataBufferInt;
+import java.awt.image.Raster;
 import java.awt.image.WritableRaster;
+import org.jspecify.annotations.Nullable;
+
 /** A paint whose colour is worked out for each pixel. */
 record Shader(@Nullable AffineTransform placement, Colours colours) implements Paint {
     /** A colour as {@code 0xAARRGGBB} for each point of a brush, or with no placement for each pixel. */
@@ -20,10 +21,13 @@ record Shader(@Nullable AffineTransform placement, Colours colours) implements P
     }
 
     @Override
-    public int getTransparency() { return TRANSLUCENT; }
+    public int getTransparency() {
+        return TRANSLUCENT;
+    }
 
     @Override
-    public PaintContext createContext(ColorModel model, Rectangle pixels, Rectangle2D bounds, AffineTransform toDevice, RenderingHints hints) {
+    public PaintContext createContext(
+            ColorModel model, Rectangle pixels, Rectangle2D bounds, AffineTransform toDevice, RenderingHints hints) {
         AffineTransform forth = new AffineTransform();
         if (placement != null) {
             forth.concatenate(toDevice);
@@ -35,7 +39,9 @@ record Shader(@Nullable AffineTransform placement, Colours colours) implements P
             public void dispose() {}
 
             @Override
-            public ColorModel getColorModel() { return ColorModel.getRGBdefault(); }
+            public ColorModel getColorModel() {
+                return ColorModel.getRGBdefault();
+            }
 
             @Override
             public Raster getRaster(int left, int top, int width, int height) {
@@ -44,7 +50,8 @@ record Shader(@Nullable AffineTransform placement, Colours colours) implements P
                 for (int row = 0; row < height; row++) {
                     Point2D start = back.transform(Flat.point(left + 0.5, top + row + 0.5), null);
                     for (int i = 0; i < width; i++) {
-                        into[row * width + i] = colours.at(start.getX() + i * back.getScaleX(), start.getY() + i * back.getShearY());
+                        into[row * width + i] =
+                                colours.at(start.getX() + i * back.getScaleX(), start.getY() + i * back.getShearY());
                     }
                 }
                 return raster;

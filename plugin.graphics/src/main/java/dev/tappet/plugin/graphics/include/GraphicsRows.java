@@ -1,8 +1,9 @@
 package dev.tappet.plugin.graphics.include;
 
-import dev.tappet.api.table.FunctionTable;
-import dev.tappet.api.memory.NativeMemory;
 import dev.tappet.api.Needs;
+import dev.tappet.api.memory.NativeMemory;
+import dev.tappet.api.table.FunctionTable;
+
 /** Drawing, with its settings, and text. */
 @Needs(services = NativeMemory.class)
 @FunctionTable("""
@@ -112,5 +113,5 @@ import dev.tappet.api.Needs;
             | Says which characters are to be measured.
         """)
 final class GraphicsRows extends Calls {
- private GraphicsRows() {}
+    private GraphicsRows() {}
 }

@@ -1,8 +1,9 @@
 package dev.tappet.plugin.graphics.include;
 
-import dev.tappet.api.table.FunctionTable;
-import dev.tappet.api.memory.NativeMemory;
 import dev.tappet.api.Needs;
+import dev.tappet.api.memory.NativeMemory;
+import dev.tappet.api.table.FunctionTable;
+
 /** Pictures, their files, and what changes their colours. */
 @Needs(services = NativeMemory.class)
 @FunctionTable("""
@@ -48,27 +49,27 @@ import dev.tappet.api.Needs;
         ImageClone := gpstatus GdipCloneImage(handle image, out handle copy) | copy | Copies a picture.
         ImageDispose := gpstatus GdipDisposeImage(handle image) | Releases a picture.
         ImageGetDimension := gpstatus GdipGetImageDimension(handle image, out float width, out float height) | [width, height] | Returns a picture's width and height.
-        ImageGetFlags := gpstatus GdipGetImageFlags(handle image, out int flags) | [flags, flagNames(flags)]; [0, ""] | Returns a picture's flags, as a number and in words.
+        ImageGetFlags := gpstatus GdipGetImageFlags(handle known(image), out int flags) | [flags, flagNames(flags)]; [0, ""] | Returns a picture's flags, as a number and in words.
         ImageGetFrameCount := gpstatus GdipImageGetFrameCount(handle image, struct* guid(dimension), out uint count) | count; -1 | Counts a picture's frames.
-        ImageGetGraphicsContext := gpstatus GdipGetImageGraphicsContext(handle image, out handle graphics) | graphics; -1 | Returns a graphics for a picture.
+        ImageGetGraphicsContext := gpstatus GdipGetImageGraphicsContext(handle image, out handle graphics) | graphics | Returns a graphics for a picture.
         ImageGetHeight := gpstatus GdipGetImageHeight(handle image, out uint height) | height; -1 | Returns a picture's height.
-        ImageGetHorizontalResolution := gpstatus GdipGetImageHorizontalResolution(handle image, out float dots) | rounded(dots) | Returns the dots to the inch across.
-        ImageGetPixelFormat := gpstatus GdipGetImagePixelFormat(handle image, out int format) \
+        ImageGetHorizontalResolution := gpstatus GdipGetImageHorizontalResolution(handle known(image), out float dots) | rounded(dots) | Returns the dots to the inch across.
+        ImageGetPixelFormat := gpstatus GdipGetImagePixelFormat(handle known(image), out int format) \
             | [format, formatName(format)]; [0, ""] | Returns a picture's pixel format, as a number and in words.
         ImageGetPropertyIdList := gpstatus GdipGetPropertyCount(handle image, out uint count) | propertyIds(image, count); False | Lists a picture's properties.
         ImageGetPropertyItem := gpstatus GdipGetPropertyItemSize(handle image, uint id, out uint size) \
             | property(image, id, size); False | Returns the values of a property, such as a tag of EXIF.
-        ImageGetRawFormat := gpstatus GdipGetImageRawFormat(handle image, out {byte[16]} guid) \
+        ImageGetRawFormat := gpstatus GdipGetImageRawFormat(handle known(image), out {byte[16]} guid) \
             | rawFormat(guid); ["", ""] | Returns the GUID and the name of the format that a picture was read in.
         ImageGetThumbnail(image, width = 0, height = 0, keepsRatio = True, callback = 0, data = 0) := gpstatus GdipGetImageThumbnail(handle image, uint fitted(image, width, height, keepsRatio, 0), uint fitted(image, width, height, keepsRatio, 1), out handle copy, ptr callback, ptr data) \
             | copy | Returns a small copy of a picture.
-        ImageGetType := gpstatus GdipGetImageType(handle image, out int type) | type; -1 | Tells whether a picture is a bitmap (1) or a metafile (2).
-        ImageGetVerticalResolution := gpstatus GdipGetImageVerticalResolution(handle image, out float dots) | rounded(dots) | Returns the dots to the inch down.
+        ImageGetType := gpstatus GdipGetImageType(handle known(image), out int type) | type; -1 | Tells whether a picture is a bitmap (1) or a metafile (2).
+        ImageGetVerticalResolution := gpstatus GdipGetImageVerticalResolution(handle known(image), out float dots) | rounded(dots) | Returns the dots to the inch down.
         ImageGetWidth := gpstatus GdipGetImageWidth(handle image, out uint width) | width; -1 | Returns a picture's width.
         ImageLoadFromFile := gpstatus GdipLoadImageFromFile(wstr file, out handle image) | image | Reads a picture.
         ImageLoadFromStream := gpstatus GdipLoadImageFromStream(ptr stream, out handle image) | image | Reads a picture from a stream.
         ImageResize(image, width, height, interpolation = 7) := gpstatus GdipCreateBitmapFromScan0(uint width, uint height, int 0, int 0x26200A, ptr 0, out handle copy) \
-            | stretched(image, copy, width, height, interpolation); 0 with error 1 | Copies a picture at another size.
+            | stretched(image, copy, width, height, interpolation); 0 with error 3 extended 0 | Copies a picture at another size.
         ImageRotateFlip := gpstatus GdipImageRotateFlip(handle image, int how) | Turns a picture by quarters, and mirrors it.
         ImageSaveAdd := gpstatus GdipSaveAdd(handle image, struct* options) | Adds a page to the file that a picture began, or ends that.
         ImageSaveAddImage := gpstatus GdipSaveAddImage(handle image, handle page, struct* options) | Adds a page to the file that a picture began.
@@ -76,7 +77,7 @@ import dev.tappet.api.Needs;
         ImageSaveToFileEx := gpstatus GdipSaveImageToFile(handle image, wstr file, struct* guid(encoder), struct* options = 0) | Saves a picture with an encoder.
         ImageSaveToStream := gpstatus GdipSaveImageToStream(handle image, ptr stream, struct* encoder, struct* options = 0) | Writes a picture to a stream.
         ImageScale(image, across, down, interpolation = 7) := gpstatus GdipGetImageDimension(handle image, out float width, out float height) \
-            | scaled(image, width, height, across, down, interpolation); 0 with error 1 | Copies a picture at a multiple of its size.
+            | scaled(image, width, height, across, down, interpolation); 0 with error 1 extended 0 | Copies a picture at a multiple of its size.
         ImageSelectActiveFrame := gpstatus GdipImageSelectActiveFrame(handle image, struct* guid(dimension), uint index) | Makes a picture show one of its frames.
 
         Decoders := gpstatus GdipGetImageDecodersSize(out uint count, out uint size) | codecs("Decoders", count, size) | Lists the formats that can be read.
@@ -129,5 +130,5 @@ import dev.tappet.api.Needs;
             | set(effect, struct("int;int", hue, amount)) | Returns an effect that tints.
         """)
 final class PictureRows extends PictureCalls {
- private PictureRows() {}
+    private PictureRows() {}
 }

@@ -1,8 +1,9 @@
 package dev.tappet.plugin.graphics.include;
 
-import dev.tappet.api.table.FunctionTable;
-import dev.tappet.api.memory.NativeMemory;
 import dev.tappet.api.Needs;
+import dev.tappet.api.memory.NativeMemory;
+import dev.tappet.api.table.FunctionTable;
+
 /** Paths and regions. */
 @Needs(services = NativeMemory.class)
 @FunctionTable("""
@@ -32,10 +33,10 @@ import dev.tappet.api.Needs;
             | path | Returns a path of points and their types.
         PathDispose := gpstatus GdipDeletePath(handle path) | Releases a path.
         PathFlatten(path, flatness = "0.25", matrix = 0) := gpstatus GdipFlattenPath(handle path, handle matrix, float flatness) | Turns a path's curves into lines.
-        PathGetData := gpstatus GdipGetPointCount(handle path, out int count) | pathRows(path, count, 3); -1 | Returns a path's points with their types.
-        PathGetFillMode := gpstatus GdipGetPathFillMode(handle path, out int mode) | mode; -1 | Tells what is inside a path.
+        PathGetData := gpstatus GdipGetPointCount(handle path, out int count) | pathRows(path, count, 3); -1 with error 2 | Returns a path's points with their types.
+        PathGetFillMode := gpstatus GdipGetPathFillMode(handle path, out int mode) | mode | Tells what is inside a path.
         PathGetLastPoint := gpstatus GdipGetPathLastPoint(handle path, out {float;float} point) | point.*; -1 | Returns a path's last point.
-        PathGetPointCount := gpstatus GdipGetPointCount(handle path, out int count) | count; -1 | Counts a path's points.
+        PathGetPointCount := gpstatus GdipGetPointCount(handle path, out int count) | count | Counts a path's points.
         PathGetPoints := gpstatus GdipGetPointCount(handle path, out int count) | pathRows(path, count, 2); -1 | Returns a path's points.
         PathGetWorldBounds := gpstatus GdipGetPathWorldBounds(handle path, out $tagGDIPRECTF rect, handle matrix = 0, handle pen = 0) \
             | rect.*; -1 | Returns the rectangle around a path.
@@ -71,12 +72,12 @@ import dev.tappet.api.Needs;
         RegionCreateFromRect := gpstatus GdipCreateRegionRect(struct* floats(x, y, width, height), out handle region) | region | Returns the region of a rectangle.
         RegionDispose := gpstatus GdipDeleteRegion(handle region) | Releases a region.
         RegionGetBounds := gpstatus GdipGetRegionBounds(handle region, handle graphics, out $tagGDIPRECTF rect) | rect.*; -1 | Returns the rectangle around a region.
-        RegionGetHRgn := gpstatus GdipGetRegionHRgn(handle region, handle graphics = 0, out handle made) | made; -1 | Returns a region as one of GDI's.
+        RegionGetHRgn := gpstatus GdipGetRegionHRgn(handle region, handle graphics = 0, out handle made) | made; False | Returns a region as one of GDI's.
         RegionSetEmpty := gpstatus GdipSetEmpty(handle region) | Empties a region.
         RegionSetInfinite := gpstatus GdipSetInfinite(handle region) | Gives a region every point.
         RegionTransform := gpstatus GdipTransformRegion(handle region, handle matrix) | Moves a region as a matrix says.
         RegionTranslate := gpstatus GdipTranslateRegion(handle region, float x, float y) | Shifts a region.
         """)
 final class ShapeRows extends Calls {
- private ShapeRows() {}
+    private ShapeRows() {}
 }

@@ -1,8 +1,9 @@
 package dev.tappet.plugin.graphics.include;
 
-import dev.tappet.api.table.FunctionTable;
-import dev.tappet.api.memory.NativeMemory;
 import dev.tappet.api.Needs;
+import dev.tappet.api.memory.NativeMemory;
+import dev.tappet.api.table.FunctionTable;
+
 /** Pens, caps, brushes and matrices. */
 @Needs(services = NativeMemory.class)
 @FunctionTable("""
@@ -70,8 +71,8 @@ import dev.tappet.api.Needs;
             | brush | Returns a gradient across a rectangle, down it or along a diagonal.
         LineBrushCreateFromRectWithAngle := gpstatus GdipCreateLineBrushFromRectWithAngle(struct* rect, uint first, uint last, float degrees, int scales = True, int wrap = 0, out handle brush) \
             | brush | Returns a gradient over a rectangle, at an angle.
-        LineBrushGetColors := gpstatus GdipGetLineColors(handle brush, out {uint;uint} colours) | colours.* | Returns a gradient's two colours.
-        LineBrushGetRect := gpstatus GdipGetLineRect(handle brush, out $tagGDIPRECTF rect) | rect.* | Returns a gradient's rectangle.
+        LineBrushGetColors := gpstatus GdipGetLineColors(handle brush, out {uint;uint} colours) | colours.*; -1 | Returns a gradient's two colours.
+        LineBrushGetRect := gpstatus GdipGetLineRect(handle brush, out $tagGDIPRECTF rect) | rect.*; -1 | Returns a gradient's rectangle.
         LineBrushMultiplyTransform := gpstatus GdipMultiplyLineTransform(handle brush, handle matrix, int order = 0) | Adds a matrix to a gradient's.
         LineBrushResetTransform := gpstatus GdipResetLineTransform(handle brush) | Drops a gradient's matrix.
         LineBrushSetBlend := gpstatus GdipSetLineBlend(handle brush, struct* column(blends, "float", 0), struct* column(blends, "float", 1), int count(blends)) \
@@ -86,10 +87,10 @@ import dev.tappet.api.Needs;
         PathBrushCreate := gpstatus GdipCreatePathGradient(struct* points(points), int count(points), int wrap = 0, out handle brush) \
             | brush | Returns a gradient from a polygon's edge to its centre.
         PathBrushCreateFromPath := gpstatus GdipCreatePathGradientFromPath(handle path, out handle brush) | brush | Returns a gradient from a path's edge to its centre.
-        PathBrushGetCenterPoint := gpstatus GdipGetPathGradientCenterPoint(handle brush, out {float;float} point) | point.* | Returns a gradient's centre.
-        PathBrushGetFocusScales := gpstatus GdipGetPathGradientFocusScales(handle brush, out float x, out float y) | [x, y] | Tells how much has the centre's colour.
+        PathBrushGetCenterPoint := gpstatus GdipGetPathGradientCenterPoint(handle brush, out {float;float} point) | point.*; -1 | Returns a gradient's centre.
+        PathBrushGetFocusScales := gpstatus GdipGetPathGradientFocusScales(handle brush, out float x, out float y) | [x, y]; -1 | Tells how much has the centre's colour.
         PathBrushGetPointCount := gpstatus GdipGetPathGradientPointCount(handle brush, out int count) | count; -1 | Counts the points of a gradient's edge.
-        PathBrushGetRect := gpstatus GdipGetPathGradientRect(handle brush, out $tagGDIPRECTF rect) | rect.* | Returns the rectangle around a gradient.
+        PathBrushGetRect := gpstatus GdipGetPathGradientRect(handle brush, out $tagGDIPRECTF rect) | rect.*; -1 | Returns the rectangle around a gradient.
         PathBrushGetWrapMode := gpstatus GdipGetPathGradientWrapMode(handle brush, out int wrap) | wrap; -1 | Tells how a gradient repeats.
         PathBrushMultiplyTransform := gpstatus GdipMultiplyPathGradientTransform(handle brush, handle matrix, int order = 0) | Adds a matrix to a gradient's.
         PathBrushResetTransform := gpstatus GdipResetPathGradientTransform(handle brush) | Drops a gradient's matrix.
@@ -115,7 +116,7 @@ import dev.tappet.api.Needs;
         MatrixCreate2 := gpstatus GdipCreateMatrix2(float m11 = 1, float m12 = 1, float m21 = 1, float m22 = 1, float x = 0, float y = 0, out handle matrix) \
             | matrix | Returns a matrix of six numbers.
         MatrixDispose := gpstatus GdipDeleteMatrix(handle matrix) | Releases a matrix.
-        MatrixGetElements := gpstatus GdipGetMatrixElements(handle matrix, out {float;float;float;float;float;float} numbers) | numbers.* | Returns a matrix's six numbers.
+        MatrixGetElements := gpstatus GdipGetMatrixElements(handle matrix, out {float;float;float;float;float;float} numbers) | numbers.*; -1 | Returns a matrix's six numbers.
         MatrixInvert := gpstatus GdipInvertMatrix(handle matrix) | Makes a matrix do the opposite.
         MatrixMultiply := gpstatus GdipMultiplyMatrix(handle matrix, handle other, int order = 0) | Adds another matrix to a matrix.
         MatrixRotate := gpstatus GdipRotateMatrix(handle matrix, float degrees, int appends = False) | Adds a turn to a matrix.
@@ -126,5 +127,5 @@ import dev.tappet.api.Needs;
         MatrixTranslate := gpstatus GdipTranslateMatrix(handle matrix, float x, float y, int appends = False) | Adds a shift to a matrix.
         """)
 final class ToolRows extends Calls {
- private ToolRows() {}
+    private ToolRows() {}
 }

@@ -2,6 +2,7 @@ package dev.tappet.plugin.imagesearch.picture;
 
 import dev.tappet.api.picture.Bitmap;
 import dev.tappet.api.picture.Bitmaps;
+import dev.tappet.api.picture.Saving;
 import dev.tappet.plugin.imagesearch.picture.SearchFailure.Kind;
 import java.io.IOException;
 import java.nio.file.AccessDeniedException;
@@ -47,11 +48,11 @@ public final class PictureFiles {
         return decoded.picture();
     }
 
-    public void save(Bitmap picture, Path file, int quality) {
+    public void save(Bitmap picture, Path file, Saving saving) {
         // Two saves can fall within one tick of the file system's clock.
         cache.remove(file);
         try {
-            codecs.get().write(picture, file, quality);
+            codecs.get().write(picture, file, saving);
         } catch (IOException e) {
             throw new SearchFailure(Kind.UNUSABLE, "cannot save the image " + file + ": " + e.getMessage());
         }
