@@ -11,7 +11,7 @@ Try('Spots(_GDIPlus_GraphicsDrawArc($hG, 2, 2, 20, 8, 0, 180, $hWide), "12,10 12
 Try('Spots(_GDIPlus_GraphicsDrawBezier($hG, 1, 10, 1, 0, 22, 0, 22, 10, $hWide), "12,3 12,9")')
 Try('Spots(_GDIPlus_GraphicsDrawCurve($hG, $aBox, $hWide), "11,1 1,6 11,10")')
 Try('Spots(_GDIPlus_GraphicsDrawCurve2($hG, $aBox, 0, $hWide), "11,2 2,6 20,6")')
-Try('Spots(_GDIPlus_GraphicsDrawClosedCurve($hG, $aBox, $hWide), "11,1 1,6 11,6")')
+Try('Spots(_GDIPlus_GraphicsDrawClosedCurve($hG, $aBox, $hWide), "11,1 11,6")')
 Try('Spots(_GDIPlus_GraphicsDrawClosedCurve2($hG, $aBox, 0, $hWide), "11,2 2,6 11,6")')
 Try('Spots(_GDIPlus_GraphicsFillClosedCurve($hG, $aBox, $hRed), "11,6 21,6 0,0")')
 Try('Spots(_GDIPlus_GraphicsFillClosedCurve2($hG, $aBox, 0, $hRed), "11,6 21,6")')

@@ -31,7 +31,7 @@ class GdiPlusTest {
 
     @Test
     void aPicturePassesBetweenWindowsCapturesSearchesControlsAndTheClipboard() {
-        assertThat(run("""
+        Running script = DESKTOP.start(START + """
                 #include <Clipboard.au3>
                 #include <ImageSearch_UDF.au3>
                 $window = GUICreate("Passed", 200, 100)
@@ -53,7 +53,9 @@ class GdiPlusTest {
                 _ClipBoard_SetDataEx($capture, $CF_BITMAP)
                 $back = _GDIPlus_BitmapCreateFromHBITMAP(_ClipBoard_GetDataEx($CF_BITMAP))
                 Say(At($back) & " " & At($back, 5, 5))
-                """)).endsWith("FFFE1020 FF000000");
+                """);
+
+        assertThat(script.finish().succeeded().out().strip()).isEqualTo("FFFE1020 FF000000");
     }
 
     @Test

@@ -140,10 +140,14 @@ final class Canvas implements Transformed {
                 graphics -> {
                     graphics.setPaint(pen.brush.paint());
                     boolean isThin = width == hair && !isSmooth();
-                    // Only so does Java2D draw the last pixel of a thin line.
-                    graphics.setRenderingHint(
-                            RenderingHints.KEY_STROKE_CONTROL,
-                            isThin ? RenderingHints.VALUE_STROKE_NORMALIZE : RenderingHints.VALUE_STROKE_PURE);
+                    if (isThin) {
+                        // Java2D draws both ends of a thin line only if they are exactly at the centres of pixels.
+                        // them.
+                        AffineTransform nudged =
+                                AffineTransform.getTranslateInstance(0.5 - TO_CENTRE, 0.5 - TO_CENTRE);
+                        nudged.concatenate(graphics.getTransform());
+                        graphics.setTransform(nudged);
+                    }
                     graphics.setStroke(pen.stroke(isThin ? 0 : width, width));
                     graphics.draw(shape);
                 });
