@@ -2,6 +2,7 @@ package dev.tappet.itest.desktop;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.tappet.itest.harness.Running;
 import dev.tappet.itest.harness.Tappet;
 import java.util.List;
 import org.junit.jupiter.api.Test;
@@ -179,7 +180,8 @@ class GdiPlusTest {
                     _GDIPlus_ImageGetPropertyItem($photo, 0x112)[1] & " " & _GDIPlus_ImageGetHorizontalResolution($photo))
                 Say(At(_GDIPlus_ImageLoadFromFile("icon.ico")) & " " & _GDIPlus_ImageLoadFromFile("cut.gif"))
                 """))
-                .containsExactly("2 FFFF0000 FF0000FF", "2|7|25 3", "TrueFF0000FF", "2Maker6 300", "FFFF0000 0");
+                .containsExactly(
+                        "2 FFFF0000 FF0000FF", "2|7|25 3", "TrueFF0000FF", "2Maker6 300", "FFFF0000 0 error 10");
     }
 
     @Test

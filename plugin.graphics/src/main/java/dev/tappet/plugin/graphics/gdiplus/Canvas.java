@@ -142,9 +142,7 @@ final class Canvas implements Transformed {
                     boolean isThin = width == hair && !isSmooth();
                     if (isThin) {
                         // Java2D draws both ends of a thin line only if they are exactly at the centres of pixels.
-                        // them.
-                        AffineTransform nudged =
-                                AffineTransform.getTranslateInstance(0.5 - TO_CENTRE, 0.5 - TO_CENTRE);
+                        AffineTransform nudged = AffineTransform.getTranslateInstance(0.5 - TO_CENTRE, 0.5 - TO_CENTRE);
                         nudged.concatenate(graphics.getTransform());
                         graphics.setTransform(nudged);
                     }
