@@ -41,14 +41,17 @@ class EveryIncludeTest {
             FTPEx          _FTP_Close(_FTP_Open("test")) = 1
             File           _FileCountLines("lines.txt") = 2
             GDIPlus        _GDIPlus_ImageSaveToFile(_GDIPlus_BitmapCreateFromScan0(_GDIPlus_Startup(), 1), "a.png")
+            GuiButton      _GUICtrlButton_GetCheck(0) = 0
             GuiComboBox    _GUICtrlComboBox_GetCount(0) = -1
             GuiEdit        _GUICtrlEdit_GetLineCount(0) = 0
             GuiImageList   _GUIImageList_Create() <> 0
             GuiListBox     _GUICtrlListBox_GetSelCount(0) = 0
             GuiListView    _GUICtrlListView_GetItemCount(0) = 0
             GuiMenu        _GUICtrlMenu_TrackPopupMenu(0, 0) = 0
+            GuiSlider      _GUICtrlSlider_GetPos(0) = 0
             GuiStatusBar   _GUICtrlStatusBar_GetCount(0) = 0
             GuiTab         _GUICtrlTab_GetItemCount(0) = 0
+            GuiToolbar     _GUICtrlToolbar_ButtonCount(0) = 0
             GuiTreeView    _GUICtrlTreeView_GetCount(0) = 0
             Inet           _INetExplorerCapable("a b") == "a%20b"
             Math           _Max(1, 2) = 2

@@ -15,6 +15,7 @@ import dev.tappet.api.desktop.Area;
 import dev.tappet.api.gui.ControlPeer;
 import dev.tappet.api.gui.Lettering;
 import dev.tappet.api.handle.Handles;
+import dev.tappet.api.memory.NativeMemory;
 import dev.tappet.api.picture.Bitmap;
 import dev.tappet.api.picture.Bitmaps;
 import dev.tappet.api.picture.SystemPictures;
@@ -226,15 +227,14 @@ public final class ControlFunctions implements FunctionLibrary {
                 .with(control, GraphicControl.class, 0, graphic -> graphic.draw(type, given) ? 1 : -1);
     }
 
-    @Needs(services = {Handles.class, Bitmaps.class})
+    @Needs(
+            services = {Handles.class, Bitmaps.class},
+            optionalServices = NativeMemory.class)
     @Builtin(name = "GUICtrlSendMsg", doc = """
             Sends a control a Windows message, and returns the answer.
             On Swing the common BM_, CB_, DTM_, EM_, LB_, LVM_, PBM_, STM_, TBM_ and TCM_ messages are understood. Any \
             other gives 0 and a warning.""")
-    @Support(
-            level = PARTIAL,
-            on = LINUX,
-            lacks = "Only the common messages are understood, and none whose parameter points to a struct.")
+    @Support(level = PARTIAL, on = LINUX, lacks = "Only the common messages are understood.")
     public long sendMessage(ScriptContext context, int control, int message, Object wParam, Object lParam) {
         Gui gui = Gui.of(context, display);
         return gui.element(control) instanceof PlacedControl

@@ -24,6 +24,7 @@ import dev.tappet.plugin.gui.form.Events;
 import dev.tappet.plugin.gui.form.Form;
 import dev.tappet.plugin.gui.form.Gui;
 import dev.tappet.plugin.gui.form.GuiEvent;
+import dev.tappet.plugin.gui.swing.SwingToolkit;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import org.osgi.service.component.annotations.Activate;
@@ -89,20 +90,24 @@ public final class EventFunctions implements FunctionLibrary {
     @Builtin(name = "GUIRegisterMsg", doc = """
             Names the function that gets a Windows message, with the window, the message, wParam and lParam; "" removes it.
             Its result is the answer to the message, and AutoIt's own handling is left out, unless it is $GUI_RUNDEFMSG \
-            or the function names none. On Swing the messages are WM_COMMAND, WM_NOTIFY, WM_SYSCOMMAND, WM_SIZE, WM_MOVE, \
-            WM_GETMINMAXINFO, WM_ACTIVATE, WM_HSCROLL, WM_VSCROLL, WM_CONTEXTMENU, and those of the mouse and the keys. \
+            or the function names none. One that Swing never sends gives a warning there. \
             Returns 1, or 0 if there is no such function.""")
     @Support(
             level = PARTIAL,
             on = LINUX,
             lacks =
-                    "Only command, notification, size, scroll, mouse and key messages come, never WM_PAINT, WM_TIMER or WM_DROPFILES, and they come after the control has reacted.")
+                    "Only messages about commands, notifications, menus, size, scrolling, painting, timers, drops, the mouse and keys come, and after the control has reacted.")
     public int registerMessage(ScriptContext context, int message, Object function) {
         ScriptFunction handler = context.function(function);
         if (handler == null && !Values.toText(function).isEmpty()) {
             return 0;
         }
-        Gui.of(context, display).events().register(message, handler, () -> context.service(NativeMemory.class));
+        Gui gui = Gui.of(context, display);
+        if (handler != null && gui.toolkit() instanceof SwingToolkit && !SwingToolkit.canSend(message)) {
+            context.warnOnce("Swing never sends the message 0x%04X, so its function runs only if the script sends it"
+                    .formatted(message));
+        }
+        gui.events().register(message, handler, () -> context.service(NativeMemory.class));
         return 1;
     }
 

@@ -5,6 +5,7 @@ import static dev.tappet.plugin.gui.form.Messages.TCM_SETCURSEL;
 import dev.tappet.plugin.gui.control.TabControl;
 import dev.tappet.plugin.gui.form.Gui;
 import dev.tappet.plugin.gui.form.Target;
+import dev.tappet.plugin.gui.own.Pointers;
 import dev.tappet.plugin.gui.swing.SwingToolkit;
 
 /** The messages that a script sends by their numbers. */
@@ -15,7 +16,13 @@ public final class ScriptMessages {
     public static long send(Gui gui, Object window, int message, Object wParam, Object lParam) {
         Target target = gui.target(window);
         long answer = target.toolkit() instanceof SwingToolkit swing
-                ? swing.sendWithPictures(target.handle(), message, wParam, lParam)
+                ? Pointers.send(
+                        gui.context(),
+                        swing.classOf(target.handle()),
+                        message,
+                        wParam,
+                        lParam,
+                        (code, w, l) -> swing.sendWithPictures(target.handle(), code, w, l))
                 : target.send(message, wParam, lParam);
         if (message == TCM_SETCURSEL) {
             gui.with(window, TabControl.class, false, TabControl::showSelected);

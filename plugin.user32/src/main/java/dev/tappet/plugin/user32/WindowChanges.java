@@ -9,7 +9,6 @@ import dev.tappet.api.Support;
 import dev.tappet.api.desktop.Area;
 import dev.tappet.api.desktop.Control;
 import dev.tappet.api.desktop.DesktopView;
-import dev.tappet.api.desktop.Point;
 import dev.tappet.api.desktop.Window.State;
 import dev.tappet.api.dll.Buffer;
 import dev.tappet.api.dll.Dll;
@@ -302,17 +301,6 @@ public final class WindowChanges {
     public static boolean destroyWindow(Hwnd window) {
         DllError.require(window.own(), DllError.ACCESS_DENIED).destroy();
         return true;
-    }
-
-    /** Opens one of the script's menus, and waits until it closes. With flag 0x100 it returns the id that was chosen. */
-    @Dll.Function("TrackPopupMenu TrackPopupMenuEx")
-    @Needs(services = OwnWindowService.class)
-    @Support(level = PARTIAL, on = LINUX, lacks = "The point is always the menu's top left corner.")
-    public static int trackPopupMenu(ScriptContext context, int menu, int flags, int x, int y) {
-        boolean returnsChoice = (flags & 0x100) != 0;
-        int chosen = context.service(OwnWindowService.class).popUp(context, menu, new Point(x, y), returnsChoice);
-        DllError.check(chosen >= 0, 1401);
-        return returnsChoice ? chosen : 1;
     }
 
     /** Has files that are dropped on one of the script's windows come as WM_DROPFILES. */

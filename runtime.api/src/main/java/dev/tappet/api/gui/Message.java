@@ -1,6 +1,7 @@
 package dev.tappet.api.gui;
 
 import dev.tappet.api.desktop.Point;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -10,8 +11,17 @@ import org.jspecify.annotations.Nullable;
  */
 public record Message(
         int code, long wParam, long lParam, @Nullable Notice notice) {
-    /** An {@code NMHDR}, and for a list view the row and the column that follow it. */
-    public record Notice(long from, int id, int code, int row, int column) {}
+    /**
+     * An {@code NMHDR} and the two numbers that follow it, which for a list view are a row and a column.
+     *
+     * @param rest the fields after those: an {@code Integer} has four bytes, a {@code Long} is as large as a pointer, and a
+     *     {@code String} is pointed to. After a custom draw, the list has the numbers that the script left there.
+     */
+    public record Notice(long from, int id, int code, int row, int column, List<Object> rest) {
+        public Notice(long from, int id, int code, int row, int column) {
+            this(from, id, code, row, column, List.of());
+        }
+    }
 
     public Message(int code, long wParam, long lParam) {
         this(code, wParam, lParam, null);

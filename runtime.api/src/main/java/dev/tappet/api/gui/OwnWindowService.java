@@ -1,7 +1,6 @@
 package dev.tappet.api.gui;
 
 import dev.tappet.api.ScriptContext;
-import dev.tappet.api.desktop.Point;
 import java.awt.Font;
 import org.jspecify.annotations.Nullable;
 import org.osgi.annotation.versioning.ProviderType;
@@ -18,14 +17,6 @@ public interface OwnWindowService {
 
     /** Adds a control of a standard class to one of the script's windows, and returns its handle or 0. */
     long create(ScriptContext context, long window, ControlPeer.Plan plan);
-
-    /**
-     * Opens one of the script's menus at a place on the desktop, and waits until it closes.
-     *
-     * @param silent whether the choice is only returned, and is no event
-     * @return the id of what was chosen, 0 for nothing, or -1 if there is no such menu
-     */
-    int popUp(ScriptContext context, long menu, Point at, boolean silent);
 
     /** The font that a control would have for this. It also readies Java2D, so call it before the first drawing. */
     Font fontOf(ScriptContext context, @Nullable Lettering lettering);

@@ -18,7 +18,11 @@ public enum Struct {
     TVITEMW("mask *hItem state stateMask *pszText cchTextMax iImage iSelectedImage cChildren *lParam"),
     TCITEMW("mask dwState dwStateMask *pszText cchTextMax iImage *lParam"),
     LVCOLUMNW("mask fmt cx *pszText cchTextMax iSubItem iImage iOrder cxMin cxDefault cxIdeal"),
-    LVFINDINFOW("flags *psz *lParam pt:8/4 vkDirection"),
+    // These two call their first text pszText, which is the name that a message's text is passed by.
+    LVGROUP("cbSize mask *pszText cchTextMax *pszFooter cchFooter iGroupId stateMask state uAlign"),
+    LVFINDINFOW("flags *pszText *lParam pt:8/4 vkDirection"),
+    // Its looks are fsState, fsStyle and cx.
+    TBBUTTONINFOW("cbSize dwMask idCommand iImage looks *lParam *pszText cchTextMax"),
     LVHITTESTINFO("pt.x pt.y flags iItem iSubItem iGroup"),
     TVHITTESTINFO("pt.x pt.y flags *hItem"),
     TVINSERTSTRUCTW(

@@ -53,6 +53,7 @@ public enum ControlType {
     SLIDER("msctls_trackbar32", 0x1, 0, 0, Docking.AUTO),
     UP_DOWN("msctls_updown32", 0, UDS_SETBUDDYINT, 0, Docking.SIZE),
     STATUS_BAR("msctls_statusbar32", 0, 0, 0, Docking.STATUS_BAR),
+    TOOLBAR("ToolbarWindow32", 0, 0, 0, Docking.NONE),
     TABS("SysTabControl32", 0, WS_CLIPSIBLINGS | WS_TABSTOP | TCS_TOOLTIPS, 0, Docking.SIZE),
     TREE("SysTreeView32", 0x37, WS_TABSTOP, 0, Docking.AUTO),
     LIST_VIEW("SysListView32", 0xC, LVS_REPORT | WS_TABSTOP, 0x220, Docking.AUTO),
@@ -144,7 +145,7 @@ public enum ControlType {
 
     public PlacedControl create(PlacedControl.Parts parts) {
         return switch (this) {
-            case LABEL, GROUP, OBJECT, STATUS_BAR -> new PlacedControl(parts);
+            case LABEL, GROUP, OBJECT, STATUS_BAR, TOOLBAR -> new PlacedControl(parts);
             case PICTURE, ICON -> new PictureControl(parts);
             case GRAPHIC -> new GraphicControl(parts);
             case BUTTON, CHECKBOX, RADIO -> new ButtonControl(parts);

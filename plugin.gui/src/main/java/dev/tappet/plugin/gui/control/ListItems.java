@@ -182,7 +182,7 @@ public record ListItems(Target target) {
         }
     }
 
-    private static Structure item(int index, int column, int mask) {
+    public static Structure item(int index, int column, int mask) {
         return new Structure("LVITEMW").set("mask", mask).set("iItem", index).set("iSubItem", column);
     }
 }

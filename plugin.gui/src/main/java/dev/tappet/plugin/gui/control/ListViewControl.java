@@ -28,7 +28,8 @@ import org.jspecify.annotations.Nullable;
 
 /** A list with columns. */
 public final class ListViewControl extends PlacedControl {
-    public static final String REPORT_ONLY = "It has the report view only, and its rows cannot be dragged or edited.";
+    public static final String REPORT_ONLY =
+            "Its rows cannot be dragged, and it cannot be virtual or drawn by the script.";
 
     private static final int ALTERNATE = 0xFE00_0000;
     private static final int TITLE_MARGIN = 20;

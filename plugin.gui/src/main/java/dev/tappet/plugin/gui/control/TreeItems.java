@@ -35,13 +35,18 @@ public record TreeItems(Target target) {
 
     /** Adds an item as the last under another. An image of -1 is left out. */
     public long add(long parent, String text, int image, int selectedImage, long parameter) {
+        return insert(parent, TVI_LAST, text, image, selectedImage, parameter);
+    }
+
+    /** As {@link #add}, after another item or where a {@code TVI_} constant says. */
+    public long insert(long parent, long after, String text, int image, int selectedImage, long parameter) {
         int mask = TVIF_TEXT | TVIF_PARAM | (image < 0 ? 0 : TVIF_IMAGE) | (selectedImage < 0 ? 0 : TVIF_SELECTEDIMAGE);
         return target.send(
                 TVM_INSERTITEMW,
                 0,
                 new Structure("TVINSERTSTRUCTW")
                         .set("hParent", parent)
-                        .set("hInsertAfter", TVI_LAST)
+                        .set("hInsertAfter", after)
                         .set("itemex.mask", mask)
                         .set("itemex.iImage", image)
                         .set("itemex.iSelectedImage", selectedImage)
@@ -153,7 +158,7 @@ public record TreeItems(Target target) {
         }
     }
 
-    private Structure get(long item, int mask) {
+    public Structure get(long item, int mask) {
         Structure asked = item(item, mask).set("stateMask", 0xFFFF);
         if (item != 0) {
             target.send(TVM_GETITEMW, 0, mask == TVIF_TEXT ? asked.askForText() : asked);
@@ -161,11 +166,11 @@ public record TreeItems(Target target) {
         return asked;
     }
 
-    private boolean set(Structure item) {
+    public boolean set(Structure item) {
         return item.get("hItem") != 0 && target.tell(TVM_SETITEMW, 0, item);
     }
 
-    private static Structure item(long item, int mask) {
+    public static Structure item(long item, int mask) {
         return new Structure("TVITEMW").set("mask", mask).set("hItem", item);
     }
 }

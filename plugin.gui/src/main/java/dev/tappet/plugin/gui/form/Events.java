@@ -1,5 +1,6 @@
 package dev.tappet.plugin.gui.form;
 
+import static dev.tappet.plugin.gui.form.ControlMessages.NM_CUSTOMDRAW;
 import static dev.tappet.plugin.gui.form.Messages.WM_COMMAND;
 import static dev.tappet.plugin.gui.form.Messages.WM_DROPFILES;
 
@@ -17,6 +18,7 @@ import dev.tappet.api.value.Values;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.Deque;
 import java.util.List;
 import java.util.Map;
@@ -39,7 +41,8 @@ public final class Events {
     private static final int TURNS_BEFORE_DOZING = 100;
     private static final int MOST_PARAMETERS = 4;
     // The tail leaves room for whichever larger structure a script lays over it.
-    private static final String NOTICE = "struct;hwnd;uint_ptr;int;endstruct;int;int;byte[256]";
+    private static final String NOTICE = "struct;hwnd;uint_ptr;int;endstruct;int;int;%sbyte[256]%s";
+    private static final int NOTICE_FIELDS = 5;
 
     /** A message that is still to be offered, an event, or both: then the event follows unless the script objects. */
     private record Pending(
@@ -276,6 +279,15 @@ public final class Events {
                     message.code(),
                     new Pointer(message.wParam()),
                     struct == null ? new Pointer(message.lParam()) : struct.address(context));
+            Message.Notice notice = message.notice();
+            if (struct != null && notice != null && notice.code() == NM_CUSTOMDRAW) {
+                Collections.copy(
+                        notice.rest(),
+                        struct.values()
+                                .subList(
+                                        NOTICE_FIELDS,
+                                        NOTICE_FIELDS + notice.rest().size()));
+            }
             return answer instanceof String text && text.equals(RUN_DEFAULT)
                     ? OptionalLong.empty()
                     : OptionalLong.of(Values.toLong(answer));
@@ -406,9 +418,30 @@ public final class Events {
 
     private @Nullable NativeStruct noticeOf(Message message) {
         Message.Notice notice = message.lParam() == 0 ? message.notice() : null;
-        return notice == null
-                ? null
-                : struct(NOTICE, notice.from(), notice.id(), notice.code(), notice.row(), notice.column());
+        if (notice == null) {
+            return null;
+        }
+        StringBuilder fields = new StringBuilder();
+        String text = "";
+        for (Object field : notice.rest()) {
+            fields.append(field instanceof Integer ? "int;" : "int64;");
+            text = field instanceof String given ? given : text;
+        }
+        // The text lies at the struct's end, and so lasts as long.
+        NativeStruct struct = struct(
+                NOTICE.formatted(fields, ";int64;wchar[" + padded(text) / Character.BYTES + "]"),
+                notice.from(),
+                notice.id(),
+                notice.code(),
+                notice.row(),
+                notice.column());
+        int next = NOTICE_FIELDS + 1;
+        struct.setValue(next + notice.rest().size() + 2, text);
+        long textAt = struct.address(context).address() + struct.size() - padded(text);
+        for (Object field : notice.rest()) {
+            struct.setValue(next++, field instanceof String ? (Object) textAt : field);
+        }
+        return struct;
     }
 
     private NativeStruct struct(String layout, Object... values) {
@@ -417,5 +450,10 @@ public final class Events {
             struct.setValue(i + 1, values[i]);
         }
         return struct;
+    }
+
+    /** The bytes of a text with its terminator, up to a multiple of eight. */
+    private static int padded(String text) {
+        return (text.length() * Character.BYTES + Long.BYTES) & -Long.BYTES;
     }
 }

@@ -48,6 +48,10 @@ public final class Gui implements RunState {
         return context.state(Gui.class, () -> new Gui(context, display));
     }
 
+    public ScriptContext context() {
+        return context;
+    }
+
     public Events events() {
         return events;
     }

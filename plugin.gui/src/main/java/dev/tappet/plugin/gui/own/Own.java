@@ -25,16 +25,13 @@ import java.awt.Shape;
 import java.awt.image.BufferedImage;
 import org.jspecify.annotations.Nullable;
 
-/** One of the script's windows, or with a {@code widget} a control in it. */
+/** One of the script's windows, or with a {@code widget} a control in it, or by its handle a part of that. */
 record Own(
         ScriptContext context,
+        long handle,
         Form form,
         SwingWindow window,
         @Nullable Widget widget) implements OwnWindow {
-    @Override
-    public long handle() {
-        return peer().handle();
-    }
 
     @Override
     public long parent() {
@@ -172,8 +169,7 @@ record Own(
             }
             return widget == null ? 0 : widget.fontHandle();
         }
-        return Pointers.send(
-                message, wParam, lParam, (code, w, l) -> ScriptMessages.send(form.gui(), handle(), code, w, l));
+        return ScriptMessages.send(form.gui(), handle, message, wParam, lParam);
     }
 
     private void requireShapeable() {

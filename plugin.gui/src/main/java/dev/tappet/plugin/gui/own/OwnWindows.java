@@ -1,24 +1,20 @@
 package dev.tappet.plugin.gui.own;
 
 import dev.tappet.api.ScriptContext;
-import dev.tappet.api.desktop.Point;
 import dev.tappet.api.gui.ControlPeer;
 import dev.tappet.api.gui.Lettering;
 import dev.tappet.api.gui.OwnWindow;
 import dev.tappet.api.gui.OwnWindowService;
 import dev.tappet.plugin.gui.control.ControlType;
-import dev.tappet.plugin.gui.control.MenuElement;
 import dev.tappet.plugin.gui.display.SharedDisplay;
 import dev.tappet.plugin.gui.form.Form;
 import dev.tappet.plugin.gui.form.Gui;
-import dev.tappet.plugin.gui.form.PlacedControl;
 import dev.tappet.plugin.gui.look.Fonts;
-import dev.tappet.plugin.gui.look.Ui;
+import dev.tappet.plugin.gui.swing.SwingToolkit;
 import dev.tappet.plugin.gui.swing.SwingWindow;
 import dev.tappet.plugin.gui.swing.Widget;
 import java.awt.Font;
 import java.util.stream.Stream;
-import javax.swing.MenuSelectionManager;
 import org.jspecify.annotations.Nullable;
 import org.osgi.service.component.annotations.Activate;
 import org.osgi.service.component.annotations.Component;
@@ -39,14 +35,12 @@ public final class OwnWindows implements OwnWindowService {
         Gui gui = Gui.of(context, display);
         Form form = gui.form(handle);
         if (form != null && form.peer() instanceof SwingWindow window) {
-            return new Own(context, form, window, null);
+            return new Own(context, handle, form, window, null);
         }
-        return gui.element(handle) instanceof PlacedControl control
-                        && control.handle() == handle
-                        && control.form().peer() instanceof SwingWindow window
-                        && control.peer() instanceof Widget widget
-                ? new Own(context, control.form(), window, widget)
-                : null;
+        Widget widget =
+                !gui.forms().isEmpty() && gui.toolkit() instanceof SwingToolkit swing ? swing.widgetOf(handle) : null;
+        Form holder = widget == null ? null : gui.form(widget.window().handle());
+        return widget == null || holder == null ? null : new Own(context, handle, holder, widget.window(), widget);
     }
 
     @Override
@@ -73,29 +67,12 @@ public final class OwnWindows implements OwnWindowService {
     }
 
     @Override
-    public int popUp(ScriptContext context, long handle, Point at, boolean silent) {
-        Gui gui = Gui.of(context, display);
-        if (!(gui.element(handle) instanceof MenuElement menu) || menu.handle() != handle) {
-            return -1;
-        }
-        return gui.events().choose(silent, () -> {
-            gui.call(() -> {
-                menu.popUp(at);
-                return true;
-            });
-            // A choice is told in the same turn of Swing's thread in which the menu closes.
-            context.await(
-                    () -> Ui.call(
-                            context.thread(),
-                            () -> MenuSelectionManager.defaultManager().getSelectedPath().length == 0),
-                    20,
-                    -1);
-        });
-    }
-
-    @Override
     public Font fontOf(ScriptContext context, @Nullable Lettering lettering) {
         display.isAvailable(context);
         return Fonts.of(lettering);
+    }
+
+    Gui gui(ScriptContext context) {
+        return Gui.of(context, display);
     }
 }

@@ -1,5 +1,6 @@
 package dev.tappet.plugin.gui.swing;
 
+import static dev.tappet.plugin.gui.form.ControlMessages.WM_NCACTIVATE;
 import static dev.tappet.plugin.gui.form.Messages.SC_MAXIMIZE;
 import static dev.tappet.plugin.gui.form.Messages.SC_MINIMIZE;
 import static dev.tappet.plugin.gui.form.Messages.SC_RESTORE;
@@ -27,11 +28,13 @@ final class FrameWatcher extends WindowAdapter {
     @Override
     public void windowActivated(WindowEvent event) {
         form.windowFrame().noteActivated();
+        form.tell(WM_NCACTIVATE, 1, 0);
         form.tell(WM_ACTIVATE, 1, 0);
     }
 
     @Override
     public void windowDeactivated(WindowEvent event) {
+        form.tell(WM_NCACTIVATE, 0, 0);
         form.tell(WM_ACTIVATE, 0, 0);
     }
 

@@ -1,6 +1,9 @@
 package dev.tappet.plugin.gui.swing;
 
+import static dev.tappet.plugin.gui.form.ControlMessages.WM_MBUTTONDOWN;
+import static dev.tappet.plugin.gui.form.ControlMessages.WM_MBUTTONUP;
 import static dev.tappet.plugin.gui.form.Messages.IDCANCEL;
+import static dev.tappet.plugin.gui.form.Messages.WM_CHAR;
 import static dev.tappet.plugin.gui.form.Messages.WM_COMMAND;
 import static dev.tappet.plugin.gui.form.Messages.WM_CONTEXTMENU;
 import static dev.tappet.plugin.gui.form.Messages.WM_KEYDOWN;
@@ -88,12 +91,18 @@ final class InputRouter implements AWTEventListener, KeyEventDispatcher {
 
     @Override
     public boolean dispatchKeyEvent(KeyEvent event) {
+        Component source = event.getComponent();
+        SwingWindow form = formOf(source instanceof RootPaneContainer top ? top.getContentPane() : source);
         if (event.getID() == KeyEvent.KEY_TYPED) {
+            if (form != null && !swallowsTyping) {
+                tell(
+                        form,
+                        form.controlAt(source),
+                        new Message(WM_CHAR, event.getKeyChar() == '\n' ? '\r' : event.getKeyChar(), 0));
+            }
             return swallowsTyping;
         }
         swallowsTyping = false;
-        Component source = event.getComponent();
-        SwingWindow form = formOf(source instanceof RootPaneContainer top ? top.getContentPane() : source);
         if (form == null || MenuSelectionManager.defaultManager().getSelectedPath().length > 0) {
             return false;
         }
@@ -157,6 +166,9 @@ final class InputRouter implements AWTEventListener, KeyEventDispatcher {
             if (control == null ? form.windowFrame().isDraggedByItsBackground() : control.dragsWindow()) {
                 form.dragging().begin();
             }
+        } else if (event.getButton() == MouseEvent.BUTTON2 && event.getID() != MouseEvent.MOUSE_CLICKED) {
+            int message = event.getID() == MouseEvent.MOUSE_PRESSED ? WM_MBUTTONDOWN : WM_MBUTTONUP;
+            tell(form, control, new Message(message, keys(event), Message.words(at.x - corner.x, at.y - corner.y)));
         } else if (event.getID() == MouseEvent.MOUSE_PRESSED && right) {
             reporter.report(WM_RBUTTONDOWN, WindowListener.Happening.SECONDARY_DOWN);
         } else if (event.getID() == MouseEvent.MOUSE_RELEASED && left) {

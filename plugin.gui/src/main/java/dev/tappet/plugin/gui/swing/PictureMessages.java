@@ -1,5 +1,7 @@
 package dev.tappet.plugin.gui.swing;
 
+import static dev.tappet.plugin.gui.form.ControlMessages.SB_SETICON;
+import static dev.tappet.plugin.gui.form.ControlMessages.TB_ADDBITMAP;
 import static dev.tappet.plugin.gui.form.Messages.BM_GETIMAGE;
 import static dev.tappet.plugin.gui.form.Messages.BM_SETIMAGE;
 import static dev.tappet.plugin.gui.form.Messages.STM_GETICON;
@@ -12,6 +14,7 @@ import dev.tappet.api.picture.Bitmap;
 import dev.tappet.api.picture.Bitmaps;
 import dev.tappet.api.picture.Icon;
 import dev.tappet.api.value.Values;
+import dev.tappet.plugin.gui.look.Pictures;
 import java.awt.image.BufferedImage;
 
 /** The messages that give a control a picture by its handle, or ask for that. Handles are for the script's thread. */
@@ -24,6 +27,25 @@ final class PictureMessages {
         return widget.className().equals("Static")
                 ? message >= STM_SETICON && message <= STM_GETIMAGE
                 : message == BM_GETIMAGE || message == BM_SETIMAGE;
+    }
+
+    /** What a control is to get as {@code lParam}, if that holds the handle of a picture which it only keeps. */
+    static Object held(ScriptContext context, String className, int message, Object lParam) {
+        long handle;
+        if (message == SB_SETICON && className.equals("msctls_statusbar32")) {
+            handle = Values.toLong(lParam);
+        } else if (message == TB_ADDBITMAP
+                && className.equals("ToolbarWindow32")
+                && lParam instanceof int[] source
+                && source.length > 2
+                && source[0] == 0) {
+            handle = source[2];
+        } else {
+            return lParam;
+        }
+        Object resource = handle <= 0 ? null : context.service(Handles.class).find(context, handle, Object.class);
+        Bitmap bitmap = resource instanceof Icon icon ? icon.bitmap() : resource instanceof Bitmap own ? own : null;
+        return new HeldPicture(handle, bitmap == null ? null : Pictures.imageOf(bitmap));
     }
 
     /** Returns the handle of what the control showed before, which is the script's to release. A bad one gives 0. */

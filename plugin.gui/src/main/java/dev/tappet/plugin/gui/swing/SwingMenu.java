@@ -1,49 +1,61 @@
 package dev.tappet.plugin.gui.swing;
 
+import static dev.tappet.plugin.gui.form.ControlMessages.MFT_RADIOCHECK;
+import static dev.tappet.plugin.gui.form.ControlMessages.MFT_SEPARATOR;
+import static dev.tappet.plugin.gui.form.ControlMessages.MNS_NOTIFYBYPOS;
+import static dev.tappet.plugin.gui.form.ControlMessages.SC_SIZE;
+import static dev.tappet.plugin.gui.form.ControlMessages.WM_INITMENUPOPUP;
+import static dev.tappet.plugin.gui.form.ControlMessages.WM_MENUCOMMAND;
+import static dev.tappet.plugin.gui.form.Messages.SC_CLOSE;
+import static dev.tappet.plugin.gui.form.Messages.SC_MAXIMIZE;
+import static dev.tappet.plugin.gui.form.Messages.SC_MINIMIZE;
+import static dev.tappet.plugin.gui.form.Messages.SC_MOVE;
+import static dev.tappet.plugin.gui.form.Messages.SC_RESTORE;
 import static dev.tappet.plugin.gui.form.Messages.WM_COMMAND;
 
 import dev.tappet.api.gui.MenuPeer;
+import dev.tappet.api.gui.Structure;
 import dev.tappet.api.handle.HandleNumbers;
-import dev.tappet.plugin.gui.look.MenuItems;
 import dev.tappet.plugin.gui.look.Ui;
-import java.awt.Container;
 import java.awt.Dimension;
 import java.awt.Point;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.stream.IntStream;
 import javax.swing.JComponent;
 import javax.swing.JMenu;
 import javax.swing.JMenuBar;
-import javax.swing.JMenuItem;
 import javax.swing.JPanel;
 import javax.swing.JPopupMenu;
 import javax.swing.SwingUtilities;
 import org.jspecify.annotations.Nullable;
 
-/** A menu bar, a menu or an entry. */
-final class SwingMenu implements MenuPeer {
-    private static final int BAR_HEIGHT = 20;
+/** A list of entries, as Windows has it: it may be a window's bar, the submenu of an entry, or stand alone. */
+public final class SwingMenu implements MenuPeer {
+    static final int BAR_HEIGHT = 20;
 
-    private final SwingWindow form;
-    private final JComponent component;
-    private final long handle;
-    private String text = "";
-    private boolean isDefault;
+    private final SwingToolkit toolkit;
+    private final long handle = HandleNumbers.next();
+    private final List<MenuEntry> entries = new ArrayList<>();
+    private final Structure info = new Structure("MENUINFO");
+    private JComponent holder = new JPopupMenu();
+    private @Nullable SwingMenu parent;
+    private @Nullable SwingWindow window;
+    private @Nullable SwingWindow maker;
 
-    private SwingMenu(SwingWindow form, JComponent component) {
-        this.form = form;
-        this.component = component;
-        handle = component instanceof JMenu || component instanceof JPopupMenu ? HandleNumbers.next() : 0;
+    public SwingMenu(SwingToolkit toolkit) {
+        this.toolkit = toolkit;
+        toolkit.menus().put(handle, this);
     }
 
-    static SwingMenu popup(SwingWindow form) {
-        return new SwingMenu(form, new JPopupMenu());
-    }
-
-    /** As in Windows, the bar takes its room from the client area. */
-    static SwingMenu bar(SwingWindow form) {
-        JMenuBar bar = new JMenuBar();
-        bar.setPreferredSize(new Dimension(0, BAR_HEIGHT));
-        form.windowFrame().root().setJMenuBar(bar);
-        return new SwingMenu(form, bar);
+    static SwingMenu system(SwingToolkit toolkit) {
+        SwingMenu menu = new SwingMenu(toolkit);
+        List<String> texts = List.of("&Restore", "&Move", "&Size", "Mi&nimize", "Ma&ximize", "", "&Close\tAlt+F4");
+        int[] ids = {SC_RESTORE, SC_MOVE, SC_SIZE, SC_MINIMIZE, SC_MAXIMIZE, 0, SC_CLOSE};
+        IntStream.range(0, ids.length)
+                .forEach(i -> menu.add(ids[i] == 0 ? Kind.SEPARATOR : Kind.ITEM, ids[i], texts.get(i), -1));
+        return menu;
     }
 
     @Override
@@ -51,87 +63,195 @@ final class SwingMenu implements MenuPeer {
         return handle;
     }
 
-    @Override
-    public MenuPeer add(MenuPeer.Kind kind, int id, String title, int position) {
-        boolean onBar = component instanceof JMenuBar;
-        JComponent made = switch (kind) {
-            case MENU -> new JMenu();
-            case SEPARATOR -> new JPopupMenu.Separator();
-            case ITEM, RADIO_ITEM -> onBar ? new JMenuItem() : MenuItems.create(kind == MenuPeer.Kind.RADIO_ITEM);
-        };
-        SwingMenu entry = new SwingMenu(form, made);
-        JComponent holder = holder();
-        holder.add(made, position < 0 || position > holder.getComponentCount() ? -1 : position);
-        holder.revalidate();
-        entry.setText(title);
-        if (kind != MenuPeer.Kind.MENU && made instanceof JMenuItem item) {
-            item.addActionListener(event -> form.tell(WM_COMMAND, id, 0));
-            if (onBar) {
-                item.setMaximumSize(
-                        new Dimension(item.getFontMetrics(item.getFont()).stringWidth(title) + 30, BAR_HEIGHT));
+    public List<MenuEntry> entries() {
+        return Collections.unmodifiableList(entries);
+    }
+
+    /** The fields of its {@code MENUINFO}. */
+    public Structure info() {
+        return info;
+    }
+
+    /** The entry at a position, or the one with an id here or in a submenu. */
+    public @Nullable MenuEntry find(int item, boolean byPosition) {
+        if (byPosition) {
+            return item >= 0 && item < entries.size() ? entries.get(item) : null;
+        }
+        for (MenuEntry entry : entries) {
+            SwingMenu submenu = entry.submenu();
+            MenuEntry inner = submenu == null ? null : submenu.find(item, false);
+            if (inner != null || entry.id() == item) {
+                return inner == null ? entry : inner;
             }
         }
-        form.windowFrame().root().validate();
+        return null;
+    }
+
+    /** Adds a blank entry. A position that there is not is the end. */
+    public MenuEntry insert(int position) {
+        int at = position < 0 || position > entries.size() ? entries.size() : position;
+        MenuEntry entry = new MenuEntry(this);
+        entries.add(at, entry);
+        holder.add(entry.component(), at);
+        return entry;
+    }
+
+    /** Whether it is this one, or lies within it. No menu may lie within itself. */
+    public boolean holds(SwingMenu other) {
+        return other == this
+                || entries.stream().map(MenuEntry::submenu).anyMatch(inner -> inner != null && inner.holds(other));
+    }
+
+    @Override
+    public MenuPeer add(MenuPeer.Kind kind, int id, String text, int position) {
+        MenuEntry entry = insert(position);
+        entry.fields()
+                .set("wID", id)
+                .setText(text)
+                .set("fType", kind == Kind.SEPARATOR ? MFT_SEPARATOR : kind == Kind.RADIO_ITEM ? MFT_RADIOCHECK : 0);
+        entry.setSubmenu(kind == Kind.MENU ? new SwingMenu(toolkit) : null);
+        entry.update();
         return entry;
     }
 
     @Override
     public String text() {
-        return text;
+        return "";
     }
 
     @Override
-    public void setText(String newText) {
-        text = newText;
-        if (component instanceof JMenuItem item) {
-            MenuItems.setText(item, text);
-        }
-    }
+    public void setText(String text) {}
 
     @Override
     public boolean has(MenuPeer.Mark mark) {
-        return switch (mark) {
-            case CHECKED -> component instanceof JMenuItem item && !(item instanceof JMenu) && item.isSelected();
-            case DISABLED -> !component.isEnabled();
-            case DEFAULT -> isDefault;
-        };
+        return false;
     }
 
     @Override
-    public void set(MenuPeer.Mark mark, boolean on) {
-        if (component instanceof JMenuItem item) {
-            switch (mark) {
-                case CHECKED -> item.setSelected(on);
-                case DISABLED -> item.setEnabled(!on);
-                case DEFAULT -> {
-                    isDefault = on;
-                    MenuItems.setBold(item, on);
-                }
+    public void set(MenuPeer.Mark mark, boolean on) {}
+
+    @Override
+    public void popUp(dev.tappet.api.desktop.@Nullable Point place) {
+        SwingWindow owner = window();
+        if (owner != null) {
+            popUp(owner, place, 0);
+        }
+    }
+
+    /** Opens it for a window, at a place on the desktop or at the pointer, aligned as the {@code TPM_} flags say. */
+    public void popUp(SwingWindow owner, dev.tappet.api.desktop.@Nullable Point place, int flags) {
+        window = owner;
+        Point at = place == null ? Ui.pointer() : new Point(Ui.fromDesktop(place.x()), Ui.fromDesktop(place.y()));
+        if (holder instanceof JPopupMenu popup && !entries.isEmpty()) {
+            Dimension size = popup.getPreferredSize();
+            at.translate(-size.width * (flags >> 2 & 3) / 2, -size.height * (flags >> 4 & 3) / 2);
+            JPanel canvas = owner.windowFrame().canvas();
+            opening();
+            if (canvas.isShowing()) {
+                SwingUtilities.convertPointFromScreen(at, canvas);
+                popup.show(canvas, at.x, at.y);
             }
         }
     }
 
     @Override
-    public void popUp(dev.tappet.api.desktop.@Nullable Point place) {
-        Point at = place == null ? Ui.pointer() : new Point(Ui.fromDesktop(place.x()), Ui.fromDesktop(place.y()));
-        JPanel canvas = form.windowFrame().canvas();
-        SwingUtilities.convertPointFromScreen(at, canvas);
-        if (holder() instanceof JPopupMenu popup && canvas.isShowing()) {
-            popup.show(canvas, at.x, at.y);
-        }
-    }
-
-    @Override
     public void destroy() {
-        Container holder = component.getParent();
-        if (holder != null) {
-            holder.remove(component);
-            holder.revalidate();
-            holder.repaint();
+        toolkit.menus().remove(handle);
+        List.copyOf(entries).forEach(MenuEntry::destroy);
+    }
+
+    /** It is a context menu of the window, and goes with that. */
+    void makeFor(SwingWindow owner) {
+        window = owner;
+        maker = owner;
+    }
+
+    boolean isMadeFor(SwingWindow owner) {
+        return maker == owner;
+    }
+
+    JMenuBar asBarOf(SwingWindow owner) {
+        JMenuBar bar = new JMenuBar();
+        bar.setPreferredSize(new Dimension(0, BAR_HEIGHT));
+        window = owner;
+        showIn(bar);
+        return bar;
+    }
+
+    void attach(SwingMenu above, JMenu title) {
+        parent = above;
+        showIn(title.getPopupMenu());
+    }
+
+    void detach() {
+        parent = null;
+        showIn(new JPopupMenu());
+    }
+
+    SwingToolkit toolkit() {
+        return toolkit;
+    }
+
+    boolean isBar() {
+        return holder instanceof JMenuBar;
+    }
+
+    /** Shows an entry's new component, if it has one. */
+    void changed(MenuEntry entry, JComponent before) {
+        if (entry.component() != before) {
+            holder.remove(before);
+            holder.add(entry.component(), entries.indexOf(entry));
+        }
+        layOut();
+    }
+
+    void remove(MenuEntry entry) {
+        entries.remove(entry);
+        holder.remove(entry.component());
+        layOut();
+    }
+
+    void opening() {
+        tell(WM_INITMENUPOPUP, handle, 0);
+    }
+
+    void chosen(MenuEntry entry) {
+        if (notifiesByPosition()) {
+            tell(WM_MENUCOMMAND, entries.indexOf(entry), handle);
+        } else {
+            tell(WM_COMMAND, entry.id(), 0);
         }
     }
 
-    private JComponent holder() {
-        return component instanceof JMenu menu ? menu.getPopupMenu() : component;
+    void tell(int message, long wParam, long lParam) {
+        SwingWindow owner = window();
+        if (owner != null) {
+            owner.tell(message, wParam, lParam);
+        }
+    }
+
+    private boolean notifiesByPosition() {
+        return info.has("dwStyle", MNS_NOTIFYBYPOS) || (parent != null && parent.notifiesByPosition());
+    }
+
+    private @Nullable SwingWindow window() {
+        SwingWindow above = parent == null ? null : parent.window();
+        return above == null ? window : above;
+    }
+
+    private void showIn(JComponent newHolder) {
+        holder.removeAll();
+        holder = newHolder;
+
+        entries.forEach(entry -> holder.add(entry.component()));
+        entries.forEach(MenuEntry::update);
+    }
+
+    private void layOut() {
+        if (holder instanceof JPopupMenu popup && popup.isVisible()) {
+            popup.pack();
+        }
+        holder.revalidate();
+        holder.repaint();
     }
 }

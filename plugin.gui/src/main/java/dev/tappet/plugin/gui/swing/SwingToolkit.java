@@ -1,5 +1,37 @@
 package dev.tappet.plugin.gui.swing;
 
+import static dev.tappet.plugin.gui.form.ControlMessages.WM_HOTKEY;
+import static dev.tappet.plugin.gui.form.ControlMessages.WM_INITMENUPOPUP;
+import static dev.tappet.plugin.gui.form.ControlMessages.WM_MBUTTONDOWN;
+import static dev.tappet.plugin.gui.form.ControlMessages.WM_MBUTTONUP;
+import static dev.tappet.plugin.gui.form.ControlMessages.WM_MENUCOMMAND;
+import static dev.tappet.plugin.gui.form.ControlMessages.WM_MENUSELECT;
+import static dev.tappet.plugin.gui.form.ControlMessages.WM_NCACTIVATE;
+import static dev.tappet.plugin.gui.form.ControlMessages.WM_TIMER;
+import static dev.tappet.plugin.gui.form.ControlMessages.WM_USER;
+import static dev.tappet.plugin.gui.form.Messages.WM_ACTIVATE;
+import static dev.tappet.plugin.gui.form.Messages.WM_CHAR;
+import static dev.tappet.plugin.gui.form.Messages.WM_COMMAND;
+import static dev.tappet.plugin.gui.form.Messages.WM_CONTEXTMENU;
+import static dev.tappet.plugin.gui.form.Messages.WM_DROPFILES;
+import static dev.tappet.plugin.gui.form.Messages.WM_GETMINMAXINFO;
+import static dev.tappet.plugin.gui.form.Messages.WM_HSCROLL;
+import static dev.tappet.plugin.gui.form.Messages.WM_KEYDOWN;
+import static dev.tappet.plugin.gui.form.Messages.WM_KEYUP;
+import static dev.tappet.plugin.gui.form.Messages.WM_LBUTTONDBLCLK;
+import static dev.tappet.plugin.gui.form.Messages.WM_LBUTTONDOWN;
+import static dev.tappet.plugin.gui.form.Messages.WM_LBUTTONUP;
+import static dev.tappet.plugin.gui.form.Messages.WM_MOUSEMOVE;
+import static dev.tappet.plugin.gui.form.Messages.WM_MOUSEWHEEL;
+import static dev.tappet.plugin.gui.form.Messages.WM_MOVE;
+import static dev.tappet.plugin.gui.form.Messages.WM_NOTIFY;
+import static dev.tappet.plugin.gui.form.Messages.WM_PAINT;
+import static dev.tappet.plugin.gui.form.Messages.WM_RBUTTONDOWN;
+import static dev.tappet.plugin.gui.form.Messages.WM_RBUTTONUP;
+import static dev.tappet.plugin.gui.form.Messages.WM_SIZE;
+import static dev.tappet.plugin.gui.form.Messages.WM_SYSCOMMAND;
+import static dev.tappet.plugin.gui.form.Messages.WM_VSCROLL;
+
 import dev.tappet.api.ScriptContext;
 import dev.tappet.api.gui.GuiToolkit;
 import dev.tappet.api.gui.ImageListPeer;
@@ -12,6 +44,7 @@ import java.awt.EventQueue;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.function.Supplier;
@@ -31,11 +64,48 @@ public final class SwingToolkit implements GuiToolkit {
 
         long send(int message, Object wParam, Object lParam);
 
+        /** The control that it is, or is a part of. */
+        default @Nullable Widget widget() {
+            return null;
+        }
+
         /** Whether the script's thread may send a message itself, which is many times faster. */
         default boolean answersOnAnyThread(int message) {
             return false;
         }
     }
+
+    private static final Set<Integer> SENT = Set.of(
+            WM_ACTIVATE,
+            WM_NCACTIVATE,
+            WM_COMMAND,
+            WM_SYSCOMMAND,
+            WM_NOTIFY,
+            WM_CONTEXTMENU,
+            WM_INITMENUPOPUP,
+            WM_MENUCOMMAND,
+            WM_MENUSELECT,
+            WM_DROPFILES,
+            WM_GETMINMAXINFO,
+            WM_MOVE,
+            WM_SIZE,
+            WM_PAINT,
+            WM_TIMER,
+            WM_HOTKEY,
+            WM_HSCROLL,
+            WM_VSCROLL,
+            WM_KEYDOWN,
+            WM_KEYUP,
+            WM_CHAR,
+            WM_MOUSEWHEEL,
+            WM_MOUSEMOVE,
+            WM_LBUTTONDOWN,
+            WM_LBUTTONUP,
+            WM_LBUTTONDBLCLK,
+            WM_RBUTTONDOWN,
+            WM_RBUTTONUP,
+            WM_MBUTTONDOWN,
+            WM_MBUTTONUP);
 
     private final ScriptContext context;
     private final SharedDisplay display;
@@ -43,12 +113,18 @@ public final class SwingToolkit implements GuiToolkit {
     private final List<SwingWindow> windows = new CopyOnWriteArrayList<>();
     private final Map<Long, Receiver> receivers = new ConcurrentHashMap<>();
     private final Map<Long, ImageList> imageLists = new ConcurrentHashMap<>();
+    private final Map<Long, SwingMenu> menus = new ConcurrentHashMap<>();
     private @Nullable InputRouter router;
 
     public SwingToolkit(ScriptContext context, SharedDisplay display, Caller caller) {
         this.context = context;
         this.display = display;
         this.caller = caller;
+    }
+
+    /** Whether a window can get a message that the script has not sent. From {@code WM_USER} on, all are the script's own. */
+    public static boolean canSend(int message) {
+        return message >= WM_USER || SENT.contains(message);
     }
 
     @Override
@@ -116,6 +192,9 @@ public final class SwingToolkit implements GuiToolkit {
     public void focus(long handle) {
         if (receivers.get(handle) instanceof Widget widget) {
             widget.focus();
+        } else if (receivers.get(handle) instanceof SwingWindow window) {
+            window.setFocused(null);
+            window.windowFrame().canvas().requestFocusInWindow();
         }
     }
 
@@ -147,6 +226,17 @@ public final class SwingToolkit implements GuiToolkit {
         return parameter instanceof ImageList list ? list : imageLists.get(Values.toLong(parameter));
     }
 
+    /** The control with a handle, or of which that names a part. */
+    public @Nullable Widget widgetOf(long handle) {
+        Receiver receiver = receivers.get(handle);
+        return receiver == null ? null : receiver.widget();
+    }
+
+    /** By their handles. */
+    public Map<Long, SwingMenu> menus() {
+        return menus;
+    }
+
     public void expose(long handle, Receiver receiver) {
         receivers.put(handle, receiver);
     }
@@ -159,11 +249,11 @@ public final class SwingToolkit implements GuiToolkit {
     public long sendWithPictures(long handle, int message, Object wParam, Object lParam) {
         return receivers.get(handle) instanceof Widget widget && PictureMessages.isFor(widget, message)
                 ? PictureMessages.send(context, widget, message, wParam, lParam)
-                : send(handle, message, wParam, lParam);
+                : send(handle, message, wParam, PictureMessages.held(context, classOf(handle), message, lParam));
     }
 
     public boolean inUse() {
-        return !imageLists.isEmpty();
+        return !imageLists.isEmpty() || !menus.isEmpty();
     }
 
     /** On the script's thread. */
@@ -177,7 +267,7 @@ public final class SwingToolkit implements GuiToolkit {
         }
     }
 
-    ScriptContext context() {
+    public ScriptContext context() {
         return context;
     }
 
@@ -185,7 +275,7 @@ public final class SwingToolkit implements GuiToolkit {
         return display;
     }
 
-    Caller caller() {
+    public Caller caller() {
         return caller;
     }
 

@@ -48,6 +48,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.concurrent.CopyOnWriteArrayList;
+import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import javax.swing.JButton;
 import javax.swing.KeyStroke;
@@ -75,6 +76,8 @@ public final class SwingWindow implements WindowPeer, SwingToolkit.Receiver {
     private @Nullable Widget focused;
     private @Nullable Widget defaultButton;
     private @Nullable SwingMenu menuBar;
+    private @Nullable SwingMenu systemMenu;
+    private @Nullable Predicate<KeyStroke> keyTaker;
     private int buttonsDown;
     private volatile boolean deleted;
 
@@ -141,15 +144,52 @@ public final class SwingWindow implements WindowPeer, SwingToolkit.Receiver {
 
     @Override
     public MenuPeer menuBar() {
+        SwingMenu bar = menuBar == null ? new SwingMenu(toolkit) : menuBar;
         if (menuBar == null) {
-            menuBar = SwingMenu.bar(this);
+            setMenu(bar);
         }
+        return bar;
+    }
+
+    public @Nullable SwingMenu menu() {
         return menuBar;
+    }
+
+    /** As in Windows, the bar takes its room from the client area. */
+    public void setMenu(@Nullable SwingMenu menu) {
+        if (menuBar != null) {
+            menuBar.detach();
+        }
+        menuBar = menu;
+        windowFrame.root().setJMenuBar(menu == null ? null : menu.asBarOf(this));
+        windowFrame.root().validate();
+    }
+
+    /** The desktop draws the window's frame, so of this menu only whether Close can be chosen has an effect. */
+    public SwingMenu systemMenu() {
+        if (systemMenu == null) {
+            systemMenu = SwingMenu.system(toolkit);
+        }
+        return systemMenu;
+    }
+
+    public void resetSystemMenu() {
+        if (systemMenu != null) {
+            systemMenu.destroy();
+        }
+        systemMenu = null;
+    }
+
+    /** Names what is asked first about each key, or nothing. */
+    public void setKeyTaker(@Nullable Predicate<KeyStroke> taker) {
+        keyTaker = taker;
     }
 
     @Override
     public MenuPeer createPopupMenu() {
-        return SwingMenu.popup(this);
+        SwingMenu menu = new SwingMenu(toolkit);
+        menu.makeFor(this);
+        return menu;
     }
 
     @Override
@@ -261,6 +301,13 @@ public final class SwingWindow implements WindowPeer, SwingToolkit.Receiver {
         if (!deleted) {
             deleted = true;
             controls.forEach(Widget::destroy);
+            resetSystemMenu();
+            if (menuBar != null) {
+                menuBar.destroy();
+            }
+            toolkit.menus().values().stream()
+                    .filter(menu -> menu.isMadeFor(this))
+                    .forEach(SwingMenu::destroy);
             toolkit.display().windows().remove(window);
             toolkit.windows().remove(this);
             toolkit.withdraw(handle());
@@ -272,7 +319,7 @@ public final class SwingWindow implements WindowPeer, SwingToolkit.Receiver {
     public long send(int message, Object wParam, Object lParam) {
         int command = message == WM_SYSCOMMAND ? Values.toInt(wParam) & 0xFFF0 : 0;
         if (message == WM_CLOSE || command == SC_CLOSE) {
-            requestClose();
+            tell(WM_SYSCOMMAND, SC_CLOSE, 0);
         } else if (message == WM_COMMAND) {
             tell(message, Values.toLong(wParam), Values.toLong(lParam));
         } else if (message == WM_SETTEXT) {
@@ -330,7 +377,10 @@ public final class SwingWindow implements WindowPeer, SwingToolkit.Receiver {
     }
 
     void requestClose() {
-        tell(WM_SYSCOMMAND, SC_CLOSE, 0);
+        MenuEntry close = systemMenu == null ? null : systemMenu.find(SC_CLOSE, false);
+        if (systemMenu == null || (close != null && !close.has(MenuPeer.Mark.DISABLED))) {
+            tell(WM_SYSCOMMAND, SC_CLOSE, 0);
+        }
     }
 
     void notUnderstood(int message, String receiver) {
@@ -341,6 +391,9 @@ public final class SwingWindow implements WindowPeer, SwingToolkit.Receiver {
 
     /** Does what a key means to the window as a whole, and returns whether it meant anything. */
     boolean press(KeyStroke key) {
+        if (keyTaker != null && keyTaker.test(key)) {
+            return true;
+        }
         Integer id = accelerators.get(key);
         if (id != null) {
             tell(WM_COMMAND, Message.words(id, 1), 0);
@@ -355,7 +408,7 @@ public final class SwingWindow implements WindowPeer, SwingToolkit.Receiver {
         return focused;
     }
 
-    void setFocused(Widget control) {
+    void setFocused(@Nullable Widget control) {
         focused = control;
     }
 

@@ -1,5 +1,10 @@
 package dev.tappet.plugin.gui.swing;
 
+import static dev.tappet.plugin.gui.form.ControlMessages.CCM_GETUNICODEFORMAT;
+import static dev.tappet.plugin.gui.form.ControlMessages.CCM_SETUNICODEFORMAT;
+import static dev.tappet.plugin.gui.form.ControlMessages.NM_KILLFOCUS;
+import static dev.tappet.plugin.gui.form.ControlMessages.NM_RDBLCLK;
+import static dev.tappet.plugin.gui.form.ControlMessages.NM_SETFOCUS;
 import static dev.tappet.plugin.gui.form.Messages.NM_CLICK;
 import static dev.tappet.plugin.gui.form.Messages.NM_DBLCLK;
 import static dev.tappet.plugin.gui.form.Messages.NM_RCLICK;
@@ -7,6 +12,7 @@ import static dev.tappet.plugin.gui.form.Messages.WM_COMMAND;
 import static dev.tappet.plugin.gui.form.Messages.WM_GETTEXT;
 import static dev.tappet.plugin.gui.form.Messages.WM_GETTEXTLENGTH;
 import static dev.tappet.plugin.gui.form.Messages.WM_NOTIFY;
+import static dev.tappet.plugin.gui.form.Messages.WM_SETFOCUS;
 import static dev.tappet.plugin.gui.form.Messages.WM_SETREDRAW;
 import static dev.tappet.plugin.gui.form.Messages.WM_SETTEXT;
 import static dev.tappet.plugin.gui.form.Styles.WS_DISABLED;
@@ -28,9 +34,16 @@ import java.awt.Color;
 import java.awt.Component;
 import java.awt.Font;
 import java.awt.Rectangle;
+import java.awt.event.FocusAdapter;
+import java.awt.event.FocusEvent;
+import java.awt.event.KeyAdapter;
+import java.awt.event.KeyEvent;
 import java.awt.event.MouseEvent;
 import java.awt.image.BufferedImage;
+import java.util.List;
 import java.util.Objects;
+import java.util.function.Consumer;
+import java.util.function.Supplier;
 import javax.swing.JComponent;
 import javax.swing.SwingUtilities;
 import org.jspecify.annotations.Nullable;
@@ -56,6 +69,7 @@ public abstract class Widget implements ControlPeer, Control, SwingToolkit.Recei
     private long pictureHandle;
     private @Nullable Lettering lettering;
     private long fontHandle;
+    private boolean unicode = true;
     private volatile boolean deleted;
 
     protected Widget(Spec spec) {
@@ -88,6 +102,12 @@ public abstract class Widget implements ControlPeer, Control, SwingToolkit.Recei
                 return text().length();
             }
             case WM_SETREDRAW -> outer().repaint();
+            case CCM_GETUNICODEFORMAT, CCM_SETUNICODEFORMAT -> {
+                boolean before = unicode;
+                unicode = message == CCM_SETUNICODEFORMAT ? Values.toBoolean(wParam) : before;
+                return before ? 1 : 0;
+            }
+            case WM_SETFOCUS -> focus();
             default -> {
                 form.notUnderstood(message, className);
                 return 0;
@@ -110,13 +130,89 @@ public abstract class Widget implements ControlPeer, Control, SwingToolkit.Recei
     }
 
     /** Sends its window {@code WM_NOTIFY}. */
-    public final void notice(int code, int row, int column) {
-        form.listener().queue(new Message(WM_NOTIFY, id, 0, new Message.Notice(handle, id, code, row, column)));
+    public final void notice(int code, int row, int column, Object... rest) {
+        form.listener().queue(noticeOf(code, row, column, List.of(rest)));
+    }
+
+    /** Whether the script has a function for {@code WM_NOTIFY}. */
+    public final boolean isHeard() {
+        return form.listener().hears(WM_NOTIFY);
+    }
+
+    /** On the script's thread: sends its window {@code WM_NOTIFY}, and returns the answer or 0. */
+    public final long ask(int code, int row, int column, List<Object> rest) {
+        return form.listener()
+                .offer(form.handle(), noticeOf(code, row, column, rest))
+                .orElse(0);
+    }
+
+    /** Runs something on the script's thread when that next loops or waits, and with its result something on Swing's. */
+    public final <T> void later(Supplier<T> question, Consumer<T> then) {
+        form.toolkit().context().post(() -> {
+            if (!deleted) {
+                T answer = question.get();
+                form.toolkit().caller().call(() -> {
+                    then.accept(answer);
+                    return true;
+                });
+            }
+        });
+    }
+
+    public final SwingWindow window() {
+        return form;
+    }
+
+    @Override
+    public final Widget widget() {
+        return this;
+    }
+
+    private Message noticeOf(int code, int row, int column, List<Object> rest) {
+        return new Message(WM_NOTIFY, id, 0, new Message.Notice(handle, id, code, row, column, rest));
+    }
+
+    /** Puts a rectangle's sides where a message's parameter has room for them, and returns 1, or 0 if it cannot. */
+    protected static int copy(@Nullable Rectangle area, Object room) {
+        return area == null ? 0 : fill(room, area.x, area.y, area.x + area.width, area.y + area.height);
+    }
+
+    /** As for a rectangle. Those that have no room are left out. */
+    protected static int fill(Object room, int... numbers) {
+        if (room instanceof int[] places) {
+            System.arraycopy(numbers, 0, places, 0, Math.min(numbers.length, places.length));
+            return 1;
+        }
+        return 0;
+    }
+
+    /** Has a list view or a tree tell of the keys and the focus that a part of it gets. */
+    protected final void noticeKeysAndFocus(JComponent part, int keyCode) {
+        part.addKeyListener(new KeyAdapter() {
+            @Override
+            public void keyPressed(KeyEvent event) {
+                notice(keyCode, KeyStrokes.virtualKey(event.getKeyCode()), 0);
+            }
+        });
+        part.addFocusListener(new FocusAdapter() {
+            @Override
+            public void focusGained(FocusEvent event) {
+                notice(NM_SETFOCUS, 0, 0);
+            }
+
+            @Override
+            public void focusLost(FocusEvent event) {
+                notice(NM_KILLFOCUS, 0, 0);
+            }
+        });
     }
 
     /** The notification for a click in a list view or a tree. */
-    protected static int clickCode(MouseEvent click) {
-        return SwingUtilities.isRightMouseButton(click) ? NM_RCLICK : click.getClickCount() == 2 ? NM_DBLCLK : NM_CLICK;
+    public static int clickCode(MouseEvent click) {
+        boolean twice = click.getClickCount() == 2;
+        return SwingUtilities.isRightMouseButton(click)
+                ? (twice ? NM_RDBLCLK : NM_RCLICK)
+                : twice ? NM_DBLCLK : NM_CLICK;
     }
 
     /** Whether Enter is its own to handle, rather than the default button's. */

@@ -29,6 +29,7 @@ import dev.tappet.plugin.gui.swing.widget.ProgressWidget;
 import dev.tappet.plugin.gui.swing.widget.SliderWidget;
 import dev.tappet.plugin.gui.swing.widget.StatusBarWidget;
 import dev.tappet.plugin.gui.swing.widget.TabWidget;
+import dev.tappet.plugin.gui.swing.widget.ToolbarWidget;
 import dev.tappet.plugin.gui.swing.widget.TreeWidget;
 import dev.tappet.plugin.gui.swing.widget.UpDownWidget;
 import java.awt.Dimension;
@@ -58,6 +59,7 @@ final class Widgets {
             case "msctls_trackbar32" -> new SliderWidget(spec);
             case "msctls_updown32" -> new UpDownWidget(spec);
             case "msctls_statusbar32" -> new StatusBarWidget(spec);
+            case "ToolbarWindow32" -> new ToolbarWidget(spec);
             case "SysTabControl32" -> new TabWidget(spec);
             case "SysTreeView32" -> new TreeWidget(spec);
             case "SysListView32" -> new ListViewWidget(spec);

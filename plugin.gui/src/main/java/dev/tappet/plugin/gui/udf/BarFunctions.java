@@ -2,6 +2,8 @@ package dev.tappet.plugin.gui.udf;
 
 import static dev.tappet.api.Support.Level.FULL;
 import static dev.tappet.api.Support.Level.PARTIAL;
+import static dev.tappet.plugin.gui.form.ControlMessages.SB_ISSIMPLE;
+import static dev.tappet.plugin.gui.form.ControlMessages.SB_SIMPLEID;
 import static dev.tappet.plugin.gui.form.Messages.SB_GETPARTS;
 import static dev.tappet.plugin.gui.form.Messages.SB_GETTEXTLENGTHW;
 import static dev.tappet.plugin.gui.form.Messages.SB_GETTEXTW;
@@ -19,11 +21,9 @@ import dev.tappet.api.FunctionLibrary;
 import dev.tappet.api.ScriptContext;
 import dev.tappet.api.Support;
 import dev.tappet.api.desktop.Area;
-import dev.tappet.api.desktop.Point;
 import dev.tappet.api.value.ScriptArray;
 import dev.tappet.api.value.Values;
 import dev.tappet.plugin.gui.control.ControlType;
-import dev.tappet.plugin.gui.control.MenuElement;
 import dev.tappet.plugin.gui.control.TabControl;
 import dev.tappet.plugin.gui.display.SharedDisplay;
 import dev.tappet.plugin.gui.form.Form;
@@ -36,7 +36,7 @@ import org.osgi.service.component.annotations.Activate;
 import org.osgi.service.component.annotations.Component;
 import org.osgi.service.component.annotations.Reference;
 
-/** GuiStatusBar.au3, GuiTab.au3 and GuiMenu.au3. */
+/** GuiStatusBar.au3 and GuiTab.au3. */
 @Component(service = FunctionLibrary.class)
 @Support(level = PARTIAL, lacks = GuiLibrary.OWN_ONLY)
 public final class BarFunctions extends GuiLibrary {
@@ -50,7 +50,7 @@ public final class BarFunctions extends GuiLibrary {
     @Builtin(
             name = "_GUICtrlStatusBar_Create",
             include = "GuiStatusBar.au3",
-            doc = "Adds a status bar, with the right edges and the texts of its parts, and returns its handle.")
+            doc = "Adds a status bar, with the widths and the texts of its parts, and returns its handle.")
     @Support(level = FULL)
     public Object create(
             ScriptContext context,
@@ -65,9 +65,8 @@ public final class BarFunctions extends GuiLibrary {
                 new Form.Request(
                         ControlType.STATUS_BAR, "", new Area(0, 0, 0, 0), Math.max(0, style), Math.max(0, exStyle)),
                 bar -> {
-                    setEdges(
-                            bar.target(),
-                            listOf(edges).stream().map(Values::toInt).toList());
+                    // As in AutoIt, these are widths.
+                    setEdges(bar.target(), edgesOf(listOf(edges)));
                     List<Object> given = listOf(texts);
                     IntStream.range(0, given.size())
                             .forEach(part -> bar.target().send(SB_SETTEXTW, part, Values.toText(given.get(part))));
@@ -81,19 +80,17 @@ public final class BarFunctions extends GuiLibrary {
                     "Divides a status bar by an array of right edges, an array of widths, or a number of parts and their width.")
     public boolean setParts(
             ScriptContext context, Object control, @Default("-1") Object edges, @Default("25") Object widths) {
-        List<Integer> rights = new ArrayList<>();
         if (edges instanceof ScriptArray array) {
-            array.asList().forEach(edge -> rights.add(Values.toInt(edge)));
-        } else {
-            int right = 0;
-            for (Object width : widths instanceof ScriptArray array
-                    ? array.asList()
-                    : Collections.nCopies(Math.max(1, Math.min(MOST_PARTS, Values.toInt(edges))), widths)) {
-                right += Values.toInt(width);
-                rights.add(Values.toInt(width) < 0 ? -1 : right);
-            }
+            return setEdges(
+                    target(context, control),
+                    array.asList().stream().map(Values::toInt).toList());
+        } else if (widths instanceof ScriptArray array) {
+            return setEdges(target(context, control), edgesOf(array.asList()));
         }
-        return setEdges(target(context, control), rights);
+        List<Object> equal = new ArrayList<>(Collections.nCopies(
+                Math.max(1, Math.min(MOST_PARTS, Values.toInt(edges))) - 1, widths));
+        equal.add(-1);
+        return setEdges(target(context, control), edgesOf(equal));
     }
 
     @Builtin(
@@ -106,7 +103,13 @@ public final class BarFunctions extends GuiLibrary {
             @Default("") String text,
             @Default("0") int part,
             @Default("0") int flags) {
-        return send(context, control, SB_SETTEXTW, part | flags, text) != 0;
+        return send(
+                        context,
+                        control,
+                        SB_SETTEXTW,
+                        (send(context, control, SB_ISSIMPLE, 0, 0) == 0 ? part : SB_SIMPLEID) | flags,
+                        text)
+                != 0;
     }
 
     @Builtin(name = "_GUICtrlStatusBar_GetText", include = "GuiStatusBar.au3", doc = "Returns the text of a part.")
@@ -169,28 +172,6 @@ public final class BarFunctions extends GuiLibrary {
         return send(context, control, TCM_GETITEMCOUNT, 0, 0);
     }
 
-    @Builtin(
-            name = "_GUICtrlMenu_TrackPopupMenu",
-            include = "GuiMenu.au3",
-            doc =
-                    "Opens a context menu at a place on the screen, or at the pointer. The choice arrives as the item's event.")
-    @Support(level = PARTIAL, lacks = "It opens only the script's own context menus, and does not return the choice.")
-    public boolean trackPopupMenu(
-            ScriptContext context,
-            Object menu,
-            Object window,
-            @Default("-1") int x,
-            @Default("-1") int y,
-            @Default("1") int alignX,
-            @Default("1") int alignY,
-            @Default("0") int notify,
-            @Default("0") int buttons) {
-        return gui(context).with(menu, MenuElement.class, false, popup -> {
-            popup.popUp(x == -1 || y == -1 ? null : new Point(x, y));
-            return true;
-        });
-    }
-
     private static List<Object> listOf(Object value) {
         return value instanceof ScriptArray array ? array.asList() : List.of(value);
     }
@@ -202,5 +183,15 @@ public final class BarFunctions extends GuiLibrary {
                 SB_SETPARTS,
                 edges.size(),
                 edges.stream().mapToInt(Integer::intValue).toArray());
+    }
+
+    private static List<Integer> edgesOf(List<Object> widths) {
+        List<Integer> edges = new ArrayList<>();
+        int right = 0;
+        for (Object width : widths) {
+            right += Values.toInt(width);
+            edges.add(Values.toInt(width) < 0 ? -1 : right);
+        }
+        return edges;
     }
 }

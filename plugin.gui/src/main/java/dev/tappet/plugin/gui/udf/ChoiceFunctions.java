@@ -1,6 +1,8 @@
 package dev.tappet.plugin.gui.udf;
 
 import static dev.tappet.api.Support.Level.PARTIAL;
+import static dev.tappet.plugin.gui.form.ControlMessages.CB_GETLOCALE;
+import static dev.tappet.plugin.gui.form.ControlMessages.LB_GETLOCALE;
 
 import dev.tappet.api.Builtin;
 import dev.tappet.api.Builtin.Alias;
@@ -96,5 +98,59 @@ public final class ChoiceFunctions extends GuiLibrary {
             doc = "Selects the next entry that starts with a text, and returns its index or -1.")
     public long selectString(ScriptContext context, Object control, String text, @Default("-1") int after) {
         return ask(context, control, Entries.Request.SELECT_TEXT, after, text);
+    }
+
+    @Builtin(
+            name = "_GUICtrlComboBox_InitStorage",
+            include = "GuiComboBox.au3",
+            elsewhere = {@Alias(name = "_GUICtrlListBox_InitStorage", include = "GuiListBox.au3")},
+            doc = "Says how many entries are to come, and returns how many there is room for.")
+    public long initStorage(ScriptContext context, Object control, int count, int bytes) {
+        return ask(context, control, Entries.Request.RESERVE, count, bytes);
+    }
+
+    @Builtin(
+            name = "_GUICtrlComboBox_GetLocale",
+            include = "GuiComboBox.au3",
+            elsewhere = {@Alias(name = "_GUICtrlListBox_GetLocale", include = "GuiListBox.au3")},
+            doc = "Returns the locale by which it sorts.")
+    public long getLocale(ScriptContext context, Object control) {
+        return send(context, control, entries(context, control).inCombo() ? CB_GETLOCALE : LB_GETLOCALE, 0, 0);
+    }
+
+    @Builtin(
+            name = "_GUICtrlComboBox_GetLocaleCountry",
+            include = "GuiComboBox.au3",
+            elsewhere = {@Alias(name = "_GUICtrlListBox_GetLocaleCountry", include = "GuiListBox.au3")},
+            doc = "Returns the high word of its locale.")
+    public long getLocaleCountry(ScriptContext context, Object control) {
+        return getLocale(context, control) >> Short.SIZE;
+    }
+
+    @Builtin(
+            name = "_GUICtrlComboBox_GetLocaleLang",
+            include = "GuiComboBox.au3",
+            elsewhere = {@Alias(name = "_GUICtrlListBox_GetLocaleLang", include = "GuiListBox.au3")},
+            doc = "Returns the language of its locale.")
+    public long getLocaleLang(ScriptContext context, Object control) {
+        return getLocale(context, control) & 0xFFFF;
+    }
+
+    @Builtin(
+            name = "_GUICtrlComboBox_GetLocalePrimLang",
+            include = "GuiComboBox.au3",
+            elsewhere = {@Alias(name = "_GUICtrlListBox_GetLocalePrimLang", include = "GuiListBox.au3")},
+            doc = "Returns the language of its locale, without the region.")
+    public long getLocalePrimLang(ScriptContext context, Object control) {
+        return getLocale(context, control) & 0x3FF;
+    }
+
+    @Builtin(
+            name = "_GUICtrlComboBox_GetLocaleSubLang",
+            include = "GuiComboBox.au3",
+            elsewhere = {@Alias(name = "_GUICtrlListBox_GetLocaleSubLang", include = "GuiListBox.au3")},
+            doc = "Returns the region of its locale's language.")
+    public long getLocaleSubLang(ScriptContext context, Object control) {
+        return getLocaleLang(context, control) >> 10;
     }
 }

@@ -2,16 +2,23 @@ package dev.tappet.plugin.gui.udf;
 
 import static dev.tappet.api.Support.Level.PARTIAL;
 import static dev.tappet.api.Support.Platform.LINUX;
+import static dev.tappet.plugin.gui.form.ControlMessages.CB_GETCOMBOBOXINFO;
+import static dev.tappet.plugin.gui.form.ControlMessages.CB_GETCUEBANNER;
+import static dev.tappet.plugin.gui.form.ControlMessages.CB_GETEDITSEL;
 import static dev.tappet.plugin.gui.form.Messages.CB_SETEDITSEL;
+import static dev.tappet.plugin.gui.form.Messages.EM_REPLACESEL;
 
 import dev.tappet.api.Builtin;
 import dev.tappet.api.Default;
 import dev.tappet.api.FunctionLibrary;
+import dev.tappet.api.Needs;
 import dev.tappet.api.RunState;
 import dev.tappet.api.ScriptContext;
 import dev.tappet.api.Support;
 import dev.tappet.api.desktop.Area;
 import dev.tappet.api.gui.Message;
+import dev.tappet.api.memory.NativeMemory;
+import dev.tappet.api.memory.NativeStruct;
 import dev.tappet.api.table.FunctionTable;
 import dev.tappet.api.value.ScriptArray;
 import dev.tappet.plugin.gui.control.ControlType;
@@ -40,6 +47,21 @@ import org.osgi.service.component.annotations.Reference;
             | lresult(hwnd control, int count) | result <> 0 | Sets how many entries the open list shows.
         _GUICtrlComboBox_ShowDropDown(control, shown = False) | GuiComboBox.au3 | message 0x14F \
             | lresult(hwnd control, bool shown) | result | Opens or closes the list.
+        _GUICtrlComboBox_GetLBTextLen(control, index) | GuiComboBox.au3 | message 0x149 \
+            | lresult(hwnd control, int index) | result | Returns the length of an entry, or -1.
+        _GUICtrlComboBox_GetDroppedWidth(control) | GuiComboBox.au3 | message 0x15F \
+            | lresult(hwnd control) | result | Returns the width of the open list.
+        _GUICtrlComboBox_SetDroppedWidth(control, width) | GuiComboBox.au3 | message 0x160 \
+            | lresult(hwnd control, int width) | result \
+            | Sets the least width of the open list, and returns its width.
+        _GUICtrlComboBox_GetMinVisible(control) | GuiComboBox.au3 | message 0x1702 \
+            | lresult(hwnd control) | result | Returns how many entries the open list shows.
+        _GUICtrlComboBox_GetTopIndex(control) | GuiComboBox.au3 | message 0x15B \
+            | lresult(hwnd control) | result | Returns the index of the first entry in sight.
+        _GUICtrlComboBox_SetTopIndex(control, index) | GuiComboBox.au3 | message 0x15C \
+            | lresult(hwnd control, int index) | result >= 0 | Scrolls an entry to the top.
+        _GUICtrlComboBox_LimitText(control, limit = 0) | GuiComboBox.au3 | message 0x141 \
+            | lresult(hwnd control, int limit) | 0 | Sets how many characters can be typed.
         """)
 @Support(level = PARTIAL, lacks = GuiLibrary.OWN_ONLY)
 public final class ComboBoxFunctions extends GuiLibrary {
@@ -153,6 +175,68 @@ public final class ComboBoxFunctions extends GuiLibrary {
             }
             return 0;
         });
+    }
+
+    @Builtin(
+            name = "_GUICtrlComboBox_GetCueBanner",
+            include = INCLUDE,
+            doc = "Returns the hint that an empty box shows.")
+    public String getCueBanner(ScriptContext context, Object control) {
+        return cue(context, control, CB_GETCUEBANNER);
+    }
+
+    @Builtin(
+            name = "_GUICtrlComboBox_GetEditSel",
+            include = INCLUDE,
+            doc = "Returns the start and the end of the selected text.")
+    public ScriptArray getEditSel(ScriptContext context, Object control) {
+        return halves(send(context, control, CB_GETEDITSEL, 0, 0));
+    }
+
+    @Builtin(name = "_GUICtrlComboBox_SetEditSel", include = INCLUDE, doc = "Selects part of the text.")
+    public boolean setEditSel(ScriptContext context, Object control, int start, int end) {
+        return send(context, control, CB_SETEDITSEL, 0, Message.words(start, end)) > 0;
+    }
+
+    @Builtin(name = "_GUICtrlComboBox_ReplaceEditSel", include = INCLUDE, doc = "Replaces the selected text.")
+    public int replaceEditSel(ScriptContext context, Object control, String text) {
+        send(context, Integer.toUnsignedLong(info(context, control)[12]), EM_REPLACESEL, 1, text);
+        return 0;
+    }
+
+    @Builtin(
+            name = "_GUICtrlComboBox_GetComboBoxInfo",
+            include = INCLUDE,
+            doc = "Stores a $tagCOMBOBOXINFO, which has the handles of the field and the list, in a variable.")
+    @Needs(services = NativeMemory.class)
+    public boolean getComboBoxInfo(ScriptContext context, Object control, dev.tappet.api.value.Reference info) {
+        NativeStruct struct = struct(context, "tagCOMBOBOXINFO", List.of());
+        int[] found = info(context, control);
+        struct.bytes().asIntBuffer().put(found);
+        info.set(struct);
+        return found[10] != 0;
+    }
+
+    @Builtin(
+            name = "_GUICtrlComboBox_AddDir",
+            include = INCLUDE,
+            doc =
+                    "Adds the names of the files that fit a mask, and with $DDL_DIRECTORY of folders. Returns the index of the last, or -1.")
+    @Needs({"FileFindFirstFile", "FileFindNextFile", "FileClose"})
+    @Support(level = PARTIAL, on = LINUX, lacks = "It adds no drives.")
+    public long addDir(
+            ScriptContext context,
+            Object control,
+            String mask,
+            @Default("0") int flags,
+            @Default("True") boolean brackets) {
+        return addNames(context, control, mask, flags, brackets);
+    }
+
+    private int[] info(ScriptContext context, Object control) {
+        int[] fields = new int[16];
+        fields[0] = fields.length * Integer.BYTES;
+        return numbers(context, control, CB_GETCOMBOBOXINFO, 0, fields);
     }
 
     /** What had been typed into each box when it was last completed. */

@@ -2,11 +2,19 @@ package dev.tappet.plugin.gui.udf;
 
 import static dev.tappet.api.Support.Level.FULL;
 import static dev.tappet.api.Support.Level.PARTIAL;
+import static dev.tappet.api.Support.Platform.LINUX;
+import static dev.tappet.plugin.gui.form.ControlMessages.EM_CHARFROMPOS;
+import static dev.tappet.plugin.gui.form.ControlMessages.EM_GETCUEBANNER;
+import static dev.tappet.plugin.gui.form.ControlMessages.EM_GETMARGINS;
+import static dev.tappet.plugin.gui.form.ControlMessages.EM_POSFROMCHAR;
+import static dev.tappet.plugin.gui.form.ControlMessages.EM_SETTABSTOPS;
 import static dev.tappet.plugin.gui.form.Messages.EM_GETLINE;
 import static dev.tappet.plugin.gui.form.Messages.EM_GETSEL;
 import static dev.tappet.plugin.gui.form.Messages.EM_LINEINDEX;
 import static dev.tappet.plugin.gui.form.Messages.EM_LINELENGTH;
 import static dev.tappet.plugin.gui.form.Messages.EM_REPLACESEL;
+import static dev.tappet.plugin.gui.form.Messages.EM_SETMARGINS;
+import static dev.tappet.plugin.gui.form.Messages.EM_SETPASSWORDCHAR;
 import static dev.tappet.plugin.gui.form.Messages.EM_SETSEL;
 import static dev.tappet.plugin.gui.form.Messages.WM_GETTEXTLENGTH;
 import static dev.tappet.plugin.gui.form.Styles.ES_MULTILINE;
@@ -19,6 +27,7 @@ import dev.tappet.api.FunctionLibrary;
 import dev.tappet.api.ScriptContext;
 import dev.tappet.api.Support;
 import dev.tappet.api.desktop.Area;
+import dev.tappet.api.gui.Message;
 import dev.tappet.api.table.FunctionTable;
 import dev.tappet.api.value.ScriptArray;
 import dev.tappet.plugin.gui.control.ControlType;
@@ -72,6 +81,10 @@ import org.osgi.service.component.annotations.Reference;
             | lresult(hwnd control, int 0, wstr text) | 0 | Replaces the whole text.
         _GUICtrlEdit_Undo(control) | GuiEdit.au3 | message 0xC7 \
             | lresult(hwnd control) | result <> 0 | Undoes the last typing.
+        _GUICtrlEdit_EmptyUndoBuffer(control) | GuiEdit.au3 | message 0xCD \
+            | lresult(hwnd control) | 0 | Forgets what could be undone.
+        _GUICtrlEdit_GetPasswordChar(control) | GuiEdit.au3 | message 0xD2 \
+            | lresult(hwnd control) | result | Returns the code of the character that hides the text, or 0.
         """)
 @Support(level = PARTIAL, lacks = GuiLibrary.OWN_ONLY)
 public final class EditFunctions extends GuiLibrary {
@@ -148,5 +161,64 @@ public final class EditFunctions extends GuiLibrary {
     public long lineLength(ScriptContext context, Object control, @Default("-1") int line) {
         long start = send(context, control, EM_LINEINDEX, line, 0);
         return send(context, control, EM_LINELENGTH, start, 0);
+    }
+
+    @Builtin(
+            name = "_GUICtrlEdit_SetPasswordChar",
+            include = INCLUDE,
+            doc = "Names the character that hides the text, or for 0 shows the text.")
+    @Support(level = PARTIAL, on = LINUX, lacks = "It hides only the text of an input that was made with $ES_PASSWORD.")
+    public int setPasswordChar(ScriptContext context, Object control, @Default("0") String mark) {
+
+        send(context, control, EM_SETPASSWORDCHAR, mark.isEmpty() || mark.equals("0") ? 0 : (int) mark.charAt(0), 0);
+        with(context, control, false, edit -> edit.toolkit().repaint(edit.handle()));
+
+        return 0;
+    }
+
+    @Builtin(name = "_GUICtrlEdit_GetCueBanner", include = INCLUDE, doc = "Returns the hint that an empty input shows.")
+    public String getCueBanner(ScriptContext context, Object control) {
+        return cue(context, control, EM_GETCUEBANNER);
+    }
+
+    @Builtin(name = "_GUICtrlEdit_GetMargins", include = INCLUDE, doc = "Returns the left and the right margin.")
+    public ScriptArray getMargins(ScriptContext context, Object control) {
+        return halves(send(context, control, EM_GETMARGINS, 0, 0));
+    }
+
+    @Builtin(
+            name = "_GUICtrlEdit_SetMargins",
+            include = INCLUDE,
+            doc = "Sets the left margin (1), the right one (2) or both.")
+    public int setMargins(
+            ScriptContext context,
+            Object control,
+            @Default("1") int which,
+            @Default("65535") int left,
+            @Default("65535") int right) {
+        send(context, control, EM_SETMARGINS, which, Message.words(left, right));
+        return 0;
+    }
+
+    @Builtin(name = "_GUICtrlEdit_PosFromChar", include = INCLUDE, doc = "Returns the point at which a character is.")
+    public ScriptArray posFromChar(ScriptContext context, Object control, int offset) {
+        return halves(send(context, control, EM_POSFROMCHAR, offset, 0));
+    }
+
+    @Builtin(
+            name = "_GUICtrlEdit_CharFromPos",
+            include = INCLUDE,
+            doc = "Returns the offset and the line of the character nearest to a point.")
+    public ScriptArray charFromPos(ScriptContext context, Object control, int x, int y) {
+        return halves(send(context, control, EM_CHARFROMPOS, 0, Message.words(x, y)));
+    }
+
+    @Builtin(
+            name = "_GUICtrlEdit_SetTabStops",
+            include = INCLUDE,
+            doc = "Sets an edit's tab stops, from an array that starts with their number.")
+    @Support(level = PARTIAL, on = LINUX, lacks = "They are all as far apart as the first is from the edge.")
+    public boolean setTabStops(ScriptContext context, Object control, Object stops) {
+        return send(context, control, EM_SETTABSTOPS, uncounted(stops).length, uncounted(stops)) != 0;
     }
 }

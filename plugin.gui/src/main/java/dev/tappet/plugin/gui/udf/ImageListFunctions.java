@@ -11,14 +11,19 @@ import dev.tappet.api.ScriptContext;
 import dev.tappet.api.Support;
 import dev.tappet.api.gui.ImageListPeer;
 import dev.tappet.api.handle.Handles;
+import dev.tappet.api.memory.NativeMemory;
+import dev.tappet.api.memory.NativeStruct;
 import dev.tappet.api.picture.Bitmap;
 import dev.tappet.api.picture.Bitmaps;
 import dev.tappet.api.picture.Icon;
 import dev.tappet.api.picture.SystemPictures;
 import dev.tappet.api.value.Pointer;
+import dev.tappet.api.value.ScriptArray;
 import dev.tappet.api.value.Values;
 import dev.tappet.plugin.gui.display.SharedDisplay;
 import dev.tappet.plugin.gui.look.Pictures;
+import java.util.Optional;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.osgi.service.component.annotations.Activate;
 import org.osgi.service.component.annotations.Component;
@@ -131,6 +136,58 @@ public final class ImageListFunctions extends GuiLibrary {
             list.destroy();
         }
         return list != null;
+    }
+
+    @Builtin(
+            name = "_GUIImageList_AddMasked",
+            include = INCLUDE,
+            doc = "Is as _GUIImageList_Add, with one colour, 0xBBGGRR, transparent.")
+    public int addMasked(ScriptContext context, Object images, Object bitmap, @Default("0") int colour) {
+        ImageListPeer list = find(context, images);
+        Bitmap strip = context.service(Handles.class).find(context, bitmap, Bitmap.class);
+        int clear = Bitmap.swapped(colour) & Bitmap.RGB;
+        return list == null || strip == null
+                ? -1
+                : add(
+                        list,
+                        strip,
+                        new Bitmap(
+                                strip.width(),
+                                strip.height(),
+                                IntStream.of(strip.pixels())
+                                        .map(pixel -> (pixel & Bitmap.RGB) == clear ? -1 : 0)
+                                        .toArray()));
+    }
+
+    @Builtin(name = "_GUIImageList_GetIconWidth", include = INCLUDE, doc = "Returns the width of a list's pictures.")
+    public int getIconWidth(ScriptContext context, Object images) {
+        return Optional.ofNullable(find(context, images))
+                .map(list -> list.size().width())
+                .orElse(0);
+    }
+
+    @Builtin(name = "_GUIImageList_GetIconHeight", include = INCLUDE, doc = "Returns the height of a list's pictures.")
+    public int getIconHeight(ScriptContext context, Object images) {
+        return Optional.ofNullable(find(context, images))
+                .map(list -> list.size().height())
+                .orElse(0);
+    }
+
+    @Builtin(
+            name = "_GUIImageList_GetIconSize",
+            include = INCLUDE,
+            doc = "Returns the width and the height of a list's pictures.")
+    public ScriptArray getIconSize(ScriptContext context, Object images) {
+        return array(getIconWidth(context, images), getIconHeight(context, images));
+    }
+
+    @Builtin(
+            name = "_GUIImageList_GetIconSizeEx",
+            include = INCLUDE,
+            doc = "Returns the size of a list's pictures as a $tagPOINT.")
+    @Needs(services = NativeMemory.class)
+    public NativeStruct getIconSizeEx(ScriptContext context, Object images) {
+        return struct(context, "tagPOINT", getIconSize(context, images).asList());
     }
 
     private @Nullable ImageListPeer find(ScriptContext context, Object handle) {

@@ -2,26 +2,40 @@ package dev.tappet.plugin.gui.udf;
 
 import static dev.tappet.api.Support.Level.PARTIAL;
 import static dev.tappet.api.Support.Platform.LINUX;
+import static dev.tappet.plugin.gui.form.ControlMessages.LB_GETITEMRECT;
+import static dev.tappet.plugin.gui.form.ControlMessages.LB_ITEMFROMPOINT;
+import static dev.tappet.plugin.gui.form.ControlMessages.LB_SETLOCALE;
 import static dev.tappet.plugin.gui.form.Messages.LB_GETSEL;
+import static dev.tappet.plugin.gui.form.Messages.LB_SETHORIZONTALEXTENT;
 import static dev.tappet.plugin.gui.form.Messages.LB_SETSEL;
 import static dev.tappet.plugin.gui.form.Messages.LB_SETTOPINDEX;
 import static dev.tappet.plugin.gui.form.Styles.LBS_NOTIFY;
+import static dev.tappet.plugin.gui.form.Styles.SS_NOPREFIX;
 import static dev.tappet.plugin.gui.form.Styles.WS_EX_CLIENTEDGE;
 import static dev.tappet.plugin.gui.form.Styles.WS_TABSTOP;
 
 import dev.tappet.api.Builtin;
 import dev.tappet.api.Default;
 import dev.tappet.api.FunctionLibrary;
+import dev.tappet.api.Needs;
 import dev.tappet.api.ScriptContext;
 import dev.tappet.api.Support;
 import dev.tappet.api.desktop.Area;
+import dev.tappet.api.gui.ControlPeer;
+import dev.tappet.api.gui.Message;
+import dev.tappet.api.gui.Size;
+import dev.tappet.api.memory.NativeMemory;
+import dev.tappet.api.memory.NativeStruct;
 import dev.tappet.api.table.FunctionTable;
+import dev.tappet.api.text.Collation;
 import dev.tappet.api.value.ScriptArray;
 import dev.tappet.plugin.gui.control.ControlType;
 import dev.tappet.plugin.gui.control.Entries;
 import dev.tappet.plugin.gui.display.SharedDisplay;
 import dev.tappet.plugin.gui.form.Form;
+import dev.tappet.plugin.gui.form.PlacedControl;
 import java.util.Arrays;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
 import java.util.stream.IntStream;
@@ -38,6 +52,29 @@ import org.osgi.service.component.annotations.Reference;
             | lresult(hwnd control) | result | Returns the number of selected entries, or -1 if only one can be.
         _GUICtrlListBox_GetTopIndex(control) | GuiListBox.au3 | message 0x18E \
             | lresult(hwnd control) | result | Returns the index of the first entry in sight.
+        _GUICtrlListBox_GetTextLen(control, index) | GuiListBox.au3 | message 0x18A \
+            | lresult(hwnd control, int index) | result | Returns the length of an entry, or -1.
+        _GUICtrlListBox_GetCaretIndex(control) | GuiListBox.au3 | message 0x19F \
+            | lresult(hwnd control) | result | Returns the index of the entry that has the focus.
+        _GUICtrlListBox_SetCaretIndex(control, index, partly = False) | GuiListBox.au3 | message 0x19E \
+            | lresult(hwnd control, int index, bool partly) | result >= 0 | Gives an entry the focus.
+        _GUICtrlListBox_GetAnchorIndex(control) | GuiListBox.au3 | message 0x19D \
+            | lresult(hwnd control) | result | Returns the index of the entry from which a selection is extended.
+        _GUICtrlListBox_SetAnchorIndex(control, index) | GuiListBox.au3 | message 0x19C \
+            | lresult(hwnd control, int index) | result >= 0 | Names the entry from which a selection is extended.
+        _GUICtrlListBox_SelItemRangeEx(control, first, last) | GuiListBox.au3 | message 0x183 \
+            | lresult(hwnd control, int first, int last) | result >= 0 \
+            | Selects a range, or deselects one that is given backwards.
+        _GUICtrlListBox_GetItemHeight(control) | GuiListBox.au3 | message 0x1A1 \
+            | lresult(hwnd control) | result | Returns the height of an entry.
+        _GUICtrlListBox_SetItemHeight(control, height, index = 0) | GuiListBox.au3 | message 0x1A0 \
+            | lresult(hwnd control, int index, int height) | result >= 0 | Sets the height of the entries.
+        _GUICtrlListBox_GetHorizontalExtent(control) | GuiListBox.au3 | message 0x193 \
+            | lresult(hwnd control) | result | Returns the width over which it scrolls.
+        _GUICtrlListBox_SetHorizontalExtent(control, width) | GuiListBox.au3 | message 0x194 \
+            | lresult(hwnd control, int width) | 0 | Sets the width over which it scrolls.
+        _GUICtrlListBox_GetListBoxInfo(control) | GuiListBox.au3 | message 0x1B2 \
+            | lresult(hwnd control) | result | Returns how many entries a column has.
         """)
 @Support(level = PARTIAL, lacks = GuiLibrary.OWN_ONLY)
 public final class ListBoxFunctions extends GuiLibrary {
@@ -168,6 +205,133 @@ public final class ListBoxFunctions extends GuiLibrary {
     @Builtin(name = "_GUICtrlListBox_SetTopIndex", include = INCLUDE, doc = "Scrolls an entry to the top.")
     public boolean setTopIndex(ScriptContext context, Object control, int index) {
         return with(context, control, false, list -> list.send(LB_SETTOPINDEX, index, 0) >= 0);
+    }
+
+    @Builtin(
+            name = "_GUICtrlListBox_SetLocale",
+            include = INCLUDE,
+            doc = "Names the locale by which it sorts, and returns the one before.")
+    @Support(level = PARTIAL, on = LINUX, lacks = "It sorts alike in every locale.")
+    public long setLocale(ScriptContext context, Object control, int locale) {
+        return send(context, control, LB_SETLOCALE, locale, 0);
+    }
+
+    @Builtin(name = "_GUICtrlListBox_SelItemRange", include = INCLUDE, doc = "Selects or deselects a range.")
+    public boolean selItemRange(
+            ScriptContext context, Object control, int first, int last, @Default("True") boolean selects) {
+        return with(
+                context,
+                control,
+                false,
+                list -> IntStream.rangeClosed(
+                                Math.max(0, first),
+                                Math.min(last, Entries.of(list).count() - 1))
+                        .allMatch(index -> list.send(LB_SETSEL, selects ? 1 : 0, index) >= 0));
+    }
+
+    @Builtin(name = "_GUICtrlListBox_GetItemRect", include = INCLUDE, doc = "Returns the sides of an entry.")
+    public ScriptArray getItemRect(ScriptContext context, Object control, int index) {
+        return array(numbers(context, control, LB_GETITEMRECT, index, new int[4]));
+    }
+
+    @Builtin(
+            name = "_GUICtrlListBox_GetItemRectEx",
+            include = INCLUDE,
+            doc = "Returns the sides of an entry as a $tagRECT.")
+    @Needs(services = NativeMemory.class)
+    public NativeStruct getItemRectEx(ScriptContext context, Object control, int index) {
+        return struct(context, "tagRECT", getItemRect(context, control, index).asList());
+    }
+
+    @Builtin(
+            name = "_GUICtrlListBox_ItemFromPoint",
+            include = INCLUDE,
+            doc = "Returns the index of the entry at a point, or -1.")
+    public long itemFromPoint(ScriptContext context, Object control, int x, int y) {
+        long found = send(context, control, LB_ITEMFROMPOINT, 0, Message.words(x, y));
+        return found >> Short.SIZE == 0 ? found : -1;
+    }
+
+    @Builtin(name = "_GUICtrlListBox_ClickItem", include = INCLUDE, doc = "Clicks an entry with the pointer.")
+    @Needs({"Opt", "MouseGetPos", "MouseClick", "MouseMove"})
+    public int clickItem(
+            ScriptContext context,
+            Object control,
+            int index,
+            @Default("left") String button,
+            @Default("False") boolean moves,
+            @Default("1") int clicks,
+            @Default("0") int speed) {
+        click(
+                context,
+                control,
+                numbers(context, control, LB_GETITEMRECT, index, new int[4]),
+                button,
+                moves,
+                clicks,
+                speed);
+        return 0;
+    }
+
+    @Builtin(name = "_GUICtrlListBox_SwapString", include = INCLUDE, doc = "Swaps two entries.")
+    public boolean swapString(ScriptContext context, Object control, int one, int other) {
+        Entries entries = entries(context, control);
+        if (Math.min(one, other) < 0 || Math.max(one, other) >= entries.count()) {
+            return context.fail(-1, false);
+        }
+        String first = entries.text(one);
+        return replaceString(context, control, one, entries.text(other))
+                && replaceString(context, control, other, first);
+    }
+
+    @Builtin(name = "_GUICtrlListBox_Sort", include = INCLUDE, doc = "Sorts the entries.")
+    public boolean sort(ScriptContext context, Object control) {
+        List<String> sorted = with(
+                        context,
+                        control,
+                        List.<String>of(),
+                        list -> Entries.of(list).texts())
+                .stream()
+                .sorted(Collation::compareIgnoringCase)
+                .toList();
+        return !sorted.isEmpty()
+                && IntStream.range(0, sorted.size())
+                        .allMatch(index -> replaceString(context, control, index, sorted.get(index)));
+    }
+
+    @Builtin(
+            name = "_GUICtrlListBox_UpdateHScroll",
+            include = INCLUDE,
+            doc = "Has it scroll over the width of its longest entry.")
+    public int updateHScroll(ScriptContext context, Object control) {
+
+        gui(context).with(control, PlacedControl.class, 0L, list -> {
+            String longest = Entries.of(list.target()).texts().stream()
+                    .max(Comparator.comparingInt(String::length))
+                    .orElse("");
+            Size size = list.form()
+                    .peer()
+                    .fit(new ControlPeer.Plan("Static", longest, 0, list.place(), SS_NOPREFIX, 0, null, false));
+            return list.target().send(LB_SETHORIZONTALEXTENT, size.width(), 0);
+        });
+
+        return 0;
+    }
+
+    @Builtin(
+            name = "_GUICtrlListBox_Dir",
+            include = INCLUDE,
+            doc =
+                    "Adds the names of the files that fit a mask, and with $DDL_DIRECTORY of folders. Returns the index of the last, or -1.")
+    @Needs({"FileFindFirstFile", "FileFindNextFile", "FileClose"})
+    @Support(level = PARTIAL, on = LINUX, lacks = "It adds no drives.")
+    public long dir(
+            ScriptContext context,
+            Object control,
+            String mask,
+            @Default("0") int flags,
+            @Default("True") boolean brackets) {
+        return addNames(context, control, mask, flags, brackets);
     }
 
     private int[] marked(ScriptContext context, Object control) {

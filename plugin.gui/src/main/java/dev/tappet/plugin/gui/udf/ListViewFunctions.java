@@ -55,6 +55,7 @@ import org.osgi.service.component.annotations.Reference;
 @Support(level = PARTIAL, lacks = GuiLibrary.OWN_ONLY)
 public final class ListViewFunctions extends GuiLibrary {
     static final String INCLUDE = "GuiListView.au3";
+    private static final int USUAL_WIDTH = 75;
 
     @Activate
     public ListViewFunctions(@Reference SharedDisplay display) {
@@ -85,25 +86,15 @@ public final class ListViewFunctions extends GuiLibrary {
                         new Area(x, y, width, height),
                         style == -1 ? ControlType.LIST_VIEW.style(-1) : style,
                         Math.max(0, exStyle)),
-                view -> ((ListViewControl) view).addColumns(titles));
-    }
-
-    @Builtin(
-            name = "_GUICtrlListView_Destroy",
-            include = INCLUDE,
-            doc = "Deletes the list view, and returns whether there was one.")
-    public boolean destroy(ScriptContext context, Object control) {
-        return gui(context).with(control, ListViewControl.class, false, view -> {
-            view.delete();
-            return true;
-        });
+                view -> IntStream.range(0, titles.size())
+                        .forEach(i -> new ListColumns(view.target())
+                                .insert(i, new ListColumns.Heading(titles.get(i), USUAL_WIDTH))));
     }
 
     @Builtin(
             name = "_GUICtrlListView_AddColumn",
             include = INCLUDE,
             doc = "Adds a column, aligned left (0), right (1) or centre (2), and returns its index.")
-    @Support(level = PARTIAL, on = LINUX, lacks = "A heading shows no picture. " + OWN_ONLY)
     public long addColumn(
             ScriptContext context,
             Object control,
@@ -119,7 +110,6 @@ public final class ListViewFunctions extends GuiLibrary {
             name = "_GUICtrlListView_InsertColumn",
             include = INCLUDE,
             doc = "Inserts a column, and returns its index or -1.")
-    @Support(level = PARTIAL, on = LINUX, lacks = "A heading shows no picture. " + OWN_ONLY)
     public long insertColumn(
             ScriptContext context,
             Object control,
@@ -174,7 +164,6 @@ public final class ListViewFunctions extends GuiLibrary {
             name = "_GUICtrlListView_SetColumn",
             include = INCLUDE,
             doc = "Sets a column's title, and its width and alignment unless they are -1.")
-    @Support(level = PARTIAL, on = LINUX, lacks = "A heading shows no picture. " + OWN_ONLY)
     public boolean setColumn(
             ScriptContext context,
             Object control,
@@ -230,7 +219,7 @@ public final class ListViewFunctions extends GuiLibrary {
     @Support(
             level = PARTIAL,
             on = LINUX,
-            lacks = "Only check boxes, grid lines and full-row selection have an effect. " + OWN_ONLY)
+            lacks = "Only check boxes, grid lines, pictures in cells and dragged headings have an effect. " + OWN_ONLY)
     public long setExtendedListViewStyle(ScriptContext context, Object control, int style, @Default("0") int mask) {
         return send(context, control, LVM_SETEXTENDEDLISTVIEWSTYLE, mask, style);
     }
@@ -263,10 +252,6 @@ public final class ListViewFunctions extends GuiLibrary {
             name = "_GUICtrlListView_HitTest",
             include = INCLUDE,
             doc = "Returns an array that starts with the index of the row at a point, or under the pointer.")
-    @Support(
-            level = PARTIAL,
-            on = LINUX,
-            lacks = "It cannot tell a row's picture or check box from its text. " + OWN_ONLY)
     public ScriptArray hitTest(ScriptContext context, Object control, @Default("-1") int x, @Default("-1") int y) {
         Structure test = hit(context, control, LVM_HITTEST, x, y);
         return counted(test.getInt("iItem"), parts(test));
@@ -276,10 +261,6 @@ public final class ListViewFunctions extends GuiLibrary {
             name = "_GUICtrlListView_SubItemHitTest",
             include = INCLUDE,
             doc = "Returns an array that starts with the row and the column at a point, or under the pointer.")
-    @Support(
-            level = PARTIAL,
-            on = LINUX,
-            lacks = "It cannot tell a row's picture or check box from its text. " + OWN_ONLY)
     public ScriptArray subItemHitTest(
             ScriptContext context, Object control, @Default("-1") int x, @Default("-1") int y) {
         Structure test = hit(context, control, LVM_SUBITEMHITTEST, x, y);
@@ -311,7 +292,6 @@ public final class ListViewFunctions extends GuiLibrary {
             name = "_GUICtrlListView_SetImageList",
             include = INCLUDE,
             doc = "Names the image list whose pictures the rows show, and returns the one before.")
-    @Support(level = PARTIAL, on = LINUX, lacks = "Every list is taken for the small pictures. " + OWN_ONLY)
     public Object setImageList(ScriptContext context, Object control, Object images, @Default("0") int type) {
         return new Pointer(send(context, control, LVM_SETIMAGELIST, type, Values.toLong(images)));
     }

@@ -8,6 +8,7 @@ import static dev.tappet.plugin.gui.form.Messages.LVM_DELETEALLITEMS;
 import static dev.tappet.plugin.gui.form.Messages.LVM_GETITEMSTATE;
 import static dev.tappet.plugin.gui.form.Messages.LVM_GETNEXTITEM;
 import static dev.tappet.plugin.gui.form.Messages.LVM_GETSELECTEDCOUNT;
+import static dev.tappet.plugin.gui.form.Messages.LVM_GETSELECTIONMARK;
 
 import dev.tappet.api.Builtin;
 import dev.tappet.api.Default;
@@ -95,7 +96,6 @@ public final class RowFunctions extends GuiLibrary {
             name = "_GUICtrlListView_AddSubItem",
             include = INCLUDE,
             doc = "Sets the text of a cell, and returns whether that exists.")
-    @Support(level = PARTIAL, on = LINUX, lacks = "Only the first column shows a picture. " + OWN_ONLY)
     public boolean addSubItem(
             ScriptContext context, Object control, int index, String text, int column, @Default("-1") int image) {
         if (image >= 0) {
@@ -180,7 +180,6 @@ public final class RowFunctions extends GuiLibrary {
             name = "_GUICtrlListView_SetItemSelected",
             include = INCLUDE,
             doc = "Selects or deselects a row, or for -1 all.")
-    @Support(level = PARTIAL, on = LINUX, lacks = "It cannot give a row the focus. " + OWN_ONLY)
     public boolean setItemSelected(
             ScriptContext context,
             Object control,
@@ -217,19 +216,16 @@ public final class RowFunctions extends GuiLibrary {
     @Builtin(
             name = "_GUICtrlListView_GetSelectionMark",
             include = INCLUDE,
-            doc = "Returns the index of the first selected row, or -1.")
+            doc = "Returns the index of the row at which the selection starts, or -1.")
     public long getSelectionMark(ScriptContext context, Object control) {
-        return getNextItem(context, control, -1, 0, 8);
+        return target(context, control).exists() ? send(context, control, LVM_GETSELECTIONMARK, 0, 0) : -1;
     }
 
     @Builtin(
             name = "_GUICtrlListView_GetNextItem",
             include = INCLUDE,
             doc = "Returns the index of the next selected row, or with state 0 of the next row, or -1.")
-    @Support(
-            level = PARTIAL,
-            on = LINUX,
-            lacks = "It searches only downwards, and takes every state to mean selected. " + OWN_ONLY)
+    @Support(level = PARTIAL, on = LINUX, lacks = "It does not search sideways. " + OWN_ONLY)
     public long getNextItem(
             ScriptContext context,
             Object control,
@@ -271,7 +267,6 @@ public final class RowFunctions extends GuiLibrary {
             name = "_GUICtrlListView_SetItemImage",
             include = INCLUDE,
             doc = "Gives a row a picture from the image list.")
-    @Support(level = PARTIAL, on = LINUX, lacks = "Only the first column shows a picture. " + OWN_ONLY)
     public boolean setItemImage(ScriptContext context, Object control, int index, int image, @Default("0") int column) {
         return rows(context, control).setImage(index, column, image);
     }

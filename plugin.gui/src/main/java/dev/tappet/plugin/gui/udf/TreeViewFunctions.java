@@ -1,7 +1,7 @@
 package dev.tappet.plugin.gui.udf;
 
 import static dev.tappet.api.Support.Level.PARTIAL;
-import static dev.tappet.api.Support.Platform.LINUX;
+import static dev.tappet.plugin.gui.form.ControlMessages.TVIF_CHILDREN;
 import static dev.tappet.plugin.gui.form.Messages.TVE_COLLAPSE;
 import static dev.tappet.plugin.gui.form.Messages.TVE_EXPAND;
 import static dev.tappet.plugin.gui.form.Messages.TVGN_CARET;
@@ -17,15 +17,12 @@ import dev.tappet.api.ScriptContext;
 import dev.tappet.api.Support;
 import dev.tappet.api.value.Pointer;
 import dev.tappet.api.value.Values;
-import dev.tappet.plugin.gui.control.TreeControl;
 import dev.tappet.plugin.gui.control.TreeItems;
 import dev.tappet.plugin.gui.display.SharedDisplay;
 import dev.tappet.plugin.gui.form.Gui;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
-import java.util.function.BiFunction;
-import java.util.function.Function;
 import java.util.stream.Stream;
 import org.osgi.service.component.annotations.Activate;
 import org.osgi.service.component.annotations.Component;
@@ -34,7 +31,7 @@ import org.osgi.service.component.annotations.Reference;
 /** GuiTreeView.au3. An item is given by its handle or its id; left out, it is the selected one. */
 @Component(service = FunctionLibrary.class)
 @Support(level = PARTIAL, lacks = GuiLibrary.OWN_ONLY)
-public final class TreeViewFunctions extends GuiLibrary {
+public final class TreeViewFunctions extends TreeLibrary {
     static final String INCLUDE = "GuiTreeView.au3";
 
     @Activate
@@ -101,7 +98,6 @@ public final class TreeViewFunctions extends GuiLibrary {
             ScriptContext context, Object control, @Default("0") Object item, @Default("True") boolean expanded) {
         long top = handleOf(context, item);
         return withTree(context, control, 0, tree -> {
-            // Closing one that lies under another would open that again on Swing, so the inner ones go first.
             List<Long> all = new ArrayList<>(tree.descendants(top));
             Collections.reverse(all);
             all.add(top);
@@ -132,7 +128,12 @@ public final class TreeViewFunctions extends GuiLibrary {
             include = INCLUDE,
             doc = "Returns whether an item has others under it.")
     public boolean getChildren(ScriptContext context, Object control, Object item) {
-        return getChildCount(context, control, item) > 0;
+        return withItem(
+                context,
+                control,
+                item,
+                false,
+                (tree, found) -> tree.get(found, TVIF_CHILDREN).get("cChildren") != 0);
     }
 
     @Builtin(name = "_GUICtrlTreeView_GetText", include = INCLUDE, doc = "Returns an item's text.")
@@ -171,7 +172,6 @@ public final class TreeViewFunctions extends GuiLibrary {
     }
 
     @Builtin(name = "_GUICtrlTreeView_SelectItem", include = INCLUDE, doc = "Selects an item.")
-    @Support(level = PARTIAL, on = LINUX, lacks = "It always selects, whatever the flag asks. " + OWN_ONLY)
     public boolean selectItem(ScriptContext context, Object control, Object item, @Default("0") int flag) {
         return withItem(
                 context,
@@ -240,31 +240,5 @@ public final class TreeViewFunctions extends GuiLibrary {
             doc = "Names the image list whose pictures the items show, and returns the one before.")
     public Object setNormalImageList(ScriptContext context, Object control, Object images) {
         return new Pointer(send(context, control, TVM_SETIMAGELIST, 0, Values.toLong(images)));
-    }
-
-    private long handleOf(ScriptContext context, Object item) {
-        return gui(context).element(item) instanceof TreeControl.Node node ? node.handle() : Values.toLong(item);
-    }
-
-    private <R> R withTree(ScriptContext context, Object control, R failure, Function<TreeItems, R> action) {
-        return with(context, control, failure, tree -> action.apply(new TreeItems(tree)));
-    }
-
-    private <R> R withItem(
-            ScriptContext context, Object control, Object item, R failure, BiFunction<TreeItems, Long, R> action) {
-        long given = handleOf(context, item);
-        return withTree(context, control, failure, tree -> {
-            long found = given == 0 ? tree.selected() : given;
-            return tree.exists(found) ? action.apply(tree, found) : failure;
-        });
-    }
-
-    private Pointer pointer(ScriptContext context, Object control, Function<TreeItems, Long> action) {
-        return new Pointer(withTree(context, control, 0L, action));
-    }
-
-    private Pointer relative(
-            ScriptContext context, Object control, Object item, BiFunction<TreeItems, Long, Long> step) {
-        return new Pointer(withItem(context, control, item, 0L, step));
     }
 }

@@ -1,5 +1,15 @@
 package dev.tappet.plugin.gui.swing.widget;
 
+import static dev.tappet.plugin.gui.form.ControlMessages.BCM_GETIDEALSIZE;
+import static dev.tappet.plugin.gui.form.ControlMessages.BCM_GETIMAGELIST;
+import static dev.tappet.plugin.gui.form.ControlMessages.BCM_GETTEXTMARGIN;
+import static dev.tappet.plugin.gui.form.ControlMessages.BCM_SETIMAGELIST;
+import static dev.tappet.plugin.gui.form.ControlMessages.BCM_SETTEXTMARGIN;
+import static dev.tappet.plugin.gui.form.ControlMessages.BM_GETSTATE;
+import static dev.tappet.plugin.gui.form.ControlMessages.BM_SETSTATE;
+import static dev.tappet.plugin.gui.form.ControlMessages.BM_SETSTYLE;
+import static dev.tappet.plugin.gui.form.ControlMessages.BST_FOCUS;
+import static dev.tappet.plugin.gui.form.ControlMessages.BST_PUSHED;
 import static dev.tappet.plugin.gui.form.Messages.BM_CLICK;
 import static dev.tappet.plugin.gui.form.Messages.BM_GETCHECK;
 import static dev.tappet.plugin.gui.form.Messages.BM_SETCHECK;
@@ -15,14 +25,18 @@ import dev.tappet.api.value.Values;
 import dev.tappet.plugin.gui.api.ButtonStyle;
 import dev.tappet.plugin.gui.api.Caption;
 import dev.tappet.plugin.gui.form.States;
+import dev.tappet.plugin.gui.look.Pictures;
 import dev.tappet.plugin.gui.look.Theme;
 import dev.tappet.plugin.gui.look.Ui;
+import dev.tappet.plugin.gui.swing.ImageList;
 import dev.tappet.plugin.gui.swing.Widget;
 import java.awt.Color;
+import java.awt.Dimension;
 import java.awt.Graphics;
 import java.awt.Image;
 import java.awt.Rectangle;
 import java.awt.image.BufferedImage;
+import java.util.Arrays;
 import java.util.List;
 import java.util.stream.Stream;
 import javax.swing.AbstractButton;
@@ -80,6 +94,11 @@ public final class ButtonWidget extends Widget {
     private final int group;
     private String text = "";
     private int mark = States.UNCHECKED;
+    private int[] margins = {1, 1, 1, 1};
+    /** Its {@code BUTTON_IMAGELIST}: a handle in two halves, four margins and an alignment. */
+    private int[] pictureList = new int[7];
+
+    private boolean held;
     private @Nullable BufferedImage picture;
 
     public ButtonWidget(Widget.Spec spec) {
@@ -145,6 +164,46 @@ public final class ButtonWidget extends Widget {
                                 ? States.UNCHECKED
                                 : Values.toInt(wParam) == 1 ? States.CHECKED : States.INDETERMINATE);
             case BM_CLICK -> button.doClick(0);
+            case BM_GETSTATE -> {
+                return mark % States.UNCHECKED
+                        | (held || button.getModel().isPressed() ? BST_PUSHED : 0)
+                        | (isFocused() ? BST_FOCUS : 0);
+            }
+            case BM_SETSTATE -> {
+                held = Values.toBoolean(wParam);
+                button.setSelected(mark != States.UNCHECKED || (held && looksPushed));
+            }
+            case BM_SETSTYLE -> setStyles((style() & ~BS_TYPEMASK) | (Values.toInt(wParam) & BS_TYPEMASK), exStyle());
+            case BCM_GETTEXTMARGIN -> {
+                return fill(lParam, margins);
+            }
+            case BCM_GETIMAGELIST -> {
+                return fill(lParam, pictureList);
+            }
+            case BCM_GETIDEALSIZE -> {
+                Dimension size = caption().size(button, Short.MAX_VALUE);
+                return fill(
+                        lParam,
+                        size.width + kind.margin().width() + (picture == null ? 0 : picture.getWidth()),
+                        size.height + kind.margin().height());
+            }
+            case BCM_SETTEXTMARGIN, BCM_SETIMAGELIST -> {
+                if (lParam instanceof int[] given && message == BCM_SETTEXTMARGIN) {
+                    margins = Arrays.copyOf(given, margins.length);
+                } else if (lParam instanceof int[] given) {
+                    pictureList = Arrays.copyOf(given, pictureList.length);
+                    ImageList list = form.toolkit().findImageList(pictureList[0]);
+                    BufferedImage first = ImageList.at(list, 0);
+                    picture = first == null
+                            ? null
+                            : Pictures.scaled(
+                                    first,
+                                    ImageList.sizeOf(list).width(),
+                                    ImageList.sizeOf(list).height());
+                }
+                button.repaint();
+                return 1;
+            }
 
             default -> {
                 return super.send(message, wParam, lParam);
@@ -237,7 +296,14 @@ public final class ButtonWidget extends Widget {
                 ? new Rectangle(3, 2, button.getWidth() - 6, button.getHeight() - 4)
                 : new Rectangle(
                         has(MARK_ON_RIGHT) ? 0 : MARK_WIDTH, 0, button.getWidth() - MARK_WIDTH, button.getHeight());
-        if (picture != null) {
+        area.setBounds(
+                area.x + margins[0] - 1,
+                area.y + margins[1] - 1,
+                area.width - margins[0] - margins[2] + 2,
+                area.height - margins[1] - margins[3] + 2);
+        if (picture != null && pictureList[0] != 0) {
+            area = paintListed(g, picture, area);
+        } else if (picture != null) {
             boolean alone = has(PICTURE_ONLY) || text.isEmpty();
             int used = picture.getWidth() + (alone ? 0 : 4 + caption().size(button, area.width).width);
             int left = area.x + (alone ? (area.width - used) / 2 : Math.max(0, (area.width - used) / 2));
@@ -252,6 +318,19 @@ public final class ButtonWidget extends Widget {
         g.setColor(button.isEnabled() ? button.getForeground() : new Color(Theme.GREYED));
         g.setFont(button.getFont());
         caption().paint(g, area);
+    }
+
+    /** Paints the picture of an image list at the side that the script named, and returns the room that is left. */
+    private Rectangle paintListed(Graphics g, BufferedImage shown, Rectangle area) {
+        int side = pictureList[6];
+        int left = side == 0 ? shown.getWidth() + pictureList[2] : 0;
+        int right = side == 1 ? shown.getWidth() + pictureList[4] : 0;
+        int top = side == 2 ? shown.getHeight() + pictureList[3] : 0;
+        int bottom = side == 3 ? shown.getHeight() + pictureList[5] : 0;
+        int x = side == 0 ? pictureList[2] : side == 1 ? area.width - right : (area.width - shown.getWidth()) / 2;
+        int y = side == 2 ? pictureList[3] : side == 3 ? area.height - bottom : (area.height - shown.getHeight()) / 2;
+        g.drawImage(button.isEnabled() ? shown : GrayFilter.createDisabledImage(shown), area.x + x, area.y + y, button);
+        return new Rectangle(area.x + left, area.y + top, area.width - left - right, area.height - top - bottom);
     }
 
     private final class Push extends JButton {

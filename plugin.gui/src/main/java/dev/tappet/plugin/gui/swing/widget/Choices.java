@@ -1,5 +1,8 @@
 package dev.tappet.plugin.gui.swing.widget;
 
+import static dev.tappet.plugin.gui.form.ControlMessages.CB_GETLOCALE;
+import static dev.tappet.plugin.gui.form.ControlMessages.LB_GETLOCALE;
+import static dev.tappet.plugin.gui.form.ControlMessages.LB_SETLOCALE;
 import static dev.tappet.plugin.gui.form.Messages.LBN_SELCHANGE;
 
 import dev.tappet.api.desktop.Item;
@@ -33,6 +36,7 @@ public abstract class Choices extends Widget {
     }
 
     final DefaultComboBoxModel<Entry> entries = new DefaultComboBoxModel<>();
+    private int locale = 0x409;
     private boolean byScript;
 
     Choices(Widget.Spec spec) {
@@ -128,7 +132,8 @@ public abstract class Choices extends Widget {
             case SET_SELECTION -> select(index);
             case GET_SELECTION -> selected();
             case GET_TEXT, GET_TEXT_LENGTH -> exists(index) ? copy(textAt(index), argument) : -1;
-            case COUNT, RESERVE -> count();
+            case COUNT -> count();
+            case RESERVE -> count() + index;
             case FIND -> find(index, entry -> entry.regionMatches(true, 0, text, 0, text.length()));
             case FIND_EXACT -> find(index, text::equalsIgnoreCase);
             case SELECT_TEXT -> {
@@ -147,6 +152,11 @@ public abstract class Choices extends Widget {
 
     @Override
     public long send(int message, Object wParam, Object lParam) {
+        if (message == LB_GETLOCALE || message == CB_GETLOCALE || message == LB_SETLOCALE) {
+            int before = locale;
+            locale = message == LB_SETLOCALE ? Values.toInt(wParam) : locale;
+            return before;
+        }
         return Entries.Request.of(message)
                 .map(request -> answer(request, Values.toInt(wParam), lParam))
                 .orElseGet(() -> super.send(message, wParam, lParam));

@@ -1,5 +1,14 @@
 package dev.tappet.plugin.gui.swing.widget;
 
+import static dev.tappet.plugin.gui.form.ControlMessages.CB_GETCOMBOBOXINFO;
+import static dev.tappet.plugin.gui.form.ControlMessages.CB_GETCUEBANNER;
+import static dev.tappet.plugin.gui.form.ControlMessages.CB_GETDROPPEDWIDTH;
+import static dev.tappet.plugin.gui.form.ControlMessages.CB_GETEDITSEL;
+import static dev.tappet.plugin.gui.form.ControlMessages.CB_GETMINVISIBLE;
+import static dev.tappet.plugin.gui.form.ControlMessages.CB_GETTOPINDEX;
+import static dev.tappet.plugin.gui.form.ControlMessages.CB_LIMITTEXT;
+import static dev.tappet.plugin.gui.form.ControlMessages.CB_SETDROPPEDWIDTH;
+import static dev.tappet.plugin.gui.form.ControlMessages.CB_SETTOPINDEX;
 import static dev.tappet.plugin.gui.form.Messages.CBN_CLOSEUP;
 import static dev.tappet.plugin.gui.form.Messages.CBN_DROPDOWN;
 import static dev.tappet.plugin.gui.form.Messages.CBN_EDITCHANGE;
@@ -8,20 +17,33 @@ import static dev.tappet.plugin.gui.form.Messages.CB_SETCUEBANNER;
 import static dev.tappet.plugin.gui.form.Messages.CB_SETEDITSEL;
 import static dev.tappet.plugin.gui.form.Messages.CB_SETMINVISIBLE;
 import static dev.tappet.plugin.gui.form.Messages.CB_SHOWDROPDOWN;
+import static dev.tappet.plugin.gui.form.Messages.EM_GETSEL;
+import static dev.tappet.plugin.gui.form.Messages.EM_REPLACESEL;
+import static dev.tappet.plugin.gui.form.Messages.EM_SETLIMITTEXT;
+import static dev.tappet.plugin.gui.form.Messages.EM_SETREADONLY;
+import static dev.tappet.plugin.gui.form.Messages.EM_SETSEL;
 import static dev.tappet.plugin.gui.form.Messages.LBN_SELCHANGE;
 
+import dev.tappet.api.gui.Message;
+import dev.tappet.api.handle.HandleNumbers;
 import dev.tappet.api.value.Values;
+import dev.tappet.plugin.gui.swing.SwingToolkit;
 import dev.tappet.plugin.gui.swing.Widget;
 import java.awt.Color;
 import java.awt.Component;
+import java.awt.Dimension;
+import java.awt.EventQueue;
 import java.awt.Font;
 import java.awt.Rectangle;
+import java.awt.event.KeyEvent;
 import java.util.Objects;
 import javax.swing.JComboBox;
 import javax.swing.JComponent;
+import javax.swing.JList;
 import javax.swing.JTextField;
 import javax.swing.event.PopupMenuEvent;
 import javax.swing.event.PopupMenuListener;
+import javax.swing.plaf.basic.ComboPopup;
 import javax.swing.text.AbstractDocument;
 import javax.swing.text.AttributeSet;
 import javax.swing.text.BadLocationException;
@@ -34,9 +56,13 @@ public final class ComboWidget extends Choices {
     private static final int TYPE = 0x3;
     private static final int SORT = 0x100;
 
-    private final JComboBox<Choices.Entry> box = new JComboBox<>(entries);
+    private final JComboBox<Choices.Entry> box = new Box();
+    private final long fieldHandle = HandleNumbers.next();
+    private final long listHandle = HandleNumbers.next();
     private final JTextField editor;
 
+    private int droppedWidth;
+    private int limit;
     private @Nullable Object reported;
 
     public ComboWidget(Widget.Spec spec) {
@@ -50,6 +76,8 @@ public final class ComboWidget extends Choices {
         box.setEditable((style() & TYPE) != TYPE);
         box.addActionListener(event -> chosen());
         box.addPopupMenuListener(new Dropping());
+        form.toolkit().expose(fieldHandle, new Part("Edit"));
+        form.toolkit().expose(listHandle, new Part("ComboLBox"));
         ((AbstractDocument) editor.getDocument()).setDocumentFilter(new Typing());
     }
 
@@ -123,6 +151,58 @@ public final class ComboWidget extends Choices {
             case CB_GETDROPPEDSTATE -> {
                 return box.isPopupVisible() ? 1 : 0;
             }
+            case CB_GETMINVISIBLE -> {
+                return box.getMaximumRowCount();
+            }
+            case CB_GETCUEBANNER -> {
+                return Math.min(
+                        1, copy(Objects.toString(box.getClientProperty("JTextField.placeholderText"), ""), wParam));
+            }
+            case CB_GETDROPPEDWIDTH, CB_SETDROPPEDWIDTH -> {
+                droppedWidth = message == CB_SETDROPPEDWIDTH ? Values.toInt(wParam) : droppedWidth;
+                return Math.max(droppedWidth, rectangle().width);
+            }
+            case CB_GETEDITSEL, EM_GETSEL -> {
+                fill(wParam, editor.getSelectionStart());
+                fill(lParam, editor.getSelectionEnd());
+                return Message.words(editor.getSelectionStart(), editor.getSelectionEnd());
+            }
+            case CB_GETCOMBOBOXINFO -> {
+                int width = box.getWidth();
+                int height = box.getHeight();
+                fill(
+                        lParam,
+                        64,
+                        3,
+                        3,
+                        width - height,
+                        height - 3,
+                        width - height,
+                        1,
+                        width - 1,
+                        height - 1,
+                        0,
+                        (int) handle(),
+                        0,
+                        (int) fieldHandle,
+                        0,
+                        (int) listHandle,
+                        0);
+            }
+            case CB_GETTOPINDEX -> {
+                return Math.max(0, list().getFirstVisibleIndex());
+            }
+            case CB_SETTOPINDEX -> {
+                list().ensureIndexIsVisible(count() - 1);
+                list().ensureIndexIsVisible(Values.toInt(wParam));
+                return exists(Values.toInt(wParam)) ? 0 : -1;
+            }
+            case CB_LIMITTEXT, EM_SETLIMITTEXT -> limit = Values.toInt(wParam);
+            case EM_SETREADONLY -> editor.setEditable(!Values.toBoolean(wParam));
+            case EM_REPLACESEL -> quietly(() -> editor.replaceSelection(Values.toText(lParam)));
+            case EM_SETSEL ->
+                editor.select(
+                        Values.toInt(wParam), Values.toInt(lParam) < 0 ? Integer.MAX_VALUE : Values.toInt(lParam));
             case CB_SHOWDROPDOWN -> setDroppedDown(Values.toBoolean(wParam));
             case CB_SETMINVISIBLE -> box.setMaximumRowCount(Math.max(1, Values.toInt(wParam)));
             case CB_SETCUEBANNER -> box.putClientProperty("JTextField.placeholderText", Values.toText(lParam));
@@ -132,6 +212,17 @@ public final class ComboWidget extends Choices {
             }
         }
         return 1;
+    }
+
+    @Override
+    public void destroy() {
+        form.toolkit().withdraw(fieldHandle);
+        form.toolkit().withdraw(listHandle);
+        super.destroy();
+    }
+
+    private JList<?> list() {
+        return ((ComboPopup) box.getUI().getAccessibleChild(box, 0)).getList();
     }
 
     /** Swing also reports that the editor has lost the focus, which chooses nothing. */
@@ -169,6 +260,14 @@ public final class ComboWidget extends Choices {
         public void replace(
                 FilterBypass bypass, int offset, int length, @Nullable String text, @Nullable AttributeSet attributes)
                 throws BadLocationException {
+            boolean tooLong =
+                    limit > 0 && text != null && bypass.getDocument().getLength() - length + text.length() > limit;
+            if (tooLong
+                    && !isByScript()
+                    && EventQueue.getCurrentEvent() instanceof KeyEvent key
+                    && key.getID() == KeyEvent.KEY_TYPED) {
+                return;
+            }
             boolean whole = offset == 0 && length == bypass.getDocument().getLength();
             boolean typed =
                     !whole || !Objects.toString(entries.getSelectedItem(), "").equals(text);
@@ -177,6 +276,51 @@ public final class ComboWidget extends Choices {
             if (typed && !isByScript()) {
                 command(CBN_EDITCHANGE);
             }
+        }
+    }
+
+    /** Its field or its list, which have handles of their own in Windows. */
+    private final class Part implements SwingToolkit.Receiver {
+        private final String className;
+
+        Part(String className) {
+            this.className = className;
+        }
+
+        @Override
+        public String className() {
+            return className;
+        }
+
+        @Override
+        public Widget widget() {
+            return ComboWidget.this;
+        }
+
+        @Override
+        public long send(int message, Object wParam, Object lParam) {
+            return ComboWidget.this.send(message, wParam, lParam);
+        }
+    }
+
+    /** Swing makes the list as wide as the box says it is, except when that lays itself out. */
+    private final class Box extends JComboBox<Choices.Entry> {
+        private boolean layingOut;
+
+        Box() {
+            super(entries);
+        }
+
+        @Override
+        public void doLayout() {
+            layingOut = true;
+            super.doLayout();
+            layingOut = false;
+        }
+
+        @Override
+        public Dimension getSize() {
+            return new Dimension(layingOut ? getWidth() : Math.max(getWidth(), droppedWidth), getHeight());
         }
     }
 }

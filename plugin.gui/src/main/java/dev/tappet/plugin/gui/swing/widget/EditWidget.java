@@ -1,5 +1,11 @@
 package dev.tappet.plugin.gui.swing.widget;
 
+import static dev.tappet.plugin.gui.form.ControlMessages.EM_CHARFROMPOS;
+import static dev.tappet.plugin.gui.form.ControlMessages.EM_GETCUEBANNER;
+import static dev.tappet.plugin.gui.form.ControlMessages.EM_GETMARGINS;
+import static dev.tappet.plugin.gui.form.ControlMessages.EM_GETPASSWORDCHAR;
+import static dev.tappet.plugin.gui.form.ControlMessages.EM_POSFROMCHAR;
+import static dev.tappet.plugin.gui.form.ControlMessages.EM_SETTABSTOPS;
 import static dev.tappet.plugin.gui.form.Messages.EM_CANUNDO;
 import static dev.tappet.plugin.gui.form.Messages.EM_EMPTYUNDOBUFFER;
 import static dev.tappet.plugin.gui.form.Messages.EM_GETFIRSTVISIBLELINE;
@@ -67,6 +73,7 @@ import javax.swing.JScrollPane;
 import javax.swing.JTextArea;
 import javax.swing.JTextField;
 import javax.swing.SwingConstants;
+import javax.swing.SwingUtilities;
 import javax.swing.text.AbstractDocument;
 import javax.swing.text.AttributeSet;
 import javax.swing.text.BadLocationException;
@@ -91,6 +98,8 @@ public final class EditWidget extends Widget {
     private boolean byScript;
     private boolean silent;
     private boolean modified;
+    private int passwordMark = '*';
+    private int margins;
 
     public EditWidget(Widget.Spec spec) {
         super(spec);
@@ -221,8 +230,33 @@ public final class EditWidget extends Widget {
             end[0] = selection().end();
             return 0;
         }
+        if (message == EM_GETCUEBANNER) {
+            return Math.min(
+                    1, copy(Objects.toString(field.getClientProperty("JTextField.placeholderText"), ""), wParam));
+        } else if (message == EM_SETTABSTOPS) {
+            // A stop is in quarters of a character.
+            field.getDocument()
+                    .putProperty(
+                            "tabSize",
+                            lParam instanceof int[] stops && stops.length > 0 ? Math.max(1, stops[0] / 4) : 8);
+            field.repaint();
+            return isMultiline() ? 1 : 0;
+        }
         int first = Values.toInt(wParam);
         return switch (message) {
+            case EM_GETPASSWORDCHAR -> field instanceof JPasswordField ? passwordMark : 0;
+            case EM_GETMARGINS -> margins;
+            case EM_POSFROMCHAR -> placeOf(first);
+            case EM_CHARFROMPOS -> {
+                Point at = Message.point(Values.toLong(lParam));
+                int offset = LineEnds.swappedOffset(
+                        field.getText(),
+                        Math.max(
+                                0,
+                                field.viewToModel2D(SwingUtilities.convertPoint(
+                                        outer, at.x(), isMultiline() ? at.y() : outer.getHeight() / 2, field))));
+                yield Message.words(offset, lineOf(offset));
+            }
             case EM_GETSEL -> Message.words(selection().start(), selection().end());
             case EM_GETLINE -> copy(line(first), lParam);
             case EM_GETMODIFY -> modified ? 1 : 0;
@@ -251,8 +285,12 @@ public final class EditWidget extends Widget {
             case EM_SETLIMITTEXT -> limit = first > 0 ? first : Integer.MAX_VALUE;
             case EM_SETREADONLY -> setStyles(first == 0 ? style() & ~ES_READONLY : style() | ES_READONLY, exStyle());
             case EM_SETCUEBANNER -> field.putClientProperty("JTextField.placeholderText", Values.toText(second));
-            case EM_SETMARGINS ->
-                field.setMargin(new Insets(0, Values.toInt(second) & 0xFFFF, 0, Values.toInt(second) >>> 16));
+            case EM_SETMARGINS -> {
+                int mask = ((first & 1) == 0 ? 0 : 0xFFFF) | ((first & 2) == 0 ? 0 : 0xFFFF_0000);
+                margins = (margins & ~mask) | (Values.toInt(second) & mask);
+                // 0xFFFF asks for a narrow one.
+                field.setMargin(new Insets(0, Math.max(1, (short) margins), 0, Math.max(1, margins >> Short.SIZE)));
+            }
             case EM_SCROLLCARET -> showCaret();
             case EM_LINESCROLL -> scrollBy(Values.toInt(second));
             case EM_SCROLL, WM_VSCROLL -> scroll(first);
@@ -266,6 +304,7 @@ public final class EditWidget extends Widget {
                 if (!(field instanceof JPasswordField secret)) {
                     return first == 0;
                 }
+                passwordMark = first;
                 secret.setEchoChar((char) first);
             }
             default -> {
@@ -273,6 +312,21 @@ public final class EditWidget extends Widget {
             }
         }
         return true;
+    }
+
+    private long placeOf(int offset) {
+        try {
+            outer.validate();
+            Rectangle2D box = offset < 0 || offset >= text().length()
+                    ? null
+                    : field.modelToView2D(LineEnds.swappedOffset(text(), offset));
+            java.awt.Point at = box == null
+                    ? new java.awt.Point(-1, -1)
+                    : SwingUtilities.convertPoint(field, box.getBounds().getLocation(), outer);
+            return Message.words(at.x, at.y);
+        } catch (BadLocationException e) {
+            return -1;
+        }
     }
 
     private void select(int start, int end) {

@@ -3,18 +3,26 @@ package dev.tappet.plugin.gui.swing.widget;
 import static dev.tappet.plugin.gui.form.Messages.HDF_SORTDOWN;
 import static dev.tappet.plugin.gui.form.Messages.HDF_SORTUP;
 import static dev.tappet.plugin.gui.form.Messages.HDM_GETITEMCOUNT;
+import static dev.tappet.plugin.gui.form.Messages.LVCFMT_BITMAP_ON_RIGHT;
+import static dev.tappet.plugin.gui.form.Messages.LVCFMT_IMAGE;
 import static dev.tappet.plugin.gui.form.Messages.LVCFMT_JUSTIFYMASK;
 import static dev.tappet.plugin.gui.form.Messages.LVCF_FMT;
+import static dev.tappet.plugin.gui.form.Messages.LVCF_IMAGE;
 import static dev.tappet.plugin.gui.form.Messages.LVCF_WIDTH;
 import static dev.tappet.plugin.gui.form.Messages.LVM_INSERTCOLUMNW;
 import static dev.tappet.plugin.gui.form.Messages.LVM_SETCOLUMNW;
+import static dev.tappet.plugin.gui.form.Messages.LVSIL_SMALL;
 
 import dev.tappet.api.gui.Structure;
 import dev.tappet.plugin.gui.form.States;
 import dev.tappet.plugin.gui.look.Ui;
+import dev.tappet.plugin.gui.swing.ImageList;
 import dev.tappet.plugin.gui.swing.SwingToolkit;
+import dev.tappet.plugin.gui.swing.Widget;
 import java.awt.Component;
 import java.awt.Graphics;
+import java.util.Arrays;
+import java.util.Collections;
 import java.util.Objects;
 import java.util.stream.IntStream;
 import javax.swing.Icon;
@@ -27,15 +35,22 @@ final class ListViewColumns implements SwingToolkit.Receiver {
 
     private static final int[] ALIGNMENTS = {SwingConstants.LEFT, SwingConstants.RIGHT, SwingConstants.CENTER};
 
+    private final ListViewWidget view;
     private final RowTable table;
 
-    ListViewColumns(RowTable table) {
+    ListViewColumns(ListViewWidget view, RowTable table) {
+        this.view = view;
         this.table = table;
     }
 
     @Override
     public String className() {
         return "SysHeader32";
+    }
+
+    @Override
+    public Widget widget() {
+        return view;
     }
 
     @Override
@@ -56,9 +71,11 @@ final class ListViewColumns implements SwingToolkit.Receiver {
     int answer(int message, int index, Structure column) {
         if (message == LVM_INSERTCOLUMNW) {
             int at = Math.max(0, Math.min(index, count()));
-            table.addColumn(new Heading());
+            renumber(at, 1);
+            Heading added = new Heading();
+            added.setModelIndex(at);
+            table.addColumn(added);
             table.moveColumn(count() - 1, at);
-            renumber();
             set(heading(at), column);
             return at;
         } else if (!has(index)) {
@@ -68,7 +85,9 @@ final class ListViewColumns implements SwingToolkit.Receiver {
         } else {
             Heading heading = heading(index);
             column.setText(heading.title).set("fmt", heading.format).set("cx", heading.getWidth());
-            column.set("iSubItem", index).set("iOrder", index);
+            column.set("iSubItem", index)
+                    .set("iOrder", table.convertColumnIndexToView(index))
+                    .set("iImage", heading.image);
         }
         return 1;
     }
@@ -76,6 +95,7 @@ final class ListViewColumns implements SwingToolkit.Receiver {
     private void set(Heading heading, Structure column) {
         heading.title = Objects.requireNonNullElse(column.text(), heading.title);
         heading.format = column.has("mask", LVCF_FMT) ? column.getInt("fmt") : heading.format;
+        heading.image = column.has("mask", LVCF_IMAGE) ? column.getInt("iImage") : heading.image;
         heading.setHeaderValue(Ui.literal(heading.title));
         if (column.has("mask", LVCF_WIDTH)) {
             heading.resize(column.getInt("cx"));
@@ -90,7 +110,24 @@ final class ListViewColumns implements SwingToolkit.Receiver {
 
     void remove(int index) {
         table.removeColumn(heading(index));
-        renumber();
+        renumber(index, -1);
+    }
+
+    /** The columns' indexes from left to right. */
+    int[] order() {
+        return IntStream.range(0, count()).map(table::convertColumnIndexToModel).toArray();
+    }
+
+    /** Returns 1, or 0 unless each column is named once. */
+    int setOrder(int[] order) {
+        if (!Arrays.equals(
+                IntStream.of(order).sorted().toArray(),
+                IntStream.range(0, count()).toArray())) {
+            return 0;
+        }
+        IntStream.range(0, order.length)
+                .forEach(place -> table.moveColumn(table.convertColumnIndexToView(order[place]), place));
+        return 1;
     }
 
     /** One of the {@link SwingConstants}. */
@@ -121,12 +158,14 @@ final class ListViewColumns implements SwingToolkit.Receiver {
         return width == -1 ? cells : Math.max(rest, Math.max(cells, table.widthOf(heading(index).title)));
     }
 
-    private void renumber() {
-        IntStream.range(0, count()).forEach(i -> heading(i).setModelIndex(i));
+    private void renumber(int from, int step) {
+        Collections.list(table.getColumnModel().getColumns()).stream()
+                .filter(column -> column.getModelIndex() >= from)
+                .forEach(column -> column.setModelIndex(column.getModelIndex() + step));
     }
 
     private Heading heading(int index) {
-        return (Heading) table.getColumnModel().getColumn(index);
+        return (Heading) table.getColumnModel().getColumn(table.convertColumnIndexToView(index));
     }
 
     /** As in Windows, an arrow takes no room from the title. */
@@ -150,6 +189,7 @@ final class ListViewColumns implements SwingToolkit.Receiver {
     private final class Heading extends TableColumn {
         private String title = "";
         private int format;
+        private int image;
 
         Heading() {
 
@@ -164,8 +204,17 @@ final class ListViewColumns implements SwingToolkit.Receiver {
                     label.setIcon(
                             States.has(format, HDF_SORTUP | HDF_SORTDOWN)
                                     ? new AboveTitle(new Chevron(States.has(format, HDF_SORTUP)))
-                                    : null);
-                    label.setIconTextGap(0);
+                                    : States.has(format, LVCFMT_IMAGE)
+                                            ? new RowIcon(
+                                                    null,
+                                                    ImageList.at(view.images(LVSIL_SMALL), image),
+                                                    ImageList.sizeOf(view.images(LVSIL_SMALL)))
+                                            : null);
+                    label.setHorizontalTextPosition(
+                            States.has(format, LVCFMT_BITMAP_ON_RIGHT)
+                                    ? SwingConstants.LEADING
+                                    : SwingConstants.TRAILING);
+                    label.setIconTextGap(States.has(format, LVCFMT_IMAGE) ? 4 : 0);
                 }
                 return cell;
             });

@@ -1,7 +1,44 @@
 package dev.tappet.plugin.gui.swing.widget;
 
-import static dev.tappet.plugin.gui.form.Messages.LVHT_NOWHERE;
-import static dev.tappet.plugin.gui.form.Messages.LVHT_ONITEMLABEL;
+import static dev.tappet.plugin.gui.form.ControlMessages.CLR_DEFAULT;
+import static dev.tappet.plugin.gui.form.ControlMessages.LVIR_ICON;
+import static dev.tappet.plugin.gui.form.ControlMessages.LVIR_LABEL;
+import static dev.tappet.plugin.gui.form.ControlMessages.LVM_ARRANGE;
+import static dev.tappet.plugin.gui.form.ControlMessages.LVM_CANCELEDITLABEL;
+import static dev.tappet.plugin.gui.form.ControlMessages.LVM_EDITLABELA;
+import static dev.tappet.plugin.gui.form.ControlMessages.LVM_EDITLABELW;
+import static dev.tappet.plugin.gui.form.ControlMessages.LVM_GETBKCOLOR;
+import static dev.tappet.plugin.gui.form.ControlMessages.LVM_GETCOLUMNORDERARRAY;
+import static dev.tappet.plugin.gui.form.ControlMessages.LVM_GETCOUNTPERPAGE;
+import static dev.tappet.plugin.gui.form.ControlMessages.LVM_GETEDITCONTROL;
+import static dev.tappet.plugin.gui.form.ControlMessages.LVM_GETITEMPOSITION;
+import static dev.tappet.plugin.gui.form.ControlMessages.LVM_GETITEMRECT;
+import static dev.tappet.plugin.gui.form.ControlMessages.LVM_GETSELECTEDCOLUMN;
+import static dev.tappet.plugin.gui.form.ControlMessages.LVM_GETSUBITEMRECT;
+import static dev.tappet.plugin.gui.form.ControlMessages.LVM_GETTEXTBKCOLOR;
+import static dev.tappet.plugin.gui.form.ControlMessages.LVM_GETTEXTCOLOR;
+import static dev.tappet.plugin.gui.form.ControlMessages.LVM_GETVIEW;
+import static dev.tappet.plugin.gui.form.ControlMessages.LVM_REDRAWITEMS;
+import static dev.tappet.plugin.gui.form.ControlMessages.LVM_SCROLL;
+import static dev.tappet.plugin.gui.form.ControlMessages.LVM_SETCOLUMNORDERARRAY;
+import static dev.tappet.plugin.gui.form.ControlMessages.LVM_SETITEMCOUNT;
+import static dev.tappet.plugin.gui.form.ControlMessages.LVM_SETSELECTEDCOLUMN;
+import static dev.tappet.plugin.gui.form.ControlMessages.LVM_SETVIEW;
+import static dev.tappet.plugin.gui.form.ControlMessages.LVM_UPDATE;
+import static dev.tappet.plugin.gui.form.ControlMessages.LVN_BEGINLABELEDITW;
+import static dev.tappet.plugin.gui.form.ControlMessages.LVN_ENDLABELEDITW;
+import static dev.tappet.plugin.gui.form.ControlMessages.LVN_KEYDOWN;
+import static dev.tappet.plugin.gui.form.ControlMessages.LVSIL_NORMAL;
+import static dev.tappet.plugin.gui.form.ControlMessages.LVSIL_STATE;
+import static dev.tappet.plugin.gui.form.ControlMessages.LVS_EDITLABELS;
+import static dev.tappet.plugin.gui.form.ControlMessages.LVS_EX_HEADERDRAGDROP;
+import static dev.tappet.plugin.gui.form.ControlMessages.LVS_EX_SUBITEMIMAGES;
+import static dev.tappet.plugin.gui.form.ControlMessages.LVS_TYPEMASK;
+import static dev.tappet.plugin.gui.form.ControlMessages.LV_VIEW_DETAILS;
+import static dev.tappet.plugin.gui.form.ControlMessages.LV_VIEW_ICON;
+import static dev.tappet.plugin.gui.form.ControlMessages.LV_VIEW_TILE;
+import static dev.tappet.plugin.gui.form.Messages.LVIF_PARAM;
+import static dev.tappet.plugin.gui.form.Messages.LVIF_TEXT;
 import static dev.tappet.plugin.gui.form.Messages.LVM_DELETECOLUMN;
 import static dev.tappet.plugin.gui.form.Messages.LVM_ENSUREVISIBLE;
 import static dev.tappet.plugin.gui.form.Messages.LVM_GETCOLUMNWIDTH;
@@ -15,21 +52,20 @@ import static dev.tappet.plugin.gui.form.Messages.LVM_SETBKCOLOR;
 import static dev.tappet.plugin.gui.form.Messages.LVM_SETCOLUMNWIDTH;
 import static dev.tappet.plugin.gui.form.Messages.LVM_SETEXTENDEDLISTVIEWSTYLE;
 import static dev.tappet.plugin.gui.form.Messages.LVM_SETIMAGELIST;
+import static dev.tappet.plugin.gui.form.Messages.LVM_SETITEMSTATE;
 import static dev.tappet.plugin.gui.form.Messages.LVM_SETTEXTBKCOLOR;
 import static dev.tappet.plugin.gui.form.Messages.LVM_SETTEXTCOLOR;
 import static dev.tappet.plugin.gui.form.Messages.LVM_SUBITEMHITTEST;
 import static dev.tappet.plugin.gui.form.Messages.LVN_COLUMNCLICK;
-import static dev.tappet.plugin.gui.form.Messages.LVN_ITEMACTIVATE;
-import static dev.tappet.plugin.gui.form.Messages.LVN_ITEMCHANGED;
 import static dev.tappet.plugin.gui.form.Messages.LVSIL_SMALL;
-import static dev.tappet.plugin.gui.form.Messages.NM_DBLCLK;
-import static dev.tappet.plugin.gui.form.Messages.NM_RCLICK;
+import static dev.tappet.plugin.gui.form.Messages.WM_SETREDRAW;
 import static dev.tappet.plugin.gui.form.Styles.LVS_EX_CHECKBOXES;
 
 import dev.tappet.api.desktop.Item;
 import dev.tappet.api.gui.ControlPeer;
 import dev.tappet.api.gui.Structure;
 import dev.tappet.api.handle.HandleNumbers;
+import dev.tappet.api.picture.Bitmap;
 import dev.tappet.api.value.Values;
 import dev.tappet.plugin.gui.form.Element;
 import dev.tappet.plugin.gui.form.States;
@@ -37,16 +73,18 @@ import dev.tappet.plugin.gui.look.Ui;
 import dev.tappet.plugin.gui.swing.ImageList;
 import dev.tappet.plugin.gui.swing.Widget;
 import java.awt.Color;
+import java.awt.Component;
 import java.awt.Dimension;
 import java.awt.EventQueue;
 import java.awt.Font;
-import java.awt.Point;
 import java.awt.Rectangle;
 import java.awt.event.MouseAdapter;
 import java.awt.event.MouseEvent;
+import java.awt.image.BufferedImage;
 import java.util.Collections;
 import java.util.List;
 import java.util.Map;
+import java.util.OptionalLong;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.function.IntSupplier;
@@ -54,7 +92,6 @@ import javax.swing.JCheckBox;
 import javax.swing.JComponent;
 import javax.swing.JScrollPane;
 import javax.swing.ListSelectionModel;
-import javax.swing.SwingUtilities;
 import javax.swing.Timer;
 import org.jspecify.annotations.Nullable;
 
@@ -65,40 +102,55 @@ public final class ListViewWidget extends Widget {
     private static final int DESCENDING = 0x20;
     private static final int NO_HEADER = 0x4000;
     private static final int GRID_LINES = 0x1;
+    private static final int SELECTED_COLUMN = 0xF7F7F7;
     private static final int REFRESH_MILLISECONDS = 25;
     private static final int SLOWEST_REFRESH_MILLISECONDS = 200;
 
     private final Rows rows = new Rows(this);
     private final RowTable table = new RowTable(this);
-    private final ListViewColumns headings = new ListViewColumns(table);
+    private final ListViewColumns headings = new ListViewColumns(this, table);
+    private final RowTiles tiles = new RowTiles(this, table);
+    private final RowGroups groups = new RowGroups();
+    private final CustomDraw customDraw = new CustomDraw(this);
+    private final LabelEditor editor = new LabelEditor(this);
     private final long headerHandle = HandleNumbers.next();
     private final JScrollPane pane = new JScrollPane(table);
+    private final RowPlaces places = new RowPlaces(this, pane, table, tiles);
     private final AtomicBoolean stale = new AtomicBoolean();
     private final Timer refresher = new Timer(REFRESH_MILLISECONDS, event -> flush());
     private final Map<Integer, ImageList> imageLists = new ConcurrentHashMap<>();
     private volatile ControlPeer.ItemColours colours = (parameter, index, background) -> -1;
     private volatile int listStyle;
+    private int kind = LV_VIEW_DETAILS;
+    private int kindOfStyle = LV_VIEW_DETAILS;
+    private int selectedColumn = -1;
+    private int textBackground = CLR_DEFAULT;
 
     public ListViewWidget(Widget.Spec spec) {
         super(spec);
         refresher.setRepeats(false);
         form.toolkit().expose(headerHandle, headings);
-        table.addMouseListener(new MouseAdapter() {
-            @Override
-            public void mouseReleased(MouseEvent event) {
-                clicked(event);
-            }
-        });
+        RowClicks clicks = new RowClicks(this, table, places);
+        for (JComponent part : List.of(table, tiles)) {
+            part.addMouseListener(new MouseAdapter() {
+                @Override
+                public void mouseReleased(MouseEvent event) {
+                    clicks.released(event);
+                }
+            });
+            noticeKeysAndFocus(part, LVN_KEYDOWN);
+            Ui.bind(part, "SPACE", () -> clicks.toggle(table.getSelectedRow()));
+            Ui.bind(part, "F2", () -> edit(table.indexAt(table.getSelectedRow())));
+        }
         table.getTableHeader().addMouseListener(new MouseAdapter() {
             @Override
             public void mouseClicked(MouseEvent event) {
                 int column = table.getTableHeader().columnAtPoint(event.getPoint());
                 if (column >= 0 && isEnabled()) {
-                    notice(LVN_COLUMNCLICK, -1, column);
+                    notice(LVN_COLUMNCLICK, -1, table.convertColumnIndexToModel(column));
                 }
             }
         });
-        Ui.bind(table, "SPACE", () -> toggle(table.getSelectedRow()));
     }
 
     @Override
@@ -109,6 +161,11 @@ public final class ListViewWidget extends Widget {
     @Override
     public JComponent inner() {
         return table;
+    }
+
+    @Override
+    protected Component focusTarget() {
+        return places.shown();
     }
 
     @Override
@@ -133,6 +190,11 @@ public final class ListViewWidget extends Widget {
         table.setShowGrid(grid);
         table.setIntercellSpacing(grid ? new Dimension(1, 1) : new Dimension());
         table.getTableHeader().setPreferredSize(has(NO_HEADER) ? new Dimension() : null);
+        table.getTableHeader().setReorderingAllowed(States.has(listStyle, LVS_EX_HEADERDRAGDROP));
+        if ((style() & LVS_TYPEMASK) != kindOfStyle) {
+            kindOfStyle = style() & LVS_TYPEMASK;
+            setKind(kindOfStyle);
+        }
         refresh();
     }
 
@@ -151,7 +213,8 @@ public final class ListViewWidget extends Widget {
 
     @Override
     public boolean answersOnAnyThread(int message) {
-        return Rows.answers(message)
+        // What the script hears of must reach it before the message returns.
+        return (Rows.answers(message) && !(message == LVM_SETITEMSTATE && isHeard()))
                 || message == LVM_GETHEADER
                 || message == LVM_GETEXTENDEDLISTVIEWSTYLE
                 || message == LVM_GETIMAGELIST;
@@ -162,10 +225,17 @@ public final class ListViewWidget extends Widget {
         int first = Values.toInt(wParam);
         if (Rows.answers(message)) {
             return rows.answer(message, first, lParam).orElseGet(() -> super.send(message, wParam, lParam));
+        }
+        OptionalLong ofGroups = groups.answer(message, first, lParam);
+        if (ofGroups.isPresent()) {
+            refresh();
+            return ofGroups.getAsLong();
         } else if (lParam instanceof Structure structure) {
             return message == LVM_HITTEST || message == LVM_SUBITEMHITTEST
-                    ? hit(structure)
+                    ? flushed(() -> places.hit(structure))
                     : headings.answer(message, first, structure);
+        } else if (lParam instanceof int[] numbers && numbers.length > 0) {
+            return flushed(() -> answer(message, first, numbers));
         } else if (message == LVM_SETIMAGELIST) {
             ImageList list = form.toolkit().imageListIn(lParam);
             ImageList before = list == null ? imageLists.remove(first) : imageLists.put(first, list);
@@ -183,13 +253,37 @@ public final class ListViewWidget extends Widget {
             case LVM_SETCOLUMNWIDTH ->
                 flushed(() -> headings.setWidth(
                         first, (short) second, pane.getViewport().getWidth()));
-            case LVM_ENSUREVISIBLE -> flushed(() -> reveal(first));
+            case LVM_ENSUREVISIBLE -> flushed(() -> places.reveal(first));
+            case LVM_SCROLL -> flushed(() -> places.scrollBy(first, second));
+            case LVM_GETCOUNTPERPAGE ->
+                flushed(() ->
+                        kind == LV_VIEW_DETAILS ? pane.getViewport().getHeight() / table.getRowHeight() : rows.size());
+            case LVM_EDITLABELW, LVM_EDITLABELA -> edit(first);
+            case LVM_GETEDITCONTROL -> editor.handle();
+            case LVM_CANCELEDITLABEL -> editor.end(false) ? 1 : 0;
+            case LVM_GETVIEW -> kind;
+            case LVM_SETVIEW -> setKind(first);
+            case LVM_GETSELECTEDCOLUMN -> selectedColumn;
+            case LVM_SETSELECTEDCOLUMN, LVM_REDRAWITEMS, LVM_UPDATE, LVM_SETITEMCOUNT, LVM_ARRANGE, WM_SETREDRAW -> {
+                // Rows need no room beforehand, and icons are always arranged.
+                selectedColumn = message == LVM_SETSELECTEDCOLUMN ? first : selectedColumn;
+                refresh();
+                yield 1;
+            }
+            case LVM_GETBKCOLOR -> Element.swapped(table.getBackground().getRGB() & Bitmap.RGB);
+            case LVM_GETTEXTCOLOR -> Element.swapped(table.getForeground().getRGB() & Bitmap.RGB);
+            case LVM_GETTEXTBKCOLOR -> textBackground;
+            case LVM_SETTEXTBKCOLOR -> {
+                textBackground = second;
+                refresh();
+                yield 1;
+            }
             case LVM_DELETECOLUMN -> deleteColumn(first);
             case LVM_SETTEXTCOLOR -> {
                 setColour(Element.swapped(second));
                 yield 1;
             }
-            case LVM_SETBKCOLOR, LVM_SETTEXTBKCOLOR -> {
+            case LVM_SETBKCOLOR -> {
                 setBackground(Element.swapped(second));
                 yield 1;
             }
@@ -206,6 +300,7 @@ public final class ListViewWidget extends Widget {
     @Override
     public void destroy() {
         refresher.stop();
+        editor.end(false);
         form.toolkit().withdraw(headerHandle);
         super.destroy();
     }
@@ -227,8 +322,20 @@ public final class ListViewWidget extends Widget {
         }
     }
 
-    void changed(int row) {
-        notice(LVN_ITEMCHANGED, row, 0);
+    RowGroups groups() {
+        return groups;
+    }
+
+    CustomDraw customDraw() {
+        return customDraw;
+    }
+
+    /** The list of an {@code LVSIL_} type, or else any. */
+    @Nullable
+    ImageList images(int type) {
+        return imageLists.containsKey(type)
+                ? imageLists.get(type)
+                : imageLists.get(type == LVSIL_SMALL ? LVSIL_NORMAL : LVSIL_SMALL);
     }
 
     boolean selectsOne() {
@@ -244,17 +351,90 @@ public final class ListViewWidget extends Widget {
     }
 
     @Nullable
-    Color colour(Row row, int index, boolean background) {
-        return Ui.colour(colours.of(row.parameter(), index, background));
+    Color colour(Row row, int index, int column, boolean background) {
+        int drawn = customDraw.colour(row, column, background);
+        int own = drawn >= 0 ? drawn : colours.of(row.parameter(), index, background);
+        return Ui.colour(
+                own >= 0 || !background
+                        ? own
+                        : column == selectedColumn
+                                ? SELECTED_COLUMN
+                                : textBackground < 0 ? -1 : Element.swapped(textBackground));
     }
 
-    /** Rows show the small pictures, or else shrink those of another type. */
-    RowIcon icon(Row row, JCheckBox box) {
+    /** Rows show the pictures of a type, or else those of the other at the usual size. A state's picture stands for the check box. */
+    RowIcon icon(Row row, int column, JCheckBox box, int type) {
         box.setSelected(row.isChecked().orElse(false));
-        ImageList small = imageLists.get(LVSIL_SMALL);
-        ImageList list =
-                small != null ? small : imageLists.values().stream().findFirst().orElse(null);
-        return new RowIcon(hasCheckBoxes() ? box : null, ImageList.at(list, row.image()), ImageList.sizeOf(small));
+        BufferedImage state = column > 0 || hasCheckBoxes()
+                ? null
+                : ImageList.at(imageLists.get(LVSIL_STATE), (row.state() >> 12) - 1);
+        BufferedImage picture = column == 0 || States.has(listStyle, LVS_EX_SUBITEMIMAGES)
+                ? ImageList.at(images(type), row.image(column))
+                : null;
+        return new RowIcon(
+                column == 0 && hasCheckBoxes() ? box : null, state, picture, ImageList.sizeOf(imageLists.get(type)));
+    }
+
+    private int answer(int message, int first, int[] numbers) {
+        return switch (message) {
+            case LVM_GETCOLUMNORDERARRAY -> fill(numbers, headings.order());
+            case LVM_SETCOLUMNORDERARRAY -> headings.setOrder(numbers);
+            case LVM_GETITEMRECT -> copy(places.area(first, 0, numbers[0]), numbers);
+            case LVM_GETITEMPOSITION -> copy(places.area(first, 0, LVIR_ICON), numbers);
+            case LVM_GETSUBITEMRECT ->
+                copy(places.area(first, numbers[Math.min(1, numbers.length - 1)], numbers[0]), numbers);
+            default -> (int) super.send(message, first, numbers);
+        };
+    }
+
+    private int setKind(int newKind) {
+        if (newKind < LV_VIEW_ICON || newKind > LV_VIEW_TILE) {
+            return -1;
+        } else if (newKind != kind) {
+            kind = newKind;
+            pane.setViewportView(kind == LV_VIEW_DETAILS ? table : tiles);
+            pane.setColumnHeaderView(kind == LV_VIEW_DETAILS ? table.getTableHeader() : null);
+            refresh();
+        }
+        return 1;
+    }
+
+    private long edit(int index) {
+        Rectangle area = has(LVS_EDITLABELS) && flushed(() -> places.reveal(index)) != 0
+                ? places.area(index, 0, LVIR_LABEL)
+                : null;
+        Row row = table.rowAt(table.lineOf(index));
+        return area == null || row == null
+                ? 0
+                : editor.begin(
+                        new LabelEditor.Label() {
+                            @Override
+                            public String text() {
+                                return row.text(0);
+                            }
+
+                            @Override
+                            public void accept(String text) {
+                                row.setCell(0, text);
+                            }
+
+                            @Override
+                            public long ask(boolean starts, Object text) {
+                                return ListViewWidget.this.ask(
+                                        starts ? LVN_BEGINLABELEDITW : LVN_ENDLABELEDITW,
+                                        LVIF_TEXT | LVIF_PARAM,
+                                        rows.indexOf(row),
+                                        List.of(
+                                                0,
+                                                0,
+                                                0,
+                                                text,
+                                                text instanceof String given ? given.length() + 1 : 0,
+                                                row.image(0),
+                                                row.parameter()));
+                            }
+                        },
+                        area);
     }
 
     private void fitRows() {
@@ -264,7 +444,11 @@ public final class ListViewWidget extends Widget {
 
     private void flush() {
         if (stale.getAndSet(false)) {
+            customDraw.outdate();
             table.show(rows.copy());
+            if (kind != LV_VIEW_DETAILS) {
+                tiles.show(kind);
+            }
         }
     }
 
@@ -274,23 +458,6 @@ public final class ListViewWidget extends Widget {
         return question.getAsInt();
     }
 
-    private int hit(Structure test) {
-        flush();
-        Point at = SwingUtilities.convertPoint(pane, test.getInt("pt.x"), test.getInt("pt.y"), table);
-        int row = table.getVisibleRect().contains(at) ? table.rowAtPoint(at) : -1;
-        test.set("iItem", row)
-                .set("iSubItem", table.getVisibleRect().contains(at) ? table.columnAtPoint(at) : -1)
-                .set("flags", row < 0 ? LVHT_NOWHERE : LVHT_ONITEMLABEL);
-        return row;
-    }
-
-    private int reveal(int row) {
-        Rectangle cell = table.getCellRect(row, 0, true);
-        cell.x = table.getVisibleRect().x;
-        table.scrollRectToVisible(cell);
-        return table.rowAt(row) == null ? 0 : 1;
-    }
-
     private int deleteColumn(int index) {
         if (!headings.has(index)) {
             return 0;
@@ -298,34 +465,5 @@ public final class ListViewWidget extends Widget {
         headings.remove(index);
         rows.forEach(row -> row.removeCell(index));
         return 1;
-    }
-
-    private void clicked(MouseEvent event) {
-        if (!isEnabled()) {
-            return;
-        }
-        int index = table.rowAtPoint(event.getPoint());
-        int column = table.columnAtPoint(event.getPoint());
-        int code = clickCode(event);
-        if (index < 0) {
-            table.clearSelection();
-        } else if (code == NM_RCLICK && !table.isRowSelected(index)) {
-            table.setRowSelectionInterval(index, index);
-        } else if (code != NM_RCLICK && event.getX() < ImageList.USUAL_SIZE + 4) {
-            toggle(index);
-        }
-        notice(code, index, column);
-        if (code == NM_DBLCLK && index >= 0) {
-            notice(LVN_ITEMACTIVATE, index, column);
-        }
-    }
-
-    private void toggle(int index) {
-        Row row = table.rowAt(index);
-        if (row != null && hasCheckBoxes()) {
-            row.setChecked(!row.isChecked().orElse(false));
-            table.repaint();
-            changed(index);
-        }
     }
 }

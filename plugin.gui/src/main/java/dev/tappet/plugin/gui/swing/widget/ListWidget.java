@@ -1,5 +1,15 @@
 package dev.tappet.plugin.gui.swing.widget;
 
+import static dev.tappet.plugin.gui.form.ControlMessages.LB_GETANCHORINDEX;
+import static dev.tappet.plugin.gui.form.ControlMessages.LB_GETCARETINDEX;
+import static dev.tappet.plugin.gui.form.ControlMessages.LB_GETHORIZONTALEXTENT;
+import static dev.tappet.plugin.gui.form.ControlMessages.LB_GETITEMRECT;
+import static dev.tappet.plugin.gui.form.ControlMessages.LB_GETLISTBOXINFO;
+import static dev.tappet.plugin.gui.form.ControlMessages.LB_GETSELITEMS;
+import static dev.tappet.plugin.gui.form.ControlMessages.LB_ITEMFROMPOINT;
+import static dev.tappet.plugin.gui.form.ControlMessages.LB_SELITEMRANGEEX;
+import static dev.tappet.plugin.gui.form.ControlMessages.LB_SETANCHORINDEX;
+import static dev.tappet.plugin.gui.form.ControlMessages.LB_SETCARETINDEX;
 import static dev.tappet.plugin.gui.form.Messages.LBN_DBLCLK;
 import static dev.tappet.plugin.gui.form.Messages.LBN_SELCHANGE;
 import static dev.tappet.plugin.gui.form.Messages.LB_GETITEMHEIGHT;
@@ -11,11 +21,14 @@ import static dev.tappet.plugin.gui.form.Messages.LB_SETITEMHEIGHT;
 import static dev.tappet.plugin.gui.form.Messages.LB_SETSEL;
 import static dev.tappet.plugin.gui.form.Messages.LB_SETTOPINDEX;
 
+import dev.tappet.api.gui.Message;
 import dev.tappet.api.value.Values;
 import dev.tappet.plugin.gui.look.Ui;
 import dev.tappet.plugin.gui.swing.Widget;
 import java.awt.Color;
 import java.awt.Font;
+import java.awt.Rectangle;
+import java.util.stream.IntStream;
 import javax.swing.DefaultListSelectionModel;
 import javax.swing.JComponent;
 import javax.swing.JList;
@@ -135,6 +148,54 @@ public final class ListWidget extends Choices {
             case LB_GETITEMHEIGHT -> {
                 return list.getFixedCellHeight();
             }
+            case LB_GETCARETINDEX -> {
+                return Math.max(0, list.getLeadSelectionIndex());
+            }
+            case LB_GETANCHORINDEX -> {
+                return list.getAnchorSelectionIndex();
+            }
+            case LB_SETCARETINDEX, LB_SETANCHORINDEX -> {
+                if (!exists(first)) {
+                    return -1;
+                }
+                quietly(() -> point(message == LB_SETCARETINDEX, first));
+            }
+            case LB_GETHORIZONTALEXTENT -> {
+                return list.getFixedCellWidth() == 1 ? 0 : list.getFixedCellWidth();
+            }
+            case LB_GETLISTBOXINFO -> {
+                return count();
+            }
+            case LB_GETSELITEMS -> {
+                return fill(lParam, list.getSelectedIndices()) == 0
+                        ? 0
+                        : Math.min(first, list.getSelectedIndices().length);
+            }
+            case LB_GETITEMRECT -> {
+                return exists(first)
+                        ? copy(
+                                new Rectangle(
+                                        0,
+                                        first * list.getFixedCellHeight() - list.getVisibleRect().y,
+                                        pane.getViewport().getWidth(),
+                                        list.getFixedCellHeight()),
+                                lParam)
+                        : -1;
+            }
+            case LB_ITEMFROMPOINT -> {
+                dev.tappet.api.desktop.Point at = Message.point(Values.toLong(lParam));
+                int index = (at.y() + list.getVisibleRect().y) / list.getFixedCellHeight();
+                return Message.words(
+                        Math.max(0, Math.min(index, count() - 1)),
+                        pane.contains(at.x(), at.y()) && exists(index) ? 0 : 1);
+            }
+            case LB_SELITEMRANGEEX -> {
+                int last = Values.toInt(lParam);
+                quietly(() -> IntStream.rangeClosed(
+                                Math.max(0, Math.min(first, last)), Math.min(count() - 1, Math.max(first, last)))
+                        .forEach(index -> mark(index, first <= last)));
+                return has(MULTIPLE | EXTENDED) ? 0 : -1;
+            }
             case LB_SETSEL -> quietly(() -> mark(Values.toInt(lParam), first != 0));
             case LB_SETTOPINDEX -> {
                 pane.validate();
@@ -147,6 +208,18 @@ public final class ListWidget extends Choices {
             }
         }
         return 0;
+    }
+
+    /** Moves the caret, or else the place from which a selection is extended. */
+    private void point(boolean caret, int index) {
+        DefaultListSelectionModel selection = (DefaultListSelectionModel) list.getSelectionModel();
+        if (!caret || selection.getAnchorSelectionIndex() < 0) {
+            selection.setAnchorSelectionIndex(index);
+        }
+        if (caret) {
+            selection.moveLeadSelectionIndex(index);
+            list.ensureIndexIsVisible(index);
+        }
     }
 
     private void mark(int index, boolean on) {

@@ -1,12 +1,24 @@
 package dev.tappet.plugin.gui.swing.widget;
 
+import static dev.tappet.plugin.gui.form.ControlMessages.LVIS_CUT;
+import static dev.tappet.plugin.gui.form.ControlMessages.LVIS_DROPHILITED;
+import static dev.tappet.plugin.gui.form.Messages.LVIS_FOCUSED;
+import static dev.tappet.plugin.gui.form.Messages.LVIS_SELECTED;
+import static dev.tappet.plugin.gui.form.Messages.LVSIL_SMALL;
+
+import dev.tappet.plugin.gui.form.States;
 import dev.tappet.plugin.gui.look.Ui;
 import java.awt.Color;
 import java.awt.Component;
+import java.awt.Graphics;
 import java.awt.KeyboardFocusManager;
+import java.awt.Point;
+import java.awt.Rectangle;
 import java.util.Comparator;
 import java.util.List;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import javax.swing.BorderFactory;
 import javax.swing.DefaultListSelectionModel;
 import javax.swing.JCheckBox;
 import javax.swing.JTable;
@@ -20,10 +32,14 @@ import org.jspecify.annotations.Nullable;
 final class RowTable extends JTable {
     private static final int PADDING = 14;
     private static final int MEASURED_ROWS = 200;
+    private static final int HEADING = 22;
 
     private final transient ListViewWidget view;
     private final JCheckBox box = new JCheckBox();
     private transient List<Row> shown = List.of();
+    /** While groups reorder them, the index of the row on each line. */
+    private int @Nullable [] order;
+
     private boolean updating;
 
     RowTable(ListViewWidget view) {
@@ -41,8 +57,13 @@ final class RowTable extends JTable {
     }
 
     /** Shows the rows as they are now. */
-    void show(List<Row> rows) {
+    void show(List<Row> all) {
         updating = true;
+        int[] grouped = view.groups().isEnabled() ? view.groups().order(all) : null;
+        List<Row> rows =
+                grouped == null ? all : IntStream.of(grouped).mapToObj(all::get).toList();
+        boolean hadGroups = order != null;
+        order = grouped;
         ListSelectionModel selection = getSelectionModel();
         int lead = selection.getLeadSelectionIndex();
         int anchor = selection.getAnchorSelectionIndex();
@@ -59,12 +80,76 @@ final class RowTable extends JTable {
                 }
             }
         }
-        if (!changed && selection instanceof DefaultListSelectionModel model) {
-            model.moveLeadSelectionIndex(lead < rows.size() && anchor >= 0 ? lead : -1);
-            model.setAnchorSelectionIndex(anchor < rows.size() ? anchor : -1);
+        if (selection instanceof DefaultListSelectionModel model) {
+            int focused = IntStream.range(0, rows.size())
+                    .filter(line -> States.has(rows.get(line).state(), LVIS_FOCUSED))
+                    .findFirst()
+                    .orElse(-1);
+            if (!changed || focused >= 0) {
+                model.setAnchorSelectionIndex(anchor < rows.size() && (anchor >= 0 || focused < 0) ? anchor : focused);
+                model.moveLeadSelectionIndex(
+                        model.getAnchorSelectionIndex() < 0
+                                ? -1
+                                : focused >= 0 ? focused : lead < rows.size() ? lead : -1);
+            }
+        }
+        if (hadGroups || grouped != null) {
+            setRowHeight(getRowHeight());
+            IntStream.range(0, rows.size())
+                    .filter(this::startsGroup)
+                    .forEach(line -> setRowHeight(line, getRowHeight() + HEADING));
         }
         updating = false;
         resizeAndRepaint();
+    }
+
+    /** The index of the row on a line, or -1. */
+    int indexAt(int line) {
+        return line < 0 || order == null ? line : order[line];
+    }
+
+    /** The line of the row with an index, or -1. */
+    int lineOf(int index) {
+        return order == null
+                ? (rowAt(index) == null ? -1 : index)
+                : IntStream.range(0, shown.size())
+                        .filter(line -> indexAt(line) == index)
+                        .findFirst()
+                        .orElse(-1);
+    }
+
+    /** The first row of a group is as much higher as its heading needs. */
+    @Override
+    public Rectangle getCellRect(int line, int column, boolean withSpacing) {
+        Rectangle cell = super.getCellRect(line, column, withSpacing);
+        if (!withSpacing && startsGroup(line)) {
+            cell.y += HEADING;
+            cell.height -= HEADING;
+        }
+        return cell;
+    }
+
+    @Override
+    protected void paintComponent(Graphics g) {
+        super.paintComponent(g);
+        Rectangle seen = getVisibleRect();
+        int first = rowAtPoint(seen.getLocation());
+        int bottom = rowAtPoint(new Point(0, seen.y + seen.height - 1));
+        int last = bottom < 0 ? shown.size() - 1 : bottom;
+        IntStream.rangeClosed(first, last)
+                .filter(this::startsGroup)
+                .forEach(line -> view.groups()
+                        .paint(
+                                g,
+                                shown.get(line).group(),
+                                new Rectangle(0, getCellRect(line, 0, true).y, getWidth(), HEADING)));
+        view.customDraw().painting(this, first, last);
+    }
+
+    private boolean startsGroup(int line) {
+        return order != null
+                && rowAt(line) != null
+                && (line == 0 || shown.get(line - 1).group() != shown.get(line).group());
     }
 
     @Nullable
@@ -82,21 +167,32 @@ final class RowTable extends JTable {
         if (shown.size() > MEASURED_ROWS) {
             texts = texts.max(Comparator.comparingInt(String::length)).stream();
         }
-        int icon =
-                column == 0 && !shown.isEmpty() ? view.icon(shown.get(0), box).getIconWidth() : 0;
+        int icon = column == 0 && !shown.isEmpty()
+                ? view.icon(shown.get(0), 0, box, LVSIL_SMALL).getIconWidth()
+                : 0;
         return icon + texts.mapToInt(this::widthOf).max().orElse(0);
     }
 
     /** What the user does is noted in the rows themselves, where the script looks. */
     private void selectionChanged(ListSelectionEvent event) {
-        for (int i = Math.max(0, event.getFirstIndex());
-                !updating && i <= event.getLastIndex() && i < shown.size();
-                i++) {
-            if (shown.get(i).isSelected() != isRowSelected(i)) {
-                shown.get(i).mark(isRowSelected(i));
-                view.changed(i);
+        if (updating) {
+            return;
+        }
+        int lead = getSelectionModel().getLeadSelectionIndex();
+        // As in Windows, those that lose the selection are told of first.
+        for (boolean selected : new boolean[] {false, true}) {
+            for (int i = Math.max(0, event.getFirstIndex()); i <= event.getLastIndex() && i < shown.size(); i++) {
+                if (isRowSelected(i) == selected && (shown.get(i).isSelected() != selected || i == lead)) {
+                    view.rows()
+                            .setState(
+                                    shown.get(i),
+                                    indexAt(i),
+                                    LVIS_SELECTED | (i == lead ? LVIS_FOCUSED : 0),
+                                    (selected ? LVIS_SELECTED : 0) | LVIS_FOCUSED);
+                }
             }
         }
+        view.rows().setMark(rowAt(getSelectionModel().getAnchorSelectionIndex()));
     }
 
     private final class Model extends AbstractTableModel {
@@ -119,14 +215,27 @@ final class RowTable extends JTable {
     private final class Cell extends DefaultTableCellRenderer {
         @Override
         public Component getTableCellRendererComponent(
-                JTable table, Object value, boolean selected, boolean focused, int index, int column) {
-            Row row = shown.get(index);
-            setForeground(isEnabled() ? view.colour(row, index, false) : Color.GRAY);
-            setBackground(view.colour(row, index, true));
-            super.getTableCellRendererComponent(table, Ui.literal(row.text(column)), selected, false, index, column);
+                JTable table, Object value, boolean selected, boolean focused, int line, int place) {
+            Row row = shown.get(line);
+            int column = convertColumnIndexToModel(place);
+            setForeground(
+                    isEnabled() && !States.has(row.state(), LVIS_CUT)
+                            ? view.colour(row, indexAt(line), column, false)
+                            : Color.GRAY);
+            setBackground(view.colour(row, indexAt(line), column, true));
+            super.getTableCellRendererComponent(
+                    table,
+                    Ui.literal(row.text(column)),
+                    selected || States.has(row.state(), LVIS_DROPHILITED),
+                    false,
+                    line,
+                    place);
             setHorizontalAlignment(view.headings().alignment(column));
-            RowIcon icon = view.icon(row, box);
-            setIcon(column == 0 && icon.getIconWidth() > 0 ? icon : null);
+            RowIcon icon = view.icon(row, column, box, LVSIL_SMALL);
+            setIcon(icon.getIconWidth() > 0 ? icon : null);
+            if (column == 0 && row.indent() > 0) {
+                setBorder(BorderFactory.createEmptyBorder(0, row.indent() * icon.width(), 0, 0));
+            }
             return this;
         }
     }

@@ -1,5 +1,15 @@
 package dev.tappet.plugin.gui.swing.widget;
 
+import static dev.tappet.plugin.gui.form.ControlMessages.LVFI_PARTIAL;
+import static dev.tappet.plugin.gui.form.ControlMessages.LVFI_WRAP;
+import static dev.tappet.plugin.gui.form.ControlMessages.LVIF_STATE;
+import static dev.tappet.plugin.gui.form.ControlMessages.LVM_MAPIDTOINDEX;
+import static dev.tappet.plugin.gui.form.ControlMessages.LVM_MAPINDEXTOID;
+import static dev.tappet.plugin.gui.form.ControlMessages.LVM_SETSELECTIONMARK;
+import static dev.tappet.plugin.gui.form.ControlMessages.LVNI_ABOVE;
+import static dev.tappet.plugin.gui.form.ControlMessages.LVNI_TOLEFT;
+import static dev.tappet.plugin.gui.form.ControlMessages.LVNI_TORIGHT;
+import static dev.tappet.plugin.gui.form.Messages.LVFI_PARAM;
 import static dev.tappet.plugin.gui.form.Messages.LVIS_FOCUSED;
 import static dev.tappet.plugin.gui.form.Messages.LVIS_SELECTED;
 import static dev.tappet.plugin.gui.form.Messages.LVM_DELETEALLITEMS;
@@ -17,6 +27,7 @@ import static dev.tappet.plugin.gui.form.Messages.LVM_SETITEMSTATE;
 import static dev.tappet.plugin.gui.form.Messages.LVM_SETITEMTEXTW;
 import static dev.tappet.plugin.gui.form.Messages.LVM_SETITEMW;
 import static dev.tappet.plugin.gui.form.Messages.LVM_SORTITEMSEX;
+import static dev.tappet.plugin.gui.form.Messages.LVN_ITEMCHANGED;
 
 import dev.tappet.api.gui.Structure;
 import dev.tappet.api.value.Values;
@@ -31,6 +42,7 @@ import java.util.function.Consumer;
 import java.util.function.IntBinaryOperator;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The rows of a list view, and the messages about them. A script sends those without waiting for Swing, which is shown a
@@ -41,6 +53,9 @@ final class Rows {
             LVM_GETITEMCOUNT,
             LVM_GETSELECTEDCOUNT,
             LVM_GETSELECTIONMARK,
+            LVM_SETSELECTIONMARK,
+            LVM_MAPINDEXTOID,
+            LVM_MAPIDTOINDEX,
             LVM_GETNEXTITEM,
             LVM_GETITEMSTATE,
             LVM_DELETEITEM,
@@ -57,6 +72,9 @@ final class Rows {
 
     private final List<Row> rows = new ArrayList<>();
     private final ListViewWidget view;
+    private @Nullable Row focused;
+    private @Nullable Row mark;
+    private int nextId;
 
     Rows(ListViewWidget view) {
         this.view = view;
@@ -78,6 +96,47 @@ final class Rows {
         rows.forEach(action);
     }
 
+    synchronized int indexOf(@Nullable Row row) {
+        return row == null ? -1 : rows.indexOf(row);
+    }
+
+    /** Names the row from which the user extends a selection. */
+    synchronized void setMark(@Nullable Row row) {
+        mark = row;
+    }
+
+    /** Changes a row's flags within a mask, and tells the script. Its index is -1 if that is not known. */
+    synchronized void setState(Row row, int index, int mask, int state) {
+        if (States.has(mask & state, LVIS_SELECTED) && view.selectsOne() && !row.isSelected()) {
+            rows.stream().filter(Row::isSelected).findFirst().ifPresent(other -> setState(other, -1, LVIS_SELECTED, 0));
+        }
+        if (States.has(mask & state, LVIS_FOCUSED) && focused != row) {
+            if (focused != null) {
+                setState(focused, -1, LVIS_FOCUSED, 0);
+            }
+            focused = row;
+            mark = mark == null ? row : mark;
+        }
+        int before = row.state();
+        row.mark(mask, state);
+        if (row.state() != before) {
+            focused = focused == row && !States.has(row.state(), LVIS_FOCUSED) ? null : focused;
+            view.refresh();
+            if (view.isHeard()) {
+                view.notice(
+                        LVN_ITEMCHANGED,
+                        index < 0 ? rows.indexOf(row) : index,
+                        0,
+                        row.state() & mask,
+                        before & mask,
+                        LVIF_STATE,
+                        0,
+                        0,
+                        row.parameter());
+            }
+        }
+    }
+
     /** Empty if the message lacks what it should point to. */
     synchronized OptionalLong answer(int message, int index, Object lParam) {
         if (lParam instanceof Structure item) {
@@ -97,10 +156,15 @@ final class Rows {
             case LVM_GETITEMCOUNT -> OptionalLong.of(rows.size());
             case LVM_GETSELECTEDCOUNT ->
                 OptionalLong.of(rows.stream().filter(Row::isSelected).count());
-            case LVM_GETSELECTIONMARK -> OptionalLong.of(next(-1, Row::isSelected));
-            case LVM_GETNEXTITEM ->
-                OptionalLong.of(
-                        next(index, row -> !States.has(flags, LVIS_SELECTED | LVIS_FOCUSED) || row.isSelected()));
+            case LVM_GETSELECTIONMARK, LVM_SETSELECTIONMARK -> {
+                int before = indexOf(mark);
+                mark = message == LVM_GETSELECTIONMARK ? mark : exists(flags) ? rows.get(flags) : null;
+                yield OptionalLong.of(before);
+            }
+            case LVM_MAPINDEXTOID ->
+                OptionalLong.of(exists(index) ? rows.get(index).id() : -1);
+            case LVM_MAPIDTOINDEX -> OptionalLong.of(next(-1, row -> row.id() == index));
+            case LVM_GETNEXTITEM -> OptionalLong.of(neighbour(index, flags));
             case LVM_GETITEMSTATE ->
                 OptionalLong.of(exists(index) ? rows.get(index).state() & flags : 0);
             case LVM_DELETEITEM -> OptionalLong.of(exists(index) ? delete(index, index + 1) : 0);
@@ -115,39 +179,79 @@ final class Rows {
         if (message == LVM_INSERTITEMW) {
             return insert(item);
         } else if (message == LVM_FINDITEMW) {
-            return next(index, row -> row.parameter() == item.get("lParam"));
+            return find(index, item);
         } else if (message == LVM_SETITEMSTATE && index == -1) {
-            rows.forEach(row -> row.setState(item.getInt("stateMask"), item.getInt("state")));
+            IntStream.range(0, rows.size())
+                    .forEach(each -> setState(
+                            rows.get(each), each, item.getInt("stateMask"), item.getInt("state") & ~LVIS_FOCUSED));
             return 1;
-        } else if (!exists(index) || column < 0 || column >= MOST_COLUMNS || (message == LVM_SETITEMW && column > 0)) {
+        } else if (!exists(index) || column < 0 || column >= MOST_COLUMNS) {
             return 0;
         }
         Row row = rows.get(index);
         switch (message) {
-            case LVM_GETITEMW -> item.set("lParam", row.parameter()).set("iImage", row.image());
-            case LVM_SETITEMW -> row.take(item);
-            case LVM_SETITEMSTATE -> row.setState(item.getInt("stateMask"), item.getInt("state"));
+            case LVM_GETITEMW -> row.describe(item);
+            case LVM_SETITEMW -> take(row, index, item);
+            case LVM_SETITEMSTATE -> setState(row, index, item.getInt("stateMask"), item.getInt("state"));
             case LVM_SETITEMTEXTW -> row.setCell(column, Objects.requireNonNullElse(item.text(), ""));
-            default -> item.setText(row.text(column));
+            default -> {
+                item.setText(row.text(column));
+                return row.text(column).length();
+            }
         }
         return 1;
     }
 
     /** Returns where the row went: at its index, or where the sorting styles put it. */
     private int insert(Structure item) {
-        Row row = new Row(view, Objects.requireNonNullElse(item.text(), ""));
+        Row row = new Row(view, nextId++, Objects.requireNonNullElse(item.text(), ""));
         int sign = view.sortDirection();
         int index = sign == 0
                 ? item.getInt("iItem")
                 : next(-1, other -> sign * other.text(0).compareToIgnoreCase(row.text(0)) > 0);
         int at = exists(index) ? index : rows.size();
         rows.add(at, row);
-        row.take(item);
+        take(row, at, item);
         return at;
     }
 
+    private void take(Row row, int index, Structure item) {
+        row.take(item);
+        if (item.has("mask", LVIF_STATE) && item.getInt("iSubItem") == 0) {
+            setState(row, index, item.getInt("stateMask"), item.getInt("state"));
+        }
+    }
+
+    /** Searches as an {@code LVFINDINFOW} says. */
+    private int find(int after, Structure wanted) {
+        String text = Objects.requireNonNullElse(wanted.text(), "");
+        Predicate<Row> test = wanted.has("flags", LVFI_PARAM)
+                ? row -> row.parameter() == wanted.get("lParam")
+                : wanted.has("flags", LVFI_PARTIAL)
+                        ? row -> row.text(0).regionMatches(true, 0, text, 0, text.length())
+                        : row -> row.text(0).equalsIgnoreCase(text);
+        int found = next(after, test);
+        return found < 0 && wanted.has("flags", LVFI_WRAP) ? next(-1, test) : found;
+    }
+
+    /** The nearest row in a direction that has all the states which the {@code LVNI_} flags name. */
+    private int neighbour(int from, int flags) {
+        int states = flags & 0xF;
+        Predicate<Row> test = row -> (row.state() & states) == states;
+        if (States.has(flags, LVNI_ABOVE)) {
+            return IntStream.iterate(Math.min(from, rows.size()) - 1, i -> i >= 0, i -> i - 1)
+                    .filter(i -> test.test(rows.get(i)))
+                    .findFirst()
+                    .orElse(-1);
+        }
+        return States.has(flags, LVNI_TOLEFT | LVNI_TORIGHT) ? -1 : next(from, test);
+    }
+
     private int delete(int from, int to) {
-        rows.subList(from, to).clear();
+        List<Row> gone = rows.subList(from, to);
+        focused = gone.contains(focused) ? null : focused;
+        mark = gone.contains(mark) ? null : mark;
+        gone.clear();
         view.refresh();
         return 1;
     }

@@ -1,5 +1,22 @@
 package dev.tappet.plugin.gui.swing.widget;
 
+import static dev.tappet.plugin.gui.form.ControlMessages.TBM_CLEARSEL;
+import static dev.tappet.plugin.gui.form.ControlMessages.TBM_CLEARTICS;
+import static dev.tappet.plugin.gui.form.ControlMessages.TBM_GETLINESIZE;
+import static dev.tappet.plugin.gui.form.ControlMessages.TBM_GETNUMTICS;
+import static dev.tappet.plugin.gui.form.ControlMessages.TBM_GETPAGESIZE;
+import static dev.tappet.plugin.gui.form.ControlMessages.TBM_GETRANGEMAX;
+import static dev.tappet.plugin.gui.form.ControlMessages.TBM_GETRANGEMIN;
+import static dev.tappet.plugin.gui.form.ControlMessages.TBM_GETSELEND;
+import static dev.tappet.plugin.gui.form.ControlMessages.TBM_GETSELSTART;
+import static dev.tappet.plugin.gui.form.ControlMessages.TBM_GETTIC;
+import static dev.tappet.plugin.gui.form.ControlMessages.TBM_SETLINESIZE;
+import static dev.tappet.plugin.gui.form.ControlMessages.TBM_SETPAGESIZE;
+import static dev.tappet.plugin.gui.form.ControlMessages.TBM_SETRANGE;
+import static dev.tappet.plugin.gui.form.ControlMessages.TBM_SETSEL;
+import static dev.tappet.plugin.gui.form.ControlMessages.TBM_SETSELEND;
+import static dev.tappet.plugin.gui.form.ControlMessages.TBM_SETSELSTART;
+import static dev.tappet.plugin.gui.form.ControlMessages.TBM_SETTIC;
 import static dev.tappet.plugin.gui.form.Messages.TBM_GETPOS;
 import static dev.tappet.plugin.gui.form.Messages.TBM_SETPOS;
 import static dev.tappet.plugin.gui.form.Messages.TBM_SETRANGEMAX;
@@ -14,6 +31,14 @@ import dev.tappet.api.gui.Message;
 import dev.tappet.api.value.Values;
 import dev.tappet.plugin.gui.look.Ui;
 import dev.tappet.plugin.gui.swing.Widget;
+import java.awt.Color;
+import java.awt.Graphics;
+import java.awt.Graphics2D;
+import java.awt.Rectangle;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeSet;
+import java.util.stream.IntStream;
 import javax.swing.JComponent;
 import javax.swing.JSlider;
 import javax.swing.SwingConstants;
@@ -26,12 +51,25 @@ public final class SliderWidget extends Widget {
     private static final int MOST_TICKS = 20;
     private static final int ROOM_FOR_TICKS = 28;
 
-    private final JSlider slider = new JSlider(0, 100, 0);
+    private final JSlider slider = new Track();
+    /** Those between the two ends. */
+    private final TreeSet<Integer> ticks = new TreeSet<>();
+
+    private int frequency = 1;
+    private boolean hasGivenTicks;
+    private int line = 1;
+    private int page = -1;
+    private int selectionStart;
+    private int selectionEnd;
     private boolean byScript;
 
     public SliderWidget(Widget.Spec spec) {
         super(spec);
         slider.setOpaque(false);
+        Map.of("LEFT", -1, "UP", -1, "RIGHT", 1, "DOWN", 1)
+                .forEach((key, sign) -> Ui.bind(slider, key, () -> slider.setValue(slider.getValue() + sign * line)));
+        Map.of("PAGE_UP", -1, "PAGE_DOWN", 1)
+                .forEach((key, sign) -> Ui.bind(slider, key, () -> slider.setValue(slider.getValue() + sign * page())));
         slider.addChangeListener(event -> {
             if (!byScript) {
                 boolean moving = slider.getValueIsAdjusting();
@@ -53,9 +91,11 @@ public final class SliderWidget extends Widget {
         int range = slider.getMaximum() - slider.getMinimum();
         slider.setOrientation(has(VERTICAL) ? SwingConstants.VERTICAL : SwingConstants.HORIZONTAL);
         slider.setInverted(has(VERTICAL));
-        slider.setMinorTickSpacing(range <= MOST_TICKS ? 1 : range / 10);
-        slider.setPaintTicks(
-                has(AUTO_TICKS) && !has(NO_TICKS) && Math.min(rectangle().width, rectangle().height) >= ROOM_FOR_TICKS);
+        slider.setMinorTickSpacing(frequency > 1 ? frequency : range <= MOST_TICKS ? 1 : range / 10);
+        slider.setPaintTicks(has(AUTO_TICKS)
+                && !hasGivenTicks
+                && !has(NO_TICKS)
+                && Math.min(rectangle().width, rectangle().height) >= ROOM_FOR_TICKS);
     }
 
     @Override
@@ -66,13 +106,54 @@ public final class SliderWidget extends Widget {
 
     @Override
     public long send(int message, Object wParam, Object lParam) {
+        int first = Values.toInt(wParam);
+        return switch (message) {
+            case TBM_GETPOS -> slider.getValue();
+            case TBM_GETRANGEMIN -> slider.getMinimum();
+            case TBM_GETRANGEMAX -> slider.getMaximum();
+            case TBM_GETSELSTART -> selectionStart;
+            case TBM_GETSELEND -> selectionEnd;
+            case TBM_GETLINESIZE -> line;
+            case TBM_GETPAGESIZE -> page();
+            case TBM_GETNUMTICS -> has(NO_TICKS) ? 0 : ticks().count() + 2;
+            case TBM_GETTIC -> first < 0 ? -1 : ticks().skip(first).findFirst().orElse(-1);
+            default ->
+                lParam instanceof String
+                        ? super.send(message, wParam, lParam)
+                        : obey(message, wParam, Values.toInt(lParam));
+        };
+    }
+
+    private long obey(int message, Object wParam, int lParam) {
+        int before = message == TBM_SETLINESIZE ? line : message == TBM_SETPAGESIZE ? page() : 0;
+        slider.repaint();
         switch (message) {
-            case TBM_GETPOS -> {
-                return slider.getValue();
+            case TBM_SETLINESIZE -> line = lParam;
+            case TBM_SETPAGESIZE -> page = lParam;
+            case TBM_SETSELSTART -> selectionStart = lParam;
+            case TBM_SETSELEND -> selectionEnd = lParam;
+            case TBM_SETSEL, TBM_CLEARSEL -> {
+                selectionStart = message == TBM_SETSEL ? (short) lParam : 0;
+                selectionEnd = message == TBM_SETSEL ? lParam >> Short.SIZE : 0;
             }
-            case TBM_SETPOS -> set(Values.toInt(lParam), slider.getMinimum(), slider.getMaximum());
+            case TBM_SETTIC, TBM_CLEARTICS -> {
+                List<Integer> kept = message == TBM_SETTIC
+                        ? IntStream.concat(ticks(), IntStream.of(lParam))
+                                .boxed()
+                                .toList()
+                        : List.of();
+                ticks.clear();
+                ticks.addAll(kept);
+                hasGivenTicks = true;
+                applyStyle();
+            }
+            case TBM_SETRANGE -> {
+                set(slider.getValue(), (short) lParam, Math.max((short) lParam, lParam >> Short.SIZE));
+                applyStyle();
+            }
+            case TBM_SETPOS -> set(lParam, slider.getMinimum(), slider.getMaximum());
             case TBM_SETRANGEMIN, TBM_SETRANGEMAX -> {
-                int limit = Values.toInt(lParam);
+                int limit = lParam;
                 boolean isLeast = message == TBM_SETRANGEMIN;
                 set(
                         slider.getValue(),
@@ -80,12 +161,29 @@ public final class SliderWidget extends Widget {
                         isLeast ? Math.max(limit, slider.getMaximum()) : limit);
                 applyStyle();
             }
-            case TBM_SETTICFREQ -> slider.setMinorTickSpacing(Math.max(1, Values.toInt(wParam)));
+            case TBM_SETTICFREQ -> {
+                frequency = Math.max(1, Values.toInt(wParam));
+                hasGivenTicks = false;
+                applyStyle();
+            }
             default -> {
                 return super.send(message, wParam, lParam);
             }
         }
-        return 0;
+        return before;
+    }
+
+    private int page() {
+        return page > 0 ? page : Math.max(1, (slider.getMaximum() - slider.getMinimum()) / 5);
+    }
+
+    private IntStream ticks() {
+        int least = slider.getMinimum();
+        int most = slider.getMaximum();
+        return hasGivenTicks
+                ? ticks.stream().mapToInt(Integer::intValue).filter(tick -> tick >= least && tick <= most)
+                : IntStream.range(1, has(AUTO_TICKS) ? (most - least + frequency - 1) / frequency : 0)
+                        .map(i -> least + i * frequency);
     }
 
     private void set(int value, int least, int most) {
@@ -94,5 +192,42 @@ public final class SliderWidget extends Widget {
                 .setRangeProperties(
                         Math.max(least, Math.min(most, value)), 0, least, most, slider.getValueIsAdjusting());
         byScript = false;
+    }
+
+    /** It also draws the selected range, and the ticks that a script has placed. */
+    private final class Track extends JSlider {
+        private static final int MARGIN = 8;
+
+        Track() {
+            super(0, 100, 0);
+        }
+
+        @Override
+        protected void paintComponent(Graphics g) {
+            if (selectionEnd > selectionStart) {
+                g.setColor(new Color(0x99C9EF));
+                mark(g, place(selectionStart), place(selectionEnd) - place(selectionStart), 2, 3);
+            }
+            g.setColor(Color.GRAY);
+            if (hasGivenTicks) {
+                ticks().forEach(tick -> mark(g, place(tick), 1, (has(VERTICAL) ? getWidth() : getHeight()) - 4, 4));
+            }
+            super.paintComponent(g);
+        }
+
+        private int place(int value) {
+            return MARGIN
+                    + (int) ((long) (value - getMinimum())
+                            * ((has(VERTICAL) ? getHeight() : getWidth()) - 2 * MARGIN)
+                            / Math.max(1, getMaximum() - getMinimum()));
+        }
+
+        private void mark(Graphics g, int along, int length, int across, int thickness) {
+            ((Graphics2D) g)
+                    .fill(
+                            has(VERTICAL)
+                                    ? new Rectangle(across, along, thickness, length)
+                                    : new Rectangle(along, across, length, thickness));
+        }
     }
 }

@@ -1,5 +1,19 @@
 package dev.tappet.plugin.gui.swing.widget;
 
+import static dev.tappet.plugin.gui.form.ControlMessages.TCHT_NOWHERE;
+import static dev.tappet.plugin.gui.form.ControlMessages.TCHT_ONITEM;
+import static dev.tappet.plugin.gui.form.ControlMessages.TCIF_PARAM;
+import static dev.tappet.plugin.gui.form.ControlMessages.TCIF_STATE;
+import static dev.tappet.plugin.gui.form.ControlMessages.TCIS_HIGHLIGHTED;
+import static dev.tappet.plugin.gui.form.ControlMessages.TCM_ADJUSTRECT;
+import static dev.tappet.plugin.gui.form.ControlMessages.TCM_DELETEALLITEMS;
+import static dev.tappet.plugin.gui.form.ControlMessages.TCM_GETITEMRECT;
+import static dev.tappet.plugin.gui.form.ControlMessages.TCM_GETROWCOUNT;
+import static dev.tappet.plugin.gui.form.ControlMessages.TCM_HIGHLIGHTITEM;
+import static dev.tappet.plugin.gui.form.ControlMessages.TCM_HITTEST;
+import static dev.tappet.plugin.gui.form.ControlMessages.TCM_SETITEMSIZE;
+import static dev.tappet.plugin.gui.form.ControlMessages.TCM_SETMINTABWIDTH;
+import static dev.tappet.plugin.gui.form.ControlMessages.TCN_SELCHANGING;
 import static dev.tappet.plugin.gui.form.Messages.TCIF_IMAGE;
 import static dev.tappet.plugin.gui.form.Messages.TCIF_TEXT;
 import static dev.tappet.plugin.gui.form.Messages.TCM_DELETEITEM;
@@ -23,6 +37,7 @@ import dev.tappet.plugin.gui.look.Ui;
 import dev.tappet.plugin.gui.swing.ImageList;
 import dev.tappet.plugin.gui.swing.Widget;
 import java.awt.Color;
+import java.awt.Rectangle;
 import java.awt.image.BufferedImage;
 import java.util.ArrayList;
 import java.util.List;
@@ -39,19 +54,24 @@ public final class TabWidget extends Widget {
     private static final int BOTTOM = 0x2;
     private static final int VERTICAL = 0x80;
     private static final int MULTILINE = 0x200;
+    private static final String LEAST_WIDTH = "JTabbedPane.minimumTabWidth";
 
     private final JTabbedPane tabs = new JTabbedPane();
-    private final List<String> titles = new ArrayList<>();
+    /** The fields of each tab's {@code TCITEMW}. */
+    private final List<Structure> titles = new ArrayList<>();
+
     private @Nullable ImageList images;
     private boolean byScript;
 
     public TabWidget(Widget.Spec spec) {
         super(spec);
         tabs.setOpaque(false);
+        tabs.addMouseListener(Ui.onPress(event -> notice(clickCode(event), 0, 0)));
         tabs.putClientProperty("JTabbedPane.tabType", "card");
         tabs.putClientProperty("FlatLaf.style", "selectedBackground: #fcfcfc");
         tabs.addChangeListener(event -> {
             if (!byScript) {
+                notice(TCN_SELCHANGING, 0, 0);
                 notice(TCN_SELCHANGE, 0, 0);
             }
         });
@@ -78,6 +98,19 @@ public final class TabWidget extends Widget {
             return message == TCM_INSERTITEMW
                     ? insert(exists ? index : titles.size(), item)
                     : exists ? exchange(message, index, item) : 0;
+        } else if (lParam instanceof int[] numbers && numbers.length > 2) {
+            return measure(message, index, numbers);
+        } else if (message == TCM_HIGHLIGHTITEM && exists) {
+            exchange(
+                    TCM_SETITEMW,
+                    index,
+                    new Structure("")
+                            .set("mask", TCIF_STATE)
+                            .set("dwStateMask", TCIS_HIGHLIGHTED)
+                            .set("dwState", Values.toBoolean(lParam) ? -1 : 0));
+        } else if (message == TCM_DELETEALLITEMS) {
+            titles.clear();
+            quietly(tabs::removeAll);
         } else if (message == TCM_SETCURSEL && exists) {
             quietly(() -> tabs.setSelectedIndex(index));
         } else if (message == TCM_SETCURFOCUS && exists) {
@@ -90,11 +123,23 @@ public final class TabWidget extends Widget {
             case TCM_GETITEMCOUNT -> titles.size();
             case TCM_GETCURSEL, TCM_GETCURFOCUS -> before;
             case TCM_SETCURSEL, TCM_SETCURFOCUS -> exists ? before : -1;
-            case TCM_DELETEITEM -> exists ? 1 : 0;
+            case TCM_DELETEITEM, TCM_HIGHLIGHTITEM -> exists ? 1 : 0;
+            case TCM_DELETEALLITEMS -> 1;
+            case TCM_GETROWCOUNT -> tabs.getTabRunCount();
+            case TCM_SETITEMSIZE, TCM_SETMINTABWIDTH -> {
+                int size = Values.toInt(lParam);
+                int former = tabs.getClientProperty(LEAST_WIDTH) instanceof Integer width ? width : 0;
+                tabs.putClientProperty(LEAST_WIDTH, Math.max(0, (short) size));
+                if (message == TCM_SETITEMSIZE && size >> Short.SIZE > 0) {
+                    tabs.putClientProperty("JTabbedPane.tabHeight", size >> Short.SIZE);
+                }
+                yield former;
+            }
             case TCM_GETIMAGELIST -> ImageList.handleOf(images);
             case TCM_SETIMAGELIST -> {
                 long former = ImageList.handleOf(images);
                 images = form.toolkit().imageListIn(lParam);
+                IntStream.range(0, titles.size()).forEach(this::show);
                 yield former;
             }
             default -> super.send(message, wParam, lParam);
@@ -109,24 +154,53 @@ public final class TabWidget extends Widget {
     private int insert(int index, Structure item) {
         JPanel sheet = new JPanel();
         sheet.setBackground(new Color(0xFCFCFC));
-        titles.add(index, "");
+        titles.add(index, new Structure("").setText("").set("iImage", -1));
         quietly(() -> tabs.insertTab("", null, sheet, null, index));
         exchange(TCM_SETITEMW, index, item);
         return index;
     }
 
     private int exchange(int message, int index, Structure item) {
+        Structure own = titles.get(index);
         if (message == TCM_GETITEMW) {
-            item.setText(titles.get(index));
-        } else if (item.has("mask", TCIF_TEXT)) {
-            titles.set(index, Objects.requireNonNullElse(item.text(), ""));
-            tabs.setTitleAt(index, Ui.literal(Caption.withoutMarks(titles.get(index))));
+            own.fields().forEach(item::set);
+            item.setText(Objects.requireNonNullElse(own.text(), ""));
+            return 1;
         }
-        if (message == TCM_SETITEMW && item.has("mask", TCIF_IMAGE)) {
-            BufferedImage picture = ImageList.at(images, item.getInt("iImage"));
-            tabs.setIconAt(index, picture == null ? null : new RowIcon(null, picture, ImageList.sizeOf(images)));
-        }
+        int mask = item.has("mask", TCIF_STATE) ? item.getInt("dwStateMask") : 0;
+        own.set("dwState", (own.get("dwState") & ~mask) | (item.get("dwState") & mask));
+        own.set("iImage", (item.has("mask", TCIF_IMAGE) ? item : own).get("iImage"));
+        own.set("lParam", (item.has("mask", TCIF_PARAM) ? item : own).get("lParam"));
+        own.setText(Objects.requireNonNullElse((item.has("mask", TCIF_TEXT) ? item : own).text(), ""));
+        show(index);
         return 1;
+    }
+
+    private void show(int index) {
+        Structure own = titles.get(index);
+        BufferedImage picture = ImageList.at(images, own.getInt("iImage"));
+        tabs.setTitleAt(index, Ui.literal(Caption.withoutMarks(Objects.requireNonNullElse(own.text(), ""))));
+        tabs.setIconAt(index, picture == null ? null : new RowIcon(null, picture, ImageList.sizeOf(images)));
+        tabs.setForegroundAt(index, own.has("dwState", TCIS_HIGHLIGHTED) ? new Color(0x0066CC) : null);
+    }
+
+    private int measure(int message, int index, int[] numbers) {
+        tabs.validate();
+        if (message == TCM_HITTEST) {
+            int found = tabs.indexAtLocation(numbers[0], numbers[1]);
+            numbers[2] = found < 0 ? TCHT_NOWHERE : TCHT_ONITEM;
+            return found;
+        } else if (message == TCM_ADJUSTRECT && numbers.length > 3 && tabs.getSelectedComponent() != null) {
+            Rectangle sheet = tabs.getSelectedComponent().getBounds();
+            int[] margins = {
+                sheet.x, sheet.y, (int) sheet.getMaxX() - tabs.getWidth(), (int) sheet.getMaxY() - tabs.getHeight()
+            };
+            IntStream.range(0, margins.length)
+                    .forEach(side -> numbers[side] += index == 0 ? margins[side] : -margins[side]);
+        }
+        return message == TCM_GETITEMRECT && index >= 0 && index < titles.size()
+                ? copy(tabs.getBoundsAt(index), numbers)
+                : 0;
     }
 
     private void quietly(Runnable change) {
@@ -144,7 +218,7 @@ public final class TabWidget extends Widget {
 
         @Override
         public String text(int column) {
-            return column == 0 ? titles.get(index) : "";
+            return column == 0 ? Objects.requireNonNullElse(titles.get(index).text(), "") : "";
         }
 
         @Override

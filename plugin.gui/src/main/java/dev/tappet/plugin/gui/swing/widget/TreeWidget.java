@@ -1,20 +1,41 @@
 package dev.tappet.plugin.gui.swing.widget;
 
+import static dev.tappet.plugin.gui.form.ControlMessages.TVC_BYKEYBOARD;
+import static dev.tappet.plugin.gui.form.ControlMessages.TVC_BYMOUSE;
+import static dev.tappet.plugin.gui.form.ControlMessages.TVE_TOGGLE;
+import static dev.tappet.plugin.gui.form.ControlMessages.TVGN_DROPHILITE;
+import static dev.tappet.plugin.gui.form.ControlMessages.TVGN_FIRSTVISIBLE;
+import static dev.tappet.plugin.gui.form.ControlMessages.TVIF_HANDLE;
+import static dev.tappet.plugin.gui.form.ControlMessages.TVIS_DROPHILITED;
+import static dev.tappet.plugin.gui.form.ControlMessages.TVIS_EXPANDEDONCE;
+import static dev.tappet.plugin.gui.form.ControlMessages.TVI_FIRST;
+import static dev.tappet.plugin.gui.form.ControlMessages.TVI_ROOT;
+import static dev.tappet.plugin.gui.form.ControlMessages.TVI_SORT;
+import static dev.tappet.plugin.gui.form.ControlMessages.TVM_EDITLABELA;
+import static dev.tappet.plugin.gui.form.ControlMessages.TVM_EDITLABELW;
+import static dev.tappet.plugin.gui.form.ControlMessages.TVM_ENDEDITLABELNOW;
+import static dev.tappet.plugin.gui.form.ControlMessages.TVM_ENSUREVISIBLE;
+import static dev.tappet.plugin.gui.form.ControlMessages.TVM_GETEDITCONTROL;
+import static dev.tappet.plugin.gui.form.ControlMessages.TVM_GETITEMRECT;
+import static dev.tappet.plugin.gui.form.ControlMessages.TVM_GETITEMSTATE;
+import static dev.tappet.plugin.gui.form.ControlMessages.TVM_GETVISIBLECOUNT;
+import static dev.tappet.plugin.gui.form.ControlMessages.TVM_HITTEST;
+import static dev.tappet.plugin.gui.form.ControlMessages.TVM_SORTCHILDREN;
+import static dev.tappet.plugin.gui.form.ControlMessages.TVN_BEGINLABELEDITW;
+import static dev.tappet.plugin.gui.form.ControlMessages.TVN_ENDLABELEDITW;
+import static dev.tappet.plugin.gui.form.ControlMessages.TVN_ITEMEXPANDEDW;
+import static dev.tappet.plugin.gui.form.ControlMessages.TVN_ITEMEXPANDINGW;
+import static dev.tappet.plugin.gui.form.ControlMessages.TVN_KEYDOWN;
+import static dev.tappet.plugin.gui.form.ControlMessages.TVS_EDITLABELS;
 import static dev.tappet.plugin.gui.form.Messages.BOX_CHECKED;
 import static dev.tappet.plugin.gui.form.Messages.BOX_UNCHECKED;
 import static dev.tappet.plugin.gui.form.Messages.LVIS_STATEIMAGEMASK;
+import static dev.tappet.plugin.gui.form.Messages.TVE_COLLAPSE;
 import static dev.tappet.plugin.gui.form.Messages.TVE_EXPAND;
 import static dev.tappet.plugin.gui.form.Messages.TVGN_CARET;
-import static dev.tappet.plugin.gui.form.Messages.TVGN_CHILD;
-import static dev.tappet.plugin.gui.form.Messages.TVGN_NEXT;
-import static dev.tappet.plugin.gui.form.Messages.TVGN_PARENT;
-import static dev.tappet.plugin.gui.form.Messages.TVGN_ROOT;
-import static dev.tappet.plugin.gui.form.Messages.TVIF_IMAGE;
 import static dev.tappet.plugin.gui.form.Messages.TVIF_PARAM;
-import static dev.tappet.plugin.gui.form.Messages.TVIF_SELECTEDIMAGE;
 import static dev.tappet.plugin.gui.form.Messages.TVIF_STATE;
 import static dev.tappet.plugin.gui.form.Messages.TVIF_TEXT;
-import static dev.tappet.plugin.gui.form.Messages.TVIS_BOLD;
 import static dev.tappet.plugin.gui.form.Messages.TVIS_EXPANDED;
 import static dev.tappet.plugin.gui.form.Messages.TVIS_SELECTED;
 import static dev.tappet.plugin.gui.form.Messages.TVM_DELETEITEM;
@@ -25,41 +46,39 @@ import static dev.tappet.plugin.gui.form.Messages.TVM_GETITEMW;
 import static dev.tappet.plugin.gui.form.Messages.TVM_GETNEXTITEM;
 import static dev.tappet.plugin.gui.form.Messages.TVM_INSERTITEMW;
 import static dev.tappet.plugin.gui.form.Messages.TVM_SELECTITEM;
-import static dev.tappet.plugin.gui.form.Messages.TVM_SETBKCOLOR;
 import static dev.tappet.plugin.gui.form.Messages.TVM_SETIMAGELIST;
-import static dev.tappet.plugin.gui.form.Messages.TVM_SETTEXTCOLOR;
 import static dev.tappet.plugin.gui.form.Messages.TVN_SELCHANGEDW;
 import static dev.tappet.plugin.gui.form.Styles.TVS_CHECKBOXES;
 
 import dev.tappet.api.desktop.Item;
 import dev.tappet.api.gui.ControlPeer;
 import dev.tappet.api.gui.Structure;
-import dev.tappet.api.handle.HandleNumbers;
+import dev.tappet.api.text.Collation;
 import dev.tappet.api.value.Values;
-import dev.tappet.plugin.gui.form.Element;
 import dev.tappet.plugin.gui.form.States;
 import dev.tappet.plugin.gui.look.Ui;
 import dev.tappet.plugin.gui.swing.ImageList;
 import dev.tappet.plugin.gui.swing.Widget;
 import java.awt.Color;
-import java.awt.Component;
+import java.awt.EventQueue;
 import java.awt.Font;
 import java.awt.Rectangle;
+import java.awt.event.KeyEvent;
 import java.awt.event.MouseEvent;
 import java.util.Collections;
+import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.Stream;
-import javax.swing.JCheckBox;
 import javax.swing.JComponent;
 import javax.swing.JScrollPane;
 import javax.swing.JTree;
 import javax.swing.SwingUtilities;
-import javax.swing.tree.DefaultMutableTreeNode;
-import javax.swing.tree.DefaultTreeCellRenderer;
+import javax.swing.event.TreeExpansionEvent;
+import javax.swing.event.TreeExpansionListener;
 import javax.swing.tree.DefaultTreeModel;
 import javax.swing.tree.TreePath;
 import javax.swing.tree.TreeSelectionModel;
@@ -67,29 +86,44 @@ import org.jspecify.annotations.Nullable;
 
 /** A tree. */
 public final class TreeWidget extends Widget {
+    private static final int FIELDS = TVIF_STATE | TVIF_PARAM | TVIF_HANDLE;
+    private static final List<Object> NO_ITEM = List.of(0L, 0, 0, 0L, 0, 0, 0, 0, 0L);
 
-    private final DefaultMutableTreeNode root = new DefaultMutableTreeNode();
+    private final TreeNode root = new TreeNode();
     private final DefaultTreeModel model = new DefaultTreeModel(root);
     private final JTree tree = new JTree(model);
     private final JScrollPane pane = new JScrollPane(tree);
-    private final Map<Long, Node> nodes = new HashMap<>();
-    private ControlPeer.ItemColours colours = (parameter, index, background) -> -1;
-    private @Nullable ImageList images;
+    private final Map<Long, TreeNode> nodes = new HashMap<>();
+    private final TreeLooks looks = new TreeLooks(this, tree);
+    private final TreePlaces places = new TreePlaces(tree, pane, looks, nodes.values());
+
+    private final LabelEditor editor = new LabelEditor(this);
+    private boolean quiet;
 
     public TreeWidget(Widget.Spec spec) {
         super(spec);
+        root.mark(TVIS_EXPANDED, -1);
         tree.setRootVisible(false);
         tree.setShowsRootHandles(true);
         tree.setForeground(Color.BLACK);
-        tree.setCellRenderer(new Renderer());
         tree.getSelectionModel().setSelectionMode(TreeSelectionModel.SINGLE_TREE_SELECTION);
-        tree.addTreeSelectionListener(event -> {
-            if (event.isAddedPath()) {
-                notice(TVN_SELCHANGEDW, 0, 0);
+        tree.addTreeSelectionListener(
+                event -> selected(nodeAt(event.getOldLeadSelectionPath()), nodeAt(tree.getSelectionPath())));
+        tree.addTreeExpansionListener(new TreeExpansionListener() {
+            @Override
+            public void treeExpanded(TreeExpansionEvent event) {
+                toggled(nodeAt(event.getPath()), true);
+            }
+
+            @Override
+            public void treeCollapsed(TreeExpansionEvent event) {
+                toggled(nodeAt(event.getPath()), false);
             }
         });
         tree.addMouseListener(Ui.onPress(this::pressed));
+        noticeKeysAndFocus(tree, TVN_KEYDOWN);
         Ui.bind(tree, "SPACE", () -> toggle(nodeAt(tree.getSelectionPath())));
+        Ui.bind(tree, "F2", () -> edit(nodeAt(tree.getSelectionPath())));
     }
 
     @Override
@@ -105,89 +139,258 @@ public final class TreeWidget extends Widget {
     @Override
     public void setFont(Font font) {
         super.setFont(font);
-        tree.setRowHeight(ImageList.rowHeight(ImageList.sizeOf(images), font));
+        looks.fitRows();
     }
 
     @Override
     public void colourItems(ControlPeer.ItemColours newColours) {
-        colours = newColours;
+        looks.setColours(newColours);
         tree.repaint();
     }
 
     @Override
     public List<Item> items() {
-        return itemsOf(root);
+        return new Entry(root).children();
     }
 
     @Override
     public long send(int message, Object wParam, Object lParam) {
+        int first = Values.toInt(wParam);
         if (lParam instanceof Structure item) {
-            Node node = nodes.get(item.get("hItem"));
             return message == TVM_INSERTITEMW
                     ? insert(item)
-                    : node == null ? 0 : message == TVM_GETITEMW ? node.describe(item) : node.take(item, "");
+                    : message == TVM_HITTEST ? places.hit(item) : exchange(message, item);
+        } else if (message == TVM_GETITEMRECT && lParam instanceof int[] room && room.length > 1) {
+            // The item's handle lies where the rectangle is to go.
+            return copy(places.area(nodes.get(Integer.toUnsignedLong(room[0])), first != 0), room);
         } else if (message == TVM_SETIMAGELIST) {
-            long before = ImageList.handleOf(images);
-            images = form.toolkit().imageListIn(lParam);
-            setFont(tree.getFont());
-            nodes.values().forEach(Node::changed);
+            long before = looks.setImages(first, form.toolkit().imageListIn(lParam));
+            nodes.values().forEach(model::nodeChanged);
             return before;
         }
-        int first = Values.toInt(wParam);
-        Node node = nodes.get(Values.toLong(lParam));
+        long second = Values.toLong(lParam);
+        TreeNode node = nodes.get(second);
+        TreeNode holder = second == 0 || (int) second == TVI_ROOT ? root : node;
         return switch (message) {
             case TVM_GETCOUNT -> nodes.size();
-            case TVM_GETIMAGELIST -> ImageList.handleOf(images);
+            case TVM_GETIMAGELIST -> ImageList.handleOf(looks.images(first));
             case TVM_GETNEXTITEM ->
-                Optional.ofNullable(relative(first, node))
-                        .map(found -> found.handle)
-                        .orElse(0L);
-            case TVM_EXPAND -> node != null && node.setExpanded(first == TVE_EXPAND) ? 1 : 0;
-            case TVM_SELECTITEM -> node != null && node.setSelected(true) ? 1 : 0;
-            case TVM_DELETEITEM -> node == null ? 0 : delete(node);
-            case TVM_SETTEXTCOLOR -> {
-                setColour(Element.swapped(Values.toInt(lParam)));
-                yield 0;
-            }
-            case TVM_SETBKCOLOR -> {
-                setBackground(Element.swapped(Values.toInt(lParam)));
-                yield 0;
-            }
-            default -> super.send(message, wParam, lParam);
+                places.relative(first, holder) instanceof TreeNode found && found != root ? found.handle() : 0;
+            case TVM_EXPAND ->
+                node != null
+                                && setExpanded(
+                                        node,
+                                        (first & 3) == TVE_TOGGLE
+                                                ? !node.is(TVIS_EXPANDED)
+                                                : States.has(first, TVE_EXPAND))
+                        ? 1
+                        : 0;
+            case TVM_SELECTITEM -> holder == null ? 0 : select(first, node);
+            case TVM_ENSUREVISIBLE -> node == null ? 0 : reveal(node);
+            case TVM_DELETEITEM -> holder == null ? 0 : delete(holder);
+            case TVM_SORTCHILDREN -> holder == null ? 0 : sort(holder);
+            case TVM_GETITEMSTATE ->
+                nodes.containsKey((long) first)
+                        ? Objects.requireNonNull(nodes.get((long) first)).state() & second
+                        : 0;
+            case TVM_GETVISIBLECOUNT -> (pane.getHeight() - 2) / tree.getRowHeight();
+            case TVM_EDITLABELW, TVM_EDITLABELA -> edit(node);
+            case TVM_GETEDITCONTROL -> editor.handle();
+            case TVM_ENDEDITLABELNOW -> editor.end(first == 0) ? 1 : 0;
+            default -> looks.answer(message, first, (int) second).orElseGet(() -> super.send(message, wParam, lParam));
         };
+    }
+
+    @Override
+    public void destroy() {
+        editor.end(false);
+        super.destroy();
     }
 
     private long insert(Structure insertion) {
-        Node parent = nodes.get(insertion.get("hParent"));
-        if (parent == null && insertion.get("hParent") != 0) {
+        int above = insertion.getInt("hParent");
+        TreeNode under = above == 0 || above == TVI_ROOT ? root : nodes.get(insertion.get("hParent"));
+        if (under == null) {
             return 0;
         }
-        Node node = new Node();
-        DefaultMutableTreeNode under = parent == null ? root : parent.node;
-        model.insertNodeInto(node.node, under, under.getChildCount());
-        tree.expandPath(new TreePath(root));
-        nodes.put(node.handle, node);
+        TreeNode node = new TreeNode();
+        node.mark(LVIS_STATEIMAGEMASK, has(TVS_CHECKBOXES) ? BOX_UNCHECKED : 0);
         node.take(insertion, "itemex.");
-        return node.handle;
+        TreeNode after = nodes.get(insertion.get("hInsertAfter"));
+        int index = switch (insertion.getInt("hInsertAfter")) {
+            case TVI_FIRST -> 0;
+            case TVI_SORT ->
+                (int) under.nodes().stream()
+                        .takeWhile(other -> Collation.compareIgnoringCase(other.toString(), node.toString()) <= 0)
+                        .count();
+            default -> after == null || after.getParent() != under ? under.getChildCount() : under.getIndex(after) + 1;
+        };
+        model.insertNodeInto(node, under, index);
+        nodes.put(node.handle(), node);
+        if (under.getChildCount() == 1) {
+            show(under);
+        }
+        return node.handle();
     }
 
-    private int delete(Node node) {
-        Collections.list(node.node.preorderEnumeration()).stream()
-                .flatMap(part -> Stream.ofNullable(nodeOf(part)))
-                .forEach(gone -> nodes.remove(gone.handle));
-        model.removeNodeFromParent(node.node);
+    private int exchange(int message, Structure item) {
+        TreeNode node = nodes.get(item.get("hItem"));
+        if (node != null && message == TVM_GETITEMW) {
+            node.describe(item);
+        } else if (node != null) {
+            node.take(item, "");
+            model.nodeChanged(node);
+            if (item.has("mask", TVIF_STATE) && item.has("stateMask", TVIS_EXPANDED)) {
+                show(node);
+            }
+        }
+        return node == null ? 0 : 1;
+    }
+
+    private int delete(TreeNode node) {
+        if (node == root) {
+            root.nodes().forEach(this::delete);
+        } else {
+            Collections.list(node.preorderEnumeration()).forEach(gone -> nodes.remove(((TreeNode) gone).handle()));
+            model.removeNodeFromParent(node);
+        }
         return 1;
     }
 
-    private @Nullable Node relative(int relation, @Nullable Node node) {
-        DefaultMutableTreeNode holder = relation == TVGN_ROOT ? root : node == null ? null : node.node;
-        return switch (relation) {
-            case TVGN_CARET -> nodeAt(tree.getSelectionPath());
-            case TVGN_ROOT, TVGN_CHILD -> holder == null || holder.isLeaf() ? null : nodeOf(holder.getFirstChild());
-            case TVGN_NEXT -> holder == null ? null : nodeOf(holder.getNextSibling());
-            case TVGN_PARENT -> holder == null ? null : nodeOf(holder.getParent());
-            default -> null;
-        };
+    private int sort(TreeNode holder) {
+        TreePath selection = tree.getSelectionPath();
+        holder.nodes().stream()
+                .sorted(Comparator.comparing(TreeNode::toString, Collation::compareIgnoringCase))
+                .forEach(holder::add);
+        quietly(() -> {
+            model.reload(holder);
+            show(holder);
+            tree.setSelectionPath(selection);
+        });
+        return 1;
+    }
+
+    private int select(int how, @Nullable TreeNode node) {
+        if (how == TVGN_DROPHILITE) {
+            nodes.values().forEach(each -> each.mark(TVIS_DROPHILITED, each == node ? -1 : 0));
+            tree.repaint();
+        } else if (node == null) {
+            tree.clearSelection();
+        } else if (how == TVGN_FIRSTVISIBLE) {
+            reveal(node);
+            pane.getVerticalScrollBar().setValue(tree.getRowForPath(node.path()) * tree.getRowHeight());
+        } else {
+            reveal(node);
+            tree.setSelectionPath(node.path());
+        }
+        return 1;
+    }
+
+    /** Opens those above an item and scrolls to it. Returns 1 if that took only scrolling. */
+    private int reveal(TreeNode node) {
+        boolean wasShown = tree.isVisible(node.path());
+        Stream.of(node.getPath())
+                .map(TreeNode.class::cast)
+                .filter(above -> above != node && !above.is(TVIS_EXPANDED))
+                .forEach(above -> setExpanded(above, true));
+        pane.validate();
+        int top = tree.getVisibleRect().y;
+        tree.scrollPathToVisible(node.path());
+        return wasShown && tree.getVisibleRect().y != top ? 1 : 0;
+    }
+
+    private boolean setExpanded(TreeNode node, boolean expanded) {
+        if (!node.isLeaf() && node.is(TVIS_EXPANDED) != expanded) {
+            toggled(node, expanded);
+        }
+        return !node.isLeaf();
+    }
+
+    private void toggled(@Nullable TreeNode node, boolean expanded) {
+        if (node != null && node != root && !quiet) {
+            int action = expanded ? TVE_EXPAND : TVE_COLLAPSE;
+            tell(TVN_ITEMEXPANDINGW, action, null, node);
+            node.mark(expanded ? TVIS_EXPANDED | TVIS_EXPANDEDONCE : TVIS_EXPANDED, expanded ? -1 : 0);
+            show(node);
+            tell(TVN_ITEMEXPANDEDW, action, null, node);
+        }
+    }
+
+    /** Has Swing open and close an item that is in sight, and those under it, as their flags say. */
+    private void show(TreeNode node) {
+        if (node == root || tree.isVisible(node.path())) {
+            if (node.is(TVIS_EXPANDED)) {
+                quietly(() -> tree.expandPath(node.path()));
+                node.nodes().stream().filter(child -> !child.isLeaf()).forEach(this::show);
+            } else if (tree.isExpanded(node.path())) {
+                quietly(() -> tree.collapsePath(node.path()));
+            }
+        }
+    }
+
+    private void quietly(Runnable change) {
+        boolean before = quiet;
+        quiet = true;
+        change.run();
+        quiet = before;
+    }
+
+    private void selected(@Nullable TreeNode before, @Nullable TreeNode now) {
+        Stream.of(before, now).filter(Objects::nonNull).forEach(node -> node.mark(TVIS_SELECTED, node == now ? -1 : 0));
+        if (now != null && (!quiet || !tree.isVisible(now.path()) || (before != null && before != now))) {
+            tell(
+                    TVN_SELCHANGEDW,
+                    EventQueue.getCurrentEvent() instanceof MouseEvent
+                            ? TVC_BYMOUSE
+                            : EventQueue.getCurrentEvent() instanceof KeyEvent ? TVC_BYKEYBOARD : 0,
+                    before,
+                    now);
+        }
+    }
+
+    /** Sends an {@code NMTREEVIEW}. */
+    private void tell(int code, int action, @Nullable TreeNode before, TreeNode now) {
+        notice(
+                code,
+                action,
+                0,
+                Stream.of(
+                                List.of(FIELDS),
+                                before == null ? NO_ITEM : before.fields(0L),
+                                List.of(FIELDS),
+                                now.fields(0L))
+                        .flatMap(List::stream)
+                        .toArray());
+    }
+
+    private long edit(@Nullable TreeNode node) {
+        if (node == null || !has(TVS_EDITLABELS)) {
+            return 0;
+        }
+        reveal(node);
+        return editor.begin(
+                new LabelEditor.Label() {
+                    @Override
+                    public String text() {
+                        return node.toString();
+                    }
+
+                    @Override
+                    public void accept(String text) {
+                        node.setText(text);
+                        model.nodeChanged(node);
+                    }
+
+                    @Override
+                    public long ask(boolean starts, Object text) {
+                        return TreeWidget.this.ask(
+                                starts ? TVN_BEGINLABELEDITW : TVN_ENDLABELEDITW,
+                                FIELDS | TVIF_TEXT,
+                                0,
+                                node.fields(text));
+                    }
+                },
+                Objects.requireNonNullElseGet(places.area(node, true), Rectangle::new));
     }
 
     private void pressed(MouseEvent event) {
@@ -204,156 +407,65 @@ public final class TreeWidget extends Widget {
         notice(clickCode(event), 0, 0);
     }
 
-    private void toggle(@Nullable Node node) {
+    private void toggle(@Nullable TreeNode node) {
         if (node != null && has(TVS_CHECKBOXES)) {
-            node.setChecked(!node.checked);
+            new Entry(node).setChecked(!node.isChecked());
         }
     }
 
-    private static @Nullable Node nodeAt(@Nullable TreePath path) {
-        return path == null ? null : nodeOf(path.getLastPathComponent());
+    static @Nullable TreeNode nodeAt(@Nullable TreePath path) {
+        return path == null ? null : (TreeNode) path.getLastPathComponent();
     }
 
-    private static @Nullable Node nodeOf(@Nullable Object part) {
-        return part instanceof DefaultMutableTreeNode holder && holder.getUserObject() instanceof Node node
-                ? node
-                : null;
-    }
+    /** An item as the {@code Control} functions see it. */
+    private final class Entry implements Item {
+        private final TreeNode node;
 
-    private static List<Item> itemsOf(DefaultMutableTreeNode holder) {
-        return Collections.list(holder.children()).stream()
-                .<Item>flatMap(part -> Stream.ofNullable(nodeOf(part)))
-                .toList();
-    }
-
-    /** An item of the tree. */
-    private final class Node implements Item {
-        private final DefaultMutableTreeNode node = new DefaultMutableTreeNode(this);
-        private final long handle = HandleNumbers.next();
-        private String text = "";
-        private int image = -1;
-        private int selectedImage = -1;
-        private long parameter;
-        private boolean checked;
-        private boolean bold;
-
-        /** Takes what a {@code TVITEMW} has, whose fields' names start with a prefix. */
-        int take(Structure item, String prefix) {
-            int mask = item.getInt(prefix + "mask");
-            int states = States.has(mask, TVIF_STATE) ? item.getInt(prefix + "stateMask") : 0;
-            int state = item.getInt(prefix + "state");
-            text = States.has(mask, TVIF_TEXT) ? Objects.requireNonNullElse(item.text(), "") : text;
-            image = States.has(mask, TVIF_IMAGE) ? item.getInt(prefix + "iImage") : image;
-            selectedImage =
-                    States.has(mask, TVIF_SELECTEDIMAGE) ? item.getInt(prefix + "iSelectedImage") : selectedImage;
-            parameter = States.has(mask, TVIF_PARAM) ? item.get(prefix + "lParam") : parameter;
-            checked = States.has(states, LVIS_STATEIMAGEMASK) ? (state & LVIS_STATEIMAGEMASK) == BOX_CHECKED : checked;
-            bold = States.has(states, TVIS_BOLD) ? States.has(state, TVIS_BOLD) : bold;
-            changed();
-            return 1;
-        }
-
-        int describe(Structure item) {
-            int state = (checked ? BOX_CHECKED : BOX_UNCHECKED)
-                    | (isSelected() ? TVIS_SELECTED : 0)
-                    | (isExpanded() ? TVIS_EXPANDED : 0)
-                    | (bold ? TVIS_BOLD : 0);
-            item.setText(text).set("lParam", parameter).set("state", state);
-            return 1;
+        Entry(TreeNode node) {
+            this.node = node;
         }
 
         @Override
         public String text(int column) {
-            return column == 0 ? text : "";
+            return column == 0 ? node.toString() : "";
         }
 
         @Override
         public List<Item> children() {
-            return itemsOf(node);
+            return node.nodes().stream().<Item>map(Entry::new).toList();
         }
 
         @Override
         public boolean isSelected() {
-            return nodeAt(tree.getSelectionPath()) == this;
+            return nodeAt(tree.getSelectionPath()) == node;
         }
 
         @Override
         public boolean setSelected(boolean selected) {
-            tree.setSelectionPath(selected ? path() : null);
-            tree.scrollPathToVisible(path());
-            return true;
+            return select(TVGN_CARET, selected ? node : null) != 0;
         }
 
         @Override
         public Optional<Boolean> isChecked() {
-            return has(TVS_CHECKBOXES) ? Optional.of(checked) : Optional.empty();
+            return has(TVS_CHECKBOXES) ? Optional.of(node.isChecked()) : Optional.empty();
         }
 
         @Override
         public boolean setChecked(boolean on) {
-            checked = on;
-            changed();
+            node.mark(LVIS_STATEIMAGEMASK, on ? BOX_CHECKED : BOX_UNCHECKED);
+            model.nodeChanged(node);
             return true;
         }
 
         @Override
         public boolean isExpanded() {
-            return tree.isExpanded(path());
+            return node.is(TVIS_EXPANDED);
         }
 
         @Override
         public boolean setExpanded(boolean expanded) {
-            if (expanded) {
-                tree.expandPath(path());
-            } else {
-                tree.collapsePath(path());
-            }
+            TreeWidget.this.setExpanded(node, expanded);
             return true;
-        }
-
-        /** Swing's search as the user types goes by this. */
-        @Override
-        public String toString() {
-            return text;
-        }
-
-        private TreePath path() {
-            return new TreePath(node.getPath());
-        }
-
-        private void changed() {
-            model.nodeChanged(node);
-        }
-    }
-
-    private final class Renderer extends DefaultTreeCellRenderer {
-        private final JCheckBox box = new JCheckBox();
-
-        @Override
-        public Component getTreeCellRendererComponent(
-                JTree owner,
-                Object value,
-                boolean isSelected,
-                boolean expanded,
-                boolean leaf,
-                int row,
-                boolean focused) {
-            Node node = nodeOf(value);
-            if (node == null) {
-                return this;
-            }
-            setTextNonSelectionColor(Objects.requireNonNullElse(
-                    Ui.colour(colours.of(node.parameter, row, false)), owner.getForeground()));
-            setBackgroundNonSelectionColor(Objects.requireNonNullElse(
-                    Ui.colour(colours.of(node.parameter, row, true)), owner.getBackground()));
-            super.getTreeCellRendererComponent(owner, Ui.literal(node.text), isSelected, expanded, leaf, row, focused);
-            setFont(node.bold ? owner.getFont().deriveFont(Font.BOLD) : owner.getFont());
-            box.setSelected(node.checked);
-            int image = isSelected && node.image >= 0 && node.selectedImage >= 0 ? node.selectedImage : node.image;
-            RowIcon icon = new RowIcon(
-                    has(TVS_CHECKBOXES) ? box : null, ImageList.at(images, image), ImageList.sizeOf(images));
-            setIcon(icon.getIconWidth() == 0 ? null : icon);
-            return this;
         }
     }
 }

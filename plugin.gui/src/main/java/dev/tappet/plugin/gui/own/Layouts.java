@@ -1,0 +1,230 @@
+package dev.tappet.plugin.gui.own;
+
+import static dev.tappet.plugin.gui.form.ControlMessages.BCM_GETIDEALSIZE;
+import static dev.tappet.plugin.gui.form.ControlMessages.BCM_GETIMAGELIST;
+import static dev.tappet.plugin.gui.form.ControlMessages.BCM_GETTEXTMARGIN;
+import static dev.tappet.plugin.gui.form.ControlMessages.BCM_SETIMAGELIST;
+import static dev.tappet.plugin.gui.form.ControlMessages.BCM_SETTEXTMARGIN;
+import static dev.tappet.plugin.gui.form.ControlMessages.CB_ADDSTRING;
+import static dev.tappet.plugin.gui.form.ControlMessages.CB_FINDSTRING;
+import static dev.tappet.plugin.gui.form.ControlMessages.CB_FINDSTRINGEXACT;
+import static dev.tappet.plugin.gui.form.ControlMessages.CB_GETCOMBOBOXINFO;
+import static dev.tappet.plugin.gui.form.ControlMessages.CB_GETCUEBANNER;
+import static dev.tappet.plugin.gui.form.ControlMessages.CB_GETEDITSEL;
+import static dev.tappet.plugin.gui.form.ControlMessages.CB_GETLBTEXT;
+import static dev.tappet.plugin.gui.form.ControlMessages.CB_INSERTSTRING;
+import static dev.tappet.plugin.gui.form.ControlMessages.CB_SELECTSTRING;
+import static dev.tappet.plugin.gui.form.ControlMessages.EM_GETCUEBANNER;
+import static dev.tappet.plugin.gui.form.ControlMessages.EM_SETTABSTOPS;
+import static dev.tappet.plugin.gui.form.ControlMessages.LB_ADDSTRING;
+import static dev.tappet.plugin.gui.form.ControlMessages.LB_FINDSTRING;
+import static dev.tappet.plugin.gui.form.ControlMessages.LB_FINDSTRINGEXACT;
+import static dev.tappet.plugin.gui.form.ControlMessages.LB_GETITEMRECT;
+import static dev.tappet.plugin.gui.form.ControlMessages.LB_GETSELITEMS;
+import static dev.tappet.plugin.gui.form.ControlMessages.LB_GETTEXT;
+import static dev.tappet.plugin.gui.form.ControlMessages.LB_INSERTSTRING;
+import static dev.tappet.plugin.gui.form.ControlMessages.LB_SELECTSTRING;
+import static dev.tappet.plugin.gui.form.ControlMessages.LVM_GETCOLUMNORDERARRAY;
+import static dev.tappet.plugin.gui.form.ControlMessages.LVM_GETGROUPINFO;
+import static dev.tappet.plugin.gui.form.ControlMessages.LVM_GETGROUPINFOBYINDEX;
+import static dev.tappet.plugin.gui.form.ControlMessages.LVM_GETITEMPOSITION;
+import static dev.tappet.plugin.gui.form.ControlMessages.LVM_GETITEMRECT;
+import static dev.tappet.plugin.gui.form.ControlMessages.LVM_GETSUBITEMRECT;
+import static dev.tappet.plugin.gui.form.ControlMessages.LVM_INSERTGROUP;
+import static dev.tappet.plugin.gui.form.ControlMessages.LVM_SETCOLUMNORDERARRAY;
+import static dev.tappet.plugin.gui.form.ControlMessages.LVM_SETGROUPINFO;
+import static dev.tappet.plugin.gui.form.ControlMessages.SB_GETBORDERS;
+import static dev.tappet.plugin.gui.form.ControlMessages.SB_GETRECT;
+import static dev.tappet.plugin.gui.form.ControlMessages.SB_GETTIPTEXTW;
+import static dev.tappet.plugin.gui.form.ControlMessages.SB_SETTIPTEXTW;
+import static dev.tappet.plugin.gui.form.ControlMessages.TB_ADDBITMAP;
+import static dev.tappet.plugin.gui.form.ControlMessages.TB_ADDBUTTONSW;
+import static dev.tappet.plugin.gui.form.ControlMessages.TB_ADDSTRINGW;
+import static dev.tappet.plugin.gui.form.ControlMessages.TB_GETBUTTON;
+import static dev.tappet.plugin.gui.form.ControlMessages.TB_GETBUTTONINFOW;
+import static dev.tappet.plugin.gui.form.ControlMessages.TB_GETBUTTONTEXTW;
+import static dev.tappet.plugin.gui.form.ControlMessages.TB_GETITEMRECT;
+import static dev.tappet.plugin.gui.form.ControlMessages.TB_GETMAXSIZE;
+import static dev.tappet.plugin.gui.form.ControlMessages.TB_GETRECT;
+import static dev.tappet.plugin.gui.form.ControlMessages.TB_GETSTRINGW;
+import static dev.tappet.plugin.gui.form.ControlMessages.TB_HITTEST;
+import static dev.tappet.plugin.gui.form.ControlMessages.TB_INSERTBUTTONW;
+import static dev.tappet.plugin.gui.form.ControlMessages.TB_SETBUTTONINFOW;
+import static dev.tappet.plugin.gui.form.ControlMessages.TCM_ADJUSTRECT;
+import static dev.tappet.plugin.gui.form.ControlMessages.TCM_GETITEMRECT;
+import static dev.tappet.plugin.gui.form.ControlMessages.TCM_HITTEST;
+import static dev.tappet.plugin.gui.form.ControlMessages.TVM_GETITEMRECT;
+import static dev.tappet.plugin.gui.form.ControlMessages.TVM_HITTEST;
+import static dev.tappet.plugin.gui.form.Messages.ACM_OPENW;
+import static dev.tappet.plugin.gui.form.Messages.CB_SETCUEBANNER;
+import static dev.tappet.plugin.gui.form.Messages.DTM_SETFORMATW;
+import static dev.tappet.plugin.gui.form.Messages.EM_GETLINE;
+import static dev.tappet.plugin.gui.form.Messages.EM_GETSEL;
+import static dev.tappet.plugin.gui.form.Messages.EM_REPLACESEL;
+import static dev.tappet.plugin.gui.form.Messages.EM_SETCUEBANNER;
+import static dev.tappet.plugin.gui.form.Messages.LVM_FINDITEMW;
+import static dev.tappet.plugin.gui.form.Messages.LVM_GETCOLUMNW;
+import static dev.tappet.plugin.gui.form.Messages.LVM_GETITEMTEXTW;
+import static dev.tappet.plugin.gui.form.Messages.LVM_GETITEMW;
+import static dev.tappet.plugin.gui.form.Messages.LVM_GETSTRINGWIDTHW;
+import static dev.tappet.plugin.gui.form.Messages.LVM_HITTEST;
+import static dev.tappet.plugin.gui.form.Messages.LVM_INSERTCOLUMNW;
+import static dev.tappet.plugin.gui.form.Messages.LVM_INSERTITEMW;
+import static dev.tappet.plugin.gui.form.Messages.LVM_SETCOLUMNW;
+import static dev.tappet.plugin.gui.form.Messages.LVM_SETITEMSTATE;
+import static dev.tappet.plugin.gui.form.Messages.LVM_SETITEMTEXTW;
+import static dev.tappet.plugin.gui.form.Messages.LVM_SETITEMW;
+import static dev.tappet.plugin.gui.form.Messages.LVM_SUBITEMHITTEST;
+import static dev.tappet.plugin.gui.form.Messages.SB_GETPARTS;
+import static dev.tappet.plugin.gui.form.Messages.SB_GETTEXTW;
+import static dev.tappet.plugin.gui.form.Messages.SB_SETPARTS;
+import static dev.tappet.plugin.gui.form.Messages.SB_SETTEXTW;
+import static dev.tappet.plugin.gui.form.Messages.TCM_GETITEMW;
+import static dev.tappet.plugin.gui.form.Messages.TCM_INSERTITEMW;
+import static dev.tappet.plugin.gui.form.Messages.TCM_SETITEMW;
+import static dev.tappet.plugin.gui.form.Messages.TVM_GETITEMW;
+import static dev.tappet.plugin.gui.form.Messages.TVM_INSERTITEMW;
+import static dev.tappet.plugin.gui.form.Messages.TVM_SETITEMW;
+import static dev.tappet.plugin.gui.form.Messages.WM_GETTEXT;
+import static dev.tappet.plugin.gui.form.Messages.WM_SETTEXT;
+
+import java.util.HashMap;
+import java.util.Map;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+
+/** What each message points to. Numbers from {@code WM_USER} on mean something else to each class of window. */
+final class Layouts {
+    /** What a message points to. */
+    enum Kind {
+        TEXT,
+        /** Room for a text. */
+        ROOM,
+        /** Room for a text, in {@code wParam}. */
+        ROOM_FIRST,
+        /** Room for a number, in each parameter. */
+        PAIR,
+        NUMBERS,
+        /** A structure, whose text is given. */
+        TELLS,
+        /** A structure, with room for a text. */
+        ASKS
+    }
+
+    /**
+     * What one message points to.
+     *
+     * @param count how many numbers there are, or 0 if {@code wParam} says so
+     * @param fields a structure's, in order. One with a star is as large as a pointer.
+     */
+    record Layout(Kind kind, int count, String fields) {
+        boolean inWParam() {
+            return kind == Kind.ROOM_FIRST || kind == Kind.PAIR;
+        }
+    }
+
+    private record Key(String className, int message) {}
+
+    private static final String ANY = "",
+            LIST = "SysListView32",
+            TREE = "SysTreeView32",
+            STATUS = "msctls_statusbar32",
+            TOOLBAR = "ToolbarWindow32";
+    private static final String TREE_ITEM =
+            "mask *hItem state stateMask *pszText cchTextMax iImage iSelectedImage cChildren *lParam";
+    private static final Map<Key, Layout> ALL = new HashMap<>();
+
+    static {
+        add(
+                ANY,
+                Kind.TEXT,
+                WM_SETTEXT,
+                EM_REPLACESEL,
+                EM_SETCUEBANNER,
+                CB_SETCUEBANNER,
+                LVM_GETSTRINGWIDTHW,
+                DTM_SETFORMATW);
+        add(ANY, Kind.TEXT, LB_ADDSTRING, LB_INSERTSTRING, LB_SELECTSTRING, LB_FINDSTRING, LB_FINDSTRINGEXACT);
+        add(ANY, Kind.TEXT, CB_ADDSTRING, CB_INSERTSTRING, CB_SELECTSTRING, CB_FINDSTRING, CB_FINDSTRINGEXACT);
+        add("SysAnimate32", Kind.TEXT, ACM_OPENW);
+        add(STATUS, Kind.TEXT, SB_SETTEXTW, SB_SETTIPTEXTW);
+        add(TOOLBAR, Kind.TEXT, TB_ADDSTRINGW);
+        add(ANY, Kind.ROOM, WM_GETTEXT, EM_GETLINE, LB_GETTEXT, CB_GETLBTEXT);
+        add(STATUS, Kind.ROOM, SB_GETTEXTW, SB_GETTIPTEXTW);
+        add(TOOLBAR, Kind.ROOM, TB_GETBUTTONTEXTW, TB_GETSTRINGW);
+        add(ANY, Kind.ROOM_FIRST, EM_GETCUEBANNER, CB_GETCUEBANNER);
+        add(ANY, Kind.PAIR, EM_GETSEL, CB_GETEDITSEL);
+        numbers(ANY, 0, LVM_GETCOLUMNORDERARRAY, LVM_SETCOLUMNORDERARRAY, EM_SETTABSTOPS, LB_GETSELITEMS);
+        numbers(ANY, 2, LVM_GETITEMPOSITION, BCM_GETIDEALSIZE);
+        numbers(ANY, 3, TCM_HITTEST);
+        numbers(
+                ANY,
+                4,
+                LVM_GETITEMRECT,
+                LVM_GETSUBITEMRECT,
+                TVM_GETITEMRECT,
+                TCM_GETITEMRECT,
+                TCM_ADJUSTRECT,
+                LB_GETITEMRECT,
+                BCM_GETTEXTMARGIN,
+                BCM_SETTEXTMARGIN);
+        numbers(ANY, 7, BCM_GETIMAGELIST, BCM_SETIMAGELIST);
+        numbers(ANY, 16, CB_GETCOMBOBOXINFO);
+        numbers(STATUS, 0, SB_GETPARTS, SB_SETPARTS);
+        numbers(STATUS, 3, SB_GETBORDERS);
+        numbers(STATUS, 4, SB_GETRECT);
+        numbers(TOOLBAR, 2, TB_HITTEST, TB_GETMAXSIZE);
+        numbers(TOOLBAR, 4, TB_GETRECT, TB_GETITEMRECT, TB_ADDBITMAP);
+        numbers(TOOLBAR, 8, TB_ADDBUTTONSW, TB_INSERTBUTTONW, TB_GETBUTTON);
+        String row = "mask iItem iSubItem state stateMask *pszText cchTextMax iImage *lParam iIndent iGroupId";
+        structures(LIST, Kind.ASKS, row, LVM_GETITEMW, LVM_GETITEMTEXTW);
+        structures(LIST, Kind.TELLS, row, LVM_SETITEMW, LVM_INSERTITEMW, LVM_SETITEMTEXTW);
+        structures(LIST, Kind.TELLS, "mask iItem iSubItem state stateMask", LVM_SETITEMSTATE);
+        String column = "mask fmt cx *pszText cchTextMax iSubItem iImage iOrder";
+        structures(LIST, Kind.ASKS, column, LVM_GETCOLUMNW);
+        structures(LIST, Kind.TELLS, column, LVM_SETCOLUMNW, LVM_INSERTCOLUMNW);
+        String group = "cbSize mask *pszText cchTextMax *pszFooter cchFooter iGroupId stateMask state uAlign";
+        structures(LIST, Kind.ASKS, group, LVM_GETGROUPINFO, LVM_GETGROUPINFOBYINDEX);
+        structures(LIST, Kind.TELLS, group, LVM_INSERTGROUP, LVM_SETGROUPINFO);
+        structures(LIST, Kind.TELLS, "flags *pszText *lParam", LVM_FINDITEMW);
+        structures(LIST, Kind.TELLS, "pt.x pt.y flags iItem", LVM_HITTEST);
+        structures(LIST, Kind.TELLS, "pt.x pt.y flags iItem iSubItem", LVM_SUBITEMHITTEST);
+        structures(TREE, Kind.ASKS, TREE_ITEM, TVM_GETITEMW);
+        structures(TREE, Kind.TELLS, TREE_ITEM, TVM_SETITEMW);
+        structures(
+                TREE,
+                Kind.TELLS,
+                "*hParent *hInsertAfter " + TREE_ITEM.replaceAll("\\w+", "itemex.$0"),
+                TVM_INSERTITEMW);
+        structures(TREE, Kind.TELLS, "pt.x pt.y flags *hItem", TVM_HITTEST);
+        String tab = "mask dwState dwStateMask *pszText cchTextMax iImage *lParam";
+        structures(ANY, Kind.ASKS, tab, TCM_GETITEMW);
+        structures(ANY, Kind.TELLS, tab, TCM_SETITEMW, TCM_INSERTITEMW);
+        String button = "cbSize dwMask idCommand iImage looks *lParam *pszText cchTextMax";
+        structures(TOOLBAR, Kind.ASKS, button, TB_GETBUTTONINFOW);
+        structures(TOOLBAR, Kind.TELLS, button, TB_SETBUTTONINFOW);
+    }
+
+    private Layouts() {}
+
+    /** {@code null} for a message that takes only numbers. */
+    static @Nullable Layout of(String className, int message) {
+        return ALL.getOrDefault(new Key(className, message), ALL.get(new Key(ANY, message)));
+    }
+
+    private static void add(String className, Kind kind, int... messages) {
+        put(className, new Layout(kind, 0, ""), messages);
+    }
+
+    private static void numbers(String className, int count, int... messages) {
+        put(className, new Layout(Kind.NUMBERS, count, ""), messages);
+    }
+
+    private static void structures(String className, Kind kind, String fields, int... messages) {
+        put(className, new Layout(kind, 0, fields), messages);
+    }
+
+    private static void put(String className, Layout layout, int... messages) {
+        IntStream.of(messages).forEach(message -> ALL.put(new Key(className, message), layout));
+    }
+}
