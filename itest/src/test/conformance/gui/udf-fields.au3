@@ -18,7 +18,7 @@ Calls('GetImage(); SetImage("none.bmp"); SetImageList($hImages, 1, 2, 3, 4, 5); 
 Using("_GUICtrlEdit_", $hEdit)
 Global $aTabs[2] = [1, 16]
 Calls('GetPasswordChar(); SetPasswordChar("#"); GetPasswordChar(); SetPasswordChar(); GetPasswordChar(); -ReplaceSel("x"); CanUndo(); EmptyUndoBuffer(); CanUndo(); GetCueBanner(); -SetCueBanner("hint"); GetCueBanner(); SetMargins(3, 7, 9); GetMargins(); SetMargins(2, 0, 4); GetMargins()')
-Calls('CharFromPos(_GUICtrlEdit_PosFromChar($hEdit, 3)[0], 5); SetTabStops($aTabs); =_GUICtrlEdit_Destroy($hEdit)')
+Calls('-SetText("abc def"); CharFromPos(_GUICtrlEdit_PosFromChar($hEdit, 3)[0], 5); SetTabStops($aTabs); =_GUICtrlEdit_Destroy($hEdit)')
 Using("_GUICtrlListBox_", $hList)
 Calls('-InitStorage(9, 9); -AddString("pear"); -AddString("fig"); -AddString("apple"); -AddString("Lime"); GetTextLen(2); SwapString(0, 1); GetText(0); SwapString(0, 9); Sort(); SelItemRange(1, 2); GetSelItems(); SelItemRangeEx(2, 1); GetSelItems(); SetCaretIndex(3); GetCaretIndex(); SetAnchorIndex(1); GetAnchorIndex()')
 Calls('SetItemHeight(20); GetItemHeight(); =_GUICtrlListBox_GetItemRect($hList, 2)[1]; =DllStructGetData(_GUICtrlListBox_GetItemRectEx($hList, 2), 4); ItemFromPoint(5, 45); ItemFromPoint(500, 45); SetHorizontalExtent(300); GetHorizontalExtent(); UpdateHScroll(); =_GUICtrlListBox_GetHorizontalExtent($hList) < 99; GetListBoxInfo()')

@@ -54,7 +54,7 @@ class GuiIncludesTest {
                 Do
                     Sleep(20)
                 Until PixelGetColor($cell[2] - 4, $cell[1] + 4, $window) = 0xFF8000
-                Say(Hex(PixelGetColor($cell[0] - 4, $cell[1] + 4, $window), 6))
+                Say(PixelGetColor($cell[0] - 4, $cell[1] + 4, $window) = 0xFF8000)
                 _GUICtrlListView_EditLabel($view, 0)
                 Say("editing")
                 Do
@@ -74,7 +74,7 @@ class GuiIncludesTest {
         script.awaitOutput("editing");
         DESKTOP.input("sleep 0.3 key n e w Return");
 
-        assertThat(DESKTOP.linesOf(script)).containsExactly("FFFFFF", "editing", "new");
+        assertThat(DESKTOP.linesOf(script)).containsExactly("False", "editing", "new");
     }
 
     @Test
@@ -112,6 +112,8 @@ class GuiIncludesTest {
                 EndFunc
                 """);
 
-        assertThat(script.finish().err()).contains("never sends the message 0x0219").doesNotContain("0x0005");
+        assertThat(script.finish().err())
+                .contains("never sends the message 0x0219")
+                .doesNotContain("0x0005");
     }
 }

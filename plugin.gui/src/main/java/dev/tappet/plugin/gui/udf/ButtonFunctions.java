@@ -29,6 +29,7 @@ import dev.tappet.api.ScriptContext;
 import dev.tappet.api.Support;
 import dev.tappet.api.desktop.Area;
 import dev.tappet.api.handle.Handles;
+import dev.tappet.api.memory.NativeMemory;
 import dev.tappet.api.picture.Bitmap;
 import dev.tappet.api.picture.Bitmaps;
 import dev.tappet.api.picture.SystemPictures;
@@ -188,7 +189,7 @@ public final class ButtonFunctions extends GuiLibrary {
     }
 
     @Builtin(name = "_GUICtrlButton_GetImage", include = INCLUDE, doc = "Returns the handle of its picture, or 0.")
-    @Needs(services = {Handles.class, Bitmaps.class})
+    @Needs(services = {Handles.class, Bitmaps.class, NativeMemory.class})
     public Object getImage(ScriptContext context, Object control) {
         long bitmap = ScriptMessages.send(gui(context), control, BM_GETIMAGE, 0, 0);
         long handle = bitmap == 0 ? ScriptMessages.send(gui(context), control, BM_GETIMAGE, 1, 0) : bitmap;

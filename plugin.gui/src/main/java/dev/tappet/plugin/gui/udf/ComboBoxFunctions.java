@@ -222,7 +222,7 @@ public final class ComboBoxFunctions extends GuiLibrary {
             include = INCLUDE,
             doc =
                     "Adds the names of the files that fit a mask, and with $DDL_DIRECTORY of folders. Returns the index of the last, or -1.")
-    @Needs({"FileFindFirstFile", "FileFindNextFile", "FileClose"})
+    @Needs(optional = {"FileFindFirstFile", "FileFindNextFile", "FileClose"})
     @Support(level = PARTIAL, on = LINUX, lacks = "It adds no drives.")
     public long addDir(
             ScriptContext context,

@@ -253,7 +253,7 @@ public final class ListBoxFunctions extends GuiLibrary {
     }
 
     @Builtin(name = "_GUICtrlListBox_ClickItem", include = INCLUDE, doc = "Clicks an entry with the pointer.")
-    @Needs({"Opt", "MouseGetPos", "MouseClick", "MouseMove"})
+    @Needs(optional = {"Opt", "MouseGetPos", "MouseClick", "MouseMove"})
     public int clickItem(
             ScriptContext context,
             Object control,
@@ -323,7 +323,7 @@ public final class ListBoxFunctions extends GuiLibrary {
             include = INCLUDE,
             doc =
                     "Adds the names of the files that fit a mask, and with $DDL_DIRECTORY of folders. Returns the index of the last, or -1.")
-    @Needs({"FileFindFirstFile", "FileFindNextFile", "FileClose"})
+    @Needs(optional = {"FileFindFirstFile", "FileFindNextFile", "FileClose"})
     @Support(level = PARTIAL, on = LINUX, lacks = "It adds no drives.")
     public long dir(
             ScriptContext context,

@@ -231,7 +231,7 @@ public final class ListLayoutFunctions extends GuiLibrary {
     }
 
     @Builtin(name = "_GUICtrlListView_ClickItem", include = INCLUDE, doc = "Clicks a row with the pointer.")
-    @Needs({"Opt", "MouseGetPos", "MouseClick", "MouseMove"})
+    @Needs(optional = {"Opt", "MouseGetPos", "MouseClick", "MouseMove"})
     public int clickItem(
             ScriptContext context,
             Object control,

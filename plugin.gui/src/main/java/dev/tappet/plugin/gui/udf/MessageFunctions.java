@@ -15,6 +15,7 @@ import dev.tappet.api.ScriptContext;
 import dev.tappet.api.Support;
 import dev.tappet.api.gui.Message;
 import dev.tappet.api.handle.Handles;
+import dev.tappet.api.memory.NativeMemory;
 import dev.tappet.api.memory.NativeStruct;
 import dev.tappet.api.picture.Bitmaps;
 import dev.tappet.api.picture.SystemPictures;
@@ -50,6 +51,7 @@ public final class MessageFunctions extends GuiLibrary implements MessageService
 
     @Needs(
             services = {Handles.class, Bitmaps.class},
+            optionalServices = NativeMemory.class,
             optional = {"DllCall", "user32!SendMessageW"})
     @Builtin(
             name = "_SendMessage",
@@ -71,6 +73,7 @@ public final class MessageFunctions extends GuiLibrary implements MessageService
 
     @Needs(
             services = {Handles.class, Bitmaps.class},
+            optionalServices = NativeMemory.class,
             optional = {"DllCall", "user32!SendMessageA"})
     @Builtin(name = "_SendMessageA", include = "SendMessage.au3", doc = "Is as _SendMessage, with ANSI text.")
     @Support(level = PARTIAL, on = LINUX, lacks = FEW_MESSAGES)

@@ -30,9 +30,13 @@ import static dev.tappet.plugin.gui.form.Messages.LVM_SETITEMW;
 import dev.tappet.api.Builtin;
 import dev.tappet.api.Default;
 import dev.tappet.api.FunctionLibrary;
+import dev.tappet.api.Needs;
 import dev.tappet.api.ScriptContext;
 import dev.tappet.api.Support;
 import dev.tappet.api.gui.Structure;
+import dev.tappet.api.handle.Handles;
+import dev.tappet.api.memory.NativeMemory;
+import dev.tappet.api.picture.Bitmaps;
 import dev.tappet.api.table.FunctionTable;
 import dev.tappet.api.table.Rows;
 import dev.tappet.api.value.ScriptArray;
@@ -182,11 +186,13 @@ public final class RowDetailFunctions extends GuiLibrary {
     }
 
     @Builtin(name = "_GUICtrlListView_GetItemEx", include = INCLUDE, doc = "Fills a $tagLVITEM.")
+    @Needs(services = {Handles.class, Bitmaps.class, NativeMemory.class})
     public boolean getItemEx(ScriptContext context, Object control, Object item) {
         return ScriptMessages.send(gui(context), control, LVM_GETITEMW, 0, item) != 0;
     }
 
     @Builtin(name = "_GUICtrlListView_SetItemEx", include = INCLUDE, doc = "Changes a cell as a $tagLVITEM says.")
+    @Needs(services = {Handles.class, Bitmaps.class, NativeMemory.class})
     public boolean setItemEx(ScriptContext context, Object control, Object item, @Default("0") Object unused) {
         return ScriptMessages.send(gui(context), control, LVM_SETITEMW, 0, item) != 0;
     }

@@ -106,7 +106,7 @@ public final class StatusBarFunctions extends GuiLibrary {
                     "Gives a part an icon, or for -1 none. With a file, the icon is an index into that, and its new handle is returned.")
     @Needs(
             services = {Handles.class, Bitmaps.class},
-            optionalServices = SystemPictures.class,
+            optionalServices = {SystemPictures.class, NativeMemory.class},
             optional = {"DllCall", "shell32!ExtractIconExW"})
     public Object setIcon(
             ScriptContext context, Object control, int part, @Default("-1") long icon, @Default("") String file) {

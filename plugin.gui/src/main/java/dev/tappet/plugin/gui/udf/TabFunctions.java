@@ -269,7 +269,7 @@ public final class TabFunctions extends GuiLibrary {
     }
 
     @Builtin(name = "_GUICtrlTab_ClickTab", include = INCLUDE, doc = "Clicks a tab with the pointer.")
-    @Needs({"Opt", "MouseGetPos", "MouseClick", "MouseMove"})
+    @Needs(optional = {"Opt", "MouseGetPos", "MouseClick", "MouseMove"})
     public int clickTab(
             ScriptContext context,
             Object control,

@@ -29,8 +29,10 @@ import dev.tappet.api.ScriptContext;
 import dev.tappet.api.Support;
 import dev.tappet.api.gui.Message;
 import dev.tappet.api.gui.Structure;
+import dev.tappet.api.handle.Handles;
 import dev.tappet.api.memory.NativeMemory;
 import dev.tappet.api.memory.NativeStruct;
+import dev.tappet.api.picture.Bitmaps;
 import dev.tappet.api.table.FunctionTable;
 import dev.tappet.api.value.ScriptArray;
 import dev.tappet.plugin.gui.ScriptMessages;
@@ -155,7 +157,8 @@ public final class ToolFunctions extends GuiLibrary {
 
     @Builtin(name = "_GUICtrlToolbar_DeleteButton", include = INCLUDE, doc = "Deletes a button.")
     public boolean deleteButton(ScriptContext context, Object control, int id) {
-        return send(context, control, TB_DELETEBUTTON, send(context, control, TB_COMMANDTOINDEX, id, 0), 0) != 0;
+        long index = send(context, control, TB_COMMANDTOINDEX, id, 0);
+        return index < 0 ? context.fail(-1, false) : send(context, control, TB_DELETEBUTTON, index, 0) != 0;
     }
 
     @Builtin(
@@ -168,7 +171,9 @@ public final class ToolFunctions extends GuiLibrary {
 
     @Builtin(name = "_GUICtrlToolbar_GetButtonText", include = INCLUDE, doc = "Returns a button's text.")
     public String getButtonText(ScriptContext context, Object control, int id) {
-        return target(context, control).receive(TB_GETBUTTONTEXTW, id, LONGEST_TEXT);
+        // AutoIt sets @error whenever it has found a text.
+        String text = target(context, control).receive(TB_GETBUTTONTEXTW, id, LONGEST_TEXT);
+        return text.isEmpty() ? text : context.fail(1, text);
     }
 
     @Builtin(name = "_GUICtrlToolbar_SetButtonText", include = INCLUDE, doc = "Sets a button's text.")
@@ -193,7 +198,7 @@ public final class ToolFunctions extends GuiLibrary {
     }
 
     @Builtin(name = "_GUICtrlToolbar_GetButtonInfoEx", include = INCLUDE, doc = "Returns a button's $tagTBBUTTONINFO.")
-    @Needs(services = NativeMemory.class)
+    @Needs(services = {Handles.class, Bitmaps.class, NativeMemory.class})
     public NativeStruct getButtonInfoEx(ScriptContext context, Object control, int id) {
         NativeStruct info = struct(
                 context,
@@ -238,6 +243,7 @@ public final class ToolFunctions extends GuiLibrary {
             name = "_GUICtrlToolbar_SetButtonInfoEx",
             include = INCLUDE,
             doc = "Changes a button as a $tagTBBUTTONINFO says.")
+    @Needs(services = {Handles.class, Bitmaps.class, NativeMemory.class})
     public boolean setButtonInfoEx(ScriptContext context, Object control, int id, Object info) {
         return ScriptMessages.send(gui(context), control, TB_SETBUTTONINFOW, id, MenuRows.sized(context, info)) != 0;
     }
@@ -280,7 +286,7 @@ public final class ToolFunctions extends GuiLibrary {
     }
 
     @Builtin(name = "_GUICtrlToolbar_ClickButton", include = INCLUDE, doc = "Clicks a button with the pointer.")
-    @Needs({"Opt", "MouseGetPos", "MouseClick", "MouseMove"})
+    @Needs(optional = {"Opt", "MouseGetPos", "MouseClick", "MouseMove"})
     public int clickButton(
             ScriptContext context,
             Object control,
@@ -297,7 +303,7 @@ public final class ToolFunctions extends GuiLibrary {
             name = "_GUICtrlToolbar_ClickIndex",
             include = INCLUDE,
             doc = "Clicks the button at an index with the pointer.")
-    @Needs({"Opt", "MouseGetPos", "MouseClick", "MouseMove"})
+    @Needs(optional = {"Opt", "MouseGetPos", "MouseClick", "MouseMove"})
     public int clickIndex(
             ScriptContext context,
             Object control,

@@ -40,6 +40,8 @@ import dev.tappet.api.Support;
 import dev.tappet.api.desktop.Area;
 import dev.tappet.api.gui.Message;
 import dev.tappet.api.handle.Handles;
+import dev.tappet.api.memory.NativeMemory;
+import dev.tappet.api.picture.Bitmaps;
 import dev.tappet.api.table.FunctionTable;
 import dev.tappet.api.value.Pointer;
 import dev.tappet.api.value.ScriptArray;
@@ -129,11 +131,11 @@ public final class ToolbarFunctions extends GuiLibrary {
             include = INCLUDE,
             doc =
                     "Adds the pictures of a bitmap, or with module -1 one of Windows's sets, and returns the index of the first, or -1.")
-    @Needs(services = Handles.class)
     @Support(
             level = PARTIAL,
             on = LINUX,
             lacks = "It reads no program's resources, and Windows's sets are line drawings.")
+    @Needs(services = {Handles.class, Bitmaps.class, NativeMemory.class})
     public long addBitmap(ScriptContext context, Object control, int count, long module, long id) {
         return ScriptMessages.send(gui(context), control, TB_ADDBITMAP, count, new int[] {
             (int) module, (int) (module >> Integer.SIZE), (int) id, (int) (id >> Integer.SIZE)

@@ -404,7 +404,7 @@ public final class TreeWalkFunctions extends TreeLibrary {
             name = "_GUICtrlTreeView_ClickItem",
             include = INCLUDE,
             doc = "Clicks an item with the pointer, and returns 1.")
-    @Needs({"Opt", "MouseGetPos", "MouseClick", "MouseMove"})
+    @Needs(optional = {"Opt", "MouseGetPos", "MouseClick", "MouseMove"})
     public int clickItem(
             ScriptContext context,
             Object control,

@@ -116,7 +116,7 @@ public final class WholeMenuFunctions implements FunctionLibrary {
             include = INCLUDE,
             doc =
                     "Opens a menu at a place on the screen, or at the pointer, and waits until it closes. With 2 for notify, it returns the id that was chosen.")
-    @Needs({"user32!TrackPopupMenu", "user32!GetCursorPos"})
+    @Needs(value = "user32!TrackPopupMenu", optional = "user32!GetCursorPos")
     public Object trackPopupMenu(
             ScriptContext context,
             Object menu,
