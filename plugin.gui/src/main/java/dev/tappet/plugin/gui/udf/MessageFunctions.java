@@ -133,7 +133,7 @@ public final class MessageFunctions extends GuiLibrary implements MessageService
     @Needs(
             value = {"DllCall", "user32!PostMessageW"},
             services = {Handles.class, Bitmaps.class},
-            optionalServices = SystemPictures.class)
+            optionalServices = {SystemPictures.class, NativeMemory.class})
     @Builtin(
             name = "_WinAPI_PostMessage",
             include = "WinAPISysWin.au3",
