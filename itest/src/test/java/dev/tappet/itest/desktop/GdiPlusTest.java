@@ -148,11 +148,33 @@ class GdiPlusTest {
                 _GDIPlus_PenSetCustomEndCap($pen, $arrow)
                 _GDIPlus_GraphicsDrawLine($graphics, 0, 25, 38, 25, $pen)
                 Say(At($picture, 9, 2) & " " & At($picture, 9, 6) & " " & At($picture, 24, 20) & " " & At($picture, 37, 23))
+                _GDIPlus_PenSetDashStyle($pen, 1)
+                _GDIPlus_PenSetStartCap($pen, $GDIP_LINECAPROUNDANCHOR)
+                _GDIPlus_GraphicsDrawLine($graphics, 5, 36, 100000, 37, $pen)
+                Say(At($picture, 2, 36) & " " & At($picture, 6, 36) & " " & At($picture, 19, 36))
                 _GDIPlus_CustomLineCapSetStrokeCaps($arrow, 2, 3)
                 Say(Int(_GDIPlus_CustomLineCapGetStrokeCaps($arrow)[1]))
                 """))
                 .containsExactly(
-                        "0,0 20,0 15,10 5,10", "TrueTrueFalse", "5|10", "FF000000 FFFFFFFF FF000000 FFFFFFFF", "3");
+                        "0,0 20,0 15,10 5,10",
+                        "TrueTrueFalse",
+                        "5|10",
+                        "FF000000 FFFFFFFF FF000000 FFFFFFFF",
+                        "FF000000 FF000000 FFFFFFFF",
+                        "3");
+    }
+
+    @Test
+    void aFocusOfTwoScalesKeepsTheShapeOfItsPath() {
+        assertThat(run("""
+                Local $corners = [[4, 0], [0, 0], [40, 0], [40, 40], [0, 40]], $picture = Plain(0, 40, 40)
+                $brush = _GDIPlus_PathBrushCreate($corners)
+                _GDIPlus_PathBrushSetFocusScales($brush, 0.2, 0.8)
+                _GDIPlus_GraphicsFillRect(_GDIPlus_ImageGetGraphicsContext($picture), 0, 0, 40, 40, $brush)
+                For $x = 23 To 32 Step 9
+                    Say(Round(Dec(StringRight(At($picture, $x, 20), 2)) / 32) & Round(Dec(StringRight(At($picture, $x, 35), 2)) / 32))
+                Next
+                """)).containsExactly("00", "44");
     }
 
     @Test

@@ -104,6 +104,8 @@ abstract class Gradient extends Brush {
         /** Lets the colour reach pixels that only a curve, and not its chord, covers. */
         private static final double RIM = 1.002;
 
+        private static final double FINEST_STEP = 1.0 / 512;
+
         final int pointCount;
         Point2D centre;
         Point2D focus = Flat.point(0, 0);
@@ -112,6 +114,7 @@ abstract class Gradient extends Brush {
 
         private final List<Point2D> edge;
         private int latestSide;
+        private double alongSide;
 
         Radial(Outline path, int centreColour, int wrap) {
             super(Paths.around(path.points()), wrap);
@@ -140,8 +143,33 @@ abstract class Gradient extends Brush {
                                     - centre.getY()));
         }
 
-        /** The colour at an offset from the centre, in the triangle that it makes with a side. Neighbours mostly share that side. */
+        /** The colour at an offset from the centre. */
         private int colourOff(double x, double y) {
+            double reach = reachOf(x, y);
+            if (reach > RIM) {
+                return 0;
+            }
+            int outer = mix(
+                    surround[Math.min(latestSide, surround.length - 1)],
+                    surround[Math.min((latestSide + 1) % edge.size(), surround.length - 1)],
+                    alongSide);
+            if (focus.getX() == focus.getY()) {
+                return colourAt(focus.getX() >= 1 ? 1 : (1 - reach) / (1 - focus.getX()), outer, centreColour);
+            }
+            // The edge shrinks to the focus at two rates, so the position at which it passes the point is found by
+            // halving.
+            double position = 0;
+            for (double step = 0.5; step > FINEST_STEP; step /= 2) {
+                double tried = position + step;
+                position = reachOf(x / (1 - tried * (1 - focus.getX())), y / (1 - tried * (1 - focus.getY()))) <= 1
+                        ? tried
+                        : position;
+            }
+            return colourAt(position, outer, centreColour);
+        }
+
+        /** How far an offset is towards the edge, which is at 1. It notes the side there, which the next pixel mostly shares. */
+        private double reachOf(double x, double y) {
             int sides = edge.size();
             for (int tried = 0; tried < sides; tried++) {
                 int side = Math.floorMod(latestSide + ((tried & 1) == 0 ? tried / 2 : -(tried + 1) / 2), sides);
@@ -154,16 +182,11 @@ abstract class Gradient extends Brush {
                 double b = (y * x1 - x * y1) / (x1 * y2 - y1 * x2);
                 if (a >= 0 && b >= 0 && a + b <= RIM) {
                     latestSide = side;
-                    double inner =
-                            x == 0 && y == 0 ? 0 : (focus.getX() * x * x + focus.getY() * y * y) / (x * x + y * y);
-                    int outer = mix(
-                            surround[Math.min(side, surround.length - 1)],
-                            surround[Math.min(next, surround.length - 1)],
-                            b == 0 ? 0 : b / (a + b));
-                    return colourAt(inner >= 1 ? 1 : (1 - a - b) / (1 - inner), outer, centreColour);
+                    alongSide = b == 0 ? 0 : b / (a + b);
+                    return a + b;
                 }
             }
-            return 0;
+            return Double.POSITIVE_INFINITY;
         }
     }
 }

@@ -127,7 +127,7 @@ final class Pen implements Transformed, Cloneable {
                 : Areas.combine(striped(polygon, 2 * thickness), polygon, 1);
     }
 
-    private Area open(List<Point2D> points, float thickness) {
+    private Shape open(List<Point2D> points, float thickness) {
         Area ends = new Area();
         if (!hasPlainCaps()) {
             ends.add(end(points, endCap, customEnd, thickness));
@@ -135,7 +135,17 @@ final class Pen implements Transformed, Cloneable {
             ends.add(end(points, startCap, customStart, thickness));
             Collections.reverse(points);
         }
-        return Areas.combine(striped(new Outline().lines(points).shape(), thickness), ends, 2);
+        Shape line = new Outline().lines(points).shape();
+        if (stripes.length > 0) {
+            return Areas.combine(striped(line, thickness), ends, 2);
+        }
+        // Merging many dashes as an area takes minutes. They add up by winding, once the caps run the way that strokes
+        // do.
+        Outline caps = new Outline().append(ends.getPathIterator(null));
+        caps.reverse();
+        return caps.append(stroke(thickness, thickness).createStrokedShape(line).getPathIterator(null))
+                .filled(1)
+                .shape();
     }
 
     /** Each edge of a stripe switches what lies nearer to the middle than itself. */
