@@ -9,7 +9,7 @@ Global $hWindow = GUICreate("Tools 8107", 400, 200, 20, 20), $hBar = _GUICtrlToo
 GUISetState()
 WinWaitActive($hWindow, "", 5)
 Using("_GUICtrlToolbar_", $hBar)
-Calls('AddBitmap(1, -1, $IDB_STD_LARGE_COLOR); LoadImages($IDB_VIEW_LARGE_COLOR); AddString("&New"); AddString("Open"); GetString(1); AddButton(1000, 6); AddButton(1001, 7, 1, $BTNS_CHECK); AddButtonSep(); InsertButton(1, 1002, 8, "Save"); ButtonCount()')
+Calls('=BitOR(_GUICtrlToolbar_GetBitmapFlags($hBar), 1); AddBitmap(1, -1, $IDB_STD_LARGE_COLOR); LoadImages($IDB_VIEW_LARGE_COLOR); AddString("&New"); AddString("Open"); GetString(1); AddButton(1000, 6); AddButton(1001, 7, 1, $BTNS_CHECK); AddButtonSep(); InsertButton(1, 1002, 8, "Save"); ButtonCount()')
 Calls('CommandToIndex(1001); CommandToIndex(5); IndexToCommand(1); GetButtonText(1000); SetButtonText(1000, "Blank"); GetButtonText(1000); GetButtonText(1002); SetButtonBitMap(1002, 14); GetButtonBitmap(1002); SetButtonParam(1002, 12); GetButtonParam(1002); SetButtonStyle(1000, $BTNS_AUTOSIZE); GetButtonStyle(1000)')
 Calls('SetButtonInfo(1002, -3, 6, -1, 60); GetButtonInfo(1002); =_GUICtrlToolbar_GetButtonInfoEx($hBar, 1002).CX; SetButtonInfoEx(1002, _GUICtrlToolbar_GetButtonInfoEx($hBar, 1000)); SetButtonState(1002, 4); GetButtonState(1002)')
 Calls('EnableButton(1002, False); IsButtonEnabled(1002); CheckButton(1002); IsButtonChecked(1002); PressButton(1002); IsButtonPressed(1002); HideButton(1002); IsButtonHidden(1002); SetIndeterminate(1002); IsButtonIndeterminate(1002); -HighlightButton(1002); IsButtonHighlighted(1002); GetButtonState(1002); EnableButton(5)')

@@ -209,6 +209,7 @@ public final class ControlMessages {
             TB_SETBITMAPSIZE = 0x420,
             TB_AUTOSIZE = 0x421,
             TB_GETROWS = 0x428,
+            TB_GETBITMAPFLAGS = 0x429,
             TB_SETCMDID = 0x42A,
             TB_CHANGEBITMAP = 0x42B,
             TB_GETBITMAP = 0x42C,

@@ -79,6 +79,8 @@ import org.osgi.service.component.annotations.Reference;
         _GUICtrlToolbar_LoadImages(control, set) | GuiToolbar.au3 | message 0x432 \
             | lresult(hwnd control, int set, int -1) | result \
             | Adds one of Windows's sets of pictures, and returns how many it had.
+        _GUICtrlToolbar_GetBitmapFlags(control) | GuiToolbar.au3 | message 0x429 \
+            | lresult(hwnd control) | result | Returns 1 if the large pictures suit the screen, and otherwise 0.
         """)
 @Support(level = PARTIAL, lacks = GuiLibrary.OWN_ONLY)
 public final class ToolbarFunctions extends GuiLibrary {

@@ -204,28 +204,29 @@ public final class SliderWidget extends Widget {
 
         @Override
         protected void paintComponent(Graphics g) {
+            super.paintComponent(g);
             if (selectionEnd > selectionStart) {
                 g.setColor(new Color(0x99C9EF));
                 mark(g, place(selectionStart), place(selectionEnd) - place(selectionStart), 2, 3);
             }
             g.setColor(Color.GRAY);
             if (hasGivenTicks) {
-                ticks().forEach(tick -> mark(g, place(tick), 1, (has(VERTICAL) ? getWidth() : getHeight()) - 4, 4));
+                ticks().forEach(tick ->
+                        mark(g, place(tick), 1, (getOrientation() == VERTICAL ? getWidth() : getHeight()) - 4, 4));
             }
-            super.paintComponent(g);
         }
 
         private int place(int value) {
             return MARGIN
                     + (int) ((long) (value - getMinimum())
-                            * ((has(VERTICAL) ? getHeight() : getWidth()) - 2 * MARGIN)
+                            * ((getOrientation() == VERTICAL ? getHeight() : getWidth()) - 2 * MARGIN)
                             / Math.max(1, getMaximum() - getMinimum()));
         }
 
         private void mark(Graphics g, int along, int length, int across, int thickness) {
             ((Graphics2D) g)
                     .fill(
-                            has(VERTICAL)
+                            getOrientation() == VERTICAL
                                     ? new Rectangle(across, along, thickness, length)
                                     : new Rectangle(along, across, length, thickness));
         }

@@ -28,6 +28,7 @@ import static dev.tappet.plugin.gui.form.ControlMessages.TB_COMMANDTOINDEX;
 import static dev.tappet.plugin.gui.form.ControlMessages.TB_DELETEBUTTON;
 import static dev.tappet.plugin.gui.form.ControlMessages.TB_ENABLEBUTTON;
 import static dev.tappet.plugin.gui.form.ControlMessages.TB_GETBITMAP;
+import static dev.tappet.plugin.gui.form.ControlMessages.TB_GETBITMAPFLAGS;
 import static dev.tappet.plugin.gui.form.ControlMessages.TB_GETBUTTON;
 import static dev.tappet.plugin.gui.form.ControlMessages.TB_GETBUTTONSIZE;
 import static dev.tappet.plugin.gui.form.ControlMessages.TB_GETBUTTONTEXTW;
@@ -158,6 +159,8 @@ public final class ToolbarWidget extends Widget {
                 yield strip.texts.size() - 1;
             }
             case TB_LOADIMAGES -> addStandard(first);
+            // Swing scales the small pictures on a fine screen, so those always suit.
+            case TB_GETBITMAPFLAGS -> 0;
             case TB_GETHOTITEM -> strip.hot;
             case TB_SETHOTITEM -> setHot(first);
             case TB_GETSTYLE -> style();

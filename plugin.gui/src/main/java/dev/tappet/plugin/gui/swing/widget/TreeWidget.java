@@ -368,6 +368,8 @@ public final class TreeWidget extends Widget {
             return 0;
         }
         reveal(node);
+        Rectangle area = Objects.requireNonNullElseGet(places.area(node, true), Rectangle::new);
+        area.translate(pane.getInsets().left, pane.getInsets().top + tree.getInsets().top);
         return editor.begin(
                 new LabelEditor.Label() {
                     @Override
@@ -390,7 +392,7 @@ public final class TreeWidget extends Widget {
                                 node.fields(text));
                     }
                 },
-                Objects.requireNonNullElseGet(places.area(node, true), Rectangle::new));
+                area);
     }
 
     private void pressed(MouseEvent event) {
