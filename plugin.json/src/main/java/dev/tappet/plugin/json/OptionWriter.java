@@ -19,7 +19,8 @@ final class OptionWriter extends JsonWriter {
     private static final int PRETTY_PRINT = 128;
     private static final int STRICT_PRINT = 256;
     private static final int UNQUOTED_STRING = 512;
-    private static final Pattern NEEDS_QUOTES = Pattern.compile("(?i)^(true|false|null)?$|^[-+\\d]|[\\s,:\\[\\]{}\"]");
+    /** The text true goes bare and so reads back as a boolean, which au3WebDriver relies on for its capabilities. */
+    private static final Pattern NEEDS_QUOTES = Pattern.compile("^$|^[-+\\d]|[\\s,:\\[\\]{}\"]");
 
     private final int options;
 
