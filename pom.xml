@@ -33,6 +33,7 @@
     <!-- Every plugin is also listed in dist/pom.xml. -->
     <module>plugin.ado</module>
     <module>plugin.assertions</module>
+    <module>plugin.browser</module>
     <module>plugin.constants</module>
     <module>plugin.conversion</module>
     <module>plugin.debugger</module>
@@ -49,6 +50,7 @@
     <module>plugin.input</module>
     <module>plugin.jobs</module>
     <module>plugin.jq</module>
+    <module>plugin.jscript</module>
     <module>plugin.json</module>
     <module>plugin.kernel32</module>
     <module>plugin.machine</module>

@@ -68,6 +68,11 @@
     </dependency>
     <dependency>
       <groupId>dev.tappet</groupId>
+      <artifactId>plugin.browser</artifactId>
+      <version>1.0.0</version>
+    </dependency>
+    <dependency>
+      <groupId>dev.tappet</groupId>
       <artifactId>plugin.constants</artifactId>
       <version>1.1.0</version>
     </dependency>
@@ -136,6 +141,11 @@
       <groupId>dev.tappet</groupId>
       <artifactId>plugin.jq</artifactId>
       <version>1.1.0</version>
+    </dependency>
+    <dependency>
+      <groupId>dev.tappet</groupId>
+      <artifactId>plugin.jscript</artifactId>
+      <version>1.0.0</version>
     </dependency>
     <dependency>
       <groupId>dev.tappet</groupId>

@@ -15,7 +15,7 @@ import java.lang.annotation.Target;
 @Retention(RetentionPolicy.CLASS)
 @Target(ElementType.METHOD)
 public @interface ObjectClass {
-    /** The name with at least one dot, such as {@code Scripting.Dictionary}. */
+    /** The name with at least one dot, such as {@code Scripting.Dictionary}. {@code name.1} also answers to {@code name}. */
     String name();
 
     /** Further names for the same class, such as those with a version. */

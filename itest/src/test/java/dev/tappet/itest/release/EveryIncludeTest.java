@@ -53,6 +53,7 @@ class EveryIncludeTest {
             GuiTab         _GUICtrlTab_GetItemCount(0) = 0
             GuiToolbar     _GUICtrlToolbar_ButtonCount(0) = 0
             GuiTreeView    _GUICtrlTreeView_GetCount(0) = 0
+            IE             _IELoadWaitTimeout() = 300000 And _IEAttach("none") = 0
             Inet           _INetExplorerCapable("a b") == "a%20b"
             Math           _Max(1, 2) = 2
             Memory         _MemGlobalSize(_MemGlobalAlloc(8)) = 8

@@ -9,6 +9,7 @@ import dev.tappet.api.runtime.PluginView;
 import dev.tappet.api.runtime.Provided;
 import dev.tappet.api.runtime.RunSettings;
 import dev.tappet.api.runtime.ScriptNeeds;
+import dev.tappet.api.system.ComService;
 import dev.tappet.api.value.Values;
 import dev.tappet.lang.source.Program;
 import dev.tappet.lang.source.ScriptLoader;
@@ -103,6 +104,7 @@ public final class NeedsSurvey {
             } else if (node instanceof Expr.Literal literal && literal.value() instanceof String text) {
                 // Any text may be meant for Call, ObjCreate or Opt.
                 note(plugins.function(text));
+                note(plugins.function(ComService.providedClass(text)));
                 note(plugins.option(text));
             }
         }

@@ -73,7 +73,7 @@ final class SupportCheck {
 
     /** On Windows any program may register a class. Elsewhere there are only those of plugins. */
     private void checkClass(Node use, String name) {
-        Provided<FunctionInfo> factory = name.contains(".") ? plugins.function(name) : null;
+        Provided<FunctionInfo> factory = plugins.function(ComService.providedClass(name));
         if (factory != null) {
             check(use, factory.info(), List.of());
             return;

@@ -49,6 +49,9 @@ public final class ObjectFunctions implements FunctionLibrary {
     /** Other plugins take and give this class's objects, and it is far faster than COM's. */
     private static final String DICTIONARY = "Scripting.Dictionary";
 
+    /** Windows 11 still has it registered, but may refuse to start it. A plugin's class then stands in. */
+    private static final String RETIRED_BROWSER = "InternetExplorer.Application";
+
     private final @Nullable ComService com;
 
     @Activate
@@ -76,12 +79,14 @@ public final class ObjectFunctions implements FunctionLibrary {
             try {
                 return com.create(context, className, server);
             } catch (ObjectError e) {
-                return fail(context, e.number(), e.description(), 0);
+                if (!server.isEmpty() || !className.equalsIgnoreCase(RETIRED_BROWSER)) {
+                    return fail(context, e.number(), e.description(), 0);
+                }
             }
         } else if (!server.isEmpty()) {
             return fail(context, NO_SERVER, "objects cannot be created on another computer", 0);
         }
-        ScriptFunction factory = className.contains(".") ? context.function(className) : null;
+        ScriptFunction factory = context.function(ComService.providedClass(className));
         return factory == null
                 ? fail(context, INVALID_CLASS, "no installed plugin provides the class " + className, 0)
                 : factory.call();

@@ -64,6 +64,11 @@ public interface ComService {
         return name.matches("(?s)[A-Za-z]\\w+:.*") ? name.substring(0, name.indexOf(':')) + ".Moniker" : null;
     }
 
+    /** The name under which a plugin provides a class. One without a dot, such as {@code htmlfile}, gets its version. */
+    static String providedClass(String name) {
+        return name.contains(".") ? name : name + ".1";
+    }
+
     /** Whether a ProgID or a CLSID in braces names a class here. */
     boolean isRegistered(String className);
 

@@ -1,0 +1,216 @@
+package dev.tappet.plugin.browser.engine;
+
+import com.google.gson.JsonElement;
+import com.google.gson.JsonNull;
+import com.google.gson.JsonObject;
+import dev.tappet.api.ScriptContext;
+import dev.tappet.api.object.ObjectError;
+import java.io.IOException;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.CompletionException;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.concurrent.Future;
+import java.util.function.Function;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/** A running browser. A subclass speaks its protocol. Every wait has a limit, and ends when the browser does. */
+public abstract sealed class Browser permits Chromium, Firefox {
+    private static final int POLL_MILLISECONDS = 10;
+    private static final int COMMAND_MILLISECONDS = 60_000;
+
+    final ScriptContext context;
+    final Wire wire;
+    final BrowserProcess process;
+    final Map<String, Tab> tabs = new ConcurrentHashMap<>();
+    private final Brand brand;
+    private final boolean visible;
+
+    Browser(ScriptContext context, Brand brand, boolean visible) throws IOException {
+        this.context = context;
+        this.brand = brand;
+        this.visible = visible;
+        this.process = new BrowserProcess();
+        this.wire = new Wire(
+                event -> heard(
+                        Wire.text(event, "method"),
+                        Wire.text(event, "sessionId"),
+                        Objects.requireNonNullElse(event.get("params"), JsonNull.INSTANCE)),
+                context::wake);
+    }
+
+    public static Browser start(ScriptContext context, Brand.Installed installed, boolean visible) {
+        Browser browser = null;
+        try {
+            browser = installed.brand() == Brand.FIREFOX
+                    ? new Firefox(context, visible)
+                    : new Chromium(context, installed.brand(), visible);
+            browser.launch(installed.program().toString());
+            Browser started = browser;
+            browser = null;
+            return started;
+        } catch (IOException e) {
+            throw BrowserFailure.of(BrowserFailure.FAILED, installed.program() + " did not start: " + e.getMessage());
+        } finally {
+            if (browser != null) {
+                browser.end();
+            }
+        }
+    }
+
+    public final boolean isVisible() {
+        return visible;
+    }
+
+    public final Brand brand() {
+        return brand;
+    }
+
+    public final boolean isRunning() {
+        return !wire.isClosed();
+    }
+
+    public final boolean isOpen(Tab tab) {
+        return isRunning() && !tab.closed;
+    }
+
+    /** A window for the script: the one that the browser has started with, or else a new one. */
+    public final Tab open() {
+        boolean fresh =
+                tabs.isEmpty() && context.await(() -> !pageIds().isEmpty(), POLL_MILLISECONDS, COMMAND_MILLISECONDS);
+        return adopt(fresh ? pageIds().get(0) : createWindow());
+    }
+
+    /** Every page, those that other pages have opened too. */
+    public final List<Tab> pages() {
+        return pageIds().stream().map(this::adopt).filter(this::isOpen).toList();
+    }
+
+    /** The text that a JavaScript expression gives in the top window, or "" if it gives none. */
+    public final String evaluate(Tab tab, String expression, long limit) {
+        return Wire.text(await(tab, sendExpression(tab, expression), limit), "result", "value");
+    }
+
+    /** Starts loading an address, and does not wait. */
+    public final void navigate(Tab tab, String address) {
+        requireOpen(tab);
+        tab.follow(sendAddress(tab, address));
+    }
+
+    /** Says that the script has done something to which the page may answer by loading another. */
+    public final void acted(Tab tab) {
+        tab.expectNavigation(brand == Brand.FIREFOX ? 400 : 100);
+    }
+
+    public final boolean isBusy(Tab tab) {
+        context.await(tab::isSettled, POLL_MILLISECONDS, -1);
+        requireOpen(tab);
+        return tab.isLoading();
+    }
+
+    /** Closes a window, and with the last one the browser. */
+    public final void close(Tab tab) {
+        requireOpen(tab);
+        tab.closed = true;
+        if (tabs.values().stream().allMatch(other -> other.closed)) {
+            end();
+        } else {
+            closeWindow(tab);
+        }
+    }
+
+    public final void end() {
+        process.end();
+        wire.close();
+    }
+
+    /** Lets go of it, and leaves it to its user. */
+    public final void leave() {
+        wire.close();
+    }
+
+    public abstract void stop(Tab tab);
+
+    /** Sets {@code left}, {@code top}, {@code width} or {@code height}. */
+    public abstract void place(Tab tab, String edge, int pixels);
+
+    /** Makes a window {@code normal}, {@code minimized} or {@code fullscreen}. */
+    public abstract void show(Tab tab, String state);
+
+    /** Gives this browser's cookies to another of the same brand. */
+    public abstract void copyCookiesTo(Browser other);
+
+    abstract void launch(String program) throws IOException;
+
+    abstract List<String> pageIds();
+
+    abstract String createWindow();
+
+    abstract void closeWindow(Tab tab);
+
+    abstract void attach(Tab tab);
+
+    abstract CompletableFuture<JsonObject> sendExpression(Tab tab, String expression);
+
+    abstract CompletableFuture<JsonObject> sendAddress(Tab tab, String address);
+
+    abstract void heard(String event, String session, JsonElement details);
+
+    /** Nobody can answer a hidden window's dialog. A question is declined, since agreeing might do harm. */
+    final void dialogOpened(Tab tab, JsonElement details, Function<Boolean, Future<?>> answer) {
+        if (!visible || tab.silent) {
+            boolean harmless = Wire.text(details, "type").matches("alert|beforeunload");
+            tab.follow(answer.apply(harmless));
+            if (!harmless) {
+                context.post(() -> context.warnOnce(
+                        "the page asked \"" + Wire.text(details, "message") + "\", and was answered with Cancel"));
+            }
+        }
+    }
+
+    final JsonObject command(String method, Map<String, ?> parameters) {
+        return await(null, wire.send("", method, parameters), COMMAND_MILLISECONDS);
+    }
+
+    final JsonObject command(Tab tab, String method, Map<String, ?> parameters) {
+        return await(tab, wire.send(tab.session, method, parameters), COMMAND_MILLISECONDS);
+    }
+
+    static Stream<JsonElement> listed(JsonObject reply, String name) {
+        return reply.getAsJsonArray(name).asList().stream();
+    }
+
+    private Tab adopt(String id) {
+        Tab tab = tabs.get(id);
+        if (tab == null) {
+            tab = new Tab(id);
+            tabs.put(id, tab);
+            attach(tab);
+        }
+        return tab;
+    }
+
+    private JsonObject await(@Nullable Tab tab, CompletableFuture<JsonObject> reply, long limit) {
+        context.await(() -> reply.isDone() || (tab != null && tab.closed), COMMAND_MILLISECONDS, limit);
+        if (tab != null && (!reply.isDone() || reply.isCompletedExceptionally())) {
+            requireOpen(tab);
+        }
+        if (!reply.isDone()) {
+            throw BrowserFailure.of(BrowserFailure.TIMED_OUT, "the page has not answered for " + limit + " ms");
+        }
+        try {
+            return reply.join();
+        } catch (CompletionException e) {
+            throw e.getCause() instanceof ObjectError refusal ? refusal : BrowserFailure.gone();
+        }
+    }
+
+    private void requireOpen(Tab tab) {
+        if (!isOpen(tab)) {
+            throw BrowserFailure.gone();
+        }
+    }
+}
