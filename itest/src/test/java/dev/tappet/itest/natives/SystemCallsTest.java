@@ -163,6 +163,18 @@ class SystemCallsTest {
     }
 
     @Test
+    void aChangeOfTheRegistrySetsAnEvent() {
+        assertThat(lines("""
+                RegWrite("HKCU\\Software\\Watched")
+                $event = _WinAPI_CreateEvent(0, True, False)
+                _WinAPI_RegNotifyChangeKeyValue(_WinAPI_RegOpenKey("HKCU\\Software\\Watched"), 4, False, True, $event)
+                Say(_WinAPI_WaitForSingleObject($event, 0))
+                RegWrite("HKCU\\Software\\Watched", "name", "REG_SZ", "new")
+                Say(_WinAPI_WaitForSingleObject($event))
+                """)).containsExactly("258", "0");
+    }
+
+    @Test
     void debugStringsAreShownOnlyOnRequest() {
         String script = "Dll('none kernel32!OutputDebugStringW', 'wstr', 'a trace')";
         assertThat(start("main.au3", script).finish().err()).isEmpty();
