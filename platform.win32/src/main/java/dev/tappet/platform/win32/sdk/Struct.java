@@ -6,6 +6,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Set;
 
 /**
  * Structures, by their fields in order. A field has four bytes, or with {@code *} the size of a pointer, or after
@@ -18,11 +19,14 @@ public enum Struct {
     TVITEMW("mask *hItem state stateMask *pszText cchTextMax iImage iSelectedImage cChildren *lParam"),
     TCITEMW("mask dwState dwStateMask *pszText cchTextMax iImage *lParam"),
     LVCOLUMNW("mask fmt cx *pszText cchTextMax iSubItem iImage iOrder cxMin cxDefault cxIdeal"),
-    // These two call their first text pszText, which is the name that a message's text is passed by.
-    LVGROUP("cbSize mask *pszText cchTextMax *pszFooter cchFooter iGroupId stateMask state uAlign"),
-    LVFINDINFOW("flags *pszText *lParam pt:8/4 vkDirection"),
-    // Its looks are fsState, fsStyle and cx.
-    TBBUTTONINFOW("cbSize dwMask idCommand iImage looks *lParam *pszText cchTextMax"),
+    LVGROUP(
+            "cbSize mask *pszHeader cchHeader *pszFooter cchFooter iGroupId stateMask state uAlign *pszSubtitle cchSubtitle *pszTask cchTask "
+                    + "*pszDescriptionTop cchDescriptionTop *pszDescriptionBottom cchDescriptionBottom iTitleImage iExtendedImage iFirstItem cItems *pszSubsetTitle cchSubsetTitle",
+            "pszText=pszHeader cchTextMax=cchHeader"),
+    LVFINDINFOW("flags *psz *lParam pt:8/4 vkDirection", "pszText=psz"),
+    TBBUTTONINFOW(
+            "cbSize dwMask idCommand iImage fsState:1 fsStyle:1 cx:2 *lParam *pszText cchText",
+            "cchTextMax=cchText looks=fsState:4"),
     LVHITTESTINFO("pt.x pt.y flags iItem iSubItem iGroup"),
     TVHITTESTINFO("pt.x pt.y flags *hItem"),
     TVINSERTSTRUCTW(
@@ -89,14 +93,19 @@ public enum Struct {
     /** Where a field is. */
     public record Place(int offset, int size) {}
 
-    /** A structure as one kind of process has it. */
-    public record Layout(Map<String, Place> places, int size) {}
+    /** A structure as one kind of process has it. Its members are the places that Windows itself names. */
+    public record Layout(Map<String, Place> places, Set<String> members, int size) {}
 
     @SuppressWarnings("ImmutableEnumChecker") // The maps are unmodifiable.
     private final List<Layout> layouts;
 
     Struct(String fields) {
-        this.layouts = List.of(layOut(fields, Integer.BYTES), layOut(fields, Long.BYTES));
+        this(fields, "");
+    }
+
+    /** A second name is {@code name=field}, perhaps with {@code :} and a size. A message's text goes by {@code pszText}. */
+    Struct(String fields, String secondNames) {
+        this.layouts = List.of(layOut(fields, secondNames, Integer.BYTES), layOut(fields, secondNames, Long.BYTES));
     }
 
     public Layout layout(int pointerSize) {
@@ -133,7 +142,7 @@ public enum Struct {
         return new Fields(layout(Long.BYTES), new Pointer(address).getByteArray(0, size()));
     }
 
-    private static Layout layOut(String fields, int pointerSize) {
+    private static Layout layOut(String fields, String secondNames, int pointerSize) {
         Map<String, Place> places = new HashMap<>();
         int end = 0;
         int widest = 1;
@@ -147,6 +156,12 @@ public enum Struct {
             end = offset + size;
             widest = Math.max(widest, alignment);
         }
-        return new Layout(Map.copyOf(places), (end + widest - 1) & -widest);
+        Set<String> members = Set.copyOf(places.keySet());
+        for (String second : secondNames.isEmpty() ? new String[0] : secondNames.split(" ", -1)) {
+            String[] parts = second.split("[=:]", -1);
+            Place place = Objects.requireNonNull(places.get(parts[1]));
+            places.put(parts[0], parts.length > 2 ? new Place(place.offset(), Integer.parseInt(parts[2])) : place);
+        }
+        return new Layout(Map.copyOf(places), members, (end + widest - 1) & -widest);
     }
 }

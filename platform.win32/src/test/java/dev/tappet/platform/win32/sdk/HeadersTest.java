@@ -82,10 +82,11 @@ class HeadersTest {
 
     private void claim(Struct struct, int pointerSize) {
         claims.add("sizeof(" + struct + ") == " + struct.layout(pointerSize).size());
-        struct.layout(pointerSize)
-                .places()
-                .forEach((field, place) -> claims.add("offsetof(%s, %s) == %d && sizeof(((%1$s *) 0)->%2$s) == %d"
-                        .formatted(struct, field, place.offset(), place.size())));
+        for (String field : struct.layout(pointerSize).members()) {
+            Struct.Place place = struct.layout(pointerSize).places().get(field);
+            claims.add("offsetof(%s, %s) == %d && sizeof(((%1$s *) 0)->%2$s) == %d"
+                    .formatted(struct, field, place.offset(), place.size()));
+        }
     }
 
     private void claim(Method function) {
