@@ -2,13 +2,12 @@ package dev.tappet.plugin.browser.model;
 
 import dev.tappet.api.RunState;
 import dev.tappet.api.ScriptContext;
-import dev.tappet.api.Support;
+import dev.tappet.api.host.HostService;
 import dev.tappet.plugin.browser.engine.Brand;
 import dev.tappet.plugin.browser.engine.Browser;
 import dev.tappet.plugin.browser.engine.Tab;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.stream.Stream;
 
 /** One run's browsers and their windows. Windows of one brand and visibility share a browser, and so its cookies. */
 public final class Browsers implements RunState {
@@ -79,10 +78,7 @@ public final class Browsers implements RunState {
     }
 
     boolean hasDisplay() {
-        boolean found = Support.Platform.current() == Support.Platform.WINDOWS
-                || Stream.of("DISPLAY", "WAYLAND_DISPLAY")
-                        .anyMatch(name ->
-                                !context.environment().getOrDefault(name, "").isEmpty());
+        boolean found = context.service(HostService.class).mayHaveDesktop(context);
         if (!found) {
             context.warnOnce("there is no display, so the browser stays hidden");
         }

@@ -7,6 +7,7 @@ import dev.tappet.api.Needs;
 import dev.tappet.api.ObjectClass;
 import dev.tappet.api.ScriptContext;
 import dev.tappet.api.Support;
+import dev.tappet.api.host.HostService;
 import dev.tappet.api.object.AutomationObject;
 import dev.tappet.plugin.browser.engine.Brand;
 import java.util.List;
@@ -14,7 +15,7 @@ import org.osgi.service.component.annotations.Component;
 
 /** Offers the browsers to {@code ObjCreate}. */
 @Component(service = FunctionLibrary.class)
-@Needs(optional = "WinGetHandle")
+@Needs(optional = "WinGetHandle", services = HostService.class)
 @Support(level = PARTIAL, lacks = "It has no events, and Navigate takes no data to post and no headers.")
 public final class ExplorerClasses implements FunctionLibrary {
     @ObjectClass(

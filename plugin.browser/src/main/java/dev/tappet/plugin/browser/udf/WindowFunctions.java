@@ -13,6 +13,7 @@ import dev.tappet.api.Needs;
 import dev.tappet.api.Option;
 import dev.tappet.api.ScriptContext;
 import dev.tappet.api.Support;
+import dev.tappet.api.host.HostService;
 import dev.tappet.api.object.ObjectError;
 import dev.tappet.api.value.Pointer;
 import dev.tappet.api.value.Reference;
@@ -50,7 +51,8 @@ public final class WindowFunctions implements FunctionLibrary {
             5 a bad value, 7 no match, 8 access denied, and 9 the browser has gone.""")
     @Needs(
             value = "ObjCreate",
-            optional = {"WinActivate", "WinGetHandle", "WinGetTitle"})
+            optional = {"WinActivate", "WinGetHandle", "WinGetTitle"},
+            services = HostService.class)
     public Object create(
             ScriptContext context,
             @Default("about:blank") Object address,
@@ -94,7 +96,8 @@ public final class WindowFunctions implements FunctionLibrary {
             instance any window matches. The last argument counts the matches from 1. @error is 7 if there is none.""")
     @Needs(
             value = "ObjCreate",
-            optional = {"WinGetHandle", "WinGetTitle"})
+            optional = {"WinGetHandle", "WinGetTitle"},
+            services = HostService.class)
     @Support(
             level = PARTIAL,
             lacks =
