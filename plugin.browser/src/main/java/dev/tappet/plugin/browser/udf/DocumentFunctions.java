@@ -6,12 +6,15 @@ import com.google.gson.JsonPrimitive;
 import dev.tappet.api.Builtin;
 import dev.tappet.api.Default;
 import dev.tappet.api.FunctionLibrary;
+import dev.tappet.api.Needs;
 import dev.tappet.api.ScriptContext;
+import dev.tappet.api.host.HostService;
 import java.util.List;
 import java.util.Locale;
 import org.osgi.service.component.annotations.Component;
 
 /** Reading and writing a page, and clicking its links and images. */
+@Needs(services = HostService.class)
 @Component(service = FunctionLibrary.class)
 public final class DocumentFunctions implements FunctionLibrary {
     @Override

@@ -5,12 +5,15 @@ import static dev.tappet.plugin.browser.udf.Status.INCLUDE;
 import dev.tappet.api.Builtin;
 import dev.tappet.api.Default;
 import dev.tappet.api.FunctionLibrary;
+import dev.tappet.api.Needs;
 import dev.tappet.api.ScriptContext;
+import dev.tappet.api.host.HostService;
 import java.util.List;
 import java.util.stream.Stream;
 import org.osgi.service.component.annotations.Component;
 
 /** Finding a page's elements and frames. */
+@Needs(services = HostService.class)
 @Component(service = FunctionLibrary.class)
 public final class FindingFunctions implements FunctionLibrary {
     private static final String OR_ONE =

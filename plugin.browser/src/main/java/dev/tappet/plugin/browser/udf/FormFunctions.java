@@ -5,7 +5,9 @@ import static dev.tappet.plugin.browser.udf.Status.INCLUDE;
 import dev.tappet.api.Builtin;
 import dev.tappet.api.Default;
 import dev.tappet.api.FunctionLibrary;
+import dev.tappet.api.Needs;
 import dev.tappet.api.ScriptContext;
+import dev.tappet.api.host.HostService;
 import dev.tappet.api.object.ObjectError;
 import dev.tappet.api.value.Values;
 import java.util.List;
@@ -13,6 +15,7 @@ import java.util.stream.Stream;
 import org.osgi.service.component.annotations.Component;
 
 /** Filling in and sending forms. */
+@Needs(services = HostService.class)
 @Component(service = FunctionLibrary.class)
 public final class FormFunctions implements FunctionLibrary {
     private static final String FIELDS = "input|textarea|select|button|option";

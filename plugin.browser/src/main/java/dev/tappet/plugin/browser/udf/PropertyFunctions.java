@@ -8,6 +8,7 @@ import dev.tappet.api.FunctionLibrary;
 import dev.tappet.api.Needs;
 import dev.tappet.api.ScriptContext;
 import dev.tappet.api.Support;
+import dev.tappet.api.host.HostService;
 import dev.tappet.api.value.Pointer;
 import dev.tappet.api.value.Values;
 import dev.tappet.plugin.browser.model.PageObject;
@@ -15,6 +16,7 @@ import java.util.Locale;
 import org.osgi.service.component.annotations.Component;
 
 /** The actions and properties that IE.au3 knows by name. */
+@Needs(services = HostService.class)
 @Component(service = FunctionLibrary.class)
 public final class PropertyFunctions implements FunctionLibrary {
     private static final String CONTENT = "innertext|outertext|innerhtml|outerhtml";

@@ -29,6 +29,7 @@ import org.jspecify.annotations.Nullable;
 import org.osgi.service.component.annotations.Component;
 
 /** Opening, finding, loading and closing windows. */
+@Needs(services = HostService.class)
 @Component(service = FunctionLibrary.class)
 @Include(name = INCLUDE, source = "IE.au3")
 @Option(
@@ -51,8 +52,7 @@ public final class WindowFunctions implements FunctionLibrary {
             5 a bad value, 7 no match, 8 access denied, and 9 the browser has gone.""")
     @Needs(
             value = "ObjCreate",
-            optional = {"WinActivate", "WinGetHandle", "WinGetTitle"},
-            services = HostService.class)
+            optional = {"WinActivate", "WinGetHandle", "WinGetTitle"})
     public Object create(
             ScriptContext context,
             @Default("about:blank") Object address,
@@ -96,8 +96,7 @@ public final class WindowFunctions implements FunctionLibrary {
             instance any window matches. The last argument counts the matches from 1. @error is 7 if there is none.""")
     @Needs(
             value = "ObjCreate",
-            optional = {"WinGetHandle", "WinGetTitle"},
-            services = HostService.class)
+            optional = {"WinGetHandle", "WinGetTitle"})
     @Support(
             level = PARTIAL,
             lacks =
