@@ -90,7 +90,9 @@ public final class PosixProcesses implements ProcessService {
                     .redirectOutput(ProcessBuilder.Redirect.DISCARD)
                     .redirectErrorStream(true)
                     .start();
-            if (renice.onExit().join().exitValue() != 0) {
+            // It also fails for a thread that has ended meanwhile, which does no harm.
+            if (renice.onExit().join().exitValue() != 0
+                    && ProcessTable.niceness(pid).orElse(Integer.MIN_VALUE) != NICENESS.get(priority)) {
                 throw new SystemException(
                         SystemException.ACCESS_DENIED, "process " + pid + " may not have that priority");
             }
