@@ -85,4 +85,14 @@ class JScriptTest {
                 .containsExactly(
                         "TOne &/two/three0", "/b1BODY", "1<b>&amp;</b>v", "1|/2|3v", "4&lt;6a%20b10", "<p>new</p><hr>");
     }
+
+    @Test
+    void classesAnswerToTheirOtherNames() {
+        assertThat(lines(tappet, """
+                Say(IsObj(ObjCreate("MSScriptControl.ScriptControl.1")))
+                For $sName In StringSplit("InternetExplorer.Application.1 Tappet.Browser", " ", 2)
+                    Say(ObjCreate($sName).Visible)
+                Next
+                """)).containsExactly("1", "False", "False");
+    }
 }
