@@ -52,7 +52,10 @@ class Win32SystemTest {
                 Say(_WinAPI_PlgBlt(0, $corners, 0, 0, 0, 1, 1) & _WinAPI_SetUserObjectInformation(0, 0, $area) & _WinAPI_GetRawInputBuffer(0, 0))
                 Say(_WinAPI_IsNetworkAlive() & _WinAPI_UserHandleGrantAccess($window, _WinAPI_CreateJobObject(), True))
                 Say(_WinAPI_ShutdownBlockReasonQuery($window) == "")
-                """)).containsExactly("2 40", "000", "11", "True error 3");
+                ; Wine fails with E_FAIL where the user has no trash.
+                Local $trash = _WinAPI_ShellQueryRecycleBin(), $code = @extended
+                Say(UBound($trash) = 2 Or $code = 0x80004005, 0)
+                """)).containsExactly("2 40", "000", "11", "True error 3", "True");
     }
 
     @Test
