@@ -46,6 +46,7 @@ class Win32SystemTest {
     void includeFunctionsWithoutARecording() {
         assertThat(DESKTOP.run("""
                 #include <WinAPIEx.au3>
+                #include <WinAPISysWin.au3>
                 Local $window = GUICreate("Shaped"), $area, $corners[3][2] = [[0, 0], [1, 0], [0, 1]]
                 _WinAPI_SetWindowRgn($window, _WinAPI_CreateRectRgn(1, 2, 30, 40))
                 Say(_WinAPI_GetWindowRgnBox($window, $area) & " " & $area.Bottom)
@@ -55,7 +56,14 @@ class Win32SystemTest {
                 ; Wine fails with E_FAIL where the user has no trash.
                 Local $trash = _WinAPI_ShellQueryRecycleBin(), $code = @extended
                 Say(UBound($trash) = 2 Or $code = 0x80004005, 0)
-                """)).containsExactly("2 40", "000", "11", "True error 3", "True");
+                Say(_WinAPI_SetDllDirectory(@TempDir) And _WinAPI_GetDllDirectory() = @TempDir And _WinAPI_SetDllDirectory(""), 0)
+                Say(Not _WinAPI_SetSearchPathMode(0) And Not _WinAPI_AttachConsole(1), 0)
+                Say(Not _WinAPI_RegLoadMUIString(0, "absent"), 0)
+                Local $none = DllStructCreate("byte[128]")
+                Say(Not _WinAPI_CreateProcessWithToken("absent.exe", "", 0, $none, $none, 0), 0)
+                Say(_WinAPI_BroadcastSystemMessage(0, 0, 0, 0x10, 0x10) > 0, 0)
+                """))
+                .containsExactly("2 40", "000", "11", "True error 3", "True", "True", "True", "True", "True", "True");
     }
 
     @Test

@@ -110,7 +110,6 @@ import java.util.stream.IntStream;
         hresult dwmapi!DwmGetColorizationColor(out dword colour, out bool opaque) | colour extended opaque | Returns the colour of frames.
         hresult dwmapi!DwmInvalidateIconicBitmaps(hwnd window) | Has a window's previews made again.
         hresult dwmapi!DwmIsCompositionEnabled(out bool enabled) | enabled | Tells whether the compositor is on.
-        hresult dwmapi!DwmQueryThumbnailSourceSize(handle thumbnail, out $tagSIZE size) | size | Returns the size of a thumbnail's window.
         hresult dwmapi!DwmRegisterThumbnail(hwnd to, hwnd from, out handle thumbnail) | thumbnail | Shows one window small in another.
         DwmSetIconicLivePreviewBitmap(window, bitmap, framed = False, offset = 0) := hresult dwmapi!DwmSetIconicLivePreviewBitmap(hwnd window, handle bitmap, struct* offset, uint framed) | Sets a window's large preview.
         hresult dwmapi!DwmSetIconicThumbnail(hwnd window, handle bitmap, dword framed = False) | Sets a window's small preview.

@@ -14,7 +14,7 @@ import org.jspecify.annotations.Nullable;
 import org.osgi.service.component.annotations.Component;
 
 /** Sound.au3. A sound is what {@code _SoundOpen} returned, or the path of a file. */
-@Needs(value = {"DllCall", "winmm!mciSendStringW"})
+@Needs(value = {"DllCall", "winmm!MciSendStringW"})
 @Component(service = FunctionLibrary.class)
 public final class SoundFunctions implements FunctionLibrary {
     private static final String INCLUDE = "Sound.au3";
