@@ -33,7 +33,7 @@ class VersionsTest {
                 .containsExactlyInAnyOrder(
                         "Would install top 1.0.0 from acme", "Would install left 1.0.0 from acme",
                         "Would install right 1.0.0 from acme", "Would install base 1.5.0 from acme");
-        assertThat(shop.run("plugin list")).doesNotContain("top");
+        assertThat(shop.run("plugin list")).doesNotContainPattern("(?m)^top ");
         shop.run("plugin install top");
         assertThat(shop.run("plugin update")).contains("base 2.0.0, upgrading from 1.5.0");
         assertThat(shop.call("top")).isEqualTo("1.5.01.5.0");
