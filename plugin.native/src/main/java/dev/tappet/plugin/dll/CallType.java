@@ -78,12 +78,15 @@ record CallType(Kind kind, Scalar scalar, boolean byReference) {
         return isText() ? textAt(code, memory.getLong(offset)) : scalar.read(memory, offset);
     }
 
+    /** The text that some memory starts with, of at most so many characters. */
+    String textIn(ByteBuffer memory, int most) {
+        return (String) new Field("", characterSize() == 1 ? Scalar.CHAR : Scalar.WCHAR, 0, most, true).read(memory);
+    }
+
     /** The text at an address, up to its terminator or the end of mapped memory. */
     private String textAt(NativeCode code, long address) {
-        Scalar character = characterSize() == 1 ? Scalar.CHAR : Scalar.WCHAR;
         for (int most = 256; ; most *= 16) {
-            Field field = new Field("", character, 0, most, true);
-            String text = (String) field.read(code.memoryAt(address, field.size()));
+            String text = textIn(code.memoryAt(address, most * characterSize()), most);
             if (text.length() < most || most >= LONGEST_TEXT) {
                 return text;
             }

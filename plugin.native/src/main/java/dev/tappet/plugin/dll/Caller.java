@@ -105,11 +105,14 @@ final class Caller {
         results.set(0, signature.result().received(code, scratch.memory(), Scratch.RESULT));
         for (int i = 0; i < parameters.size(); i++) {
             CallType type = parameters.get(i);
+            ByteBuffer text = type.isText() ? scratch.textOf(i) : null;
             results.set(
                     i + 1,
                     type.kind() == Kind.STRUCT && pairs[2 * i + 1] instanceof Struct struct
                             ? struct
-                            : type.pointedTo(code, scratch.memory(), scratch.value(i)));
+                            : text != null
+                                    ? type.textIn(text, text.limit() / type.characterSize())
+                                    : type.pointedTo(code, scratch.memory(), scratch.value(i)));
         }
         return results;
     }

@@ -6,17 +6,20 @@ import dev.tappet.api.memory.NativeCode;
 import java.nio.ByteBuffer;
 import java.util.HashMap;
 import java.util.Map;
+import org.jspecify.annotations.Nullable;
 
 /** The native memory of one call in progress: its result, its arguments, and the buffers of its text. */
 final class Scratch {
     static final int RESULT = 0;
     private static final int ARGUMENTS = 16;
 
+    private record Room(ByteBuffer bytes, long address) {}
+
     private final NativeCode code;
     private final int parameters;
     private final ByteBuffer memory;
     private final long address;
-    private final Map<Integer, ByteBuffer> texts = new HashMap<>();
+    private final Map<Integer, Room> texts = new HashMap<>();
 
     Scratch(NativeCode code, int parameters) {
         this.code = code;
@@ -58,15 +61,22 @@ final class Scratch {
     long text(int index, String text, CallType type) {
         byte[] bytes = type.encoding().encode(text);
         int size = Math.max(bytes.length, CallType.TEXT_BUFFER * type.characterSize()) + type.characterSize();
-        ByteBuffer buffer = texts.get(index);
-        if (buffer == null || buffer.capacity() < size) {
-            buffer = Block.offHeap(size);
-            texts.put(index, buffer);
+        Room room = texts.get(index);
+        if (room == null || room.bytes.capacity() < size) {
+            ByteBuffer buffer = Block.offHeap(size);
+            room = new Room(buffer, code.addressOf(buffer));
+            texts.put(index, room);
         }
-        long start = code.addressOf(buffer);
-        code.clear(start, size);
-        buffer.put(0, bytes);
-        return start;
+        code.clear(room.address, size);
+        room.bytes.put(0, bytes);
+        return room.address;
+    }
+
+    /** The buffer of a text parameter, unless the function has pointed that elsewhere. */
+    @Nullable
+    ByteBuffer textOf(int index) {
+        Room room = texts.get(index);
+        return room != null && room.address == memory.getLong(value(index)) ? room.bytes : null;
     }
 
     /** A parameter that has been passed as a pointer, with the memory there. */
@@ -74,8 +84,7 @@ final class Scratch {
         if (type.byReference()) {
             return new Buffer(context, address + value(index), memory.slice(value(index), Long.BYTES), false);
         }
-        long text = memory.getLong(value(index));
-        return new Buffer(context, text, text == 0 ? null : texts.get(index), false);
+        return new Buffer(context, memory.getLong(value(index)), textOf(index), false);
     }
 
     private int slot(int row, int index) {
