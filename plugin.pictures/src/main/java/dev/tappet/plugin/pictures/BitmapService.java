@@ -12,6 +12,7 @@ import java.awt.image.DirectColorModel;
 import java.awt.image.Raster;
 import java.io.IOException;
 import java.nio.file.Path;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.osgi.service.component.annotations.Activate;
 import org.osgi.service.component.annotations.Component;
@@ -31,6 +32,19 @@ public final class BitmapService implements Bitmaps {
     @Override
     public Bitmap read(Path file, int iconSize) throws IOException {
         return PictureReader.read(file, iconSize);
+    }
+
+    @Override
+    public @Nullable Bitmap readIcon(Path program, Object which, int size) throws IOException {
+        Bitmap icon = PictureReader.explained(
+                        () -> Optional.ofNullable(ProgramIcons.in(program).read(which, size)))
+                .orElse(null);
+        return icon == null || (icon.width() == size && icon.height() == size) ? icon : scaled(icon, size, size);
+    }
+
+    @Override
+    public int countIcons(Path program) throws IOException {
+        return PictureReader.explained(() -> ProgramIcons.in(program).count());
     }
 
     @Override

@@ -25,18 +25,25 @@ final class IconFile {
         return bytes.length > DIRECTORY && bytes[0] == 0 && bytes[1] == 0 && bytes[2] == 1 && bytes[3] == 0;
     }
 
-    /** The entry nearest to {@code size}, larger rather than smaller, with the most colours. */
     static Bitmap read(byte[] bytes, int size) throws IOException {
         ByteBuffer file = ByteBuffer.wrap(bytes).order(ByteOrder.LITTLE_ENDIAN);
+        return picture(bytes, file.getInt(best(file, ENTRY, size) + 12));
+    }
+
+    /** Where a directory has the entry nearest to {@code size}, larger rather than smaller, with the most colours. */
+    static int best(ByteBuffer directory, int entryBytes, int size) {
         IntUnaryOperator misfit = entry -> {
-            int width = file.get(entry) == 0 ? LARGEST : Byte.toUnsignedInt(file.get(entry));
-            return (width >= size ? width - size : LARGEST + size - width) * LARGEST - file.getShort(entry + 6);
+            int width = directory.get(entry) == 0 ? LARGEST : Byte.toUnsignedInt(directory.get(entry));
+            return (width >= size ? width - size : LARGEST + size - width) * LARGEST - directory.getShort(entry + 6);
         };
-        int best = IntStream.range(0, file.getShort(4))
-                .mapToObj(index -> DIRECTORY + index * ENTRY)
+        return IntStream.range(0, directory.getShort(4))
+                .mapToObj(index -> DIRECTORY + index * entryBytes)
                 .min(Comparator.comparingInt(misfit::applyAsInt))
                 .orElseThrow();
-        int start = file.getInt(best + 12);
+    }
+
+    static Bitmap picture(byte[] bytes, int start) throws IOException {
+        ByteBuffer file = ByteBuffer.wrap(bytes).order(ByteOrder.LITTLE_ENDIAN);
         return file.getInt(start) == PNG
                 ? PictureReader.decode(new ByteArrayInputStream(bytes, start, bytes.length - start))
                 : bitmap(file, start);

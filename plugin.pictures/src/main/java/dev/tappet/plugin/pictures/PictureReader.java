@@ -27,7 +27,7 @@ final class PictureReader {
     private static final long LARGEST_ICON_FILE = 256L << 20;
 
     /** A file that is not damaged, but of no use. */
-    private static final class Refusal extends IOException {
+    static final class Refusal extends IOException {
         private static final long serialVersionUID = 1L;
 
         Refusal(String reason) {
@@ -35,15 +35,28 @@ final class PictureReader {
         }
     }
 
+    interface Reading<T> {
+        T get() throws IOException;
+    }
+
     private PictureReader() {}
 
     static Bitmap read(Path file, int iconSize) throws IOException {
-        try (InputStream bytes = new BufferedInputStream(Files.newInputStream(file))) {
-            bytes.mark(IconFile.DIRECTORY + 1);
-            boolean isIcon =
-                    IconFile.isOne(bytes.readNBytes(IconFile.DIRECTORY + 1)) && Files.size(file) <= LARGEST_ICON_FILE;
-            bytes.reset();
-            return isIcon ? IconFile.read(bytes.readAllBytes(), iconSize) : decode(bytes);
+        return explained(() -> {
+            try (InputStream bytes = new BufferedInputStream(Files.newInputStream(file))) {
+                bytes.mark(IconFile.DIRECTORY + 1);
+                boolean isIcon = IconFile.isOne(bytes.readNBytes(IconFile.DIRECTORY + 1))
+                        && Files.size(file) <= LARGEST_ICON_FILE;
+                bytes.reset();
+                return isIcon ? IconFile.read(bytes.readAllBytes(), iconSize) : decode(bytes);
+            }
+        });
+    }
+
+    /** Gives whatever goes wrong a message that is the cause alone. */
+    static <T> T explained(Reading<T> reading) throws IOException {
+        try {
+            return reading.get();
         } catch (Refusal e) {
             throw e;
         } catch (AccessDeniedException e) {

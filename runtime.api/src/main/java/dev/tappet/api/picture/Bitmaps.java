@@ -3,6 +3,7 @@ package dev.tappet.api.picture;
 import java.awt.image.BufferedImage;
 import java.io.IOException;
 import java.nio.file.Path;
+import org.jspecify.annotations.Nullable;
 import org.osgi.annotation.versioning.ProviderType;
 
 /**
@@ -18,6 +19,17 @@ public interface Bitmaps {
      * @throws IOException whose message is the cause alone, such as "it is damaged"
      */
     Bitmap read(Path file, int iconSize) throws IOException;
+
+    /**
+     * An icon inside a Windows program or library, on any system, or {@code null} if it has no such icon.
+     *
+     * @param which as for {@link SystemPictures#extractIcon}
+     * @throws IOException whose message is the cause alone
+     */
+    @Nullable
+    Bitmap readIcon(Path program, Object which, int size) throws IOException;
+
+    int countIcons(Path program) throws IOException;
 
     /**
      * Saves a bitmap, without alpha, in the format that the file's extension names.
