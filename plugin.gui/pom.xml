@@ -31,5 +31,11 @@
       <version>2.137</version>
       <scope>provided</scope>
     </dependency>
+    <dependency>
+      <groupId>org.kordamp.ikonli</groupId>
+      <artifactId>ikonli-bootstrapicons-pack</artifactId>
+      <version>12.4.0</version>
+      <scope>provided</scope>
+    </dependency>
   </dependencies>
 </project>

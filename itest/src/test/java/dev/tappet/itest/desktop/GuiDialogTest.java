@@ -92,6 +92,7 @@ class GuiDialogTest {
             Running script = DESKTOP.start("""
                     TrayCreateItem("&First")
                     $second = TrayCreateItem("&Second")
+                    Opt("TrayMenuMode", 1)
                     Do
                         $event = TrayGetMsg()
                     Until $event > 0
@@ -107,6 +108,7 @@ class GuiDialogTest {
 
             assertThat(DESKTOP.linesOf(script)).containsExactly("8 &Second 65");
             onlyTheChosenClickOpensTheMenuAndEventsCallFunctions();
+            aClickPausesTheScriptUntilItsMenuLetsItGoOn();
         } finally {
             tray.kill();
         }
@@ -116,6 +118,7 @@ class GuiDialogTest {
         new Drawing(32, 32, 0xFF00FF00).save(DESKTOP.tappet().folder().resolve("tray.png"));
         Running script = DESKTOP.start("""
                 Opt("TrayOnEventMode", 1)
+                Opt("TrayAutoPause", 0)
                 TraySetClick(1)
                 TraySetOnEvent(-9, Clicked)
                 TrayItemSetOnEvent(TrayCreateItem("&First"), Chosen)
@@ -142,6 +145,44 @@ class GuiDialogTest {
         DESKTOP.input("key f");
 
         assertThat(DESKTOP.linesOf(script)).containsExactly("green", "-9 0", "&First");
+    }
+
+    private static void aClickPausesTheScriptUntilItsMenuLetsItGoOn() {
+        new Drawing(32, 32, 0xFF0000FF).save(DESKTOP.tappet().folder().resolve("paused.png"));
+        Running script = DESKTOP.start("""
+                #include <GuiMenu.au3>
+                TraySetIcon("tray.png")
+                TraySetPauseIcon("paused.png")
+                TrayCreateItem("Only")
+                Say(_GUICtrlMenu_GetItemText(TrayItemGetHandle(0), 0))
+                Do
+                    Sleep(20)
+                Until PixelGetColor(10, 10) = 0x00FF00
+                AwaitTest("green")
+                Say("went on")
+                Sleep(60000)
+                """);
+
+        script.awaitOutput("green");
+        openTrayMenu("Escape");
+        DESKTOP.linesOf(DESKTOP.start("Do\nSleep(20)\nUntil PixelGetColor(10, 10) = 0x0000FF"));
+        script.type("\n");
+        openTrayMenu("");
+        assertThat(script.out()).doesNotContain("went on");
+        DESKTOP.input("key Down Down Return");
+        script.awaitOutput("went on");
+        openTrayMenu("Up Return");
+
+        assertThat(DESKTOP.linesOf(script)).containsExactly("Only", "green", "went on");
+    }
+
+    private static void openTrayMenu(String keys) {
+        DESKTOP.input("mousemove 12 12 click 3");
+        DESKTOP.awaitActive("Tray menu");
+        DESKTOP.awaitMenu();
+        if (!keys.isEmpty()) {
+            DESKTOP.input("key " + keys);
+        }
     }
 
     private static void answer(String title, String input) {

@@ -13,7 +13,7 @@ import dev.tappet.plugin.gui.dialog.ModalDialog;
 import dev.tappet.plugin.gui.dialog.Terminal;
 import dev.tappet.plugin.gui.display.SharedDisplay;
 import dev.tappet.plugin.gui.form.Element;
-import dev.tappet.plugin.gui.form.Events;
+import dev.tappet.plugin.gui.form.Handlers;
 import dev.tappet.plugin.gui.form.States;
 import java.util.List;
 import java.util.stream.Stream;
@@ -107,7 +107,7 @@ public final class ArrayDisplayFunctions implements FunctionLibrary {
             if (outcome.choice() != ArrayDialog.Choice.RUN || !(function instanceof ScriptFunction handler)) {
                 return context.fail(0, 0, 1);
             }
-            Events.callWithAsMany(
+            Handlers.callWithAsMany(
                     handler,
                     value,
                     ScriptArray.copyOf(

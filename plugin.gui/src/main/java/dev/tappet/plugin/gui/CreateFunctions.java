@@ -39,7 +39,7 @@ import org.osgi.service.component.annotations.Reference;
 /** Creates the controls that have a place in the current window. */
 @Component(service = FunctionLibrary.class)
 public final class CreateFunctions implements FunctionLibrary {
-    private static final String NOT_OWNER_DRAWN = "The script cannot draw it, as the owner-drawn styles ask.";
+    private static final String ONE_HEIGHT = "Entries that the script draws all have one height, and a text.";
     static final String ID = " Returns its id, or 0 with @error 1.";
 
     private final SharedDisplay display;
@@ -64,7 +64,6 @@ public final class CreateFunctions implements FunctionLibrary {
     }
 
     @Builtin(name = "GUICtrlCreateButton", doc = "Adds a push button. An & marks its access key." + ID)
-    @Support(level = PARTIAL, on = LINUX, lacks = NOT_OWNER_DRAWN)
     public int button(
             ScriptContext context,
             String text,
@@ -151,7 +150,7 @@ public final class CreateFunctions implements FunctionLibrary {
     }
 
     @Builtin(name = "GUICtrlCreateCombo", doc = "Adds a combo box, with the text as its first entry." + ID)
-    @Support(level = PARTIAL, on = LINUX, lacks = NOT_OWNER_DRAWN)
+    @Support(level = PARTIAL, on = LINUX, lacks = ONE_HEIGHT)
     public int combo(
             ScriptContext context,
             String text,
@@ -166,7 +165,7 @@ public final class CreateFunctions implements FunctionLibrary {
     }
 
     @Builtin(name = "GUICtrlCreateList", doc = "Adds a list box, which sorts its entries unless given a style." + ID)
-    @Support(level = PARTIAL, on = LINUX, lacks = NOT_OWNER_DRAWN)
+    @Support(level = PARTIAL, on = LINUX, lacks = ONE_HEIGHT)
     public int list(
             ScriptContext context,
             String text,

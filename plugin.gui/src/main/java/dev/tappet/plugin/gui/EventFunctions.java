@@ -10,6 +10,7 @@ import dev.tappet.api.Macro;
 import dev.tappet.api.Needs;
 import dev.tappet.api.ScriptContext;
 import dev.tappet.api.Support;
+import dev.tappet.api.handle.Handles;
 import dev.tappet.api.memory.NativeMemory;
 import dev.tappet.api.value.Pointer;
 import dev.tappet.api.value.ScriptArray;
@@ -24,6 +25,8 @@ import dev.tappet.plugin.gui.form.Events;
 import dev.tappet.plugin.gui.form.Form;
 import dev.tappet.plugin.gui.form.Gui;
 import dev.tappet.plugin.gui.form.GuiEvent;
+import dev.tappet.plugin.gui.form.Handlers;
+import dev.tappet.plugin.gui.own.Neighbours;
 import dev.tappet.plugin.gui.swing.SwingToolkit;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
@@ -70,7 +73,7 @@ public final class EventFunctions implements FunctionLibrary {
         if (form == null) {
             return 0;
         }
-        form.onEvent().compute(event, (id, before) -> Events.handler(context, function));
+        form.onEvent().compute(event, (id, before) -> Handlers.named(context, function));
         return 1;
     }
 
@@ -82,11 +85,13 @@ public final class EventFunctions implements FunctionLibrary {
         if (element == null) {
             return 0;
         }
-        element.setOnEvent(Events.handler(context, function));
+        element.setOnEvent(Handlers.named(context, function));
         return 1;
     }
 
-    @Needs(services = NativeMemory.class)
+    @Needs(
+            services = {NativeMemory.class, Handles.class},
+            optional = {"user32!GetDC", "gdi32!CreateCompatibleDC", "gdi32!SelectObject", "gdi32!DeleteDC"})
     @Builtin(name = "GUIRegisterMsg", doc = """
             Names the function that gets a Windows message, with the window, the message, wParam and lParam; "" removes it.
             Its result is the answer to the message, and AutoIt's own handling is left out, unless it is $GUI_RUNDEFMSG \
@@ -95,8 +100,7 @@ public final class EventFunctions implements FunctionLibrary {
     @Support(
             level = PARTIAL,
             on = LINUX,
-            lacks =
-                    "Only messages about commands, notifications, menus, size, scrolling, painting, timers, drops, the mouse and keys come, and after the control has reacted.")
+            lacks = "Only the common messages come, and most of them after the control has reacted.")
     public int registerMessage(ScriptContext context, int message, Object function) {
         ScriptFunction handler = context.function(function);
         if (handler == null && !Values.toText(function).isEmpty()) {
@@ -107,7 +111,11 @@ public final class EventFunctions implements FunctionLibrary {
             context.warnOnce("Swing never sends the message 0x%04X, so its function runs only if the script sends it"
                     .formatted(message));
         }
-        gui.events().register(message, handler, () -> context.service(NativeMemory.class));
+        gui.handlers().useMemory(() -> context.service(NativeMemory.class));
+        gui.handlers().register(message, handler);
+        if (handler != null && gui.toolkit() instanceof SwingToolkit && Neighbours.carries(message)) {
+            Neighbours.listen(gui);
+        }
         return 1;
     }
 
@@ -131,7 +139,7 @@ public final class EventFunctions implements FunctionLibrary {
                 ? 0
                 : Gui.of(context, display).with(control, ListViewControl.class, 0, view -> {
                     ListItems rows = view.items();
-                    view.onColumnClick(column -> rows.sort((one, other) -> Values.toInt(Events.callWithAsMany(
+                    view.onColumnClick(column -> rows.sort((one, other) -> Values.toInt(Handlers.callWithAsMany(
                             order,
                             view.id(),
                             Values.narrow(rows.parameter(one)),

@@ -1,6 +1,5 @@
 package dev.tappet.plugin.gui;
 
-import static dev.tappet.api.Support.Level.NONE;
 import static dev.tappet.api.Support.Level.PARTIAL;
 import static dev.tappet.api.Support.Platform.LINUX;
 import static dev.tappet.plugin.gui.form.Styles.WS_CAPTION;
@@ -65,7 +64,11 @@ import org.osgi.service.component.annotations.Reference;
         name = "GUIEventOptions",
         initial = "0",
         doc = "With 1, a window's buttons only tell the script, which then minimizes, restores or resizes it.",
-        support = @Support(level = NONE, on = LINUX, lacks = "A window always changes by itself."))
+        support =
+                @Support(
+                        level = PARTIAL,
+                        on = LINUX,
+                        lacks = "The window changes for a moment, and a drag of its border is not undone."))
 @Option(
         name = "GUIToolkit",
         initial = "",

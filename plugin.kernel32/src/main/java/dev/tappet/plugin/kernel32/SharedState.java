@@ -3,6 +3,7 @@ package dev.tappet.plugin.kernel32;
 import dev.tappet.api.ScriptContext;
 import dev.tappet.api.dll.DllError;
 import dev.tappet.api.dll.Dlls;
+import dev.tappet.api.io.PrivateFolder;
 import java.io.Closeable;
 import java.io.IOException;
 import java.lang.invoke.MethodHandles;
@@ -12,10 +13,8 @@ import java.nio.ByteOrder;
 import java.nio.channels.FileChannel;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
-import java.nio.file.LinkOption;
 import java.nio.file.Path;
 import java.nio.file.StandardOpenOption;
-import java.nio.file.attribute.PosixFilePermissions;
 import java.util.List;
 import java.util.UUID;
 import java.util.function.Consumer;
@@ -66,18 +65,9 @@ final class SharedState implements Closeable {
 
     /** Where what has a name is kept. Only this user can get there. */
     static Path pathOf(String name) throws IOException {
-        Path folder =
-                Path.of(System.getProperty("java.io.tmpdir"), "tappet-objects-" + System.getProperty("user.name"));
-        if (!Files.exists(folder, LinkOption.NOFOLLOW_LINKS)) {
-            Files.createDirectories(
-                    folder, PosixFilePermissions.asFileAttribute(PosixFilePermissions.fromString("rwx------")));
-        }
-        if (!Files.isDirectory(folder, LinkOption.NOFOLLOW_LINKS)
-                || !Files.getOwner(folder).getName().equals(System.getProperty("user.name"))) {
-            throw new DllError(DllError.ACCESS_DENIED, folder + " belongs to another user");
-        }
-        return folder.resolve(
-                UUID.nameUUIDFromBytes(name.getBytes(StandardCharsets.UTF_8)).toString());
+        return PrivateFolder.named("tappet-objects")
+                .resolve(UUID.nameUUIDFromBytes(name.getBytes(StandardCharsets.UTF_8))
+                        .toString());
     }
 
     ByteBuffer memory() {

@@ -21,6 +21,7 @@ import dev.tappet.api.value.Values;
 import java.util.HashMap;
 import java.util.Locale;
 import java.util.Map;
+import java.util.OptionalLong;
 import java.util.Timer;
 import java.util.TimerTask;
 import java.util.concurrent.atomic.AtomicBoolean;
@@ -42,7 +43,7 @@ public final class Messages {
             BM_CLICK = 0xF5;
     private static final int SHORTEST_PERIOD = 10;
     private static final String FOREIGN =
-            "Another program's window takes only the messages for its text, for closing and its system menu, and those of a button.";
+            "Another program's window takes only the messages for its text, for closing and its system menu, and those of a button. Another script's also takes WM_COPYDATA, and all from WM_USER on.";
 
     private Messages() {}
 
@@ -50,13 +51,7 @@ public final class Messages {
     @Dll.Function("SendMessage*")
     @Support(level = PARTIAL, on = LINUX, lacks = FOREIGN)
     public static long sendMessage(ScriptContext context, long window, int message, Buffer wParam, Buffer lParam) {
-        OwnWindow own = Hwnd.ownOf(context, window);
-        if (own != null) {
-            return own.send(OwnWindow.Route.PROCEDURE, message, wParam, lParam);
-        } else if ((window & 0xFFFF_FFFFL) == 0xFFFF || (int) window == -1) {
-            throw DllError.unsupported("a message to all windows");
-        }
-        return answerFor(Hwnd.of(context, window), message, (int) wParam.address(), lParam);
+        return send(context, window, message, wParam, lParam, -1);
     }
 
     /** Is as SendMessage, and gives the answer. */
@@ -71,7 +66,13 @@ public final class Messages {
             int flags,
             int milliseconds,
             Buffer answer) {
-        return answer.setLongs(sendMessage(context, window, message, wParam, lParam));
+        return answer.setLongs(send(
+                context,
+                window,
+                message,
+                wParam,
+                lParam,
+                milliseconds == 0 ? -1 : Integer.toUnsignedLong(milliseconds)));
     }
 
     /** Is as SendMessage, for a window's control with an id. */
@@ -86,7 +87,7 @@ public final class Messages {
     @Support(level = PARTIAL, on = LINUX, lacks = FOREIGN)
     public static boolean postMessage(ScriptContext context, long window, int message, Buffer wParam, Buffer lParam) {
         if (Hwnd.ownOf(context, window) == null) {
-            sendMessage(context, window, message, wParam, lParam);
+            send(context, window, message, wParam, lParam, 0);
         } else {
             context.post(() -> deliver(context, window, message, wParam.address(), lParam.address()));
         }
@@ -150,6 +151,33 @@ public final class Messages {
     @Needs("Beep")
     public static boolean messageBeep(ScriptContext context) {
         return Values.toBoolean(context.call("Beep", 750, 100));
+    }
+
+    private static long send(
+            ScriptContext context, long window, int message, Buffer wParam, Buffer lParam, long milliseconds) {
+        OwnWindow own = Hwnd.ownOf(context, window);
+        if (own != null) {
+            return own.send(OwnWindow.Route.PROCEDURE, message, wParam, lParam);
+        }
+        Hwnd other = (window & 0xFFFF_FFFFL) == 0xFFFF || (int) window == -1 ? null : Hwnd.of(context, window);
+        OwnWindowService scripts = context.findService(OwnWindowService.class);
+        OptionalLong answer = scripts == null
+                ? OptionalLong.empty()
+                : scripts.sendToScript(
+                        context,
+                        new OwnWindowService.Errand(
+                                other == null ? 0 : other.window().processId().orElse(0),
+                                other == null ? 0 : other.handle(),
+                                message,
+                                wParam.address(),
+                                lParam,
+                                milliseconds));
+        if (answer.isPresent()) {
+            return answer.getAsLong();
+        } else if (other == null) {
+            throw DllError.unsupported("the message 0x%04X to all windows".formatted(message));
+        }
+        return answerFor(other, message, (int) wParam.address(), lParam);
     }
 
     private static void deliver(ScriptContext context, long window, int message, long wParam, long lParam) {

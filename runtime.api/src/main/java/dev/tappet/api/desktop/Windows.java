@@ -21,6 +21,9 @@ public interface Windows extends DesktopSession {
         return Optional.empty();
     }
 
+    /** Has a window of this process listed for every script, even while it is hidden. */
+    default void announce(long handle) {}
+
     /** The desktop's background, which is not listed. */
     default Optional<Window> desktop() {
         return Optional.empty();

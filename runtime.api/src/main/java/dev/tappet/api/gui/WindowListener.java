@@ -29,14 +29,19 @@ public interface WindowListener {
         return OptionalLong.empty();
     }
 
-    /** As {@link #offer}, for a toolkit with no native memory: {@code lParam} is to point to these numbers. */
-    default void offerNumbers(int message, int[] structure) {}
+    /** As {@link #offer}, for a toolkit with no native memory: the second parameter is to point to these numbers. */
+    default OptionalLong offerNumbers(int message, long wParam, int[] structure) {
+        return OptionalLong.empty();
+    }
 
     /** Does what AutoIt does about a message, and returns whether that is all that is to be done. */
     boolean react(Message message);
 
     /** For a toolkit with a thread of its own: reacts now, and offers the message as soon as the script can take it. */
     default void queue(Message message) {}
+
+    /** As {@link #queue}, for a window that the user has minimized, maximized or restored. The script may have that undone. */
+    default void queueFrameChange(Message message, Runnable undo) {}
 
     /** {@code at} is where the pointer is in the client area. */
     default void happened(Happening what, Point at) {}

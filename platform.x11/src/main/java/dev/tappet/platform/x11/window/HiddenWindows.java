@@ -6,7 +6,7 @@ import dev.tappet.platform.x11.wire.Property;
 import java.util.stream.IntStream;
 
 /**
- * The windows that scripts have hidden. A window manager forgets those, and toolkits keep many unmapped windows that
+ * The windows that scripts have hidden, or that take messages. A window manager forgets those, and toolkits keep many unmapped windows that
  * mean nothing to a user. The list is kept in the server, so that another script can show them again.
  */
 final class HiddenWindows {

@@ -68,6 +68,12 @@ public final class X11Windows extends X11Session implements Windows {
     }
 
     @Override
+    public void announce(long handle) {
+        HiddenWindows.set(x, (int) handle, true);
+        x.sync();
+    }
+
+    @Override
     public Optional<Window> desktop() {
         return Optional.of(new X11Window(x, manager, x.root(), "Program Manager", () -> List.of("Progman")));
     }

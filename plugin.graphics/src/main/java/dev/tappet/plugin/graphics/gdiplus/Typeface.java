@@ -11,7 +11,6 @@ import java.awt.font.TextAttribute;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import java.util.stream.Stream;
 
 /** A font family. Its measures are in 2048ths of the size. */
 record Typeface(String name, Font plain, int ascent, int descent, int spacing) {
@@ -40,20 +39,6 @@ record Typeface(String name, Font plain, int ascent, int descent, int spacing) {
             List.of(2066, 432, 2498),
             "georgia",
             List.of(1878, 449, 2327));
-
-    private static final Map<String, List<String>> AS_WIDE = Map.of(
-            "arial",
-            List.of("Liberation Sans", "Arimo", "Nimbus Sans"),
-            "times new roman",
-            List.of("Liberation Serif", "Tinos", "Nimbus Roman"),
-            "courier new",
-            List.of("Liberation Mono", "Cousine", "Nimbus Mono PS"),
-            "calibri",
-            List.of("Carlito"),
-            "cambria",
-            List.of("Caladea"),
-            "verdana",
-            List.of("DejaVu Sans"));
 
     /** What GDI+ calls a font. Its style is a sum of bold (1), italic (2), underlined (4) and struck out (8). */
     record Sized(Typeface family, float size, int style, int unit) {
@@ -84,13 +69,7 @@ record Typeface(String name, Font plain, int ascent, int descent, int spacing) {
     /** The font with a name, or else one whose letters are as wide, or else the one that a control would have. */
     static Typeface named(ScriptContext context, String name) {
         Gdi.readyJava2d(context);
-        String installed = Stream.concat(
-                        Stream.of(name), AS_WIDE.getOrDefault(name.toLowerCase(Locale.ROOT), List.of()).stream())
-                .filter(family ->
-                        !new Font(family, Font.PLAIN, 1).getFamily(Locale.ROOT).equals(Font.DIALOG))
-                .findFirst()
-                .orElse(name);
-        return from(name, context.service(OwnWindowService.class).fontOf(context, new Lettering(0, 0, installed)));
+        return from(name, context.service(OwnWindowService.class).fontOf(context, new Lettering(0, 0, name)));
     }
 
     static Typeface from(String name, Font font) {

@@ -2,7 +2,10 @@ package dev.tappet.plugin.gui.display;
 
 import dev.tappet.api.ScriptContext;
 import dev.tappet.api.ScriptError;
+import dev.tappet.api.desktop.Mouse;
+import dev.tappet.api.desktop.MouseService;
 import dev.tappet.api.desktop.NoDesktopException;
+import dev.tappet.api.desktop.RefusedException;
 import dev.tappet.api.desktop.VanishedException;
 import dev.tappet.api.desktop.Window;
 import dev.tappet.api.desktop.WindowService;
@@ -54,6 +57,9 @@ public final class SharedDisplay {
 
     @Reference(target = WindowService.OF_PLATFORM)
     private volatile List<WindowService> platforms = List.of();
+
+    @Reference
+    private volatile List<MouseService> mice = List.of();
 
     private volatile Map<String, String> desktop = Map.of();
 
@@ -124,6 +130,29 @@ public final class SharedDisplay {
                 return window.isPresent();
             } catch (VanishedException | NoDesktopException e) {
                 return false;
+            }
+        }
+        return false;
+    }
+
+    /** Has other scripts find a window even while it is hidden. */
+    public void announce(long handle) {
+        for (WindowService platform : platforms) {
+            try (Windows all = platform.open(desktop)) {
+                all.announce(handle);
+            } catch (NoDesktopException e) {
+                // Then they find it only while it is shown.
+            }
+        }
+    }
+
+    /** Swing cannot tell while the desktop drags a window. */
+    public boolean isButtonDown() {
+        for (MouseService platform : mice) {
+            try (Mouse mouse = platform.open(desktop)) {
+                return mouse.isDown(Mouse.Button.LEFT);
+            } catch (NoDesktopException | RefusedException e) {
+                // Another may know.
             }
         }
         return false;

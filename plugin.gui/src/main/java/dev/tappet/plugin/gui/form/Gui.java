@@ -34,6 +34,8 @@ public final class Gui implements RunState {
     private final List<Form> forms = new CopyOnWriteArrayList<>();
     private final BitSet usedIds = new BitSet();
     private final Map<Long, Element> elements = new ConcurrentHashMap<>();
+    private final MenuWait menuWait = new MenuWait();
+    private Consumer<Form> greeter = form -> {};
     private @Nullable GuiToolkit toolkit;
     private @Nullable Form current;
     private int lastId;
@@ -52,8 +54,30 @@ public final class Gui implements RunState {
         return context;
     }
 
+    public SharedDisplay display() {
+        return display;
+    }
+
     public Events events() {
         return events;
+    }
+
+    public Handlers handlers() {
+        return events.handlers();
+    }
+
+    public Procedures procedures() {
+        return events.procedures();
+    }
+
+    public MenuWait menuWait() {
+        return menuWait;
+    }
+
+    /** Does something for each window that there is, and for each that is made from now on. */
+    public void onEachForm(Consumer<Form> action) {
+        greeter = action;
+        forms.forEach(action);
     }
 
     /** It is chosen at its first use, for good. */
@@ -92,6 +116,7 @@ public final class Gui implements RunState {
         }
         forms.add(form);
         current = form;
+        greeter.accept(form);
         return form;
     }
 

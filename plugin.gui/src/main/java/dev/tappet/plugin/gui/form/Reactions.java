@@ -11,6 +11,7 @@ import static dev.tappet.plugin.gui.form.Messages.WM_CLOSE;
 import static dev.tappet.plugin.gui.form.Messages.WM_COMMAND;
 import static dev.tappet.plugin.gui.form.Messages.WM_CONTEXTMENU;
 import static dev.tappet.plugin.gui.form.Messages.WM_DESTROY;
+import static dev.tappet.plugin.gui.form.Messages.WM_DROPFILES;
 import static dev.tappet.plugin.gui.form.Messages.WM_HSCROLL;
 import static dev.tappet.plugin.gui.form.Messages.WM_NOTIFY;
 import static dev.tappet.plugin.gui.form.Messages.WM_SIZE;
@@ -39,17 +40,17 @@ final class Reactions implements WindowListener {
 
     @Override
     public boolean hears(int message) {
-        return events().hears(message);
+        return form.gui().handlers().hears(message);
     }
 
     @Override
     public OptionalLong offer(long window, Message message) {
-        return events().offer(window, message);
+        return form.gui().handlers().offer(window, message);
     }
 
     @Override
-    public void offerNumbers(int message, int[] structure) {
-        events().offerNumbers(form.handle(), message, structure);
+    public OptionalLong offerNumbers(int message, long wParam, int[] structure) {
+        return form.gui().handlers().offerNumbers(form.handle(), message, wParam, structure);
     }
 
     @Override
@@ -65,10 +66,14 @@ final class Reactions implements WindowListener {
 
     @Override
     public void queue(Message message) {
-        if (events().takesChoice(message)) {
-            return;
+        if (!form.gui().menuWait().takes(message)) {
+            events().send(form, message, eventOf(message));
         }
-        events().send(form, message, eventOf(message));
+    }
+
+    @Override
+    public void queueFrameChange(Message message, Runnable undo) {
+        events().send(new Events.Pending(form, message, eventOf(message), undo));
     }
 
     @Override
@@ -93,12 +98,14 @@ final class Reactions implements WindowListener {
 
     @Override
     public void droppedAt(Point at, List<String> files) {
-        events().sendFiles(form, at, files);
+        if (hears(WM_DROPFILES)) {
+            events().post(() -> form.gui().handlers().offerFiles(form.handle(), at, files));
+        }
     }
 
     @Override
     public void queueFor(long control, Message message) {
-        events().sendToProcedure(control, message);
+        form.gui().procedures().queue(control, message);
     }
 
     @Override

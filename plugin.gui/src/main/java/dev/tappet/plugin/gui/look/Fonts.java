@@ -9,6 +9,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Fonts as scripts name them. Roboto, which is bundled, is about as wide as the default font of Windows. */
@@ -22,6 +23,21 @@ public final class Fonts {
     private static final String BUNDLED = "Roboto";
     private static final Pattern FIXED = Pattern.compile("(?i).*(courier|consol|mono|fixed|terminal).*");
     private static final Pattern SERIF = Pattern.compile("(?i).*(times|georgia|cambria|garamond|palatino).*");
+
+    /** Fonts whose letters are as wide as those of Windows's. */
+    private static final Map<String, List<String>> AS_WIDE = Map.of(
+            "arial",
+            List.of("Liberation Sans", "Arimo", "Nimbus Sans"),
+            "times new roman",
+            List.of("Liberation Serif", "Tinos", "Nimbus Roman"),
+            "courier new",
+            List.of("Liberation Mono", "Cousine", "Nimbus Mono PS"),
+            "calibri",
+            List.of("Carlito"),
+            "cambria",
+            List.of("Caladea"),
+            "verdana",
+            List.of("DejaVu Sans"));
 
     static {
         for (String face : List.of("Regular", "Bold", "Italic", "BoldItalic")) {
@@ -60,9 +76,15 @@ public final class Fonts {
     private static String family(String name) {
         if (name.isEmpty()) {
             return BUNDLED;
-        } else if (!new Font(name, Font.PLAIN, 1).getFamily(Locale.ROOT).equals(Font.DIALOG)) {
-            return name;
         }
+        return Stream.concat(Stream.of(name), AS_WIDE.getOrDefault(name.toLowerCase(Locale.ROOT), List.of()).stream())
+                .filter(family ->
+                        !new Font(family, Font.PLAIN, 1).getFamily(Locale.ROOT).equals(Font.DIALOG))
+                .findFirst()
+                .orElseGet(() -> ofSameKind(name));
+    }
+
+    private static String ofSameKind(String name) {
         return FIXED.matcher(name).matches()
                 ? Font.MONOSPACED
                 : SERIF.matcher(name).matches() ? Font.SERIF : BUNDLED;

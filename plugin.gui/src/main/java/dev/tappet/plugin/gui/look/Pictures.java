@@ -1,6 +1,7 @@
 package dev.tappet.plugin.gui.look;
 
 import dev.tappet.api.ScriptContext;
+import dev.tappet.api.gui.OwnWindowService;
 import dev.tappet.api.picture.Bitmap;
 import dev.tappet.api.picture.Bitmaps;
 import dev.tappet.api.picture.SystemPictures;
@@ -20,7 +21,8 @@ import org.jspecify.annotations.Nullable;
 
 /** Reads the pictures that scripts name. */
 public final class Pictures {
-    public static final String NO_PROGRAM_ICONS = "An icon inside a DLL or EXE is shown as a plain one.";
+    public static final String NO_PROGRAM_ICONS =
+            "Of the icons of Windows's own libraries, the common ones have stand-ins and the rest are plain.";
     private static final int FIRST_ICON = 0;
     private static final Pattern PROGRAM = Pattern.compile("(?i).*\\.(dll|exe|icl|cpl|ocx|scr|mun)");
     private static final int LARGEST_ICON = 256;
@@ -71,12 +73,40 @@ public final class Pictures {
             return readFile(context, file, size);
         }
         SystemPictures system = context.findService(SystemPictures.class);
-        if (system == null) {
-            context.warnOnce(
-                    "icons inside programs and libraries cannot be read, so a plain one is shown; use an .ico or .png file");
-            return plainBitmap(Math.min(size, LARGEST_ICON));
+        int side = Math.min(size, LARGEST_ICON);
+        Path path = located(context, file);
+        if (system != null) {
+            return system.extractIcon(path.toString(), which, side);
+        } else if (path.isAbsolute() && Files.isRegularFile(path)) {
+            try {
+                return context.service(Bitmaps.class).readIcon(path, which, side);
+            } catch (IOException e) {
+                context.warnOnce(("the icons of " + file + ": " + e.getMessage()));
+                return null;
+            }
         }
-        return system.extractIcon(located(context, file).toString(), which, Math.min(size, LARGEST_ICON));
+        // Java2D settles for good, at its first use, whether there is a display.
+        context.service(OwnWindowService.class).fontOf(context, null);
+        Bitmap stock = which instanceof Integer number ? StockIcons.of(file, number, side) : null;
+        if (stock == null) {
+            context.warnOnce(
+                    "there is no " + file + " here, so a plain icon is shown where none stands in for one of its own");
+        }
+        return stock == null ? plainBitmap(side) : stock;
+    }
+
+    /** How many icons a file has.  */
+    public static int countIcons(ScriptContext context, String file) {
+        Path path = located(context, file);
+        try {
+            return !PROGRAM.matcher(file).matches()
+                    ? (readFile(context, file, 1) == null ? 0 : 1)
+                    : path.isAbsolute() && Files.isRegularFile(path)
+                            ? context.service(Bitmaps.class).countIcons(path)
+                            : StockIcons.countOf(file);
+        } catch (IOException e) {
+            return 0;
+        }
     }
 
     /** Where a file is. One that is not there keeps its bare name, for which the system may search. */
@@ -102,6 +132,11 @@ public final class Pictures {
         BufferedImage image = new BufferedImage(bitmap.width(), bitmap.height(), BufferedImage.TYPE_INT_ARGB);
         image.getRaster().setDataElements(0, 0, bitmap.width(), bitmap.height(), bitmap.pixels());
         return image;
+    }
+
+    public static Bitmap bitmapOf(BufferedImage image) {
+        int width = image.getWidth();
+        return new Bitmap(width, image.getHeight(), image.getRGB(0, 0, width, image.getHeight(), null, 0, width));
     }
 
     /** Tappet's own icon: a little window. */

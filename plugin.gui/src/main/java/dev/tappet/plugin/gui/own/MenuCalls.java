@@ -265,7 +265,7 @@ public final class MenuCalls {
         SwingMenu found = menu(context, menu);
         Own own = own(context, window);
         boolean silent = States.has(flags, RETURNS_CHOICE);
-        int chosen = own.form().gui().events().choose(silent, () -> {
+        int chosen = own.form().gui().menuWait().choose(silent, () -> {
             change(context, () -> found.popUp(own.window(), new Point(x, y), flags));
             // A choice is told in the same turn of Swing's thread in which the menu closes.
             context.await(

@@ -1,7 +1,6 @@
 package dev.tappet.plugin.gui.own;
 
 import static dev.tappet.plugin.gui.form.Messages.WM_GETFONT;
-import static dev.tappet.plugin.gui.form.Messages.WM_PAINT;
 import static dev.tappet.plugin.gui.form.Messages.WM_SETFONT;
 import static dev.tappet.plugin.gui.form.Styles.WS_VISIBLE;
 
@@ -16,8 +15,8 @@ import dev.tappet.api.handle.Handles;
 import dev.tappet.api.memory.NativeMemory;
 import dev.tappet.plugin.gui.ScriptMessages;
 import dev.tappet.plugin.gui.form.Element;
-import dev.tappet.plugin.gui.form.Events;
 import dev.tappet.plugin.gui.form.Form;
+import dev.tappet.plugin.gui.form.Procedures;
 import dev.tappet.plugin.gui.look.Ui;
 import dev.tappet.plugin.gui.swing.SwingWindow;
 import dev.tappet.plugin.gui.swing.Widget;
@@ -62,18 +61,19 @@ record Own(
     @Override
     public long send(Route route, int message, Buffer wParam, Buffer lParam) {
         Message sent = new Message(message, wParam.address(), lParam.address());
-        Events events = form.gui().events();
-        Procedure procedure = route == Route.PROCEDURE ? events.procedureOf(handle()) : null;
+        Procedures procedures = form.gui().procedures();
+        Procedure procedure = route == Route.PROCEDURE ? procedures.of(handle()) : null;
         if (procedure != null) {
             return procedure.receive(message, sent.wParam(), sent.lParam());
         }
-        return events.pass(
+        return procedures.pass(
                 handle(), sent, widget == null && route != Route.DEFAULT, () -> answer(message, wParam, lParam));
     }
 
     @Override
     public void setProcedure(@Nullable Procedure procedure) {
-        form.gui().events().setProcedure(handle(), procedure, () -> context.service(NativeMemory.class));
+        form.gui().handlers().useMemory(() -> context.service(NativeMemory.class));
+        form.gui().procedures().set(handle(), procedure);
     }
 
     @Override
@@ -144,8 +144,7 @@ record Own(
         if (erase) {
             window.windowFrame().client().erase(widget);
         }
-        drawn();
-        change(() -> window.tell(WM_PAINT, 0, 0));
+        change(() -> window.invalidate(widget, erase));
     }
 
     @Override

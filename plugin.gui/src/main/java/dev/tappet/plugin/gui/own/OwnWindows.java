@@ -14,6 +14,7 @@ import dev.tappet.plugin.gui.swing.SwingToolkit;
 import dev.tappet.plugin.gui.swing.SwingWindow;
 import dev.tappet.plugin.gui.swing.Widget;
 import java.awt.Font;
+import java.util.OptionalLong;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.osgi.service.component.annotations.Activate;
@@ -41,6 +42,11 @@ public final class OwnWindows implements OwnWindowService {
                 !gui.forms().isEmpty() && gui.toolkit() instanceof SwingToolkit swing ? swing.widgetOf(handle) : null;
         Form holder = widget == null ? null : gui.form(widget.window().handle());
         return widget == null || holder == null ? null : new Own(context, handle, holder, widget.window(), widget);
+    }
+
+    @Override
+    public OptionalLong sendToScript(ScriptContext context, Errand errand) {
+        return Neighbours.carries(errand.message()) ? Neighbours.send(context, errand) : OptionalLong.empty();
     }
 
     @Override

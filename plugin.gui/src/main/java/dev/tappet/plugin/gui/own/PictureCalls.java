@@ -24,6 +24,7 @@ import dev.tappet.plugin.gui.udf.ImageFunctions;
 @Support(level = PARTIAL, on = LINUX, lacks = Pictures.NO_PROGRAM_ICONS)
 public final class PictureCalls {
     private static final int FROM_FILE = 0x10;
+    private static final int IDI_APPLICATION = 32_512, IDI_SHIELD = 32_518;
     private static final int LARGE = 32;
     private static final int SMALL = 16;
     private static final int NO_SUCH_RESOURCE = 1814;
@@ -35,24 +36,29 @@ public final class PictureCalls {
             ScriptContext context, long module, Text name, int type, int width, int height, int flags) {
         if ((flags & FROM_FILE) == 0) {
             DllError.check(type != 0, NO_SUCH_RESOURCE);
-            return loadIcon(context);
+            return loadIcon(context, module, name.address());
         }
         return load(context, name.text(), 0, type != 0, width, height);
     }
 
-    /** Returns a plain icon. */
+    /** Returns one of the system's icons by its IDI_ number, and for any other a plain one. */
     @Dll.Function("LoadIcon*")
-    public static long loadIcon(ScriptContext context) {
+    public static long loadIcon(ScriptContext context, long module, long name) {
+        if (module == 0 && name > IDI_APPLICATION && name <= IDI_SHIELD) {
+            // Their places in the library have the error where their numbers have the warning.
+            int place = (int) (name - IDI_APPLICATION);
+            return load(context, "user32.dll", place == 1 || place == 3 ? 4 - place : place, true, LARGE, LARGE);
+        }
         return context.service(Handles.class)
                 .open(context, new Icon(Pictures.plainBitmap(LARGE)), PictureCalls.class)
                 .address();
     }
 
-    /** Gives the large and the small icon of a file, and returns how many it gave. For the index -1 it returns 1. */
+    /** Gives the large and the small icon of a file, and returns how many it gave. For the index -1 it returns how many there are. */
     @Dll.Function("shell32!ExtractIconEx*")
     public static int extractIcons(ScriptContext context, String file, int index, Buffer large, Buffer small) {
         if (index == -1 && large.isNull() && small.isNull()) {
-            return Pictures.readIcon(context, file, 0, LARGE) == null ? 0 : 1;
+            return Pictures.countIcons(context, file);
         }
         return (!large.isNull() && large.setLongs(load(context, file, index, true, LARGE, LARGE)) ? 1 : 0)
                 + (!small.isNull() && small.setLongs(load(context, file, index, true, SMALL, SMALL)) ? 1 : 0);

@@ -1,5 +1,7 @@
 package dev.tappet.plugin.gui.swing;
 
+import static dev.tappet.plugin.gui.form.Messages.WM_CLOSE;
+
 import dev.tappet.api.desktop.Area;
 import dev.tappet.api.desktop.Control;
 import dev.tappet.api.desktop.Item;
@@ -162,7 +164,7 @@ final class FormWindow implements ScriptWindow {
 
     @Override
     public void close() {
-        tell(windowFrame -> form.requestClose());
+        tell(windowFrame -> form.tell(WM_CLOSE, 0, 0));
     }
 
     @Override

@@ -86,6 +86,7 @@ public final class Geometry {
                     false);
         }
         windowFrame.outer().validate();
+        form.changes().expect(frame());
     }
 
     /** Puts a new window in its place: on the desktop, or else within the client area {@code origin}. */
@@ -139,6 +140,7 @@ public final class Geometry {
         }
         location = now;
         if (shown) {
+            form.changes().changed();
             form.tell(WM_MOVE, 0, Message.words(client().x(), client().y()));
         }
     }
@@ -159,6 +161,7 @@ public final class Geometry {
             return;
         }
         size = now;
+        form.changes().changed();
         form.tell(
                 WM_SIZE,
                 windowFrame.state() == Frame.MAXIMIZED_BOTH ? SIZE_MAXIMIZED : 0,

@@ -11,10 +11,13 @@ import static dev.tappet.plugin.gui.form.Messages.WM_KEYUP;
 import static dev.tappet.plugin.gui.form.Messages.WM_LBUTTONDBLCLK;
 import static dev.tappet.plugin.gui.form.Messages.WM_LBUTTONDOWN;
 import static dev.tappet.plugin.gui.form.Messages.WM_LBUTTONUP;
+import static dev.tappet.plugin.gui.form.Messages.WM_MOUSEACTIVATE;
 import static dev.tappet.plugin.gui.form.Messages.WM_MOUSEMOVE;
 import static dev.tappet.plugin.gui.form.Messages.WM_MOUSEWHEEL;
+import static dev.tappet.plugin.gui.form.Messages.WM_RBUTTONDBLCLK;
 import static dev.tappet.plugin.gui.form.Messages.WM_RBUTTONDOWN;
 import static dev.tappet.plugin.gui.form.Messages.WM_RBUTTONUP;
+import static dev.tappet.plugin.gui.form.Messages.WM_SETCURSOR;
 
 import dev.tappet.api.gui.Message;
 import dev.tappet.api.gui.WindowListener;
@@ -118,7 +121,7 @@ final class InputRouter implements AWTEventListener, KeyEventDispatcher {
                 pressed && asked != null;
                 asked = asked.windowFrame().isChild() ? asked.windowFrame().parent() : null) {
             top = asked;
-            if (asked.press(key)) {
+            if (asked.keys().press(key)) {
                 swallowsTyping = true;
                 return true;
             }
@@ -155,22 +158,37 @@ final class InputRouter implements AWTEventListener, KeyEventDispatcher {
             tell(form, control, new Message(message, keys(event), Message.words(at.x - corner.x, at.y - corner.y)));
             form.listener().happened(what, new dev.tappet.api.desktop.Point(at.x, at.y));
         };
+        if (event.getID() == MouseEvent.MOUSE_PRESSED
+                && !form.windowFrame().top().isActive()) {
+            form.tell(
+                    WM_MOUSEACTIVATE,
+                    form.handle(),
+                    Message.words(Dragging.HT_CLIENT, right ? WM_RBUTTONDOWN : WM_LBUTTONDOWN));
+        }
         if (event instanceof MouseWheelEvent wheel) {
             form.tell(WM_MOUSEWHEEL, Message.words(keys(event), -NOTCH * wheel.getWheelRotation()), onScreen);
         } else if (event.getID() == MouseEvent.MOUSE_MOVED || event.getID() == MouseEvent.MOUSE_DRAGGED) {
+            form.tell(
+                    WM_SETCURSOR,
+                    control == null ? form.handle() : control.handle(),
+                    Message.words(Dragging.HT_CLIENT, WM_MOUSEMOVE));
             reporter.report(WM_MOUSEMOVE, WindowListener.Happening.MOUSE_MOVE);
         } else if (event.getID() == MouseEvent.MOUSE_PRESSED && left) {
             reporter.report(
                     event.getClickCount() % 2 == 0 ? WM_LBUTTONDBLCLK : WM_LBUTTONDOWN,
                     WindowListener.Happening.PRIMARY_DOWN);
             if (control == null ? form.windowFrame().isDraggedByItsBackground() : control.dragsWindow()) {
-                form.dragging().begin();
+                form.dragging().begin(Dragging.HT_CAPTION);
+            } else if (control == null || !control.isEnabled() || control.letsClicksThrough()) {
+                form.dragging().askAt(onScreen);
             }
         } else if (event.getButton() == MouseEvent.BUTTON2 && event.getID() != MouseEvent.MOUSE_CLICKED) {
             int message = event.getID() == MouseEvent.MOUSE_PRESSED ? WM_MBUTTONDOWN : WM_MBUTTONUP;
             tell(form, control, new Message(message, keys(event), Message.words(at.x - corner.x, at.y - corner.y)));
         } else if (event.getID() == MouseEvent.MOUSE_PRESSED && right) {
-            reporter.report(WM_RBUTTONDOWN, WindowListener.Happening.SECONDARY_DOWN);
+            reporter.report(
+                    event.getClickCount() % 2 == 0 ? WM_RBUTTONDBLCLK : WM_RBUTTONDOWN,
+                    WindowListener.Happening.SECONDARY_DOWN);
         } else if (event.getID() == MouseEvent.MOUSE_RELEASED && left) {
             reporter.report(WM_LBUTTONUP, WindowListener.Happening.PRIMARY_UP);
         } else if (event.getID() == MouseEvent.MOUSE_RELEASED && right) {

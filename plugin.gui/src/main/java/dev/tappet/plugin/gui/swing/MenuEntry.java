@@ -4,15 +4,19 @@ import static dev.tappet.plugin.gui.form.ControlMessages.MFS_CHECKED;
 import static dev.tappet.plugin.gui.form.ControlMessages.MFS_DEFAULT;
 import static dev.tappet.plugin.gui.form.ControlMessages.MFS_GRAYED;
 import static dev.tappet.plugin.gui.form.ControlMessages.MFS_HILITE;
+import static dev.tappet.plugin.gui.form.ControlMessages.MFT_OWNERDRAW;
 import static dev.tappet.plugin.gui.form.ControlMessages.MFT_RADIOCHECK;
 import static dev.tappet.plugin.gui.form.ControlMessages.MFT_SEPARATOR;
 import static dev.tappet.plugin.gui.form.ControlMessages.WM_MENUSELECT;
 
+import dev.tappet.api.gui.Lettering;
 import dev.tappet.api.gui.MenuPeer;
 import dev.tappet.api.gui.Message;
 import dev.tappet.api.gui.Structure;
 import dev.tappet.plugin.gui.look.MenuItems;
+import java.awt.BorderLayout;
 import java.awt.Dimension;
+import java.awt.Graphics;
 import java.awt.image.BufferedImage;
 import java.util.HashMap;
 import java.util.Map;
@@ -28,6 +32,7 @@ import org.jspecify.annotations.Nullable;
 /** An entry of a menu. After a change of its {@link #fields}, {@link #update} shows it. */
 public final class MenuEntry implements MenuPeer {
     private static final int MARGIN_ON_BAR = 30;
+    private static final int ROOM_FOR_MARK = 12;
 
     private final SwingMenu menu;
     private final Structure fields = new Structure("MENUITEMINFOW");
@@ -36,6 +41,7 @@ public final class MenuEntry implements MenuPeer {
     private @Nullable Kind shownAs;
     private boolean shownOnBar;
     private @Nullable SwingMenu submenu;
+    private @Nullable OwnerDraw drawing;
 
     MenuEntry(SwingMenu menu) {
         this.menu = menu;
@@ -168,6 +174,25 @@ public final class MenuEntry implements MenuPeer {
         remove();
     }
 
+    /** Covers it with what the script draws, if it has asked for that. */
+    void letScriptDraw(SwingWindow owner) {
+        OwnerDraw asked = new OwnerDraw(owner, OwnerDraw.MENU, 0, menu.handle(), () -> new Lettering(9, 0, ""));
+        if (!fields.has("fType", MFT_OWNERDRAW) || !asked.isHeard()) {
+            return;
+        }
+        drawing = asked;
+        JComponent covered = component;
+        if (covered.getComponentCount() == 0) {
+            covered.setBorder(null);
+            covered.setLayout(new BorderLayout());
+            covered.add(new Face(), BorderLayout.CENTER);
+        }
+        asked.measure(id(), fields.get("dwItemData"), new Dimension(), size -> {
+            covered.setPreferredSize(new Dimension(size.width + ROOM_FOR_MARK, size.height));
+            menu.layOut();
+        });
+    }
+
     JComponent component() {
         return component;
     }
@@ -202,5 +227,23 @@ public final class MenuEntry implements MenuPeer {
             case DISABLED -> MFS_GRAYED;
             case DEFAULT -> MFS_DEFAULT;
         };
+    }
+
+    private final class Face extends JComponent {
+        @Override
+        protected void paintComponent(Graphics g) {
+            boolean lit = component instanceof JMenu title
+                    ? title.isSelected()
+                    : component instanceof JMenuItem item && item.isArmed();
+            int state = (lit ? OwnerDraw.SELECTED : 0)
+                    | (has(Mark.CHECKED) ? OwnerDraw.CHECKED : 0)
+                    | (has(Mark.DISABLED) ? OwnerDraw.GREYED | OwnerDraw.DISABLED : 0);
+            Objects.requireNonNull(drawing)
+                    .paint(
+                            g,
+                            this,
+                            getParent().getParent(),
+                            new OwnerDraw.Part(id(), state, fields.get("dwItemData"), text()));
+        }
     }
 }

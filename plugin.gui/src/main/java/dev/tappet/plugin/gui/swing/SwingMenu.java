@@ -17,11 +17,15 @@ import dev.tappet.api.gui.MenuPeer;
 import dev.tappet.api.gui.Structure;
 import dev.tappet.api.handle.HandleNumbers;
 import dev.tappet.plugin.gui.look.Ui;
+import java.awt.Component;
 import java.awt.Dimension;
 import java.awt.Point;
+import java.beans.PropertyChangeEvent;
+import java.beans.PropertyChangeListener;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
+import java.util.function.IntConsumer;
 import java.util.stream.IntStream;
 import javax.swing.JComponent;
 import javax.swing.JMenu;
@@ -43,6 +47,7 @@ public final class SwingMenu implements MenuPeer {
     private @Nullable SwingMenu parent;
     private @Nullable SwingWindow window;
     private @Nullable SwingWindow maker;
+    private @Nullable IntConsumer chooser;
 
     public SwingMenu(SwingToolkit toolkit) {
         this.toolkit = toolkit;
@@ -154,6 +159,26 @@ public final class SwingMenu implements MenuPeer {
         }
     }
 
+    /** For a menu of no window: names who is told the id of the entry that is chosen, here or in a submenu. */
+    public void onChoice(IntConsumer listener) {
+        chooser = listener;
+    }
+
+    /** Opens a menu of no window at the corner of another, and says when it has gone. */
+    public void popUpOn(Component anchor, Runnable closed) {
+        JPopupMenu popup = (JPopupMenu) holder;
+        popup.addPropertyChangeListener("visible", new PropertyChangeListener() {
+            @Override
+            public void propertyChange(PropertyChangeEvent event) {
+                if (Boolean.FALSE.equals(event.getNewValue())) {
+                    popup.removePropertyChangeListener("visible", this);
+                    closed.run();
+                }
+            }
+        });
+        popup.show(anchor, 0, 0);
+    }
+
     @Override
     public void destroy() {
         toolkit.menus().remove(handle);
@@ -212,11 +237,21 @@ public final class SwingMenu implements MenuPeer {
     }
 
     void opening() {
+        SwingWindow owner = window();
+        if (owner != null) {
+            entries.forEach(entry -> entry.letScriptDraw(owner));
+        }
         tell(WM_INITMENUPOPUP, handle, 0);
     }
 
     void chosen(MenuEntry entry) {
-        if (notifiesByPosition()) {
+        SwingMenu top = this;
+        while (top.parent != null) {
+            top = top.parent;
+        }
+        if (top.chooser != null) {
+            top.chooser.accept(entry.id());
+        } else if (notifiesByPosition()) {
             tell(WM_MENUCOMMAND, entries.indexOf(entry), handle);
         } else {
             tell(WM_COMMAND, entry.id(), 0);
@@ -247,7 +282,7 @@ public final class SwingMenu implements MenuPeer {
         entries.forEach(MenuEntry::update);
     }
 
-    private void layOut() {
+    void layOut() {
         if (holder instanceof JPopupMenu popup && popup.isVisible()) {
             popup.pack();
         }

@@ -3,6 +3,7 @@ package dev.tappet.plugin.gui.swing;
 import dev.tappet.api.desktop.Control;
 import dev.tappet.api.desktop.Item;
 import dev.tappet.api.desktop.VanishedException;
+import dev.tappet.api.gui.MenuPeer;
 import dev.tappet.api.thread.ScriptThread;
 import dev.tappet.plugin.gui.look.Ui;
 import java.lang.reflect.InvocationHandler;
@@ -15,8 +16,8 @@ import java.util.Set;
 import java.util.function.BooleanSupplier;
 import org.jspecify.annotations.Nullable;
 
-/** Wraps a control, and the items that it hands out, so that every call runs on Swing's thread. */
-final class SwingThreadProxy implements InvocationHandler {
+/** Wraps a control or a menu, and the items that it hands out, so that every call runs on Swing's thread. */
+public final class SwingThreadProxy implements InvocationHandler {
     // These never change, and searches ask them of every control.
     private static final Set<String> CONSTANT = Set.of("handle", "className", "id", "depth", "name");
 
@@ -32,6 +33,10 @@ final class SwingThreadProxy implements InvocationHandler {
 
     static Control control(Widget control) {
         return wrap(Control.class, control, control.form.toolkit().context().thread(), control::isDeleted);
+    }
+
+    public static MenuPeer menu(MenuPeer menu, ScriptThread script) {
+        return wrap(MenuPeer.class, menu, script, () -> false);
     }
 
     static List<Item> items(List<?> items, ScriptThread script, BooleanSupplier gone) {
@@ -58,7 +63,9 @@ final class SwingThreadProxy implements InvocationHandler {
                     }
                     return call(method, arguments);
                 });
-        return result.map(value -> value instanceof List<?> items ? items(items, script, gone) : value)
+        return result.map(value -> value instanceof List<?> items
+                        ? items(items, script, gone)
+                        : value instanceof MenuPeer entry ? menu(entry, script) : value)
                 .orElse(null);
     }
 

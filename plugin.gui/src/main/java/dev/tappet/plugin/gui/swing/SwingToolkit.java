@@ -10,10 +10,17 @@ import static dev.tappet.plugin.gui.form.ControlMessages.WM_NCACTIVATE;
 import static dev.tappet.plugin.gui.form.ControlMessages.WM_TIMER;
 import static dev.tappet.plugin.gui.form.ControlMessages.WM_USER;
 import static dev.tappet.plugin.gui.form.Messages.WM_ACTIVATE;
+import static dev.tappet.plugin.gui.form.Messages.WM_ACTIVATEAPP;
 import static dev.tappet.plugin.gui.form.Messages.WM_CHAR;
+import static dev.tappet.plugin.gui.form.Messages.WM_CLOSE;
 import static dev.tappet.plugin.gui.form.Messages.WM_COMMAND;
 import static dev.tappet.plugin.gui.form.Messages.WM_CONTEXTMENU;
+import static dev.tappet.plugin.gui.form.Messages.WM_COPYDATA;
+import static dev.tappet.plugin.gui.form.Messages.WM_DRAWITEM;
 import static dev.tappet.plugin.gui.form.Messages.WM_DROPFILES;
+import static dev.tappet.plugin.gui.form.Messages.WM_ENTERSIZEMOVE;
+import static dev.tappet.plugin.gui.form.Messages.WM_ERASEBKGND;
+import static dev.tappet.plugin.gui.form.Messages.WM_EXITSIZEMOVE;
 import static dev.tappet.plugin.gui.form.Messages.WM_GETMINMAXINFO;
 import static dev.tappet.plugin.gui.form.Messages.WM_HSCROLL;
 import static dev.tappet.plugin.gui.form.Messages.WM_KEYDOWN;
@@ -21,16 +28,26 @@ import static dev.tappet.plugin.gui.form.Messages.WM_KEYUP;
 import static dev.tappet.plugin.gui.form.Messages.WM_LBUTTONDBLCLK;
 import static dev.tappet.plugin.gui.form.Messages.WM_LBUTTONDOWN;
 import static dev.tappet.plugin.gui.form.Messages.WM_LBUTTONUP;
+import static dev.tappet.plugin.gui.form.Messages.WM_MEASUREITEM;
+import static dev.tappet.plugin.gui.form.Messages.WM_MOUSEACTIVATE;
 import static dev.tappet.plugin.gui.form.Messages.WM_MOUSEMOVE;
 import static dev.tappet.plugin.gui.form.Messages.WM_MOUSEWHEEL;
 import static dev.tappet.plugin.gui.form.Messages.WM_MOVE;
+import static dev.tappet.plugin.gui.form.Messages.WM_MOVING;
+import static dev.tappet.plugin.gui.form.Messages.WM_NCHITTEST;
 import static dev.tappet.plugin.gui.form.Messages.WM_NOTIFY;
 import static dev.tappet.plugin.gui.form.Messages.WM_PAINT;
+import static dev.tappet.plugin.gui.form.Messages.WM_RBUTTONDBLCLK;
 import static dev.tappet.plugin.gui.form.Messages.WM_RBUTTONDOWN;
 import static dev.tappet.plugin.gui.form.Messages.WM_RBUTTONUP;
+import static dev.tappet.plugin.gui.form.Messages.WM_SETCURSOR;
+import static dev.tappet.plugin.gui.form.Messages.WM_SHOWWINDOW;
 import static dev.tappet.plugin.gui.form.Messages.WM_SIZE;
+import static dev.tappet.plugin.gui.form.Messages.WM_SIZING;
 import static dev.tappet.plugin.gui.form.Messages.WM_SYSCOMMAND;
 import static dev.tappet.plugin.gui.form.Messages.WM_VSCROLL;
+import static dev.tappet.plugin.gui.form.Messages.WM_WINDOWPOSCHANGED;
+import static dev.tappet.plugin.gui.form.Messages.WM_WINDOWPOSCHANGING;
 
 import dev.tappet.api.ScriptContext;
 import dev.tappet.api.gui.GuiToolkit;
@@ -105,7 +122,24 @@ public final class SwingToolkit implements GuiToolkit {
             WM_RBUTTONDOWN,
             WM_RBUTTONUP,
             WM_MBUTTONDOWN,
-            WM_MBUTTONUP);
+            WM_MBUTTONUP,
+            WM_RBUTTONDBLCLK,
+            WM_SETCURSOR,
+            WM_MOUSEACTIVATE,
+            WM_ACTIVATEAPP,
+            WM_SHOWWINDOW,
+            WM_CLOSE,
+            WM_ERASEBKGND,
+            WM_DRAWITEM,
+            WM_MEASUREITEM,
+            WM_COPYDATA,
+            WM_NCHITTEST,
+            WM_SIZING,
+            WM_MOVING,
+            WM_WINDOWPOSCHANGING,
+            WM_WINDOWPOSCHANGED,
+            WM_ENTERSIZEMOVE,
+            WM_EXITSIZEMOVE);
 
     private final ScriptContext context;
     private final SharedDisplay display;
@@ -202,7 +236,7 @@ public final class SwingToolkit implements GuiToolkit {
     public boolean repaint(long handle) {
         Receiver receiver = receivers.get(handle);
         if (receiver instanceof Widget widget) {
-            widget.outer().repaint();
+            widget.redraw();
         } else if (receiver instanceof SwingWindow window) {
             window.windowFrame().root().repaint();
         }

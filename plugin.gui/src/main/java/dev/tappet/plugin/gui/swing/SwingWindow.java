@@ -1,5 +1,6 @@
 package dev.tappet.plugin.gui.swing;
 
+import static dev.tappet.plugin.gui.form.ControlMessages.SC_SIZE;
 import static dev.tappet.plugin.gui.form.Messages.DM_SETDEFID;
 import static dev.tappet.plugin.gui.form.Messages.SC_CLOSE;
 import static dev.tappet.plugin.gui.form.Messages.SC_MAXIMIZE;
@@ -8,11 +9,14 @@ import static dev.tappet.plugin.gui.form.Messages.SC_MOVE;
 import static dev.tappet.plugin.gui.form.Messages.SC_RESTORE;
 import static dev.tappet.plugin.gui.form.Messages.WM_CLOSE;
 import static dev.tappet.plugin.gui.form.Messages.WM_COMMAND;
-import static dev.tappet.plugin.gui.form.Messages.WM_GETMINMAXINFO;
+import static dev.tappet.plugin.gui.form.Messages.WM_COPYDATA;
+import static dev.tappet.plugin.gui.form.Messages.WM_ERASEBKGND;
 import static dev.tappet.plugin.gui.form.Messages.WM_GETTEXT;
 import static dev.tappet.plugin.gui.form.Messages.WM_GETTEXTLENGTH;
+import static dev.tappet.plugin.gui.form.Messages.WM_NCHITTEST;
 import static dev.tappet.plugin.gui.form.Messages.WM_NCLBUTTONDOWN;
 import static dev.tappet.plugin.gui.form.Messages.WM_PAINT;
+import static dev.tappet.plugin.gui.form.Messages.WM_SETCURSOR;
 import static dev.tappet.plugin.gui.form.Messages.WM_SETREDRAW;
 import static dev.tappet.plugin.gui.form.Messages.WM_SETTEXT;
 import static dev.tappet.plugin.gui.form.Messages.WM_SYSCOMMAND;
@@ -22,7 +26,6 @@ import static dev.tappet.plugin.gui.form.Styles.WS_EX_TOPMOST;
 import static dev.tappet.plugin.gui.form.Styles.WS_GROUP;
 
 import dev.tappet.api.ScriptContext;
-import dev.tappet.api.desktop.Mouse;
 import dev.tappet.api.gui.ControlPeer;
 import dev.tappet.api.gui.MenuPeer;
 import dev.tappet.api.gui.Message;
@@ -43,14 +46,12 @@ import java.awt.Dimension;
 import java.awt.Frame;
 import java.awt.Point;
 import java.awt.event.InputEvent;
-import java.awt.event.KeyEvent;
 import java.util.List;
-import java.util.Map;
 import java.util.Set;
 import java.util.concurrent.CopyOnWriteArrayList;
+import java.util.function.Consumer;
 import java.util.function.Predicate;
-import java.util.stream.Collectors;
-import javax.swing.JButton;
+import java.util.function.Supplier;
 import javax.swing.KeyStroke;
 import javax.swing.SwingUtilities;
 import org.jspecify.annotations.Nullable;
@@ -58,9 +59,11 @@ import org.jspecify.annotations.Nullable;
 /** A window: its controls, its focus, and the messages that it takes and gives. */
 public final class SwingWindow implements WindowPeer, SwingToolkit.Receiver {
     private static final long ACTIVATION_MILLISECONDS = 1000;
-    private static final int HT_CAPTION = 2;
+    private static final long FOCUS_MILLISECONDS = 100;
+
     /** WM_NULL, a request for a layout, WM_TIMER and WM_HOTKEY are only for the script, as is every message from WM_USER on. */
-    private static final Set<Integer> NEEDING_NOTHING = Set.of(0, 0x50, 0x113, 0x312, WM_SETREDRAW, WM_PAINT);
+    private static final Set<Integer> NEEDING_NOTHING =
+            Set.of(0, 0x50, 0x113, 0x312, WM_SETREDRAW, WM_PAINT, WM_ERASEBKGND, WM_SETCURSOR, WM_COPYDATA);
 
     private static final int WM_USER = 0x400;
 
@@ -69,15 +72,16 @@ public final class SwingWindow implements WindowPeer, SwingToolkit.Receiver {
     private final String className;
     private final WindowFrame windowFrame;
     private final Dragging dragging;
+    private final FrameChanges changes;
     private final FormWindow window;
     private final List<Widget> controls = new CopyOnWriteArrayList<>();
-    private Map<KeyStroke, Integer> accelerators = Map.of();
+    private final WindowKeys keys = new WindowKeys(this);
     private int radioGroup;
     private @Nullable Widget focused;
-    private @Nullable Widget defaultButton;
+
     private @Nullable SwingMenu menuBar;
     private @Nullable SwingMenu systemMenu;
-    private @Nullable Predicate<KeyStroke> keyTaker;
+
     private int buttonsDown;
     private volatile boolean deleted;
 
@@ -85,8 +89,9 @@ public final class SwingWindow implements WindowPeer, SwingToolkit.Receiver {
         this.toolkit = toolkit;
         this.listener = listener;
         this.className = plan.className();
+        changes = new FrameChanges(this);
+        dragging = new Dragging(this);
         windowFrame = new WindowFrame(this, plan);
-        dragging = new Dragging(windowFrame);
         window = new FormWindow(this);
         toolkit.display().windows().add(window);
         setAcceptsFiles(States.has(plan.exStyle(), WS_EX_ACCEPTFILES));
@@ -182,7 +187,7 @@ public final class SwingWindow implements WindowPeer, SwingToolkit.Receiver {
 
     /** Names what is asked first about each key, or nothing. */
     public void setKeyTaker(@Nullable Predicate<KeyStroke> taker) {
-        keyTaker = taker;
+        keys.setTaker(taker);
     }
 
     @Override
@@ -207,14 +212,14 @@ public final class SwingWindow implements WindowPeer, SwingToolkit.Receiver {
     public void show(int command) {
         if (toolkit.caller().call(() -> windowFrame.obey(command))) {
             // In Windows the window is active on return, and scripts send it keys at once.
-            toolkit.context().await(windowFrame::isActivated, 5, ACTIVATION_MILLISECONDS);
-            int[] limits = new int[10];
-            listener.offerNumbers(WM_GETMINMAXINFO, limits);
-            if (listener.hears(WM_GETMINMAXINFO)) {
-                Ui.run(
-                        toolkit.context().thread(),
-                        () -> windowFrame.top().setMinimumSize(new Dimension(limits[6], limits[7])));
+            if (toolkit.context().await(windowFrame::isActivated, 5, ACTIVATION_MILLISECONDS)) {
+                // The first control has had the focus by then too, so a function that is named next does not hear of
+                // that.
+                toolkit.context().await(() -> windowFrame.top().getFocusOwner() != null, 1, FOCUS_MILLISECONDS);
             }
+        }
+        if (command != 0 && !deleted) {
+            changes.begin();
         }
     }
 
@@ -271,9 +276,8 @@ public final class SwingWindow implements WindowPeer, SwingToolkit.Receiver {
     }
 
     @Override
-    public void setAccelerators(List<WindowPeer.Accelerator> keys) {
-        accelerators = keys.stream()
-                .collect(Collectors.toMap(KeyStrokes::of, WindowPeer.Accelerator::id, (first, later) -> first));
+    public void setAccelerators(List<WindowPeer.Accelerator> accelerators) {
+        keys.setAccelerators(accelerators);
     }
 
     @Override
@@ -325,17 +329,22 @@ public final class SwingWindow implements WindowPeer, SwingToolkit.Receiver {
         } else if (message == WM_SETTEXT) {
             windowFrame.setTitle(Values.toText(lParam));
         } else if (message == DM_SETDEFID) {
-            setDefaultButton(Values.toInt(wParam));
+            keys.setDefaultButton(Values.toInt(wParam));
         } else if (command == SC_MINIMIZE || command == SC_MAXIMIZE || command == SC_RESTORE) {
             windowFrame.setState(
                     command == SC_MINIMIZE
                             ? Frame.ICONIFIED
                             : command == SC_MAXIMIZE ? Frame.MAXIMIZED_BOTH : Frame.NORMAL);
-        } else if (command == SC_MOVE || (message == WM_NCLBUTTONDOWN && Values.toInt(wParam) == HT_CAPTION)) {
-            // The two ways in which a script without a title bar has its window dragged.
-            if (buttonsDown != 0) {
-                dragging.begin();
-            }
+        } else if (command == SC_MOVE || message == WM_NCLBUTTONDOWN) {
+            dragging.begin(command == SC_MOVE ? Dragging.HT_CAPTION : Values.toInt(wParam));
+        } else if (command == SC_SIZE) {
+            dragging.begin(Dragging.HT_LEFT - 1 + (Values.toInt(wParam) & 0xF));
+        } else if (message == WM_NCHITTEST) {
+            dev.tappet.api.desktop.Point at = Message.point(Values.toLong(lParam));
+            Geometry geometry = windowFrame.geometry();
+            return geometry.client().contains(at)
+                    ? Dragging.HT_CLIENT
+                    : geometry.frame().contains(at) ? Dragging.HT_CAPTION : 0;
         } else if (message == WM_GETTEXT || message == WM_GETTEXTLENGTH) {
             return Widget.copy(windowFrame.title(), lParam);
         } else if (message < WM_USER && !NEEDING_NOTHING.contains(message)) {
@@ -351,6 +360,32 @@ public final class SwingWindow implements WindowPeer, SwingToolkit.Receiver {
     /** Gives the script a message. */
     public void tell(int message, long wParam, long lParam) {
         listener.queue(new Message(message, wParam, lParam));
+    }
+
+    /** Runs something on the script's thread when that next loops or waits, and with its result something on Swing's. */
+    public <T> void later(Supplier<T> question, Consumer<T> then) {
+        toolkit.context().post(() -> {
+            if (!deleted) {
+                T answer = question.get();
+                toolkit.caller().call(() -> {
+                    if (!deleted) {
+                        then.accept(answer);
+                    }
+                    return true;
+                });
+            }
+        });
+    }
+
+    /** Has it painted again, or a control in it, and lets the script paint too. */
+    public void invalidate(@Nullable Widget control, boolean erased) {
+        (control == null ? controls : List.of(control)).forEach(Widget::redraw);
+        windowFrame.canvas().repaint();
+        if (control == null && erased && listener.hears(WM_ERASEBKGND)) {
+            later(this::offerToErase, done -> tell(WM_PAINT, 0, 0));
+        } else {
+            tell(WM_PAINT, 0, 0);
+        }
     }
 
     public void raise(Widget control) {
@@ -369,7 +404,15 @@ public final class SwingWindow implements WindowPeer, SwingToolkit.Receiver {
     void appeared() {
         window.applyOpacity();
         windowFrame.client().applyColourKey();
-        tell(WM_PAINT, 0, 0);
+        invalidate(null, true);
+    }
+
+    WindowKeys keys() {
+        return keys;
+    }
+
+    FrameChanges changes() {
+        return changes;
     }
 
     Dragging dragging() {
@@ -387,20 +430,6 @@ public final class SwingWindow implements WindowPeer, SwingToolkit.Receiver {
         ScriptContext context = toolkit.context();
         String warning = "the message 0x%04X is not supported by %s, and was ignored".formatted(message, receiver);
         context.post(() -> context.warnOnce(warning));
-    }
-
-    /** Does what a key means to the window as a whole, and returns whether it meant anything. */
-    boolean press(KeyStroke key) {
-        if (keyTaker != null && keyTaker.test(key)) {
-            return true;
-        }
-        Integer id = accelerators.get(key);
-        if (id != null) {
-            tell(WM_COMMAND, Message.words(id, 1), 0);
-        } else if (key.equals(KeyStroke.getKeyStroke(KeyEvent.VK_F1, 0))) {
-            listener.happened(WindowListener.Happening.HELP, dev.tappet.api.desktop.Point.ZERO);
-        }
-        return id != null || (key.equals(KeyStroke.getKeyStroke(KeyEvent.VK_ENTER, 0)) && pressEnter());
     }
 
     @Nullable
@@ -433,24 +462,12 @@ public final class SwingWindow implements WindowPeer, SwingToolkit.Receiver {
             windowFrame.canvas().repaint(control.outer().getBounds());
         }
         focused = focused == control ? null : focused;
-        defaultButton = defaultButton == control ? null : defaultButton;
+        keys.forget(control);
     }
 
-    private void setDefaultButton(int id) {
-        defaultButton = controls.stream()
-                .filter(control -> control.id() == id)
-                .findFirst()
-                .orElse(null);
-        windowFrame
-                .root()
-                .setDefaultButton(defaultButton != null && defaultButton.inner() instanceof JButton push ? push : null);
-    }
-
-    private boolean pressEnter() {
-        Widget button = focused != null && focused.inner() instanceof JButton ? focused : defaultButton;
-        if (button == null || !button.isEnabled() || (focused != null && focused.takesEnter())) {
-            return false;
-        }
-        return button.click(Mouse.Button.LEFT, 1, null);
+    private boolean offerToErase() {
+        Devices.lend(
+                toolkit.context(), handle(), device -> listener.offer(handle(), new Message(WM_ERASEBKGND, device, 0)));
+        return true;
     }
 }

@@ -15,6 +15,7 @@ import static dev.tappet.plugin.gui.form.Messages.WM_NOTIFY;
 import static dev.tappet.plugin.gui.form.Messages.WM_SETFOCUS;
 import static dev.tappet.plugin.gui.form.Messages.WM_SETREDRAW;
 import static dev.tappet.plugin.gui.form.Messages.WM_SETTEXT;
+import static dev.tappet.plugin.gui.form.Styles.SS_NOTIFY;
 import static dev.tappet.plugin.gui.form.Styles.WS_DISABLED;
 import static dev.tappet.plugin.gui.form.Styles.WS_VISIBLE;
 
@@ -42,6 +43,7 @@ import java.awt.event.MouseEvent;
 import java.awt.image.BufferedImage;
 import java.util.List;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
 import javax.swing.JComponent;
@@ -69,6 +71,7 @@ public abstract class Widget implements ControlPeer, Control, SwingToolkit.Recei
     private long pictureHandle;
     private @Nullable Lettering lettering;
     private long fontHandle;
+    private @Nullable OwnerDraw ownerDraw;
     private boolean unicode = true;
     private volatile boolean deleted;
 
@@ -146,17 +149,25 @@ public abstract class Widget implements ControlPeer, Control, SwingToolkit.Recei
                 .orElse(0);
     }
 
-    /** Runs something on the script's thread when that next loops or waits, and with its result something on Swing's. */
+    /** As {@link SwingWindow#later}, unless it has been deleted by then. */
     public final <T> void later(Supplier<T> question, Consumer<T> then) {
-        form.toolkit().context().post(() -> {
-            if (!deleted) {
-                T answer = question.get();
-                form.toolkit().caller().call(() -> {
-                    then.accept(answer);
-                    return true;
-                });
-            }
-        });
+        form.later(() -> deleted ? Optional.<T>empty() : Optional.of(question.get()), answer -> answer.ifPresent(then));
+    }
+
+    /** What has the script draw it, as a control of an {@code ODT_} type. */
+    public final OwnerDraw ownerDraw(int type) {
+        if (ownerDraw == null) {
+            ownerDraw = new OwnerDraw(form, type, id, handle, this::lettering);
+        }
+        return ownerDraw;
+    }
+
+    /** Paints it again, with what the script draws of it. */
+    public final void redraw() {
+        if (ownerDraw != null) {
+            ownerDraw.outdate();
+        }
+        outer().repaint();
     }
 
     public final SwingWindow window() {
@@ -445,6 +456,11 @@ public abstract class Widget implements ControlPeer, Control, SwingToolkit.Recei
             setEnabled(false);
         }
         outer().repaint();
+    }
+
+    /** As in Windows, a label or a picture that tells of no clicks leaves them to the window. */
+    final boolean letsClicksThrough() {
+        return className.equalsIgnoreCase("Static") && !has(SS_NOTIFY);
     }
 
     final boolean dragsWindow() {

@@ -1,5 +1,6 @@
 package dev.tappet.plugin.gui.swing;
 
+import static dev.tappet.plugin.gui.form.Messages.WM_SHOWWINDOW;
 import static dev.tappet.plugin.gui.form.Styles.WS_CAPTION;
 import static dev.tappet.plugin.gui.form.Styles.WS_CHILD;
 import static dev.tappet.plugin.gui.form.Styles.WS_EX_CONTROLPARENT;
@@ -198,6 +199,9 @@ public final class WindowFrame {
     public boolean show(boolean activate) {
         boolean appears = !isVisible();
         geometry.noteShown();
+        if (appears) {
+            form.tell(WM_SHOWWINDOW, 1, 0);
+        }
         if (window == null) {
             root.setVisible(true);
             return false;
@@ -216,6 +220,9 @@ public final class WindowFrame {
     }
 
     public void hide() {
+        if (isVisible()) {
+            form.tell(WM_SHOWWINDOW, 0, 0);
+        }
         outer().setVisible(false);
     }
 

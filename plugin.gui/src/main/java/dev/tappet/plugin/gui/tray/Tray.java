@@ -9,8 +9,10 @@ import dev.tappet.api.value.Values;
 import dev.tappet.plugin.gui.dialog.Terminal;
 import dev.tappet.plugin.gui.dialog.TipWindow;
 import dev.tappet.plugin.gui.display.SharedDisplay;
-import dev.tappet.plugin.gui.form.Events;
+import dev.tappet.plugin.gui.form.Gui;
+import dev.tappet.plugin.gui.form.Handlers;
 import dev.tappet.plugin.gui.form.States;
+import dev.tappet.plugin.gui.swing.SwingToolkit;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
@@ -56,11 +58,10 @@ final class Tray implements RunState, TrayService.Listener {
     private final SharedDisplay display;
     private final Deque<Integer> events = new ArrayDeque<>();
     private @Nullable Boolean shownByScript;
-    private @Nullable NativeTray system;
-    private @Nullable TrayView view;
+    private @Nullable ShownTray system;
+    private boolean sought;
     private @Nullable TipWindow tip;
     private @Nullable String toolTip;
-    private String icon = "";
 
     Tray(ScriptContext context, SharedDisplay display) {
         this.context = context;
@@ -78,7 +79,7 @@ final class Tray implements RunState, TrayService.Listener {
                 .findFirst()
                 .orElseThrow();
         int index = position < 0 || position > siblings.size() ? siblings.size() : position;
-        NativeTray own = system();
+        ShownTray own = system();
         MenuPeer within = holder != null ? holder.peer : own == null ? null : own.menu();
         MenuPeer peer = within == null ? null : within.add(kindOfPeer(kind, text), lastEntry, text, index);
         TrayEntry entry = new TrayEntry(lastEntry, kind, text, peer, siblings);
@@ -86,11 +87,8 @@ final class Tray implements RunState, TrayService.Listener {
         byId.put(entry.id, entry);
         if (own != null) {
             followOption();
-        } else if (view == null && isShown()) {
-            refresh();
-            if (view == null) {
-                context.warnOnce("there is no system tray here, so the script's tray menu cannot be opened");
-            }
+        } else if (isShown()) {
+            context.warnOnce("there is no system tray here, so the script's tray menu cannot be opened");
         }
         return entry.id;
     }
@@ -113,27 +111,30 @@ final class Tray implements RunState, TrayService.Listener {
         shownByScript = shown;
     }
 
-    void setIcon(String file, Object which) {
-        icon = file;
-        NativeTray own = system();
-        if (own != null) {
-            own.setIcon(file, which, false);
-        }
+    void setIcon(String file, Object which, boolean whilePaused) {
+        Optional.ofNullable(system()).ifPresent(own -> own.setIcon(file, which, whilePaused));
     }
 
-    /** The platform's own icon, which is made at the first use, or {@code null} for a script that has Swing's. */
+    /** The icon, which is made at the first use, or {@code null} where there is no tray. */
     @Nullable
-    NativeTray system() {
-        TrayService service = system == null && view == null && byId.isEmpty() ? display.nativeTray(context) : null;
-        if (service != null) {
-            system = new NativeTray(context, service, this);
+    ShownTray system() {
+        if (!sought) {
+            sought = true;
+            TrayService service = display.nativeTray(context);
+            if (service == null
+                    && display.isAvailable(context)
+                    && SwingTray.isSupported()
+                    && Gui.of(context, display).toolkit() instanceof SwingToolkit swing) {
+                service = swing.call(() -> new SwingTray(swing));
+            }
+            system = service == null ? null : new ShownTray(context, service, this);
         }
         return system;
     }
 
-    /** Shows or hides the platform's own icon, if the option has changed since it was last looked at. */
+    /** Shows or hides the icon, if the option has changed since it was last looked at. */
     void followOption() {
-        NativeTray own = system();
+        ShownTray own = isShown() ? system() : system;
         if (own != null && own.isShown() != isShown()) {
             refresh();
         }
@@ -146,19 +147,16 @@ final class Tray implements RunState, TrayService.Listener {
     /** Brings the icon into line with the settings. */
     void refresh() {
         String text = toolTip == null ? String.valueOf(context.script().getFileName()) : toolTip;
-        NativeTray own = isShown() ? system() : null;
+        ShownTray own = isShown() ? system() : null;
         if (!isShown()) {
-            removeIcon();
+            Optional.ofNullable(system).ifPresent(ShownTray::hide);
         } else if (own != null) {
             own.show(text, flashing);
-        } else if (view != null || (display.isAvailable(context) && TrayView.isSupported())) {
-            view = view == null ? new TrayView(event -> context.post(() -> pointed(event))) : view;
-            view.update(context, icon, text, flashing);
         }
     }
 
     void announce(TipWindow.Content content, int seconds, boolean silent) {
-        NativeTray own = system();
+        ShownTray own = display.nativeTray(context) == null ? null : system();
         if (own != null) {
             followOption();
             own.announce(content.title(), content.text(), content.sign() | (silent ? NO_SOUND : 0), seconds);
@@ -180,13 +178,13 @@ final class Tray implements RunState, TrayService.Listener {
 
     @Override
     public boolean inUse() {
-        return !byId.isEmpty() || !handlers.isEmpty() || view != null || tip != null || system != null;
+        return !byId.isEmpty() || !handlers.isEmpty() || tip != null || system != null;
     }
 
     @Override
     public void close() {
-        removeIcon();
-        Optional.ofNullable(system).ifPresent(NativeTray::destroy);
+        Optional.ofNullable(system).ifPresent(ShownTray::hide);
+        Optional.ofNullable(system).ifPresent(ShownTray::destroy);
         Optional.ofNullable(tip).ifPresent(TipWindow::dispose);
     }
 
@@ -200,22 +198,13 @@ final class Tray implements RunState, TrayService.Listener {
         };
     }
 
-    private void removeIcon() {
-        Optional.ofNullable(system).ifPresent(NativeTray::hide);
-        if (view != null) {
-            view.remove();
-            view = null;
-        }
-    }
-
     @Override
     public void pointed(int event) {
         boolean opens = States.has(openingClicks, 1 << CLICKS.indexOf(event));
         if (system != null && opens) {
             system.open(!menu.isEmpty(), !inMode(NO_DEFAULT_MENU), option("TrayAutoPause") != 0);
-        } else if (view != null && opens) {
-            Runnable exit = () -> context.post(() -> context.exit(0));
-            view.open(menu, entry -> context.post(() -> choose(entry)), inMode(NO_DEFAULT_MENU) ? null : exit);
+        } else if (system != null && event == MOUSE_OVER && option("TrayIconDebug") != 0) {
+            system.showLine();
         }
         raise(event);
         if (event == PRIMARY_DOUBLE && !inMode(NO_DEFAULT_ITEM)) {
@@ -250,7 +239,7 @@ final class Tray implements RunState, TrayService.Listener {
             // The platform tells of an event within a message, and perhaps while the script is paused.
             context.post(() -> {
                 lastEvent = id;
-                Events.callWithAsMany(handler);
+                Handlers.callWithAsMany(handler);
             });
         }
     }

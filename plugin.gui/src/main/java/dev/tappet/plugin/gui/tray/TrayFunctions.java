@@ -1,9 +1,7 @@
 package dev.tappet.plugin.gui.tray;
 
-import static dev.tappet.api.Support.Level.NONE;
 import static dev.tappet.api.Support.Level.PARTIAL;
 import static dev.tappet.api.Support.Platform.LINUX;
-import static dev.tappet.api.Support.Platform.WINDOWS;
 
 import dev.tappet.api.Builtin;
 import dev.tappet.api.Default;
@@ -18,7 +16,7 @@ import dev.tappet.api.picture.SystemPictures;
 import dev.tappet.api.value.Pointer;
 import dev.tappet.plugin.gui.dialog.TipWindow;
 import dev.tappet.plugin.gui.display.SharedDisplay;
-import dev.tappet.plugin.gui.form.Events;
+import dev.tappet.plugin.gui.form.Handlers;
 import dev.tappet.plugin.gui.form.States;
 import dev.tappet.plugin.gui.look.Pictures;
 import java.util.Optional;
@@ -39,19 +37,12 @@ import org.osgi.service.component.annotations.Reference;
         name = "TrayOnEventMode",
         initial = "0",
         doc = "With 1, tray events call the functions that were set for them, in place of waiting for TrayGetMsg.")
-@Option(
-        name = "TrayAutoPause",
-        initial = "1",
-        doc = "With 1, a click on the tray icon pauses the script.",
-        support = @Support(level = NONE, on = LINUX, lacks = "A click on the icon never pauses the script."))
+@Option(name = "TrayAutoPause", initial = "1", doc = "With 1, a click on the tray icon pauses the script.")
 @Option(
         name = "TrayIconDebug",
         initial = "0",
-        doc = "With 1, the tray icon's tip shows the line that is running.",
-        support = @Support(level = NONE, lacks = "The tip never shows the line."))
+        doc = "With 1, the tray icon's tip shows the number of the line that is running.")
 public final class TrayFunctions implements FunctionLibrary {
-    private static final String CLICKS_ONLY =
-            "Of the $TRAY_EVENT_ constants only the clicks come, and not hovering or the icon's own changes.";
     private static final String NO_CHANGES = "The $TRAY_EVENT_ constants for the icon's own changes never come.";
     private static final String DONE = " Returns 1, or 0 if there is no such item.";
     private static final int SHOW = 1;
@@ -91,7 +82,6 @@ public final class TrayFunctions implements FunctionLibrary {
             doc =
                     "Returns the id of the next tray item that was chosen, a $TRAY_EVENT_ constant, or 0. It idles when there is none.")
     @Needs(services = Bitmaps.class, optionalServices = SystemPictures.class)
-    @Support(level = PARTIAL, on = LINUX, lacks = CLICKS_ONLY)
     public int nextEvent(ScriptContext context) {
         return tray(context).nextEvent();
     }
@@ -103,10 +93,9 @@ public final class TrayFunctions implements FunctionLibrary {
 
     @Builtin(
             name = "TrayItemGetHandle",
-            doc = "Returns a tray submenu's handle, or on Windows for 0 the whole menu's. Otherwise 0.")
-    @Support(level = NONE, on = LINUX, lacks = "No function takes the handle, not even DllCall.")
+            doc = "Returns a tray submenu's handle, or for 0 the whole menu's. Otherwise 0.")
     public Object handle(ScriptContext context, int item) {
-        NativeTray system = item == 0 ? tray(context).system() : null;
+        ShownTray system = item == 0 ? tray(context).system() : null;
         if (system != null) {
             return new Pointer(system.menu().handle());
         }
@@ -135,7 +124,7 @@ public final class TrayFunctions implements FunctionLibrary {
 
     @Builtin(name = "TrayItemSetText", doc = "Sets a tray item's text." + DONE)
     public int setText(ScriptContext context, int item, String text) {
-        NativeTray system = item == NativeTray.PAUSE || item == NativeTray.EXIT
+        ShownTray system = item == ShownTray.PAUSE || item == ShownTray.EXIT
                 ? tray(context).system()
                 : null;
         if (system != null) {
@@ -156,16 +145,14 @@ public final class TrayFunctions implements FunctionLibrary {
             name = "TraySetOnEvent",
             doc = "Names the function that a $TRAY_EVENT_ calls under the option TrayOnEventMode. Returns 1.")
     @Needs(services = Bitmaps.class, optionalServices = SystemPictures.class)
-    @Support(level = PARTIAL, on = LINUX, lacks = CLICKS_ONLY)
-    @Support(level = PARTIAL, on = WINDOWS, lacks = NO_CHANGES)
+    @Support(level = PARTIAL, lacks = NO_CHANGES)
     public int onEvent(ScriptContext context, int event, Object function) {
         tray(context).followOption();
-        tray(context).handlers.compute(event, (id, before) -> Events.handler(context, function));
+        tray(context).handlers.compute(event, (id, before) -> Handlers.named(context, function));
         return 1;
     }
 
     @Builtin(name = "TraySetClick", doc = "Says which clicks open the tray's menu, by a sum of $TRAY_CLICK_ flags.")
-    @Support(level = PARTIAL, on = LINUX, lacks = "Hovering over the icon cannot open the menu.")
     public int setClick(ScriptContext context, int flags) {
         tray(context).openingClicks = flags;
         return 1;
@@ -177,17 +164,14 @@ public final class TrayFunctions implements FunctionLibrary {
             doc = "Sets the tray icon from a picture file or a program, or to blank, info, question, stop or warning.")
     @Support(level = PARTIAL, on = LINUX, lacks = Pictures.NO_PROGRAM_ICONS)
     public int setIcon(ScriptContext context, @Default("") String file, @Default("-1") Object icon) {
-        return update(context, tray -> tray.setIcon(file, icon));
+        return update(context, tray -> tray.setIcon(file, icon, false));
     }
 
     @Needs(services = Bitmaps.class, optionalServices = SystemPictures.class)
     @Builtin(name = "TraySetPauseIcon", doc = "Sets the icon that the tray shows while the script is paused.")
-    @Support(level = NONE, on = LINUX, lacks = "The tray's menu never pauses a script, so the icon is never shown.")
+    @Support(level = PARTIAL, on = LINUX, lacks = Pictures.NO_PROGRAM_ICONS)
     public int setPauseIcon(ScriptContext context, @Default("") String file, @Default("-1") Object icon) {
-        NativeTray system = tray(context).system();
-        if (system != null) {
-            system.setIcon(file, icon, true);
-        }
+        tray(context).setIcon(file, icon, true);
         return 1;
     }
 

@@ -76,7 +76,7 @@ public final class ComboBoxFunctions extends GuiLibrary {
             name = "_GUICtrlComboBox_Create",
             include = INCLUDE,
             doc = "Adds one to a window, with entries joined by |, and returns its handle.")
-    @Support(level = PARTIAL, on = LINUX, lacks = "The script cannot draw it, as the owner-drawn styles ask.")
+    @Support(level = PARTIAL, on = LINUX, lacks = "Entries that the script draws all have one height, and a text.")
     public Object create(
             ScriptContext context,
             Object window,

@@ -88,7 +88,7 @@ public final class ListBoxFunctions extends GuiLibrary {
     }
 
     @Builtin(name = "_GUICtrlListBox_Create", include = INCLUDE, doc = "Adds one to a window, and returns its handle.")
-    @Support(level = PARTIAL, on = LINUX, lacks = "The script cannot draw it, as the owner-drawn styles ask.")
+    @Support(level = PARTIAL, on = LINUX, lacks = "Entries that the script draws all have one height, and a text.")
     public Object create(
             ScriptContext context,
             Object window,

@@ -105,7 +105,7 @@ public final class MessageFunctions extends GuiLibrary implements MessageService
         // A control that takes plain values needs none of DllCall's memory.
         if (gui.toolkit() instanceof SwingToolkit
                 && gui.element(window) instanceof PlacedControl control
-                && gui.events().procedureOf(control.handle()) == null
+                && gui.procedures().of(control.handle()) == null
                 && message != WM_SETFONT
                 && message != WM_GETFONT
                 && result == 0

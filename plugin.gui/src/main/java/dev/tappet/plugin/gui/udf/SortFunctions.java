@@ -15,7 +15,7 @@ import dev.tappet.api.value.Values;
 import dev.tappet.plugin.gui.control.ListColumns;
 import dev.tappet.plugin.gui.control.ListItems;
 import dev.tappet.plugin.gui.display.SharedDisplay;
-import dev.tappet.plugin.gui.form.Events;
+import dev.tappet.plugin.gui.form.Handlers;
 import dev.tappet.plugin.gui.form.Target;
 import java.util.Comparator;
 import java.util.HashMap;
@@ -53,7 +53,7 @@ public final class SortFunctions extends GuiLibrary {
             @Default("1") Object compare,
             @Default("True") boolean arrows,
             @Default("") String callback) {
-        ScriptFunction order = callback.equalsIgnoreCase(OWN_CALLBACK) ? null : Events.handler(context, callback);
+        ScriptFunction order = callback.equalsIgnoreCase(OWN_CALLBACK) ? null : Handlers.named(context, callback);
         return setSorting(context, control, new Sorting(Values.toInt(compare), arrows, order, -1));
     }
 
@@ -89,7 +89,7 @@ public final class SortFunctions extends GuiLibrary {
             rows.sort(Comparator.comparing(texts::get, descending ? order.reversed() : order));
         } else {
             rows.sort((one, other) ->
-                    Values.toInt(Events.callWithAsMany(callback, one, other, new Pointer(view.handle()))));
+                    Values.toInt(Handlers.callWithAsMany(callback, one, other, new Pointer(view.handle()))));
         }
         return true;
     }

@@ -29,6 +29,7 @@ import dev.tappet.plugin.gui.look.Pictures;
 import dev.tappet.plugin.gui.look.Theme;
 import dev.tappet.plugin.gui.look.Ui;
 import dev.tappet.plugin.gui.swing.ImageList;
+import dev.tappet.plugin.gui.swing.OwnerDraw;
 import dev.tappet.plugin.gui.swing.Widget;
 import java.awt.Color;
 import java.awt.Dimension;
@@ -81,6 +82,7 @@ public final class ButtonWidget extends Widget {
         }
     }
 
+    private static final int OWNER_DRAWN = 0xB;
     private static final int MARK_ON_RIGHT = 0x20;
     private static final int PICTURE_ONLY = 0xC0;
 
@@ -334,6 +336,19 @@ public final class ButtonWidget extends Widget {
     }
 
     private final class Push extends JButton {
+        @Override
+        public void paint(Graphics g) {
+            if ((style() & BS_TYPEMASK) != OWNER_DRAWN
+                    || !ownerDraw(OwnerDraw.BUTTON).isHeard()) {
+                super.paint(g);
+                return;
+            }
+            int state = (held || (model.isPressed() && model.isArmed()) ? OwnerDraw.SELECTED : 0)
+                    | (isEnabled() ? 0 : OwnerDraw.DISABLED)
+                    | (hasFocus() ? OwnerDraw.FOCUSED : 0);
+            ownerDraw(OwnerDraw.BUTTON).paint(g, this, getParent(), new OwnerDraw.Part(0, state, 0, text));
+        }
+
         @Override
         protected void paintChildren(Graphics g) {
             paintFace(g);

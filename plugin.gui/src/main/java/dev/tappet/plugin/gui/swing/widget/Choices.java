@@ -9,16 +9,26 @@ import dev.tappet.api.desktop.Item;
 import dev.tappet.api.value.Values;
 import dev.tappet.plugin.gui.control.Entries;
 import dev.tappet.plugin.gui.look.Ui;
+import dev.tappet.plugin.gui.swing.OwnerDraw;
 import dev.tappet.plugin.gui.swing.Widget;
+import java.awt.Dimension;
+import java.awt.Graphics;
 import java.util.List;
+import java.util.function.IntConsumer;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import javax.swing.DefaultComboBoxModel;
 import javax.swing.DefaultListCellRenderer;
+import javax.swing.JComponent;
+import javax.swing.ListCellRenderer;
 import org.jspecify.annotations.Nullable;
 
 /** What list boxes and combo boxes share: a list of texts. */
 public abstract class Choices extends Widget {
+    /** The two styles by which the script draws the entries. */
+    static final int OWNER_DRAWN = 0x30;
+
+    private static final int USUAL_HEIGHT = 16;
 
     /** An entry. Two with the same text are still two, which Swing's combo box needs to tell them apart. */
     static final class Entry {
@@ -204,6 +214,27 @@ public abstract class Choices extends Widget {
         public void setText(@Nullable String text) {
             super.setText(text == null || text.isEmpty() ? " " : Ui.literal(text));
         }
+    }
+
+    /** Has the script draw the entries, and say how high they are. */
+    final ListCellRenderer<Entry> drawnByScript(int type, IntConsumer setHeight) {
+        OwnerDraw drawing = ownerDraw(type);
+        drawing.measure(0, 0, new Dimension(1, USUAL_HEIGHT), size -> setHeight.accept(size.height));
+        return (list, entry, index, selected, focused) -> new JComponent() {
+            @Override
+            protected void paintComponent(Graphics g) {
+                int state = (selected ? OwnerDraw.SELECTED : 0)
+                        | (focused ? OwnerDraw.FOCUSED : 0)
+                        | (index < 0 ? OwnerDraw.IN_FIELD : 0);
+                if (entry != null) {
+                    drawing.paint(
+                            g,
+                            this,
+                            index < 0 ? outer() : list,
+                            new OwnerDraw.Part(index < 0 ? selected() : index, state, entry.data, entry.text));
+                }
+            }
+        };
     }
 
     private final class Choice implements Item {

@@ -27,6 +27,7 @@ import static dev.tappet.plugin.gui.form.Messages.LBN_SELCHANGE;
 import dev.tappet.api.gui.Message;
 import dev.tappet.api.handle.HandleNumbers;
 import dev.tappet.api.value.Values;
+import dev.tappet.plugin.gui.swing.OwnerDraw;
 import dev.tappet.plugin.gui.swing.SwingToolkit;
 import dev.tappet.plugin.gui.swing.Widget;
 import java.awt.Color;
@@ -69,6 +70,9 @@ public final class ComboWidget extends Choices {
         super(spec);
         editor = (JTextField) box.getEditor().getEditorComponent();
         box.setRenderer(new Choices.Renderer());
+        if (has(OWNER_DRAWN) && box.getUI().getAccessibleChild(box, 0) instanceof ComboPopup popup) {
+            box.setRenderer(drawnByScript(OwnerDraw.COMBO, popup.getList()::setFixedCellHeight));
+        }
         box.setForeground(Color.BLACK);
         box.setMaximumRowCount(20);
         // Otherwise Swing measures every entry after each change.

@@ -24,6 +24,7 @@ import static dev.tappet.plugin.gui.form.Messages.LB_SETTOPINDEX;
 import dev.tappet.api.gui.Message;
 import dev.tappet.api.value.Values;
 import dev.tappet.plugin.gui.look.Ui;
+import dev.tappet.plugin.gui.swing.OwnerDraw;
 import dev.tappet.plugin.gui.swing.Widget;
 import java.awt.Color;
 import java.awt.Font;
@@ -48,7 +49,8 @@ public final class ListWidget extends Choices {
 
     public ListWidget(Widget.Spec spec) {
         super(spec);
-        list.setCellRenderer(new Choices.Renderer());
+        list.setCellRenderer(
+                has(OWNER_DRAWN) ? drawnByScript(OwnerDraw.LIST, list::setFixedCellHeight) : new Choices.Renderer());
         list.setForeground(Color.BLACK);
         list.setSelectionModel(new Selection());
         // With both measures fixed, Swing does not go through all entries after each change.

@@ -14,8 +14,8 @@ import java.util.Objects;
 import java.util.concurrent.CompletableFuture;
 import org.jspecify.annotations.Nullable;
 
-/** The platform's own icon and menu, with the two items that AutoIt adds: one pauses the script, and one ends it. */
-final class NativeTray {
+/** The icon and its menu in either toolkit, with the two items that AutoIt adds: one pauses the script, and one ends it. */
+final class ShownTray {
     static final int EXIT = 3;
     static final int PAUSE = 4;
 
@@ -32,12 +32,13 @@ final class NativeTray {
     private Bitmap icon;
     private Bitmap pauseIcon;
     private String tip = "";
+    private String line = "";
     private boolean flashing;
     private boolean isShown;
     private boolean isOpen;
     private @Nullable CompletableFuture<Boolean> pause;
 
-    NativeTray(ScriptContext context, TrayService service, TrayService.Listener listener) {
+    ShownTray(ScriptContext context, TrayService service, TrayService.Listener listener) {
         this.context = context;
         this.service = service;
         this.peer = service.open(context, listener);
@@ -68,7 +69,15 @@ final class NativeTray {
         isShown = true;
         peer.show(
                 pause != null ? List.of(pauseIcon, icon) : flashing ? List.of(icon, blank()) : List.of(icon),
-                pause == null ? tip : "(Paused) " + tip);
+                (pause == null ? "" : "(Paused) ") + tip + line);
+    }
+
+    /** Adds the running line to the tip. */
+    void showLine() {
+        line = "\nLine: " + context.currentLine();
+        if (isShown) {
+            show(tip, flashing);
+        }
     }
 
     void hide() {
