@@ -11,6 +11,7 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.regex.Pattern;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.RegisterExtension;
 
@@ -37,6 +38,7 @@ class AuthoringTest {
     }
 
     @Test
+    @Tag("full")
     void packingKeepsSubfoldersAndEncodingsAndNeverBeatsAJavaFunction() throws IOException {
         tappet.write("udf/Main.au3", "#include \"parts\\Inner é.au3\"\nFunc Release()\nReturn _Inner()\nEndFunc");
         Files.write(
@@ -61,6 +63,7 @@ class AuthoringTest {
     }
 
     @Test
+    @Tag("full")
     void theGuidesExampleBuildsInANewJavaProjectAndInstalls() throws IOException {
         String guide = Files.readString(Tappet.CHECKOUT.resolve("docs/writing-plugins.md"));
         tappet.output("plugin", "new", "tally", "--java");
@@ -105,6 +108,7 @@ class AuthoringTest {
     }
 
     @Test
+    @Tag("full")
     void aLinkedFolderIsInstalledAgainWhenItChanges() {
         tappet.write("live/Live.au3", "Func Live()\nReturn 'one'\nEndFunc");
         tappet.write("once.au3", "#include <Live.au3>\nConsoleWrite(Live())");

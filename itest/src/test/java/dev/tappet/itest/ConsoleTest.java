@@ -11,6 +11,7 @@ import dev.tappet.itest.harness.Tappet;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.stream.Stream;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.RegisterExtension;
 
@@ -87,6 +88,7 @@ class ConsoleTest {
     }
 
     @Test
+    @Tag("full")
     void everyCommandUsesTheOneWorkingFolderAndCanBeFilteredAndRedirected() {
         tappet.write("x.au3", "ConsoleWrite('top')");
         tappet.write(
@@ -113,6 +115,7 @@ class ConsoleTest {
     }
 
     @Test
+    @Tag("full")
     void aJobHasALogAndFelixsNamesMeanWhatUsersExpect() {
         Console console = new Console(tappet);
 
@@ -190,6 +193,7 @@ class ConsoleTest {
     }
 
     @Test
+    @Tag("full")
     void felixsOwnCommandsWork() {
         Console console = new Console(tappet);
 

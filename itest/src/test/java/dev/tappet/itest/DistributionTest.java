@@ -19,6 +19,7 @@ import java.util.List;
 import java.util.zip.ZipFile;
 import jdk.security.jarsigner.JarSigner;
 import org.junit.jupiter.api.AfterEach;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.RegisterExtension;
 
@@ -82,6 +83,7 @@ class DistributionTest {
     }
 
     @Test
+    @Tag("full")
     void refusesWhatARepositoryGetsWrong() throws IOException {
         Path published = Counter.jar(site, 1);
         console.run("repo index site\nrepo add local " + server.address());
@@ -135,6 +137,7 @@ class DistributionTest {
     }
 
     @Test
+    @Tag("full")
     void installsByCoordinatesFromARepositoryInMavensSettings() throws Exception {
         Path base = new PluginFixture("base").type("""
                         public class Base {
@@ -172,6 +175,7 @@ class DistributionTest {
     }
 
     @Test
+    @Tag("full")
     void onceAPublisherIsTrustedOnlyItsIntactJarsAreInstalled() throws Exception {
         Path signed = sign("publisher", 1);
         Path byStranger = sign("stranger", 2);
@@ -193,6 +197,7 @@ class DistributionTest {
     }
 
     @Test
+    @Tag("full")
     void aCertificateThatIsNotForCodeSignsNoPlugin() throws Exception {
         Path byServer = sign("server", 1, "serverAuth");
         Path byBoth = sign("both", 2, "serverAuth,codeSigning");

@@ -13,6 +13,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.stream.IntStream;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.RegisterExtension;
 
@@ -42,6 +43,7 @@ class HotSwapTest {
     }
 
     @Test
+    @Tag("full")
     void fourScriptsCallThroughAHundredUpgradesAndTheRetiredLoadersAreCollected() {
         Path probe = new PluginFixture("probe")
                 .header("Export-Package", "probe")
@@ -164,6 +166,7 @@ class HotSwapTest {
     }
 
     @Test
+    @Tag("full")
     void aPackedUpgradeReachesARunningScriptAndKeepsItsGlobals() {
         String library = """
                 #include-once

@@ -13,6 +13,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.RegisterExtension;
 
@@ -121,6 +122,7 @@ class LifecycleTest {
     }
 
     @Test
+    @Tag("full")
     void aKillAtAnyPointOfAnInstallLeavesTheOldVersionOrTheNew() {
         tappet.output("plugin", "install", Counter.jar(tappet.folder(), 1));
         Path stuck = new PluginFixture("counter")

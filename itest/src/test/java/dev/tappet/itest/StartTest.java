@@ -16,6 +16,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.locks.LockSupport;
 import java.util.stream.IntStream;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.RegisterExtension;
 
@@ -136,6 +137,7 @@ class StartTest {
     }
 
     @Test
+    @Tag("full")
     void theNewestJavaPrintsNoWarning() {
         Optional<Path> newest = Folders.list(Path.of("/usr/lib/jvm"), "").stream()
                 .filter(jdk -> Files.exists(jdk.resolve("release"))

@@ -26,8 +26,8 @@ import org.junit.jupiter.api.extension.RegisterExtension;
 /** The {@link Corpus} on a Windows JVM. Wine has no Unix-domain sockets, so the container that cases share is a console. */
 @TestInstance(TestInstance.Lifecycle.PER_CLASS)
 class Win32ConformanceTest {
-    /** The areas that depend most on the system. */
-    private static final List<String> ALWAYS = List.of("windows", "files", "structs", "objects");
+    /** The areas that depend most on the system. A case that needs a process of its own takes long, and waits for a full run. */
+    private static final List<String> ALWAYS = List.of("files", "structs", "objects");
     /** These need a process of their own, whose working folder and environment DLLs and COM objects see. */
     private static final List<String> ALONE =
             List.of("windows", "objects/file-system", "registry/calls", "winapi/files", "winapi/texts");
@@ -65,7 +65,11 @@ class Win32ConformanceTest {
 
     private static boolean isAlwaysRun(Path script) {
         return !System.getProperty("conformance", "").isEmpty()
-                || ALWAYS.stream().anyMatch(area -> Corpus.isIn(script, area));
+                || (!runsAlone(script) && ALWAYS.stream().anyMatch(area -> Corpus.isIn(script, area)));
+    }
+
+    private static boolean runsAlone(Path script) {
+        return Corpus.isDirect(script) || ALONE.stream().anyMatch(place -> Corpus.isIn(script, place));
     }
 
     private List<DynamicTest> tests(Stream<Path> cases) {
@@ -73,7 +77,7 @@ class Win32ConformanceTest {
     }
 
     private int run(Path script, Tappet tappet, OutputStream out) throws IOException {
-        if (Corpus.isDirect(script) || ALONE.stream().anyMatch(place -> Corpus.isIn(script, place))) {
+        if (runsAlone(script)) {
             return Corpus.runDirectly(script, DESKTOP.adopt(tappet), out);
         }
         Path output = tappet.folder().resolveSibling("output");

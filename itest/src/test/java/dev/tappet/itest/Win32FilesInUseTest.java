@@ -14,6 +14,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.RegisterExtension;
 
 /** On Windows a file that is open can be neither replaced nor deleted. {@code windows/files-in-use} has the functions. */
+@Tag("full")
 class Win32FilesInUseTest {
     @RegisterExtension
     static final WindowsDesktop DESKTOP = new WindowsDesktop();
@@ -50,7 +51,6 @@ class Win32FilesInUseTest {
     }
 
     @Test
-    @Tag("full")
     void aContainerLeavesNoCacheAndOneThatWasKilledIsClearedUp() {
         tappet.write("wait.au3", "DllCall('kernel32.dll', 'dword', 'GetTickCount')\nConsoleWrite('up')\nSleep(99999)");
         tappet.start("wait.au3").awaitOutput("up").kill();
@@ -62,7 +62,6 @@ class Win32FilesInUseTest {
     }
 
     @Test
-    @Tag("full")
     void aWorkbookThatIsOpenElsewhereStaysAsItWas() {
         tappet.write("book.csv", "kept");
 

@@ -62,6 +62,7 @@ class Win32LauncherTest {
     }
 
     @Test
+    @Tag("full")
     void withoutAConsoleOnlyAFatalErrorShowsABox() {
         tappet.write("quiet.au3", "ConsoleWriteError('log: error: mine')\nFileWrite('pid', @AutoItPID)\nExit 300");
         tappet.write("fatal.au3", "ConsoleWrite('unseen')\nConsoleWriteError('noise' & @LF)\nЖ()");

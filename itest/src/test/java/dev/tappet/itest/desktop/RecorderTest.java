@@ -42,6 +42,7 @@ class RecorderTest {
     final XDesktop desktop = new XDesktop();
 
     @Test
+    @Tag("full")
     void aFormIsFilledInAgainAfterItsWindowHasBeenMovedAndResized() throws IOException {
         assertThat(recordAndReplay("gtk3")).contains("""
                 Local $ledger = AwaitWindow("[TITLE:Ledger; CLASS:Gtk.py]")
@@ -80,6 +81,7 @@ class RecorderTest {
     }
 
     @Test
+    @Tag("full")
     void withoutControlsAPictureIsUsedAndWhereAllLooksAlikeAPlace() throws IOException {
         Running terminal = desktop.program(
                 "xterm",

@@ -3,10 +3,12 @@ package dev.tappet.itest.desktop;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.List;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.RegisterExtension;
 
 /** COM against {@code server.c}, which runs in a process of its own and tells how it was called. */
+@Tag("full")
 class Win32AutomationTest {
     @RegisterExtension
     static final WindowsDesktop DESKTOP = new WindowsDesktop();

@@ -11,10 +11,12 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Random;
 import java.util.stream.Stream;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.RegisterExtension;
 
 /** Random edits of valid scripts. {@code -Dedits.seed=N} and {@code -Dedits.files=N} try others, and more. */
+@Tag("full")
 class LanguageServerEditsTest {
     private static final int EDITS_A_FILE = 12;
     private static final int REQUEST_FAILED = -32803;

@@ -10,6 +10,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.attribute.PosixFilePermissions;
 import java.util.Arrays;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.RegisterExtension;
 
@@ -161,6 +162,7 @@ class FilesTest {
     }
 
     @Test
+    @Tag("full")
     void neitherAFullDiskNorAKillDamagesTheFile() throws IOException {
         excel.python("book = openpyxl.Workbook(); book.active['A1'] = 'kept'; book.save('kept.xlsx')");
         byte[] before = Files.readAllBytes(tappet.folder().resolve("kept.xlsx"));

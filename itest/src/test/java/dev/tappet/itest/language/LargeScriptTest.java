@@ -7,6 +7,7 @@ import dev.tappet.itest.harness.Tappet;
 import java.util.function.IntFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.RegisterExtension;
 
@@ -16,6 +17,7 @@ class LargeScriptTest {
     final Tappet tappet = new Tappet();
 
     @Test
+    @Tag("full")
     void aHundredThousandLines() {
         String script = "$iSum = 0\n"
                 + lines(50_000, i -> "Global Const $C" + i + " = " + i + "\n$iSum += $C" + i)

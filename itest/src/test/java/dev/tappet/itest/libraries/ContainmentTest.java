@@ -7,6 +7,7 @@ import dev.tappet.itest.harness.Result;
 import dev.tappet.itest.harness.Running;
 import dev.tappet.itest.harness.Tappet;
 import java.nio.file.Path;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.RegisterExtension;
 
@@ -16,6 +17,7 @@ class ContainmentTest {
     final Tappet tappet = new Tappet();
 
     @Test
+    @Tag("full")
     void aScriptMovesOnlyToAVersionThatCanTakeAllItsCalls() {
         Workshop shop = new Workshop(tappet);
         String source = "Func Live(%s)\nReturn Inner(%s)\nEndFunc\nFunc Inner(%s)\nReturn 'au%s'\nEndFunc";
@@ -64,6 +66,7 @@ class ContainmentTest {
     }
 
     @Test
+    @Tag("full")
     void anActivationThatHangsIsGivenUpAndWhoeverWaitsIsToldForWhom() {
         Path stuck = new PluginFixture("stuck").library("""
                 public Functions() {

@@ -9,6 +9,7 @@ import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.util.Map;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.RegisterExtension;
 
@@ -20,6 +21,7 @@ class PackTest {
     private final Workshop shop = new Workshop(tappet);
 
     @Test
+    @Tag("full")
     void aFolderWithAManifestNeedsNoFlagsAndCarriesItsDataButNotItsExamples() throws IOException {
         Files.write(
                 tappet.write("lib/tappet.ini", ""), """

@@ -13,10 +13,12 @@ import java.nio.file.StandardCopyOption;
 import java.util.Base64;
 import java.util.List;
 import java.util.concurrent.CopyOnWriteArrayList;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.RegisterExtension;
 
 /** Locks and private repositories, between an author's home and a colleague's. */
+@Tag("full")
 class TeamTest {
     @RegisterExtension
     final Tappet author = new Tappet();

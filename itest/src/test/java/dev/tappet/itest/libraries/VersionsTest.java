@@ -6,6 +6,7 @@ import dev.tappet.itest.harness.Tappet;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.StandardCopyOption;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.RegisterExtension;
 
@@ -68,6 +69,7 @@ class VersionsTest {
     }
 
     @Test
+    @Tag("full")
     void aPluginStaysWithItsRepository() {
         shop.publishAll("acme", "report", "1.0.0");
         shop.publishAll("other", "report", "1.9.0");
@@ -85,6 +87,7 @@ class VersionsTest {
     }
 
     @Test
+    @Tag("full")
     void theUserDecidesWhichVersionComes() {
         shop.publishAll("acme", "lib", "1.0.0", "1.1.0", "1.2.0", "2.0.0", "3.0.0-rc.9", "3.0.0-rc.10");
         shop.run("repo add acme acme");

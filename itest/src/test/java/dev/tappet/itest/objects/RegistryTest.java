@@ -14,6 +14,7 @@ import java.nio.file.Path;
 import java.nio.file.StandardOpenOption;
 import java.util.List;
 import java.util.stream.Stream;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.condition.EnabledOnOs;
 import org.junit.jupiter.api.condition.OS;
@@ -26,6 +27,7 @@ class RegistryTest {
     final Tappet tappet = new Tappet();
 
     @Test
+    @Tag("full")
     void writersAtOnceLoseNothingAndAKillLosesNothingThatWasWritten() throws IOException {
         tappet.write("writer.au3", """
                 For $i = 1 To $CmdLine[2]

@@ -7,12 +7,14 @@ import dev.tappet.itest.harness.Scripts;
 import dev.tappet.itest.harness.Tappet;
 import java.io.IOException;
 import java.nio.file.Path;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.condition.EnabledOnOs;
 import org.junit.jupiter.api.condition.OS;
 import org.junit.jupiter.api.extension.RegisterExtension;
 
 @EnabledOnOs(OS.LINUX)
+@Tag("full")
 class Win32RegistryTest {
     @RegisterExtension
     static final WindowsDesktop DESKTOP = new WindowsDesktop();

@@ -9,6 +9,7 @@ import dev.tappet.launcher.spi.Folders;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.condition.EnabledOnOs;
 import org.junit.jupiter.api.condition.OS;
@@ -64,6 +65,7 @@ class BuildTest {
     }
 
     @Test
+    @Tag("full")
     void aProgramCanBringItsOwnJavaAndIgnoresWhatItsUserHasRemoved() {
         tappet.write("sum.au3", "ConsoleWrite(Execute('Sqrt(' & $CmdLine[1] & ')'))");
         assertThat(tappet.output("build", "sum.au3", "-o", "out", "--java")).contains("Every plugin is packed");

@@ -11,6 +11,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.condition.EnabledOnOs;
 import org.junit.jupiter.api.condition.OS;
@@ -20,6 +21,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 
 /** What {@code bin/release} makes, and a clone, each used as someone who did not build it would. */
 @EnabledOnOs(OS.LINUX)
+@Tag("full")
 class ReleaseTest {
     private static final Path RELEASE = Tappet.CHECKOUT.resolve("target/release");
     private static final String REPORT_ENDS = "Total      3025.60\n";

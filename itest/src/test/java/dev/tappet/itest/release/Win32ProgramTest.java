@@ -20,6 +20,7 @@ import org.junit.jupiter.api.extension.RegisterExtension;
 
 /** What {@code tappet build} and {@code bin/release} make for Windows, run there. */
 @EnabledOnOs(OS.LINUX)
+@Tag("full")
 class Win32ProgramTest {
     private static final String TOOL = """
             ConsoleWrite(@Compiled & " " & @ScriptName & " " & $CmdLine[1] & " " & (RegRead("HKLM\\Software\\Microsoft\\Windows NT\\CurrentVersion", "SystemRoot") <> ""))
@@ -68,7 +69,6 @@ class Win32ProgramTest {
     }
 
     @Test
-    @Tag("full")
     void theZipNeedsNoOtherJavaAndLendsItsOwnToPrograms() throws Exception {
         ReleaseTest.build(Tappet.CHECKOUT, "bin/release", "windows");
         Path zip = Folders.list(Tappet.CHECKOUT.resolve("target/release"), "-windows-x64.zip")
@@ -101,7 +101,6 @@ class Win32ProgramTest {
     }
 
     @Test
-    @Tag("full")
     void aProgramBuiltOnWindowsHasItsCertificatesAndIsLeftWholeWhileItRuns() {
         windows.write("wait.au3", "ConsoleWrite('waiting')\nDo\nSleep(10)\nConsoleRead()\nUntil @error");
         Console console = new Console(windows);

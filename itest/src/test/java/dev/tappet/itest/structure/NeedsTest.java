@@ -9,6 +9,7 @@ import dev.tappet.itest.harness.Tappet;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.RegisterExtension;
 
@@ -52,6 +53,7 @@ class NeedsTest {
     }
 
     @Test
+    @Tag("full")
     void installAndBuildBringWhatIsNeededAndAServiceStartsAtFirstUse() {
         Path repository = tappet.folder().resolve("repository");
         Path meter = new PluginFixture("meter")
