@@ -7,7 +7,10 @@ import dev.tappet.itest.harness.Running;
 import dev.tappet.platform.x11.wire.Connection;
 import dev.tappet.platform.x11.wire.Core;
 import dev.tappet.platform.x11.wire.Property;
+import java.io.IOException;
+import java.nio.file.Path;
 import java.util.Locale;
+import javax.imageio.ImageIO;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.RegisterExtension;
 
@@ -51,6 +54,33 @@ class ClipboardTest {
         // A receiver that gives up does not hinder the next one.
         assertThat(desktop.tool("xclip", "-o", "-selection", "clipboard")).hasSize(500_000);
         script.type("\n").finish().succeeded();
+    }
+
+    @Test
+    void aBitmapComesFromAnotherProgramAndOutlivesItsScript() throws IOException {
+        Path folder = desktop.tappet().folder();
+        new Drawing(30, 20, 0xFF102030).save(folder.resolve("copied.png"));
+        desktop.tool("sh", "-c", "xclip -selection clipboard -t image/png copied.png >/dev/null 2>&1");
+
+        assertThat(desktop.run("""
+                #include <Clipboard.au3>
+                #include <GDIPlus.au3>
+                _GDIPlus_Startup()
+                Say(_ClipBoard_IsFormatAvailable($CF_BITMAP))
+                _ClipBoard_Open(0)
+                $picture = _GDIPlus_BitmapCreateFromHBITMAP(_ClipBoard_GetDataEx($CF_BITMAP))
+                Say(Hex(_GDIPlus_BitmapGetPixel($picture, 29, 19), 8))
+                _GDIPlus_BitmapSetPixel($picture, 1, 2, 0xFFFF8000)
+                _ClipBoard_Empty()
+                Say(_ClipBoard_IsFormatAvailable($CF_BITMAP))
+                _ClipBoard_SetDataEx(_GDIPlus_BitmapCreateHBITMAPFromBitmap($picture), $CF_BITMAP)
+                _ClipBoard_Close()
+                """)).containsExactly("1", "FF102030", "0");
+
+        desktop.tool("sh", "-c", "xclip -o -selection clipboard -t image/png >pasted.png");
+        assertThat(ImageIO.read(folder.resolve("pasted.png").toFile()).getRGB(1, 2))
+                .isEqualTo(0xFFFF8000);
+        desktop.run("ClipPut('')");
     }
 
     @Test

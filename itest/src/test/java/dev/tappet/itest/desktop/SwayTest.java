@@ -120,6 +120,19 @@ class SwayTest {
         sway.run("ClipPut(ClipGet() & 'end')");
 
         assertThat(sway.tool("wl-paste", "-n").equals(text + "end")).isTrue();
+        sway.run("""
+                #include <Clipboard.au3>
+                #include <ScreenCapture.au3>
+                _ClipBoard_Open(0)
+                _ClipBoard_SetDataEx(_ScreenCapture_Capture("", 0, 0, 9, 9), $CF_BITMAP)
+                """);
+        assertThat(sway.tool("wl-paste", "--list-types").lines()).containsExactly("image/png");
+        assertThat(sway.run("""
+                #include <Clipboard.au3>
+                #include <WinAPIGdi.au3>
+                _ClipBoard_Open(0)
+                Say(_WinAPI_GetBitmapDimension(_ClipBoard_GetDataEx($CF_BITMAP)).X)
+                """)).containsExactly("10");
         assertThat(sway.run("ClipPut('')\nSay(ClipGet())")).containsExactly(" error 1");
     }
 

@@ -7,7 +7,6 @@ import java.awt.image.BufferedImage;
 import java.io.IOException;
 import java.util.List;
 import javax.imageio.ImageIO;
-import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.RegisterExtension;
 
@@ -19,7 +18,6 @@ class OtherProgramsTest {
     private final Workbooks excel = new Workbooks(tappet);
 
     @Test
-    @Tag("full")
     void theExampleIsReadAlikeByAllThree() {
         assertThat(tappet.output(Tappet.CHECKOUT.resolve("examples/orders.au3")))
                 .startsWith("4 orders, 3,034.40 in all");

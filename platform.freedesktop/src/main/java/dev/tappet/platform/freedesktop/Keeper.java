@@ -1,7 +1,5 @@
 package dev.tappet.platform.freedesktop;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
-
 import com.sun.jna.Native;
 import dev.tappet.api.desktop.Clipboard;
 import java.io.File;
@@ -15,14 +13,14 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.osgi.framework.FrameworkUtil;
 
-/** Neither X11 nor Wayland keeps a clipboard. So a small process holds a text after its script, until the next copy. */
+/** Neither X11 nor Wayland keeps a clipboard. So a small process holds what was copied after its script, until the next copy. */
 public final class Keeper {
     private static final int READY = '\n';
 
     private Keeper() {}
 
     /** Runs a class's {@code main}, and returns once that has the clipboard, or has failed to take it. */
-    public static void start(Class<?> main, Map<String, String> environment, String text) {
+    public static void start(Class<?> main, Map<String, String> environment, Copied copied) {
         String classPath = Stream.of(main, Keeper.class, Clipboard.class, Native.class)
                 .map(Keeper::jarOf)
                 .collect(Collectors.joining(File.pathSeparator));
@@ -43,7 +41,7 @@ public final class Keeper {
         try {
             Process keeper = builder.start();
             try (OutputStream in = keeper.getOutputStream()) {
-                in.write(text.getBytes(UTF_8));
+                copied.writeTo(in);
             }
             try (InputStream out = keeper.getInputStream()) {
                 if (out.read() != READY) {
@@ -51,13 +49,13 @@ public final class Keeper {
                 }
             }
         } catch (IOException e) {
-            System.err.println("tappet: the clipboard's text ends with the script: " + e.getMessage());
+            System.err.println("tappet: what is on the clipboard ends with the script: " + e.getMessage());
         }
     }
 
     /** For the new process. */
-    public static String readText() throws IOException {
-        return new String(System.in.readAllBytes(), UTF_8);
+    public static Copied read() throws IOException {
+        return Copied.readFrom(System.in);
     }
 
     public static void reportReady() {

@@ -34,6 +34,23 @@ final class WaylandClipboard extends DeskSession<Clipboard> implements Clipboard
     }
 
     @Override
+    public boolean offers(String type) {
+        return settled().offers(type);
+    }
+
+    @Override
+    public Optional<byte[]> read(String type) {
+        return settled().read(type);
+    }
+
+    @Override
+    public boolean put(String type, byte[] data) {
+        boolean taken = settled().put(type, data);
+        desk.noteInput();
+        return taken;
+    }
+
+    @Override
     void letGo() {
         desk.awaitReading();
         if (direct != null) {

@@ -10,6 +10,7 @@ import java.awt.image.DataBuffer;
 import java.awt.image.DataBufferInt;
 import java.awt.image.DirectColorModel;
 import java.awt.image.Raster;
+import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.Optional;
@@ -50,6 +51,16 @@ public final class BitmapService implements Bitmaps {
     @Override
     public void write(Bitmap bitmap, Path file, Saving saving) throws IOException {
         PictureWriter.write(bitmap, file, saving);
+    }
+
+    @Override
+    public Bitmap decode(byte[] file) throws IOException {
+        return PictureReader.explained(() -> PictureReader.decode(new ByteArrayInputStream(file)));
+    }
+
+    @Override
+    public byte[] toPng(Bitmap bitmap) throws IOException {
+        return PictureWriter.png(bitmap);
     }
 
     @Override

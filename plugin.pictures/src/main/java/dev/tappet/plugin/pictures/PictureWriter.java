@@ -70,6 +70,14 @@ final class PictureWriter {
         }
     }
 
+    static byte[] png(Bitmap picture) throws IOException {
+        ByteArrayOutputStream bytes = new ByteArrayOutputStream();
+        try (ImageOutputStream output = new MemoryCacheImageOutputStream(bytes)) {
+            ImageIO.write(imageOf(picture, BufferedImage.TYPE_INT_RGB), "png", output);
+        }
+        return bytes.toByteArray();
+    }
+
     /** The JDK writes none of 32 bits. */
     private static byte[] wideBmp(Bitmap picture) {
         int header = 54;

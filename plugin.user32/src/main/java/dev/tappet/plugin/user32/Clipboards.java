@@ -12,8 +12,14 @@ import dev.tappet.api.desktop.OpenSession;
 import dev.tappet.api.dll.Buffer;
 import dev.tappet.api.dll.Dll;
 import dev.tappet.api.dll.DllError;
+import dev.tappet.api.dll.Dlls;
 import dev.tappet.api.dll.Text;
+import dev.tappet.api.handle.Handles;
 import dev.tappet.api.memory.NativeMemory;
+import dev.tappet.api.picture.Bitmap;
+import dev.tappet.api.picture.Bitmaps;
+import java.io.IOException;
+import java.util.Arrays;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -21,15 +27,17 @@ import java.util.Map;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
-/** The clipboard. Text is the desktop's. What has another format is kept for this script alone. */
+/** The clipboard. Text and bitmaps are the desktop's. What has another format is kept for this script alone. */
 @Dll("user32")
-@Needs(services = ClipboardService.class)
+@Needs(services = {ClipboardService.class, Bitmaps.class})
 public final class Clipboards {
     private static final int TEXT = 1;
+    private static final int BITMAP = 2;
     private static final int OEM_TEXT = 7;
     private static final int UNICODE_TEXT = 13;
     private static final int NOT_OPEN = 1418;
-    private static final String ONLY_TEXT = "Only text passes between programs.";
+    private static final String PNG = "image/png";
+    private static final String FEW_FORMATS = "Only text and CF_BITMAP pass between programs.";
 
     private Clipboards() {}
 
@@ -58,23 +66,27 @@ public final class Clipboards {
     }
 
     /** Puts memory from GlobalAlloc on the clipboard in a format, and returns it. */
-    @Support(level = PARTIAL, on = LINUX, lacks = ONLY_TEXT)
-    public static long setClipboardData(ScriptContext context, int format, long memory) {
+    @Support(level = PARTIAL, on = LINUX, lacks = FEW_FORMATS)
+    public static long setClipboardData(ScriptContext context, int format, long memory) throws IOException {
         Board board = Board.open(context);
         DllError.check(memory != 0, DllError.INVALID_HANDLE);
         if (isText(format)) {
             board.setText(new Buffer(context, memory, null, format == UNICODE_TEXT).text());
-        } else {
-            context.warnOnce("only text on the clipboard reaches other programs here, and not the format " + format);
+        } else if (format != BITMAP || !board.setPicture(Dlls.held(context, memory, Bitmap.class))) {
+            context.warnOnce(
+                    "only text and bitmaps on the clipboard reach other programs here, and not the format " + format);
         }
         board.data.put(format, memory);
         return memory;
     }
 
     /** Returns the memory that the clipboard has in a format, or 0. */
-    @Support(level = PARTIAL, on = LINUX, lacks = ONLY_TEXT)
-    public static long getClipboardData(ScriptContext context, int format) {
+    @Support(level = PARTIAL, on = LINUX, lacks = FEW_FORMATS)
+    public static long getClipboardData(ScriptContext context, int format) throws IOException {
         Board board = Board.open(context);
+        if (format == BITMAP) {
+            board.takePicture();
+        }
         if (isText(format) && !board.text.isEmpty() && !board.data.containsKey(format)) {
             boolean wide = format == UNICODE_TEXT;
             Buffer copy = Buffer.allocate(context, new Buffer(context, 0, null, wide).sizeOf(board.text), wide);
@@ -85,19 +97,19 @@ public final class Clipboards {
     }
 
     /** Tells whether the clipboard has something in a format. */
-    @Support(level = PARTIAL, on = LINUX, lacks = ONLY_TEXT)
+    @Support(level = PARTIAL, on = LINUX, lacks = FEW_FORMATS)
     public static boolean isClipboardFormatAvailable(ScriptContext context, int format) {
         return Board.of(context).formats().contains(format);
     }
 
     /** Returns in how many formats the clipboard has something. */
-    @Support(level = PARTIAL, on = LINUX, lacks = ONLY_TEXT)
+    @Support(level = PARTIAL, on = LINUX, lacks = FEW_FORMATS)
     public static int countClipboardFormats(ScriptContext context) {
         return Board.of(context).formats().size();
     }
 
     /** Returns the format after one, the first for 0, and 0 after the last. */
-    @Support(level = PARTIAL, on = LINUX, lacks = ONLY_TEXT)
+    @Support(level = PARTIAL, on = LINUX, lacks = FEW_FORMATS)
     public static int enumClipboardFormats(ScriptContext context, int previous) {
         List<Integer> formats = Board.open(context).formats();
         int next = formats.indexOf(previous) + 1;
@@ -105,7 +117,7 @@ public final class Clipboards {
     }
 
     /** Returns the first of some formats that the clipboard has, 0 if it is empty, or -1. */
-    @Support(level = PARTIAL, on = LINUX, lacks = ONLY_TEXT)
+    @Support(level = PARTIAL, on = LINUX, lacks = FEW_FORMATS)
     public static int getPriorityClipboardFormat(ScriptContext context, Buffer wanted, int count) {
         List<Integer> formats = Board.of(context).formats();
         return IntStream.of(wanted.ints(count))
@@ -154,6 +166,7 @@ public final class Clipboards {
         private final Map<Integer, Long> data = new LinkedHashMap<>();
         private final Map<Integer, String> names = new HashMap<>();
         private String text = "";
+        private byte[] png = {};
         private boolean isOpen;
         private long opener;
         private long owner;
@@ -174,7 +187,7 @@ public final class Clipboards {
 
         void refresh() {
             String now = clipboard().text().orElse("");
-            if (!now.equals(text)) {
+            if (!now.equals(text) || (png.length > 0 && !clipboard().offers(PNG))) {
                 text = now;
                 clear();
             }
@@ -183,6 +196,7 @@ public final class Clipboards {
         void clear() {
             data.values().forEach(memory -> context.service(NativeMemory.class).free(context, memory));
             data.clear();
+            png = new byte[0];
             owner = 0;
             changes++;
         }
@@ -194,10 +208,36 @@ public final class Clipboards {
             changes++;
         }
 
+        boolean setPicture(Bitmap picture) throws IOException {
+            byte[] encoded = context.service(Bitmaps.class).toPng(picture);
+            boolean taken = clipboard().put(PNG, encoded);
+            if (taken) {
+                png = encoded;
+                text = "";
+                data.keySet().removeIf(Clipboards::isText);
+                changes++;
+            }
+            return taken;
+        }
+
+        /** Gives the desktop's picture a handle, unless it has one that is still open. */
+        void takePicture() throws IOException {
+            byte[] now = clipboard().read(PNG).orElse(null);
+            boolean isHeld =
+                    context.service(Handles.class).find(context, data.getOrDefault(BITMAP, 0L), Bitmap.class) != null;
+            if (now != null && !(isHeld && Arrays.equals(now, png))) {
+                data.put(
+                        BITMAP,
+                        Dlls.open(context, context.service(Bitmaps.class).decode(now)));
+                png = now;
+            }
+        }
+
         List<Integer> formats() {
             refresh();
             return Stream.concat(
-                            data.keySet().stream(),
+                            Stream.concat(
+                                    data.keySet().stream(), clipboard().offers(PNG) ? Stream.of(BITMAP) : Stream.of()),
                             text.isEmpty() ? Stream.of() : Stream.of(UNICODE_TEXT, TEXT, OEM_TEXT))
                     .distinct()
                     .toList();

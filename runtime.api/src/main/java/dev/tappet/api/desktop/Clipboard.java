@@ -13,4 +13,18 @@ public interface Clipboard extends DesktopSession {
 
     /** Replaces its contents. The empty text empties it. */
     void setText(String text);
+
+    /** Whether it has something of a media type, such as {@code image/png}. */
+    default boolean offers(String type) {
+        return false;
+    }
+
+    default Optional<byte[]> read(String type) {
+        return Optional.empty();
+    }
+
+    /** Replaces its contents, and returns whether it takes anything but text. */
+    default boolean put(String type, byte[] data) {
+        return false;
+    }
 }

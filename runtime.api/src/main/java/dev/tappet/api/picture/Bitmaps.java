@@ -44,6 +44,12 @@ public interface Bitmaps {
     /** The same, with the settings of the other formats. */
     void write(Bitmap bitmap, Path file, Saving saving) throws IOException;
 
+    /** As {@link #read}, for what a file would hold, other than an icon. */
+    Bitmap decode(byte[] file) throws IOException;
+
+    /** What a PNG file of it would hold, without alpha. */
+    byte[] toPng(Bitmap bitmap) throws IOException;
+
     /** A smooth copy at a size that {@link Bitmap#isAllowed}. */
     Bitmap scaled(Bitmap bitmap, int width, int height);
 

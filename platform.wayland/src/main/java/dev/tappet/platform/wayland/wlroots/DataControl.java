@@ -5,6 +5,8 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import dev.tappet.api.desktop.Clipboard;
 import dev.tappet.api.desktop.NoDesktopException;
 import dev.tappet.api.desktop.RefusedException;
+import dev.tappet.api.value.Binary;
+import dev.tappet.platform.freedesktop.Copied;
 import dev.tappet.platform.freedesktop.CopiedFiles;
 import dev.tappet.platform.freedesktop.Keeper;
 import dev.tappet.platform.freedesktop.Waits;
@@ -36,8 +38,8 @@ public final class DataControl implements Clipboard {
 
     private record Offer(int id, Set<String> types) {}
 
-    /** A text of ours, until something else is copied. */
-    private record Source(String text, CompletableFuture<Boolean> lost) {}
+    /** What is ours, until something else is copied. */
+    private record Source(Copied copied, CompletableFuture<Boolean> lost) {}
 
     private final Map<String, String> environment;
 
@@ -63,10 +65,10 @@ public final class DataControl implements Clipboard {
         return PROTOCOLS.stream().anyMatch(wire::offers);
     }
 
-    /** As a process of its own, it keeps a text on the clipboard after its script. */
+    /** As a process of its own, it keeps something on the clipboard after its script. */
     public static void main(String[] arguments) throws IOException {
         try (DataControl clipboard = new DataControl(System.getenv())) {
-            clipboard.setText(Keeper.readText());
+            clipboard.hold(Keeper.read());
             Source kept = Objects.requireNonNull(clipboard.source);
             clipboard.wire.onEnd(() -> kept.lost.complete(true));
             Keeper.reportReady();
@@ -90,7 +92,27 @@ public final class DataControl implements Clipboard {
 
     @Override
     public void setText(String text) {
-        source = text.isEmpty() ? null : new Source(text, new CompletableFuture<>());
+        hold(text.isEmpty() ? null : Copied.text(text));
+    }
+
+    @Override
+    public boolean offers(String type) {
+        return offer().filter(offer -> offer.types.contains(type)).isPresent();
+    }
+
+    @Override
+    public Optional<byte[]> read(String type) {
+        return offer().flatMap(offer -> bytesOf(offer, type));
+    }
+
+    @Override
+    public boolean put(String type, byte[] data) {
+        hold(new Copied(type, Binary.wrap(data)));
+        return true;
+    }
+
+    private void hold(@Nullable Copied copied) {
+        source = copied == null ? null : new Source(copied, new CompletableFuture<>());
         wire.send(device, 0, source == null ? 0 : publish(source));
         wire.sync();
     }
@@ -101,7 +123,7 @@ public final class DataControl implements Clipboard {
             if (source != null) {
                 wire.sync();
                 if (!source.lost.isDone()) {
-                    Keeper.start(DataControl.class, environment, source.text);
+                    Keeper.start(DataControl.class, environment, source.copied);
                 }
             }
             Waits.until(deliveries::isEmpty);
@@ -111,7 +133,7 @@ public final class DataControl implements Clipboard {
     }
 
     private int publish(Source offered) {
-        byte[] bytes = offered.text.getBytes(UTF_8);
+        byte[] bytes = offered.copied.bytes();
         AtomicInteger own = new AtomicInteger();
         int id = wire.create(
                 manager,
@@ -126,7 +148,7 @@ public final class DataControl implements Clipboard {
                 },
                 Wire.NEW);
         own.set(id);
-        TEXT_TYPES.forEach(type -> wire.send(id, 0, type));
+        (offered.copied.isText() ? TEXT_TYPES : List.of(offered.copied.type())).forEach(type -> wire.send(id, 0, type));
         return id;
     }
 
@@ -150,6 +172,10 @@ public final class DataControl implements Clipboard {
     }
 
     private Optional<String> read(Offer offer, String type) {
+        return bytesOf(offer, type).map(bytes -> new String(bytes, UTF_8));
+    }
+
+    private Optional<byte[]> bytesOf(Offer offer, String type) {
         if (!offer.types.contains(type)) {
             return Optional.empty();
         }
@@ -159,11 +185,8 @@ public final class DataControl implements Clipboard {
         } finally {
             Libc.close(pipe[1]);
         }
-        return Optional.of(new String(
-                Libc.drain(pipe[0], STALL_MILLISECONDS)
-                        .orElseThrow(
-                                () -> new RefusedException("the program that holds the clipboard does not answer")),
-                UTF_8));
+        return Optional.of(Libc.drain(pipe[0], STALL_MILLISECONDS)
+                .orElseThrow(() -> new RefusedException("the program that holds the clipboard does not answer")));
     }
 
     private void onDevice(Event event) {

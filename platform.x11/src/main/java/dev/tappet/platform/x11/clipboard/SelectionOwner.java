@@ -3,6 +3,7 @@ package dev.tappet.platform.x11.clipboard;
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import dev.tappet.platform.freedesktop.Copied;
 import dev.tappet.platform.x11.wire.Connection;
 import dev.tappet.platform.x11.wire.Core;
 import dev.tappet.platform.x11.wire.Packet;
@@ -16,7 +17,7 @@ import java.util.concurrent.TimeUnit;
 import java.util.concurrent.locks.LockSupport;
 import java.util.stream.Stream;
 
-/** Holds a text on the clipboard, and hands it to whoever asks, until something else is copied. */
+/** Holds a text or a picture on the clipboard, and hands it to whoever asks, until something else is copied. */
 final class SelectionOwner implements AutoCloseable {
     static final String CLIPBOARD = "CLIPBOARD";
 
@@ -37,19 +38,19 @@ final class SelectionOwner implements AutoCloseable {
     private volatile long lastProgress;
     private final Connection x;
     private final int window;
-    private final String text;
+    private final Copied copied;
     private final CompletableFuture<Boolean> lost = new CompletableFuture<>();
 
-    SelectionOwner(Map<String, String> environment, String text) {
-        this.text = text;
+    SelectionOwner(Map<String, String> environment, Copied copied) {
+        this.copied = copied;
         x = Connection.open(environment);
         window = x.createHiddenWindow();
         x.tell(Core.SET_SELECTION_OWNER, 0, window, x.atom(CLIPBOARD), 0);
         x.listen("tappet-clipboard", this::handle, () -> lost.complete(true));
     }
 
-    String text() {
-        return text;
+    Copied copied() {
+        return copied;
     }
 
     boolean stillOwns() {
@@ -85,16 +86,25 @@ final class SelectionOwner implements AutoCloseable {
 
     private boolean convert(int requestor, int target, int property) {
         if (target == x.atom("TARGETS")) {
-            Stream<String> targets = Stream.concat(UTF_8_TARGETS.stream(), Stream.of("STRING", "TARGETS"));
+            Stream<String> targets = copied.isText()
+                    ? Stream.concat(UTF_8_TARGETS.stream(), Stream.of("STRING", "TARGETS"))
+                    : Stream.of(copied.type(), "TARGETS");
             Property.setWords(
                     x, requestor, property, "ATOM", targets.mapToInt(x::atom).toArray());
+        } else if (target == x.atom(copied.type())) {
+            deliver(new Destination(requestor, property), target, copied.bytes());
+        } else if (!copied.isText()) {
+            return false;
         } else if (target == x.atom("STRING")) {
-            deliver(new Destination(requestor, property), target, text.getBytes(ISO_8859_1));
+            deliver(
+                    new Destination(requestor, property),
+                    target,
+                    new String(copied.bytes(), UTF_8).getBytes(ISO_8859_1));
         } else if (UTF_8_TARGETS.stream().anyMatch(name -> x.atom(name) == target)) {
             deliver(
                     new Destination(requestor, property),
                     target == x.atom("TEXT") ? x.atom("UTF8_STRING") : target,
-                    text.getBytes(UTF_8));
+                    copied.bytes());
         } else {
             return false;
         }

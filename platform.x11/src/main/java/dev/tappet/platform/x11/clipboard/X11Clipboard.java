@@ -2,6 +2,8 @@ package dev.tappet.platform.x11.clipboard;
 
 import dev.tappet.api.desktop.Clipboard;
 import dev.tappet.api.desktop.RefusedException;
+import dev.tappet.api.value.Binary;
+import dev.tappet.platform.freedesktop.Copied;
 import dev.tappet.platform.freedesktop.CopiedFiles;
 import dev.tappet.platform.freedesktop.Keeper;
 import dev.tappet.platform.x11.wire.Core;
@@ -61,11 +63,32 @@ public final class X11Clipboard extends X11Session implements Clipboard {
 
     @Override
     public void setText(String text) {
+        hold(text.isEmpty() ? null : Copied.text(text));
+    }
+
+    @Override
+    public boolean offers(String type) {
+        awaitActiveProgram();
+        return convert("TARGETS").filter(all -> all.contains(x.atom(type))).isPresent();
+    }
+
+    @Override
+    public Optional<byte[]> read(String type) {
+        return offers(type) ? convert(type).map(this::contents) : Optional.empty();
+    }
+
+    @Override
+    public boolean put(String type, byte[] data) {
+        hold(new Copied(type, Binary.wrap(data)));
+        return true;
+    }
+
+    private void hold(@Nullable Copied copied) {
         // A paste that was just sent is to get the old text.
         awaitActiveProgram();
         SelectionOwner old = owner;
-        owner = text.isEmpty() ? null : new SelectionOwner(environment, text);
-        if (text.isEmpty()) {
+        owner = copied == null ? null : new SelectionOwner(environment, copied);
+        if (copied == null) {
             x.attempt(Core.SET_SELECTION_OWNER, 0, 0, x.atom(SelectionOwner.CLIPBOARD), 0);
         }
         if (old != null) {
@@ -78,7 +101,7 @@ public final class X11Clipboard extends X11Session implements Clipboard {
         try (SelectionOwner last = owner) {
             awaitActiveProgram();
             if (last != null && last.stillOwns()) {
-                Keeper.start(ClipboardKeeper.class, environment, last.text());
+                Keeper.start(ClipboardKeeper.class, environment, last.copied());
             }
         }
     }
