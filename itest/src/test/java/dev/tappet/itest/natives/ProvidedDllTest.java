@@ -40,6 +40,19 @@ class ProvidedDllTest {
     }
 
     @Test
+    void aTextsBufferHoldsNothingOfAnEarlierCall() {
+        tappet.write("main.au3", """
+                For $type In StringSplit("str|wstr", "|", 2)
+                    DllCall("kernel32", "int", "lstrlenA", $type, "a text that is longer than any that follows it")
+                    ConsoleWrite(DllCall("kernel32", "none", "RtlMoveMemory", $type, "ab", $type, "0123456789abc", "int", 10)[1] & ";")
+                Next
+                ConsoleWrite(DllCall("kernel32", "int", "lstrlenW", "str", "abc")[0])
+                """);
+
+        assertThat(tappet.output("main.au3")).isEqualTo("0123456789;01234;2");
+    }
+
+    @Test
     void aBuiltProgramCarriesTheProvidersOfItsCallsAndNoOthers() {
         tappet.output("plugin", "install", gauge(7));
         tappet.write("main.au3", "Exit " + CALL + "[0] + DllCall('kernel32', 'int', 'lstrlenW', 'wstr', 'abc')[0]");

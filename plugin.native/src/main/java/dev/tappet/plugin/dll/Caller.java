@@ -81,7 +81,7 @@ final class Caller {
         Scratch scratch = levels.get(depth);
         List<CallType> parameters = signature.parameters();
         for (int i = 0; i < parameters.size(); i++) {
-            pass(scratch, i, parameters.get(i), pairs[2 * i + 1]);
+            pass(scratch, i, parameters.get(i), pairs[2 * i + 1], function instanceof ScriptFunction);
         }
         depth++;
         try {
@@ -144,7 +144,7 @@ final class Caller {
         context.clearError();
     }
 
-    private void pass(Scratch scratch, int index, CallType type, Object value) {
+    private void pass(Scratch scratch, int index, CallType type, Object value, boolean isProvided) {
         ByteBuffer memory = scratch.memory();
         int slot = scratch.value(index);
         if (type.kind() == Kind.STRUCT) {
@@ -155,7 +155,11 @@ final class Caller {
                 return;
             }
         } else if (type.isText()) {
-            memory.putLong(slot, value == Keyword.NULL ? 0 : scratch.text(index, Values.toText(value), type));
+            memory.putLong(
+                    slot,
+                    value == Keyword.NULL
+                            ? 0
+                            : scratch.text(index, Values.toText(value), type, isProvided && !type.byReference()));
         } else {
             type.scalar().write(memory, slot, value);
         }

@@ -12,8 +12,29 @@ import org.jspecify.annotations.Nullable;
 final class Scratch {
     static final int RESULT = 0;
     private static final int ARGUMENTS = 16;
+    /** Enough for a function that takes narrow text for wide. */
+    private static final byte[] TERMINATOR = new byte[4];
 
-    private record Room(ByteBuffer bytes, long address) {}
+    /** The buffer of a text parameter. Zeroing it costs more than most calls do. */
+    private final class Room implements Runnable {
+        final ByteBuffer bytes;
+        final long start;
+        int firstDirty;
+
+        Room(int size) {
+            bytes = Block.offHeap(size);
+            start = code.addressOf(bytes);
+        }
+
+        /** Zeroes what follows the text. */
+        @Override
+        public void run() {
+            if (firstDirty < bytes.limit()) {
+                code.clear(start + firstDirty, bytes.limit() - firstDirty);
+                firstDirty = bytes.limit();
+            }
+        }
+    }
 
     private final NativeCode code;
     private final int parameters;
@@ -57,26 +78,32 @@ final class Scratch {
         memory.putLong(slot(0, index), source);
     }
 
-    /** Puts text into an otherwise zeroed buffer that the function may also write to, and returns its address. */
-    long text(int index, String text, CallType type) {
+    /**
+     * Puts text into an otherwise zeroed buffer that the function may also write to, and returns its address.
+     *
+     * @param lazily leaves the zeroing until the function uses more of its {@link #pointer} than the text
+     */
+    long text(int index, String text, CallType type, boolean lazily) {
         byte[] bytes = type.encoding().encode(text);
-        int size = Math.max(bytes.length, CallType.TEXT_BUFFER * type.characterSize()) + type.characterSize();
+        int size = Math.max(bytes.length, CallType.TEXT_BUFFER * type.characterSize()) + TERMINATOR.length;
         Room room = texts.get(index);
         if (room == null || room.bytes.capacity() < size) {
-            ByteBuffer buffer = Block.offHeap(size);
-            room = new Room(buffer, code.addressOf(buffer));
+            room = new Room(size);
             texts.put(index, room);
         }
-        code.clear(room.address, size);
-        room.bytes.put(0, bytes);
-        return room.address;
+        room.bytes.limit(size).put(0, bytes).put(bytes.length, TERMINATOR);
+        room.firstDirty = bytes.length + TERMINATOR.length;
+        if (!lazily) {
+            room.run();
+        }
+        return room.start;
     }
 
     /** The buffer of a text parameter, unless the function has pointed that elsewhere. */
     @Nullable
     ByteBuffer textOf(int index) {
         Room room = texts.get(index);
-        return room != null && room.address == memory.getLong(value(index)) ? room.bytes : null;
+        return room != null && room.start == memory.getLong(value(index)) ? room.bytes : null;
     }
 
     /** A parameter that has been passed as a pointer, with the memory there. */
@@ -84,7 +111,9 @@ final class Scratch {
         if (type.byReference()) {
             return new Buffer(context, address + value(index), memory.slice(value(index), Long.BYTES), false);
         }
-        return new Buffer(context, memory.getLong(value(index)), textOf(index), false);
+        long text = memory.getLong(value(index));
+        Room room = text == 0 ? null : texts.get(index);
+        return room == null ? new Buffer(context, 0, null, false) : new Buffer(context, text, room.bytes, false, room);
     }
 
     private int slot(int row, int index) {

@@ -21,9 +21,16 @@ public sealed class Buffer permits Text {
     private final long address;
     private final @Nullable ByteBuffer known;
     private final boolean wide;
+    private final Runnable beforeUse;
 
     /** @param known all the memory that may be used there, if the caller has it */
     public Buffer(ScriptContext context, long address, @Nullable ByteBuffer known, boolean wide) {
+        this(context, address, known, wide, () -> {});
+    }
+
+    /** @param beforeUse makes ready the memory after a text, which a function that only reads that text never needs */
+    public Buffer(ScriptContext context, long address, @Nullable ByteBuffer known, boolean wide, Runnable beforeUse) {
+        this.beforeUse = beforeUse;
         this.context = context;
         this.address = address;
         this.known = known;
@@ -31,7 +38,7 @@ public sealed class Buffer permits Text {
     }
 
     Buffer(Buffer same, boolean wide) {
-        this(same.context, same.address, same.known, wide);
+        this(same.context, same.address, same.known, wide, same.beforeUse);
     }
 
     /** New zeroed memory, which lasts until {@link NativeMemory#free} or the end of the run. */
@@ -42,6 +49,7 @@ public sealed class Buffer permits Text {
     }
 
     public final long address() {
+        beforeUse.run();
         return address;
     }
 
@@ -65,6 +73,7 @@ public sealed class Buffer permits Text {
     }
 
     public final Buffer plus(int offset) {
+        beforeUse.run();
         boolean within = known != null && offset >= 0 && offset <= known.limit();
         return new Buffer(
                 context,
@@ -80,6 +89,7 @@ public sealed class Buffer permits Text {
 
     /** The memory itself, to read and write. */
     public final ByteBuffer bytes(int size) {
+        beforeUse.run();
         ByteBuffer memory = size <= 0 ? ByteBuffer.allocate(0) : upTo(size);
         if (memory.limit() != size) {
             throw new DllError(DllError.NO_ACCESS, isNull() ? null : "a pointer leads to too little memory");
