@@ -5,7 +5,7 @@ import dev.tappet.api.ScriptContext;
 import dev.tappet.api.object.AutomationObject;
 import dev.tappet.api.object.Invocation;
 import dev.tappet.api.system.ComService;
-import dev.tappet.api.system.ComService.ComObject;
+import dev.tappet.api.system.ComService.EventSource;
 import dev.tappet.api.value.Container;
 import dev.tappet.api.value.Reference;
 import dev.tappet.api.value.ScriptFunction;
@@ -20,7 +20,7 @@ import org.jspecify.annotations.Nullable;
 final class Events implements RunState {
     private final ScriptContext context;
     private final List<Subscription> subscriptions = new ArrayList<>();
-    private @Nullable ComObject firing;
+    private @Nullable EventSource firing;
 
     private Events(ScriptContext context) {
         this.context = context;
@@ -30,7 +30,7 @@ final class Events implements RunState {
         return context.state(Events.class, () -> new Events(context));
     }
 
-    AutomationObject subscribe(ComObject source, String prefix, String eventInterface) {
+    AutomationObject subscribe(EventSource source, String prefix, String eventInterface) {
         Subscription subscription = new Subscription(source.listen(eventInterface, new Functions(source, prefix)));
         subscriptions.add(subscription);
         return subscription;
@@ -54,10 +54,10 @@ final class Events implements RunState {
 
     /** The script's functions whose names are a prefix and an event's. */
     private final class Functions implements ComService.Listener {
-        private final ComObject source;
+        private final EventSource source;
         private final String prefix;
 
-        Functions(ComObject source, String prefix) {
+        Functions(EventSource source, String prefix) {
             this.source = source;
             this.prefix = prefix;
         }
@@ -81,7 +81,7 @@ final class Events implements RunState {
             }
             Object[] passed = new Object[count];
             Arrays.setAll(passed, i -> i < arguments.size() ? new Argument(arguments, i) : 0);
-            ComObject outer = firing;
+            EventSource outer = firing;
             int error = context.error();
             Object extended = context.extended();
             firing = source;

@@ -169,12 +169,12 @@ public final class ObjectFunctions implements FunctionLibrary {
             With "AutoIt.Error" and a function, has that function called for each COM error instead of ending the \
             script, for as long as a variable holds the result. It receives an object with number, description, \
             source, retcode and scriptline. With "AutoIt.Error" alone, returns the current handler's name. With \
-            a COM object and a prefix, calls the function whose name is the prefix and an event's, until Stop is called \
+            an object and a prefix, calls the function whose name is the prefix and an event's, until Stop is called \
             on the result. A ByRef parameter answers the event, as to cancel it. An object without such events gives 0 with @error 0x80004002.""")
-    @Support(level = PARTIAL, on = LINUX, lacks = "Only \"AutoIt.Error\" works, since no plugin's object has events.")
+    @Support(level = PARTIAL, on = LINUX, lacks = "Of the objects that plugins provide, only browsers and their pages have events.")
     public Object event(
             ScriptContext context, Object source, @Nullable Object function, @Default("") String eventInterface) {
-        if (source instanceof ComService.ComObject object && function != null) {
+        if (source instanceof ComService.EventSource object && function != null) {
             try {
                 return Events.of(context).subscribe(object, Values.toText(function), eventInterface);
             } catch (ObjectError e) {

@@ -11,14 +11,20 @@ import org.osgi.annotation.versioning.ConsumerType;
 /** COM's automation objects. Each belongs to the run that got it. Failures are {@link dev.tappet.api.object.ObjectError}s. */
 @ConsumerType
 public interface ComService {
+    /** An object whose events {@code ObjEvent} can take: one of COM, or a plugin's. */
+    @ConsumerType
+    interface EventSource extends ScriptObject {
+        /** Sends a listener the events of the interface of this name, or of the default one, until the result is run. */
+        Runnable listen(String eventInterface, Listener listener);
+    }
+
     /** An object of this service. */
     @ConsumerType
-    interface ComObject extends ScriptObject {
+    interface ComObject extends EventSource {
         /** What {@code ObjName} gives for a flag, or the empty text. */
         String name(int flag);
 
-        /** Sends a listener the events of the interface of this name, or of the default one, until the result is run. */
-        Runnable listen(String eventInterface, Listener listener);
+        
 
         /** Whether it stands for a null pointer. Its type is {@code Object}, but {@code IsObj} denies it. */
         default boolean isNull() {
