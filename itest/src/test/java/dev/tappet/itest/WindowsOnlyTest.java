@@ -29,7 +29,7 @@ class WindowsOnlyTest {
                 "DriveMapAdd",
                 "DriveMapDel",
                 "DriveMapGet",
-                "GUICtrlCreateObj",
+                
                 "ObjCreateInterface",
                 "RunAs",
                 "RunAsWait",

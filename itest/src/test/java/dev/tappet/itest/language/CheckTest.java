@@ -20,7 +20,7 @@ class CheckTest {
                 StringLen("a", "b")
                 Two($iTotal)
                 $MB_OK = @CRLFF
-                GUICtrlCreateObj(0, 0, 0)
+                DriveMapGet("X:")
                 Return
                 Func Two(ByRef $a, $b)
                     Local $b = Two($a + 1, 2)
@@ -41,7 +41,7 @@ class CheckTest {
                 main.au3:5:5: error: $iTotal is used without being declared
                 main.au3:6:1: error: $MB_OK is a constant, so it cannot be changed
                 main.au3:6:10: error: unknown macro @CRLFF (did you mean @CRLF?)
-                main.au3:7:1: error: GUICtrlCreateObj is Windows only (call it only If @OSType = "WIN32_NT")
+                main.au3:7:1: error: DriveMapGet is Windows only (call it only If @OSType = "WIN32_NT")
                 main.au3:8:1: error: Return is not inside a function (to end the script, use Exit)
                 main.au3:10:11: error: $b is a parameter, so it cannot be declared again
                 main.au3:10:23: error: $a is ByRef, so its argument cannot go on after the variable \

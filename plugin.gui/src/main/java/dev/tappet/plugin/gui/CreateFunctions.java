@@ -17,7 +17,7 @@ import dev.tappet.api.picture.Bitmap;
 import dev.tappet.api.picture.Bitmaps;
 import dev.tappet.api.picture.SystemPictures;
 import dev.tappet.api.system.ComService;
-import dev.tappet.api.system.WindowsOnly;
+import dev.tappet.plugin.gui.api.Embeddable;
 import dev.tappet.plugin.gui.control.ControlType;
 import dev.tappet.plugin.gui.control.ListViewControl;
 import dev.tappet.plugin.gui.display.SharedDisplay;
@@ -26,7 +26,6 @@ import dev.tappet.plugin.gui.form.Form;
 import dev.tappet.plugin.gui.form.Gui;
 import dev.tappet.plugin.gui.form.PlacedControl;
 import dev.tappet.plugin.gui.look.Pictures;
-import java.io.File;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -371,9 +370,13 @@ public final class CreateFunctions implements FunctionLibrary {
         return id;
     }
 
-    @Builtin(name = "GUICtrlCreateObj", windowsOnly = true, doc = """
-            Adds the ActiveX control of an object from ObjCreate, such as Shell.Explorer.2. The script goes on using the \
-            object's own members. It needs the Win32 toolkit.""" + ID)
+    @Builtin(name = "GUICtrlCreateObj", doc = """
+            Adds the control of an object from ObjCreate, such as the browser Shell.Explorer.2. The script goes on using \
+            the object's own members. An ActiveX control needs the Win32 toolkit.""" + ID)
+    @Support(
+            level = PARTIAL,
+            on = LINUX,
+            lacks = "There is no ActiveX, so it shows only a browser.")
     public int object(
             ScriptContext context,
             Object object,
@@ -381,12 +384,12 @@ public final class CreateFunctions implements FunctionLibrary {
             int top,
             @Default("-1") int width,
             @Default("-1") int height) {
-        if (!display.isNative(context)) {
-            throw File.separatorChar == '/'
-                    ? WindowsOnly.error("GUICtrlCreateObj")
-                    : new ScriptError("Swing cannot show an ActiveX control", "choose the GUI toolkit win32");
+        if (object instanceof Embeddable own) {
+            return own.embed(context, new FormService(display), new Area(left, top, width, height));
         } else if (!(object instanceof ComService.ComObject)) {
             return context.fail(1, 0);
+        } else if (!display.isNative(context)) {
+            throw new ScriptError("Swing cannot show an ActiveX control", "choose the GUI toolkit win32");
         }
         int id = create(context, new Form.Request(ControlType.OBJECT, "", new Area(left, top, width, height), -1, -1));
         Element host = id == 0 ? null : Gui.of(context, display).element(id);

@@ -29,4 +29,12 @@ public interface CustomControl {
     default boolean press() {
         return false;
     }
+
+    /** Whether Enter is its own to handle, rather than the default button's. */
+    default boolean takesEnter() {
+        return false;
+    }
+
+    /** Says that it or its window is being deleted. This alone may be called on the script's thread. */
+    default void deleted() {}
 }

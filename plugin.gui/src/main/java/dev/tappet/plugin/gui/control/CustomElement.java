@@ -101,6 +101,13 @@ public final class CustomElement extends ButtonControl {
         return host == null ? super.setPicture(picture, iconType) : host.setPicture(picture);
     }
 
+    @Override
+    protected void release() {
+        if (control != null) {
+            control.deleted();
+        }
+    }
+
     private void restyle(Consumer<JComponent> change) {
         if (host != null) {
             use(custom -> {

@@ -53,4 +53,9 @@ public final class PluginWidget extends Widget {
     public boolean click(Mouse.Button button, int clicks, @Nullable Point offset) {
         return button == Mouse.Button.LEFT && IntStream.range(0, clicks).allMatch(unused -> control.press());
     }
+
+    @Override
+    protected boolean takesEnter() {
+        return control.takesEnter();
+    }
 }
