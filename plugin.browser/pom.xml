@@ -20,6 +20,11 @@
       <artifactId>runtime.api</artifactId>
     </dependency>
     <dependency>
+      <groupId>dev.tappet</groupId>
+      <artifactId>plugin.gui</artifactId>
+      <version>1.1.0</version>
+    </dependency>
+    <dependency>
       <groupId>com.google.code.gson</groupId>
       <artifactId>gson</artifactId>
     </dependency>

@@ -1,13 +1,9 @@
-; Every function of IE.au3, in one browser. Is() reports only what differs.
+; Every function of IE.au3, in one browser. 
 #include <Array.au3>
 #include <IE.au3>
-Global Const $SITE = $CmdLine[1], $HOSTILE = '"''</p><b>\u0041 ${x}`' & ChrW(0x2028)
-Global $g_iChecks = 0
-
-Func Is($vActual, $vExpected, $iError = 0, $iActualError = @error, $iLine = @ScriptLineNumber)
-	$g_iChecks += 1
-	If Not (String($vActual) == String($vExpected)) Or $iActualError <> $iError Then ConsoleWrite($iLine & ": " & $vActual & " !" & $iActualError & @LF)
-EndFunc
+#include "checks.au3"
+Global Const $HOSTILE = '"''</p><b>\u0041 ${x}`' & ChrW(0x2028)
+Global $g_sHeard = ""
 
 Func Query()
 	Return $oIE.document.location.search
@@ -111,6 +107,55 @@ _IEQuit($oIntroduction)
 For $sClass In StringSplit("Chromium Edge Firefox", " ", 2)
 	Is(ObjCreate("Tappet." & $sClass).Visible, False)
 Next
+
+; Events, and data to post
+Func Window_BeforeNavigate2($oWindow, $sAddress, $iFlags, $sFrame, $dPosted, $sHeaders, ByRef $bCancel)
+	$g_sHeard &= "before " & StringReplace($sAddress, $SITE, "") & " " & BinaryToString($dPosted) & "|"
+	$bCancel = StringInStr($sAddress, "by=part") > 0
+	If StringInStr($sAddress, "by=text") Then $g_sHeard &= $oWindow.LocationName & "|"
+EndFunc
+Func Window_DocumentComplete($oWindow, $sAddress)
+	$g_sHeard &= "complete " & $oWindow.LocationName & "|"
+EndFunc
+Func Older_TitleChange($sTitle)
+	$g_sHeard &= $sTitle & "|"
+EndFunc
+Func Older_NavigateComplete($sAddress)
+	$g_sHeard &= StringReplace($sAddress, $SITE, "") & "|"
+EndFunc
+Func Note_onclick()
+	Local $oSender = @COM_EventObj
+	$g_sHeard &= $oSender.id & " " & $oSender.document.parentWindow.event.type & "|"
+EndFunc
+$oIE.Navigate($SITE & "echo", 0, "", "pin=" & SecretHide("1&2"), "X-Note: " & SecretHide("a" & @CRLF & "b") & @CRLF)
+_IELoadWait($oIE)
+Is(_IEBodyReadText($oIE), "POST application/x-www-form-urlencoded a b pin=1%262")
+_IENavigate($oIE, $SITE & "page.html")
+Is(ObjEvent($oIE, "Window_", "Nonsense"), 0, 0x80004002)
+Local $oEvents = ObjEvent($oIE, "Window_", "DWebBrowserEvents2")
+ObjEvent(_IEGetObjById($oIE, "note"), "Note_")
+_IEGetObjById($oIE, "note").click()
+Becomes("$g_sHeard", "note click|")
+Is(_IELinkClickByIndex($oIE, 0), -1)
+Is(_IENavigate($oIE, $SITE & "?by=part"), -1)
+_IELinkClickByText($oIE, "next page")
+Becomes("$g_sHeard", "note click|before next.html?by=part |before ?by=part |before next.html?by=text |Shop|complete Next|")
+$g_sHeard = ""
+$oIE.Navigate($SITE & "echo", 0, "", StringToBinary("{}"), "Content-Type: application/json")
+_IELoadWait($oIE)
+Becomes("$g_sHeard & _IEBodyReadText($oIE)", "before echo {}|complete " & $SITE & "echo|POST application/json null {}")
+$oEvents.Stop
+$g_sHeard = ""
+$oEvents = ObjEvent($oIE, "Older_", "DWebBrowserEvents")
+_IENavigate($oIE, $SITE & "next.html")
+Becomes("$g_sHeard", "next.html|Next|")
+$oIE.document.title = "Last"
+Becomes("$g_sHeard", "next.html|Next|Last|")
+$oEvents.Stop
+Is(_IEErrorHandlerRegister("Missing"), 0, $_IEStatus_GeneralError)
+_IEErrorHandlerRegister()
+Is($oIE.Dance(), "", 0x80020006)
+_IEErrorHandlerDeRegister()
 
 ; A page that never loads
 _IELoadWaitTimeout(500)

@@ -11,6 +11,12 @@
   };
   // After any other call, or an assignment, the page may be about to load another.
   const reading = /^(get|query|has|item$|namedItem$|tags$|contains$|matches$|closest$)/i;
+  // The documents that the script has written, and the events that it has not fetched.
+  const written = new WeakSet();
+  const unheard = [];
+  let fetching = false;
+  let wake = () => {};
+  let titleWatcher;
   let acted;
   let uniqueIds = 0;
 
@@ -71,7 +77,8 @@
 
   function command(target, name, ...rest) {
     switch (name.toLowerCase()) {
-      case "refresh": return target.location.reload();
+      // Internet Explorer keeps what was written, and scripts refresh it as a matter of course.
+      case "refresh": return written.has(target) || target.location.reload();
       case "unselect": return target.getSelection().removeAllRanges();
       case "saveas": throw refusal("Error", "only Internet Explorer itself can do this");
       default: return target.execCommand(name, ...rest);
@@ -89,11 +96,18 @@
     sourceindex: (node) => Array.prototype.indexOf.call(everything(node.ownerDocument), node),
     uniqueid: (node) => (node.id ||= "ms__id" + ++uniqueIds),
     currentstyle: (node) => viewOf(node).getComputedStyle(node),
+    runtimestyle: (node) => node.style,
+    nameprop: (node) => (node.src ?? node.href ?? node.title).replace(/.*\//, ""),
+    doscroll: (node, how = "down") => node.ownerDocument.scrollingElement.scrollBy(
+      ...[/right/i.test(how) - /left/i.test(how), /down/i.test(how) - /up/i.test(how)].map((sign) => sign * (/page/i.test(how) ? innerHeight : 40))),
   };
   const ofDocuments = {
     ...ofNodes,
     parentwindow: viewOf,
     script: viewOf,
+    selection: (target) => ({
+      createRange: () => ({ text: lines(String(target.getSelection())) }), empty: () => target.getSelection().removeAllRanges(),
+    }),
     frames: (target, which) => which === undefined ? viewOf(target) : item(viewOf(target), which),
     execcommand: (...given) => ((acted = true), command(...given)),
   };
@@ -138,6 +152,7 @@
     const value = Reflect.get(owner, name, object);
     if (typeof value === "function" && !/^on[a-z]+$/.test(name)) {
       acted = !reading.test(name);
+      if (/^write(ln)?$/.test(name)) written.add(object);
       return value.apply(object, given);
     }
     if (given.length) return item(value, ...given);
@@ -155,12 +170,18 @@
     return name;
   }
 
+  const tell = (...event) => (unheard.push(event), wake());
+  const startsFetching = () => !fetching && (fetching = true);
+
   const operations = {
     get(object, member, given) {
       const value = get(object, member, given);
       return value === null && /^getAttribute$/i.test(member) ? null : encode(value);
     },
     set(object, member, given) {
+      if (object.localName === "body" && /^scroll$/i.test(member)) {
+        return (object.style.overflow = /^no$/i.test(given[0]) ? "hidden" : "");
+      }
       const name = setQuietly(object, member, given);
       if (/^(value|checked|selected|selectedIndex)$/.test(name) && object.matches?.("input, textarea, select, option")) {
         fire(object.closest("select") ?? object, "change");
@@ -168,6 +189,22 @@
       return name;
     },
     setQuietly,
+    events(object) {
+      const names = ["onfocusin", "onfocusout"];
+      for (const name in object) if (name.startsWith("on") && !names.includes(name)) names.push(name);
+      return names;
+    },
+    listen(object, id, names) {
+      for (const name of names) object.addEventListener(name.slice(2), (event) => tell(id, name, encode(event)));
+      return startsFetching();
+    },
+    watchTitle(target, id) {
+      let title = target.title;
+      titleWatcher?.disconnect();
+      titleWatcher = new MutationObserver(() => title === target.title || tell(id, (title = target.title)));
+      titleWatcher.observe(target, { subtree: true, childList: true, characterData: true });
+      return startsFetching();
+    },
     list(object) {
       if (object.length === undefined && !object[Symbol.iterator]) throw refusal("Error", "the object is no collection");
       return Array.from(object, encode);
@@ -178,7 +215,7 @@
     })),
   };
 
-  return ([operation, key, member, given]) => {
+  const bridge = ([operation, key, member, given]) => {
     acted = false;
     try {
       const value = operations[operation](find(key), member, given.map(decode));
@@ -187,4 +224,9 @@
       return JSON.stringify({ error: String(error?.name), message: String(error?.message ?? error) });
     }
   };
+  bridge.events = async () => {
+    if (!unheard.length) await new Promise((resolve) => (wake = resolve));
+    return JSON.stringify(unheard.splice(0));
+  };
+  return bridge;
 })()

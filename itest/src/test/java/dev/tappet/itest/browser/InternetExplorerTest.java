@@ -1,8 +1,9 @@
 package dev.tappet.itest.browser;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.tappet.itest.harness.Await;
+import com.sun.net.httpserver.HttpExchange;
 import dev.tappet.itest.harness.Result;
 import dev.tappet.itest.harness.Running;
 import dev.tappet.itest.harness.Scripts;
@@ -19,19 +20,14 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.condition.EnabledOnOs;
 import org.junit.jupiter.api.condition.OS;
 import org.junit.jupiter.api.extension.RegisterExtension;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.EnumSource;
 
-/** IE.au3 on real browsers, which are started so that they can resolve no host's name. */
+/** IE.au3 on real browsers. */
 @EnabledOnOs(OS.LINUX)
 class InternetExplorerTest {
     private static final Path RESOURCES = Tappet.CHECKOUT.resolve("itest/src/test/resources/browser");
     private static final Path EXAMPLE = Tappet.CHECKOUT.resolve("examples/browser");
-    private static final String CHROMIUM = """
-            exec chromium '--host-resolver-rules=MAP * ~NOTFOUND, EXCLUDE 127.0.0.1' --no-proxy-server "$@"
-            """;
-    private static final String FIREFOX = """
-            echo 'user_pref("network.dns.disabled", true); user_pref("network.proxy.type", 0);' >>"$4/user.js"
-            exec firefox-esr "$@"
-            """;
 
     @RegisterExtension
     final Tappet tappet = new Tappet();
@@ -44,6 +40,7 @@ class InternetExplorerTest {
         tappet.write("next.html", "<!DOCTYPE html><title>Next</title>Arrived");
         site = new WebServer(tappet.folder());
         site.answer("/never", exchange -> {});
+        site.answer("/echo", InternetExplorerTest::echo);
         tappet.environment().keySet().removeAll(List.of("DISPLAY", "WAYLAND_DISPLAY", "DBUS_SESSION_BUS_ADDRESS"));
     }
 
@@ -54,19 +51,31 @@ class InternetExplorerTest {
 
     @Test
     void everyFunctionWorksOnChromium() throws IOException {
-        tour("chromium", CHROMIUM);
+        tour(RealBrowser.CHROMIUM);
     }
 
     @Test
     @Tag("full")
     void everyFunctionWorksOnFirefox() throws IOException {
-        tour("firefox", FIREFOX);
+        tour(RealBrowser.FIREFOX);
+    }
+
+    @Test
+    void aScriptsWindowShowsChromium() throws IOException {
+        embed(RealBrowser.CHROMIUM);
     }
 
     @Test
     @Tag("full")
-    void theExampleWritesEveryPageToAWorkbook() throws IOException {
-        use("chromium", CHROMIUM);
+    void aScriptsWindowShowsFirefox() throws IOException {
+        embed(RealBrowser.FIREFOX);
+    }
+
+    @ParameterizedTest
+    @EnumSource
+    @Tag("full")
+    void theExampleWritesEveryPageToAWorkbook(RealBrowser browser) throws IOException {
+        browser.chooseFor(tappet);
         tappet.environment().put("TAPPET_SECRETS", "file");
         tappet.environment().put("TAPPET_PASSPHRASE", "for this test");
         tappet.start("secret", "set", "stock").type("open sesame\n").finish().succeeded();
@@ -81,15 +90,44 @@ class InternetExplorerTest {
                 """)).containsExactly("26 Item Bolt M25 250");
     }
 
-    @Test
-    void aHiddenBrowserEndsWithAScriptThatFails() throws IOException {
-        use("chromium", CHROMIUM);
+    @ParameterizedTest
+    @EnumSource
+    @Tag("full")
+    void aHiddenBrowserEndsWithAScriptThatFails(RealBrowser browser) throws IOException {
+        browser.chooseFor(tappet);
         tappet.write("main.au3", """
                 $oIE = ObjCreate("InternetExplorer.Application")
                 $oIE.document.noSuchMember
                 """);
         tappet.run("main.au3").failed(1, "has no member noSuchMember");
-        assertNothingIsLeft();
+        RealBrowser.assertNothingIsLeft(tappet);
+    }
+
+    @ParameterizedTest
+    @EnumSource
+    @Tag("full")
+    void aWindowThatHasBeenShownStaysForItsUser(RealBrowser browser) throws IOException {
+        browser.chooseFor(tappet);
+        Running server = tappet.startProgram("Xvfb", "-displayfd", "1", "-screen", "0", "1280x900x24", "-nolisten", "tcp", "-noreset")
+                .awaitOutput("\n");
+        tappet.environment().put("DISPLAY", ":" + server.out().strip());
+        tappet.startProgram("openbox");
+        String output = tappet.output("run", RESOURCES.resolve("visible.au3"), site.address());
+        ProcessHandle left = RealBrowser.process(tappet).orElseThrow();
+        try {
+            assertThat(output).isEqualTo("7 checks\n");
+            assertThat(Scripts.lines(tappet, """
+                    WinActivate("Next")
+                    WinWaitActive("Next")
+                    Send("^l")
+                    Sleep(1000)
+                    Send($CmdLine[1] & "page.html{ENTER}")
+                    Say(WinWait("Shop", "", 30) <> 0)
+                    """, site.address())).containsExactly("True");
+        } finally {
+            left.descendants().forEach(ProcessHandle::destroyForcibly);
+            left.destroyForcibly();
+        }
     }
 
     @Test
@@ -98,42 +136,42 @@ class InternetExplorerTest {
                 #include <IE.au3>
                 EnvSet("PATH", @ScriptDir)
                 Say(_IECreate())
+                Say(GUICtrlCreateObj(ObjCreate("Shell.Explorer"), 0, 0))
+                Say(ObjName(ObjCreate("Shell.Explorer.1"), 3))
                 """);
-        assertThat(result.out()).isEqualTo("0 !1\n");
-        assertThat(result.err()).contains("install Chromium or Edge or Firefox");
+        assertThat(result.out()).isEqualTo("0 !1\n0 !1\nShell.Explorer.2\n");
+        assertThat(result.err().lines()).hasSize(3).filteredOn(line -> line.contains("sudo apt install chromium")).hasSize(2);
     }
 
-    private void tour(String name, String launcher) throws IOException {
-        use(name, launcher);
+    private void tour(RealBrowser browser) throws IOException {
+        browser.chooseFor(tappet);
         Running script = tappet.start("run", RESOURCES.resolve("tour.au3"), site.address())
                 .awaitOutput("waiting");
-        ProcessHandle.of(Long.parseLong(
-                        Files.readString(tappet.folder().resolve("pid")).strip()))
-                .orElseThrow()
-                .destroyForcibly();
+        RealBrowser.process(tappet).orElseThrow().destroyForcibly();
         Result result = script.finish().succeeded();
-        assertThat(result.out()).isEqualTo("waiting\n50 checks\n");
-        assertThat(result.err()).contains("Delete all?", "a page that has been left");
-        assertNothingIsLeft();
+        assertThat(result.out()).isEqualTo("waiting\n61 checks\n");
+        assertThat(result.err()).contains("Delete all?", "a page that has been left", "has no member Dance");
+        RealBrowser.assertNothingIsLeft(tappet);
     }
 
-    private void use(String name, String launcher) {
-        Path program = tappet.write(
-                "quiet-" + name,
-                "#!/bin/sh\ncd '" + tappet.folder()
-                        + "'\necho $$ >pid\necho \"$@\" | grep -o '/[^ =]*tappet-browser-[0-9]*' >profile\n"
-                        + launcher);
-        assertThat(program.toFile().setExecutable(true)).isTrue();
-        tappet.environment().put("TAPPET_BROWSER", program.toString());
+    private void embed(RealBrowser browser) throws IOException {
+        browser.chooseFor(tappet);
+        assertThat(tappet.output("run", "--virtual-display", RESOURCES.resolve("embedded.au3"), site.address()))
+                .isEqualTo("14 checks\n");
+        RealBrowser.assertNothingIsLeft(tappet);
     }
 
-    private void assertNothingIsLeft() throws IOException {
-        String profile = Files.readString(tappet.folder().resolve("profile")).strip();
-        assertThat(Path.of(profile)).doesNotExist();
-        Await.until(
-                () -> ProcessHandle.allProcesses()
-                        .noneMatch(process ->
-                                process.info().commandLine().orElse("").contains(profile)),
-                () -> "the end of every process with the profile " + profile);
+    private static void echo(HttpExchange exchange) throws IOException {
+        try (exchange) {
+            String request = String.join(
+                    " ",
+                    exchange.getRequestMethod(),
+                    exchange.getRequestHeaders().getFirst("Content-Type"),
+                    exchange.getRequestHeaders().getFirst("X-Note"),
+                    new String(exchange.getRequestBody().readAllBytes(), UTF_8));
+            exchange.getResponseHeaders().set("Content-Type", "text/html");
+            exchange.sendResponseHeaders(200, 0);
+            exchange.getResponseBody().write(request.getBytes(UTF_8));
+        }
     }
 }

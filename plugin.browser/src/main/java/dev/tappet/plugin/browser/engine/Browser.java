@@ -1,5 +1,6 @@
 package dev.tappet.plugin.browser.engine;
 
+import java.util.Optional;
 import com.google.gson.JsonElement;
 import com.google.gson.JsonNull;
 import com.google.gson.JsonObject;
@@ -12,8 +13,6 @@ import java.util.Objects;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CompletionException;
 import java.util.concurrent.ConcurrentHashMap;
-import java.util.concurrent.Future;
-import java.util.function.Function;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -39,7 +38,12 @@ public abstract sealed class Browser permits Chromium, Firefox {
                         Wire.text(event, "method"),
                         Wire.text(event, "sessionId"),
                         Objects.requireNonNullElse(event.get("params"), JsonNull.INSTANCE)),
-                context::wake);
+                () -> {
+                    if (!isRunning()) {
+                        tabs.values().forEach(Tab::close);
+                    }
+                    context.wake();
+                });
     }
 
     public static Browser start(ScriptContext context, Brand.Installed installed, boolean visible) {
@@ -91,13 +95,40 @@ public abstract sealed class Browser permits Chromium, Firefox {
 
     /** The text that a JavaScript expression gives in the top window, or "" if it gives none. */
     public final String evaluate(Tab tab, String expression, long limit) {
+        if (tab.held != null && brand != Brand.FIREFOX) {
+            // Chromium lets nothing reach a page that is about to be left. The request is made again afterwards.
+            refuse(tab, tab.held);
+            tab.held = null;
+        }
         return Wire.text(await(tab, sendExpression(tab, expression), limit), "result", "value");
     }
 
-    /** Starts loading an address, and does not wait. */
-    public final void navigate(Tab tab, String address) {
+    /** From any thread: the text that an expression gives, or its promise. It fails if the page is left before. */
+    public final CompletableFuture<String> promise(Tab tab, String expression) {
+        return sendExpression(tab, expression).thenApply(reply -> Wire.text(reply, "result", "value"));
+    }
+
+    /** Starts loading a page, and does not wait. */
+    public final void navigate(Tab tab, Request request) {
         requireOpen(tab);
-        tab.follow(sendAddress(tab, address));
+        tab.amendment = request.isPlain() ? null : request;
+        if (tab.amendment != null) {
+            intercept(tab);
+        }
+        tab.follow(sendAddress(tab, request.address()));
+    }
+
+    /** From now on, each request for a page waits for the script's thread and the tab's watcher. */
+    public final void intercept(Tab tab) {
+        if (!tab.intercepted) {
+            tab.intercepted = true;
+            pauseRequests(tab);
+        }
+    }
+
+    /** The address of an empty file. Unlike {@code about:blank}, what is written into it may show the user's files. */
+    public final String blankFile() {
+        return process.blankFile().toUri().toString();
     }
 
     /** Says that the script has done something to which the page may answer by loading another. */
@@ -114,12 +145,18 @@ public abstract sealed class Browser permits Chromium, Firefox {
     /** Closes a window, and with the last one the browser. */
     public final void close(Tab tab) {
         requireOpen(tab);
-        tab.closed = true;
+        tab.close();
         if (tabs.values().stream().allMatch(other -> other.closed)) {
             end();
         } else {
             closeWindow(tab);
         }
+    }
+
+    /** From any thread: closes a window. The browser stays for the next. */
+    public final void discard(Tab tab) {
+        tab.close();
+        closeWindow(tab);
     }
 
     public final void end() {
@@ -128,9 +165,11 @@ public abstract sealed class Browser permits Chromium, Firefox {
     }
 
     /** Lets go of it, and leaves it to its user. */
-    public final void leave() {
+    public void leave() {
         wire.close();
     }
+
+    public abstract Screen screen(Tab tab);
 
     public abstract void stop(Tab tab);
 
@@ -157,18 +196,75 @@ public abstract sealed class Browser permits Chromium, Firefox {
 
     abstract CompletableFuture<JsonObject> sendAddress(Tab tab, String address);
 
+    abstract void pauseRequests(Tab tab);
+
+    /** Lets a paused request go on, as it was unless it has been changed. */
+    abstract void resume(Tab tab, String id, @Nullable Request changed);
+
+    abstract void refuse(Tab tab, String id);
+
+    abstract void answerDialog(Tab tab, String frame, Optional<String> answer);
+
     abstract void heard(String event, String session, JsonElement details);
 
     /** Nobody can answer a hidden window's dialog. A question is declined, since agreeing might do harm. */
-    final void dialogOpened(Tab tab, JsonElement details, Function<Boolean, Future<?>> answer) {
-        if (!visible || tab.silent) {
-            boolean harmless = Wire.text(details, "type").matches("alert|beforeunload");
-            tab.follow(answer.apply(harmless));
+    final void dialogOpened(Tab tab, String frame, Dialog dialog) {
+        Dialog.Presenter presenter = tab.presenter;
+        if (presenter != null && !tab.silent) {
+            inScript(() -> answerDialog(tab, frame, presenter.present(dialog)));
+        } else if (!visible || tab.silent) {
+            boolean harmless = dialog.type().matches("alert|beforeunload");
+            answerDialog(tab, frame, harmless ? Optional.of("") : Optional.empty());
             if (!harmless) {
-                context.post(() -> context.warnOnce(
-                        "the page asked \"" + Wire.text(details, "message") + "\", and was answered with Cancel"));
+                context.post(() ->
+                        context.warnOnce("the page asked \"" + dialog.message() + "\", and was answered with Cancel"));
             }
         }
+    }
+
+    final void requestPaused(Tab tab, String id, boolean top, Request request) {
+        inScript(() -> {
+            Request amendment = top ? tab.amendment : null;
+            Request sent = amendment == null ? request : request.amendedBy(amendment);
+            Watcher watcher = tab.watcher;
+            if (top) {
+                tab.amendment = null;
+                tab.held = id;
+            }
+            boolean allowed = watcher == null || (amendment != null && amendment.equals(tab.allowed)) || watcher.allows(sent);
+            boolean givenUp = top && !id.equals(tab.held);
+            if (top) {
+                tab.held = null;
+                tab.allowed = null;
+            }
+            if (!allowed) {
+                refuse(tab, id);
+            } else if (!givenUp) {
+                resume(tab, id, amendment == null ? null : sent);
+            } else if (isOpen(tab)) {
+                tab.allowed = sent;
+                navigate(tab, sent);
+            }
+        });
+    }
+
+    @SuppressWarnings("FutureReturnValueIgnored") // The browser's thread does not wait for the script.
+    private void inScript(Runnable work) {
+        context.thread().submit(() -> {
+            work.run();
+            return true;
+        });
+    }
+
+    /** A request whose change the browser does not take, as for a malformed header, would wait for ever. */
+    @SuppressWarnings("FutureReturnValueIgnored")
+    final void refuseIfFailed(CompletableFuture<JsonObject> resumed, Tab tab, String id, @Nullable Request changed) {
+        resumed.whenComplete((reply, failure) -> {
+            if (failure != null && changed != null && isOpen(tab)) {
+                refuse(tab, id);
+                inScript(() -> context.warnOnce("Navigate: the browser does not send these headers or this data"));
+            }
+        });
     }
 
     final JsonObject command(String method, Map<String, ?> parameters) {
@@ -180,7 +276,7 @@ public abstract sealed class Browser permits Chromium, Firefox {
     }
 
     static Stream<JsonElement> listed(JsonObject reply, String name) {
-        return reply.getAsJsonArray(name).asList().stream();
+        return reply.has(name) ? reply.getAsJsonArray(name).asList().stream() : Stream.empty();
     }
 
     private Tab adopt(String id) {

@@ -30,11 +30,16 @@ final class BrowserProcess {
 
     BrowserProcess() throws IOException {
         profile = Files.createTempDirectory(PREFIX);
+        Files.writeString(blankFile(), "<html><head></head><body></body></html>");
         removeAbandonedProfiles();
     }
 
     Path profile() {
         return profile;
+    }
+
+    Path blankFile() {
+        return profile.resolve("blank.html");
     }
 
     /** Starts it, and waits until it has written {@code file} into the profile with text that matches. */

@@ -1,5 +1,11 @@
 package dev.tappet.plugin.browser.engine;
 
+import java.util.Base64;
+import dev.tappet.api.value.Binary;
+import java.util.function.Consumer;
+import java.util.HashMap;
+import org.jspecify.annotations.Nullable;
+import java.util.Optional;
 import com.google.gson.JsonElement;
 import com.google.gson.JsonObject;
 import dev.tappet.api.ScriptContext;
@@ -58,7 +64,7 @@ final class Chromium extends Browser {
 
     @Override
     void closeWindow(Tab tab) {
-        command("Target.closeTarget", Map.of("targetId", tab.id));
+        wire.tell("", "Target.closeTarget", Map.of("targetId", tab.id));
     }
 
     @Override
@@ -70,12 +76,52 @@ final class Chromium extends Browser {
 
     @Override
     CompletableFuture<JsonObject> sendExpression(Tab tab, String expression) {
-        return wire.send(tab.session, "Runtime.evaluate", Map.of("expression", expression, "userGesture", true));
+        return wire.send(tab.session, "Runtime.evaluate", Map.of("expression", expression, "userGesture", true, "awaitPromise", true));
     }
 
     @Override
     CompletableFuture<JsonObject> sendAddress(Tab tab, String address) {
         return wire.send(tab.session, "Page.navigate", Map.of("url", address));
+    }
+
+    @Override
+    void pauseRequests(Tab tab) {
+        command(tab, "Fetch.enable", Map.of("patterns", List.of(Map.of("resourceType", "Document", "urlPattern", "http*"))));
+    }
+
+    @Override
+    void resume(Tab tab, String id, @Nullable Request changed) {
+        Map<String, Object> request = new HashMap<>(Map.of("requestId", id));
+        if (changed != null) {
+            request.put("method", changed.method());
+            request.put(
+                    "headers",
+                    changed.headers().entrySet().stream()
+                            .map(header -> Map.of("name", header.getKey(), "value", header.getValue()))
+                            .toList());
+            if (changed.body().length() > 0) {
+                request.put("postData", changed.bodyInBase64());
+            }
+        }
+        refuseIfFailed(wire.send(tab.session, "Fetch.continueRequest", request), tab, id, changed);
+    }
+
+    @Override
+    void refuse(Tab tab, String id) {
+        wire.tell(tab.session, "Fetch.failRequest", Map.of("requestId", id, "errorReason", "Aborted"));
+    }
+
+    @Override
+    void answerDialog(Tab tab, String frame, Optional<String> answer) {
+        wire.tell(
+                tab.session,
+                "Page.handleJavaScriptDialog",
+                Map.of("accept", answer.isPresent(), "promptText", answer.orElse("")));
+    }
+
+    @Override
+    public Screen screen(Tab tab) {
+        return new ChromiumScreen(this, tab);
     }
 
     @Override
@@ -116,14 +162,68 @@ final class Chromium extends Browser {
             case "Page.frameStartedLoading" -> tab.started(frame, "");
             case "Page.frameStoppedLoading", "Page.frameDetached" ->
                 tab.loading.keySet().removeIf(each -> each.equals(frame) || frame.equals(tab.id));
+            case "Page.frameStartedNavigating" -> {
+                if (frame.equals(tab.id)) {
+                    tab.setOut(Wire.text(details, "url"));
+                }
+            }
+            case "Page.navigatedWithinDocument" -> {
+                if (frame.equals(tab.id)) {
+                    tab.arrived(Wire.text(details, "url"));
+                }
+            }
+            case "Page.frameNavigated" -> navigated(tab, details.getAsJsonObject().get("frame"));
+            case "Page.loadEventFired" -> tab.reached(Watcher.Stage.LOADED, tab.address);
             case "Page.javascriptDialogOpening" ->
                 dialogOpened(
                         tab,
-                        details,
-                        accept -> wire.send(session, "Page.handleJavaScriptDialog", Map.of("accept", accept)));
-            case "Target.detachedFromTarget", "Inspector.targetCrashed" -> tab.closed = true;
+                        frame,
+                        new Dialog(
+                                Wire.text(details, "type"),
+                                Wire.text(details, "message"),
+                                Wire.text(details, "defaultPrompt")));
+            case "Page.screencastFrame" -> filmed(tab, details);
+            case "Fetch.requestPaused" -> paused(tab, frame, details.getAsJsonObject());
+            case "Target.detachedFromTarget", "Inspector.targetCrashed" -> tab.close();
             default -> {}
         }
+    }
+
+    private static void navigated(Tab tab, JsonElement frame) {
+        if (Wire.text(frame, "id").equals(tab.id)) {
+            String unreachable = Wire.text(frame, "unreachableUrl");
+            if (!unreachable.isEmpty()) {
+                tab.reached(Watcher.Stage.FAILED, unreachable);
+            }
+            tab.arrived(unreachable.isEmpty() ? Wire.text(frame, "url") + Wire.text(frame, "urlFragment") : unreachable);
+        }
+    }
+
+    private void filmed(Tab tab, JsonElement picture) {
+        Consumer<byte[]> pictures = tab.pictures;
+        if (pictures != null) {
+            pictures.accept(Base64.getDecoder().decode(Wire.text(picture, "data")));
+        }
+        wire.tell(
+                tab.session,
+                "Page.screencastFrameAck",
+                Map.of("sessionId", picture.getAsJsonObject().get("sessionId")));
+    }
+
+    private void paused(Tab tab, String frame, JsonObject details) {
+        String id = Wire.text(details, "requestId");
+        if (details.has("redirectedRequestId")) {
+            resume(tab, id, null);
+            return;
+        }
+        JsonObject request = details.getAsJsonObject("request");
+        Map<String, String> headers = new HashMap<>();
+        request.getAsJsonObject("headers").asMap().forEach((name, value) -> headers.put(name, value.getAsString()));
+        Binary body = listed(request, "postDataEntries")
+                .map(part -> Binary.wrap(Base64.getDecoder().decode(Wire.text(part, "bytes"))))
+                .reduce(Binary.EMPTY, Binary::concat);
+        String address = Wire.text(request, "url") + Wire.text(request, "urlFragment");
+        requestPaused(tab, id, frame.equals(tab.id), new Request(address, body, headers));
     }
 
     private void setBounds(Tab tab, Map<String, ?> bounds) {

@@ -1,5 +1,11 @@
 package dev.tappet.plugin.browser.engine;
 
+import java.util.Objects;
+import dev.tappet.api.value.Binary;
+import java.util.HashMap;
+import org.jspecify.annotations.Nullable;
+import java.util.Optional;
+import java.util.concurrent.TimeUnit;
 import com.google.gson.JsonElement;
 import com.google.gson.JsonObject;
 import dev.tappet.api.ScriptContext;
@@ -25,8 +31,15 @@ final class Firefox extends Browser {
                     + " network.captive-portal-service.enabled network.connectivity-service.enabled dom.push.connection.enabled"
                     + " dom.disable_open_during_load";
 
+    private static final int LEAVE_SECONDS = 2;
+
     /** The page that each frame is in. */
     private final Map<String, String> pageOfFrame = new ConcurrentHashMap<>();
+
+    
+
+    /** The navigation that each request for a page belongs to, until that has ended. */
+    private final Map<String, String> navigationOfRequest = new ConcurrentHashMap<>();
 
     Firefox(ScriptContext context, boolean visible) throws IOException {
         super(context, Brand.FIREFOX, visible);
@@ -79,7 +92,7 @@ final class Firefox extends Browser {
 
     @Override
     void closeWindow(Tab tab) {
-        command("browsingContext.close", Map.of("context", tab.id));
+        wire.tell("", "browsingContext.close", Map.of("context", tab.id));
     }
 
     /** The one session hears of every page. */
@@ -96,15 +109,68 @@ final class Firefox extends Browser {
                         expression,
                         "target",
                         Map.of("context", tab.id),
-                        "awaitPromise",
-                        false,
-                        "userActivation",
+                        "awaitPromise", true, "userActivation",
                         true));
     }
 
     @Override
     CompletableFuture<JsonObject> sendAddress(Tab tab, String address) {
         return wire.send("", "browsingContext.navigate", Map.of("context", tab.id, "url", address, "wait", "complete"));
+    }
+
+    /** It cannot be told to pause only the requests for pages. */
+    @Override
+    void pauseRequests(Tab tab) {
+        command("session.subscribe", Map.of("events", List.of("network.beforeRequestSent"), "contexts", List.of(tab.id)));
+        command("network.addIntercept", Map.of("phases", List.of("beforeRequestSent"), "contexts", List.of(tab.id)));
+    }
+
+    @Override
+    void resume(Tab tab, String id, @Nullable Request changed) {
+        Map<String, Object> request = new HashMap<>(Map.of("request", id));
+        if (changed != null) {
+            request.put("method", changed.method());
+            request.put(
+                    "headers",
+                    changed.headers().entrySet().stream()
+                            .map(header -> Map.of(
+                                    "name", header.getKey(), "value", Map.of("type", "string", "value", header.getValue())))
+                            .toList());
+            if (changed.body().length() > 0) {
+                request.put("body", Map.of("type", "base64", "value", changed.bodyInBase64()));
+            }
+        }
+        refuseIfFailed(wire.send("", "network.continueRequest", request), tab, id, changed);
+    }
+
+    @Override
+    void refuse(Tab tab, String id) {
+        wire.tell("", "network.failRequest", Map.of("request", id));
+        // It tells of no end to this navigation.
+        tab.loading.values().remove(Objects.requireNonNullElse(navigationOfRequest.remove(id), ""));
+    }
+
+    @Override
+    void answerDialog(Tab tab, String frame, Optional<String> answer) {
+        wire.tell(
+                "",
+                "browsingContext.handleUserPrompt",
+                Map.of("context", frame, "accept", answer.isPresent(), "userText", answer.orElse("")));
+    }
+
+    @Override
+    public Screen screen(Tab tab) {
+        return new FirefoxScreen(this, tab);
+    }
+
+    /** Its session would outlast the connection, and go on pausing requests. */
+    @Override
+    public void leave() {
+        wire.send("", "session.end", Map.of())
+                .exceptionally(gone -> new JsonObject())
+                .completeOnTimeout(new JsonObject(), LEAVE_SECONDS, TimeUnit.SECONDS)
+                .join();
+        super.leave();
     }
 
     @Override
@@ -153,11 +219,16 @@ final class Firefox extends Browser {
             return;
         }
         String navigation = Wire.text(details, "navigation");
-        switch (event.substring(event.indexOf('.') + 1)) {
+        String name = event.substring(event.indexOf('.') + 1);
+        if (frame.equals(tab.id)) {
+            report(tab, name, Wire.text(details, "url"));
+        }
+        switch (name) {
             case "navigationStarted" -> tab.started(frame, navigation);
             case "navigationFailed", "navigationAborted", "fragmentNavigated", "downloadWillBegin" ->
                 tab.loading.remove(frame, navigation);
             case "load" -> {
+ navigationOfRequest.values().remove(navigation);
                 if (tab.loading.remove(frame, navigation) && frame.equals(tab.id)) {
                     tab.loading.clear();
                 }
@@ -165,18 +236,46 @@ final class Firefox extends Browser {
             case "userPromptOpened" ->
                 dialogOpened(
                         tab,
-                        details,
-                        accept -> wire.send(
-                                "", "browsingContext.handleUserPrompt", Map.of("context", frame, "accept", accept)));
+                        frame,
+                        new Dialog(
+                                Wire.text(details, "type"),
+                                Wire.text(details, "message"),
+                                Wire.text(details, "defaultValue")));
+            case "beforeRequestSent" -> paused(tab, frame, details.getAsJsonObject());
             case "contextDestroyed" -> {
                 pageOfFrame.remove(frame);
                 tab.loading.remove(frame);
-                if (frame.equals(tab.id)) {
-                    tab.closed = true;
-                }
             }
             default -> {}
         }
+    }
+
+    private static void report(Tab tab, String event, String address) {
+        switch (event) {
+            case "navigationStarted" -> tab.setOut(address);
+            case "navigationCommitted", "fragmentNavigated" -> tab.arrived(address);
+            case "navigationFailed" -> tab.reached(Watcher.Stage.FAILED, address);
+            case "load" -> tab.reached(Watcher.Stage.LOADED, address);
+            case "contextDestroyed" -> tab.close();
+            default -> {}
+        }
+    }
+
+    private void paused(Tab tab, String frame, JsonObject details) {
+        if (!details.get("isBlocked").getAsBoolean()) {
+            return;
+        }
+        JsonObject request = details.getAsJsonObject("request");
+        String id = Wire.text(request, "request");
+        if (Wire.text(details, "navigation").isEmpty() || !Wire.text(details, "redirectCount").equals("0")) {
+            resume(tab, id, null);
+            return;
+        }
+        navigationOfRequest.put(id, Wire.text(details, "navigation"));
+        Map<String, String> headers = new HashMap<>();
+        listed(request, "headers")
+                .forEach(header -> headers.put(Wire.text(header, "name"), Wire.text(header, "value", "value")));
+        requestPaused(tab, id, frame.equals(tab.id), new Request(Wire.text(request, "url"), Binary.EMPTY, headers));
     }
 
     private String windowOf(Tab tab) {

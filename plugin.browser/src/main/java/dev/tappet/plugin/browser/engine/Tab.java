@@ -1,5 +1,7 @@
 package dev.tappet.plugin.browser.engine;
 
+import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
 import java.util.Map;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.ConcurrentHashMap;
@@ -15,6 +17,21 @@ public final class Tab {
     volatile String session = "";
     volatile boolean closed;
     volatile boolean silent;
+    volatile @Nullable Watcher watcher;
+    volatile Dialog.@Nullable Presenter presenter;
+    volatile @Nullable Consumer<byte[]> pictures;
+    /** What the top window shows, or is loading. */
+    volatile String address = "about:blank";
+
+    /** Only the script's thread uses these four. */
+    boolean intercepted;
+    /** The body and the headers for the top window's next request. */
+    @Nullable Request amendment;
+    /** The top window's request that waits for its watcher's answer. */
+    @Nullable String held;
+    /** One that its watcher has allowed, and that is made again. */
+    @Nullable Request allowed;
+
     private volatile long expectedUntil = System.nanoTime();
     private Future<?> navigation = CompletableFuture.completedFuture("");
 
@@ -25,6 +42,39 @@ public final class Tab {
     /** Whether dialogs are answered though the window is visible. */
     public void setSilent(boolean silent) {
         this.silent = silent;
+    }
+
+    public void setWatcher(@Nullable Watcher watcher) {
+        this.watcher = watcher;
+    }
+
+    /** Who shows the dialogs of a headless page that a user sees. */
+    public void setPresenter(Dialog.Presenter presenter) {
+        this.presenter = presenter;
+    }
+
+    void reached(Watcher.Stage stage, String where) {
+        Watcher told = watcher;
+        if (told != null) {
+            told.reached(stage, where);
+        }
+    }
+
+    void setOut(String where) {
+        if (!where.matches("(?is)https?:.*")) {
+            reached(Watcher.Stage.LEAVING, where);
+        }
+        reached(Watcher.Stage.STARTED, where);
+    }
+
+    void arrived(String where) {
+        address = where;
+        reached(Watcher.Stage.ARRIVED, where);
+    }
+
+    void close() {
+        closed = true;
+        reached(Watcher.Stage.CLOSED, address);
     }
 
     /** A click, say, starts its navigation only a moment later. */

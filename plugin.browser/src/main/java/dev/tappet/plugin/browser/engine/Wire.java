@@ -67,6 +67,12 @@ final class Wire implements WebSocket.Listener {
         return reply;
     }
 
+    /** Sends a command whose failure would change nothing, as when its page has gone. */
+    @SuppressWarnings("FutureReturnValueIgnored")
+    void tell(String session, String method, Map<String, ?> parameters) {
+        send(session, method, parameters);
+    }
+
     synchronized void close() {
         closed = true;
         List.copyOf(waiting.values()).forEach(reply -> reply.completeExceptionally(BrowserFailure.gone()));

@@ -16,11 +16,13 @@ public final class Browsers implements RunState {
     private final ScriptContext context;
     private final List<Browser> running = new ArrayList<>();
     private final List<Explorer> windows = new ArrayList<>();
+    private final Mailbox mailbox;
     private long loadTimeout = 300_000;
     private boolean notifying = true;
 
     private Browsers(ScriptContext context) {
         this.context = context;
+        this.mailbox = new Mailbox(context);
     }
 
     public static Browsers of(ScriptContext context) {
@@ -54,6 +56,10 @@ public final class Browsers implements RunState {
         }
         windows.removeIf(window -> !window.isOpen());
         return List.copyOf(windows);
+    }
+
+    Mailbox mailbox() {
+        return mailbox;
     }
 
     /** For how long a page may leave a call unanswered. */

@@ -15,18 +15,26 @@ import org.osgi.service.component.annotations.Component;
 
 /** Offers the browsers to {@code ObjCreate}. */
 @Component(service = FunctionLibrary.class)
-@Needs(optional = "WinGetHandle", services = HostService.class)
-@Support(level = PARTIAL, lacks = "It has no events, and Navigate takes no data to post and no headers.")
+@Needs(optional = {"WinGetHandle", "GUICtrlGetHandle", "GUICtrlSetPos", "MsgBox", "InputBox"}, services = HostService.class)
+@Support(level = PARTIAL, lacks = "It raises only the events of loading, the title and quitting. A page's events cannot be cancelled.")
 public final class ExplorerClasses implements FunctionLibrary {
     @ObjectClass(
             name = "InternetExplorer.Application",
             aliases = {"InternetExplorer.Application.1", "Tappet.Browser"},
             doc = """
             A window of an installed Chromium, Edge or Firefox, which is headless unless Visible is set. Members: \
-            Navigate(url), Document, Busy, ReadyState, LocationURL, LocationName, GoBack, GoForward, Refresh, Stop, Quit, \
+            Navigate(url, flags, frame, data, headers), Document, Busy, ReadyState, LocationURL, LocationName, GoBack, GoForward, Refresh, Stop, Quit, \
             Visible, Silent, HWND, Left, Top, Width, Height and FullScreen. Document leads to the page's own objects.""")
     public AutomationObject any(ScriptContext context) {
         return new Explorer(context, List.of(Brand.values()));
+    }
+
+    @ObjectClass(
+            name = "Shell.Explorer.2",
+            aliases = {"Shell.Explorer", "Shell.Explorer.1"},
+            doc = "An InternetExplorer.Application for GUICtrlCreateObj, which shows its page in a script's window.")
+    public AutomationObject control(ScriptContext context) {
+        return Explorer.control(context);
     }
 
     @ObjectClass(name = "Tappet.Chromium", doc = "An InternetExplorer.Application that is Chromium or Chrome.")

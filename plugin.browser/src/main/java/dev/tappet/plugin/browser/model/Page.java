@@ -1,6 +1,10 @@
 package dev.tappet.plugin.browser.model;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
+import dev.tappet.api.value.ScriptObject;
+import java.util.function.Supplier;
+import java.util.UUID;
+import org.jspecify.annotations.Nullable;
+import dev.tappet.plugin.browser.engine.Resources;
 
 import com.google.gson.Gson;
 import com.google.gson.JsonElement;
@@ -18,36 +22,54 @@ import dev.tappet.api.value.Values;
 import dev.tappet.plugin.browser.engine.Browser;
 import dev.tappet.plugin.browser.engine.BrowserFailure;
 import dev.tappet.plugin.browser.engine.Tab;
-import java.io.IOException;
-import java.io.InputStream;
-import java.io.UncheckedIOException;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 
 /** The way to a tab's objects. Requests go as JSON to {@code bridge.js}, so a script's text is never read as code. */
 final class Page {
-    private static final String BRIDGE = "globalThis[Symbol.for('tappet')]";
-    private static final String SOURCE = resource("bridge.js");
+    static final String BRIDGE = "globalThis[Symbol.for('tappet')]";
+    private static final String SOURCE = Resources.text("bridge.js");
+    private static final int TITLE_MILLISECONDS = 3000;
     private static final Gson GSON = new Gson();
     private static final Pattern TAKES_HTML = Pattern.compile("(?i).*html|write(ln)?");
     private static final Pattern TAKES_CODE = Pattern.compile("(?i)execScript|eval|setTimeout|setInterval");
 
     final Browser browser;
     final Tab tab;
+    final PageEvents events;
+    /** Its control, if it is in a script's window. */
+    @Nullable Embedding embedding;
+    /** The event that a function of the script is being told of. */
+    Object event = NullObject.INSTANCE;
+
     private final ScriptContext context;
 
     Page(ScriptContext context, Browser browser, Tab tab) {
         this.context = context;
         this.browser = browser;
         this.tab = tab;
+        this.events = new PageEvents(this, Browsers.of(context).mailbox());
     }
 
     /** The top window, which outlasts the pages that it shows. */
     PageObject window() {
         return new PageObject(this, "HTMLWindow2", "window");
+    }
+
+    /** The handle of the desktop's window that shows it, or 0. A browser does not tell, so the title is marked for a moment. */
+    Object findWindow() {
+        ScriptObject document = (ScriptObject) window().get(context, "document");
+        Object title = document.get(context, "title");
+        String mark = UUID.randomUUID().toString();
+        Supplier<Object> marked = () -> context.call("WinGetHandle", "[REGEXPTITLE:" + mark + "]");
+        document.set(context, "title", new Object[0], mark);
+        context.await(() -> Values.toLong(marked.get()) != 0, 20, TITLE_MILLISECONDS);
+        Object found = marked.get();
+        document.set(context, "title", new Object[0], title);
+        context.await(() -> Values.toLong(marked.get()) == 0, 20, TITLE_MILLISECONDS);
+        return found;
     }
 
     /** Runs one of the bridge's operations on a member of the object with a key. */
@@ -98,13 +120,6 @@ final class Page {
         }
     }
 
-    static String resource(String name) {
-        try (InputStream in = Objects.requireNonNull(Page.class.getResourceAsStream("/browser/" + name))) {
-            return new String(in.readAllBytes(), UTF_8);
-        } catch (IOException e) {
-            throw new UncheckedIOException(e);
-        }
-    }
 
     private static Object encode(String member, Object value) {
         if (value instanceof PageObject object) {

@@ -1,5 +1,6 @@
 package dev.tappet.plugin.browser.model;
 
+import dev.tappet.api.system.ComService;
 import com.google.gson.JsonArray;
 import dev.tappet.api.ScriptContext;
 import dev.tappet.api.object.AutomationObject;
@@ -9,7 +10,7 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** A live object of a page: a window, a document, an element, a collection, or anything else that JavaScript has. */
-public final class PageObject extends AutomationObject {
+public final class PageObject extends AutomationObject implements ComService.EventSource {
     private final Page page;
     private final String key;
 
@@ -53,6 +54,12 @@ public final class PageObject extends AutomationObject {
                 .iterator();
     }
 
+    /** Its events are the same under each of Internet Explorer's interfaces. */
+    @Override
+    public Runnable listen(String eventInterface, ComService.Listener listener) {
+        return page.events.subscribe(key, listener);
+    }
+
     @Override
     public boolean equals(@Nullable Object other) {
         return other instanceof PageObject same && same.page.equals(page) && same.key.equals(key);
@@ -65,6 +72,13 @@ public final class PageObject extends AutomationObject {
 
     @Override
     protected Object read(Invocation call) {
+        if (className().equals("HTMLWindow2")) {
+            if (call.name().equals("event")) {
+                return page.event;
+            } else if (page.embedding != null && call.name().matches("screen(left|top)")) {
+                return page.embedding.onScreen(call.name().endsWith("left"));
+            }
+        }
         return page.decode(page.request("get", key, call.member(), call.arguments()));
     }
 

@@ -1,8 +1,7 @@
 package dev.tappet.plugin.browser.udf;
 
-import static dev.tappet.api.Support.Level.NONE;
+import dev.tappet.plugin.browser.engine.Resources;
 import static dev.tappet.api.Support.Level.PARTIAL;
-import static dev.tappet.api.Support.Platform.LINUX;
 import static dev.tappet.plugin.browser.udf.Status.INCLUDE;
 
 import dev.tappet.api.Builtin;
@@ -52,7 +51,7 @@ public final class WindowFunctions implements FunctionLibrary {
             5 a bad value, 7 no match, 8 access denied, and 9 the browser has gone.""")
     @Needs(
             value = "ObjCreate",
-            optional = {"WinActivate", "WinGetHandle", "WinGetTitle"})
+            optional = {"WinActivate", "WinGetHandle", "WinGetTitle", "ControlGetHandle"})
     public Object create(
             ScriptContext context,
             @Default("about:blank") Object address,
@@ -84,27 +83,27 @@ public final class WindowFunctions implements FunctionLibrary {
     @Builtin(
             name = "_IECreateEmbedded",
             include = INCLUDE,
-            doc = "Returns Windows's browser control, for GUICtrlCreateObj. Returns 0 with @error 1 if there is none.")
+            doc = "Returns a browser for GUICtrlCreateObj, which shows its page in a script's window.")
     @Needs("ObjCreate")
-    @Support(level = NONE, on = LINUX, lacks = "A page cannot be shown inside a script's window.")
     public Object createEmbedded(ScriptContext context) {
-        return Status.run(context, 0, () -> created(context, "Shell.Explorer.2"));
+        String engine = Values.toText(context.option(ENGINE));
+        return Status.run(context, 0, () -> created(context, engine.matches("(?i)Tappet\\..*") ? engine : "Shell.Explorer.2"));
     }
 
     @Builtin(name = "_IEAttach", include = INCLUDE, doc = """
             Returns the window whose title, windowtitle, url, text or html has some text, or that has an hwnd. In the mode \
-            instance any window matches. The last argument counts the matches from 1. @error is 7 if there is none.""")
+            instance any window matches, and in the mode embedded a page in the window with that title. The last argument counts the matches from 1. @error is 7 if there is none.""")
     @Needs(
             value = "ObjCreate",
-            optional = {"WinGetHandle", "WinGetTitle"})
+            optional = {"WinGetHandle", "WinGetTitle", "ControlGetHandle"})
     @Support(
             level = PARTIAL,
             lacks =
-                    "It finds this script's windows, those that their pages have opened, and on Windows Internet Explorer's own. The modes embedded and dialogbox are refused.")
+                    "It finds this script's windows, those that their pages have opened, and on Windows Internet Explorer's own. In the mode embedded it finds no ActiveX control, and dialogbox is refused.")
     public Object attach(
             ScriptContext context, Object wanted, @Default("title") String mode, @Default("1") int instance) {
         return Status.run(context, 0, () -> {
-            if (!mode.matches("(?i)title|windowtitle|url|text|html|hwnd|instance")) {
+            if (!mode.matches("(?i)title|windowtitle|url|text|html|hwnd|instance|embedded")) {
                 throw Status.badValue(2, mode);
             } else if (instance < 1) {
                 throw Status.badValue(3, instance);
@@ -212,7 +211,7 @@ public final class WindowFunctions implements FunctionLibrary {
             Dom browser = created(context, context.option(ENGINE));
             browser.set("Visible", true);
             browser.thenWait(true, () -> browser.get("Navigate", "about:blank"));
-            DocumentFunctions.write(browser, Explorer.carriedPage(page.toLowerCase(Locale.ROOT)));
+            DocumentFunctions.write(browser, Resources.text(page.toLowerCase(Locale.ROOT) + ".html"));
             return browser;
         });
     }
@@ -249,6 +248,13 @@ public final class WindowFunctions implements FunctionLibrary {
     }
 
     private static boolean matches(Dom window, Object wanted, String mode) {
+        int control = window.object() instanceof Explorer own ? own.controlId() : 0;
+        if (control != 0 || mode.equals("embedded")) {
+            return control != 0
+                    && mode.equals("embedded")
+                    && Values.toLong(window.context().call("ControlGetHandle", wanted, "", control))
+                            == Values.toLong(window.get("HWND"));
+        }
         String title = window.document().text("title");
         if (mode.equals("hwnd")) {
             return Values.toLong(wanted) != 0 && Values.toLong(window.get("HWND")) == Values.toLong(wanted);

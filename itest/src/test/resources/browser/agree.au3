@@ -1,0 +1,1 @@
+If WinWaitActive("Message from webpage", "", 30) Then Send("{ENTER}")
