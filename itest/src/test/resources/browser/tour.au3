@@ -42,6 +42,10 @@ _IEAction($oNote, "click")
 Is($oNote.title, "clicked")
 _IEAction(_IEGetObjById($oIE, "ask"), "click")
 Is(_IEGetObjById($oIE, "ask").innerText, "false")
+Local $oEval = $oDocument.parentWindow.eval
+$oEval("function library(x) { return 2 * x }; library.version = 3")
+Local $oLibrary = $oDocument.parentWindow.library
+Is($oLibrary(4) & $oLibrary.version, "83")
 
 ; Frames
 Is(_IEIsFrameSet($oIE) & _IEFrameGetCollection($oIE).length & _IEBodyReadText(_IEFrameGetCollection($oIE, 0)), "02Arrived")
@@ -153,6 +157,7 @@ $oIE.document.title = "Last"
 Becomes("$g_sHeard", "next.html|Next|Last|")
 $oEvents.Stop
 Is(_IEErrorHandlerRegister("Missing"), 0, $_IEStatus_GeneralError)
+_IEErrorNotify(True)
 _IEErrorHandlerRegister()
 Is($oIE.Dance(), "", 0x80020006)
 _IEErrorHandlerDeRegister()

@@ -139,6 +139,7 @@
   }
 
   function get(object, member, given) {
+    if (member === "" && typeof object === "function") return (acted = true), object(...given);
     if (member === "") return given.length ? item(object, ...given) : String(object);
     const older = olderMember(object, member.toLowerCase());
     if (older) return older(object, ...given);
@@ -150,7 +151,9 @@
     // A form's field that is called submit or id hides the form's own member.
     const owner = typeOf(object) === "HTMLFormElement" && name in Object.getPrototypeOf(object) ? Object.getPrototypeOf(object) : object;
     const value = Reflect.get(owner, name, object);
-    if (typeof value === "function" && !/^on[a-z]+$/.test(name)) {
+    // A script cannot say whether it means a function or its result. It keeps eval, and a library such as jQuery, for later.
+    const kept = !given.length && typeof value === "function" && (name === "eval" || Object.keys(value).length > 0);
+    if (typeof value === "function" && !kept && !/^on[a-z]+$/.test(name)) {
       acted = !reading.test(name);
       if (/^write(ln)?$/.test(name)) written.add(object);
       return value.apply(object, given);

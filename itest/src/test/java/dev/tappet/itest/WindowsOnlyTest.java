@@ -29,7 +29,6 @@ class WindowsOnlyTest {
                 "DriveMapAdd",
                 "DriveMapDel",
                 "DriveMapGet",
-                
                 "ObjCreateInterface",
                 "RunAs",
                 "RunAsWait",

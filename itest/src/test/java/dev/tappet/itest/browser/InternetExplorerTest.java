@@ -108,7 +108,8 @@ class InternetExplorerTest {
     @Tag("full")
     void aWindowThatHasBeenShownStaysForItsUser(RealBrowser browser) throws IOException {
         browser.chooseFor(tappet);
-        Running server = tappet.startProgram("Xvfb", "-displayfd", "1", "-screen", "0", "1280x900x24", "-nolisten", "tcp", "-noreset")
+        Running server = tappet.startProgram(
+                        "Xvfb", "-displayfd", "1", "-screen", "0", "1280x900x24", "-nolisten", "tcp", "-noreset")
                 .awaitOutput("\n");
         tappet.environment().put("DISPLAY", ":" + server.out().strip());
         tappet.startProgram("openbox");
@@ -140,7 +141,10 @@ class InternetExplorerTest {
                 Say(ObjName(ObjCreate("Shell.Explorer.1"), 3))
                 """);
         assertThat(result.out()).isEqualTo("0 !1\n0 !1\nShell.Explorer.2\n");
-        assertThat(result.err().lines()).hasSize(3).filteredOn(line -> line.contains("sudo apt install chromium")).hasSize(2);
+        assertThat(result.err().lines())
+                .hasSize(3)
+                .filteredOn(line -> line.contains("sudo apt install chromium"))
+                .hasSize(2);
     }
 
     private void tour(RealBrowser browser) throws IOException {
@@ -149,7 +153,7 @@ class InternetExplorerTest {
                 .awaitOutput("waiting");
         RealBrowser.process(tappet).orElseThrow().destroyForcibly();
         Result result = script.finish().succeeded();
-        assertThat(result.out()).isEqualTo("waiting\n61 checks\n");
+        assertThat(result.out()).isEqualTo("waiting\n62 checks\n");
         assertThat(result.err()).contains("Delete all?", "a page that has been left", "has no member Dance");
         RealBrowser.assertNothingIsLeft(tappet);
     }

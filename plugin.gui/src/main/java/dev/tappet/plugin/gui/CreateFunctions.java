@@ -373,10 +373,7 @@ public final class CreateFunctions implements FunctionLibrary {
     @Builtin(name = "GUICtrlCreateObj", doc = """
             Adds the control of an object from ObjCreate, such as the browser Shell.Explorer.2. The script goes on using \
             the object's own members. An ActiveX control needs the Win32 toolkit.""" + ID)
-    @Support(
-            level = PARTIAL,
-            on = LINUX,
-            lacks = "There is no ActiveX, so it shows only a browser.")
+    @Support(level = PARTIAL, on = LINUX, lacks = "There is no ActiveX, so it shows only a browser.")
     public int object(
             ScriptContext context,
             Object object,

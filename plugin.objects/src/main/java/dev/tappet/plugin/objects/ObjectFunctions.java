@@ -171,7 +171,10 @@ public final class ObjectFunctions implements FunctionLibrary {
             source, retcode and scriptline. With "AutoIt.Error" alone, returns the current handler's name. With \
             an object and a prefix, calls the function whose name is the prefix and an event's, until Stop is called \
             on the result. A ByRef parameter answers the event, as to cancel it. An object without such events gives 0 with @error 0x80004002.""")
-    @Support(level = PARTIAL, on = LINUX, lacks = "Of the objects that plugins provide, only browsers and their pages have events.")
+    @Support(
+            level = PARTIAL,
+            on = LINUX,
+            lacks = "Of the objects that plugins provide, only browsers and their pages have events.")
     public Object event(
             ScriptContext context, Object source, @Nullable Object function, @Default("") String eventInterface) {
         if (source instanceof ComService.EventSource object && function != null) {

@@ -24,8 +24,6 @@ public interface ComService {
         /** What {@code ObjName} gives for a flag, or the empty text. */
         String name(int flag);
 
-        
-
         /** Whether it stands for a null pointer. Its type is {@code Object}, but {@code IsObj} denies it. */
         default boolean isNull() {
             return false;

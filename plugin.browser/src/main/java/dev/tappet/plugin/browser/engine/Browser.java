@@ -1,6 +1,5 @@
 package dev.tappet.plugin.browser.engine;
 
-import java.util.Optional;
 import com.google.gson.JsonElement;
 import com.google.gson.JsonNull;
 import com.google.gson.JsonObject;
@@ -10,6 +9,7 @@ import java.io.IOException;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CompletionException;
 import java.util.concurrent.ConcurrentHashMap;
@@ -231,7 +231,8 @@ public abstract sealed class Browser permits Chromium, Firefox {
                 tab.amendment = null;
                 tab.held = id;
             }
-            boolean allowed = watcher == null || (amendment != null && amendment.equals(tab.allowed)) || watcher.allows(sent);
+            boolean allowed =
+                    watcher == null || (amendment != null && amendment.equals(tab.allowed)) || watcher.allows(sent);
             boolean givenUp = top && !id.equals(tab.held);
             if (top) {
                 tab.held = null;

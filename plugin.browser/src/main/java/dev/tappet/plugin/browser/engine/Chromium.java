@@ -1,22 +1,22 @@
 package dev.tappet.plugin.browser.engine;
 
-import java.util.Base64;
-import dev.tappet.api.value.Binary;
-import java.util.function.Consumer;
-import java.util.HashMap;
-import org.jspecify.annotations.Nullable;
-import java.util.Optional;
 import com.google.gson.JsonElement;
 import com.google.gson.JsonObject;
 import dev.tappet.api.ScriptContext;
+import dev.tappet.api.value.Binary;
 import java.io.IOException;
 import java.net.URI;
 import java.util.ArrayList;
+import java.util.Base64;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
+import java.util.function.Consumer;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
 
 /** Chromium, Chrome and Edge, through the DevTools protocol. */
 final class Chromium extends Browser {
@@ -76,7 +76,10 @@ final class Chromium extends Browser {
 
     @Override
     CompletableFuture<JsonObject> sendExpression(Tab tab, String expression) {
-        return wire.send(tab.session, "Runtime.evaluate", Map.of("expression", expression, "userGesture", true, "awaitPromise", true));
+        return wire.send(
+                tab.session,
+                "Runtime.evaluate",
+                Map.of("expression", expression, "userGesture", true, "awaitPromise", true));
     }
 
     @Override
@@ -86,7 +89,10 @@ final class Chromium extends Browser {
 
     @Override
     void pauseRequests(Tab tab) {
-        command(tab, "Fetch.enable", Map.of("patterns", List.of(Map.of("resourceType", "Document", "urlPattern", "http*"))));
+        command(
+                tab,
+                "Fetch.enable",
+                Map.of("patterns", List.of(Map.of("resourceType", "Document", "urlPattern", "http*"))));
     }
 
     @Override
@@ -172,7 +178,8 @@ final class Chromium extends Browser {
                     tab.arrived(Wire.text(details, "url"));
                 }
             }
-            case "Page.frameNavigated" -> navigated(tab, details.getAsJsonObject().get("frame"));
+            case "Page.frameNavigated" ->
+                navigated(tab, details.getAsJsonObject().get("frame"));
             case "Page.loadEventFired" -> tab.reached(Watcher.Stage.LOADED, tab.address);
             case "Page.javascriptDialogOpening" ->
                 dialogOpened(
@@ -195,7 +202,8 @@ final class Chromium extends Browser {
             if (!unreachable.isEmpty()) {
                 tab.reached(Watcher.Stage.FAILED, unreachable);
             }
-            tab.arrived(unreachable.isEmpty() ? Wire.text(frame, "url") + Wire.text(frame, "urlFragment") : unreachable);
+            tab.arrived(
+                    unreachable.isEmpty() ? Wire.text(frame, "url") + Wire.text(frame, "urlFragment") : unreachable);
         }
     }
 

@@ -1,13 +1,14 @@
 package dev.tappet.plugin.browser.engine;
 
-import java.util.concurrent.CompletableFuture;
-import java.util.function.Consumer;
-import java.util.HashMap;
 import dev.tappet.api.desktop.Key;
+import dev.tappet.api.value.Pointer;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.concurrent.CompletableFuture;
+import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
-import dev.tappet.api.value.Pointer;
+
 /** Chromium sends a picture of itself when it has changed. */
 final class ChromiumScreen implements Screen {
     private static final List<String> BUTTONS = List.of("left", "middle", "right");
@@ -32,7 +33,9 @@ final class ChromiumScreen implements Screen {
     public void film(@Nullable Consumer<byte[]> pictures) {
         tab.pictures = pictures;
         browser.wire.tell(
-                tab.session, pictures == null ? "Page.stopScreencast" : "Page.startScreencast", Map.of("format", "png"));
+                tab.session,
+                pictures == null ? "Page.stopScreencast" : "Page.startScreencast",
+                Map.of("format", "png"));
     }
 
     @Override
@@ -43,7 +46,9 @@ final class ChromiumScreen implements Screen {
     @Override
     public CompletableFuture<?> button(Pointer at, int button, boolean down, int clicks) {
         return mouse(
-                down ? "mousePressed" : "mouseReleased", at, Map.of("button", BUTTONS.get(button), "clickCount", clicks));
+                down ? "mousePressed" : "mouseReleased",
+                at,
+                Map.of("button", BUTTONS.get(button), "clickCount", clicks));
     }
 
     @Override
@@ -56,11 +61,16 @@ final class ChromiumScreen implements Screen {
         return send(
                 "Input.dispatchKeyEvent",
                 Map.of(
-                        "type", down ? "keyDown" : "keyUp",
-                        "key", key.name(),
-                        "windowsVirtualKeyCode", key.number(),
-                        "text", down ? key.text() : "",
-                        "modifiers", modifiers));
+                        "type",
+                        down ? "keyDown" : "keyUp",
+                        "key",
+                        key.name(),
+                        "windowsVirtualKeyCode",
+                        key.number(),
+                        "text",
+                        down ? key.text() : "",
+                        "modifiers",
+                        modifiers));
     }
 
     @Override

@@ -1,6 +1,7 @@
 package dev.tappet.plugin.browser.engine;
 
 import java.util.Optional;
+
 /** An {@code alert}, {@code confirm}, {@code prompt} or {@code beforeunload} that a page has opened. */
 public record Dialog(String type, String message, String suggestion) {
     /** Shows it, on the script's thread. */

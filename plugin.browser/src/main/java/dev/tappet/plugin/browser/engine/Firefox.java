@@ -1,26 +1,26 @@
 package dev.tappet.plugin.browser.engine;
 
-import java.util.Objects;
-import dev.tappet.api.value.Binary;
-import java.util.HashMap;
-import org.jspecify.annotations.Nullable;
-import java.util.Optional;
-import java.util.concurrent.TimeUnit;
 import com.google.gson.JsonElement;
 import com.google.gson.JsonObject;
 import dev.tappet.api.ScriptContext;
+import dev.tappet.api.value.Binary;
 import java.io.IOException;
 import java.net.URI;
 import java.nio.file.Files;
 import java.nio.file.StandardOpenOption;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.concurrent.TimeUnit;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /** Firefox, through WebDriver BiDi. */
 final class Firefox extends Browser {
@@ -35,8 +35,6 @@ final class Firefox extends Browser {
 
     /** The page that each frame is in. */
     private final Map<String, String> pageOfFrame = new ConcurrentHashMap<>();
-
-    
 
     /** The navigation that each request for a page belongs to, until that has ended. */
     private final Map<String, String> navigationOfRequest = new ConcurrentHashMap<>();
@@ -109,7 +107,9 @@ final class Firefox extends Browser {
                         expression,
                         "target",
                         Map.of("context", tab.id),
-                        "awaitPromise", true, "userActivation",
+                        "awaitPromise",
+                        true,
+                        "userActivation",
                         true));
     }
 
@@ -121,7 +121,9 @@ final class Firefox extends Browser {
     /** It cannot be told to pause only the requests for pages. */
     @Override
     void pauseRequests(Tab tab) {
-        command("session.subscribe", Map.of("events", List.of("network.beforeRequestSent"), "contexts", List.of(tab.id)));
+        command(
+                "session.subscribe",
+                Map.of("events", List.of("network.beforeRequestSent"), "contexts", List.of(tab.id)));
         command("network.addIntercept", Map.of("phases", List.of("beforeRequestSent"), "contexts", List.of(tab.id)));
     }
 
@@ -134,7 +136,10 @@ final class Firefox extends Browser {
                     "headers",
                     changed.headers().entrySet().stream()
                             .map(header -> Map.of(
-                                    "name", header.getKey(), "value", Map.of("type", "string", "value", header.getValue())))
+                                    "name",
+                                    header.getKey(),
+                                    "value",
+                                    Map.of("type", "string", "value", header.getValue())))
                             .toList());
             if (changed.body().length() > 0) {
                 request.put("body", Map.of("type", "base64", "value", changed.bodyInBase64()));
@@ -228,7 +233,7 @@ final class Firefox extends Browser {
             case "navigationFailed", "navigationAborted", "fragmentNavigated", "downloadWillBegin" ->
                 tab.loading.remove(frame, navigation);
             case "load" -> {
- navigationOfRequest.values().remove(navigation);
+                navigationOfRequest.values().remove(navigation);
                 if (tab.loading.remove(frame, navigation) && frame.equals(tab.id)) {
                     tab.loading.clear();
                 }
@@ -267,7 +272,8 @@ final class Firefox extends Browser {
         }
         JsonObject request = details.getAsJsonObject("request");
         String id = Wire.text(request, "request");
-        if (Wire.text(details, "navigation").isEmpty() || !Wire.text(details, "redirectCount").equals("0")) {
+        if (Wire.text(details, "navigation").isEmpty()
+                || !Wire.text(details, "redirectCount").equals("0")) {
             resume(tab, id, null);
             return;
         }

@@ -1,16 +1,17 @@
 package dev.tappet.plugin.browser.engine;
 
+import dev.tappet.api.desktop.Key;
+import dev.tappet.api.value.Pointer;
 import java.util.ArrayList;
 import java.util.Base64;
-import java.util.concurrent.CompletableFuture;
-import java.util.function.Consumer;
 import java.util.HashMap;
-import dev.tappet.api.desktop.Key;
 import java.util.List;
 import java.util.Map;
-import org.jspecify.annotations.Nullable;
-import dev.tappet.api.value.Pointer;
+import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.TimeUnit;
+import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
+
 /** Firefox does not say when it has changed. It is asked for pictures, less often the longer they stay the same. */
 @SuppressWarnings("FutureReturnValueIgnored") // Each picture asks for the next.
 final class FirefoxScreen implements Screen {
@@ -52,13 +53,17 @@ final class FirefoxScreen implements Screen {
     @Override
     public CompletableFuture<?> button(Pointer at, int button, boolean down, int clicks) {
         return act(
-                "pointer", at.modifiers(), List.of(Map.of("type", down ? "pointerDown" : "pointerUp", "button", button)));
+                "pointer",
+                at.modifiers(),
+                List.of(Map.of("type", down ? "pointerDown" : "pointerUp", "button", button)));
     }
 
     @Override
     public CompletableFuture<?> scroll(Pointer at, int right, int down) {
         return act(
-                "wheel", 0, List.of(Map.of("type", "scroll", "x", at.x(), "y", at.y(), "deltaX", right, "deltaY", down)));
+                "wheel",
+                0,
+                List.of(Map.of("type", "scroll", "x", at.x(), "y", at.y(), "deltaX", right, "deltaY", down)));
     }
 
     @Override

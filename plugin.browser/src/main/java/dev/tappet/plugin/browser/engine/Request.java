@@ -1,9 +1,10 @@
 package dev.tappet.plugin.browser.engine;
 
-import java.util.Base64;
 import dev.tappet.api.value.Binary;
+import java.util.Base64;
 import java.util.Map;
 import java.util.TreeMap;
+
 /** What a page is fetched with. It is posted if it has a body. */
 public record Request(String address, Binary body, Map<String, String> headers) {
     public Request(String address) {

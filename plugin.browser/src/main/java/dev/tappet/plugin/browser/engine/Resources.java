@@ -1,10 +1,12 @@
 package dev.tappet.plugin.browser.engine;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import java.io.IOException;
 import java.io.InputStream;
-import java.util.Objects;
 import java.io.UncheckedIOException;
-import static java.nio.charset.StandardCharsets.UTF_8;
+import java.util.Objects;
+
 /** The pages and the JavaScript that this plugin carries. */
 public final class Resources {
     private Resources() {}

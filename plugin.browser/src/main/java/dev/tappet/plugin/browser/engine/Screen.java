@@ -3,6 +3,7 @@ package dev.tappet.plugin.browser.engine;
 import java.util.concurrent.CompletableFuture;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
+
 /** A headless tab as a user would have it: pictures of it, and its mouse and keys. Any thread may call, and none waits. */
 public interface Screen {
     /** The modifiers, as DevTools numbers them. */

@@ -1,12 +1,12 @@
 package dev.tappet.plugin.browser.engine;
 
-import java.util.function.Consumer;
-import org.jspecify.annotations.Nullable;
 import java.util.Map;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.Future;
 import java.util.concurrent.TimeUnit;
+import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
 
 /** One page of a browser, and whether it is loading. The browser's events arrive on another thread. */
 public final class Tab {
@@ -26,11 +26,14 @@ public final class Tab {
     /** Only the script's thread uses these four. */
     boolean intercepted;
     /** The body and the headers for the top window's next request. */
-    @Nullable Request amendment;
+    @Nullable
+    Request amendment;
     /** The top window's request that waits for its watcher's answer. */
-    @Nullable String held;
+    @Nullable
+    String held;
     /** One that its watcher has allowed, and that is made again. */
-    @Nullable Request allowed;
+    @Nullable
+    Request allowed;
 
     private volatile long expectedUntil = System.nanoTime();
     private Future<?> navigation = CompletableFuture.completedFuture("");

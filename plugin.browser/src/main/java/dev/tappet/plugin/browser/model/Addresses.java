@@ -1,14 +1,16 @@
 package dev.tappet.plugin.browser.model;
 
-import dev.tappet.api.value.Binary;
-import java.nio.file.Files;
-import java.util.HashMap;
-import java.util.Map;
-import java.nio.file.Path;
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import dev.tappet.api.ScriptContext;
+import dev.tappet.api.value.Binary;
 import dev.tappet.api.value.Secret;
 import java.net.URLEncoder;
-import static java.nio.charset.StandardCharsets.UTF_8;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.HashMap;
+import java.util.Map;
+
 /** Reads the arguments of {@code Navigate}. A secret's characters stand for themselves in each. */
 final class Addresses {
     private Addresses() {}

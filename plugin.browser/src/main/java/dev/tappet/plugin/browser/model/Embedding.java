@@ -1,23 +1,24 @@
 package dev.tappet.plugin.browser.model;
 
-import java.util.function.Consumer;
+import dev.tappet.api.ScriptContext;
+import dev.tappet.api.desktop.Area;
+import dev.tappet.api.value.Values;
 import dev.tappet.plugin.browser.engine.BrowserFailure;
 import dev.tappet.plugin.browser.engine.Dialog;
-import java.util.function.Function;
-import javax.swing.JComponent;
-import java.util.List;
-import org.jspecify.annotations.Nullable;
-import java.util.Optional;
-import dev.tappet.plugin.browser.view.PageView;
-import java.awt.Rectangle;
 import dev.tappet.plugin.browser.engine.Screen;
-import dev.tappet.api.ScriptContext;
-import java.util.stream.Stream;
-import javax.swing.SwingUtilities;
-import dev.tappet.api.value.Values;
+import dev.tappet.plugin.browser.view.PageView;
 import dev.tappet.plugin.gui.api.Forms;
-import dev.tappet.api.desktop.Area;
 import java.awt.Point;
+import java.awt.Rectangle;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Consumer;
+import java.util.function.Function;
+import java.util.stream.Stream;
+import javax.swing.JComponent;
+import javax.swing.SwingUtilities;
+import org.jspecify.annotations.Nullable;
+
 /** The control in which a script's window shows a page. */
 final class Embedding {
     private static final String TITLE = "Message from webpage";
@@ -37,11 +38,18 @@ final class Embedding {
     /** Adds it to the current window, or gives {@code null} if there is none. The tab is closed with it. {@code opener} takes the links that its user opens in another window. */
     static @Nullable Embedding add(ScriptContext context, Forms forms, Area place, Page page, Consumer<String> opener) {
         Screen screen = page.browser.screen(page.tab);
-        int id = forms.add(context, place, operated -> new PageView(screen, () -> page.browser.discard(page.tab), address -> context.post(() -> opener.accept(address))));
+        int id = forms.add(
+                context,
+                place,
+                operated -> new PageView(
+                        screen,
+                        () -> page.browser.discard(page.tab),
+                        address -> context.post(() -> opener.accept(address))));
         // The script's next line may ask for the page's size.
         forms.with(context, id, PageView.class, PageView::fit)
                 .filter(sized -> id != 0)
-                .ifPresent(sized -> context.thread().await(sized, Browsers.of(context).patience()));
+                .ifPresent(sized ->
+                        context.thread().await(sized, Browsers.of(context).patience()));
         return id == 0 ? null : new Embedding(context, forms, id);
     }
 

@@ -1,27 +1,26 @@
 package dev.tappet.plugin.browser.model;
 
-import dev.tappet.api.system.ComService;
-import java.util.function.Consumer;
-import dev.tappet.api.object.ObjectError;
-import dev.tappet.plugin.browser.engine.Request;
-import java.util.stream.Stream;
-
 import dev.tappet.api.ScriptContext;
+import dev.tappet.api.desktop.Area;
 import dev.tappet.api.object.AutomationObject;
 import dev.tappet.api.object.Invocation;
+import dev.tappet.api.object.ObjectError;
+import dev.tappet.api.system.ComService;
 import dev.tappet.api.value.ScriptObject;
 import dev.tappet.api.value.Values;
 import dev.tappet.plugin.browser.engine.Brand;
 import dev.tappet.plugin.browser.engine.Browser;
 import dev.tappet.plugin.browser.engine.BrowserFailure;
+import dev.tappet.plugin.browser.engine.Request;
 import dev.tappet.plugin.browser.engine.Tab;
 import dev.tappet.plugin.gui.api.Embeddable;
 import dev.tappet.plugin.gui.api.Forms;
-import dev.tappet.api.desktop.Area;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.function.Consumer;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** {@code InternetExplorer.Application}: one window. Its browser starts at first need, when it is known whether it shows. */
@@ -58,7 +57,8 @@ public final class Explorer extends AutomationObject implements ComService.Event
         this.events = new ExplorerEvents(this, Browsers.of(context).mailbox());
         Stream.of("addressbar", "menubar", "statusbar", "toolbar", "resizable", "registerasdroptarget")
                 .forEach(name -> settings.put(name, true));
-        Stream.of("silent", "fullscreen", "theatermode", "registerasbrowser").forEach(name -> settings.put(name, false));
+        Stream.of("silent", "fullscreen", "theatermode", "registerasbrowser")
+                .forEach(name -> settings.put(name, false));
     }
 
     Explorer(ScriptContext context, Browser browser, Tab tab) {

@@ -15,8 +15,12 @@ import org.osgi.service.component.annotations.Component;
 
 /** Offers the browsers to {@code ObjCreate}. */
 @Component(service = FunctionLibrary.class)
-@Needs(optional = {"WinGetHandle", "GUICtrlGetHandle", "GUICtrlSetPos", "MsgBox", "InputBox"}, services = HostService.class)
-@Support(level = PARTIAL, lacks = "It raises only the events of loading, the title and quitting. A page's events cannot be cancelled.")
+@Needs(
+        optional = {"WinGetHandle", "GUICtrlGetHandle", "GUICtrlSetPos", "MsgBox", "InputBox"},
+        services = HostService.class)
+@Support(
+        level = PARTIAL,
+        lacks = "It raises only the events of loading, the title and quitting. A page's events cannot be cancelled.")
 public final class ExplorerClasses implements FunctionLibrary {
     @ObjectClass(
             name = "InternetExplorer.Application",

@@ -1,14 +1,15 @@
 package dev.tappet.plugin.browser.model;
 
+import dev.tappet.api.object.ObjectError;
+import dev.tappet.api.system.ComService.Listener;
+import dev.tappet.api.value.Values;
+import dev.tappet.plugin.browser.engine.Request;
+import dev.tappet.plugin.browser.engine.Watcher;
 import java.util.Arrays;
-import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.List;
 import java.util.Map;
-import dev.tappet.api.object.ObjectError;
-import dev.tappet.plugin.browser.engine.Request;
-import dev.tappet.api.value.Values;
-import dev.tappet.plugin.browser.engine.Watcher;
-import dev.tappet.api.system.ComService.Listener;
+import java.util.concurrent.CopyOnWriteArrayList;
+
 /** A window's events, as {@code DWebBrowserEvents2} and the older {@code DWebBrowserEvents} name them. */
 final class ExplorerEvents implements Watcher {
     private static final int NO_INTERFACE = 0x80004002, NOT_FOUND = 0x800C0005;

@@ -1,8 +1,9 @@
 package dev.tappet.plugin.browser.model;
 
-import java.util.concurrent.ConcurrentLinkedQueue;
-import java.util.Queue;
 import dev.tappet.api.ScriptContext;
+import java.util.Queue;
+import java.util.concurrent.ConcurrentLinkedQueue;
+
 /** Hands events to the script one after another, though a function that takes one may wait for the page. */
 @SuppressWarnings("FutureReturnValueIgnored") // The browser does not wait for the script.
 final class Mailbox {

@@ -1,11 +1,5 @@
 package dev.tappet.plugin.browser.model;
 
-import dev.tappet.api.value.ScriptObject;
-import java.util.function.Supplier;
-import java.util.UUID;
-import org.jspecify.annotations.Nullable;
-import dev.tappet.plugin.browser.engine.Resources;
-
 import com.google.gson.Gson;
 import com.google.gson.JsonElement;
 import com.google.gson.JsonNull;
@@ -17,15 +11,20 @@ import dev.tappet.api.object.ObjectError;
 import dev.tappet.api.system.NullObject;
 import dev.tappet.api.value.Keyword;
 import dev.tappet.api.value.ScriptArray;
+import dev.tappet.api.value.ScriptObject;
 import dev.tappet.api.value.Secret;
 import dev.tappet.api.value.Values;
 import dev.tappet.plugin.browser.engine.Browser;
 import dev.tappet.plugin.browser.engine.BrowserFailure;
+import dev.tappet.plugin.browser.engine.Resources;
 import dev.tappet.plugin.browser.engine.Tab;
 import java.util.List;
 import java.util.Map;
+import java.util.UUID;
+import java.util.function.Supplier;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
 
 /** The way to a tab's objects. Requests go as JSON to {@code bridge.js}, so a script's text is never read as code. */
 final class Page {
@@ -40,7 +39,8 @@ final class Page {
     final Tab tab;
     final PageEvents events;
     /** Its control, if it is in a script's window. */
-    @Nullable Embedding embedding;
+    @Nullable
+    Embedding embedding;
     /** The event that a function of the script is being told of. */
     Object event = NullObject.INSTANCE;
 
@@ -119,7 +119,6 @@ final class Page {
             return plain.isBoolean() ? (Object) plain.getAsBoolean() : plain.getAsString();
         }
     }
-
 
     private static Object encode(String member, Object value) {
         if (value instanceof PageObject object) {

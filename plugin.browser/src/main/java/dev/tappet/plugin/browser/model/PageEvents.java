@@ -1,15 +1,16 @@
 package dev.tappet.plugin.browser.model;
 
-import java.util.Arrays;
-import java.util.function.Consumer;
-import java.util.HashMap;
-import java.util.List;
-import java.util.Map;
-import dev.tappet.api.value.Values;
 import com.google.gson.JsonArray;
 import com.google.gson.JsonElement;
 import com.google.gson.JsonParser;
 import dev.tappet.api.system.ComService.Listener;
+import dev.tappet.api.value.Values;
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Consumer;
+
 /** The events of a tab's objects. The page keeps them until they are fetched, so they have happened when the script hears. */
 @SuppressWarnings("FutureReturnValueIgnored") // Each batch asks for the next.
 final class PageEvents {
@@ -44,7 +45,11 @@ final class PageEvents {
     /** Tells the title at once, and whenever it changes until the page is left. */
     void watchTitle(Consumer<String> changed) {
         changed.accept(Values.toText(page.decode(page.request("get", "document", "title", List.of()))));
-        start("watchTitle", "document", List.of(), event -> changed.accept(event.get(1).getAsString()));
+        start(
+                "watchTitle",
+                "document",
+                List.of(),
+                event -> changed.accept(event.get(1).getAsString()));
     }
 
     private Runnable start(String operation, String key, List<Object> names, Consumer<JsonArray> receiver) {

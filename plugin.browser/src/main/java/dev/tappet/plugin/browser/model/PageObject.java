@@ -1,10 +1,10 @@
 package dev.tappet.plugin.browser.model;
 
-import dev.tappet.api.system.ComService;
 import com.google.gson.JsonArray;
 import dev.tappet.api.ScriptContext;
 import dev.tappet.api.object.AutomationObject;
 import dev.tappet.api.object.Invocation;
+import dev.tappet.api.system.ComService;
 import java.util.Iterator;
 import java.util.List;
 import org.jspecify.annotations.Nullable;

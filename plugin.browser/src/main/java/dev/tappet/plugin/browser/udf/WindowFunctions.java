@@ -1,6 +1,5 @@
 package dev.tappet.plugin.browser.udf;
 
-import dev.tappet.plugin.browser.engine.Resources;
 import static dev.tappet.api.Support.Level.PARTIAL;
 import static dev.tappet.plugin.browser.udf.Status.INCLUDE;
 
@@ -19,6 +18,7 @@ import dev.tappet.api.value.Reference;
 import dev.tappet.api.value.ScriptArray;
 import dev.tappet.api.value.ScriptObject;
 import dev.tappet.api.value.Values;
+import dev.tappet.plugin.browser.engine.Resources;
 import dev.tappet.plugin.browser.model.Browsers;
 import dev.tappet.plugin.browser.model.Explorer;
 import java.util.Locale;
@@ -28,7 +28,17 @@ import org.jspecify.annotations.Nullable;
 import org.osgi.service.component.annotations.Component;
 
 /** Opening, finding, loading and closing windows. */
-@Needs(services = HostService.class)
+@Needs(
+        optional = {
+            "WinGetHandle",
+            "WinGetTitle",
+            "ControlGetHandle",
+            "GUICtrlGetHandle",
+            "GUICtrlSetPos",
+            "MsgBox",
+            "InputBox"
+        },
+        services = HostService.class)
 @Component(service = FunctionLibrary.class)
 @Include(name = INCLUDE, source = "IE.au3")
 @Option(
@@ -49,9 +59,7 @@ public final class WindowFunctions implements FunctionLibrary {
             window that is at that address already, with @extended 1. @error is 1 if no browser starts, and 6 if the page \
             does not load in time. The other codes of IE.au3 are: 2 a COM error, 3 no object, 4 the wrong kind of object, \
             5 a bad value, 7 no match, 8 access denied, and 9 the browser has gone.""")
-    @Needs(
-            value = "ObjCreate",
-            optional = {"WinActivate", "WinGetHandle", "WinGetTitle", "ControlGetHandle"})
+    @Needs(value = "ObjCreate", optional = "WinActivate")
     public Object create(
             ScriptContext context,
             @Default("about:blank") Object address,
@@ -87,15 +95,14 @@ public final class WindowFunctions implements FunctionLibrary {
     @Needs("ObjCreate")
     public Object createEmbedded(ScriptContext context) {
         String engine = Values.toText(context.option(ENGINE));
-        return Status.run(context, 0, () -> created(context, engine.matches("(?i)Tappet\\..*") ? engine : "Shell.Explorer.2"));
+        return Status.run(
+                context, 0, () -> created(context, engine.matches("(?i)Tappet\\..*") ? engine : "Shell.Explorer.2"));
     }
 
     @Builtin(name = "_IEAttach", include = INCLUDE, doc = """
             Returns the window whose title, windowtitle, url, text or html has some text, or that has an hwnd. In the mode \
             instance any window matches, and in the mode embedded a page in the window with that title. The last argument counts the matches from 1. @error is 7 if there is none.""")
-    @Needs(
-            value = "ObjCreate",
-            optional = {"WinGetHandle", "WinGetTitle", "ControlGetHandle"})
+    @Needs("ObjCreate")
     @Support(
             level = PARTIAL,
             lacks =

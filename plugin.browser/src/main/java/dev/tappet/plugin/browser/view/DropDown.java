@@ -1,13 +1,14 @@
 package dev.tappet.plugin.browser.view;
 
-import java.util.function.IntConsumer;
-import javax.swing.JComponent;
-import javax.swing.JPopupMenu;
-import javax.swing.JScrollPane;
 import java.awt.event.MouseAdapter;
 import java.awt.event.MouseEvent;
-import javax.swing.JList;
+import java.util.function.IntConsumer;
 import javax.swing.DefaultListCellRenderer;
+import javax.swing.JComponent;
+import javax.swing.JList;
+import javax.swing.JPopupMenu;
+import javax.swing.JScrollPane;
+
 /** The open list of a page's {@code select}. A browser draws its own in a window, which is in none of its pictures. */
 final class DropDown {
     private static final int ROWS = 15;

@@ -1,13 +1,14 @@
 package dev.tappet.plugin.browser.view;
 
+import dev.tappet.plugin.browser.engine.Screen;
 import java.awt.event.KeyEvent;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
-import dev.tappet.plugin.browser.engine.Screen.Key;
+
 /** Swing's keys, as a browser names them. */
 final class Keys {
-    private static final Map<Integer, Key> NAMED = Map.ofEntries(
-            Map.entry(KeyEvent.VK_ENTER, new Key("Enter", 13, "\uE006", "\r")),
+    private static final Map<Integer, Screen.Key> NAMED = Map.ofEntries(
+            Map.entry(KeyEvent.VK_ENTER, new Screen.Key("Enter", 13, "\uE006", "\r")),
             named(KeyEvent.VK_BACK_SPACE, "Backspace", 8, 0xE003),
             named(KeyEvent.VK_TAB, "Tab", 9, 0xE004),
             named(KeyEvent.VK_ESCAPE, "Escape", 27, 0xE00C),
@@ -31,29 +32,29 @@ final class Keys {
     }
 
     /** A key that types no character, or {@code null}. */
-    static @Nullable Key pressed(KeyEvent event) {
+    static Screen.@Nullable Key pressed(KeyEvent event) {
         int code = event.getKeyCode();
         if (code >= KeyEvent.VK_F1 && code <= KeyEvent.VK_F12) {
             int index = code - KeyEvent.VK_F1;
-            return new Key("F" + (index + 1), code, Character.toString(WEBDRIVER_F1 + index), "");
+            return new Screen.Key("F" + (index + 1), code, Character.toString(WEBDRIVER_F1 + index), "");
         } else if (isShortcut(event) && isLetterOrDigit(code)) {
             String letter = Character.toString(Character.toLowerCase(code));
-            return new Key(letter, code, letter, "");
+            return new Screen.Key(letter, code, letter, "");
         }
         return NAMED.get(code);
     }
 
-    static Key typing(char typed) {
+    static Screen.Key typing(char typed) {
         int code = Character.toUpperCase(typed);
         String text = String.valueOf(typed);
-        return new Key(text, isLetterOrDigit(code) || typed == ' ' ? code : 0, text, text);
+        return new Screen.Key(text, isLetterOrDigit(code) || typed == ' ' ? code : 0, text, text);
     }
 
     private static boolean isLetterOrDigit(int code) {
         return code <= 'Z' && Character.isLetterOrDigit(code);
     }
 
-    private static Map.Entry<Integer, Key> named(int code, String name, int number, int character) {
-        return Map.entry(code, new Key(name, number, Character.toString(character), ""));
+    private static Map.Entry<Integer, Screen.Key> named(int code, String name, int number, int character) {
+        return Map.entry(code, new Screen.Key(name, number, Character.toString(character), ""));
     }
 }

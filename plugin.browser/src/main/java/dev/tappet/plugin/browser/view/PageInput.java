@@ -1,27 +1,28 @@
 package dev.tappet.plugin.browser.view;
 
-import java.util.function.Consumer;
-import java.util.concurrent.CompletableFuture;
-import java.awt.EventQueue;
-import java.io.IOException;
-import java.awt.event.InputEvent;
-import javax.swing.JComponent;
-import java.awt.event.KeyEvent;
-import java.util.List;
-import java.awt.event.MouseAdapter;
-import java.awt.event.MouseEvent;
-import java.awt.event.MouseWheelEvent;
+import com.google.gson.Gson;
 import dev.tappet.plugin.browser.engine.Resources;
 import dev.tappet.plugin.browser.engine.Screen;
-import java.util.function.Supplier;
-import java.util.concurrent.TimeUnit;
-import com.google.gson.Gson;
 import dev.tappet.plugin.browser.engine.Screen.Pointer;
 import java.awt.Cursor;
-import java.awt.event.KeyListener;
+import java.awt.EventQueue;
 import java.awt.datatransfer.DataFlavor;
 import java.awt.datatransfer.StringSelection;
 import java.awt.datatransfer.UnsupportedFlavorException;
+import java.awt.event.InputEvent;
+import java.awt.event.KeyEvent;
+import java.awt.event.KeyListener;
+import java.awt.event.MouseAdapter;
+import java.awt.event.MouseEvent;
+import java.awt.event.MouseWheelEvent;
+import java.io.IOException;
+import java.util.List;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.TimeUnit;
+import java.util.function.Consumer;
+import java.util.function.Supplier;
+import javax.swing.JComponent;
+
 /** Passes a control's mouse and keys to its page, and does what a headless browser cannot: cursors, lists and the clipboard. */
 @SuppressWarnings("FutureReturnValueIgnored") // Swing never waits for the browser.
 final class PageInput extends MouseAdapter implements KeyListener {
@@ -43,7 +44,7 @@ final class PageInput extends MouseAdapter implements KeyListener {
     record Spot(String cursor, List<String> options, int selected, int left, int bottom, int width) {}
 
     PageInput(Screen screen, JComponent canvas, Consumer<String> opener) {
- this.opener = opener;
+        this.opener = opener;
         this.screen = screen;
         this.canvas = canvas;
         canvas.setFocusable(true);
@@ -85,12 +86,9 @@ final class PageInput extends MouseAdapter implements KeyListener {
             canvas.requestFocusInWindow();
             enqueue(() -> screen.move(new Pointer(event.getX(), event.getY(), 0, modifiers(event))));
             enqueue(() -> spotAt(event)
-                    .completeOnTimeout(
-                            NOWHERE, PATIENCE_MILLISECONDS / 2, TimeUnit.MILLISECONDS)
+                    .completeOnTimeout(NOWHERE, PATIENCE_MILLISECONDS / 2, TimeUnit.MILLISECONDS)
                     .thenComposeAsync(
-                            spot -> spot.options().isEmpty() || !canvas.isShowing()
-                                    ? button(event, true)
-                                    : offer(spot),
+                            spot -> spot.options().isEmpty() || !canvas.isShowing() ? button(event, true) : offer(spot),
                             EventQueue::invokeLater));
         }
     }
@@ -201,7 +199,8 @@ final class PageInput extends MouseAdapter implements KeyListener {
         return new Pointer(
                 Math.max(Math.min(event.getX(), canvas.getWidth() - 1), 0),
                 Math.max(Math.min(event.getY(), canvas.getHeight() - 1), 0),
-                ((held & InputEvent.BUTTON1_DOWN_MASK) == 0 ? 0 : 1) | ((held & InputEvent.BUTTON3_DOWN_MASK) == 0 ? 0 : 2),
+                ((held & InputEvent.BUTTON1_DOWN_MASK) == 0 ? 0 : 1)
+                        | ((held & InputEvent.BUTTON3_DOWN_MASK) == 0 ? 0 : 2),
                 modifiers(event));
     }
 

@@ -1,24 +1,25 @@
 package dev.tappet.plugin.browser.view;
 
-import java.util.function.Consumer;
+import dev.tappet.plugin.browser.engine.Screen;
 import dev.tappet.plugin.gui.api.CustomControl;
-import java.util.concurrent.atomic.AtomicReference;
-import java.awt.image.BufferedImage;
-import java.io.ByteArrayInputStream;
 import java.awt.Color;
-import java.util.concurrent.CompletableFuture;
 import java.awt.Dimension;
 import java.awt.Graphics;
-import java.io.IOException;
-import javax.swing.JComponent;
-import org.jspecify.annotations.Nullable;
-import dev.tappet.plugin.browser.engine.Screen;
-import java.io.UncheckedIOException;
+import java.awt.GraphicsConfiguration;
 import java.awt.event.ComponentAdapter;
 import java.awt.event.ComponentEvent;
+import java.awt.image.BufferedImage;
+import java.io.ByteArrayInputStream;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.atomic.AtomicReference;
+import java.util.function.Consumer;
 import javax.imageio.ImageIO;
 import javax.imageio.stream.MemoryCacheImageInputStream;
-import java.awt.GraphicsConfiguration;
+import javax.swing.JComponent;
+import org.jspecify.annotations.Nullable;
+
 /** The control. It paints the browser's latest picture, and has the browser lay its page out at the control's size. */
 public final class PageView implements CustomControl {
     private final Screen screen;
@@ -111,7 +112,9 @@ public final class PageView implements CustomControl {
     private @Nullable BufferedImage currentPicture() {
         byte[] png = latest.getAndSet(null);
         try {
-            picture = png == null ? picture : ImageIO.read(new MemoryCacheImageInputStream(new ByteArrayInputStream(png)));
+            picture = png == null
+                    ? picture
+                    : ImageIO.read(new MemoryCacheImageInputStream(new ByteArrayInputStream(png)));
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         }
