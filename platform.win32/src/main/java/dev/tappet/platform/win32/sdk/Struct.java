@@ -23,7 +23,14 @@ public enum Struct {
             "cbSize mask *pszHeader cchHeader *pszFooter cchFooter iGroupId stateMask state uAlign *pszSubtitle cchSubtitle *pszTask cchTask "
                     + "*pszDescriptionTop cchDescriptionTop *pszDescriptionBottom cchDescriptionBottom iTitleImage iExtendedImage iFirstItem cItems *pszSubsetTitle cchSubsetTitle",
             "pszText=pszHeader cchTextMax=cchHeader"),
-    LVFINDINFOW("flags *psz *lParam pt:8/4 vkDirection", "pszText=psz"),
+    LVFINDINFOW("flags *psz *lParam pt.x pt.y vkDirection", "pszText=psz"),
+    LVBKIMAGEW(
+            "ulFlags *hbm *pszImage cchImageMax xOffsetPercent yOffsetPercent",
+            "pszText=pszImage cchTextMax=cchImageMax"),
+    HDITEMW("mask cxy *pszText *hbm cchTextMax fmt *lParam iImage iOrder type *pvFilter state"),
+    COMBOBOXEXITEMW("mask *iItem *pszText cchTextMax iImage iSelectedImage iOverlay iIndent *lParam"),
+    TVITEMEXW(
+            "mask *hItem state stateMask *pszText cchTextMax iImage iSelectedImage cChildren *lParam iIntegral uStateEx *hwnd iExpandedImage"),
     TBBUTTONINFOW(
             "cbSize dwMask idCommand iImage fsState:1 fsStyle:1 cx:2 *lParam *pszText cchText",
             "cchTextMax=cchText looks=fsState:4"),

@@ -46,6 +46,8 @@ public enum ControlType {
     INPUT("Edit", ES_AUTOHSCROLL, 0, WS_EX_CLIENTEDGE, Docking.HEIGHT),
     EDIT("Edit", 0x0030_10C0, ES_MULTILINE, WS_EX_CLIENTEDGE, Docking.AUTO),
     COMBO("ComboBox", 0x0020_0042, WS_TABSTOP, WS_EX_CLIENTEDGE, Docking.HEIGHT),
+    COMBO_EX("ComboBoxEx32", 0x0020_0002, WS_TABSTOP, 0, Docking.HEIGHT),
+    HEADER("SysHeader32", 0, 0, 0, Docking.NONE),
     LIST("ListBox", 0x00A0_0002, LBS_NOTIFY | WS_TABSTOP, WS_EX_CLIENTEDGE, Docking.AUTO),
     DATE("SysDateTimePick32", 0x4, WS_TABSTOP, WS_EX_CLIENTEDGE, Docking.HEIGHT),
     MONTH("SysMonthCal32", 0, WS_TABSTOP, WS_EX_CLIENTEDGE, Docking.SIZE),
@@ -151,7 +153,8 @@ public enum ControlType {
             case BUTTON, CHECKBOX, RADIO -> new ButtonControl(parts);
             case CUSTOM -> new CustomElement(parts);
             case INPUT, EDIT -> new EditControl(parts);
-            case COMBO, LIST -> new ChoiceControl(parts);
+            case HEADER -> new PlacedControl(parts);
+            case COMBO, COMBO_EX, LIST -> new ChoiceControl(parts);
             case DATE, MONTH -> new DateControl(parts);
             case PROGRESS, SLIDER, UP_DOWN -> new RangeControl(parts);
             case TABS -> new TabControl(parts);

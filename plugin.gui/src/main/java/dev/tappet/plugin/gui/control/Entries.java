@@ -48,7 +48,7 @@ public record Entries(Target target, boolean inCombo) {
                 target.toolkit()
                         .classOf(target.handle())
                         .toLowerCase(Locale.ROOT)
-                        .endsWith("combobox"));
+                        .contains("combobox"));
     }
 
     public long send(Request request, int index, Object argument) {

@@ -50,6 +50,11 @@ public record ListColumns(Target target) {
         return target.tell(LVM_SETCOLUMNW, index, heading.toStructure());
     }
 
+    /** Notes in a column which of a row's cells it shows. */
+    void number(int index) {
+        target.send(LVM_SETCOLUMNW, index, column(LVCF_SUBITEM).set("iSubItem", index));
+    }
+
     public Structure get(int index) {
         Structure column = column(LVCF_FMT | LVCF_WIDTH | LVCF_TEXT | LVCF_SUBITEM | LVCF_IMAGE | LVCF_ORDER)
                 .askForText();

@@ -29,7 +29,7 @@ import org.jspecify.annotations.Nullable;
 /** A list with columns. */
 public final class ListViewControl extends PlacedControl {
     public static final String REPORT_ONLY =
-            "Its rows cannot be dragged, and it cannot be virtual or drawn by the script.";
+            "The script cannot draw it. Of a virtual one, the Control functions read only the rows in sight.";
 
     private static final int ALTERNATE = 0xFE00_0000;
     private static final int TITLE_MARGIN = 20;
@@ -66,6 +66,7 @@ public final class ListViewControl extends PlacedControl {
         for (String title : titles) {
             int width = target.ask(LVM_GETSTRINGWIDTHW, 0, title) + TITLE_MARGIN;
             widths.put(new ListColumns(target).insert(widths.size(), new ListColumns.Heading(title, width)), width);
+            new ListColumns(target).number(widths.size() - 1);
         }
     }
 

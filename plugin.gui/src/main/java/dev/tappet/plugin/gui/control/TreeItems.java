@@ -1,5 +1,6 @@
 package dev.tappet.plugin.gui.control;
 
+import static dev.tappet.plugin.gui.form.ControlMessages.TVM_GETITEMRECT;
 import static dev.tappet.plugin.gui.form.Messages.BOX_CHECKED;
 import static dev.tappet.plugin.gui.form.Messages.BOX_UNCHECKED;
 import static dev.tappet.plugin.gui.form.Messages.LVIS_STATEIMAGEMASK;
@@ -107,6 +108,13 @@ public record TreeItems(Target target) {
     /** Its {@code TVIS_} flags. */
     public int state(long item) {
         return get(item, TVIF_STATE).getInt("state");
+    }
+
+    /** Those of its line or its text, or zeros if one above it is closed. */
+    public int[] sides(long item, boolean textOnly) {
+        // The item's handle lies where the rectangle is to go.
+        int[] sides = {(int) item, (int) (item >> Integer.SIZE), 0, 0};
+        return target.tell(TVM_GETITEMRECT, textOnly ? 1 : 0, sides) ? sides : new int[4];
     }
 
     public boolean isChecked(long item) {

@@ -12,8 +12,9 @@ import dev.tappet.api.memory.NativeStruct;
 import dev.tappet.api.value.Pointer;
 import dev.tappet.api.value.ScriptFunction;
 import dev.tappet.api.value.Values;
+import java.nio.ByteOrder;
+import java.nio.CharBuffer;
 import java.util.Arrays;
-import java.util.Collections;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -30,6 +31,7 @@ public final class Handlers {
     // The tail leaves room for whichever larger structure a script lays over it.
     private static final String NOTICE = "struct;hwnd;uint_ptr;int;endstruct;int;int;%sbyte[256]%s";
     private static final int NOTICE_FIELDS = 5;
+    private static final int LONGEST_ANSWER = 8192;
 
     private final ScriptContext context;
     private final Runnable afterEach;
@@ -114,13 +116,11 @@ public final class Handlers {
                     new Pointer(message.wParam()),
                     struct == null ? new Pointer(message.lParam()) : struct.address(context));
             Message.Notice notice = message.notice();
-            if (struct != null && notice != null && notice.code() == NM_CUSTOMDRAW) {
-                Collections.copy(
-                        notice.rest(),
-                        struct.values()
-                                .subList(
-                                        NOTICE_FIELDS,
-                                        NOTICE_FIELDS + notice.rest().size()));
+            if (struct != null
+                    && notice != null
+                    && (notice.code() == NM_CUSTOMDRAW
+                            || notice.rest().stream().anyMatch(StringBuilder.class::isInstance))) {
+                takeBack(struct, notice.rest());
             }
             return answer instanceof String text && text.equals(RUN_DEFAULT)
                     ? OptionalLong.empty()
@@ -168,7 +168,9 @@ public final class Handlers {
         String text = "";
         for (Object field : notice.rest()) {
             fields.append(field instanceof Integer ? "int;" : "int64;");
-            text = field instanceof String given ? given : text;
+            text = field instanceof String given
+                    ? given
+                    : field instanceof StringBuilder room ? "\0".repeat(room.capacity()) : text;
         }
         // The text lies at the struct's end, and so lasts as long.
         NativeStruct struct = struct(
@@ -182,7 +184,7 @@ public final class Handlers {
         struct.setValue(next + notice.rest().size() + 2, text);
         long textAt = struct.address(context).address() + struct.size() - padded(text);
         for (Object field : notice.rest()) {
-            struct.setValue(next++, field instanceof String ? (Object) textAt : field);
+            struct.setValue(next++, field instanceof CharSequence ? (Object) textAt : field);
         }
         return struct;
     }
@@ -194,6 +196,24 @@ public final class Handlers {
             struct.setValue(i + 1, values[i]);
         }
         return struct;
+    }
+
+    /** Notes what the script has left in a notification. It may fill the room for a text, or point to one of its own. */
+    private void takeBack(NativeStruct struct, List<Object> fields) {
+        List<Object> left = struct.values();
+        for (int i = 0; i < fields.size(); i++) {
+            Object value = left.get(NOTICE_FIELDS + i);
+            if (!(fields.get(i) instanceof StringBuilder room)) {
+                fields.set(i, value);
+            } else if (Values.toLong(value) > 0) {
+                CharBuffer text = Objects.requireNonNull(memory)
+                        .get()
+                        .bytesAt(context, Values.toLong(value), LONGEST_ANSWER)
+                        .order(ByteOrder.LITTLE_ENDIAN)
+                        .asCharBuffer();
+                text.chars().takeWhile(unit -> unit != 0).forEach(unit -> room.append((char) unit));
+            }
+        }
     }
 
     /** The bytes of a text with its terminator, up to a multiple of eight. */

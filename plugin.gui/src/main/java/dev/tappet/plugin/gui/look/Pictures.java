@@ -45,7 +45,8 @@ public final class Pictures {
         return readIcon(context, file, FIRST_ICON, size);
     }
 
-    private static @Nullable Bitmap readFile(ScriptContext context, String file, int size) {
+    /** As {@link #readBitmap}, and never an icon of a program. */
+    public static @Nullable Bitmap readFile(ScriptContext context, String file, int size) {
         Path path = file.isEmpty() ? null : context.resolve(file);
         try {
             return path == null || !Files.isRegularFile(path)

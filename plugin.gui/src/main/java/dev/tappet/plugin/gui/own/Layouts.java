@@ -55,6 +55,51 @@ import static dev.tappet.plugin.gui.form.ControlMessages.TCM_GETITEMRECT;
 import static dev.tappet.plugin.gui.form.ControlMessages.TCM_HITTEST;
 import static dev.tappet.plugin.gui.form.ControlMessages.TVM_GETITEMRECT;
 import static dev.tappet.plugin.gui.form.ControlMessages.TVM_HITTEST;
+import static dev.tappet.plugin.gui.form.DetailMessages.BCM_GETNOTE;
+import static dev.tappet.plugin.gui.form.DetailMessages.BCM_GETSPLITINFO;
+import static dev.tappet.plugin.gui.form.DetailMessages.BCM_SETNOTE;
+import static dev.tappet.plugin.gui.form.DetailMessages.BCM_SETSPLITINFO;
+import static dev.tappet.plugin.gui.form.DetailMessages.CBEM_GETITEMW;
+import static dev.tappet.plugin.gui.form.DetailMessages.CBEM_INSERTITEMW;
+import static dev.tappet.plugin.gui.form.DetailMessages.CBEM_SETITEMW;
+import static dev.tappet.plugin.gui.form.DetailMessages.CB_GETDROPPEDCONTROLRECT;
+import static dev.tappet.plugin.gui.form.DetailMessages.CCM_SETWINDOWTHEME;
+import static dev.tappet.plugin.gui.form.DetailMessages.EM_GETRECT;
+import static dev.tappet.plugin.gui.form.DetailMessages.EM_SETRECT;
+import static dev.tappet.plugin.gui.form.DetailMessages.EM_SETRECTNP;
+import static dev.tappet.plugin.gui.form.DetailMessages.EM_SHOWBALLOONTIP;
+import static dev.tappet.plugin.gui.form.DetailMessages.HDM_GETITEMRECT;
+import static dev.tappet.plugin.gui.form.DetailMessages.HDM_GETITEMW;
+import static dev.tappet.plugin.gui.form.DetailMessages.HDM_GETORDERARRAY;
+import static dev.tappet.plugin.gui.form.DetailMessages.HDM_HITTEST;
+import static dev.tappet.plugin.gui.form.DetailMessages.HDM_INSERTITEMW;
+import static dev.tappet.plugin.gui.form.DetailMessages.HDM_LAYOUT;
+import static dev.tappet.plugin.gui.form.DetailMessages.HDM_SETITEMW;
+import static dev.tappet.plugin.gui.form.DetailMessages.HDM_SETORDERARRAY;
+import static dev.tappet.plugin.gui.form.DetailMessages.LB_ADDFILE;
+import static dev.tappet.plugin.gui.form.DetailMessages.LB_SETTABSTOPS;
+import static dev.tappet.plugin.gui.form.DetailMessages.LVM_CREATEDRAGIMAGE;
+import static dev.tappet.plugin.gui.form.DetailMessages.LVM_GETBKIMAGEW;
+import static dev.tappet.plugin.gui.form.DetailMessages.LVM_GETGROUPRECT;
+import static dev.tappet.plugin.gui.form.DetailMessages.LVM_GETISEARCHSTRINGW;
+import static dev.tappet.plugin.gui.form.DetailMessages.LVM_GETNUMBEROFWORKAREAS;
+import static dev.tappet.plugin.gui.form.DetailMessages.LVM_GETORIGIN;
+import static dev.tappet.plugin.gui.form.DetailMessages.LVM_GETVIEWRECT;
+import static dev.tappet.plugin.gui.form.DetailMessages.LVM_SETBKIMAGEW;
+import static dev.tappet.plugin.gui.form.DetailMessages.LVM_SETITEMPOSITION32;
+import static dev.tappet.plugin.gui.form.DetailMessages.LVM_SETWORKAREAS;
+import static dev.tappet.plugin.gui.form.DetailMessages.TBM_GETCHANNELRECT;
+import static dev.tappet.plugin.gui.form.DetailMessages.TBM_GETTHUMBRECT;
+import static dev.tappet.plugin.gui.form.DetailMessages.TB_GETCOLORSCHEME;
+import static dev.tappet.plugin.gui.form.DetailMessages.TB_GETINSERTMARK;
+import static dev.tappet.plugin.gui.form.DetailMessages.TB_GETMETRICS;
+import static dev.tappet.plugin.gui.form.DetailMessages.TB_INSERTMARKHITTEST;
+import static dev.tappet.plugin.gui.form.DetailMessages.TB_MAPACCELERATORW;
+import static dev.tappet.plugin.gui.form.DetailMessages.TB_SETCOLORSCHEME;
+import static dev.tappet.plugin.gui.form.DetailMessages.TB_SETINSERTMARK;
+import static dev.tappet.plugin.gui.form.DetailMessages.TB_SETMETRICS;
+import static dev.tappet.plugin.gui.form.DetailMessages.TB_SETROWS;
+import static dev.tappet.plugin.gui.form.DetailMessages.TVM_GETISEARCHSTRINGW;
 import static dev.tappet.plugin.gui.form.Messages.ACM_OPENW;
 import static dev.tappet.plugin.gui.form.Messages.CB_SETCUEBANNER;
 import static dev.tappet.plugin.gui.form.Messages.DTM_SETFORMATW;
@@ -105,6 +150,10 @@ final class Layouts {
         /** Room for a number, in each parameter. */
         PAIR,
         NUMBERS,
+        /** A point in {@code wParam}, and numbers. */
+        POINT_FIRST,
+        /** A structure of pointers, which {@link NestedPointers} follows. */
+        NESTED,
         /** A structure, whose text is given. */
         TELLS,
         /** A structure, with room for a text. */
@@ -186,11 +235,11 @@ final class Layouts {
         String group = "cbSize mask *pszText cchTextMax *pszFooter cchFooter iGroupId stateMask state uAlign";
         structures(LIST, Kind.ASKS, group, LVM_GETGROUPINFO, LVM_GETGROUPINFOBYINDEX);
         structures(LIST, Kind.TELLS, group, LVM_INSERTGROUP, LVM_SETGROUPINFO);
-        structures(LIST, Kind.TELLS, "flags *pszText *lParam", LVM_FINDITEMW);
+        structures(LIST, Kind.TELLS, "flags *pszText *lParam pt.x pt.y vkDirection", LVM_FINDITEMW);
         structures(LIST, Kind.TELLS, "pt.x pt.y flags iItem", LVM_HITTEST);
         structures(LIST, Kind.TELLS, "pt.x pt.y flags iItem iSubItem", LVM_SUBITEMHITTEST);
         structures(TREE, Kind.ASKS, TREE_ITEM, TVM_GETITEMW);
-        structures(TREE, Kind.TELLS, TREE_ITEM, TVM_SETITEMW);
+        structures(TREE, Kind.TELLS, TREE_ITEM + " iIntegral", TVM_SETITEMW);
         structures(
                 TREE,
                 Kind.TELLS,
@@ -203,6 +252,36 @@ final class Layouts {
         String button = "cbSize dwMask idCommand iImage looks *lParam *pszText cchTextMax";
         structures(TOOLBAR, Kind.ASKS, button, TB_GETBUTTONINFOW);
         structures(TOOLBAR, Kind.TELLS, button, TB_SETBUTTONINFOW);
+    }
+
+    static {
+        String header = "SysHeader32", combo = "ComboBoxEx32";
+        add(ANY, Kind.TEXT, LB_ADDFILE, BCM_SETNOTE, CCM_SETWINDOWTHEME);
+        add(ANY, Kind.ROOM, BCM_GETNOTE, TVM_GETISEARCHSTRINGW);
+        add(LIST, Kind.ROOM, LVM_GETISEARCHSTRINGW);
+        add(ANY, Kind.NESTED, HDM_LAYOUT, EM_SHOWBALLOONTIP);
+        put(TOOLBAR, new Layout(Kind.POINT_FIRST, 2, ""), TB_INSERTMARKHITTEST);
+        numbers(ANY, 0, HDM_GETORDERARRAY, HDM_SETORDERARRAY, LB_SETTABSTOPS);
+        numbers(ANY, 4, HDM_GETITEMRECT, HDM_HITTEST, CB_GETDROPPEDCONTROLRECT, EM_GETRECT, EM_SETRECT, EM_SETRECTNP);
+        numbers(ANY, 8, BCM_GETSPLITINFO, BCM_SETSPLITINFO);
+        numbers(LIST, 1, LVM_GETNUMBEROFWORKAREAS);
+        numbers(LIST, 2, LVM_GETORIGIN, LVM_CREATEDRAGIMAGE, LVM_SETITEMPOSITION32);
+        numbers(LIST, 4, LVM_GETVIEWRECT, LVM_GETGROUPRECT, LVM_SETWORKAREAS);
+        numbers("msctls_trackbar32", 4, TBM_GETTHUMBRECT, TBM_GETCHANNELRECT);
+        numbers(TOOLBAR, 1, TB_MAPACCELERATORW);
+        numbers(TOOLBAR, 2, TB_GETINSERTMARK, TB_SETINSERTMARK);
+        numbers(TOOLBAR, 3, TB_GETCOLORSCHEME, TB_SETCOLORSCHEME);
+        numbers(TOOLBAR, 4, TB_SETROWS);
+        numbers(TOOLBAR, 8, TB_GETMETRICS, TB_SETMETRICS);
+        String backdrop = "ulFlags *hbm *pszText cchTextMax xOffsetPercent yOffsetPercent";
+        structures(LIST, Kind.ASKS, backdrop, LVM_GETBKIMAGEW);
+        structures(LIST, Kind.TELLS, backdrop, LVM_SETBKIMAGEW);
+        String heading = "mask cxy *pszText *hbm cchTextMax fmt *lParam iImage iOrder type *pvFilter";
+        structures(header, Kind.ASKS, heading, HDM_GETITEMW);
+        structures(header, Kind.TELLS, heading, HDM_SETITEMW, HDM_INSERTITEMW);
+        String entry = "mask *iItem *pszText cchTextMax iImage iSelectedImage iOverlay iIndent *lParam";
+        structures(combo, Kind.ASKS, entry, CBEM_GETITEMW);
+        structures(combo, Kind.TELLS, entry, CBEM_SETITEMW, CBEM_INSERTITEMW);
     }
 
     private Layouts() {}

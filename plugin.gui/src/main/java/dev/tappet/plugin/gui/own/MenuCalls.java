@@ -348,7 +348,7 @@ public final class MenuCalls {
         });
     }
 
-    private static SwingToolkit toolkit(ScriptContext context) {
+    static SwingToolkit toolkit(ScriptContext context) {
         if (context.service(OwnWindowService.class) instanceof OwnWindows windows
                 && windows.gui(context).toolkit() instanceof SwingToolkit swing) {
             return swing;
@@ -356,15 +356,15 @@ public final class MenuCalls {
         throw new DllError(INVALID_MENU);
     }
 
-    private static SwingMenu menu(ScriptContext context, int handle) {
+    static SwingMenu menu(ScriptContext context, int handle) {
         return DllError.require(toolkit(context).menus().get((long) handle), INVALID_MENU);
     }
 
-    private static MenuEntry entry(ScriptContext context, int menu, int item, int flags) {
+    static MenuEntry entry(ScriptContext context, int menu, int item, int flags) {
         return DllError.require(menu(context, menu).find(item, States.has(flags, MF_BYPOSITION)), NO_SUCH_ITEM);
     }
 
-    private static SwingWindow window(ScriptContext context, int handle) {
+    static SwingWindow window(ScriptContext context, int handle) {
         return own(context, handle).window();
     }
 

@@ -35,7 +35,11 @@ record Own(
     @Override
     public long parent() {
         SwingWindow holder = widget == null ? window.windowFrame().parent() : window;
-        return holder == null ? 0 : holder.handle();
+        return window.controls().stream()
+                .filter(control -> widget != null && control.innerControls().contains(widget))
+                .mapToLong(Widget::handle)
+                .findFirst()
+                .orElse(holder == null ? 0 : holder.handle());
     }
 
     @Override

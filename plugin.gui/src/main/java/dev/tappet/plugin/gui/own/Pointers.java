@@ -3,6 +3,7 @@ package dev.tappet.plugin.gui.own;
 import static dev.tappet.plugin.gui.form.ControlMessages.SB_GETTIPTEXTW;
 import static dev.tappet.plugin.gui.form.ControlMessages.TB_GETSTRINGW;
 import static dev.tappet.plugin.gui.form.ControlMessages.WM_USER;
+import static dev.tappet.plugin.gui.form.DetailMessages.HDI_FILTER;
 import static dev.tappet.plugin.gui.form.Messages.EM_GETLINE;
 import static dev.tappet.plugin.gui.form.Messages.WM_GETTEXT;
 
@@ -78,9 +79,13 @@ public final class Pointers {
                 lParam.setInts(end);
                 return Message.words(start[0], end[0]);
             }
-            case NUMBERS -> {
+            case NESTED -> {
+                return NestedPointers.send(message, memory, receiver);
+            }
+            case NUMBERS, POINT_FIRST -> {
                 int[] numbers = lParam.ints(layout.count() > 0 ? layout.count() : first & 0xFFFF);
-                long answer = receiver.send(message, wParam.address(), numbers);
+                long answer = receiver.send(
+                        message, layout.kind() == Layouts.Kind.NUMBERS ? wParam.address() : wParam.ints(2), numbers);
                 lParam.setInts(numbers);
                 return answer;
             }
@@ -106,6 +111,11 @@ public final class Pointers {
                 textPlace = field.endsWith("pszText") ? place : textPlace;
             }
         }
+        // A heading's filter has a text of its own, and the room for that after it.
+        Buffer filter = structure.has("mask", HDI_FILTER) && structure.get("pvFilter") != 0
+                ? Objects.requireNonNull(places.get("*pvFilter")).follow(0)
+                : null;
+        textPlace = filter == null ? textPlace : filter;
         Buffer text = textPlace == null || textPlace.getLong(0) <= 0 ? null : textPlace.follow(0);
         if (text != null && layout.kind() == Layouts.Kind.ASKS) {
             structure.askForText();
@@ -121,7 +131,9 @@ public final class Pointers {
             }
         });
         if (text != null && structure.asksForText() && structure.text() != null) {
-            text.put(Objects.requireNonNull(structure.text()), structure.getInt("cchTextMax"));
+            text.put(
+                    Objects.requireNonNull(structure.text()),
+                    filter == null ? structure.getInt("cchTextMax") : filter.getInt(Long.BYTES));
         }
         return answer;
     }

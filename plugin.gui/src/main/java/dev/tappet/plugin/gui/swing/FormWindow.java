@@ -21,6 +21,7 @@ import java.util.Set;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import javax.swing.JMenu;
 import javax.swing.JMenuItem;
 import org.jspecify.annotations.Nullable;
@@ -46,7 +47,7 @@ final class FormWindow implements ScriptWindow {
 
     @Override
     public boolean holds(long controlHandle) {
-        return form.controls().stream().anyMatch(control -> control.handle() == controlHandle);
+        return all().anyMatch(control -> control.handle() == controlHandle);
     }
 
     @Override
@@ -66,9 +67,7 @@ final class FormWindow implements ScriptWindow {
 
     @Override
     public List<Control> controls() {
-        return form.controls().stream()
-                .map(control -> SwingThreadProxy.control(control))
-                .toList();
+        return all().map(control -> SwingThreadProxy.control(control)).toList();
     }
 
     @Override
@@ -173,6 +172,11 @@ final class FormWindow implements ScriptWindow {
             windowFrame.hide();
             form.requestClose();
         });
+    }
+
+    private Stream<Widget> all() {
+        return form.controls().stream()
+                .flatMap(control -> Stream.concat(Stream.of(control), control.innerControls().stream()));
     }
 
     private <T> T ask(Function<WindowFrame, T> question) {

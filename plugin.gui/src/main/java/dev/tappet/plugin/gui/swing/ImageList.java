@@ -6,10 +6,14 @@ import dev.tappet.api.handle.HandleNumbers;
 import dev.tappet.api.picture.Bitmap;
 import dev.tappet.plugin.gui.look.Pictures;
 import java.awt.Font;
+import java.awt.Graphics2D;
+import java.awt.Rectangle;
 import java.awt.image.BufferedImage;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import java.util.function.LongConsumer;
+import javax.swing.JComponent;
 import org.jspecify.annotations.Nullable;
 
 /** Pictures of one size. Any thread may use it. They are scaled as they are painted, which suits a scaled display. */
@@ -17,9 +21,12 @@ public final class ImageList implements ImageListPeer {
     public static final int USUAL_SIZE = 16;
 
     private final long handle = HandleNumbers.next();
-    private final Size size;
+
     private final LongConsumer onDestroy;
     private final List<BufferedImage> pictures = new ArrayList<>();
+    private volatile Size size;
+    private volatile int background = -1;
+    private long lent;
 
     ImageList(int width, int height, LongConsumer onDestroy) {
         this.size = new Size(width, height);
@@ -83,6 +90,48 @@ public final class ImageList implements ImageListPeer {
     @Override
     public void destroy() {
         onDestroy.accept(handle);
+    }
+
+    /** Drops the last pictures, or adds blank ones. */
+    public synchronized void setCount(int count) {
+        pictures.subList(Math.min(count, count()), count()).clear();
+        pictures.addAll(Collections.nCopies(count - count(), blank()));
+    }
+
+    /** It is empty afterwards. */
+    public synchronized void resize(Size newSize) {
+        pictures.clear();
+        size = newSize;
+    }
+
+    /** As 0xBBGGRR, or -1 for none. */
+    public int background() {
+        return background;
+    }
+
+    public void setBackground(int colour) {
+        background = colour;
+    }
+
+    /** Notes the handle of a copy that the script has been shown, and returns the one before. */
+    public synchronized long lend(long bitmap) {
+        long before = lent;
+        lent = bitmap;
+        return before;
+    }
+
+    synchronized void add(JComponent component, Rectangle part) {
+        BufferedImage picture = blank();
+        Graphics2D g = picture.createGraphics();
+        g.translate(-part.x, -part.y);
+        g.clip(part);
+        component.print(g);
+        g.dispose();
+        pictures.add(picture);
+    }
+
+    private BufferedImage blank() {
+        return new BufferedImage(size.width(), size.height(), BufferedImage.TYPE_INT_ARGB);
     }
 
     private synchronized @Nullable BufferedImage at(int index) {

@@ -86,7 +86,7 @@ final class InputRouter implements AWTEventListener, KeyEventDispatcher {
             caret.wake(source);
         }
         if (event instanceof MouseEvent mouse) {
-            route(mouse, form, control);
+            route(mouse, form, form.carrying().takes(mouse) ? null : control);
         } else if (event.getID() == FocusEvent.FOCUS_GAINED && control != null) {
             form.setFocused(control);
         }

@@ -193,7 +193,7 @@ public final class MenuEntry implements MenuPeer {
         });
     }
 
-    JComponent component() {
+    public JComponent component() {
         return component;
     }
 

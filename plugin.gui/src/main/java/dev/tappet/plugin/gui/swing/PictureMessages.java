@@ -2,6 +2,8 @@ package dev.tappet.plugin.gui.swing;
 
 import static dev.tappet.plugin.gui.form.ControlMessages.SB_SETICON;
 import static dev.tappet.plugin.gui.form.ControlMessages.TB_ADDBITMAP;
+import static dev.tappet.plugin.gui.form.DetailMessages.LVBKIF_SOURCE_URL;
+import static dev.tappet.plugin.gui.form.DetailMessages.LVM_SETBKIMAGEW;
 import static dev.tappet.plugin.gui.form.Messages.BM_GETIMAGE;
 import static dev.tappet.plugin.gui.form.Messages.BM_SETIMAGE;
 import static dev.tappet.plugin.gui.form.Messages.STM_GETICON;
@@ -9,6 +11,7 @@ import static dev.tappet.plugin.gui.form.Messages.STM_GETIMAGE;
 import static dev.tappet.plugin.gui.form.Messages.STM_SETICON;
 
 import dev.tappet.api.ScriptContext;
+import dev.tappet.api.gui.Structure;
 import dev.tappet.api.handle.Handles;
 import dev.tappet.api.picture.Bitmap;
 import dev.tappet.api.picture.Bitmaps;
@@ -16,9 +19,13 @@ import dev.tappet.api.picture.Icon;
 import dev.tappet.api.value.Values;
 import dev.tappet.plugin.gui.look.Pictures;
 import java.awt.image.BufferedImage;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
 
 /** The messages that give a control a picture by its handle, or ask for that. Handles are for the script's thread. */
 final class PictureMessages {
+
+    private static final int LARGEST_ICON = 256;
 
     private PictureMessages() {}
 
@@ -32,7 +39,9 @@ final class PictureMessages {
     /** What a control is to get as {@code lParam}, if that holds the handle of a picture which it only keeps. */
     static Object held(ScriptContext context, String className, int message, Object lParam) {
         long handle;
-        if (message == SB_SETICON && className.equals("msctls_statusbar32")) {
+        if (lParam instanceof Structure holder && (message == LVM_SETBKIMAGEW || holder.get("hbm") != 0)) {
+            return new PicturedStructure(holder, pictureOf(context, message, holder));
+        } else if (message == SB_SETICON && className.equals("msctls_statusbar32")) {
             handle = Values.toLong(lParam);
         } else if (message == TB_ADDBITMAP
                 && className.equals("ToolbarWindow32")
@@ -66,6 +75,19 @@ final class PictureMessages {
             widget.setPictureHandle(handle);
         }
         return before;
+    }
+
+    private static @Nullable BufferedImage pictureOf(ScriptContext context, int message, Structure holder) {
+        Bitmap bitmap = holder.has("ulFlags", LVBKIF_SOURCE_URL)
+                ? Pictures.readFile(context, Objects.requireNonNullElse(holder.text(), ""), LARGEST_ICON)
+                : holder.get("hbm") == 0
+                        ? null
+                        : context.service(Handles.class).find(context, holder.get("hbm"), Bitmap.class);
+        if (bitmap != null && message == LVM_SETBKIMAGEW) {
+            // As in Windows, a list view takes its bitmap over.
+            context.service(Handles.class).close(context, holder.get("hbm"), Bitmap.class);
+        }
+        return bitmap == null ? null : Pictures.imageOf(bitmap);
     }
 
     /** A picture from a file gets a handle only when a script asks. */

@@ -72,6 +72,11 @@ public final class SwingMenu implements MenuPeer {
         return Collections.unmodifiableList(entries);
     }
 
+    /** Its bar, or its pop-up. */
+    public JComponent component() {
+        return holder;
+    }
+
     /** The fields of its {@code MENUINFO}. */
     public Structure info() {
         return info;

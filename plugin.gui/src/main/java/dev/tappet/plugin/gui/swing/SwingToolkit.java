@@ -58,6 +58,7 @@ import dev.tappet.api.value.Values;
 import dev.tappet.plugin.gui.display.SharedDisplay;
 import dev.tappet.plugin.gui.look.Ui;
 import java.awt.EventQueue;
+import java.awt.Rectangle;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
@@ -66,6 +67,7 @@ import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
+import javax.swing.JComponent;
 import org.jspecify.annotations.Nullable;
 
 /** One script's Swing windows. It loads nothing of AWT until the first of them. */
@@ -253,6 +255,13 @@ public final class SwingToolkit implements GuiToolkit {
     @Override
     public @Nullable ImageList findImageList(long handle) {
         return imageLists.get(handle);
+    }
+
+    /** On Swing's thread: returns the handle of a new list whose one picture is a part of a component. */
+    public long pictureList(JComponent component, Rectangle part) {
+        ImageList list = (ImageList) createImageList(Math.max(1, part.width), Math.max(1, part.height));
+        list.add(component, part);
+        return list.handle();
     }
 
     /** What a message's parameter names: a list, or its handle. */

@@ -73,6 +73,7 @@ public final class SwingWindow implements WindowPeer, SwingToolkit.Receiver {
     private final WindowFrame windowFrame;
     private final Dragging dragging;
     private final FrameChanges changes;
+    private final Carrying carrying = new Carrying(this);
     private final FormWindow window;
     private final List<Widget> controls = new CopyOnWriteArrayList<>();
     private final WindowKeys keys = new WindowKeys(this);
@@ -103,6 +104,10 @@ public final class SwingWindow implements WindowPeer, SwingToolkit.Receiver {
 
     public WindowFrame windowFrame() {
         return windowFrame;
+    }
+
+    public Carrying carrying() {
+        return carrying;
     }
 
     /** In the order of their creation. */

@@ -91,6 +91,11 @@ public abstract class Widget implements ControlPeer, Control, SwingToolkit.Recei
         return outer();
     }
 
+    /** The controls within it that have handles and ids of their own. */
+    public List<Widget> innerControls() {
+        return List.of();
+    }
+
     /** Makes it look and behave as its styles say. */
     protected void applyStyle() {}
 
@@ -120,7 +125,7 @@ public abstract class Widget implements ControlPeer, Control, SwingToolkit.Recei
     }
 
     /** Puts a text where a message's parameter has room for it, and returns its length. */
-    protected static int copy(String text, Object room) {
+    public static int copy(String text, Object room) {
         if (room instanceof StringBuilder builder) {
             builder.append(text);
         }
@@ -184,12 +189,12 @@ public abstract class Widget implements ControlPeer, Control, SwingToolkit.Recei
     }
 
     /** Puts a rectangle's sides where a message's parameter has room for them, and returns 1, or 0 if it cannot. */
-    protected static int copy(@Nullable Rectangle area, Object room) {
+    public static int copy(@Nullable Rectangle area, Object room) {
         return area == null ? 0 : fill(room, area.x, area.y, area.x + area.width, area.y + area.height);
     }
 
     /** As for a rectangle. Those that have no room are left out. */
-    protected static int fill(Object room, int... numbers) {
+    public static int fill(Object room, int... numbers) {
         if (room instanceof int[] places) {
             System.arraycopy(numbers, 0, places, 0, Math.min(numbers.length, places.length));
             return 1;
@@ -384,7 +389,7 @@ public abstract class Widget implements ControlPeer, Control, SwingToolkit.Recei
     public void setText(String text) {}
 
     @Override
-    public final Area bounds() {
+    public Area bounds() {
         Area client = form.windowFrame().geometry().client();
         return new Area(client.x() + place.x, client.y() + place.y, place.width, place.height);
     }

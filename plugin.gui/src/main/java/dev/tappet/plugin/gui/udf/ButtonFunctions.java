@@ -14,6 +14,14 @@ import static dev.tappet.plugin.gui.form.ControlMessages.BS_3STATE;
 import static dev.tappet.plugin.gui.form.ControlMessages.BS_AUTO3STATE;
 import static dev.tappet.plugin.gui.form.ControlMessages.BS_CHECKBOX;
 import static dev.tappet.plugin.gui.form.ControlMessages.BS_RADIOBUTTON;
+import static dev.tappet.plugin.gui.form.DetailMessages.BCM_GETNOTE;
+import static dev.tappet.plugin.gui.form.DetailMessages.BCM_GETNOTELENGTH;
+import static dev.tappet.plugin.gui.form.DetailMessages.BCM_GETSPLITINFO;
+import static dev.tappet.plugin.gui.form.DetailMessages.BCM_SETSPLITINFO;
+import static dev.tappet.plugin.gui.form.DetailMessages.BCSIF_GLYPH;
+import static dev.tappet.plugin.gui.form.DetailMessages.BCSIF_IMAGE;
+import static dev.tappet.plugin.gui.form.DetailMessages.BCSIF_SIZE;
+import static dev.tappet.plugin.gui.form.DetailMessages.BCSIF_STYLE;
 import static dev.tappet.plugin.gui.form.Messages.BM_GETIMAGE;
 import static dev.tappet.plugin.gui.form.Styles.BS_AUTOCHECKBOX;
 import static dev.tappet.plugin.gui.form.Styles.BS_AUTORADIOBUTTON;
@@ -63,6 +71,11 @@ import org.osgi.service.component.annotations.Reference;
             | lresult(hwnd control, bool pressed) | 0 | Has it look pressed, or not.
         _GUICtrlButton_SetText(control, text) | GuiButton.au3 | message 0xC \
             | lresult(hwnd control, int 0, wstr text) | result | Sets its text.
+        [GuiButton.au3 _GUICtrlButton_ message]
+        SetNote := lresult 0x1609(hwnd control, int 0, wstr text) | result <> 0 | Sets the small text of a command link.
+        GetNoteLength := lresult 0x160B(hwnd control) | Returns the length of that text.
+        SetShield := lresult 0x160C(hwnd control, int 0, bool shown = True) | result = 1 | Shows the shield that asks for an administrator's rights, or not.
+        SetDontClick := lresult 0xF8(hwnd control, bool on = True) | 0 | Says whether a radio button stays as it is when an arrow key gives it the focus.
         """)
 @Support(level = PARTIAL, lacks = GuiLibrary.OWN_ONLY)
 public final class ButtonFunctions extends GuiLibrary {
@@ -231,7 +244,7 @@ public final class ButtonFunctions extends GuiLibrary {
             @Default("1") int right,
             @Default("1") int bottom) {
         return target(context, control).tell(BCM_SETIMAGELIST, 0, new int[] {
-            (int) images, (int) (images >> Integer.SIZE), left, top, right, bottom, side
+            (int) images, (int) (images >> Integer.SIZE), left, top, right, bottom, side < 0 || side > 4 ? 0 : side
         });
     }
 
@@ -248,5 +261,57 @@ public final class ButtonFunctions extends GuiLibrary {
                 found[3],
                 found[5],
                 found[6]);
+    }
+
+    @Builtin(name = "_GUICtrlButton_GetNote", include = INCLUDE, doc = "Returns the small text of a command link.")
+    public String getNote(ScriptContext context, Object control) {
+        int length = target(context, control).ask(BCM_GETNOTELENGTH);
+        return length == 0
+                ? context.fail(-1, "")
+                : target(context, control).receive(BCM_GETNOTE, new int[] {length + 1}, length);
+    }
+
+    @Builtin(
+            name = "_GUICtrlButton_GetSplitInfo",
+            include = INCLUDE,
+            doc =
+                    "Returns the image list of a split button's arrow, its $BCSS_ flags, and the width and the height of that part.")
+    public ScriptArray getSplitInfo(ScriptContext context, Object control) {
+        int[] info = numbers(
+                context,
+                control,
+                BCM_GETSPLITINFO,
+                0,
+                BCSIF_GLYPH | BCSIF_IMAGE | BCSIF_STYLE | BCSIF_SIZE,
+                0,
+                0,
+                0,
+                0,
+                0,
+                0,
+                0);
+        return ScriptArray.of(
+                new Pointer(Integer.toUnsignedLong(info[2]) | (long) info[3] << Integer.SIZE),
+                info[4],
+                info[5],
+                info[6]);
+    }
+
+    @Builtin(
+            name = "_GUICtrlButton_SetSplitInfo",
+            include = INCLUDE,
+            doc =
+                    "Sets a split button's $BCSS_ flags, its image list unless that is -1, and the size of its arrow's part unless that is 0.")
+    public boolean setSplitInfo(
+            ScriptContext context,
+            Object control,
+            @Default("-1") long images,
+            @Default("4") int style,
+            @Default("0") int width,
+            @Default("0") int height) {
+        int mask = BCSIF_STYLE | (images == -1 ? 0 : BCSIF_IMAGE) | (width > 0 || height > 0 ? BCSIF_SIZE : 0);
+        return target(context, control).tell(BCM_SETSPLITINFO, 0, new int[] {
+            mask, 0, (int) images, (int) (images >> Integer.SIZE), style, width, height, 0
+        });
     }
 }

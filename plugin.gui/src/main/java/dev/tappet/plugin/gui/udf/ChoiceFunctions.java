@@ -49,7 +49,10 @@ public final class ChoiceFunctions extends GuiLibrary {
     @Builtin(
             name = "_GUICtrlComboBox_DeleteString",
             include = COMBO_BOX,
-            elsewhere = @Alias(name = "_GUICtrlListBox_DeleteString", include = LIST_BOX),
+            elsewhere = {
+                @Alias(name = "_GUICtrlComboBoxEx_DeleteString", include = "GuiComboBoxEx.au3"),
+                @Alias(name = "_GUICtrlListBox_DeleteString", include = LIST_BOX)
+            },
             doc = "Deletes an entry, and returns how many are left, or -1.")
     public long deleteString(ScriptContext context, Object control, int index) {
         return ask(context, control, Entries.Request.DELETE, index, "");
@@ -58,16 +61,23 @@ public final class ChoiceFunctions extends GuiLibrary {
     @Builtin(
             name = "_GUICtrlComboBox_ResetContent",
             include = COMBO_BOX,
-            elsewhere = @Alias(name = "_GUICtrlListBox_ResetContent", include = LIST_BOX),
+            elsewhere = {
+                @Alias(name = "_GUICtrlComboBoxEx_ResetContent", include = "GuiComboBoxEx.au3"),
+                @Alias(name = "_GUICtrlListBox_ResetContent", include = LIST_BOX)
+            },
             doc = "Deletes every entry.")
     public long resetContent(ScriptContext context, Object control) {
-        return ask(context, control, Entries.Request.RESET, 0, "");
+        ask(context, control, Entries.Request.RESET, 0, "");
+        return 0;
     }
 
     @Builtin(
             name = "_GUICtrlComboBox_GetCount",
             include = COMBO_BOX,
-            elsewhere = @Alias(name = "_GUICtrlListBox_GetCount", include = LIST_BOX),
+            elsewhere = {
+                @Alias(name = "_GUICtrlComboBoxEx_GetCount", include = "GuiComboBoxEx.au3"),
+                @Alias(name = "_GUICtrlListBox_GetCount", include = LIST_BOX)
+            },
             doc = "Returns the number of entries.")
     public long getCount(ScriptContext context, Object control) {
         return ask(context, control, Entries.Request.COUNT, 0, "");
@@ -76,7 +86,10 @@ public final class ChoiceFunctions extends GuiLibrary {
     @Builtin(
             name = "_GUICtrlComboBox_GetCurSel",
             include = COMBO_BOX,
-            elsewhere = @Alias(name = "_GUICtrlListBox_GetCurSel", include = LIST_BOX),
+            elsewhere = {
+                @Alias(name = "_GUICtrlComboBoxEx_GetCurSel", include = "GuiComboBoxEx.au3"),
+                @Alias(name = "_GUICtrlListBox_GetCurSel", include = LIST_BOX)
+            },
             doc = "Returns the index of the selected entry, or -1.")
     public long getCurSel(ScriptContext context, Object control) {
         return ask(context, control, Entries.Request.GET_SELECTION, 0, "");
@@ -85,7 +98,10 @@ public final class ChoiceFunctions extends GuiLibrary {
     @Builtin(
             name = "_GUICtrlComboBox_SetCurSel",
             include = COMBO_BOX,
-            elsewhere = @Alias(name = "_GUICtrlListBox_SetCurSel", include = LIST_BOX),
+            elsewhere = {
+                @Alias(name = "_GUICtrlComboBoxEx_SetCurSel", include = "GuiComboBoxEx.au3"),
+                @Alias(name = "_GUICtrlListBox_SetCurSel", include = LIST_BOX)
+            },
             doc = "Selects an entry, or for -1 none, and returns its index.")
     public long setCurSel(ScriptContext context, Object control, @Default("-1") int index) {
         return ask(context, control, Entries.Request.SET_SELECTION, index, "");
@@ -112,16 +128,22 @@ public final class ChoiceFunctions extends GuiLibrary {
     @Builtin(
             name = "_GUICtrlComboBox_GetLocale",
             include = "GuiComboBox.au3",
-            elsewhere = {@Alias(name = "_GUICtrlListBox_GetLocale", include = "GuiListBox.au3")},
+            elsewhere = {
+                @Alias(name = "_GUICtrlComboBoxEx_GetLocale", include = "GuiComboBoxEx.au3"),
+                @Alias(name = "_GUICtrlListBox_GetLocale", include = "GuiListBox.au3")
+            },
             doc = "Returns the locale by which it sorts.")
     public long getLocale(ScriptContext context, Object control) {
-        return send(context, control, entries(context, control).inCombo() ? CB_GETLOCALE : LB_GETLOCALE, 0, 0);
+        return plainBox(context, control).send(entries(context, control).inCombo() ? CB_GETLOCALE : LB_GETLOCALE, 0, 0);
     }
 
     @Builtin(
             name = "_GUICtrlComboBox_GetLocaleCountry",
             include = "GuiComboBox.au3",
-            elsewhere = {@Alias(name = "_GUICtrlListBox_GetLocaleCountry", include = "GuiListBox.au3")},
+            elsewhere = {
+                @Alias(name = "_GUICtrlComboBoxEx_GetLocaleCountry", include = "GuiComboBoxEx.au3"),
+                @Alias(name = "_GUICtrlListBox_GetLocaleCountry", include = "GuiListBox.au3")
+            },
             doc = "Returns the high word of its locale.")
     public long getLocaleCountry(ScriptContext context, Object control) {
         return getLocale(context, control) >> Short.SIZE;
@@ -130,7 +152,10 @@ public final class ChoiceFunctions extends GuiLibrary {
     @Builtin(
             name = "_GUICtrlComboBox_GetLocaleLang",
             include = "GuiComboBox.au3",
-            elsewhere = {@Alias(name = "_GUICtrlListBox_GetLocaleLang", include = "GuiListBox.au3")},
+            elsewhere = {
+                @Alias(name = "_GUICtrlComboBoxEx_GetLocaleLang", include = "GuiComboBoxEx.au3"),
+                @Alias(name = "_GUICtrlListBox_GetLocaleLang", include = "GuiListBox.au3")
+            },
             doc = "Returns the language of its locale.")
     public long getLocaleLang(ScriptContext context, Object control) {
         return getLocale(context, control) & 0xFFFF;
@@ -139,7 +164,10 @@ public final class ChoiceFunctions extends GuiLibrary {
     @Builtin(
             name = "_GUICtrlComboBox_GetLocalePrimLang",
             include = "GuiComboBox.au3",
-            elsewhere = {@Alias(name = "_GUICtrlListBox_GetLocalePrimLang", include = "GuiListBox.au3")},
+            elsewhere = {
+                @Alias(name = "_GUICtrlComboBoxEx_GetLocalePrimLang", include = "GuiComboBoxEx.au3"),
+                @Alias(name = "_GUICtrlListBox_GetLocalePrimLang", include = "GuiListBox.au3")
+            },
             doc = "Returns the language of its locale, without the region.")
     public long getLocalePrimLang(ScriptContext context, Object control) {
         return getLocale(context, control) & 0x3FF;
@@ -148,7 +176,10 @@ public final class ChoiceFunctions extends GuiLibrary {
     @Builtin(
             name = "_GUICtrlComboBox_GetLocaleSubLang",
             include = "GuiComboBox.au3",
-            elsewhere = {@Alias(name = "_GUICtrlListBox_GetLocaleSubLang", include = "GuiListBox.au3")},
+            elsewhere = {
+                @Alias(name = "_GUICtrlComboBoxEx_GetLocaleSubLang", include = "GuiComboBoxEx.au3"),
+                @Alias(name = "_GUICtrlListBox_GetLocaleSubLang", include = "GuiListBox.au3")
+            },
             doc = "Returns the region of its locale's language.")
     public long getLocaleSubLang(ScriptContext context, Object control) {
         return getLocaleLang(context, control) >> 10;

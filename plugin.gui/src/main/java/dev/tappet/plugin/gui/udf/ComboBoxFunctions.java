@@ -9,6 +9,7 @@ import static dev.tappet.plugin.gui.form.Messages.CB_SETEDITSEL;
 import static dev.tappet.plugin.gui.form.Messages.EM_REPLACESEL;
 
 import dev.tappet.api.Builtin;
+import dev.tappet.api.Builtin.Alias;
 import dev.tappet.api.Default;
 import dev.tappet.api.FunctionLibrary;
 import dev.tappet.api.Needs;
@@ -62,6 +63,16 @@ import org.osgi.service.component.annotations.Reference;
             | lresult(hwnd control, int index) | result >= 0 | Scrolls an entry to the top.
         _GUICtrlComboBox_LimitText(control, limit = 0) | GuiComboBox.au3 | message 0x141 \
             | lresult(hwnd control, int limit) | 0 | Sets how many characters can be typed.
+        [GuiComboBox.au3 _GUICtrlComboBox_ message]
+        GetDroppedControlRect := lresult 0x152(hwnd control, int 0, out $tagRECT area) | area.* | Returns the sides of the open list on the screen.
+        GetDroppedControlRectEx := lresult 0x152(hwnd control, int 0, out $tagRECT area) | area | Returns the sides of the open list as a $tagRECT.
+        GetExtendedUI := lresult 0x156(hwnd control) | result <> 0 | Returns whether the Down key opens the list, in place of F4.
+        SetExtendedUI := lresult 0x155(hwnd control, bool on = False) | result = 0 | Says whether the Down key opens the list, in place of F4.
+        GetHorizontalExtent := lresult 0x15D(hwnd control) | Returns the width over which the list scrolls.
+        SetHorizontalExtent := lresult 0x15E(hwnd control, int width) | 0 | Sets the width over which the list scrolls.
+        GetItemHeight := lresult 0x154(hwnd control, int part = -1) | Returns the height of the field (-1), or of an entry (0).
+        SetItemHeight(control, height, part = -1) := lresult 0x153(hwnd control, int part, int height) \
+            | Sets the height of the field (-1), or of the entries (0). Returns -1 if it cannot.
         """)
 @Support(level = PARTIAL, lacks = GuiLibrary.OWN_ONLY)
 public final class ComboBoxFunctions extends GuiLibrary {
@@ -112,6 +123,7 @@ public final class ComboBoxFunctions extends GuiLibrary {
     @Builtin(
             name = "_GUICtrlComboBox_FindStringExact",
             include = INCLUDE,
+            elsewhere = @Alias(name = "_GUICtrlComboBoxEx_FindStringExact", include = "GuiComboBoxEx.au3"),
             doc = "Returns the index of the next entry that is a text, or -1.")
     public long findStringExact(ScriptContext context, Object control, String text, @Default("-1") int after) {
         return ask(context, control, Entries.Request.FIND_EXACT, after, text);
@@ -126,7 +138,11 @@ public final class ComboBoxFunctions extends GuiLibrary {
         return ask(context, control, Entries.Request.GET_TEXT_LENGTH, index, "");
     }
 
-    @Builtin(name = "_GUICtrlComboBox_GetList", include = INCLUDE, doc = "Returns the entries joined by |.")
+    @Builtin(
+            name = "_GUICtrlComboBox_GetList",
+            include = INCLUDE,
+            elsewhere = @Alias(name = "_GUICtrlComboBoxEx_GetList", include = "GuiComboBoxEx.au3"),
+            doc = "Returns the entries joined by |.")
     public String getList(ScriptContext context, Object control) {
         return String.join(
                 gui(context).separator(),
@@ -140,11 +156,13 @@ public final class ComboBoxFunctions extends GuiLibrary {
     @Builtin(
             name = "_GUICtrlComboBox_GetListArray",
             include = INCLUDE,
+            elsewhere = @Alias(name = "_GUICtrlComboBoxEx_GetListArray", include = "GuiComboBoxEx.au3"),
             doc = "Returns the number of entries, and their texts.")
     public ScriptArray getListArray(ScriptContext context, Object control) {
         List<String> texts = with(
                 context, control, List.<String>of(), combo -> Entries.of(combo).texts());
-        return counted(texts.size(), texts.stream());
+        // As in AutoIt, an empty list has one empty text.
+        return texts.isEmpty() ? ScriptArray.of(1, "") : counted(texts.size(), texts.stream());
     }
 
     @Builtin(name = "_GUICtrlComboBox_GetEditText", include = INCLUDE, doc = "Returns the text that the box shows.")
@@ -207,6 +225,7 @@ public final class ComboBoxFunctions extends GuiLibrary {
     @Builtin(
             name = "_GUICtrlComboBox_GetComboBoxInfo",
             include = INCLUDE,
+            elsewhere = @Alias(name = "_GUICtrlComboBoxEx_GetComboBoxInfo", include = "GuiComboBoxEx.au3"),
             doc = "Stores a $tagCOMBOBOXINFO, which has the handles of the field and the list, in a variable.")
     @Needs(services = NativeMemory.class)
     public boolean getComboBoxInfo(ScriptContext context, Object control, dev.tappet.api.value.Reference info) {
@@ -223,7 +242,6 @@ public final class ComboBoxFunctions extends GuiLibrary {
             doc =
                     "Adds the names of the files that fit a mask, and with $DDL_DIRECTORY of folders. Returns the index of the last, or -1.")
     @Needs(optional = {"FileFindFirstFile", "FileFindNextFile", "FileClose"})
-    @Support(level = PARTIAL, on = LINUX, lacks = "It adds no drives.")
     public long addDir(
             ScriptContext context,
             Object control,
@@ -236,7 +254,7 @@ public final class ComboBoxFunctions extends GuiLibrary {
     private int[] info(ScriptContext context, Object control) {
         int[] fields = new int[16];
         fields[0] = fields.length * Integer.BYTES;
-        return numbers(context, control, CB_GETCOMBOBOXINFO, 0, fields);
+        return numbers(context, plainBox(context, control).handle(), CB_GETCOMBOBOXINFO, 0, fields);
     }
 
     /** What had been typed into each box when it was last completed. */

@@ -8,6 +8,9 @@ import static dev.tappet.plugin.gui.form.ControlMessages.EM_GETCUEBANNER;
 import static dev.tappet.plugin.gui.form.ControlMessages.EM_GETMARGINS;
 import static dev.tappet.plugin.gui.form.ControlMessages.EM_POSFROMCHAR;
 import static dev.tappet.plugin.gui.form.ControlMessages.EM_SETTABSTOPS;
+import static dev.tappet.plugin.gui.form.DetailMessages.EM_GETRECT;
+import static dev.tappet.plugin.gui.form.DetailMessages.EM_SETRECT;
+import static dev.tappet.plugin.gui.form.DetailMessages.EM_SHOWBALLOONTIP;
 import static dev.tappet.plugin.gui.form.Messages.EM_GETLINE;
 import static dev.tappet.plugin.gui.form.Messages.EM_GETSEL;
 import static dev.tappet.plugin.gui.form.Messages.EM_LINEINDEX;
@@ -24,17 +27,27 @@ import static dev.tappet.plugin.gui.form.Styles.WS_TABSTOP;
 import dev.tappet.api.Builtin;
 import dev.tappet.api.Default;
 import dev.tappet.api.FunctionLibrary;
+import dev.tappet.api.Needs;
 import dev.tappet.api.ScriptContext;
 import dev.tappet.api.Support;
 import dev.tappet.api.desktop.Area;
 import dev.tappet.api.gui.Message;
+import dev.tappet.api.handle.Handles;
+import dev.tappet.api.memory.NativeMemory;
+import dev.tappet.api.memory.NativeStruct;
+import dev.tappet.api.picture.Bitmaps;
 import dev.tappet.api.table.FunctionTable;
+import dev.tappet.api.table.Rows;
 import dev.tappet.api.value.ScriptArray;
+import dev.tappet.plugin.gui.ScriptMessages;
 import dev.tappet.plugin.gui.control.ControlType;
 import dev.tappet.plugin.gui.display.SharedDisplay;
 import dev.tappet.plugin.gui.form.Form;
 import dev.tappet.plugin.gui.form.States;
 import dev.tappet.plugin.gui.form.Target;
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.IntStream;
 import org.osgi.service.component.annotations.Activate;
 import org.osgi.service.component.annotations.Component;
 import org.osgi.service.component.annotations.Reference;
@@ -85,12 +98,21 @@ import org.osgi.service.component.annotations.Reference;
             | lresult(hwnd control) | 0 | Forgets what could be undone.
         _GUICtrlEdit_GetPasswordChar(control) | GuiEdit.au3 | message 0xD2 \
             | lresult(hwnd control) | result | Returns the code of the character that hides the text, or 0.
+        [GuiEdit.au3 _GUICtrlEdit_ message]
+        FmtLines := lresult 0xC8(hwnd control, bool marked = False) | Says whether its text is read with CR CR LF where a line is wrapped, and returns that.
+        GetRECT := lresult 0xB2(hwnd control, int 0, out $tagRECT area) | area.* | Returns the sides of the room for the text.
+        GetRECTEx := lresult 0xB2(hwnd control, int 0, out $tagRECT area) | area | Returns the sides of that room as a $tagRECT.
+        SetRECT := lresult 0xB3(hwnd control, int 0, struct* sides(area)) | 0 | Sets the room for an edit's text, from an array of its sides.
+        SetRECTEx := lresult 0xB3(hwnd control, int 0, struct* area) | 0 | Sets that room from a $tagRECT.
+        SetRECTNP := lresult 0xB4(hwnd control, int 0, struct* sides(area)) | 0 | Is as _GUICtrlEdit_SetRECT, and need not paint at once.
+        SetRectNPEx := lresult 0xB4(hwnd control, int 0, struct* area) | 0 | Is as _GUICtrlEdit_SetRECTEx, and need not paint at once.
+        HideBalloonTip := lresult 0x1504(hwnd control) | result <> 0 | Removes the tip.
         """)
 @Support(level = PARTIAL, lacks = GuiLibrary.OWN_ONLY)
 public final class EditFunctions extends GuiLibrary {
     static final String INCLUDE = "GuiEdit.au3";
 
-    private static final int USUAL_STYLE = 3150020;
+    private static final int USUAL_STYLE = 3150020, BALLOON_SIZE = 32;
 
     @Activate
     public EditFunctions(@Reference SharedDisplay display) {
@@ -220,5 +242,46 @@ public final class EditFunctions extends GuiLibrary {
     @Support(level = PARTIAL, on = LINUX, lacks = "They are all as far apart as the first is from the edge.")
     public boolean setTabStops(ScriptContext context, Object control, Object stops) {
         return send(context, control, EM_SETTABSTOPS, uncounted(stops).length, uncounted(stops)) != 0;
+    }
+
+    @Builtin(
+            name = "_GUICtrlEdit_SetPadding",
+            include = INCLUDE,
+            doc = "Makes the room for an edit's text smaller on every side.")
+    public int setPadding(ScriptContext context, Object control, int across, int down) {
+        int[] sides = numbers(context, control, EM_GETRECT, 0, new int[4]);
+        numbers(
+                context,
+                control,
+                EM_SETRECT,
+                0,
+                sides[0] + across,
+                sides[1] + down,
+                sides[2] - across,
+                sides[3] - down);
+        return 0;
+    }
+
+    @Builtin(
+            name = "_GUICtrlEdit_ShowBalloonTip",
+            include = INCLUDE,
+            doc = "Shows a tip at the caret, with the icon that a $TTI_ constant names.")
+    @Needs(services = {Handles.class, Bitmaps.class, NativeMemory.class})
+    public boolean showBalloonTip(
+            ScriptContext context, Object control, String title, String text, @Default("0") int icon) {
+        NativeStruct tip = Rows.room(
+                context,
+                "dword;ptr;ptr;int;int;wchar[%d];wchar[%d]".formatted(title.length() + 1, text.length() + 1),
+                false);
+        long titleAt = tip.address(context).address() + BALLOON_SIZE;
+        List<Object> values =
+                List.of(BALLOON_SIZE, titleAt, titleAt + (title.length() + 1L) * Character.BYTES, icon, 0, title, text);
+        IntStream.range(0, values.size()).forEach(i -> tip.setValue(i + 1, values.get(i)));
+        return ScriptMessages.send(gui(context), control, EM_SHOWBALLOONTIP, 0, tip) != 0;
+    }
+
+    static int[] sides(ScriptContext context, Object area) {
+        return Arrays.copyOf(
+                area instanceof ScriptArray array ? ints(context, array.asList().toArray()) : new int[0], 4);
     }
 }

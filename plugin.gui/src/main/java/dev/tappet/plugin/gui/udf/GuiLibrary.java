@@ -1,12 +1,12 @@
 package dev.tappet.plugin.gui.udf;
 
-import static dev.tappet.plugin.gui.form.ControlMessages.DDL_DIRECTORY;
-import static dev.tappet.plugin.gui.form.ControlMessages.DDL_EXCLUSIVE;
+import static dev.tappet.plugin.gui.form.DetailMessages.CBEM_GETCOMBOCONTROL;
 
 import dev.tappet.api.FunctionLibrary;
 import dev.tappet.api.ScriptContext;
 import dev.tappet.api.desktop.Area;
 import dev.tappet.api.desktop.Point;
+import dev.tappet.api.gui.Message;
 import dev.tappet.api.memory.NativeStruct;
 import dev.tappet.api.picture.Bitmap;
 import dev.tappet.api.table.Rows;
@@ -22,11 +22,8 @@ import dev.tappet.plugin.gui.form.Gui;
 import dev.tappet.plugin.gui.form.PlacedControl;
 import dev.tappet.plugin.gui.form.States;
 import dev.tappet.plugin.gui.form.Target;
-import java.nio.file.Files;
-import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
-import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.stream.IntStream;
@@ -74,6 +71,12 @@ abstract class GuiLibrary implements FunctionLibrary {
     final long ask(ScriptContext context, Object control, Entries.Request request, int index, Object argument) {
         Entries entries = entries(context, control);
         return entries.target().exists() ? entries.send(request, index, argument) : -1;
+    }
+
+    /** The control itself, or the plain combo box within an extended one. */
+    final Target plainBox(ScriptContext context, Object control) {
+        Target box = target(context, control);
+        return isOf(box, ControlType.COMBO_EX) ? target(context, box.send(CBEM_GETCOMBOCONTROL, 0, 0)) : box;
     }
 
     final ListItems rows(ScriptContext context, Object control) {
@@ -152,40 +155,6 @@ abstract class GuiLibrary implements FunctionLibrary {
         return create(context, window, new Form.Request(type, "", place, style, Math.max(0, exStyle)), made -> {});
     }
 
-    /** Clicks the middle of a part of a control with the real pointer, and puts that back unless it is to move. */
-    final void click(
-            ScriptContext context, Object control, int[] sides, String button, boolean moves, int clicks, int speed) {
-        Point at = gui(context)
-                .with(
-                        control,
-                        PlacedControl.class,
-                        Optional.<Point>empty(),
-                        placed -> Optional.of(placed.form()
-                                .peer()
-                                .origin()
-                                .plus(placed.peer().place().origin())))
-                .orElse(null);
-        if (at == null || sides[2] <= sides[0]) {
-            return;
-        }
-        Object mode = context.call("Opt", "MouseCoordMode", 1);
-        try {
-            Object before = context.call("MouseGetPos");
-            context.call(
-                    "MouseClick",
-                    button,
-                    at.x() + (sides[0] + sides[2]) / 2,
-                    at.y() + (sides[1] + sides[3]) / 2,
-                    clicks,
-                    moves ? speed : 0);
-            if (!moves && before instanceof ScriptArray place) {
-                context.call("MouseMove", place.get(0), place.get(1), 0);
-            }
-        } finally {
-            context.call("Opt", "MouseCoordMode", mode);
-        }
-    }
-
     /** Shows or hides a control, and returns 1 if it was shown. */
     final int show(ScriptContext context, Object control, boolean shown) {
         return gui(context).with(control, PlacedControl.class, 0, placed -> {
@@ -210,21 +179,68 @@ abstract class GuiLibrary implements FunctionLibrary {
     /** Adds the names that fit a mask to a list, as the {@code DDL_} flags say, and returns the index of the last, or -1. */
     final long addNames(ScriptContext context, Object control, String mask, int flags, boolean brackets) {
         long last = -1;
-        Object search = context.call("FileFindFirstFile", mask);
-        while (Values.toInt(search) != -1) {
-            String name = Values.toText(context.call("FileFindNextFile", search));
-            if (name.isEmpty()) {
-                context.call("FileClose", search);
-                break;
-            }
-            Path folder = context.resolve(
-                    mask.substring(0, Math.max(mask.lastIndexOf('\\'), mask.lastIndexOf('/')) + 1) + name);
-            boolean isFolder = folder != null && Files.isDirectory(folder);
-            if (isFolder ? States.has(flags, DDL_DIRECTORY) : !States.has(flags, DDL_EXCLUSIVE)) {
-                last = ask(context, control, Entries.Request.ADD, 0, isFolder && brackets ? "[" + name + "]" : name);
-            }
+        for (String name : FileNames.matching(gui(context), control, mask, flags, brackets)) {
+            last = ask(context, control, Entries.Request.ADD, 0, name);
         }
-        context.clearError();
         return last;
+    }
+
+    /** Returns whether there was such a control. */
+    final boolean delete(ScriptContext context, Object control) {
+        return gui(context).with(control, PlacedControl.class, false, placed -> {
+            placed.delete();
+            return true;
+        });
+    }
+
+    /** Where the pointer is, from a control's corner. */
+    final Point pointerIn(ScriptContext context, Object control) {
+        return gui(context)
+                .with(
+                        control,
+                        PlacedControl.class,
+                        Point.ZERO,
+                        placed -> placed.form()
+                                .peer()
+                                .pointing()
+                                .at()
+                                .minus(placed.peer().place().origin()));
+    }
+
+    static boolean isOf(Target control, ControlType type) {
+        return control.toolkit().classOf(control.handle()).equalsIgnoreCase(type.className());
+    }
+
+    /** Undoes {@link #repack}. */
+    static int unpack(int flags, int... order) {
+        return IntStream.range(0, order.length)
+                .map(i -> States.has(flags, 1 << i) ? order[i] : 0)
+                .sum();
+    }
+
+    // The rest is for the rows of tables, whose helpers take the context first.
+
+    static ScriptArray halves(ScriptContext context, Object words) {
+        return array(low(context, words), high(context, words));
+    }
+
+    static int low(ScriptContext context, Object words) {
+        return Values.toInt(words) & 0xFFFF;
+    }
+
+    static int high(ScriptContext context, Object words) {
+        return Values.toInt(words) >>> Short.SIZE;
+    }
+
+    static long words(ScriptContext context, Object low, Object high) {
+        return Message.words(Values.toInt(low), Values.toInt(high));
+    }
+
+    static int[] ints(ScriptContext context, Object... numbers) {
+        return Stream.of(numbers).mapToInt(Values::toInt).toArray();
+    }
+
+    static NativeStruct pair(ScriptContext context, Object one, Object other) {
+        return struct(context, "tagPOINT", List.of(one, other));
     }
 }

@@ -5,6 +5,7 @@ import static dev.tappet.api.Support.Platform.LINUX;
 import static dev.tappet.plugin.gui.form.ControlMessages.LB_GETITEMRECT;
 import static dev.tappet.plugin.gui.form.ControlMessages.LB_ITEMFROMPOINT;
 import static dev.tappet.plugin.gui.form.ControlMessages.LB_SETLOCALE;
+import static dev.tappet.plugin.gui.form.DetailMessages.LB_SETTABSTOPS;
 import static dev.tappet.plugin.gui.form.Messages.LB_GETSEL;
 import static dev.tappet.plugin.gui.form.Messages.LB_SETHORIZONTALEXTENT;
 import static dev.tappet.plugin.gui.form.Messages.LB_SETSEL;
@@ -75,6 +76,9 @@ import org.osgi.service.component.annotations.Reference;
             | lresult(hwnd control, int width) | 0 | Sets the width over which it scrolls.
         _GUICtrlListBox_GetListBoxInfo(control) | GuiListBox.au3 | message 0x1B2 \
             | lresult(hwnd control) | result | Returns how many entries a column has.
+        [GuiListBox.au3 _GUICtrlListBox_ message]
+        AddFile := lresult 0x196(hwnd control, int 0, wstr file) | Adds a file's name, and returns its index.
+        SetColumnWidth := lresult 0x195(hwnd control, int width) | 0 | Sets the width of the columns of a list with $LBS_MULTICOLUMN.
         """)
 @Support(level = PARTIAL, lacks = GuiLibrary.OWN_ONLY)
 public final class ListBoxFunctions extends GuiLibrary {
@@ -252,27 +256,6 @@ public final class ListBoxFunctions extends GuiLibrary {
         return found >> Short.SIZE == 0 ? found : -1;
     }
 
-    @Builtin(name = "_GUICtrlListBox_ClickItem", include = INCLUDE, doc = "Clicks an entry with the pointer.")
-    @Needs(optional = {"Opt", "MouseGetPos", "MouseClick", "MouseMove"})
-    public int clickItem(
-            ScriptContext context,
-            Object control,
-            int index,
-            @Default("left") String button,
-            @Default("False") boolean moves,
-            @Default("1") int clicks,
-            @Default("0") int speed) {
-        click(
-                context,
-                control,
-                numbers(context, control, LB_GETITEMRECT, index, new int[4]),
-                button,
-                moves,
-                clicks,
-                speed);
-        return 0;
-    }
-
     @Builtin(name = "_GUICtrlListBox_SwapString", include = INCLUDE, doc = "Swaps two entries.")
     public boolean swapString(ScriptContext context, Object control, int one, int other) {
         Entries entries = entries(context, control);
@@ -324,7 +307,6 @@ public final class ListBoxFunctions extends GuiLibrary {
             doc =
                     "Adds the names of the files that fit a mask, and with $DDL_DIRECTORY of folders. Returns the index of the last, or -1.")
     @Needs(optional = {"FileFindFirstFile", "FileFindNextFile", "FileClose"})
-    @Support(level = PARTIAL, on = LINUX, lacks = "It adds no drives.")
     public long dir(
             ScriptContext context,
             Object control,
@@ -332,6 +314,15 @@ public final class ListBoxFunctions extends GuiLibrary {
             @Default("0") int flags,
             @Default("True") boolean brackets) {
         return addNames(context, control, mask, flags, brackets);
+    }
+
+    @Builtin(
+            name = "_GUICtrlListBox_SetTabStops",
+            include = INCLUDE,
+            doc =
+                    "Sets the stops of a list with $LBS_USETABSTOPS, in quarters of a character, from an array that starts with their number.")
+    public boolean setTabStops(ScriptContext context, Object control, Object stops) {
+        return target(context, control).tell(LB_SETTABSTOPS, uncounted(stops).length, uncounted(stops));
     }
 
     private int[] marked(ScriptContext context, Object control) {

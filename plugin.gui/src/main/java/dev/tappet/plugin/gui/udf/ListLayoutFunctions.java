@@ -2,7 +2,6 @@ package dev.tappet.plugin.gui.udf;
 
 import static dev.tappet.api.Support.Level.PARTIAL;
 import static dev.tappet.api.Support.Platform.LINUX;
-import static dev.tappet.plugin.gui.form.ControlMessages.LVIR_LABEL;
 import static dev.tappet.plugin.gui.form.ControlMessages.LVM_EDITLABELW;
 import static dev.tappet.plugin.gui.form.ControlMessages.LVM_GETBKCOLOR;
 import static dev.tappet.plugin.gui.form.ControlMessages.LVM_GETCOLUMNORDERARRAY;
@@ -18,7 +17,6 @@ import static dev.tappet.plugin.gui.form.ControlMessages.LV_VIEW_ICON;
 import static dev.tappet.plugin.gui.form.ControlMessages.LV_VIEW_LIST;
 import static dev.tappet.plugin.gui.form.ControlMessages.LV_VIEW_SMALLICON;
 import static dev.tappet.plugin.gui.form.ControlMessages.LV_VIEW_TILE;
-import static dev.tappet.plugin.gui.form.Messages.LVM_ENSUREVISIBLE;
 import static dev.tappet.plugin.gui.form.Messages.LVM_GETHEADER;
 import static dev.tappet.plugin.gui.form.Messages.LVM_GETIMAGELIST;
 
@@ -228,30 +226,6 @@ public final class ListLayoutFunctions extends GuiLibrary {
     @Builtin(name = "_GUICtrlListView_GetItemPositionY", include = INCLUDE, doc = "Returns the top of a row.")
     public Object getItemPositionY(ScriptContext context, Object control, int index) {
         return getItemPosition(context, control, index).get(1);
-    }
-
-    @Builtin(name = "_GUICtrlListView_ClickItem", include = INCLUDE, doc = "Clicks a row with the pointer.")
-    @Needs(optional = {"Opt", "MouseGetPos", "MouseClick", "MouseMove"})
-    public int clickItem(
-            ScriptContext context,
-            Object control,
-            int index,
-            @Default("left") String button,
-            @Default("False") boolean moves,
-            @Default("1") int clicks,
-            @Default("1") int speed) {
-
-        send(context, control, LVM_ENSUREVISIBLE, index, 0);
-        click(
-                context,
-                control,
-                numbers(context, control, LVM_GETITEMRECT, index, LVIR_LABEL, 0, 0, 0),
-                button,
-                moves,
-                clicks,
-                speed);
-
-        return 0;
     }
 
     private int[] order(ScriptContext context, Object control) {

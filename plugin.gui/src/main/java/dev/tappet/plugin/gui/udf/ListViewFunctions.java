@@ -2,6 +2,7 @@ package dev.tappet.plugin.gui.udf;
 
 import static dev.tappet.api.Support.Level.PARTIAL;
 import static dev.tappet.api.Support.Platform.LINUX;
+import static dev.tappet.plugin.gui.form.DetailMessages.LVM_GETHOTITEM;
 import static dev.tappet.plugin.gui.form.Messages.LVCFMT_BITMAP_ON_RIGHT;
 import static dev.tappet.plugin.gui.form.Messages.LVCFMT_COL_HAS_IMAGES;
 import static dev.tappet.plugin.gui.form.Messages.LVCFMT_IMAGE;
@@ -41,7 +42,6 @@ import dev.tappet.plugin.gui.control.ListViewControl;
 import dev.tappet.plugin.gui.display.SharedDisplay;
 import dev.tappet.plugin.gui.form.Element;
 import dev.tappet.plugin.gui.form.Form;
-import dev.tappet.plugin.gui.form.PlacedControl;
 import java.util.List;
 import java.util.Objects;
 import java.util.stream.IntStream;
@@ -219,7 +219,9 @@ public final class ListViewFunctions extends GuiLibrary {
     @Support(
             level = PARTIAL,
             on = LINUX,
-            lacks = "Only check boxes, grid lines, pictures in cells and dragged headings have an effect. " + OWN_ONLY)
+            lacks =
+                    "Only check boxes, grid lines, pictures in cells, dragged headings, borders and tracking have an effect. "
+                            + OWN_ONLY)
     public long setExtendedListViewStyle(ScriptContext context, Object control, int style, @Default("0") int mask) {
         return send(context, control, LVM_SETEXTENDEDLISTVIEWSTYLE, mask, style);
     }
@@ -245,7 +247,8 @@ public final class ListViewFunctions extends GuiLibrary {
             include = INCLUDE,
             doc = "Returns the index of the row under the pointer, or -1.")
     public int getHotItem(ScriptContext context, Object control) {
-        return hit(context, control, LVM_HITTEST, -1, -1).getInt("iItem");
+        int hot = with(context, control, -1, view -> view.ask(LVM_GETHOTITEM));
+        return hot >= 0 ? hot : hit(context, control, LVM_HITTEST, -1, -1).getInt("iItem");
     }
 
     @Builtin(
@@ -306,16 +309,7 @@ public final class ListViewFunctions extends GuiLibrary {
 
     /** A coordinate of -1 is the pointer's. */
     private Structure hit(ScriptContext context, Object control, int message, int x, int y) {
-        Point pointer = gui(context)
-                .with(
-                        control,
-                        PlacedControl.class,
-                        Point.ZERO,
-                        view -> view.form()
-                                .peer()
-                                .pointing()
-                                .at()
-                                .minus(view.peer().place().origin()));
+        Point pointer = pointerIn(context, control);
         Structure test = new Structure("LVHITTESTINFO")
                 .set("pt.x", x == -1 ? pointer.x() : x)
                 .set("pt.y", y == -1 ? pointer.y() : y)

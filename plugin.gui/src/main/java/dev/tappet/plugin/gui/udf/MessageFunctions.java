@@ -237,6 +237,7 @@ public final class MessageFunctions extends GuiLibrary implements MessageService
             name = "_GUICtrlComboBox_BeginUpdate",
             include = ComboBoxFunctions.INCLUDE,
             elsewhere = {
+                @Alias(name = "_GUICtrlComboBoxEx_BeginUpdate", include = "GuiComboBoxEx.au3"),
                 @Alias(name = "_GUICtrlEdit_BeginUpdate", include = EditFunctions.INCLUDE),
                 @Alias(name = "_GUICtrlListBox_BeginUpdate", include = ListBoxFunctions.INCLUDE),
                 @Alias(name = "_GUICtrlListView_BeginUpdate", include = ListViewFunctions.INCLUDE),
@@ -255,6 +256,7 @@ public final class MessageFunctions extends GuiLibrary implements MessageService
             name = "_GUICtrlComboBox_EndUpdate",
             include = ComboBoxFunctions.INCLUDE,
             elsewhere = {
+                @Alias(name = "_GUICtrlComboBoxEx_EndUpdate", include = "GuiComboBoxEx.au3"),
                 @Alias(name = "_GUICtrlEdit_EndUpdate", include = EditFunctions.INCLUDE),
                 @Alias(name = "_GUICtrlListBox_EndUpdate", include = ListBoxFunctions.INCLUDE),
                 @Alias(name = "_GUICtrlListView_EndUpdate", include = ListViewFunctions.INCLUDE),

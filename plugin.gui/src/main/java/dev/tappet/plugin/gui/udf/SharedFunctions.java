@@ -16,7 +16,6 @@ import dev.tappet.api.handle.Handles;
 import dev.tappet.api.picture.Bitmap;
 import dev.tappet.api.value.Pointer;
 import dev.tappet.plugin.gui.display.SharedDisplay;
-import dev.tappet.plugin.gui.form.PlacedControl;
 import java.util.Arrays;
 import org.osgi.service.component.annotations.Activate;
 import org.osgi.service.component.annotations.Component;
@@ -36,6 +35,7 @@ public final class SharedFunctions extends GuiLibrary {
             name = "_GUICtrlListView_Destroy",
             include = "GuiListView.au3",
             elsewhere = {
+                @Alias(name = "_GUICtrlComboBoxEx_Destroy", include = "GuiComboBoxEx.au3"),
                 @Alias(name = "_GUICtrlTreeView_Destroy", include = "GuiTreeView.au3"),
                 @Alias(name = "_GUICtrlButton_Destroy", include = "GuiButton.au3"),
                 @Alias(name = "_GUICtrlComboBox_Destroy", include = "GuiComboBox.au3"),
@@ -60,16 +60,15 @@ public final class SharedFunctions extends GuiLibrary {
             include = "GuiStatusBar.au3",
             doc = "Deletes a status bar, and returns whether there was one.")
     public boolean destroyOfStatusBar(ScriptContext context, Object control) {
-        return gui(context).with(control, PlacedControl.class, false, placed -> {
-            placed.delete();
-            return true;
-        });
+        return delete(context, control);
     }
 
     @Builtin(
             name = "_GUICtrlListView_GetUnicodeFormat",
             include = "GuiListView.au3",
             elsewhere = {
+                @Alias(name = "_GUICtrlHeader_GetUnicodeFormat", include = "GuiHeader.au3"),
+                @Alias(name = "_GUICtrlComboBoxEx_GetUnicode", include = "GuiComboBoxEx.au3"),
                 @Alias(name = "_GUICtrlTreeView_GetUnicodeFormat", include = "GuiTreeView.au3"),
                 @Alias(name = "_GUICtrlSlider_GetUnicodeFormat", include = "GuiSlider.au3"),
                 @Alias(name = "_GUICtrlStatusBar_GetUnicodeFormat", include = "GuiStatusBar.au3"),
@@ -85,6 +84,7 @@ public final class SharedFunctions extends GuiLibrary {
             name = "_GUICtrlListView_SetUnicodeFormat",
             include = "GuiListView.au3",
             elsewhere = {
+                @Alias(name = "_GUICtrlHeader_SetUnicodeFormat", include = "GuiHeader.au3"),
                 @Alias(name = "_GUICtrlTreeView_SetUnicodeFormat", include = "GuiTreeView.au3"),
                 @Alias(name = "_GUICtrlStatusBar_SetUnicodeFormat", include = "GuiStatusBar.au3")
             },
@@ -107,7 +107,10 @@ public final class SharedFunctions extends GuiLibrary {
     @Builtin(
             name = "_GUICtrlListView_CreateSolidBitMap",
             include = "GuiListView.au3",
-            elsewhere = {@Alias(name = "_GUICtrlTreeView_CreateSolidBitMap", include = "GuiTreeView.au3")},
+            elsewhere = {
+                @Alias(name = "_GUICtrlComboBoxEx_CreateSolidBitMap", include = "GuiComboBoxEx.au3"),
+                @Alias(name = "_GUICtrlTreeView_CreateSolidBitMap", include = "GuiTreeView.au3")
+            },
             doc = "Returns the handle of a new bitmap in one colour, 0xRRGGBB.")
     @Needs(services = Handles.class)
     public Object createSolidBitMap(ScriptContext context, Object control, int colour, int width, int height) {

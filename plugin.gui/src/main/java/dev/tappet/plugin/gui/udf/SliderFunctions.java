@@ -1,12 +1,15 @@
 package dev.tappet.plugin.gui.udf;
 
 import static dev.tappet.api.Support.Level.PARTIAL;
+import static dev.tappet.plugin.gui.form.ControlMessages.TBM_GETNUMTICS;
 import static dev.tappet.plugin.gui.form.ControlMessages.TBM_GETRANGEMAX;
 import static dev.tappet.plugin.gui.form.ControlMessages.TBM_GETRANGEMIN;
 import static dev.tappet.plugin.gui.form.ControlMessages.TBM_GETSELEND;
 import static dev.tappet.plugin.gui.form.ControlMessages.TBM_GETSELSTART;
+import static dev.tappet.plugin.gui.form.ControlMessages.TBM_GETTIC;
 import static dev.tappet.plugin.gui.form.ControlMessages.TBM_SETRANGE;
 import static dev.tappet.plugin.gui.form.ControlMessages.TBM_SETSEL;
+import static dev.tappet.plugin.gui.form.DetailMessages.TBM_SETBUDDY;
 import static dev.tappet.plugin.gui.form.Messages.TBM_SETTICFREQ;
 
 import dev.tappet.api.Builtin;
@@ -17,10 +20,12 @@ import dev.tappet.api.Support;
 import dev.tappet.api.desktop.Area;
 import dev.tappet.api.gui.Message;
 import dev.tappet.api.table.FunctionTable;
+import dev.tappet.api.value.Pointer;
 import dev.tappet.api.value.ScriptArray;
 import dev.tappet.plugin.gui.control.ControlType;
 import dev.tappet.plugin.gui.display.SharedDisplay;
 import dev.tappet.plugin.gui.form.Form;
+import java.util.stream.IntStream;
 import org.osgi.service.component.annotations.Activate;
 import org.osgi.service.component.annotations.Component;
 import org.osgi.service.component.annotations.Reference;
@@ -70,6 +75,16 @@ import org.osgi.service.component.annotations.Reference;
             | lresult(hwnd control, int step) | 0 | Sets how far apart the ticks are.
         _GUICtrlSlider_ClearTics(control) | GuiSlider.au3 | message 0x409 \
             | lresult(hwnd control, int 1) | 0 | Removes the ticks between the ends.
+        [GuiSlider.au3 _GUICtrlSlider_ message]
+        GetBuddy := hwnd 0x421(hwnd control, bool first) | Returns the control on its left or above it, or the one at its other end.
+        GetChannelRect := lresult 0x41A(hwnd control, int 0, out $tagRECT area) | area.* | Returns the sides of the track.
+        GetChannelRectEx := lresult 0x41A(hwnd control, int 0, out $tagRECT area) | area | Returns the sides of the track as a $tagRECT.
+        GetThumbRect := lresult 0x419(hwnd control, int 0, out $tagRECT area) | area.* | Returns the sides of the thumb.
+        GetThumbRectEx := lresult 0x419(hwnd control, int 0, out $tagRECT area) | area | Returns the sides of the thumb as a $tagRECT.
+        GetThumbLength := lresult 0x41C(hwnd control) | Returns the size of the thumb.
+        SetThumbLength := lresult 0x41B(hwnd control, int size) | 0 | Sets the size of the thumb, if it has $TBS_FIXEDLENGTH.
+        GetTicPos := lresult 0x40F(hwnd control, int index) | Returns the coordinate of a tick between the ends, or -1.
+        SetTipSide := lresult 0x41F(hwnd control, int side) | 0 | Says on which side $TBS_TOOLTIPS shows the position, by a $TBTS_ constant.
         """)
 @Support(level = PARTIAL, lacks = GuiLibrary.OWN_ONLY)
 public final class SliderFunctions extends GuiLibrary {
@@ -130,5 +145,32 @@ public final class SliderFunctions extends GuiLibrary {
     public int setSel(ScriptContext context, Object control, int start, int end) {
         send(context, control, TBM_SETSEL, 1, Message.words(start, end));
         return 0;
+    }
+
+    @Builtin(
+            name = "_GUICtrlSlider_SetBuddy",
+            include = INCLUDE,
+            doc = "Puts a control on its left or above it, or at its other end, and returns the one before.")
+    public Pointer setBuddy(ScriptContext context, Object control, boolean first, Object buddy) {
+        return new Pointer(send(
+                context,
+                control,
+                TBM_SETBUDDY,
+                first ? 1 : 0,
+                target(context, buddy).handle()));
+    }
+
+    @Builtin(
+            name = "_GUICtrlSlider_GetLogicalTics",
+            include = INCLUDE,
+            doc = "Returns the positions of the ticks between the ends.")
+    public ScriptArray getLogicalTics(ScriptContext context, Object control) {
+        return array(with(
+                context,
+                control,
+                new int[0],
+                slider -> IntStream.range(0, slider.ask(TBM_GETNUMTICS) - 2)
+                        .map(index -> slider.ask(TBM_GETTIC, index, 0))
+                        .toArray()));
     }
 }

@@ -73,8 +73,8 @@ public final class StatusBarFunctions extends GuiLibrary {
             name = "_GUICtrlStatusBar_GetTextLengthEx",
             include = INCLUDE,
             doc = "Returns the $SBT_ flags of a part's text.")
-    public long getTextLengthEx(ScriptContext context, Object control, int part) {
-        return send(context, control, SB_GETTEXTLENGTHW, part, 0) >> Short.SIZE;
+    public int getTextLengthEx(ScriptContext context, Object control, int part) {
+        return (int) send(context, control, SB_GETTEXTLENGTHW, part, 0) >> Short.SIZE;
     }
 
     @Builtin(name = "_GUICtrlStatusBar_GetTipText", include = INCLUDE, doc = "Returns the tip of a part.")

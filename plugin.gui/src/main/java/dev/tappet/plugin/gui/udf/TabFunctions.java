@@ -57,6 +57,13 @@ import org.osgi.service.component.annotations.Reference;
         _GUICtrlTab_SetMinTabWidth(control, width) | GuiTab.au3 | message 0x1331 \
             | lresult(hwnd control, int 0, int width) | result \
             | Sets the least width of a tab, and returns the one before.
+        [GuiTab.au3 _GUICtrlTab_ message]
+        DeselectAll := lresult 0x1332(hwnd control, bool keepsOpenOne = True) | 0 | Releases the buttons of a control with $TCS_BUTTONS.
+        RemoveImage := lresult 0x132A(hwnd control, int index) | 0 | Removes a picture from the image list. The tabs keep the others.
+        SetPadding := lresult 0x132B(hwnd control, int 0, int words(across, down)) | 0 | Sets the room around a tab's text.
+        GetExtendedStyle := lresult 0x1335(hwnd control) | Returns its $TCS_EX_ flags.
+        SetExtendedStyle := lresult 0x1334(hwnd control, int 0, int style) | Sets its $TCS_EX_ flags, and returns the former ones. \
+            | partial on Linux: Only the separators have an effect.
         """)
 @Support(level = PARTIAL, lacks = GuiLibrary.OWN_ONLY)
 public final class TabFunctions extends GuiLibrary {
@@ -266,27 +273,6 @@ public final class TabFunctions extends GuiLibrary {
         int[] test = {x, y, 0};
         long index = send(context, control, TCM_HITTEST, 0, test);
         return ScriptArray.of(index, test[2]);
-    }
-
-    @Builtin(name = "_GUICtrlTab_ClickTab", include = INCLUDE, doc = "Clicks a tab with the pointer.")
-    @Needs(optional = {"Opt", "MouseGetPos", "MouseClick", "MouseMove"})
-    public int clickTab(
-            ScriptContext context,
-            Object control,
-            int index,
-            @Default("left") String button,
-            @Default("False") boolean moves,
-            @Default("1") int clicks,
-            @Default("1") int speed) {
-        click(
-                context,
-                control,
-                numbers(context, control, TCM_GETITEMRECT, index, new int[4]),
-                button,
-                moves,
-                clicks,
-                speed);
-        return 0;
     }
 
     private static Structure item(int mask) {

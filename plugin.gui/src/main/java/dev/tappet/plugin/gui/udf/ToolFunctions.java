@@ -16,7 +16,6 @@ import static dev.tappet.plugin.gui.form.ControlMessages.TB_DELETEBUTTON;
 import static dev.tappet.plugin.gui.form.ControlMessages.TB_GETBUTTON;
 import static dev.tappet.plugin.gui.form.ControlMessages.TB_GETBUTTONINFOW;
 import static dev.tappet.plugin.gui.form.ControlMessages.TB_GETBUTTONTEXTW;
-import static dev.tappet.plugin.gui.form.ControlMessages.TB_GETITEMRECT;
 import static dev.tappet.plugin.gui.form.ControlMessages.TB_GETRECT;
 import static dev.tappet.plugin.gui.form.ControlMessages.TB_INSERTBUTTONW;
 import static dev.tappet.plugin.gui.form.ControlMessages.TB_SETBUTTONINFOW;
@@ -283,44 +282,6 @@ public final class ToolFunctions extends GuiLibrary {
     @Needs(services = NativeMemory.class)
     public NativeStruct getButtonRectEx(ScriptContext context, Object control, int id) {
         return struct(context, "tagRECT", getButtonRect(context, control, id).asList());
-    }
-
-    @Builtin(name = "_GUICtrlToolbar_ClickButton", include = INCLUDE, doc = "Clicks a button with the pointer.")
-    @Needs(optional = {"Opt", "MouseGetPos", "MouseClick", "MouseMove"})
-    public int clickButton(
-            ScriptContext context,
-            Object control,
-            int id,
-            @Default("left") String button,
-            @Default("False") boolean moves,
-            @Default("1") int clicks,
-            @Default("1") int speed) {
-        click(context, control, numbers(context, control, TB_GETRECT, id, new int[4]), button, moves, clicks, speed);
-        return 0;
-    }
-
-    @Builtin(
-            name = "_GUICtrlToolbar_ClickIndex",
-            include = INCLUDE,
-            doc = "Clicks the button at an index with the pointer.")
-    @Needs(optional = {"Opt", "MouseGetPos", "MouseClick", "MouseMove"})
-    public int clickIndex(
-            ScriptContext context,
-            Object control,
-            int index,
-            @Default("left") String button,
-            @Default("False") boolean moves,
-            @Default("1") int clicks,
-            @Default("1") int speed) {
-        click(
-                context,
-                control,
-                numbers(context, control, TB_GETITEMRECT, index, new int[4]),
-                button,
-                moves,
-                clicks,
-                speed);
-        return 0;
     }
 
     private boolean add(ScriptContext context, Object control, int message, int wParam, int... button) {

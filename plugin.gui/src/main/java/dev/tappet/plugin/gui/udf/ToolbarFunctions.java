@@ -3,10 +3,6 @@ package dev.tappet.plugin.gui.udf;
 import static dev.tappet.api.Support.Level.PARTIAL;
 import static dev.tappet.api.Support.Platform.LINUX;
 import static dev.tappet.plugin.gui.form.ControlMessages.TBSTYLE_FLAT;
-import static dev.tappet.plugin.gui.form.ControlMessages.TBSTYLE_LIST;
-import static dev.tappet.plugin.gui.form.ControlMessages.TBSTYLE_TOOLTIPS;
-import static dev.tappet.plugin.gui.form.ControlMessages.TBSTYLE_TRANSPARENT;
-import static dev.tappet.plugin.gui.form.ControlMessages.TBSTYLE_WRAPABLE;
 import static dev.tappet.plugin.gui.form.ControlMessages.TB_ADDBITMAP;
 import static dev.tappet.plugin.gui.form.ControlMessages.TB_ADDSTRINGW;
 import static dev.tappet.plugin.gui.form.ControlMessages.TB_AUTOSIZE;
@@ -17,7 +13,6 @@ import static dev.tappet.plugin.gui.form.ControlMessages.TB_GETHOTIMAGELIST;
 import static dev.tappet.plugin.gui.form.ControlMessages.TB_GETIMAGELIST;
 import static dev.tappet.plugin.gui.form.ControlMessages.TB_GETMAXSIZE;
 import static dev.tappet.plugin.gui.form.ControlMessages.TB_GETSTRINGW;
-import static dev.tappet.plugin.gui.form.ControlMessages.TB_GETSTYLE;
 import static dev.tappet.plugin.gui.form.ControlMessages.TB_HITTEST;
 import static dev.tappet.plugin.gui.form.ControlMessages.TB_SETBITMAPSIZE;
 import static dev.tappet.plugin.gui.form.ControlMessages.TB_SETBUTTONSIZE;
@@ -96,10 +91,7 @@ public final class ToolbarFunctions extends GuiLibrary {
             name = "_GUICtrlToolbar_Create",
             include = INCLUDE,
             doc = "Adds one along the top of a window, and returns its handle.")
-    @Support(
-            level = PARTIAL,
-            on = LINUX,
-            lacks = "The user cannot rearrange it, a text has one line, and it asks the script for no tips.")
+    @Support(level = PARTIAL, on = LINUX, lacks = "A text has one line.")
     public Object create(ScriptContext context, Object window, @Default("2048") int style, @Default("0") int exStyle) {
         Form.Request request = new Form.Request(
                 ControlType.TOOLBAR,
@@ -249,85 +241,9 @@ public final class ToolbarFunctions extends GuiLibrary {
         return new Pointer(send(context, control, TB_SETDISABLEDIMAGELIST, 0, images));
     }
 
-    @Builtin(name = "_GUICtrlToolbar_GetStyleFlat", include = INCLUDE, doc = "Returns whether it has $TBSTYLE_FLAT.")
-    public boolean getStyleFlat(ScriptContext context, Object control) {
-        return (send(context, control, TB_GETSTYLE, 0, 0) & TBSTYLE_FLAT) != 0;
-    }
-
-    @Builtin(name = "_GUICtrlToolbar_SetStyleFlat", include = INCLUDE, doc = "Gives it $TBSTYLE_FLAT, or takes that.")
-    public boolean setStyleFlat(ScriptContext context, Object control, boolean on) {
-        return restyled(context, control, TBSTYLE_FLAT, on);
-    }
-
-    @Builtin(name = "_GUICtrlToolbar_GetStyleList", include = INCLUDE, doc = "Returns whether it has $TBSTYLE_LIST.")
-    public boolean getStyleList(ScriptContext context, Object control) {
-        return (send(context, control, TB_GETSTYLE, 0, 0) & TBSTYLE_LIST) != 0;
-    }
-
-    @Builtin(name = "_GUICtrlToolbar_SetStyleList", include = INCLUDE, doc = "Gives it $TBSTYLE_LIST, or takes that.")
-    public boolean setStyleList(ScriptContext context, Object control, boolean on) {
-        return restyled(context, control, TBSTYLE_LIST, on);
-    }
-
-    @Builtin(
-            name = "_GUICtrlToolbar_GetStyleWrapable",
-            include = INCLUDE,
-            doc = "Returns whether it has $TBSTYLE_WRAPABLE.")
-    public boolean getStyleWrapable(ScriptContext context, Object control) {
-        return (send(context, control, TB_GETSTYLE, 0, 0) & TBSTYLE_WRAPABLE) != 0;
-    }
-
-    @Builtin(
-            name = "_GUICtrlToolbar_SetStyleWrapable",
-            include = INCLUDE,
-            doc = "Gives it $TBSTYLE_WRAPABLE, or takes that.")
-    public boolean setStyleWrapable(ScriptContext context, Object control, boolean on) {
-        return restyled(context, control, TBSTYLE_WRAPABLE, on);
-    }
-
-    @Builtin(
-            name = "_GUICtrlToolbar_GetStyleTransparent",
-            include = INCLUDE,
-            doc = "Returns whether it has $TBSTYLE_TRANSPARENT.")
-    public boolean getStyleTransparent(ScriptContext context, Object control) {
-        return (send(context, control, TB_GETSTYLE, 0, 0) & TBSTYLE_TRANSPARENT) != 0;
-    }
-
-    @Builtin(
-            name = "_GUICtrlToolbar_SetStyleTransparent",
-            include = INCLUDE,
-            doc = "Gives it $TBSTYLE_TRANSPARENT, or takes that.")
-    @Support(level = PARTIAL, on = LINUX, lacks = "It is always transparent.")
-    public boolean setStyleTransparent(ScriptContext context, Object control, boolean on) {
-        return restyled(context, control, TBSTYLE_TRANSPARENT, on);
-    }
-
-    @Builtin(
-            name = "_GUICtrlToolbar_GetStyleToolTips",
-            include = INCLUDE,
-            doc = "Returns whether it has $TBSTYLE_TOOLTIPS.")
-    public boolean getStyleToolTips(ScriptContext context, Object control) {
-        return (send(context, control, TB_GETSTYLE, 0, 0) & TBSTYLE_TOOLTIPS) != 0;
-    }
-
-    @Builtin(
-            name = "_GUICtrlToolbar_SetStyleToolTips",
-            include = INCLUDE,
-            doc = "Gives it $TBSTYLE_TOOLTIPS, or takes that.")
-    @Support(level = PARTIAL, on = LINUX, lacks = "It asks the script for no tips.")
-    public boolean setStyleToolTips(ScriptContext context, Object control, boolean on) {
-        return restyled(context, control, TBSTYLE_TOOLTIPS, on);
-    }
-
     private boolean resized(ScriptContext context, Object control, int message, int one, int other) {
         boolean done = send(context, control, message, 0, Message.words(one, other)) != 0;
         send(context, control, TB_AUTOSIZE, 0, 0);
         return done;
-    }
-
-    private boolean restyled(ScriptContext context, Object control, int flag, boolean on) {
-        long style = send(context, control, TB_GETSTYLE, 0, 0);
-        send(context, control, TB_SETSTYLE, 0, on ? style | flag : style & ~flag);
-        return target(context, control).exists();
     }
 }

@@ -15,6 +15,10 @@ import static dev.tappet.plugin.gui.form.ControlMessages.TVM_GETTEXTCOLOR;
 import static dev.tappet.plugin.gui.form.ControlMessages.TVM_SETLINECOLOR;
 import static dev.tappet.plugin.gui.form.ControlMessages.TVSIL_NORMAL;
 import static dev.tappet.plugin.gui.form.ControlMessages.TVSIL_STATE;
+import static dev.tappet.plugin.gui.form.DetailMessages.ILD_TRANSPARENT;
+import static dev.tappet.plugin.gui.form.DetailMessages.TVIF_INTEGRAL;
+import static dev.tappet.plugin.gui.form.DetailMessages.TVM_CREATEDRAGIMAGE;
+import static dev.tappet.plugin.gui.form.DetailMessages.TVM_SETINSERTMARK;
 import static dev.tappet.plugin.gui.form.Messages.LVIS_STATEIMAGEMASK;
 import static dev.tappet.plugin.gui.form.Messages.TVIF_IMAGE;
 import static dev.tappet.plugin.gui.form.Messages.TVIF_PARAM;
@@ -35,12 +39,15 @@ import dev.tappet.api.ScriptContext;
 import dev.tappet.api.Support;
 import dev.tappet.api.gui.GuiToolkit;
 import dev.tappet.api.gui.ImageListPeer;
+import dev.tappet.api.gui.Structure;
 import dev.tappet.api.handle.Handles;
 import dev.tappet.api.picture.Bitmap;
 import dev.tappet.api.picture.Bitmaps;
 import dev.tappet.api.picture.SystemPictures;
 import dev.tappet.api.table.FunctionTable;
+import dev.tappet.api.table.Rows;
 import dev.tappet.api.value.Pointer;
+import dev.tappet.api.value.ScriptArray;
 import dev.tappet.plugin.gui.control.TreeItems;
 import dev.tappet.plugin.gui.display.SharedDisplay;
 import dev.tappet.plugin.gui.form.Element;
@@ -65,6 +72,12 @@ import org.osgi.service.component.annotations.Reference;
             | lresult(hwnd control) | result | Returns how many lines are in sight at once.
         _GUICtrlTreeView_EndEdit(control, cancels = False) | GuiTreeView.au3 | message 0x1116 \
             | lresult(hwnd control, bool cancels) | result <> 0 | Ends the editing of an item's text.
+        [GuiTreeView.au3 _GUICtrlTreeView_ message]
+        GetInsertMarkColor := dword 0x1126(hwnd control) | Returns the colour of the insertion mark.
+        SetInsertMarkColor := dword 0x1125(hwnd control, int 0, int colour) | Sets the colour of the insertion mark to 0xBBGGRR, and returns the one before.
+        GetISearchString := lresult 0x1140(hwnd control, int 0, out wstr typed) | typed | Returns what the user has just typed to find an item.
+        GetScrollTime := lresult 0x1122(hwnd control) | Returns how many milliseconds scrolling may take.
+        SetScrollTime := lresult 0x1121(hwnd control, int milliseconds) | Sets how long scrolling may take, and returns the time before. Swing always takes none.
         """)
 @Support(level = PARTIAL, lacks = GuiLibrary.OWN_ONLY)
 public final class TreeStateFunctions extends TreeLibrary {
@@ -373,6 +386,64 @@ public final class TreeStateFunctions extends TreeLibrary {
             doc = "Returns the handle of the field in which an item's text is being edited.")
     public Pointer getEditControl(ScriptContext context, Object control) {
         return new Pointer(send(context, control, TVM_GETEDITCONTROL, 0, 0));
+    }
+
+    @Builtin(
+            name = "_GUICtrlTreeView_SetInsertMark",
+            include = INCLUDE,
+            doc = "Draws a line after or before an item, or for 0 none.")
+    public boolean setInsertMark(ScriptContext context, Object control, Object item, @Default("True") boolean after) {
+        long found = handleOf(context, item);
+        return withTree(
+                context,
+                control,
+                false,
+                tree -> (found == 0 || tree.exists(found))
+                        && tree.target().tell(TVM_SETINSERTMARK, after ? 1 : 0, found));
+    }
+
+    @Builtin(
+            name = "_GUICtrlTreeView_SetItemHeight",
+            include = INCLUDE,
+            doc = "Makes an item as high as a number of lines.")
+    public boolean setItemHeight(ScriptContext context, Object control, Object item, int lines) {
+        return withItem(
+                context,
+                control,
+                item,
+                false,
+                (tree, found) -> tree.set(new Structure("TVITEMEXW")
+                        .set("mask", TVIF_INTEGRAL)
+                        .set("hItem", found)
+                        .set("iIntegral", lines)));
+    }
+
+    @Builtin(
+            name = "_GUICtrlTreeView_CreateDragImage",
+            include = INCLUDE,
+            doc = "Returns a new image list with a picture of an item, if the tree has an image list.")
+    public Pointer createDragImage(ScriptContext context, Object control, Object item) {
+        return relative(context, control, item, (tree, found) -> tree.target().send(TVM_CREATEDRAGIMAGE, 0, found));
+    }
+
+    @Builtin(
+            name = "_GUICtrlTreeView_GetImageListIconHandle",
+            include = INCLUDE,
+            doc = "Returns a new icon with a picture of its image list.")
+    @Needs({"DllCall", "comctl32!ImageList_GetIcon"})
+    public Object getImageListIconHandle(ScriptContext context, Object control, int index) {
+        ScriptArray answer = Rows.call(
+                context,
+                "comctl32.dll",
+                "handle",
+                "ImageList_GetIcon",
+                "handle",
+                getNormalImageList(context, control),
+                "int",
+                index,
+                "uint",
+                ILD_TRANSPARENT);
+        return answer == null ? Pointer.NULL : answer.get(0);
     }
 
     private long get(ScriptContext context, Object control, Object item, int mask, String field) {

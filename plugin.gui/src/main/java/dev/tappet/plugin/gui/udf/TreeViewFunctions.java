@@ -70,7 +70,7 @@ public final class TreeViewFunctions extends TreeLibrary {
     }
 
     @Builtin(name = "_GUICtrlTreeView_Delete", include = INCLUDE, doc = "Deletes an item with those under it.")
-    public boolean delete(ScriptContext context, Object control, @Default("0") Object item) {
+    public boolean deleteItem(ScriptContext context, Object control, @Default("0") Object item) {
         Gui gui = gui(context);
         return withItem(context, control, item, false, (tree, found) -> tree.delete(gui, found));
     }

@@ -20,7 +20,6 @@ import static dev.tappet.plugin.gui.form.ControlMessages.TVHT_TORIGHT;
 import static dev.tappet.plugin.gui.form.ControlMessages.TVI_FIRST;
 import static dev.tappet.plugin.gui.form.ControlMessages.TVM_ENSUREVISIBLE;
 import static dev.tappet.plugin.gui.form.ControlMessages.TVM_GETITEMHEIGHT;
-import static dev.tappet.plugin.gui.form.ControlMessages.TVM_GETITEMRECT;
 import static dev.tappet.plugin.gui.form.ControlMessages.TVM_GETVISIBLECOUNT;
 import static dev.tappet.plugin.gui.form.ControlMessages.TVM_HITTEST;
 import static dev.tappet.plugin.gui.form.ControlMessages.TVM_SORTCHILDREN;
@@ -64,7 +63,7 @@ public final class TreeWalkFunctions extends TreeLibrary {
     }
 
     @Builtin(name = "_GUICtrlTreeView_Create", include = INCLUDE, doc = "Adds one to a window, and returns its handle.")
-    @Support(level = PARTIAL, on = LINUX, lacks = "It draws no lines, and its items cannot be dragged.")
+    @Support(level = PARTIAL, on = LINUX, lacks = "It draws no lines.")
     public Object create(
             ScriptContext context,
             Object window,
@@ -400,31 +399,8 @@ public final class TreeWalkFunctions extends TreeLibrary {
         return struct(context, "tagTVHITTESTINFO", List.of(x, y, test.get("flags"), test.get("hItem")));
     }
 
-    @Builtin(
-            name = "_GUICtrlTreeView_ClickItem",
-            include = INCLUDE,
-            doc = "Clicks an item with the pointer, and returns 1.")
-    @Needs(optional = {"Opt", "MouseGetPos", "MouseClick", "MouseMove"})
-    public int clickItem(
-            ScriptContext context,
-            Object control,
-            Object item,
-            @Default("left") String button,
-            @Default("False") boolean moves,
-            @Default("1") int clicks,
-            @Default("0") int speed) {
-        ensureVisible(context, control, item);
-        int[] sides = sides(context, control, item, true);
-        click(context, control, sides, button, moves, clicks, speed);
-        return sides[2] > 0 ? 1 : context.fail(1, 0);
-    }
-
     private int[] sides(ScriptContext context, Object control, Object item, boolean textOnly) {
-        return withItem(context, control, item, new int[4], (tree, found) -> {
-            // The item's handle lies where the rectangle is to go.
-            int[] sides = {found.intValue(), (int) (found >> Integer.SIZE), 0, 0};
-            return tree.target().tell(TVM_GETITEMRECT, textOnly ? 1 : 0, sides) ? sides : new int[4];
-        });
+        return withItem(context, control, item, new int[4], (tree, found) -> tree.sides(found, textOnly));
     }
 
     private Structure hit(ScriptContext context, Object control, int x, int y) {

@@ -10,6 +10,7 @@ import static dev.tappet.plugin.gui.form.ControlMessages.BM_SETSTATE;
 import static dev.tappet.plugin.gui.form.ControlMessages.BM_SETSTYLE;
 import static dev.tappet.plugin.gui.form.ControlMessages.BST_FOCUS;
 import static dev.tappet.plugin.gui.form.ControlMessages.BST_PUSHED;
+import static dev.tappet.plugin.gui.form.DetailMessages.BM_SETDONTCLICK;
 import static dev.tappet.plugin.gui.form.Messages.BM_CLICK;
 import static dev.tappet.plugin.gui.form.Messages.BM_GETCHECK;
 import static dev.tappet.plugin.gui.form.Messages.BM_SETCHECK;
@@ -36,6 +37,7 @@ import java.awt.Dimension;
 import java.awt.Graphics;
 import java.awt.Image;
 import java.awt.Rectangle;
+import java.awt.event.MouseEvent;
 import java.awt.image.BufferedImage;
 import java.util.Arrays;
 import java.util.List;
@@ -94,6 +96,7 @@ public final class ButtonWidget extends Widget {
     private final boolean looksPushed;
     private final AbstractButton button;
     private final int group;
+    private final ButtonExtras extras = new ButtonExtras(this);
     private String text = "";
     private int mark = States.UNCHECKED;
     private int[] margins = {1, 1, 1, 1};
@@ -101,6 +104,7 @@ public final class ButtonWidget extends Widget {
     private int[] pictureList = new int[7];
 
     private boolean held;
+    private boolean ignoresArrows;
     private @Nullable BufferedImage picture;
 
     public ButtonWidget(Widget.Spec spec) {
@@ -207,8 +211,9 @@ public final class ButtonWidget extends Widget {
                 return 1;
             }
 
+            case BM_SETDONTCLICK -> ignoresArrows = Values.toBoolean(wParam);
             default -> {
-                return super.send(message, wParam, lParam);
+                return extras.answer(message, lParam).orElseGet(() -> super.send(message, wParam, lParam));
             }
         }
         return 0;
@@ -281,7 +286,9 @@ public final class ButtonWidget extends Widget {
                 peers().filter(peer -> peer.isEnabled() && peer.isVisible()).toList();
         ButtonWidget next = peers.get(Math.floorMod(peers.indexOf(this) + direction, peers.size()));
         next.focus();
-        next.button.doClick(0);
+        if (!next.ignoresArrows) {
+            next.button.doClick(0);
+        }
     }
 
     private Caption caption() {
@@ -303,7 +310,10 @@ public final class ButtonWidget extends Widget {
                 area.y + margins[1] - 1,
                 area.width - margins[0] - margins[2] + 2,
                 area.height - margins[1] - margins[3] + 2);
-        if (picture != null && pictureList[0] != 0) {
+        area = kind == Kind.PUSH ? extras.paint(g, area, caption().size(button, Short.MAX_VALUE).width) : area;
+        if (area.isEmpty()) {
+            return;
+        } else if (picture != null && pictureList[0] != 0) {
             area = paintListed(g, picture, area);
         } else if (picture != null) {
             boolean alone = has(PICTURE_ONLY) || text.isEmpty();
@@ -347,6 +357,13 @@ public final class ButtonWidget extends Widget {
                     | (isEnabled() ? 0 : OwnerDraw.DISABLED)
                     | (hasFocus() ? OwnerDraw.FOCUSED : 0);
             ownerDraw(OwnerDraw.BUTTON).paint(g, this, getParent(), new OwnerDraw.Part(0, state, 0, text));
+        }
+
+        @Override
+        protected void processMouseEvent(MouseEvent event) {
+            if (!extras.dropsDown(event)) {
+                super.processMouseEvent(event);
+            }
         }
 
         @Override

@@ -6,6 +6,7 @@ import static dev.tappet.plugin.gui.form.ControlMessages.LB_SETLOCALE;
 import static dev.tappet.plugin.gui.form.Messages.LBN_SELCHANGE;
 
 import dev.tappet.api.desktop.Item;
+import dev.tappet.api.gui.Structure;
 import dev.tappet.api.value.Values;
 import dev.tappet.plugin.gui.control.Entries;
 import dev.tappet.plugin.gui.look.Ui;
@@ -32,7 +33,10 @@ public abstract class Choices extends Widget {
 
     /** An entry. Two with the same text are still two, which Swing's combo box needs to tell them apart. */
     static final class Entry {
-        final String text;
+        /** The fields of its {@code COMBOBOXEXITEMW}. */
+        final Structure details = new Structure("");
+
+        String text;
         long data;
 
         Entry(String text) {

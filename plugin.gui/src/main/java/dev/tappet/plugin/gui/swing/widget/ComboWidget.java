@@ -9,6 +9,13 @@ import static dev.tappet.plugin.gui.form.ControlMessages.CB_GETTOPINDEX;
 import static dev.tappet.plugin.gui.form.ControlMessages.CB_LIMITTEXT;
 import static dev.tappet.plugin.gui.form.ControlMessages.CB_SETDROPPEDWIDTH;
 import static dev.tappet.plugin.gui.form.ControlMessages.CB_SETTOPINDEX;
+import static dev.tappet.plugin.gui.form.DetailMessages.CB_GETDROPPEDCONTROLRECT;
+import static dev.tappet.plugin.gui.form.DetailMessages.CB_GETEXTENDEDUI;
+import static dev.tappet.plugin.gui.form.DetailMessages.CB_GETHORIZONTALEXTENT;
+import static dev.tappet.plugin.gui.form.DetailMessages.CB_GETITEMHEIGHT;
+import static dev.tappet.plugin.gui.form.DetailMessages.CB_SETEXTENDEDUI;
+import static dev.tappet.plugin.gui.form.DetailMessages.CB_SETHORIZONTALEXTENT;
+import static dev.tappet.plugin.gui.form.DetailMessages.CB_SETITEMHEIGHT;
 import static dev.tappet.plugin.gui.form.Messages.CBN_CLOSEUP;
 import static dev.tappet.plugin.gui.form.Messages.CBN_DROPDOWN;
 import static dev.tappet.plugin.gui.form.Messages.CBN_EDITCHANGE;
@@ -24,9 +31,11 @@ import static dev.tappet.plugin.gui.form.Messages.EM_SETREADONLY;
 import static dev.tappet.plugin.gui.form.Messages.EM_SETSEL;
 import static dev.tappet.plugin.gui.form.Messages.LBN_SELCHANGE;
 
+import dev.tappet.api.desktop.Area;
 import dev.tappet.api.gui.Message;
 import dev.tappet.api.handle.HandleNumbers;
 import dev.tappet.api.value.Values;
+import dev.tappet.plugin.gui.look.Ui;
 import dev.tappet.plugin.gui.swing.OwnerDraw;
 import dev.tappet.plugin.gui.swing.SwingToolkit;
 import dev.tappet.plugin.gui.swing.Widget;
@@ -41,7 +50,9 @@ import java.util.Objects;
 import javax.swing.JComboBox;
 import javax.swing.JComponent;
 import javax.swing.JList;
+import javax.swing.JScrollPane;
 import javax.swing.JTextField;
+import javax.swing.SwingUtilities;
 import javax.swing.event.PopupMenuEvent;
 import javax.swing.event.PopupMenuListener;
 import javax.swing.plaf.basic.ComboPopup;
@@ -52,18 +63,22 @@ import javax.swing.text.DocumentFilter;
 import org.jspecify.annotations.Nullable;
 
 /** A combo box. The height that a script gives is that of its list, so its own follows the font. */
-public final class ComboWidget extends Choices {
+public class ComboWidget extends Choices {
 
     private static final int TYPE = 0x3;
     private static final int SORT = 0x100;
+    private static final int EDGES = 6, HIGHEST = 255;
 
-    private final JComboBox<Choices.Entry> box = new Box();
-    private final long fieldHandle = HandleNumbers.next();
+    final JComboBox<Choices.Entry> box = new Box();
+    final long fieldHandle = HandleNumbers.next();
     private final long listHandle = HandleNumbers.next();
-    private final JTextField editor;
+    final JTextField editor;
 
     private int droppedWidth;
     private int limit;
+    private int givenHeight;
+    private int scrolledWidth;
+    private boolean opensByArrow;
     private @Nullable Object reported;
 
     public ComboWidget(Widget.Spec spec) {
@@ -74,12 +89,15 @@ public final class ComboWidget extends Choices {
             box.setRenderer(drawnByScript(OwnerDraw.COMBO, popup.getList()::setFixedCellHeight));
         }
         box.setForeground(Color.BLACK);
-        box.setMaximumRowCount(20);
+        box.setMaximumRowCount(30);
         // Otherwise Swing measures every entry after each change.
         box.setPrototypeDisplayValue(new Choices.Entry("x"));
         box.setEditable((style() & TYPE) != TYPE);
         box.addActionListener(event -> chosen());
         box.addPopupMenuListener(new Dropping());
+        Ui.bind(box, "DOWN", () -> step(1));
+        Ui.bind(box, "UP", () -> step(-1));
+        Ui.bind(box, "F4", () -> setDroppedDown(!opensByArrow && !box.isPopupVisible()));
         form.toolkit().expose(fieldHandle, new Part("Edit"));
         form.toolkit().expose(listHandle, new Part("ComboLBox"));
         ((AbstractDocument) editor.getDocument()).setDocumentFilter(new Typing());
@@ -97,7 +115,18 @@ public final class ComboWidget extends Choices {
 
     @Override
     protected Rectangle extent(Rectangle wanted) {
-        return new Rectangle(wanted.x, wanted.y, wanted.width, box.getFont().getSize() * 6 / 5 + 8);
+        return new Rectangle(
+                wanted.x,
+                wanted.y,
+                wanted.width,
+                givenHeight > 0 ? givenHeight + EDGES : box.getFont().getSize() * 6 / 5 + 8);
+    }
+
+    /** Its place on the desktop is that of the closed box. */
+    @Override
+    public Area bounds() {
+        Area given = super.bounds();
+        return new Area(given.x(), given.y(), given.width(), box.getHeight());
     }
 
     @Override
@@ -212,7 +241,7 @@ public final class ComboWidget extends Choices {
             case CB_SETCUEBANNER -> box.putClientProperty("JTextField.placeholderText", Values.toText(lParam));
             case CB_SETEDITSEL -> editor.select(Values.toInt(lParam) & 0xFFFF, Values.toInt(lParam) >>> 16);
             default -> {
-                return super.send(message, wParam, lParam);
+                return shape(message, wParam, lParam);
             }
         }
         return 1;
@@ -223,6 +252,75 @@ public final class ComboWidget extends Choices {
         form.toolkit().withdraw(fieldHandle);
         form.toolkit().withdraw(listHandle);
         super.destroy();
+    }
+
+    /** Answers the messages about the sizes of the field and the list, and about how that opens. */
+    private long shape(int message, Object wParam, Object lParam) {
+        switch (message) {
+            case CB_GETEXTENDEDUI -> {
+                return opensByArrow ? 1 : 0;
+            }
+            case CB_GETHORIZONTALEXTENT -> {
+                return scrolledWidth;
+            }
+            case CB_GETITEMHEIGHT -> {
+                return Values.toInt(wParam) == -1 ? box.getHeight() - EDGES : entryHeight();
+            }
+            case CB_GETDROPPEDCONTROLRECT -> {
+                int shown = Math.max(1, Math.min(count(), box.getMaximumRowCount()));
+                return copy(
+                        new Rectangle(
+                                bounds().x(),
+                                bounds().y(),
+                                box.getSize().width,
+                                box.getHeight() + shown * entryHeight()),
+                        lParam);
+            }
+            case CB_SETEXTENDEDUI -> opensByArrow = Values.toBoolean(wParam);
+            case CB_SETHORIZONTALEXTENT -> {
+                scrolledWidth = Values.toInt(wParam);
+                list().setFixedCellWidth(Math.max(1, Values.toInt(wParam)));
+                ((JScrollPane) SwingUtilities.getAncestorOfClass(JScrollPane.class, list()))
+                        .setHorizontalScrollBarPolicy(JScrollPane.HORIZONTAL_SCROLLBAR_AS_NEEDED);
+            }
+            case CB_SETITEMHEIGHT -> {
+                return setHeight(Values.toInt(wParam) == -1, Values.toInt(lParam));
+            }
+            default -> {
+                return super.send(message, wParam, lParam);
+            }
+        }
+        return 0;
+    }
+
+    private int setHeight(boolean ofField, int height) {
+        if (height < 1 || height > HIGHEST) {
+            return -1;
+        } else if (ofField) {
+            givenHeight = height;
+            box.setBounds(extent(rectangle()));
+        } else {
+            list().setFixedCellHeight(height);
+        }
+        return 0;
+    }
+
+    private int entryHeight() {
+        return list().getFixedCellHeight() > 0
+                ? list().getFixedCellHeight()
+                : box.getRenderer()
+                        .getListCellRendererComponent(new JList<>(), new Choices.Entry("x"), 0, false, false)
+                        .getPreferredSize()
+                        .height;
+    }
+
+    /** As in Windows, an arrow key goes to the next entry, and opens the list only if the script has said so. */
+    private void step(int direction) {
+        if (opensByArrow && !box.isPopupVisible()) {
+            setDroppedDown(direction > 0);
+        } else if (count() > 0) {
+            box.setSelectedIndex(Math.max(0, Math.min(count() - 1, selected() + direction)));
+        }
     }
 
     private JList<?> list() {
@@ -284,7 +382,7 @@ public final class ComboWidget extends Choices {
     }
 
     /** Its field or its list, which have handles of their own in Windows. */
-    private final class Part implements SwingToolkit.Receiver {
+    final class Part implements SwingToolkit.Receiver {
         private final String className;
 
         Part(String className) {

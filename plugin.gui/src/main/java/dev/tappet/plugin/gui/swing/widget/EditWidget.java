@@ -94,6 +94,7 @@ public final class EditWidget extends Widget {
     private final JTextComponent field;
     private final JComponent outer;
     private final TextEditing editing;
+    private final EditLayout layout;
     private int limit = Integer.MAX_VALUE;
     private boolean byScript;
     private boolean silent;
@@ -119,6 +120,7 @@ public final class EditWidget extends Widget {
         field.setForeground(Color.BLACK);
         field.setText(LineEnds.swapped(spec.text()));
         editing = new TextEditing(field, this::changed);
+        layout = new EditLayout(this, field);
         ((AbstractDocument) field.getDocument()).setDocumentFilter(new Filter());
         field.addFocusListener(new FocusListener() {
             @Override
@@ -131,6 +133,7 @@ public final class EditWidget extends Widget {
 
             @Override
             public void focusLost(FocusEvent event) {
+                layout.hideTip();
                 command(EN_KILLFOCUS);
             }
         });
@@ -267,8 +270,17 @@ public final class EditWidget extends Widget {
             case EM_LINELENGTH -> line(lineOf(first)).length();
             case EM_GETFIRSTVISIBLELINE -> field.getVisibleRect().y / lineHeight();
             case EM_CANUNDO -> editing.canUndo() ? 1 : 0;
-            default -> obey(message, first, lParam) ? 1 : super.send(message, wParam, lParam);
+            default ->
+                obey(message, first, lParam)
+                        ? 1
+                        : layout.answer(message, wParam, lParam).orElseGet(() -> super.send(message, wParam, lParam));
         };
+    }
+
+    @Override
+    public void destroy() {
+        layout.hideTip();
+        super.destroy();
     }
 
     private boolean obey(int message, int first, Object second) {
@@ -407,6 +419,7 @@ public final class EditWidget extends Widget {
 
     private void changed() {
         modified = true;
+        layout.hideTip();
 
         if (!silent) {
             command(EN_UPDATE);

@@ -42,6 +42,12 @@ final class LabelEditor {
         return field == null ? 0 : field.handle();
     }
 
+    /** What the field holds, while it is open. */
+    @Nullable
+    String text() {
+        return field == null ? null : field.text();
+    }
+
     /** Opens the field over an area of the control, and returns its handle. The script's answer may close it again. */
     long begin(Label edited, Rectangle area) {
         end(true);

@@ -1,9 +1,6 @@
 package dev.tappet.plugin.gui.swing.widget;
 
-import static dev.tappet.plugin.gui.form.ControlMessages.CLR_DEFAULT;
-import static dev.tappet.plugin.gui.form.ControlMessages.LVIR_ICON;
 import static dev.tappet.plugin.gui.form.ControlMessages.LVIR_LABEL;
-import static dev.tappet.plugin.gui.form.ControlMessages.LVM_ARRANGE;
 import static dev.tappet.plugin.gui.form.ControlMessages.LVM_CANCELEDITLABEL;
 import static dev.tappet.plugin.gui.form.ControlMessages.LVM_EDITLABELA;
 import static dev.tappet.plugin.gui.form.ControlMessages.LVM_EDITLABELW;
@@ -11,36 +8,33 @@ import static dev.tappet.plugin.gui.form.ControlMessages.LVM_GETBKCOLOR;
 import static dev.tappet.plugin.gui.form.ControlMessages.LVM_GETCOLUMNORDERARRAY;
 import static dev.tappet.plugin.gui.form.ControlMessages.LVM_GETCOUNTPERPAGE;
 import static dev.tappet.plugin.gui.form.ControlMessages.LVM_GETEDITCONTROL;
-import static dev.tappet.plugin.gui.form.ControlMessages.LVM_GETITEMPOSITION;
-import static dev.tappet.plugin.gui.form.ControlMessages.LVM_GETITEMRECT;
-import static dev.tappet.plugin.gui.form.ControlMessages.LVM_GETSELECTEDCOLUMN;
-import static dev.tappet.plugin.gui.form.ControlMessages.LVM_GETSUBITEMRECT;
-import static dev.tappet.plugin.gui.form.ControlMessages.LVM_GETTEXTBKCOLOR;
 import static dev.tappet.plugin.gui.form.ControlMessages.LVM_GETTEXTCOLOR;
 import static dev.tappet.plugin.gui.form.ControlMessages.LVM_GETVIEW;
 import static dev.tappet.plugin.gui.form.ControlMessages.LVM_REDRAWITEMS;
 import static dev.tappet.plugin.gui.form.ControlMessages.LVM_SCROLL;
 import static dev.tappet.plugin.gui.form.ControlMessages.LVM_SETCOLUMNORDERARRAY;
 import static dev.tappet.plugin.gui.form.ControlMessages.LVM_SETITEMCOUNT;
-import static dev.tappet.plugin.gui.form.ControlMessages.LVM_SETSELECTEDCOLUMN;
 import static dev.tappet.plugin.gui.form.ControlMessages.LVM_SETVIEW;
 import static dev.tappet.plugin.gui.form.ControlMessages.LVM_UPDATE;
-import static dev.tappet.plugin.gui.form.ControlMessages.LVN_BEGINLABELEDITW;
-import static dev.tappet.plugin.gui.form.ControlMessages.LVN_ENDLABELEDITW;
 import static dev.tappet.plugin.gui.form.ControlMessages.LVN_KEYDOWN;
 import static dev.tappet.plugin.gui.form.ControlMessages.LVSIL_NORMAL;
 import static dev.tappet.plugin.gui.form.ControlMessages.LVSIL_STATE;
 import static dev.tappet.plugin.gui.form.ControlMessages.LVS_EDITLABELS;
-import static dev.tappet.plugin.gui.form.ControlMessages.LVS_EX_HEADERDRAGDROP;
 import static dev.tappet.plugin.gui.form.ControlMessages.LVS_EX_SUBITEMIMAGES;
 import static dev.tappet.plugin.gui.form.ControlMessages.LVS_TYPEMASK;
 import static dev.tappet.plugin.gui.form.ControlMessages.LV_VIEW_DETAILS;
 import static dev.tappet.plugin.gui.form.ControlMessages.LV_VIEW_ICON;
 import static dev.tappet.plugin.gui.form.ControlMessages.LV_VIEW_TILE;
-import static dev.tappet.plugin.gui.form.Messages.LVIF_PARAM;
-import static dev.tappet.plugin.gui.form.Messages.LVIF_TEXT;
+import static dev.tappet.plugin.gui.form.DetailMessages.HDS_BUTTONS;
+import static dev.tappet.plugin.gui.form.DetailMessages.HDS_DRAGDROP;
+import static dev.tappet.plugin.gui.form.DetailMessages.HDS_FULLDRAG;
+import static dev.tappet.plugin.gui.form.DetailMessages.HDS_HIDDEN;
+import static dev.tappet.plugin.gui.form.DetailMessages.LVFI_NEARESTXY;
+import static dev.tappet.plugin.gui.form.DetailMessages.LVM_GETISEARCHSTRINGW;
+import static dev.tappet.plugin.gui.form.DetailMessages.LVS_NOSORTHEADER;
 import static dev.tappet.plugin.gui.form.Messages.LVM_DELETECOLUMN;
 import static dev.tappet.plugin.gui.form.Messages.LVM_ENSUREVISIBLE;
+import static dev.tappet.plugin.gui.form.Messages.LVM_FINDITEMW;
 import static dev.tappet.plugin.gui.form.Messages.LVM_GETCOLUMNWIDTH;
 import static dev.tappet.plugin.gui.form.Messages.LVM_GETEXTENDEDLISTVIEWSTYLE;
 import static dev.tappet.plugin.gui.form.Messages.LVM_GETHEADER;
@@ -53,18 +47,18 @@ import static dev.tappet.plugin.gui.form.Messages.LVM_SETCOLUMNWIDTH;
 import static dev.tappet.plugin.gui.form.Messages.LVM_SETEXTENDEDLISTVIEWSTYLE;
 import static dev.tappet.plugin.gui.form.Messages.LVM_SETIMAGELIST;
 import static dev.tappet.plugin.gui.form.Messages.LVM_SETITEMSTATE;
-import static dev.tappet.plugin.gui.form.Messages.LVM_SETTEXTBKCOLOR;
 import static dev.tappet.plugin.gui.form.Messages.LVM_SETTEXTCOLOR;
 import static dev.tappet.plugin.gui.form.Messages.LVM_SUBITEMHITTEST;
-import static dev.tappet.plugin.gui.form.Messages.LVN_COLUMNCLICK;
 import static dev.tappet.plugin.gui.form.Messages.LVSIL_SMALL;
 import static dev.tappet.plugin.gui.form.Messages.WM_SETREDRAW;
 import static dev.tappet.plugin.gui.form.Styles.LVS_EX_CHECKBOXES;
+import static dev.tappet.plugin.gui.form.Styles.WS_CHILD;
+import static dev.tappet.plugin.gui.form.Styles.WS_VISIBLE;
 
+import dev.tappet.api.desktop.Area;
 import dev.tappet.api.desktop.Item;
 import dev.tappet.api.gui.ControlPeer;
 import dev.tappet.api.gui.Structure;
-import dev.tappet.api.handle.HandleNumbers;
 import dev.tappet.api.picture.Bitmap;
 import dev.tappet.api.value.Values;
 import dev.tappet.plugin.gui.form.Element;
@@ -77,9 +71,8 @@ import java.awt.Component;
 import java.awt.Dimension;
 import java.awt.EventQueue;
 import java.awt.Font;
+import java.awt.Insets;
 import java.awt.Rectangle;
-import java.awt.event.MouseAdapter;
-import java.awt.event.MouseEvent;
 import java.awt.image.BufferedImage;
 import java.util.Collections;
 import java.util.List;
@@ -101,21 +94,30 @@ public final class ListViewWidget extends Widget {
     private static final int ASCENDING = 0x10;
     private static final int DESCENDING = 0x20;
     private static final int NO_HEADER = 0x4000;
+    private static final int HEADER_STYLE = WS_CHILD | WS_VISIBLE | HDS_FULLDRAG | HDS_DRAGDROP;
     private static final int GRID_LINES = 0x1;
-    private static final int SELECTED_COLUMN = 0xF7F7F7;
+
     private static final int REFRESH_MILLISECONDS = 25;
     private static final int SLOWEST_REFRESH_MILLISECONDS = 200;
 
     private final Rows rows = new Rows(this);
     private final RowTable table = new RowTable(this);
-    private final ListViewColumns headings = new ListViewColumns(this, table);
+    private final Headings headings = new Headings(table);
+    private final ListViewColumns columns = new ListViewColumns(table, headings);
+    private final HeaderWidget header = new HeaderWidget(
+            new Widget.Spec(form, new ControlPeer.Plan("SysHeader32", "", 0, place(), HEADER_STYLE, 0, null, false)),
+            headings,
+            this);
+    private final ListLooks looks = new ListLooks(this);
     private final RowTiles tiles = new RowTiles(this, table);
     private final RowGroups groups = new RowGroups();
     private final CustomDraw customDraw = new CustomDraw(this);
     private final LabelEditor editor = new LabelEditor(this);
-    private final long headerHandle = HandleNumbers.next();
+
     private final JScrollPane pane = new JScrollPane(table);
     private final RowPlaces places = new RowPlaces(this, pane, table, tiles);
+    private final RowMeasures measures = new RowMeasures(this, places, table, tiles);
+    private final RowClicks clicks = new RowClicks(this, table, places);
     private final AtomicBoolean stale = new AtomicBoolean();
     private final Timer refresher = new Timer(REFRESH_MILLISECONDS, event -> flush());
     private final Map<Integer, ImageList> imageLists = new ConcurrentHashMap<>();
@@ -123,34 +125,32 @@ public final class ListViewWidget extends Widget {
     private volatile int listStyle;
     private int kind = LV_VIEW_DETAILS;
     private int kindOfStyle = LV_VIEW_DETAILS;
-    private int selectedColumn = -1;
-    private int textBackground = CLR_DEFAULT;
 
     public ListViewWidget(Widget.Spec spec) {
         super(spec);
         refresher.setRepeats(false);
-        form.toolkit().expose(headerHandle, headings);
-        RowClicks clicks = new RowClicks(this, table, places);
+        form.toolkit().expose(header.handle(), header);
         for (JComponent part : List.of(table, tiles)) {
-            part.addMouseListener(new MouseAdapter() {
-                @Override
-                public void mouseReleased(MouseEvent event) {
-                    clicks.released(event);
-                }
-            });
+            clicks.watch(part);
             noticeKeysAndFocus(part, LVN_KEYDOWN);
-            Ui.bind(part, "SPACE", () -> clicks.toggle(table.getSelectedRow()));
             Ui.bind(part, "F2", () -> edit(table.indexAt(table.getSelectedRow())));
         }
-        table.getTableHeader().addMouseListener(new MouseAdapter() {
-            @Override
-            public void mouseClicked(MouseEvent event) {
-                int column = table.getTableHeader().columnAtPoint(event.getPoint());
-                if (column >= 0 && isEnabled()) {
-                    notice(LVN_COLUMNCLICK, -1, table.convertColumnIndexToModel(column));
-                }
-            }
-        });
+    }
+
+    @Override
+    public List<Widget> innerControls() {
+        return List.of(header);
+    }
+
+    @Override
+    protected Rectangle extent(Rectangle wanted) {
+        Insets edge = pane.getInsets();
+        header.setPlace(new Area(
+                wanted.x + edge.left,
+                wanted.y + edge.top,
+                wanted.width - edge.left - edge.right,
+                header.outer().getPreferredSize().height));
+        return wanted;
     }
 
     @Override
@@ -189,8 +189,11 @@ public final class ListViewWidget extends Widget {
         boolean grid = States.has(listStyle, GRID_LINES);
         table.setShowGrid(grid);
         table.setIntercellSpacing(grid ? new Dimension(1, 1) : new Dimension());
-        table.getTableHeader().setPreferredSize(has(NO_HEADER) ? new Dimension() : null);
-        table.getTableHeader().setReorderingAllowed(States.has(listStyle, LVS_EX_HEADERDRAGDROP));
+        header.setStyles(
+                (header.style() & ~(HDS_HIDDEN | HDS_BUTTONS))
+                        | (has(NO_HEADER) ? HDS_HIDDEN : 0)
+                        | (has(LVS_NOSORTHEADER) ? 0 : HDS_BUTTONS),
+                0);
         if ((style() & LVS_TYPEMASK) != kindOfStyle) {
             kindOfStyle = style() & LVS_TYPEMASK;
             setKind(kindOfStyle);
@@ -223,36 +226,50 @@ public final class ListViewWidget extends Widget {
     @Override
     public long send(int message, Object wParam, Object lParam) {
         int first = Values.toInt(wParam);
-        if (Rows.answers(message)) {
+        if (message == LVM_FINDITEMW && lParam instanceof Structure wanted && wanted.has("flags", LVFI_NEARESTXY)) {
+            return Ui.call(form.toolkit().context().thread(), () -> flushed(() -> measures.nearest(wanted)));
+        } else if (Rows.answers(message)) {
             return rows.answer(message, first, lParam).orElseGet(() -> super.send(message, wParam, lParam));
+        } else if (RowMeasures.answers(message)) {
+            return Integer.toUnsignedLong(flushed(() -> measures.answer(message, first, lParam)));
+        } else if (message == LVM_GETHEADER || message == LVM_GETEXTENDEDLISTVIEWSTYLE) {
+            return message == LVM_GETHEADER ? header.handle() : listStyle;
+        } else if (message == LVM_GETIMAGELIST) {
+            return ImageList.handleOf(imageLists.get(first));
         }
         OptionalLong ofGroups = groups.answer(message, first, lParam);
         if (ofGroups.isPresent()) {
             refresh();
             return ofGroups.getAsLong();
-        } else if (lParam instanceof Structure structure) {
+        }
+        return looks.answer(message, first, lParam).orElseGet(() -> obey(message, first, wParam, lParam));
+    }
+
+    private long obey(int message, int first, Object wParam, Object lParam) {
+        if (lParam instanceof Structure structure) {
             return message == LVM_HITTEST || message == LVM_SUBITEMHITTEST
                     ? flushed(() -> places.hit(structure))
-                    : headings.answer(message, first, structure);
-        } else if (lParam instanceof int[] numbers && numbers.length > 0) {
-            return flushed(() -> answer(message, first, numbers));
+                    : columns.answer(message, first, structure);
+        } else if (lParam instanceof int[] numbers
+                && (message == LVM_GETCOLUMNORDERARRAY || message == LVM_SETCOLUMNORDERARRAY)) {
+            return message == LVM_GETCOLUMNORDERARRAY ? fill(numbers, headings.order()) : headings.setOrder(numbers);
         } else if (message == LVM_SETIMAGELIST) {
             ImageList list = form.toolkit().imageListIn(lParam);
             ImageList before = list == null ? imageLists.remove(first) : imageLists.put(first, list);
             fitRows();
             return ImageList.handleOf(before);
+        } else if (message == LVM_GETISEARCHSTRINGW) {
+            return copy(clicks.typed(), lParam);
         }
         int second = Values.toInt(lParam);
         return switch (message) {
-            case LVM_GETHEADER -> headerHandle;
-            case LVM_GETIMAGELIST -> ImageList.handleOf(imageLists.get(first));
             case LVM_GETSTRINGWIDTHW -> table.getFontMetrics(table.getFont()).stringWidth(Values.toText(lParam)) + 2;
             case LVM_GETCOLUMNWIDTH -> headings.width(first);
             case LVM_GETTOPINDEX -> table.getVisibleRect().y / table.getRowHeight();
-            case LVM_GETEXTENDEDLISTVIEWSTYLE -> listStyle;
             case LVM_SETCOLUMNWIDTH ->
-                flushed(() -> headings.setWidth(
-                        first, (short) second, pane.getViewport().getWidth()));
+                (short) second >= 0
+                        ? columns.setWidth(first, (short) second)
+                        : flushed(() -> columns.setWidth(first, (short) second));
             case LVM_ENSUREVISIBLE -> flushed(() -> places.reveal(first));
             case LVM_SCROLL -> flushed(() -> places.scrollBy(first, second));
             case LVM_GETCOUNTPERPAGE ->
@@ -263,21 +280,14 @@ public final class ListViewWidget extends Widget {
             case LVM_CANCELEDITLABEL -> editor.end(false) ? 1 : 0;
             case LVM_GETVIEW -> kind;
             case LVM_SETVIEW -> setKind(first);
-            case LVM_GETSELECTEDCOLUMN -> selectedColumn;
-            case LVM_SETSELECTEDCOLUMN, LVM_REDRAWITEMS, LVM_UPDATE, LVM_SETITEMCOUNT, LVM_ARRANGE, WM_SETREDRAW -> {
-                // Rows need no room beforehand, and icons are always arranged.
-                selectedColumn = message == LVM_SETSELECTEDCOLUMN ? first : selectedColumn;
+            case LVM_SETITEMCOUNT, LVM_REDRAWITEMS, LVM_UPDATE, WM_SETREDRAW -> {
+                // Only a virtual list has anything to do about its number of rows.
+                VirtualRows virtual = rows.virtual();
                 refresh();
-                yield 1;
+                yield message == LVM_SETITEMCOUNT && virtual != null ? virtual.setCount(first) : 1;
             }
             case LVM_GETBKCOLOR -> Element.swapped(table.getBackground().getRGB() & Bitmap.RGB);
             case LVM_GETTEXTCOLOR -> Element.swapped(table.getForeground().getRGB() & Bitmap.RGB);
-            case LVM_GETTEXTBKCOLOR -> textBackground;
-            case LVM_SETTEXTBKCOLOR -> {
-                textBackground = second;
-                refresh();
-                yield 1;
-            }
             case LVM_DELETECOLUMN -> deleteColumn(first);
             case LVM_SETTEXTCOLOR -> {
                 setColour(Element.swapped(second));
@@ -301,7 +311,7 @@ public final class ListViewWidget extends Widget {
     public void destroy() {
         refresher.stop();
         editor.end(false);
-        form.toolkit().withdraw(headerHandle);
+        header.destroy();
         super.destroy();
     }
 
@@ -309,8 +319,28 @@ public final class ListViewWidget extends Widget {
         return rows;
     }
 
-    ListViewColumns headings() {
+    Headings headings() {
         return headings;
+    }
+
+    ListLooks looks() {
+        return looks;
+    }
+
+    /** Whether it has an {@code LVS_EX_} style. */
+    boolean isListed(int flag) {
+        return States.has(listStyle, flag);
+    }
+
+    /** Called when a range of lines is painted. */
+    void painting(int first, int last) {
+        VirtualRows virtual = rows.virtual();
+        if (virtual != null) {
+            virtual.painting(first, last);
+        }
+        if (kind == LV_VIEW_DETAILS) {
+            customDraw.painting(table, first, last);
+        }
     }
 
     /** From any thread: has the table catch up soon. */
@@ -324,10 +354,6 @@ public final class ListViewWidget extends Widget {
 
     RowGroups groups() {
         return groups;
-    }
-
-    CustomDraw customDraw() {
-        return customDraw;
     }
 
     /** The list of an {@code LVSIL_} type, or else any. */
@@ -354,12 +380,7 @@ public final class ListViewWidget extends Widget {
     Color colour(Row row, int index, int column, boolean background) {
         int drawn = customDraw.colour(row, column, background);
         int own = drawn >= 0 ? drawn : colours.of(row.parameter(), index, background);
-        return Ui.colour(
-                own >= 0 || !background
-                        ? own
-                        : column == selectedColumn
-                                ? SELECTED_COLUMN
-                                : textBackground < 0 ? -1 : Element.swapped(textBackground));
+        return Ui.colour(own >= 0 ? own : looks.colour(index, column, background));
     }
 
     /** Rows show the pictures of a type, or else those of the other at the usual size. A state's picture stands for the check box. */
@@ -373,18 +394,6 @@ public final class ListViewWidget extends Widget {
                 : null;
         return new RowIcon(
                 column == 0 && hasCheckBoxes() ? box : null, state, picture, ImageList.sizeOf(imageLists.get(type)));
-    }
-
-    private int answer(int message, int first, int[] numbers) {
-        return switch (message) {
-            case LVM_GETCOLUMNORDERARRAY -> fill(numbers, headings.order());
-            case LVM_SETCOLUMNORDERARRAY -> headings.setOrder(numbers);
-            case LVM_GETITEMRECT -> copy(places.area(first, 0, numbers[0]), numbers);
-            case LVM_GETITEMPOSITION -> copy(places.area(first, 0, LVIR_ICON), numbers);
-            case LVM_GETSUBITEMRECT ->
-                copy(places.area(first, numbers[Math.min(1, numbers.length - 1)], numbers[0]), numbers);
-            default -> (int) super.send(message, first, numbers);
-        };
     }
 
     private int setKind(int newKind) {
@@ -404,37 +413,7 @@ public final class ListViewWidget extends Widget {
                 ? places.area(index, 0, LVIR_LABEL)
                 : null;
         Row row = table.rowAt(table.lineOf(index));
-        return area == null || row == null
-                ? 0
-                : editor.begin(
-                        new LabelEditor.Label() {
-                            @Override
-                            public String text() {
-                                return row.text(0);
-                            }
-
-                            @Override
-                            public void accept(String text) {
-                                row.setCell(0, text);
-                            }
-
-                            @Override
-                            public long ask(boolean starts, Object text) {
-                                return ListViewWidget.this.ask(
-                                        starts ? LVN_BEGINLABELEDITW : LVN_ENDLABELEDITW,
-                                        LVIF_TEXT | LVIF_PARAM,
-                                        rows.indexOf(row),
-                                        List.of(
-                                                0,
-                                                0,
-                                                0,
-                                                text,
-                                                text instanceof String given ? given.length() + 1 : 0,
-                                                row.image(0),
-                                                row.parameter()));
-                            }
-                        },
-                        area);
+        return area == null || row == null ? 0 : editor.begin(new RowLabel(this, row), area);
     }
 
     private void fitRows() {
@@ -459,10 +438,9 @@ public final class ListViewWidget extends Widget {
     }
 
     private int deleteColumn(int index) {
-        if (!headings.has(index)) {
+        if (headings.remove(index) == 0) {
             return 0;
         }
-        headings.remove(index);
         rows.forEach(row -> row.removeCell(index));
         return 1;
     }

@@ -10,6 +10,11 @@ import static dev.tappet.plugin.gui.form.ControlMessages.LB_ITEMFROMPOINT;
 import static dev.tappet.plugin.gui.form.ControlMessages.LB_SELITEMRANGEEX;
 import static dev.tappet.plugin.gui.form.ControlMessages.LB_SETANCHORINDEX;
 import static dev.tappet.plugin.gui.form.ControlMessages.LB_SETCARETINDEX;
+import static dev.tappet.plugin.gui.form.DetailMessages.LBS_MULTICOLUMN;
+import static dev.tappet.plugin.gui.form.DetailMessages.LBS_USETABSTOPS;
+import static dev.tappet.plugin.gui.form.DetailMessages.LB_ADDFILE;
+import static dev.tappet.plugin.gui.form.DetailMessages.LB_SETCOLUMNWIDTH;
+import static dev.tappet.plugin.gui.form.DetailMessages.LB_SETTABSTOPS;
 import static dev.tappet.plugin.gui.form.Messages.LBN_DBLCLK;
 import static dev.tappet.plugin.gui.form.Messages.LBN_SELCHANGE;
 import static dev.tappet.plugin.gui.form.Messages.LB_GETITEMHEIGHT;
@@ -28,6 +33,7 @@ import dev.tappet.plugin.gui.swing.OwnerDraw;
 import dev.tappet.plugin.gui.swing.Widget;
 import java.awt.Color;
 import java.awt.Font;
+import java.awt.Point;
 import java.awt.Rectangle;
 import java.util.stream.IntStream;
 import javax.swing.DefaultListSelectionModel;
@@ -43,8 +49,10 @@ public final class ListWidget extends Choices {
     private static final int SORT = 0x2;
     private static final int MULTIPLE = 0x8;
     private static final int EXTENDED = 0x800;
+    private static final int USUAL_COLUMN = 100;
 
     private final JList<Choices.Entry> list = new JList<>(entries);
+    private final TabbedEntry tabbed = new TabbedEntry();
     private final JScrollPane pane = new JScrollPane(list);
 
     public ListWidget(Widget.Spec spec) {
@@ -83,6 +91,14 @@ public final class ListWidget extends Choices {
                 has(MULTIPLE | EXTENDED)
                         ? ListSelectionModel.MULTIPLE_INTERVAL_SELECTION
                         : ListSelectionModel.SINGLE_SELECTION);
+        if (has(LBS_MULTICOLUMN)) {
+            list.setLayoutOrientation(JList.VERTICAL_WRAP);
+            list.setVisibleRowCount(0);
+            list.setFixedCellWidth(list.getFixedCellWidth() == 1 ? USUAL_COLUMN : list.getFixedCellWidth());
+        }
+        if (has(LBS_USETABSTOPS)) {
+            list.setCellRenderer(tabbed);
+        }
     }
 
     @Override
@@ -173,24 +189,47 @@ public final class ListWidget extends Choices {
                         ? 0
                         : Math.min(first, list.getSelectedIndices().length);
             }
+            default -> {
+                return place(message, first, wParam, lParam);
+            }
+        }
+        return 0;
+    }
+
+    /** Answers the messages about where entries are, and those that change several. */
+    private long place(int message, int first, Object wParam, Object lParam) {
+        switch (message) {
             case LB_GETITEMRECT -> {
-                return exists(first)
-                        ? copy(
-                                new Rectangle(
-                                        0,
-                                        first * list.getFixedCellHeight() - list.getVisibleRect().y,
-                                        pane.getViewport().getWidth(),
-                                        list.getFixedCellHeight()),
-                                lParam)
-                        : -1;
+                pane.validate();
+                Rectangle cell = exists(first) ? list.getCellBounds(first, first) : null;
+                if (cell != null) {
+                    cell.translate(-list.getVisibleRect().x, -list.getVisibleRect().y);
+                }
+                return cell == null ? -1 : copy(cell, lParam);
             }
             case LB_ITEMFROMPOINT -> {
-                dev.tappet.api.desktop.Point at = Message.point(Values.toLong(lParam));
-                int index = (at.y() + list.getVisibleRect().y) / list.getFixedCellHeight();
+                pane.validate();
+                dev.tappet.api.desktop.Point given = Message.point(Values.toLong(lParam));
+                Point at = new Point(given.x() + list.getVisibleRect().x, given.y() + list.getVisibleRect().y);
+                int index = list.locationToIndex(at);
                 return Message.words(
-                        Math.max(0, Math.min(index, count() - 1)),
-                        pane.contains(at.x(), at.y()) && exists(index) ? 0 : 1);
+                        Math.max(0, index),
+                        pane.contains(given.x(), given.y())
+                                        && index >= 0
+                                        && list.getCellBounds(index, index).contains(at)
+                                ? 0
+                                : 1);
             }
+            case LB_ADDFILE -> {
+                return add(Values.toText(lParam));
+            }
+            case LB_SETTABSTOPS -> {
+                tabbed.setStops(lParam instanceof int[] stops ? stops : new int[0]);
+                list.repaint();
+                return has(LBS_USETABSTOPS) ? 1 : 0;
+            }
+            case LB_SETCOLUMNWIDTH ->
+                list.setFixedCellWidth(has(LBS_MULTICOLUMN) ? Math.max(2, first) : list.getFixedCellWidth());
             case LB_SELITEMRANGEEX -> {
                 int last = Values.toInt(lParam);
                 quietly(() -> IntStream.rangeClosed(

@@ -8,24 +8,24 @@ import static dev.tappet.plugin.gui.form.Messages.BOX_UNCHECKED;
 import static dev.tappet.plugin.gui.form.Messages.LVIF_IMAGE;
 import static dev.tappet.plugin.gui.form.Messages.LVIF_PARAM;
 import static dev.tappet.plugin.gui.form.Messages.LVIF_TEXT;
+import static dev.tappet.plugin.gui.form.Messages.LVIS_FOCUSED;
 import static dev.tappet.plugin.gui.form.Messages.LVIS_SELECTED;
 import static dev.tappet.plugin.gui.form.Messages.LVIS_STATEIMAGEMASK;
 
 import dev.tappet.api.desktop.Item;
 import dev.tappet.api.gui.Structure;
 import dev.tappet.plugin.gui.form.States;
-import java.util.ArrayList;
-import java.util.Collections;
+import java.util.Arrays;
 import java.util.HashMap;
-import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.stream.IntStream;
 
 /** A row of a list view. The script's thread changes it while Swing's draws it, so each field stands alone. */
-final class Row implements Item {
+class Row implements Item {
     private final ListViewWidget view;
-    private volatile List<String> cells;
+    private volatile Object[] cells;
     private final int id;
     private volatile Map<Integer, Integer> cellImages = Map.of();
     private volatile int state;
@@ -37,13 +37,13 @@ final class Row implements Item {
     Row(ListViewWidget view, int id, String text) {
         this.id = id;
         this.view = view;
-        this.cells = List.of(text);
+        this.cells = new Object[] {text};
     }
 
     void setCell(int column, String text) {
-        List<String> changed = new ArrayList<>(cells);
-        changed.addAll(Collections.nCopies(Math.max(0, column + 1 - changed.size()), ""));
-        changed.set(column, text);
+        // Swing may see a text a moment late, since it is shown the rows again after each change.
+        Object[] changed = column < cells.length ? cells : Arrays.copyOf(cells, Math.max(column + 1, view.columns()));
+        changed[column] = text;
         cells = changed;
         view.refresh();
     }
@@ -131,8 +131,8 @@ final class Row implements Item {
 
     @Override
     public String text(int column) {
-        List<String> now = cells;
-        return column >= 0 && column < now.size() ? now.get(column) : "";
+        Object[] now = cells;
+        return column >= 0 && column < now.length && now[column] instanceof String text ? text : "";
     }
 
     @Override
@@ -148,7 +148,7 @@ final class Row implements Item {
 
     @Override
     public Optional<Boolean> isChecked() {
-        return view.hasCheckBoxes() ? Optional.of((state & LVIS_STATEIMAGEMASK) == BOX_CHECKED) : Optional.empty();
+        return view.hasCheckBoxes() ? Optional.of((state() & LVIS_STATEIMAGEMASK) == BOX_CHECKED) : Optional.empty();
     }
 
     @Override
@@ -157,11 +157,14 @@ final class Row implements Item {
         return true;
     }
 
+    boolean isFocused() {
+        return States.has(state, LVIS_FOCUSED);
+    }
+
     void removeCell(int column) {
-        List<String> changed = new ArrayList<>(cells);
-        if (column < changed.size()) {
-            changed.remove(column);
-        }
-        cells = changed;
+        cells = IntStream.range(0, cells.length)
+                .filter(each -> each != column)
+                .mapToObj(this::text)
+                .toArray();
     }
 }

@@ -17,6 +17,8 @@ import static dev.tappet.plugin.gui.form.ControlMessages.LVM_ISGROUPVIEWENABLED;
 import static dev.tappet.plugin.gui.form.ControlMessages.LVM_REMOVEALLGROUPS;
 import static dev.tappet.plugin.gui.form.ControlMessages.LVM_REMOVEGROUP;
 import static dev.tappet.plugin.gui.form.ControlMessages.LVM_SETGROUPINFO;
+import static dev.tappet.plugin.gui.form.DetailMessages.LVGS_FOCUSED;
+import static dev.tappet.plugin.gui.form.DetailMessages.LVM_GETFOCUSEDGROUP;
 
 import dev.tappet.api.gui.Structure;
 import dev.tappet.plugin.gui.api.Caption;
@@ -54,6 +56,11 @@ final class RowGroups {
         switch (message) {
             case LVM_GETGROUPCOUNT -> answer = groups.size();
             case LVM_ISGROUPVIEWENABLED -> answer = enabled ? 1 : 0;
+            case LVM_GETFOCUSEDGROUP ->
+                answer = IntStream.range(0, groups.size())
+                        .filter(i -> States.has(groups.get(i).state, LVGS_FOCUSED))
+                        .findFirst()
+                        .orElse(-1);
             case LVM_HASGROUP -> answer = index < 0 ? 0 : 1;
             case LVM_ENABLEGROUPVIEW -> {
                 answer = enabled == (wParam != 0) ? 0 : 1;

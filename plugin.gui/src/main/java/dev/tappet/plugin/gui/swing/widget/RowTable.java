@@ -32,7 +32,7 @@ import org.jspecify.annotations.Nullable;
 final class RowTable extends JTable {
     private static final int PADDING = 14;
     private static final int MEASURED_ROWS = 200;
-    private static final int HEADING = 22;
+    static final int HEADING = 22;
 
     private final transient ListViewWidget view;
     private final JCheckBox box = new JCheckBox();
@@ -50,7 +50,7 @@ final class RowTable extends JTable {
         setFillsViewportHeight(true);
         setForeground(Color.BLACK);
         setDefaultRenderer(Object.class, new Cell());
-        getTableHeader().setReorderingAllowed(false);
+
         setFocusTraversalKeys(KeyboardFocusManager.FORWARD_TRAVERSAL_KEYS, null);
         setFocusTraversalKeys(KeyboardFocusManager.BACKWARD_TRAVERSAL_KEYS, null);
         getSelectionModel().addListSelectionListener(this::selectionChanged);
@@ -82,7 +82,7 @@ final class RowTable extends JTable {
         }
         if (selection instanceof DefaultListSelectionModel model) {
             int focused = IntStream.range(0, rows.size())
-                    .filter(line -> States.has(rows.get(line).state(), LVIS_FOCUSED))
+                    .filter(line -> rows.get(line).isFocused())
                     .findFirst()
                     .orElse(-1);
             if (!changed || focused >= 0) {
@@ -131,7 +131,11 @@ final class RowTable extends JTable {
 
     @Override
     protected void paintComponent(Graphics g) {
-        super.paintComponent(g);
+        if (view.looks().paintBackdrop(g, this)) {
+            getUI().paint(g, this);
+        } else {
+            super.paintComponent(g);
+        }
         Rectangle seen = getVisibleRect();
         int first = rowAtPoint(seen.getLocation());
         int bottom = rowAtPoint(new Point(0, seen.y + seen.height - 1));
@@ -143,7 +147,14 @@ final class RowTable extends JTable {
                                 g,
                                 shown.get(line).group(),
                                 new Rectangle(0, getCellRect(line, 0, true).y, getWidth(), HEADING)));
-        view.customDraw().painting(this, first, last);
+        view.painting(first, last);
+    }
+
+    @Override
+    public void changeSelection(int line, int column, boolean toggle, boolean extend) {
+        if (!RowClicks.keepsSelection(isRowSelected(line))) {
+            super.changeSelection(line, column, toggle, extend);
+        }
     }
 
     private boolean startsGroup(int line) {
@@ -230,7 +241,7 @@ final class RowTable extends JTable {
                     false,
                     line,
                     place);
-            setHorizontalAlignment(view.headings().alignment(column));
+            setHorizontalAlignment(Heading.alignment(view.headings().at(column).columnFormat));
             RowIcon icon = view.icon(row, column, box, LVSIL_SMALL);
             setIcon(icon.getIconWidth() > 0 ? icon : null);
             if (column == 0 && row.indent() > 0) {

@@ -9,6 +9,7 @@ import static dev.tappet.plugin.gui.form.ControlMessages.LVM_SETSELECTIONMARK;
 import static dev.tappet.plugin.gui.form.ControlMessages.LVNI_ABOVE;
 import static dev.tappet.plugin.gui.form.ControlMessages.LVNI_TOLEFT;
 import static dev.tappet.plugin.gui.form.ControlMessages.LVNI_TORIGHT;
+import static dev.tappet.plugin.gui.form.DetailMessages.LVS_OWNERDATA;
 import static dev.tappet.plugin.gui.form.Messages.LVFI_PARAM;
 import static dev.tappet.plugin.gui.form.Messages.LVIS_FOCUSED;
 import static dev.tappet.plugin.gui.form.Messages.LVIS_SELECTED;
@@ -32,6 +33,7 @@ import static dev.tappet.plugin.gui.form.Messages.LVN_ITEMCHANGED;
 import dev.tappet.api.gui.Structure;
 import dev.tappet.api.value.Values;
 import dev.tappet.plugin.gui.form.States;
+import java.awt.EventQueue;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
@@ -70,7 +72,7 @@ final class Rows {
             LVM_SORTITEMSEX);
     private static final int MOST_COLUMNS = 4096;
 
-    private final List<Row> rows = new ArrayList<>();
+    private final List<Row> rows;
     private final ListViewWidget view;
     private @Nullable Row focused;
     private @Nullable Row mark;
@@ -78,10 +80,17 @@ final class Rows {
 
     Rows(ListViewWidget view) {
         this.view = view;
+        rows = States.has(view.style(), LVS_OWNERDATA) ? new VirtualRows(view) : new ArrayList<>();
     }
 
     static boolean answers(int message) {
         return MESSAGES.contains(message);
+    }
+
+    /** The rows, if the script keeps them. */
+    @Nullable
+    VirtualRows virtual() {
+        return rows instanceof VirtualRows virtual ? virtual : null;
     }
 
     synchronized int size() {
@@ -89,7 +98,7 @@ final class Rows {
     }
 
     synchronized List<Row> copy() {
-        return new ArrayList<>(rows);
+        return rows instanceof VirtualRows virtual ? virtual.copy() : new ArrayList<>(rows);
     }
 
     synchronized void forEach(Consumer<Row> action) {
@@ -110,7 +119,7 @@ final class Rows {
         if (States.has(mask & state, LVIS_SELECTED) && view.selectsOne() && !row.isSelected()) {
             rows.stream().filter(Row::isSelected).findFirst().ifPresent(other -> setState(other, -1, LVIS_SELECTED, 0));
         }
-        if (States.has(mask & state, LVIS_FOCUSED) && focused != row) {
+        if (States.has(mask & state, LVIS_FOCUSED) && !row.equals(focused)) {
             if (focused != null) {
                 setState(focused, -1, LVIS_FOCUSED, 0);
             }
@@ -120,9 +129,10 @@ final class Rows {
         int before = row.state();
         row.mark(mask, state);
         if (row.state() != before) {
-            focused = focused == row && !States.has(row.state(), LVIS_FOCUSED) ? null : focused;
+            focused = row.equals(focused) && !States.has(row.state(), LVIS_FOCUSED) ? null : focused;
             view.refresh();
-            if (view.isHeard()) {
+            // Of a virtual list, a script hears only about the row with the focus.
+            if (view.isHeard() && (virtual() == null || States.has(before | row.state(), LVIS_FOCUSED))) {
                 view.notice(
                         LVN_ITEMCHANGED,
                         index < 0 ? rows.indexOf(row) : index,
@@ -138,7 +148,25 @@ final class Rows {
     }
 
     /** Empty if the message lacks what it should point to. */
-    synchronized OptionalLong answer(int message, int index, Object lParam) {
+    OptionalLong answer(int message, int index, Object lParam) {
+        if (!(rows instanceof VirtualRows virtual)) {
+            return answerAlone(message, index, lParam);
+        } else if (message == LVM_SETITEMW || message == LVM_SETITEMTEXTW || message == LVM_SORTITEMSEX) {
+            return OptionalLong.of(0);
+        }
+        OptionalLong answer = answerAlone(message, index, lParam);
+        // The script is asked with no lock held, since its function may wait for Swing.
+        if (lParam instanceof Structure item && item.asksForText() && !EventQueue.isDispatchThread()) {
+            int row = message == LVM_GETITEMW ? item.getInt("iItem") : index;
+            String text =
+                    exists(row) ? virtual.cell(row, item.getInt("iSubItem")).text() : "";
+            item.setText(text);
+            return message == LVM_GETITEMW ? answer : OptionalLong.of(text.length());
+        }
+        return answer;
+    }
+
+    private synchronized OptionalLong answerAlone(int message, int index, Object lParam) {
         if (lParam instanceof Structure item) {
             return OptionalLong.of(answer(message, index, item));
         } else if (lParam instanceof IntBinaryOperator order) {
@@ -205,7 +233,7 @@ final class Rows {
     /** Returns where the row went: at its index, or where the sorting styles put it. */
     private int insert(Structure item) {
         Row row = new Row(view, nextId++, Objects.requireNonNullElse(item.text(), ""));
-        int sign = view.sortDirection();
+        int sign = virtual() == null ? view.sortDirection() : 0;
         int index = sign == 0
                 ? item.getInt("iItem")
                 : next(-1, other -> sign * other.text(0).compareToIgnoreCase(row.text(0)) > 0);
@@ -248,10 +276,9 @@ final class Rows {
     }
 
     private int delete(int from, int to) {
-        List<Row> gone = rows.subList(from, to);
-        focused = gone.contains(focused) ? null : focused;
-        mark = gone.contains(mark) ? null : mark;
-        gone.clear();
+        rows.subList(from, to).clear();
+        focused = indexOf(focused) < 0 ? null : focused;
+        mark = indexOf(mark) < 0 ? null : mark;
         view.refresh();
         return 1;
     }

@@ -17,6 +17,16 @@ import static dev.tappet.plugin.gui.form.ControlMessages.TBM_SETSEL;
 import static dev.tappet.plugin.gui.form.ControlMessages.TBM_SETSELEND;
 import static dev.tappet.plugin.gui.form.ControlMessages.TBM_SETSELSTART;
 import static dev.tappet.plugin.gui.form.ControlMessages.TBM_SETTIC;
+import static dev.tappet.plugin.gui.form.DetailMessages.TBM_GETBUDDY;
+import static dev.tappet.plugin.gui.form.DetailMessages.TBM_GETCHANNELRECT;
+import static dev.tappet.plugin.gui.form.DetailMessages.TBM_GETTHUMBLENGTH;
+import static dev.tappet.plugin.gui.form.DetailMessages.TBM_GETTHUMBRECT;
+import static dev.tappet.plugin.gui.form.DetailMessages.TBM_GETTICPOS;
+import static dev.tappet.plugin.gui.form.DetailMessages.TBM_SETBUDDY;
+import static dev.tappet.plugin.gui.form.DetailMessages.TBM_SETTHUMBLENGTH;
+import static dev.tappet.plugin.gui.form.DetailMessages.TBM_SETTIPSIDE;
+import static dev.tappet.plugin.gui.form.DetailMessages.TBS_FIXEDLENGTH;
+import static dev.tappet.plugin.gui.form.DetailMessages.TBS_TOOLTIPS;
 import static dev.tappet.plugin.gui.form.Messages.TBM_GETPOS;
 import static dev.tappet.plugin.gui.form.Messages.TBM_SETPOS;
 import static dev.tappet.plugin.gui.form.Messages.TBM_SETRANGEMAX;
@@ -27,20 +37,17 @@ import static dev.tappet.plugin.gui.form.Messages.TB_THUMBTRACK;
 import static dev.tappet.plugin.gui.form.Messages.WM_HSCROLL;
 import static dev.tappet.plugin.gui.form.Messages.WM_VSCROLL;
 
+import dev.tappet.api.desktop.Area;
 import dev.tappet.api.gui.Message;
 import dev.tappet.api.value.Values;
 import dev.tappet.plugin.gui.look.Ui;
 import dev.tappet.plugin.gui.swing.Widget;
-import java.awt.Color;
-import java.awt.Graphics;
-import java.awt.Graphics2D;
 import java.awt.Rectangle;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeSet;
 import java.util.stream.IntStream;
 import javax.swing.JComponent;
-import javax.swing.JSlider;
 import javax.swing.SwingConstants;
 
 /** A slider. */
@@ -51,7 +58,11 @@ public final class SliderWidget extends Widget {
     private static final int MOST_TICKS = 20;
     private static final int ROOM_FOR_TICKS = 28;
 
-    private final JSlider slider = new Track();
+    private final SliderTrack slider = new SliderTrack(() -> this.hasGivenTicks ? ticks() : IntStream.empty());
+
+    /** The handles of the controls after it and before it. */
+    private final long[] buddies = new long[2];
+
     /** Those between the two ends. */
     private final TreeSet<Integer> ticks = new TreeSet<>();
 
@@ -59,8 +70,7 @@ public final class SliderWidget extends Widget {
     private boolean hasGivenTicks;
     private int line = 1;
     private int page = -1;
-    private int selectionStart;
-    private int selectionEnd;
+
     private boolean byScript;
 
     public SliderWidget(Widget.Spec spec) {
@@ -73,6 +83,7 @@ public final class SliderWidget extends Widget {
         slider.addChangeListener(event -> {
             if (!byScript) {
                 boolean moving = slider.getValueIsAdjusting();
+                slider.showTip(moving && has(TBS_TOOLTIPS));
                 form.tell(
                         has(VERTICAL) ? WM_VSCROLL : WM_HSCROLL,
                         Message.words(moving ? TB_THUMBTRACK : TB_ENDTRACK, slider.getValue()),
@@ -111,12 +122,21 @@ public final class SliderWidget extends Widget {
             case TBM_GETPOS -> slider.getValue();
             case TBM_GETRANGEMIN -> slider.getMinimum();
             case TBM_GETRANGEMAX -> slider.getMaximum();
-            case TBM_GETSELSTART -> selectionStart;
-            case TBM_GETSELEND -> selectionEnd;
+            case TBM_GETSELSTART -> slider.selectionStart;
+            case TBM_GETSELEND -> slider.selectionEnd;
             case TBM_GETLINESIZE -> line;
             case TBM_GETPAGESIZE -> page();
             case TBM_GETNUMTICS -> has(NO_TICKS) ? 0 : ticks().count() + 2;
             case TBM_GETTIC -> first < 0 ? -1 : ticks().skip(first).findFirst().orElse(-1);
+            case TBM_GETTICPOS ->
+                first < 0
+                        ? -1
+                        : ticks().skip(first).map(slider::place).findFirst().orElse(-1);
+            case TBM_GETTHUMBLENGTH -> slider.thumb();
+            case TBM_GETTHUMBRECT -> copy(slider.thumbArea(), lParam);
+            case TBM_GETCHANNELRECT -> copy(slider.channelArea(), lParam);
+            case TBM_GETBUDDY -> buddies[first == 0 ? 0 : 1];
+            case TBM_SETBUDDY -> setBuddy(first != 0, Values.toLong(lParam));
             default ->
                 lParam instanceof String
                         ? super.send(message, wParam, lParam)
@@ -125,16 +145,20 @@ public final class SliderWidget extends Widget {
     }
 
     private long obey(int message, Object wParam, int lParam) {
-        int before = message == TBM_SETLINESIZE ? line : message == TBM_SETPAGESIZE ? page() : 0;
+        int before = message == TBM_SETLINESIZE
+                ? line
+                : message == TBM_SETPAGESIZE ? page() : message == TBM_SETTIPSIDE ? slider.tipSide : 0;
         slider.repaint();
         switch (message) {
             case TBM_SETLINESIZE -> line = lParam;
             case TBM_SETPAGESIZE -> page = lParam;
-            case TBM_SETSELSTART -> selectionStart = lParam;
-            case TBM_SETSELEND -> selectionEnd = lParam;
+            case TBM_SETTIPSIDE -> slider.tipSide = Values.toInt(wParam);
+            case TBM_SETTHUMBLENGTH -> slider.setThumb(has(TBS_FIXEDLENGTH) ? Values.toInt(wParam) : slider.thumb());
+            case TBM_SETSELSTART -> slider.selectionStart = lParam;
+            case TBM_SETSELEND -> slider.selectionEnd = lParam;
             case TBM_SETSEL, TBM_CLEARSEL -> {
-                selectionStart = message == TBM_SETSEL ? (short) lParam : 0;
-                selectionEnd = message == TBM_SETSEL ? lParam >> Short.SIZE : 0;
+                slider.selectionStart = message == TBM_SETSEL ? (short) lParam : 0;
+                slider.selectionEnd = message == TBM_SETSEL ? lParam >> Short.SIZE : 0;
             }
             case TBM_SETTIC, TBM_CLEARTICS -> {
                 List<Integer> kept = message == TBM_SETTIC
@@ -173,6 +197,25 @@ public final class SliderWidget extends Widget {
         return before;
     }
 
+    /** Puts a control at one of its ends, and returns the one that was there. */
+    private long setBuddy(boolean first, long handle) {
+        long before = buddies[first ? 1 : 0];
+        buddies[first ? 1 : 0] = handle;
+        Widget buddy = form.toolkit().widgetOf(handle);
+        if (buddy != null) {
+            Rectangle own = rectangle();
+            Area size = buddy.place();
+            int x = has(VERTICAL)
+                    ? own.x + (own.width - size.width()) / 2
+                    : first ? own.x - size.width() : own.x + own.width;
+            int y = !has(VERTICAL)
+                    ? own.y + (own.height - size.height()) / 2
+                    : first ? own.y - size.height() : own.y + own.height;
+            buddy.setPlace(new Area(x, y, size.width(), size.height()));
+        }
+        return before;
+    }
+
     private int page() {
         return page > 0 ? page : Math.max(1, (slider.getMaximum() - slider.getMinimum()) / 5);
     }
@@ -192,43 +235,5 @@ public final class SliderWidget extends Widget {
                 .setRangeProperties(
                         Math.max(least, Math.min(most, value)), 0, least, most, slider.getValueIsAdjusting());
         byScript = false;
-    }
-
-    /** It also draws the selected range, and the ticks that a script has placed. */
-    private final class Track extends JSlider {
-        private static final int MARGIN = 8;
-
-        Track() {
-            super(0, 100, 0);
-        }
-
-        @Override
-        protected void paintComponent(Graphics g) {
-            super.paintComponent(g);
-            if (selectionEnd > selectionStart) {
-                g.setColor(new Color(0x99C9EF));
-                mark(g, place(selectionStart), place(selectionEnd) - place(selectionStart), 2, 3);
-            }
-            g.setColor(Color.GRAY);
-            if (hasGivenTicks) {
-                ticks().forEach(tick ->
-                        mark(g, place(tick), 1, (getOrientation() == VERTICAL ? getWidth() : getHeight()) - 4, 4));
-            }
-        }
-
-        private int place(int value) {
-            return MARGIN
-                    + (int) ((long) (value - getMinimum())
-                            * ((getOrientation() == VERTICAL ? getHeight() : getWidth()) - 2 * MARGIN)
-                            / Math.max(1, getMaximum() - getMinimum()));
-        }
-
-        private void mark(Graphics g, int along, int length, int across, int thickness) {
-            ((Graphics2D) g)
-                    .fill(
-                            getOrientation() == VERTICAL
-                                    ? new Rectangle(across, along, thickness, length)
-                                    : new Rectangle(along, across, length, thickness));
-        }
     }
 }

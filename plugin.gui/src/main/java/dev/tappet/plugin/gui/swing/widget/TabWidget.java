@@ -14,6 +14,15 @@ import static dev.tappet.plugin.gui.form.ControlMessages.TCM_HITTEST;
 import static dev.tappet.plugin.gui.form.ControlMessages.TCM_SETITEMSIZE;
 import static dev.tappet.plugin.gui.form.ControlMessages.TCM_SETMINTABWIDTH;
 import static dev.tappet.plugin.gui.form.ControlMessages.TCN_SELCHANGING;
+import static dev.tappet.plugin.gui.form.DetailMessages.TCIS_BUTTONPRESSED;
+import static dev.tappet.plugin.gui.form.DetailMessages.TCM_DESELECTALL;
+import static dev.tappet.plugin.gui.form.DetailMessages.TCM_GETEXTENDEDSTYLE;
+import static dev.tappet.plugin.gui.form.DetailMessages.TCM_REMOVEIMAGE;
+import static dev.tappet.plugin.gui.form.DetailMessages.TCM_SETEXTENDEDSTYLE;
+import static dev.tappet.plugin.gui.form.DetailMessages.TCM_SETPADDING;
+import static dev.tappet.plugin.gui.form.DetailMessages.TCS_BUTTONS;
+import static dev.tappet.plugin.gui.form.DetailMessages.TCS_EX_FLATSEPARATORS;
+import static dev.tappet.plugin.gui.form.DetailMessages.TCS_FLATBUTTONS;
 import static dev.tappet.plugin.gui.form.Messages.TCIF_IMAGE;
 import static dev.tappet.plugin.gui.form.Messages.TCIF_TEXT;
 import static dev.tappet.plugin.gui.form.Messages.TCM_DELETEITEM;
@@ -30,13 +39,16 @@ import static dev.tappet.plugin.gui.form.Messages.TCM_SETITEMW;
 import static dev.tappet.plugin.gui.form.Messages.TCN_SELCHANGE;
 
 import dev.tappet.api.desktop.Item;
+import dev.tappet.api.gui.Message;
 import dev.tappet.api.gui.Structure;
 import dev.tappet.api.value.Values;
 import dev.tappet.plugin.gui.api.Caption;
+import dev.tappet.plugin.gui.form.States;
 import dev.tappet.plugin.gui.look.Ui;
 import dev.tappet.plugin.gui.swing.ImageList;
 import dev.tappet.plugin.gui.swing.Widget;
 import java.awt.Color;
+import java.awt.Insets;
 import java.awt.Rectangle;
 import java.awt.image.BufferedImage;
 import java.util.ArrayList;
@@ -61,10 +73,12 @@ public final class TabWidget extends Widget {
     private final List<Structure> titles = new ArrayList<>();
 
     private @Nullable ImageList images;
+    private int extendedStyle;
     private boolean byScript;
 
     public TabWidget(Widget.Spec spec) {
         super(spec);
+        extendedStyle = has(TCS_FLATBUTTONS) ? TCS_EX_FLATSEPARATORS : 0;
         tabs.setOpaque(false);
         tabs.addMouseListener(Ui.onPress(event -> notice(clickCode(event), 0, 0)));
         tabs.putClientProperty("JTabbedPane.tabType", "card");
@@ -85,6 +99,8 @@ public final class TabWidget extends Widget {
     @Override
     protected void applyStyle() {
         tabs.setTabLayoutPolicy(has(MULTILINE) ? JTabbedPane.WRAP_TAB_LAYOUT : JTabbedPane.SCROLL_TAB_LAYOUT);
+        tabs.putClientProperty(
+                "JTabbedPane.showTabSeparators", States.has(extendedStyle, TCS_EX_FLATSEPARATORS) ? true : null);
         int side = has(BOTTOM) ? SwingConstants.RIGHT : SwingConstants.LEFT;
         tabs.setTabPlacement(has(VERTICAL) ? side : has(BOTTOM) ? SwingConstants.BOTTOM : SwingConstants.TOP);
     }
@@ -142,13 +158,52 @@ public final class TabWidget extends Widget {
                 IntStream.range(0, titles.size()).forEach(this::show);
                 yield former;
             }
-            default -> super.send(message, wParam, lParam);
+            default -> obey(message, index, wParam, lParam);
         };
     }
 
     @Override
     public List<Item> items() {
         return IntStream.range(0, titles.size()).<Item>mapToObj(Tab::new).toList();
+    }
+
+    private long obey(int message, int first, Object wParam, Object lParam) {
+        int before = extendedStyle;
+        switch (message) {
+            case TCM_GETEXTENDEDSTYLE -> {}
+            case TCM_SETEXTENDEDSTYLE -> {
+                extendedStyle = first == 0 ? Values.toInt(lParam) : (before & ~first) | (Values.toInt(lParam) & first);
+                applyStyle();
+            }
+            case TCM_SETPADDING -> {
+                dev.tappet.api.desktop.Point padding = Message.point(Values.toLong(lParam));
+                tabs.putClientProperty(
+                        "JTabbedPane.tabInsets", new Insets(padding.y(), padding.x(), padding.y(), padding.x()));
+            }
+            case TCM_REMOVEIMAGE -> {
+                if (images != null && first >= 0 && images.remove(first)) {
+                    titles.forEach(title -> title.set(
+                            "iImage",
+                            title.get("iImage") == first
+                                    ? -1
+                                    : title.get("iImage") - (title.get("iImage") > first ? 1 : 0)));
+                    IntStream.range(0, titles.size()).forEach(this::show);
+                }
+            }
+            case TCM_DESELECTALL -> {
+                if (has(TCS_BUTTONS)) {
+                    quietly(() -> tabs.setSelectedIndex(first == 0 ? -1 : tabs.getSelectedIndex()));
+                    IntStream.range(0, titles.size())
+                            .filter(index -> index != tabs.getSelectedIndex())
+                            .mapToObj(titles::get)
+                            .forEach(title -> title.set("dwState", title.get("dwState") & ~TCIS_BUTTONPRESSED));
+                }
+            }
+            default -> {
+                return super.send(message, wParam, lParam);
+            }
+        }
+        return message == TCM_GETEXTENDEDSTYLE || message == TCM_SETEXTENDEDSTYLE ? before : 0;
     }
 
     private int insert(int index, Structure item) {

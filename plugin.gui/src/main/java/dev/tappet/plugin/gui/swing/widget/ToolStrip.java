@@ -17,8 +17,15 @@ import static dev.tappet.plugin.gui.form.ControlMessages.TBSTYLE_WRAPABLE;
 import static dev.tappet.plugin.gui.form.ControlMessages.TB_SETDISABLEDIMAGELIST;
 import static dev.tappet.plugin.gui.form.ControlMessages.TB_SETHOTIMAGELIST;
 import static dev.tappet.plugin.gui.form.ControlMessages.TB_SETIMAGELIST;
+import static dev.tappet.plugin.gui.form.DetailMessages.CCS_VERT;
+import static dev.tappet.plugin.gui.form.DetailMessages.DT_CENTER;
+import static dev.tappet.plugin.gui.form.DetailMessages.DT_END_ELLIPSIS;
+import static dev.tappet.plugin.gui.form.DetailMessages.DT_RIGHT;
+import static dev.tappet.plugin.gui.form.DetailMessages.DT_SINGLELINE;
+import static dev.tappet.plugin.gui.form.DetailMessages.DT_VCENTER;
 
 import dev.tappet.plugin.gui.api.Caption;
+import dev.tappet.plugin.gui.form.Element;
 import dev.tappet.plugin.gui.form.States;
 import dev.tappet.plugin.gui.look.Theme;
 import dev.tappet.plugin.gui.look.Ui;
@@ -44,7 +51,7 @@ import org.jspecify.annotations.Nullable;
 
 /** Lays out and draws the buttons of a toolbar. */
 final class ToolStrip extends JComponent {
-    private static final int PADDING = 7, GAP = 8, ARROW = 12;
+    private static final int GAP = 8, ARROW = 12;
 
     final transient List<Tool> tools = new ArrayList<>();
     final transient List<String> texts = new ArrayList<>();
@@ -57,6 +64,18 @@ final class ToolStrip extends JComponent {
     int textRows = 1;
     int indent;
     int hot = -1;
+    boolean staysHot;
+    final Dimension padding = new Dimension(7, 6);
+    final Dimension spacing = new Dimension();
+
+    /** The index of the button with the insertion mark, and 1 if that is after it. */
+    int[] mark = {-1, 0};
+
+    // As 0xBBGGRR. The light edge comes before the shaded one.
+    int markColour;
+    int[] edges = {Theme.LINE, Theme.LINE};
+
+    int givenTextFlags = -1;
     private final transient Widget widget;
 
     ToolStrip(Widget widget) {
@@ -77,7 +96,7 @@ final class ToolStrip extends JComponent {
         int line = text == 0 ? 0 : getFontMetrics(getFont()).getHeight();
         int height = isList() ? Math.max(pictureSize.height, line) : pictureSize.height + line;
         return new Dimension(
-                Math.max(leastSize.width, widthFor(text)), Math.max(leastSize.height, height + PADDING - 1));
+                Math.max(leastSize.width, widthFor(text)), Math.max(leastSize.height, height + padding.height));
     }
 
     /** Where each button is. A hidden one has no width. */
@@ -85,6 +104,7 @@ final class ToolStrip extends JComponent {
         Dimension size = buttonSize();
         List<Rectangle> places = new ArrayList<>();
         Point next = new Point(indent, 0);
+        boolean isWrapped = tools.stream().anyMatch(tool -> tool.is(TBSTATE_WRAP));
         for (Tool tool : tools) {
             int width = tool.is(TBSTATE_HIDDEN)
                     ? 0
@@ -95,12 +115,13 @@ final class ToolStrip extends JComponent {
                                     : (tool.has(BTNS_AUTOSIZE) ? widthFor(textWidth(tool)) : size.width)
                                             + (hasArrow(tool) ? ARROW : 0);
             if (States.has(widget.style(), TBSTYLE_WRAPABLE) && next.x > indent && next.x + width > getWidth()) {
-                next.move(indent, next.y + size.height);
+                next.move(indent, next.y + size.height + spacing.height);
             }
             places.add(new Rectangle(next.x, next.y, width, size.height));
+            boolean wraps = tool.is(TBSTATE_WRAP) || (States.has(widget.style(), CCS_VERT) && !isWrapped && width > 0);
             next.move(
-                    tool.is(TBSTATE_WRAP) ? indent : next.x + width,
-                    next.y + (tool.is(TBSTATE_WRAP) ? size.height : 0));
+                    wraps ? indent : next.x + width + (width > 0 ? spacing.width : 0),
+                    next.y + (wraps ? size.height + spacing.height : 0));
         }
         return places;
     }
@@ -145,6 +166,14 @@ final class ToolStrip extends JComponent {
                 paintButton(g, tools.get(i), place, i == hot);
             }
         }
+        if (mark[0] >= 0 && mark[0] < places.size()) {
+            Rectangle place = places.get(mark[0]);
+            int x = place.x + mark[1] * place.width;
+            g.setColor(new Color(Element.swapped(markColour)));
+            g.fillRect(x - 1, place.y, 2, place.height);
+            g.fillRect(x - 3, place.y, 6, 1);
+            g.fillRect(x - 3, place.y + place.height - 1, 6, 1);
+        }
     }
 
     private void paintButton(Graphics g, Tool tool, Rectangle place, boolean isHot) {
@@ -153,8 +182,13 @@ final class ToolStrip extends JComponent {
         if (down || (isHot && enabled) || !States.has(widget.style(), TBSTYLE_FLAT)) {
             g.setColor(new Color(down ? 0xC5DCF3 : isHot ? 0xE0ECF9 : 0xFAFAFA));
             g.fillRoundRect(place.x, place.y, place.width - 1, place.height - 1, 4, 4);
-            g.setColor(new Color(Theme.LINE));
+            g.setColor(new Color(Element.swapped(edges[down ? 1 : 0])));
             g.drawRoundRect(place.x, place.y, place.width - 1, place.height - 1, 4, 4);
+            g.setColor(new Color(Element.swapped(edges[down ? 0 : 1])));
+            g.drawPolyline(
+                    new int[] {place.x + 2, place.x + place.width - 1, place.x + place.width - 1},
+                    new int[] {place.y + place.height - 1, place.y + place.height - 1, place.y + 2},
+                    3);
         }
         int width = place.width - (hasArrow(tool) ? ARROW : 0);
         boolean withText = textWidth(tool) > 0;
@@ -167,18 +201,20 @@ final class ToolStrip extends JComponent {
         Image picture = own != null ? own : usual == null || enabled ? usual : GrayFilter.createDisabledImage(usual);
         g.drawImage(
                 picture,
-                place.x + (isList() ? PADDING : width - pictureSize.width) / 2,
-                place.y + (withText && !isList() ? PADDING : place.height - pictureSize.height) / 2,
+                place.x + (isList() ? padding.width : width - pictureSize.width) / 2,
+                place.y + (withText && !isList() ? padding.height + 1 : place.height - pictureSize.height) / 2,
                 pictureSize.width,
                 pictureSize.height,
                 this);
         g.setColor(enabled ? Color.BLACK : new Color(Theme.GREYED));
         if (withText) {
-            int left = isList() ? pictureSize.width + PADDING - 1 : 0;
+            int left = isList() ? pictureSize.width + padding.width - 1 : 0;
             int top = isList() ? 0 : pictureSize.height + 2;
             new Caption(
                             Caption.withoutMarks(textOf(tool)),
-                            isList() ? SwingConstants.LEFT : SwingConstants.CENTER,
+                            States.has(textFlags(), DT_CENTER)
+                                    ? SwingConstants.CENTER
+                                    : States.has(textFlags(), DT_RIGHT) ? SwingConstants.RIGHT : SwingConstants.LEFT,
                             SwingConstants.CENTER,
                             Caption.Overflow.ELLIPSIS)
                     .paint(g, new Rectangle(place.x + left, place.y + top, width - left, place.height - top));
@@ -188,12 +224,20 @@ final class ToolStrip extends JComponent {
         }
     }
 
+    /** The {@code DT_} flags. */
+    int textFlags() {
+        return givenTextFlags >= 0
+                ? givenTextFlags
+                : DT_END_ELLIPSIS | (isList() ? DT_VCENTER | DT_SINGLELINE : DT_CENTER);
+    }
+
     private int textWidth(Tool tool) {
         return textRows == 0 ? 0 : getFontMetrics(getFont()).stringWidth(Caption.withoutMarks(textOf(tool)));
     }
 
     private int widthFor(int text) {
-        return PADDING + (isList() && text > 0 ? pictureSize.width + text + 4 : Math.max(pictureSize.width, text + 4));
+        return padding.width
+                + (isList() && text > 0 ? pictureSize.width + text + 4 : Math.max(pictureSize.width, text + 4));
     }
 
     private boolean isList() {

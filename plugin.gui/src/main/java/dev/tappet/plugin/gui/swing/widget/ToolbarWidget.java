@@ -17,6 +17,8 @@ import static dev.tappet.plugin.gui.form.ControlMessages.TBSTATE_HIDDEN;
 import static dev.tappet.plugin.gui.form.ControlMessages.TBSTATE_INDETERMINATE;
 import static dev.tappet.plugin.gui.form.ControlMessages.TBSTATE_MARKED;
 import static dev.tappet.plugin.gui.form.ControlMessages.TBSTATE_PRESSED;
+import static dev.tappet.plugin.gui.form.ControlMessages.TBSTYLE_FLAT;
+import static dev.tappet.plugin.gui.form.ControlMessages.TBSTYLE_TRANSPARENT;
 import static dev.tappet.plugin.gui.form.ControlMessages.TB_ADDBITMAP;
 import static dev.tappet.plugin.gui.form.ControlMessages.TB_ADDBUTTONSW;
 import static dev.tappet.plugin.gui.form.ControlMessages.TB_ADDSTRINGW;
@@ -66,6 +68,11 @@ import static dev.tappet.plugin.gui.form.ControlMessages.TB_SETINDENT;
 import static dev.tappet.plugin.gui.form.ControlMessages.TB_SETMAXTEXTROWS;
 import static dev.tappet.plugin.gui.form.ControlMessages.TB_SETSTATE;
 import static dev.tappet.plugin.gui.form.ControlMessages.TB_SETSTYLE;
+import static dev.tappet.plugin.gui.form.DetailMessages.CCS_ADJUSTABLE;
+import static dev.tappet.plugin.gui.form.DetailMessages.CCS_VERT;
+import static dev.tappet.plugin.gui.form.DetailMessages.TBN_TOOLBARCHANGE;
+import static dev.tappet.plugin.gui.form.DetailMessages.TBSTYLE_ALTDRAG;
+import static dev.tappet.plugin.gui.form.DetailMessages.TB_SETPARENT;
 import static dev.tappet.plugin.gui.form.Messages.WM_COMMAND;
 import static dev.tappet.plugin.gui.form.Messages.WM_SIZE;
 
@@ -86,6 +93,7 @@ import java.awt.image.BufferedImage;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
+import java.util.OptionalLong;
 import java.util.function.Consumer;
 import java.util.stream.IntStream;
 import javax.swing.JComponent;
@@ -100,10 +108,15 @@ public final class ToolbarWidget extends Widget {
 
     private final ToolStrip strip = new ToolStrip(this);
     private final List<Tool> tools = strip.tools;
+    private final ToolLayout layout = new ToolLayout(strip);
+    private long commanded;
     private int extendedStyle;
 
     public ToolbarWidget(Widget.Spec spec) {
         super(spec);
+        commanded = form.handle();
+        // As in Windows, a bar that starts flat is transparent too.
+        setStyles(style() | (has(TBSTYLE_FLAT) ? TBSTYLE_TRANSPARENT : 0), exStyle());
         strip.setFocusable(false);
         strip.setToolTipText("");
         Pointing pointing = new Pointing();
@@ -118,6 +131,12 @@ public final class ToolbarWidget extends Widget {
 
     @Override
     public long send(int message, Object wParam, Object lParam) {
+        OptionalLong ofLayout = layout.answer(message, wParam, lParam);
+        if (ofLayout.isPresent()) {
+            fit();
+            strip.repaint();
+            return ofLayout.getAsLong();
+        }
         int first = Values.toInt(wParam);
         int index = IntStream.range(0, tools.size())
                 .filter(i -> tools.get(i).id == first)
@@ -166,7 +185,8 @@ public final class ToolbarWidget extends Widget {
             case TB_GETSTYLE -> style();
             case TB_GETEXTENDEDSTYLE -> extendedStyle;
             case TB_GETTEXTROWS -> strip.textRows;
-            case TB_GETROWS -> strip.extent().height / strip.buttonSize().height;
+            case TB_GETROWS ->
+                (strip.extent().height + strip.spacing.height) / (strip.buttonSize().height + strip.spacing.height);
             case TB_GETBUTTONSIZE -> Message.words(strip.buttonSize().width, strip.buttonSize().height);
             // Each follows the message that sets its list.
             case TB_GETIMAGELIST, TB_GETHOTIMAGELIST, TB_GETDISABLEDIMAGELIST ->
@@ -194,6 +214,10 @@ public final class ToolbarWidget extends Widget {
             case TB_SETEXTENDEDSTYLE -> {
                 answer = extendedStyle;
                 extendedStyle = second;
+            }
+            case TB_SETPARENT -> {
+                answer = commanded;
+                commanded = Values.toLong(wParam);
             }
             case TB_SETSTYLE -> setStyles(second, exStyle());
             case TB_SETMAXTEXTROWS -> strip.textRows = Values.toInt(wParam);
@@ -282,7 +306,14 @@ public final class ToolbarWidget extends Widget {
     }
 
     private void fit() {
-        if (!has(CCS_NORESIZE)) {
+        if (has(CCS_VERT) && !has(CCS_NORESIZE)) {
+            int width = strip.extent().width + 2;
+            setPlace(new Area(
+                    (style() & CCS_BOTTOM) == CCS_BOTTOM ? form.size().width() - width : 0,
+                    0,
+                    width,
+                    form.size().height()));
+        } else if (!has(CCS_NORESIZE)) {
             Size window = form.size();
             int height = strip.extent().height + 2;
             setPlace(new Area(
@@ -318,12 +349,13 @@ public final class ToolbarWidget extends Widget {
 
         @Override
         public void mouseMoved(MouseEvent event) {
-            setHot(strip.indexAt(event.getPoint()));
+            int index = strip.indexAt(event.getPoint());
+            setHot(index < 0 && strip.staysHot ? strip.hot : index);
         }
 
         @Override
         public void mouseExited(MouseEvent event) {
-            setHot(-1);
+            setHot(strip.staysHot ? strip.hot : -1);
         }
 
         @Override
@@ -359,7 +391,13 @@ public final class ToolbarWidget extends Widget {
                             tool.has(BTNS_CHECK)
                                     ? tool.has(BTNS_GROUP) || !tool.is(TBSTATE_CHECKED)
                                     : tool.is(TBSTATE_CHECKED));
-                    form.tell(WM_COMMAND, tool.id, handle());
+                    form.toolkit().send(commanded, WM_COMMAND, tool.id, handle());
+                } else if (index >= 0
+                        && has(CCS_ADJUSTABLE)
+                        && (has(TBSTYLE_ALTDRAG) ? event.isAltDown() : event.isShiftDown())
+                        && tools.remove(tool)) {
+                    tools.add(index, tool);
+                    notice(TBN_TOOLBARCHANGE, 0, 0);
                 }
             }
             notice(clickCode(event), index < 0 ? -1 : idAt(index), index < 0 ? -1 : 0, 0L, event.getX(), event.getY());

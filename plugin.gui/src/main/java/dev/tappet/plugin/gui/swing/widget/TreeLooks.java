@@ -13,6 +13,10 @@ import static dev.tappet.plugin.gui.form.ControlMessages.TVM_SETITEMHEIGHT;
 import static dev.tappet.plugin.gui.form.ControlMessages.TVM_SETLINECOLOR;
 import static dev.tappet.plugin.gui.form.ControlMessages.TVSIL_NORMAL;
 import static dev.tappet.plugin.gui.form.ControlMessages.TVSIL_STATE;
+import static dev.tappet.plugin.gui.form.DetailMessages.TVM_GETINSERTMARKCOLOR;
+import static dev.tappet.plugin.gui.form.DetailMessages.TVM_GETSCROLLTIME;
+import static dev.tappet.plugin.gui.form.DetailMessages.TVM_SETINSERTMARKCOLOR;
+import static dev.tappet.plugin.gui.form.DetailMessages.TVM_SETSCROLLTIME;
 import static dev.tappet.plugin.gui.form.Messages.TVIS_BOLD;
 import static dev.tappet.plugin.gui.form.Messages.TVIS_SELECTED;
 import static dev.tappet.plugin.gui.form.Messages.TVM_SETBKCOLOR;
@@ -27,7 +31,9 @@ import dev.tappet.plugin.gui.swing.ImageList;
 import dev.tappet.plugin.gui.swing.Widget;
 import java.awt.Color;
 import java.awt.Component;
+import java.awt.Dimension;
 import java.awt.Font;
+import java.awt.Graphics;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.Objects;
@@ -44,10 +50,15 @@ final class TreeLooks {
     private final JTree tree;
     private final Map<Integer, ImageList> imageLists = new HashMap<>();
     /** By the messages that set them. */
-    private final Map<Integer, Integer> givenColours = new HashMap<>(Map.of(TVM_SETLINECOLOR, CLR_DEFAULT));
+    private final Map<Integer, Integer> givenColours =
+            new HashMap<>(Map.of(TVM_SETLINECOLOR, CLR_DEFAULT, TVM_SETINSERTMARKCOLOR, CLR_DEFAULT));
 
     private ControlPeer.ItemColours colours = (parameter, index, background) -> -1;
     private int givenHeight = -1;
+    private int scrollTime = 300;
+    private boolean hasTallItems;
+    private @Nullable TreeNode marked;
+    private boolean marksAfter;
 
     TreeLooks(Widget widget, JTree tree) {
         this.widget = widget;
@@ -72,11 +83,29 @@ final class TreeLooks {
         return before;
     }
 
+    int lineHeight() {
+        return givenHeight > 0
+                ? givenHeight
+                : ImageList.rowHeight(ImageList.sizeOf(images(TVSIL_NORMAL)), tree.getFont());
+    }
+
+    /** Swing is much quicker while all items are as high as each other. */
     void fitRows() {
-        tree.setRowHeight(
-                givenHeight > 0
-                        ? givenHeight
-                        : ImageList.rowHeight(ImageList.sizeOf(images(TVSIL_NORMAL)), tree.getFont()));
+        tree.setRowHeight(hasTallItems ? 0 : lineHeight());
+    }
+
+    void fit(TreeNode node) {
+        hasTallItems |= node.lines() > 1;
+        fitRows();
+    }
+
+    /** Returns 1, or 0 if the mark is there already. */
+    int setMark(@Nullable TreeNode node, boolean after) {
+        boolean changes = node != marked || after != marksAfter;
+        marked = node;
+        marksAfter = after;
+        tree.repaint();
+        return changes ? 1 : 0;
     }
 
     /** Answers the messages about how it looks, each of which returns what was there before. */
@@ -84,19 +113,28 @@ final class TreeLooks {
         BasicTreeUI layout = (BasicTreeUI) tree.getUI();
         int before = switch (message) {
             case TVM_GETINDENT, TVM_SETINDENT -> layout.getLeftChildIndent() + layout.getRightChildIndent();
-            case TVM_GETITEMHEIGHT, TVM_SETITEMHEIGHT -> tree.getRowHeight();
+            case TVM_GETITEMHEIGHT, TVM_SETITEMHEIGHT -> lineHeight();
+            case TVM_GETSCROLLTIME, TVM_SETSCROLLTIME -> scrollTime;
+            case TVM_GETINSERTMARKCOLOR -> givenColours.getOrDefault(TVM_SETINSERTMARKCOLOR, -1);
             case TVM_GETBKCOLOR, TVM_GETTEXTCOLOR -> givenColours.getOrDefault(message - 2, -1);
             case TVM_GETLINECOLOR -> givenColours.getOrDefault(TVM_SETLINECOLOR, -1);
             default -> givenColours.getOrDefault(message, -1);
         };
         switch (message) {
-            case TVM_GETINDENT, TVM_GETITEMHEIGHT, TVM_GETBKCOLOR, TVM_GETTEXTCOLOR, TVM_GETLINECOLOR -> {}
+            case TVM_GETINDENT,
+                    TVM_GETITEMHEIGHT,
+                    TVM_GETBKCOLOR,
+                    TVM_GETTEXTCOLOR,
+                    TVM_GETLINECOLOR,
+                    TVM_GETSCROLLTIME,
+                    TVM_GETINSERTMARKCOLOR -> {}
+            case TVM_SETSCROLLTIME -> scrollTime = first;
             case TVM_SETINDENT -> layout.setRightChildIndent(Math.max(1, first - layout.getLeftChildIndent()));
             case TVM_SETITEMHEIGHT -> {
                 givenHeight = first;
                 fitRows();
             }
-            case TVM_SETTEXTCOLOR, TVM_SETBKCOLOR, TVM_SETLINECOLOR -> {
+            case TVM_SETTEXTCOLOR, TVM_SETBKCOLOR, TVM_SETLINECOLOR, TVM_SETINSERTMARKCOLOR -> {
                 givenColours.put(message, second);
                 widget.setColour(Element.swapped(givenColours.getOrDefault(TVM_SETTEXTCOLOR, -1)));
                 widget.setBackground(Element.swapped(givenColours.getOrDefault(TVM_SETBKCOLOR, -1)));
@@ -121,6 +159,22 @@ final class TreeLooks {
 
     private final class Renderer extends DefaultTreeCellRenderer {
         private final JCheckBox box = new JCheckBox();
+        private transient @Nullable TreeNode shown;
+
+        @Override
+        public Dimension getPreferredSize() {
+            return new Dimension(super.getPreferredSize().width, lineHeight() * (shown == null ? 1 : shown.lines()));
+        }
+
+        @Override
+        public void paint(Graphics g) {
+            super.paint(g);
+            if (shown != null && shown == marked) {
+                g.setColor(
+                        new Color(Element.swapped(Math.max(0, givenColours.getOrDefault(TVM_SETINSERTMARKCOLOR, 0)))));
+                g.fillRect(0, marksAfter ? getHeight() - 2 : 0, getWidth(), 2);
+            }
+        }
 
         @Override
         public Component getTreeCellRendererComponent(
@@ -132,6 +186,7 @@ final class TreeLooks {
                 int row,
                 boolean focused) {
             TreeNode node = (TreeNode) value;
+            shown = node;
             setTextNonSelectionColor(
                     node.is(TVIS_CUT)
                             ? Color.GRAY

@@ -1,6 +1,7 @@
 package dev.tappet.plugin.gui.swing.widget;
 
 import static dev.tappet.plugin.gui.form.ControlMessages.TVIF_CHILDREN;
+import static dev.tappet.plugin.gui.form.DetailMessages.TVIF_INTEGRAL;
 import static dev.tappet.plugin.gui.form.Messages.BOX_CHECKED;
 import static dev.tappet.plugin.gui.form.Messages.LVIS_STATEIMAGEMASK;
 import static dev.tappet.plugin.gui.form.Messages.TVIF_IMAGE;
@@ -18,6 +19,7 @@ import java.util.List;
 import java.util.Objects;
 import javax.swing.tree.DefaultMutableTreeNode;
 import javax.swing.tree.TreePath;
+import org.jspecify.annotations.Nullable;
 
 /** An item of a tree. As in Windows, it may be open while one above it is closed. */
 final class TreeNode extends DefaultMutableTreeNode {
@@ -27,7 +29,10 @@ final class TreeNode extends DefaultMutableTreeNode {
     private int selectedImage = -1;
     private long parameter;
     private int state;
-    private boolean promisesChildren;
+    private int lines = 1;
+
+    /** What the script has said on whether it can be opened, since it last got an item. */
+    private @Nullable Boolean promisesChildren;
 
     long handle() {
         return handle;
@@ -58,6 +63,11 @@ final class TreeNode extends DefaultMutableTreeNode {
         text = newText;
     }
 
+    /** How many lines high it is. */
+    int lines() {
+        return lines;
+    }
+
     int image() {
         return is(TVIS_SELECTED) && image >= 0 && selectedImage >= 0 ? selectedImage : image;
     }
@@ -77,7 +87,10 @@ final class TreeNode extends DefaultMutableTreeNode {
         image = States.has(mask, TVIF_IMAGE) ? item.getInt(prefix + "iImage") : image;
         selectedImage = States.has(mask, TVIF_SELECTEDIMAGE) ? item.getInt(prefix + "iSelectedImage") : selectedImage;
         parameter = States.has(mask, TVIF_PARAM) ? item.get(prefix + "lParam") : parameter;
-        promisesChildren = States.has(mask, TVIF_CHILDREN) ? item.getInt(prefix + "cChildren") != 0 : promisesChildren;
+        lines = States.has(mask, TVIF_INTEGRAL) ? Math.max(1, item.getInt(prefix + "iIntegral")) : lines;
+        if (States.has(mask, TVIF_CHILDREN)) {
+            promisesChildren = item.getInt(prefix + "cChildren") != 0;
+        }
         mark(States.has(mask, TVIF_STATE) ? item.getInt(prefix + "stateMask") : 0, item.getInt(prefix + "state"));
     }
 
@@ -102,7 +115,13 @@ final class TreeNode extends DefaultMutableTreeNode {
 
     @Override
     public boolean isLeaf() {
-        return super.isLeaf() && !promisesChildren;
+        return promisesChildren == null ? super.isLeaf() : !promisesChildren;
+    }
+
+    @Override
+    public void insert(javax.swing.tree.MutableTreeNode child, int index) {
+        promisesChildren = Boolean.TRUE.equals(promisesChildren) ? promisesChildren : null;
+        super.insert(child, index);
     }
 
     /** Swing's search as the user types goes by this. */

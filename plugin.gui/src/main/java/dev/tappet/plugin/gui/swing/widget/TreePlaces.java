@@ -32,6 +32,7 @@ import java.util.Collection;
 import javax.swing.JCheckBox;
 import javax.swing.JScrollPane;
 import javax.swing.JTree;
+import javax.swing.tree.TreePath;
 import org.jspecify.annotations.Nullable;
 
 /** Where the items of a tree are, among each other and in its window. */
@@ -47,7 +48,7 @@ record TreePlaces(JTree tree, JScrollPane pane, TreeLooks looks, Collection<Tree
             case TVGN_NEXT -> node == null ? null : node.getNextSibling();
             case TVGN_PREVIOUS -> node == null ? null : node.getPreviousSibling();
             case TVGN_PARENT -> node == null ? null : node.getParent();
-            case TVGN_FIRSTVISIBLE -> nodeAt(tree.getPathForRow(tree.getVisibleRect().y / tree.getRowHeight()));
+            case TVGN_FIRSTVISIBLE -> nodeOn(0);
             case TVGN_LASTVISIBLE -> nodeAt(tree.getPathForRow(tree.getRowCount() - 1));
             case TVGN_NEXTVISIBLE, TVGN_PREVIOUSVISIBLE ->
                 row < 0 ? null : nodeAt(tree.getPathForRow(relation == TVGN_NEXTVISIBLE ? row + 1 : row - 1));
@@ -75,14 +76,22 @@ record TreePlaces(JTree tree, JScrollPane pane, TreeLooks looks, Collection<Tree
                 : new Rectangle(0, bounds.y, pane.getViewport().getWidth(), bounds.height);
     }
 
+    /** The item at a height within the control. */
+    @Nullable
+    TreeNode nodeOn(int y) {
+        int within = y + tree.getVisibleRect().y + tree.getInsets().top;
+        TreePath path = tree.getClosestPathForLocation(0, within);
+        Rectangle bounds = path == null ? null : tree.getPathBounds(path);
+        return bounds != null && within < bounds.y + bounds.height ? nodeAt(path) : null;
+    }
+
     /** Fills a {@code TVHITTESTINFO}, and returns the item. */
     long hit(Structure test) {
         int x = test.getInt("pt.x");
         int y = test.getInt("pt.y");
         int outside = (x < 0 ? TVHT_TOLEFT : x >= pane.getWidth() ? TVHT_TORIGHT : 0)
                 | (y < 0 ? TVHT_ABOVE : y >= pane.getHeight() ? TVHT_BELOW : 0);
-        TreeNode node =
-                outside == 0 ? nodeAt(tree.getPathForRow((y + tree.getVisibleRect().y) / tree.getRowHeight())) : null;
+        TreeNode node = outside == 0 ? nodeOn(y) : null;
         Rectangle text = area(node, true);
         int part = outside == 0 ? TVHT_NOWHERE : outside;
         if (node != null && text != null) {

@@ -21,21 +21,23 @@ import static dev.tappet.plugin.gui.form.ControlMessages.TVM_GETITEMSTATE;
 import static dev.tappet.plugin.gui.form.ControlMessages.TVM_GETVISIBLECOUNT;
 import static dev.tappet.plugin.gui.form.ControlMessages.TVM_HITTEST;
 import static dev.tappet.plugin.gui.form.ControlMessages.TVM_SORTCHILDREN;
-import static dev.tappet.plugin.gui.form.ControlMessages.TVN_BEGINLABELEDITW;
-import static dev.tappet.plugin.gui.form.ControlMessages.TVN_ENDLABELEDITW;
 import static dev.tappet.plugin.gui.form.ControlMessages.TVN_ITEMEXPANDEDW;
 import static dev.tappet.plugin.gui.form.ControlMessages.TVN_ITEMEXPANDINGW;
 import static dev.tappet.plugin.gui.form.ControlMessages.TVN_KEYDOWN;
+import static dev.tappet.plugin.gui.form.ControlMessages.TVSIL_NORMAL;
 import static dev.tappet.plugin.gui.form.ControlMessages.TVS_EDITLABELS;
-import static dev.tappet.plugin.gui.form.Messages.BOX_CHECKED;
+import static dev.tappet.plugin.gui.form.DetailMessages.TVM_CREATEDRAGIMAGE;
+import static dev.tappet.plugin.gui.form.DetailMessages.TVM_GETISEARCHSTRINGW;
+import static dev.tappet.plugin.gui.form.DetailMessages.TVM_SETINSERTMARK;
+import static dev.tappet.plugin.gui.form.DetailMessages.TVN_BEGINDRAGW;
+import static dev.tappet.plugin.gui.form.DetailMessages.TVN_BEGINRDRAGW;
+import static dev.tappet.plugin.gui.form.DetailMessages.TVS_DISABLEDRAGDROP;
 import static dev.tappet.plugin.gui.form.Messages.BOX_UNCHECKED;
 import static dev.tappet.plugin.gui.form.Messages.LVIS_STATEIMAGEMASK;
 import static dev.tappet.plugin.gui.form.Messages.TVE_COLLAPSE;
 import static dev.tappet.plugin.gui.form.Messages.TVE_EXPAND;
-import static dev.tappet.plugin.gui.form.Messages.TVGN_CARET;
 import static dev.tappet.plugin.gui.form.Messages.TVIF_PARAM;
 import static dev.tappet.plugin.gui.form.Messages.TVIF_STATE;
-import static dev.tappet.plugin.gui.form.Messages.TVIF_TEXT;
 import static dev.tappet.plugin.gui.form.Messages.TVIS_EXPANDED;
 import static dev.tappet.plugin.gui.form.Messages.TVIS_SELECTED;
 import static dev.tappet.plugin.gui.form.Messages.TVM_DELETEITEM;
@@ -60,8 +62,10 @@ import dev.tappet.plugin.gui.look.Ui;
 import dev.tappet.plugin.gui.swing.ImageList;
 import dev.tappet.plugin.gui.swing.Widget;
 import java.awt.Color;
+import java.awt.Component;
 import java.awt.EventQueue;
 import java.awt.Font;
+import java.awt.Point;
 import java.awt.Rectangle;
 import java.awt.event.KeyEvent;
 import java.awt.event.MouseEvent;
@@ -71,7 +75,6 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import java.util.Optional;
 import java.util.stream.Stream;
 import javax.swing.JComponent;
 import javax.swing.JScrollPane;
@@ -86,7 +89,7 @@ import org.jspecify.annotations.Nullable;
 
 /** A tree. */
 public final class TreeWidget extends Widget {
-    private static final int FIELDS = TVIF_STATE | TVIF_PARAM | TVIF_HANDLE;
+    static final int FIELDS = TVIF_STATE | TVIF_PARAM | TVIF_HANDLE;
     private static final List<Object> NO_ITEM = List.of(0L, 0, 0, 0L, 0, 0, 0, 0, 0L);
 
     private final TreeNode root = new TreeNode();
@@ -98,6 +101,8 @@ public final class TreeWidget extends Widget {
     private final TreePlaces places = new TreePlaces(tree, pane, looks, nodes.values());
 
     private final LabelEditor editor = new LabelEditor(this);
+    // Swing itself does the finding.
+    private final TypedSearch search = new TypedSearch(typed -> {});
     private boolean quiet;
 
     public TreeWidget(Widget.Spec spec) {
@@ -121,6 +126,8 @@ public final class TreeWidget extends Widget {
             }
         });
         tree.addMouseListener(Ui.onPress(this::pressed));
+        tree.addKeyListener(search);
+        new ItemDrag(this, this::beginDrag).watch(tree);
         noticeKeysAndFocus(tree, TVN_KEYDOWN);
         Ui.bind(tree, "SPACE", () -> toggle(nodeAt(tree.getSelectionPath())));
         Ui.bind(tree, "F2", () -> edit(nodeAt(tree.getSelectionPath())));
@@ -150,7 +157,7 @@ public final class TreeWidget extends Widget {
 
     @Override
     public List<Item> items() {
-        return new Entry(root).children();
+        return new TreeEntry(this, root).children();
     }
 
     @Override
@@ -163,6 +170,8 @@ public final class TreeWidget extends Widget {
         } else if (message == TVM_GETITEMRECT && lParam instanceof int[] room && room.length > 1) {
             // The item's handle lies where the rectangle is to go.
             return copy(places.area(nodes.get(Integer.toUnsignedLong(room[0])), first != 0), room);
+        } else if (message == TVM_GETISEARCHSTRINGW) {
+            return copy(search.text(), lParam);
         } else if (message == TVM_SETIMAGELIST) {
             long before = looks.setImages(first, form.toolkit().imageListIn(lParam));
             nodes.values().forEach(model::nodeChanged);
@@ -193,7 +202,9 @@ public final class TreeWidget extends Widget {
                 nodes.containsKey((long) first)
                         ? Objects.requireNonNull(nodes.get((long) first)).state() & second
                         : 0;
-            case TVM_GETVISIBLECOUNT -> (pane.getHeight() - 2) / tree.getRowHeight();
+            case TVM_GETVISIBLECOUNT -> (pane.getHeight() - 2) / looks.lineHeight();
+            case TVM_SETINSERTMARK -> looks.setMark(node, first != 0);
+            case TVM_CREATEDRAGIMAGE -> node == null || looks.images(TVSIL_NORMAL) == null ? 0 : dragImage(node);
             case TVM_EDITLABELW, TVM_EDITLABELA -> edit(node);
             case TVM_GETEDITCONTROL -> editor.handle();
             case TVM_ENDEDITLABELNOW -> editor.end(first == 0) ? 1 : 0;
@@ -205,6 +216,32 @@ public final class TreeWidget extends Widget {
     public void destroy() {
         editor.end(false);
         super.destroy();
+    }
+
+    void changed(TreeNode node) {
+        model.nodeChanged(node);
+    }
+
+    private long dragImage(TreeNode node) {
+        Component item =
+                tree.getCellRenderer().getTreeCellRendererComponent(tree, node, false, false, node.isLeaf(), 0, false);
+        item.setSize(item.getPreferredSize());
+        return form.toolkit().pictureList((JComponent) item, new Rectangle(item.getSize()));
+    }
+
+    private boolean beginDrag(MouseEvent press) {
+        TreeNode node = has(TVS_DISABLEDRAGDROP) ? null : nodeAt(tree.getPathForLocation(press.getX(), press.getY()));
+        if (node != null) {
+            Point at = SwingUtilities.convertPoint(tree, press.getPoint(), pane);
+            tell(
+                    SwingUtilities.isRightMouseButton(press) ? TVN_BEGINRDRAGW : TVN_BEGINDRAGW,
+                    0,
+                    null,
+                    node,
+                    at.x,
+                    at.y);
+        }
+        return node != null;
     }
 
     private long insert(Structure insertion) {
@@ -239,7 +276,8 @@ public final class TreeWidget extends Widget {
             node.describe(item);
         } else if (node != null) {
             node.take(item, "");
-            model.nodeChanged(node);
+            looks.fit(node);
+            changed(node);
             if (item.has("mask", TVIF_STATE) && item.has("stateMask", TVIS_EXPANDED)) {
                 show(node);
             }
@@ -278,7 +316,9 @@ public final class TreeWidget extends Widget {
             tree.clearSelection();
         } else if (how == TVGN_FIRSTVISIBLE) {
             reveal(node);
-            pane.getVerticalScrollBar().setValue(tree.getRowForPath(node.path()) * tree.getRowHeight());
+            pane.getVerticalScrollBar()
+                    .setValue(Objects.requireNonNullElseGet(tree.getPathBounds(node.path()), Rectangle::new).y
+                            - tree.getInsets().top);
         } else {
             reveal(node);
             tree.setSelectionPath(node.path());
@@ -349,7 +389,7 @@ public final class TreeWidget extends Widget {
     }
 
     /** Sends an {@code NMTREEVIEW}. */
-    private void tell(int code, int action, @Nullable TreeNode before, TreeNode now) {
+    private void tell(int code, int action, @Nullable TreeNode before, TreeNode now, Object... point) {
         notice(
                 code,
                 action,
@@ -358,7 +398,8 @@ public final class TreeWidget extends Widget {
                                 List.of(FIELDS),
                                 before == null ? NO_ITEM : before.fields(0L),
                                 List.of(FIELDS),
-                                now.fields(0L))
+                                now.fields(0L),
+                                List.of(point))
                         .flatMap(List::stream)
                         .toArray());
     }
@@ -370,29 +411,7 @@ public final class TreeWidget extends Widget {
         reveal(node);
         Rectangle area = Objects.requireNonNullElseGet(places.area(node, true), Rectangle::new);
         area.translate(pane.getInsets().left, pane.getInsets().top + tree.getInsets().top);
-        return editor.begin(
-                new LabelEditor.Label() {
-                    @Override
-                    public String text() {
-                        return node.toString();
-                    }
-
-                    @Override
-                    public void accept(String text) {
-                        node.setText(text);
-                        model.nodeChanged(node);
-                    }
-
-                    @Override
-                    public long ask(boolean starts, Object text) {
-                        return TreeWidget.this.ask(
-                                starts ? TVN_BEGINLABELEDITW : TVN_ENDLABELEDITW,
-                                FIELDS | TVIF_TEXT,
-                                0,
-                                node.fields(text));
-                    }
-                },
-                area);
+        return editor.begin(new TreeEntry(this, node), area);
     }
 
     private void pressed(MouseEvent event) {
@@ -411,63 +430,11 @@ public final class TreeWidget extends Widget {
 
     private void toggle(@Nullable TreeNode node) {
         if (node != null && has(TVS_CHECKBOXES)) {
-            new Entry(node).setChecked(!node.isChecked());
+            new TreeEntry(this, node).setChecked(!node.isChecked());
         }
     }
 
     static @Nullable TreeNode nodeAt(@Nullable TreePath path) {
         return path == null ? null : (TreeNode) path.getLastPathComponent();
-    }
-
-    /** An item as the {@code Control} functions see it. */
-    private final class Entry implements Item {
-        private final TreeNode node;
-
-        Entry(TreeNode node) {
-            this.node = node;
-        }
-
-        @Override
-        public String text(int column) {
-            return column == 0 ? node.toString() : "";
-        }
-
-        @Override
-        public List<Item> children() {
-            return node.nodes().stream().<Item>map(Entry::new).toList();
-        }
-
-        @Override
-        public boolean isSelected() {
-            return nodeAt(tree.getSelectionPath()) == node;
-        }
-
-        @Override
-        public boolean setSelected(boolean selected) {
-            return select(TVGN_CARET, selected ? node : null) != 0;
-        }
-
-        @Override
-        public Optional<Boolean> isChecked() {
-            return has(TVS_CHECKBOXES) ? Optional.of(node.isChecked()) : Optional.empty();
-        }
-
-        @Override
-        public boolean setChecked(boolean on) {
-            node.mark(LVIS_STATEIMAGEMASK, on ? BOX_CHECKED : BOX_UNCHECKED);
-            model.nodeChanged(node);
-            return true;
-        }
-
-        @Override
-        public boolean isExpanded() {
-            return node.is(TVIS_EXPANDED);
-        }
-
-        @Override
-        public boolean setExpanded(boolean expanded) {
-            TreeWidget.this.setExpanded(node, expanded);
-            return true;
-        }
     }
 }
