@@ -9,6 +9,7 @@
 #include <ocidl.h>
 #include <powrprof.h>
 #include <psapi.h>
+#include <richedit.h>
 #include <shlobj.h>
 #include <tlhelp32.h>
 #include <uxtheme.h>

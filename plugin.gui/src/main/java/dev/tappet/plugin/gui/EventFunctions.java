@@ -91,7 +91,13 @@ public final class EventFunctions implements FunctionLibrary {
 
     @Needs(
             services = {NativeMemory.class, Handles.class},
-            optional = {"user32!GetDC", "gdi32!CreateCompatibleDC", "gdi32!SelectObject", "gdi32!DeleteDC"})
+            optional = {
+                "DllCallAddress",
+                "user32!GetDC",
+                "gdi32!CreateCompatibleDC",
+                "gdi32!SelectObject",
+                "gdi32!DeleteDC"
+            })
     @Builtin(name = "GUIRegisterMsg", doc = """
             Names the function that gets a Windows message, with the window, the message, wParam and lParam; "" removes it.
             Its result is the answer to the message, and AutoIt's own handling is left out, unless it is $GUI_RUNDEFMSG \

@@ -29,7 +29,7 @@ public interface GuiToolkit {
      *
      * <p>A parameter is a script's number or pointer, or stands for what the message points to: a {@code String}, a
      * {@code StringBuilder} that is to receive as much text as it has room for, an {@code int[]}, a {@link Structure}, an
-     * {@link ImageListPeer}, or an {@link java.util.function.IntBinaryOperator} that compares.
+     * {@link ImageListPeer}, a {@code byte[]} of text, a stream of bytes in or out for a rich edit, or an {@link java.util.function.IntBinaryOperator} that compares.
      */
     long send(long handle, int message, Object wParam, Object lParam);
 
@@ -47,6 +47,9 @@ public interface GuiToolkit {
 
     /** Within {@link #call}: has a window or a control painted again, and returns whether it exists. */
     boolean repaint(long handle);
+
+    /** Within {@link #call}: makes a tool tip control, which {@code WM_CLOSE} ends, and returns its handle. The owner may be 0. */
+    long createToolTips(long owner, int style);
 
     /** Makes an empty list, or returns {@code null} if it cannot. It needs no display. */
     @Nullable

@@ -1,7 +1,9 @@
 package dev.tappet.api.gui;
 
 import dev.tappet.api.desktop.Point;
+import dev.tappet.api.memory.NativeMemory;
 import java.util.List;
+import java.util.Optional;
 import java.util.OptionalLong;
 import org.osgi.annotation.versioning.ConsumerType;
 
@@ -32,6 +34,11 @@ public interface WindowListener {
     /** As {@link #offer}, for a toolkit with no native memory: the second parameter is to point to these numbers. */
     default OptionalLong offerNumbers(int message, long wParam, int[] structure) {
         return OptionalLong.empty();
+    }
+
+    /** Where the structs of messages come from, once the script has a function for one. */
+    default Optional<NativeMemory> memory() {
+        return Optional.empty();
     }
 
     /** Does what AutoIt does about a message, and returns whether that is all that is to be done. */

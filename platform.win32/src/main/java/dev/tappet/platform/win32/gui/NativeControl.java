@@ -95,6 +95,9 @@ final class NativeControl extends NativePeer implements ControlPeer {
         this.window = window;
         this.plan = plan;
         Area place = plan.place();
+        if (is("RichEdit50W")) {
+            KERNEL.loadLibraryExW(new WString("msftedit.dll"), 0, 0);
+        }
         // A tree that is made with check boxes forgets the marks that are set before it is first painted.
         int late = is("SysTreeView32") ? plan.style() & TVS_CHECKBOXES : 0;
         handle = USER.createWindowExW(

@@ -16,6 +16,8 @@ import dev.tappet.api.memory.NativeStruct;
 import dev.tappet.api.value.Values;
 import dev.tappet.platform.win32.sdk.Fields;
 import dev.tappet.platform.win32.sdk.Struct;
+import java.io.ByteArrayInputStream;
+import java.io.ByteArrayOutputStream;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -31,8 +33,13 @@ public final class Parameters implements AutoCloseable {
         int callback(long one, long other, long parameter);
     }
 
+    /** A rich edit's way to get or give a piece of a stream. */
+    public interface Piece extends StdCallLibrary.StdCallCallback {
+        int callback(long cookie, Pointer bytes, int size, Pointer done);
+    }
+
     private final List<Memory> blocks = new ArrayList<>();
-    private final List<Comparison> comparisons = new ArrayList<>();
+    private final List<StdCallLibrary.StdCallCallback> callbacks = new ArrayList<>();
     private final List<Runnable> afterwards = new ArrayList<>();
     private final ScriptContext context;
     private final int room;
@@ -50,7 +57,7 @@ public final class Parameters implements AutoCloseable {
                 long word = parameters.pass(wParam, message);
                 long value = parameters.pass(lParam, message);
                 // Windows carries only its oldest messages' memory into another process.
-                if (parameters.blocks.size() + parameters.comparisons.size() > 0
+                if (parameters.blocks.size() + parameters.callbacks.size() > 0
                         && message >= WM_USER
                         && isForeign(window)) {
                     context.warnOnce("the message 0x%04X points to memory, so it was not sent to another program"
@@ -76,7 +83,7 @@ public final class Parameters implements AutoCloseable {
     @Override
     public void close() {
         blocks.forEach(Memory::close);
-        comparisons.clear();
+        callbacks.clear();
     }
 
     private long pass(Object parameter, int message) {
@@ -98,8 +105,24 @@ public final class Parameters implements AutoCloseable {
             return pass(structure);
         } else if (parameter instanceof IntBinaryOperator order) {
             Comparison comparison = (one, other, unused) -> order.applyAsInt((int) one, (int) other);
-            comparisons.add(comparison);
-            return Pointer.nativeValue(CallbackReference.getFunctionPointer(comparison));
+            return kept(comparison);
+        } else if (parameter instanceof byte[] text) {
+            Memory memory = zeroed(text.length + 2L);
+            memory.write(0, text, 0, text.length);
+            return kept(memory);
+        } else if (parameter instanceof ByteArrayInputStream in) {
+            return stream((cookie, bytes, size, done) -> {
+                byte[] piece = new byte[Math.min(size, in.available())];
+                done.setInt(0, Math.max(0, in.read(piece, 0, piece.length)));
+                bytes.write(0, piece, 0, piece.length);
+                return 0;
+            });
+        } else if (parameter instanceof ByteArrayOutputStream out) {
+            return stream((cookie, bytes, size, done) -> {
+                out.writeBytes(bytes.getByteArray(0, size));
+                done.setInt(0, size);
+                return 0;
+            });
         } else if (parameter instanceof NativeStruct struct) {
             return struct.address(context).address();
         }
@@ -110,11 +133,18 @@ public final class Parameters implements AutoCloseable {
         Struct struct = Struct.valueOf(structure.name());
         Map<String, Struct.Place> places = struct.layout(Long.BYTES).places();
         Fields fields = struct.create();
-        structure.fields().forEach(fields::set);
+        // Some structures do not tell the control how much room there is, so the sender says how much it needs.
+        int needed = places.containsKey("cchTextMax") ? room : structure.getInt("cchTextMax");
+        structure.fields().keySet().stream()
+                .filter(name -> !name.equals("cchTextMax") || places.containsKey(name))
+                .forEach(name -> fields.set(name, structure.get(name)));
 
         String text = structure.text();
         if (structure.asksForText()) {
-            fields.set("pszText", kept(zeroed((long) room * Character.BYTES))).set("cchTextMax", room);
+            fields.set("pszText", kept(zeroed((long) needed * Character.BYTES)));
+            if (places.containsKey("cchTextMax")) {
+                fields.set("cchTextMax", room);
+            }
         } else if (text != null) {
             fields.set(
                     places.keySet().stream()
@@ -131,13 +161,22 @@ public final class Parameters implements AutoCloseable {
             // -1 says that the control has no text of its own.
             if (address != 0 && address != -1) {
                 String answer = new Pointer(address).getWideString(0);
-                isCutShort = answer.length() >= room - 1;
+                isCutShort = answer.length() >= room - 1 && needed == room;
                 structure.setText(answer);
             }
             places.forEach((name, place) ->
                     structure.set(name, place.size() == Integer.BYTES ? (int) fields.get(name) : fields.get(name)));
         });
         return kept(memory);
+    }
+
+    private long stream(Piece piece) {
+        return pass(new Structure("EDITSTREAM").set("pfnCallback", kept(piece)));
+    }
+
+    private long kept(StdCallLibrary.StdCallCallback callback) {
+        callbacks.add(callback);
+        return Pointer.nativeValue(CallbackReference.getFunctionPointer(callback));
     }
 
     private long kept(Memory memory) {

@@ -2,6 +2,7 @@ package dev.tappet.platform.win32.gui;
 
 import static dev.tappet.platform.win32.sdk.Constants.CS_DBLCLKS;
 import static dev.tappet.platform.win32.sdk.Constants.WM_SETTEXT;
+import static dev.tappet.platform.win32.sdk.Constants.WS_EX_TOPMOST;
 import static dev.tappet.platform.win32.sdk.GuiConstants.COLOR_BTNFACE;
 import static dev.tappet.platform.win32.sdk.GuiConstants.CS_HREDRAW;
 import static dev.tappet.platform.win32.sdk.GuiConstants.CS_OWNDC;
@@ -17,6 +18,7 @@ import static dev.tappet.platform.win32.sdk.GuiConstants.RDW_ERASE;
 import static dev.tappet.platform.win32.sdk.GuiConstants.RDW_INVALIDATE;
 import static dev.tappet.platform.win32.sdk.GuiConstants.WH_CBT;
 import static dev.tappet.platform.win32.sdk.GuiConstants.WM_NCDESTROY;
+import static dev.tappet.platform.win32.sdk.GuiConstants.WS_POPUP;
 import static dev.tappet.platform.win32.sdk.GuiDlls.COMCTL;
 import static dev.tappet.platform.win32.sdk.GuiDlls.KERNEL;
 import static dev.tappet.platform.win32.sdk.GuiDlls.USER;
@@ -79,6 +81,7 @@ public final class Win32Toolkit implements GuiToolkit, RunState {
     private final Map<Long, NativeWindow> windows = new LinkedHashMap<>();
     private final Map<Long, NativeControl> controls = new HashMap<>();
     private final Set<Long> imageLists = new HashSet<>();
+    private final Set<Long> toolTips = new HashSet<>();
     private final GdiObjects objects = new GdiObjects();
     // Windows calls these for as long as a window lasts, so they must stay reachable.
     private final Procedure procedure = this::receive;
@@ -173,6 +176,25 @@ public final class Win32Toolkit implements GuiToolkit, RunState {
     }
 
     @Override
+    public long createToolTips(long owner, int style) {
+        long handle = USER.createWindowExW(
+                WS_EX_TOPMOST,
+                new WString("tooltips_class32"),
+                new WString(""),
+                style | WS_POPUP,
+                0,
+                0,
+                0,
+                0,
+                owner,
+                0,
+                0,
+                0);
+        toolTips.add(handle);
+        return handle;
+    }
+
+    @Override
     public @Nullable ImageListPeer createImageList(int width, int height) {
         long handle = COMCTL.imageListCreate(width, height, ILC_COLOR32 | ILC_MASK, 4, 4);
         imageLists.add(handle);
@@ -197,6 +219,7 @@ public final class Win32Toolkit implements GuiToolkit, RunState {
 
     @Override
     public void close() {
+        toolTips.forEach(USER::destroyWindow);
         List.copyOf(windows.values()).forEach(NativeWindow::destroy);
         imageLists.stream()
                 .flatMap(handle -> Stream.ofNullable(findImageList(handle)))

@@ -39,8 +39,17 @@ public enum Struct {
     TVINSERTSTRUCTW(
             "*hParent *hInsertAfter itemex.mask *itemex.hItem itemex.state itemex.stateMask *itemex.pszText itemex.cchTextMax "
                     + "itemex.iImage itemex.iSelectedImage itemex.cChildren *itemex.lParam itemex.iIntegral itemex.uStateEx *itemex.hwnd itemex.iExpandedImage"),
-    TTTOOLINFOW("cbSize uFlags *hwnd *uId rect:16/4 *hinst *lpszText *lParam *lpReserved"),
-    SYSTEMTIME("wYear:2 wMonth:2 wDayOfWeek:2 wDay:2 wHour:2 wMinute:2 wSecond:2 wMilliseconds:2"),
+    TTTOOLINFOW(
+            "cbSize uFlags *hwnd *uId rect.left rect.top rect.right rect.bottom *hinst *lpszText *lParam *lpReserved",
+            "holder=hwnd pszText=lpszText"),
+    TTHITTESTINFOW(
+            "*hwnd pt.x pt.y ti.cbSize ti.uFlags *ti.hwnd *ti.uId ti.rect.left ti.rect.top ti.rect.right ti.rect.bottom *ti.hinst *ti.lpszText *ti.lParam *ti.lpReserved",
+            "cbSize=ti.cbSize uFlags=ti.uFlags holder=ti.hwnd uId=ti.uId rect.left=ti.rect.left rect.top=ti.rect.top rect.right=ti.rect.right "
+                    + "rect.bottom=ti.rect.bottom hinst=ti.hinst lParam=ti.lParam"),
+    TTGETTITLE("dwSize uTitleBitmap cch *pszTitle", "pszText=pszTitle cchTextMax=cch"),
+    TEXTRANGEW("chrg.cpMin chrg.cpMax *lpstrText", "pszText=lpstrText"),
+    FINDTEXTEXW("chrg.cpMin chrg.cpMax *lpstrText chrgText.cpMin chrgText.cpMax", "pszText=lpstrText"),
+    EDITSTREAM("dwCookie:8/4 dwError pfnCallback:8/4"),
     MSG("*hwnd message *wParam *lParam time pt:8/4"),
     MIB_IPADDRROW("dwAddr dwIndex dwMask dwBCastAddr dwReasmSize unused1:2 wType:2"),
     NMHDR("*hwndFrom *idFrom code"),

@@ -1,5 +1,6 @@
 package dev.tappet.plugin.gui.control;
 
+import static dev.tappet.plugin.gui.form.RichMessages.RICH_EDIT;
 import static dev.tappet.plugin.gui.form.Styles.ACS_TRANSPARENT;
 import static dev.tappet.plugin.gui.form.Styles.BS_AUTOCHECKBOX;
 import static dev.tappet.plugin.gui.form.Styles.BS_AUTORADIOBUTTON;
@@ -27,6 +28,7 @@ import static dev.tappet.plugin.gui.form.Styles.WS_TABSTOP;
 import dev.tappet.api.gui.Size;
 import dev.tappet.plugin.gui.form.Docking;
 import dev.tappet.plugin.gui.form.PlacedControl;
+import dev.tappet.plugin.gui.form.RichMessages;
 import dev.tappet.plugin.gui.form.States;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
@@ -59,6 +61,9 @@ public enum ControlType {
     TABS("SysTabControl32", 0, WS_CLIPSIBLINGS | WS_TABSTOP | TCS_TOOLTIPS, 0, Docking.SIZE),
     TREE("SysTreeView32", 0x37, WS_TABSTOP, 0, Docking.AUTO),
     LIST_VIEW("SysListView32", 0xC, LVS_REPORT | WS_TABSTOP, 0x220, Docking.AUTO),
+    RICH_EDIT(RichMessages.RICH_EDIT, 0, 0, WS_EX_CLIENTEDGE, Docking.NONE),
+    ADDRESS("SysIPAddress32", 0, WS_TABSTOP, 0, Docking.NONE),
+    SCROLL_BAR("ScrollBar", 0, 0, 0, Docking.NONE),
     ANIMATION("SysAnimate32", 0, 0, 0, Docking.SIZE);
 
     /** AutoIt's own flag, which Windows does not know. */
@@ -147,7 +152,7 @@ public enum ControlType {
 
     public PlacedControl create(PlacedControl.Parts parts) {
         return switch (this) {
-            case LABEL, GROUP, OBJECT, STATUS_BAR, TOOLBAR -> new PlacedControl(parts);
+            case LABEL, RICH_EDIT, ADDRESS, SCROLL_BAR, GROUP, OBJECT, STATUS_BAR, TOOLBAR -> new PlacedControl(parts);
             case PICTURE, ICON -> new PictureControl(parts);
             case GRAPHIC -> new GraphicControl(parts);
             case BUTTON, CHECKBOX, RADIO -> new ButtonControl(parts);

@@ -18,6 +18,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.OptionalLong;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Supplier;
@@ -81,6 +82,10 @@ public final class Handlers {
         } else {
             functions.put(message, function);
         }
+    }
+
+    Optional<NativeMemory> memory() {
+        return Optional.ofNullable(memory).map(Supplier::get);
     }
 
     boolean hears(int message) {

@@ -21,6 +21,7 @@ import static dev.tappet.plugin.gui.form.Messages.WM_VSCROLL;
 import dev.tappet.api.desktop.Point;
 import dev.tappet.api.gui.Message;
 import dev.tappet.api.gui.WindowListener;
+import dev.tappet.api.memory.NativeMemory;
 import dev.tappet.plugin.gui.control.MenuElement;
 import java.util.List;
 import java.util.Optional;
@@ -51,6 +52,11 @@ final class Reactions implements WindowListener {
     @Override
     public OptionalLong offerNumbers(int message, long wParam, int[] structure) {
         return form.gui().handlers().offerNumbers(form.handle(), message, wParam, structure);
+    }
+
+    @Override
+    public Optional<NativeMemory> memory() {
+        return form.gui().handlers().memory();
     }
 
     @Override

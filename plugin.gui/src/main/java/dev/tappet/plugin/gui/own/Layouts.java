@@ -14,6 +14,7 @@ import static dev.tappet.plugin.gui.form.ControlMessages.CB_GETEDITSEL;
 import static dev.tappet.plugin.gui.form.ControlMessages.CB_GETLBTEXT;
 import static dev.tappet.plugin.gui.form.ControlMessages.CB_INSERTSTRING;
 import static dev.tappet.plugin.gui.form.ControlMessages.CB_SELECTSTRING;
+import static dev.tappet.plugin.gui.form.ControlMessages.EM_CHARFROMPOS;
 import static dev.tappet.plugin.gui.form.ControlMessages.EM_GETCUEBANNER;
 import static dev.tappet.plugin.gui.form.ControlMessages.EM_SETTABSTOPS;
 import static dev.tappet.plugin.gui.form.ControlMessages.LB_ADDSTRING;
@@ -55,6 +56,20 @@ import static dev.tappet.plugin.gui.form.ControlMessages.TCM_GETITEMRECT;
 import static dev.tappet.plugin.gui.form.ControlMessages.TCM_HITTEST;
 import static dev.tappet.plugin.gui.form.ControlMessages.TVM_GETITEMRECT;
 import static dev.tappet.plugin.gui.form.ControlMessages.TVM_HITTEST;
+import static dev.tappet.plugin.gui.form.DateMessages.DTM_GETRANGE;
+import static dev.tappet.plugin.gui.form.DateMessages.DTM_SETRANGE;
+import static dev.tappet.plugin.gui.form.DateMessages.IPM_GETADDRESS;
+import static dev.tappet.plugin.gui.form.DateMessages.MCM_GETMINREQRECT;
+import static dev.tappet.plugin.gui.form.DateMessages.MCM_GETMONTHRANGE;
+import static dev.tappet.plugin.gui.form.DateMessages.MCM_GETRANGE;
+import static dev.tappet.plugin.gui.form.DateMessages.MCM_GETSELRANGE;
+import static dev.tappet.plugin.gui.form.DateMessages.MCM_GETTODAY;
+import static dev.tappet.plugin.gui.form.DateMessages.MCM_HITTEST;
+import static dev.tappet.plugin.gui.form.DateMessages.MCM_SETCURSEL;
+import static dev.tappet.plugin.gui.form.DateMessages.MCM_SETDAYSTATE;
+import static dev.tappet.plugin.gui.form.DateMessages.MCM_SETRANGE;
+import static dev.tappet.plugin.gui.form.DateMessages.MCM_SETSELRANGE;
+import static dev.tappet.plugin.gui.form.DateMessages.MCM_SETTODAY;
 import static dev.tappet.plugin.gui.form.DetailMessages.BCM_GETNOTE;
 import static dev.tappet.plugin.gui.form.DetailMessages.BCM_GETSPLITINFO;
 import static dev.tappet.plugin.gui.form.DetailMessages.BCM_SETNOTE;
@@ -102,7 +117,9 @@ import static dev.tappet.plugin.gui.form.DetailMessages.TB_SETROWS;
 import static dev.tappet.plugin.gui.form.DetailMessages.TVM_GETISEARCHSTRINGW;
 import static dev.tappet.plugin.gui.form.Messages.ACM_OPENW;
 import static dev.tappet.plugin.gui.form.Messages.CB_SETCUEBANNER;
+import static dev.tappet.plugin.gui.form.Messages.DTM_GETSYSTEMTIME;
 import static dev.tappet.plugin.gui.form.Messages.DTM_SETFORMATW;
+import static dev.tappet.plugin.gui.form.Messages.DTM_SETSYSTEMTIME;
 import static dev.tappet.plugin.gui.form.Messages.EM_GETLINE;
 import static dev.tappet.plugin.gui.form.Messages.EM_GETSEL;
 import static dev.tappet.plugin.gui.form.Messages.EM_REPLACESEL;
@@ -120,6 +137,7 @@ import static dev.tappet.plugin.gui.form.Messages.LVM_SETITEMSTATE;
 import static dev.tappet.plugin.gui.form.Messages.LVM_SETITEMTEXTW;
 import static dev.tappet.plugin.gui.form.Messages.LVM_SETITEMW;
 import static dev.tappet.plugin.gui.form.Messages.LVM_SUBITEMHITTEST;
+import static dev.tappet.plugin.gui.form.Messages.MCM_GETCURSEL;
 import static dev.tappet.plugin.gui.form.Messages.SB_GETPARTS;
 import static dev.tappet.plugin.gui.form.Messages.SB_GETTEXTW;
 import static dev.tappet.plugin.gui.form.Messages.SB_SETPARTS;
@@ -132,6 +150,36 @@ import static dev.tappet.plugin.gui.form.Messages.TVM_INSERTITEMW;
 import static dev.tappet.plugin.gui.form.Messages.TVM_SETITEMW;
 import static dev.tappet.plugin.gui.form.Messages.WM_GETTEXT;
 import static dev.tappet.plugin.gui.form.Messages.WM_SETTEXT;
+import static dev.tappet.plugin.gui.form.RichMessages.EM_EXGETSEL;
+import static dev.tappet.plugin.gui.form.RichMessages.EM_EXSETSEL;
+import static dev.tappet.plugin.gui.form.RichMessages.EM_FINDTEXT;
+import static dev.tappet.plugin.gui.form.RichMessages.EM_FINDTEXTEX;
+import static dev.tappet.plugin.gui.form.RichMessages.EM_FINDTEXTEXW;
+import static dev.tappet.plugin.gui.form.RichMessages.EM_FINDTEXTW;
+import static dev.tappet.plugin.gui.form.RichMessages.EM_GETSCROLLPOS;
+import static dev.tappet.plugin.gui.form.RichMessages.EM_GETSELTEXT;
+import static dev.tappet.plugin.gui.form.RichMessages.EM_GETTEXTRANGE;
+import static dev.tappet.plugin.gui.form.RichMessages.EM_GETZOOM;
+import static dev.tappet.plugin.gui.form.RichMessages.EM_SETSCROLLPOS;
+import static dev.tappet.plugin.gui.form.RichMessages.RICH_EDIT;
+import static dev.tappet.plugin.gui.form.TipMessages.TOOL_TIPS;
+import static dev.tappet.plugin.gui.form.TipMessages.TTM_ADDTOOLW;
+import static dev.tappet.plugin.gui.form.TipMessages.TTM_ADJUSTRECT;
+import static dev.tappet.plugin.gui.form.TipMessages.TTM_DELTOOLW;
+import static dev.tappet.plugin.gui.form.TipMessages.TTM_ENUMTOOLSW;
+import static dev.tappet.plugin.gui.form.TipMessages.TTM_GETBUBBLESIZE;
+import static dev.tappet.plugin.gui.form.TipMessages.TTM_GETCURRENTTOOLW;
+import static dev.tappet.plugin.gui.form.TipMessages.TTM_GETMARGIN;
+import static dev.tappet.plugin.gui.form.TipMessages.TTM_GETTEXTW;
+import static dev.tappet.plugin.gui.form.TipMessages.TTM_GETTITLE;
+import static dev.tappet.plugin.gui.form.TipMessages.TTM_GETTOOLINFOW;
+import static dev.tappet.plugin.gui.form.TipMessages.TTM_HITTESTW;
+import static dev.tappet.plugin.gui.form.TipMessages.TTM_NEWTOOLRECTW;
+import static dev.tappet.plugin.gui.form.TipMessages.TTM_SETMARGIN;
+import static dev.tappet.plugin.gui.form.TipMessages.TTM_SETTITLEW;
+import static dev.tappet.plugin.gui.form.TipMessages.TTM_SETTOOLINFOW;
+import static dev.tappet.plugin.gui.form.TipMessages.TTM_TRACKACTIVATE;
+import static dev.tappet.plugin.gui.form.TipMessages.TTM_UPDATETIPTEXTW;
 
 import java.util.HashMap;
 import java.util.Map;
@@ -282,6 +330,40 @@ final class Layouts {
         String entry = "mask *iItem *pszText cchTextMax iImage iSelectedImage iOverlay iIndent *lParam";
         structures(combo, Kind.ASKS, entry, CBEM_GETITEMW);
         structures(combo, Kind.TELLS, entry, CBEM_SETITEMW, CBEM_INSERTITEMW);
+    }
+
+    static {
+        add(RICH_EDIT, Kind.ROOM, EM_GETSELTEXT);
+        add(RICH_EDIT, Kind.PAIR, EM_GETZOOM);
+        numbers(RICH_EDIT, 2, EM_EXGETSEL, EM_EXSETSEL, EM_CHARFROMPOS, EM_GETSCROLLPOS, EM_SETSCROLLPOS);
+        String range = "chrg.cpMin chrg.cpMax *pszText";
+        structures(RICH_EDIT, Kind.ASKS, range, EM_GETTEXTRANGE);
+        structures(RICH_EDIT, Kind.TELLS, range, EM_FINDTEXT, EM_FINDTEXTW);
+        structures(RICH_EDIT, Kind.TELLS, range + " chrgText.cpMin chrgText.cpMax", EM_FINDTEXTEX, EM_FINDTEXTEXW);
+        String tool = "cbSize uFlags *holder *uId rect.left rect.top rect.right rect.bottom *hinst *pszText *lParam";
+        add(TOOL_TIPS, Kind.TEXT, TTM_SETTITLEW);
+        numbers(TOOL_TIPS, 4, TTM_GETMARGIN, TTM_SETMARGIN, TTM_ADJUSTRECT);
+        structures(TOOL_TIPS, Kind.ASKS, tool, TTM_GETTOOLINFOW, TTM_GETTEXTW, TTM_ENUMTOOLSW, TTM_GETCURRENTTOOLW);
+        structures(TOOL_TIPS, Kind.ASKS, "*hwnd pt.x pt.y " + tool, TTM_HITTESTW);
+        structures(TOOL_TIPS, Kind.ASKS, "dwSize uTitleBitmap cchTextMax *pszText", TTM_GETTITLE);
+        structures(
+                TOOL_TIPS,
+                Kind.TELLS,
+                tool,
+                TTM_ADDTOOLW,
+                TTM_SETTOOLINFOW,
+                TTM_UPDATETIPTEXTW,
+                TTM_DELTOOLW,
+                TTM_NEWTOOLRECTW,
+                TTM_TRACKACTIVATE,
+                TTM_GETBUBBLESIZE);
+        String month = "SysMonthCal32", date = "SysDateTimePick32";
+        numbers(month, 0, MCM_SETDAYSTATE);
+        numbers(month, 4, MCM_GETCURSEL, MCM_SETCURSEL, MCM_GETTODAY, MCM_SETTODAY, MCM_GETMINREQRECT);
+        numbers(month, 8, MCM_GETSELRANGE, MCM_SETSELRANGE, MCM_GETMONTHRANGE, MCM_GETRANGE, MCM_SETRANGE, MCM_HITTEST);
+        numbers(date, 4, DTM_GETSYSTEMTIME, DTM_SETSYSTEMTIME);
+        numbers(date, 8, DTM_GETRANGE, DTM_SETRANGE);
+        numbers("SysIPAddress32", 1, IPM_GETADDRESS);
     }
 
     private Layouts() {}

@@ -172,7 +172,7 @@ record Own(
             }
             return widget == null ? 0 : widget.fontHandle();
         }
-        return ScriptMessages.send(form.gui(), handle, message, wParam, lParam);
+        return ScriptMessages.sendAny(form.gui(), handle, message, wParam, lParam);
     }
 
     private void requireShapeable() {

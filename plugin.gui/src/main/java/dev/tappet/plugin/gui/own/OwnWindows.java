@@ -1,5 +1,7 @@
 package dev.tappet.plugin.gui.own;
 
+import static dev.tappet.plugin.gui.form.RichMessages.RICH_EDIT;
+
 import dev.tappet.api.ScriptContext;
 import dev.tappet.api.gui.ControlPeer;
 import dev.tappet.api.gui.Lettering;
@@ -60,7 +62,8 @@ public final class OwnWindows implements OwnWindowService {
         Gui gui = Gui.of(context, display);
         Form form = gui.form(window);
         ControlType type = Stream.of(ControlType.values())
-                .filter(known -> known.className().equalsIgnoreCase(plan.className()))
+                .filter(known ->
+                        known.className().equalsIgnoreCase(plan.className().replaceFirst("(?i)^RichEdit.*", RICH_EDIT)))
                 .findFirst()
                 .orElse(null);
         if (form == null || type == null) {

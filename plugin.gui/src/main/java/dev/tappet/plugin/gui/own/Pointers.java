@@ -139,7 +139,7 @@ public final class Pointers {
     }
 
     /** As in Windows, no memory lies in the first 64 KB. */
-    private static boolean isPointer(Object parameter) {
+    static boolean isPointer(Object parameter) {
         return parameter instanceof Buffer buffer
                 ? !buffer.isNull()
                 : parameter instanceof NativeStruct
@@ -151,7 +151,7 @@ public final class Pointers {
         return parameter instanceof Buffer buffer ? (Object) buffer.address() : parameter;
     }
 
-    private static Buffer buffer(ScriptContext context, Object parameter) {
+    static Buffer buffer(ScriptContext context, Object parameter) {
         if (parameter instanceof NativeStruct struct) {
             return new Buffer(context, struct.address(context).address(), struct.bytes(), true);
         }

@@ -49,7 +49,8 @@ public final class Geometry {
         int bar = windowFrame.root().getJMenuBar() == null
                 ? 0
                 : windowFrame.root().getJMenuBar().getPreferredSize().height;
-        return new Area(Ui.toDesktop(corner.x), Ui.toDesktop(corner.y), size.width, size.height - bar);
+        Dimension inside = windowFrame.bars().within(size);
+        return new Area(Ui.toDesktop(corner.x), Ui.toDesktop(corner.y), inside.width, inside.height - bar);
     }
 
     /** The size of its client area together with its menu bar. */
@@ -59,7 +60,7 @@ public final class Geometry {
 
     Area frame() {
         if (window == null) {
-            return client();
+            return new Area(client().x(), client().y(), size.width, size.height);
         }
         Dimension outside = settled ? window.getSize() : wantedFrame(window);
         return new Area(Ui.toDesktop(window.getX()), Ui.toDesktop(window.getY()), outside.width, outside.height);
@@ -145,6 +146,13 @@ public final class Geometry {
         }
     }
 
+    void tellSize() {
+        form.tell(
+                WM_SIZE,
+                windowFrame.state() == Frame.MAXIMIZED_BOTH ? SIZE_MAXIMIZED : 0,
+                Message.words(client().width(), client().height()));
+    }
+
     private static int side(int given) {
         return Math.max(1, Math.min(given, LARGEST_SIZE));
     }
@@ -162,10 +170,7 @@ public final class Geometry {
         }
         size = now;
         form.changes().changed();
-        form.tell(
-                WM_SIZE,
-                windowFrame.state() == Frame.MAXIMIZED_BOTH ? SIZE_MAXIMIZED : 0,
-                Message.words(client().width(), client().height()));
+        tellSize();
         if (byUser) {
             form.listener().happened(WindowListener.Happening.RESIZED, dev.tappet.api.desktop.Point.ZERO);
         }

@@ -26,7 +26,7 @@ public final class KeyStrokes {
                 : KEY_CODES.getOrDefault(virtualKey, virtualKey);
     }
 
-    static int virtualKey(int keyCode) {
+    public static int virtualKey(int keyCode) {
         return KEY_CODES.keySet().stream()
                 .filter(key -> keyCode(key) == keyCode)
                 .findFirst()

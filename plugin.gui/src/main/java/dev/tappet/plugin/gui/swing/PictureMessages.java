@@ -2,6 +2,7 @@ package dev.tappet.plugin.gui.swing;
 
 import static dev.tappet.plugin.gui.form.ControlMessages.SB_SETICON;
 import static dev.tappet.plugin.gui.form.ControlMessages.TB_ADDBITMAP;
+import static dev.tappet.plugin.gui.form.DateMessages.DTM_SETMCFONT;
 import static dev.tappet.plugin.gui.form.DetailMessages.LVBKIF_SOURCE_URL;
 import static dev.tappet.plugin.gui.form.DetailMessages.LVM_SETBKIMAGEW;
 import static dev.tappet.plugin.gui.form.Messages.BM_GETIMAGE;
@@ -11,6 +12,7 @@ import static dev.tappet.plugin.gui.form.Messages.STM_GETIMAGE;
 import static dev.tappet.plugin.gui.form.Messages.STM_SETICON;
 
 import dev.tappet.api.ScriptContext;
+import dev.tappet.api.gui.HeldFont;
 import dev.tappet.api.gui.Structure;
 import dev.tappet.api.handle.Handles;
 import dev.tappet.api.picture.Bitmap;
@@ -36,10 +38,13 @@ final class PictureMessages {
                 : message == BM_GETIMAGE || message == BM_SETIMAGE;
     }
 
-    /** What a control is to get as {@code lParam}, if that holds the handle of a picture which it only keeps. */
-    static Object held(ScriptContext context, String className, int message, Object lParam) {
+    /** What a control is to get as {@code lParam}, if that holds the handle of a picture or a font which it only keeps. */
+    static Object held(ScriptContext context, String className, int message, Object wParam, Object lParam) {
         long handle;
-        if (lParam instanceof Structure holder && (message == LVM_SETBKIMAGEW || holder.get("hbm") != 0)) {
+        if (message == DTM_SETMCFONT && className.equals("SysDateTimePick32")) {
+            return Objects.requireNonNullElse(
+                    context.service(Handles.class).find(context, Values.toLong(wParam), HeldFont.class), lParam);
+        } else if (lParam instanceof Structure holder && (message == LVM_SETBKIMAGEW || holder.get("hbm") != 0)) {
             return new PicturedStructure(holder, pictureOf(context, message, holder));
         } else if (message == SB_SETICON && className.equals("msctls_statusbar32")) {
             handle = Values.toLong(lParam);

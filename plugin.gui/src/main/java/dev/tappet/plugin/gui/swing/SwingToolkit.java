@@ -246,6 +246,13 @@ public final class SwingToolkit implements GuiToolkit {
     }
 
     @Override
+    public long createToolTips(long owner, int style) {
+        ToolTips tips = new ToolTips(this, style);
+        expose(tips.handle(), tips);
+        return tips.handle();
+    }
+
+    @Override
     public ImageListPeer createImageList(int width, int height) {
         ImageList list = new ImageList(width, height, imageLists::remove);
         imageLists.put(list.handle(), list);
@@ -292,7 +299,11 @@ public final class SwingToolkit implements GuiToolkit {
     public long sendWithPictures(long handle, int message, Object wParam, Object lParam) {
         return receivers.get(handle) instanceof Widget widget && PictureMessages.isFor(widget, message)
                 ? PictureMessages.send(context, widget, message, wParam, lParam)
-                : send(handle, message, wParam, PictureMessages.held(context, classOf(handle), message, lParam));
+                : send(
+                        handle,
+                        message,
+                        wParam,
+                        PictureMessages.held(context, classOf(handle), message, wParam, lParam));
     }
 
     public boolean inUse() {
@@ -301,6 +312,9 @@ public final class SwingToolkit implements GuiToolkit {
 
     /** On the script's thread. */
     public void close() {
+        receivers.values().stream()
+                .filter(ToolTips.class::isInstance)
+                .forEach(tips -> Ui.run(context.thread(), () -> tips.send(WM_CLOSE, 0, 0)));
         InputRouter listening = router;
         if (listening != null) {
             Ui.run(context.thread(), () -> {

@@ -204,7 +204,7 @@ public final class SwingWindow implements WindowPeer, SwingToolkit.Receiver {
 
     @Override
     public Size size() {
-        Dimension size = windowFrame.geometry().size();
+        Dimension size = windowFrame.bars().within(windowFrame.geometry().size());
         return new Size(size.width, size.height);
     }
 

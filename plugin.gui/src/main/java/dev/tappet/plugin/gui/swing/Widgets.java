@@ -1,5 +1,6 @@
 package dev.tappet.plugin.gui.swing;
 
+import static dev.tappet.plugin.gui.form.RichMessages.RICH_EDIT;
 import static dev.tappet.plugin.gui.form.Styles.BS_GROUPBOX;
 import static dev.tappet.plugin.gui.form.Styles.BS_TYPEMASK;
 import static dev.tappet.plugin.gui.form.Styles.SS_BITMAP;
@@ -13,6 +14,8 @@ import dev.tappet.api.gui.Size;
 import dev.tappet.plugin.gui.api.Caption;
 import dev.tappet.plugin.gui.form.States;
 import dev.tappet.plugin.gui.look.Fonts;
+import dev.tappet.plugin.gui.swing.rich.RichWidget;
+import dev.tappet.plugin.gui.swing.widget.AddressWidget;
 import dev.tappet.plugin.gui.swing.widget.AnimationWidget;
 import dev.tappet.plugin.gui.swing.widget.ButtonWidget;
 import dev.tappet.plugin.gui.swing.widget.ComboExWidget;
@@ -28,6 +31,7 @@ import dev.tappet.plugin.gui.swing.widget.ListWidget;
 import dev.tappet.plugin.gui.swing.widget.MonthWidget;
 import dev.tappet.plugin.gui.swing.widget.PictureWidget;
 import dev.tappet.plugin.gui.swing.widget.ProgressWidget;
+import dev.tappet.plugin.gui.swing.widget.ScrollWidget;
 import dev.tappet.plugin.gui.swing.widget.SliderWidget;
 import dev.tappet.plugin.gui.swing.widget.StatusBarWidget;
 import dev.tappet.plugin.gui.swing.widget.TabWidget;
@@ -67,6 +71,9 @@ final class Widgets {
             case "SysTabControl32" -> new TabWidget(spec);
             case "SysTreeView32" -> new TreeWidget(spec);
             case "SysListView32" -> new ListViewWidget(spec);
+            case RICH_EDIT -> new RichWidget(spec);
+            case "SysIPAddress32" -> new AddressWidget(spec);
+            case "ScrollBar" -> new ScrollWidget(spec);
             case "SysAnimate32" -> new AnimationWidget(spec);
             default ->
                 throw new IllegalArgumentException(

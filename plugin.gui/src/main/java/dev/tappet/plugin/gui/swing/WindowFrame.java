@@ -51,6 +51,7 @@ public final class WindowFrame {
     private final JRootPane root;
     private final ClientArea canvas = new ClientArea(this);
     private final Geometry geometry;
+    private final WindowBars bars;
     private final long handle;
     private volatile long systemHandle;
     private volatile String title;
@@ -102,6 +103,7 @@ public final class WindowFrame {
                             : null);
         }
         handle = systemHandle;
+        bars = new WindowBars(form, root, style);
     }
 
     public long handle() {
@@ -114,6 +116,10 @@ public final class WindowFrame {
 
     public JPanel canvas() {
         return canvas;
+    }
+
+    public WindowBars bars() {
+        return bars;
     }
 
     public ClientArea client() {
@@ -130,6 +136,10 @@ public final class WindowFrame {
     }
 
     void laidOut() {
+        // Its first layout comes while it is being made.
+        if (bars != null) {
+            bars.place(SwingUtilities.convertRectangle(canvas, new Rectangle(canvas.getSize()), root));
+        }
         geometry.resized(activated && state == Frame.NORMAL && States.has(style, WS_SIZEBOX));
     }
 
@@ -173,6 +183,9 @@ public final class WindowFrame {
         boolean wasDecorated = isDecorated();
         style = newStyle;
         exStyle = newExStyle;
+        if (bars.follow(style)) {
+            geometry.tellSize();
+        }
         if (window == null) {
             return;
         }

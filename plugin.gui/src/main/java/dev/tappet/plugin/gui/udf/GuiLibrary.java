@@ -155,6 +155,16 @@ abstract class GuiLibrary implements FunctionLibrary {
         return create(context, window, new Form.Request(type, "", place, style, Math.max(0, exStyle)), made -> {});
     }
 
+    /** Deletes a control and sets the variable to 0, unless it is of another type. */
+    final boolean destroy(ScriptContext context, dev.tappet.api.value.Reference control, ControlType type) {
+        Target target = target(context, control.get());
+        if (!target.toolkit().classOf(target.handle()).equalsIgnoreCase(type.className())) {
+            return context.fail(2, 2, false);
+        }
+        control.set(0);
+        return delete(context, target.handle());
+    }
+
     /** Shows or hides a control, and returns 1 if it was shown. */
     final int show(ScriptContext context, Object control, boolean shown) {
         return gui(context).with(control, PlacedControl.class, 0, placed -> {

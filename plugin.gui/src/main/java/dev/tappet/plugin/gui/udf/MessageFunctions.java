@@ -52,7 +52,7 @@ public final class MessageFunctions extends GuiLibrary implements MessageService
     @Needs(
             services = {Handles.class, Bitmaps.class},
             optionalServices = NativeMemory.class,
-            optional = {"DllCall", "user32!SendMessageW"})
+            optional = {"DllCallAddress", "DllCall", "user32!SendMessageW"})
     @Builtin(
             name = "_SendMessage",
             include = "SendMessage.au3",
@@ -74,7 +74,7 @@ public final class MessageFunctions extends GuiLibrary implements MessageService
     @Needs(
             services = {Handles.class, Bitmaps.class},
             optionalServices = NativeMemory.class,
-            optional = {"DllCall", "user32!SendMessageA"})
+            optional = {"DllCallAddress", "DllCall", "user32!SendMessageA"})
     @Builtin(name = "_SendMessageA", include = "SendMessage.au3", doc = "Is as _SendMessage, with ANSI text.")
     @Support(level = PARTIAL, on = LINUX, lacks = FEW_MESSAGES)
     public Object sendAnsiMessage(
@@ -111,7 +111,7 @@ public final class MessageFunctions extends GuiLibrary implements MessageService
                 && result == 0
                 && Stream.of(wParam, lParam).noneMatch(value -> value instanceof NativeStruct)
                 && (wType + lType).matches("(?i)([wl]param|w?str|u?int|long|bool|handle|hwnd)+")) {
-            return ScriptMessages.send(gui, window, message, wParam, lParam);
+            return ScriptMessages.sendAny(gui, window, message, wParam, lParam);
         }
 
         Object values = context.requireFunction("DllCall")

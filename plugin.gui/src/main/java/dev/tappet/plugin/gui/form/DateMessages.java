@@ -1,0 +1,56 @@
+package dev.tappet.plugin.gui.form;
+
+/** The messages of a calendar, a field for a date and one for an IP address, by the names in Windows's SDK. */
+public final class DateMessages {
+    public static final int MCM_SETCURSEL = 0x1002,
+            MCM_GETMAXSELCOUNT = 0x1003,
+            MCM_SETMAXSELCOUNT = 0x1004,
+            MCM_GETSELRANGE = 0x1005,
+            MCM_SETSELRANGE = 0x1006,
+            MCM_GETMONTHRANGE = 0x1007,
+            MCM_SETDAYSTATE = 0x1008,
+            MCM_GETMINREQRECT = 0x1009,
+            MCM_SETCOLOR = 0x100A,
+            MCM_GETCOLOR = 0x100B,
+            MCM_SETTODAY = 0x100C,
+            MCM_GETTODAY = 0x100D,
+            MCM_HITTEST = 0x100E,
+            MCM_SETFIRSTDAYOFWEEK = 0x100F,
+            MCM_GETFIRSTDAYOFWEEK = 0x1010,
+            MCM_GETRANGE = 0x1011,
+            MCM_SETRANGE = 0x1012,
+            MCM_GETMONTHDELTA = 0x1013,
+            MCM_SETMONTHDELTA = 0x1014,
+            MCM_GETMAXTODAYWIDTH = 0x1015,
+            MCM_GETCALENDARCOUNT = 0x1017,
+            MCM_SETCALENDARBORDER = 0x101E,
+            MCM_GETCALENDARBORDER = 0x101F,
+            MCN_GETDAYSTATE = -747,
+            MCN_SELCHANGE = -749,
+            MCS_DAYSTATE = 1,
+            MCS_MULTISELECT = 2,
+            MCS_WEEKNUMBERS = 4,
+            MCS_NOTODAYCIRCLE = 8,
+            MCS_NOTODAY = 0x10;
+    public static final int DTM_GETRANGE = 0x1003,
+            DTM_SETRANGE = 0x1004,
+            DTM_SETMCCOLOR = 0x1006,
+            DTM_GETMCCOLOR = 0x1007,
+            DTM_GETMONTHCAL = 0x1008,
+            DTM_SETMCFONT = 0x1009,
+            DTM_GETMCFONT = 0x100A,
+            DTN_CLOSEUP = -753,
+            DTN_DROPDOWN = -754,
+            GDT_NONE = 1,
+            GDTR_MIN = 1,
+            GDTR_MAX = 2;
+    public static final int IPM_CLEARADDRESS = 0x464,
+            IPM_SETADDRESS = 0x465,
+            IPM_GETADDRESS = 0x466,
+            IPM_SETRANGE = 0x467,
+            IPM_SETFOCUS = 0x468,
+            IPM_ISBLANK = 0x469,
+            IPN_FIELDCHANGED = -860;
+
+    private DateMessages() {}
+}
