@@ -2,6 +2,7 @@
 #include <GuiEdit.au3>
 #include <GuiImageList.au3>
 #include <GuiListBox.au3>
+#include <GuiListView.au3>
 #include <GuiMenu.au3>
 #include <GuiSlider.au3>
 #include <GuiStatusBar.au3>
@@ -64,6 +65,17 @@ Calls('MenuItemFromPoint($hMenu, 900, 700); =_GUICtrlMenu_FindParent($hMenu) = $
 
 Using("_GUICtrlStatusBar_", _GUICtrlStatusBar_Create($hWindow))
 Calls('SetText("abc", 0, $SBT_POPOUT); =Hex(_GUICtrlStatusBar_GetTextLengthEx($g_vFirst, 0))')
+
+; Each has a tool tip control of its own, but for a toolbar without the style.
+Global $hTips = _GUICtrlTreeView_GetToolTips($idTree), $idView = GUICtrlCreateListView("a", 0, 420, 100, 40)
+Using("_GUICtrlTreeView_", $idTree)
+Calls('GetToolTips(); SetToolTips(0); GetToolTips()')
+Using("_GUICtrlListView_", GUICtrlGetHandle($idView))
+Calls('GetToolTips(); -SetToolTips($hTips); =_GUICtrlListView_GetToolTips($g_vFirst) = $hTips')
+For $sKind In StringSplit("Slider Tab Toolbar", " ", 2)
+	Using("_GUICtrl" & $sKind & "_", $sKind = "Slider" ? GUICtrlCreateSlider(100, 420, 100, 30, $TBS_TOOLTIPS) : ($sKind = "Tab" ? GUICtrlCreateTab(200, 420, 90, 40) : $hBar))
+	Calls('GetToolTips(); SetToolTips($hTips); =_GUICtrl' & $sKind & '_GetToolTips($g_vFirst) = $hTips')
+Next
 
 ; Borders and margins are the theme's.
 Func Near($iGiven, $iWanted)

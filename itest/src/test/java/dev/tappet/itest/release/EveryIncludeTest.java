@@ -43,11 +43,14 @@ class EveryIncludeTest {
             GDIPlus        _GDIPlus_ImageSaveToFile(_GDIPlus_BitmapCreateFromScan0(_GDIPlus_Startup(), 1), "a.png")
             GuiButton      _GUICtrlButton_GetCheck(0) = 0
             GuiComboBox    _GUICtrlComboBox_GetCount(0) = -1
+            GuiComboBoxEx  _GUICtrlComboBoxEx_GetEditControl(0) = 0
             GuiEdit        _GUICtrlEdit_GetLineCount(0) = 0
+            GuiHeader      _GUICtrlHeader_GetItemRect(0, 0)[2] = 0
             GuiImageList   _GUIImageList_Create() <> 0
             GuiListBox     _GUICtrlListBox_GetSelCount(0) = 0
             GuiListView    _GUICtrlListView_GetItemCount(0) = 0
             GuiMenu        _GUICtrlMenu_TrackPopupMenu(0, 0) = 0
+            GuiReBar       _GUICtrlRebar_GetBandCount(0) = 0
             GuiSlider      _GUICtrlSlider_GetPos(0) = 0
             GuiStatusBar   _GUICtrlStatusBar_GetCount(0) = 0
             GuiTab         _GUICtrlTab_GetItemCount(0) = 0

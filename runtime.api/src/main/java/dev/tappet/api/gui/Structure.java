@@ -1,5 +1,6 @@
 package dev.tappet.api.gui;
 
+import java.util.Arrays;
 import java.util.Collections;
 import java.util.HashMap;
 import java.util.Map;
@@ -10,8 +11,15 @@ import org.jspecify.annotations.Nullable;
  * with no native memory. Its receiver may fill it in.
  */
 public final class Structure {
+    private static final int USUAL_FIELDS = 6;
+
     private final String name;
-    private final Map<String, Long> fields = new HashMap<>();
+
+    // A message has few fields, and a list view gets a great many messages, for which a map is too slow.
+    private String[] names = new String[USUAL_FIELDS];
+    private long[] values = new long[USUAL_FIELDS];
+    private int count;
+
     private @Nullable String text;
     private boolean asksForText;
 
@@ -25,12 +33,17 @@ public final class Structure {
 
     /** Those that have been set. */
     public Map<String, Long> fields() {
+        Map<String, Long> fields = new HashMap<>();
+        for (int i = 0; i < count; i++) {
+            fields.put(names[i], values[i]);
+        }
         return Collections.unmodifiableMap(fields);
     }
 
     /** 0 if it has not been set. */
     public long get(String field) {
-        return fields.getOrDefault(field, 0L);
+        int at = indexOf(field);
+        return at < count ? values[at] : 0;
     }
 
     public int getInt(String field) {
@@ -43,7 +56,14 @@ public final class Structure {
     }
 
     public Structure set(String field, long value) {
-        fields.put(field, value);
+        int at = indexOf(field);
+        if (at == names.length) {
+            names = Arrays.copyOf(names, 2 * at);
+            values = Arrays.copyOf(values, 2 * at);
+        }
+        names[at] = field;
+        values[at] = value;
+        count = Math.max(count, at + 1);
         return this;
     }
 
@@ -65,5 +85,14 @@ public final class Structure {
 
     public boolean asksForText() {
         return asksForText;
+    }
+
+    /** The place of a field, or else the first free one. */
+    private int indexOf(String field) {
+        int at = 0;
+        while (at < count && !names[at].equals(field)) {
+            at++;
+        }
+        return at;
     }
 }

@@ -27,6 +27,10 @@ public enum Struct {
     LVBKIMAGEW(
             "ulFlags *hbm *pszImage cchImageMax xOffsetPercent yOffsetPercent",
             "pszText=pszImage cchTextMax=cchImageMax"),
+    REBARBANDINFOW(
+            "cbSize fMask fStyle clrFore clrBack *lpText cch iImage *hwndChild cxMinChild cyMinChild cx *hbmBack wID "
+                    + "cyChild cyMaxChild cyIntegral cxIdeal *lParam cxHeader rcChevronLocation:16/4 uChevronState",
+            "pszText=lpText cchTextMax=cch"),
     HDITEMW("mask cxy *pszText *hbm cchTextMax fmt *lParam iImage iOrder type *pvFilter state"),
     COMBOBOXEXITEMW("mask *iItem *pszText cchTextMax iImage iSelectedImage iOverlay iIndent *lParam"),
     TVITEMEXW(

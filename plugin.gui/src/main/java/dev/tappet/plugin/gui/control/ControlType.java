@@ -50,6 +50,7 @@ public enum ControlType {
     COMBO("ComboBox", 0x0020_0042, WS_TABSTOP, WS_EX_CLIENTEDGE, Docking.HEIGHT),
     COMBO_EX("ComboBoxEx32", 0x0020_0002, WS_TABSTOP, 0, Docking.HEIGHT),
     HEADER("SysHeader32", 0, 0, 0, Docking.NONE),
+    REBAR("ReBarWindow32", 0, 0, 0, Docking.NONE),
     LIST("ListBox", 0x00A0_0002, LBS_NOTIFY | WS_TABSTOP, WS_EX_CLIENTEDGE, Docking.AUTO),
     DATE("SysDateTimePick32", 0x4, WS_TABSTOP, WS_EX_CLIENTEDGE, Docking.HEIGHT),
     MONTH("SysMonthCal32", 0, WS_TABSTOP, WS_EX_CLIENTEDGE, Docking.SIZE),
@@ -158,7 +159,7 @@ public enum ControlType {
             case BUTTON, CHECKBOX, RADIO -> new ButtonControl(parts);
             case CUSTOM -> new CustomElement(parts);
             case INPUT, EDIT -> new EditControl(parts);
-            case HEADER -> new PlacedControl(parts);
+            case HEADER, REBAR -> new PlacedControl(parts);
             case COMBO, COMBO_EX, LIST -> new ChoiceControl(parts);
             case DATE, MONTH -> new DateControl(parts);
             case PROGRESS, SLIDER, UP_DOWN -> new RangeControl(parts);

@@ -50,9 +50,10 @@ public record ListColumns(Target target) {
         return target.tell(LVM_SETCOLUMNW, index, heading.toStructure());
     }
 
-    /** Notes in a column which of a row's cells it shows. */
-    void number(int index) {
-        target.send(LVM_SETCOLUMNW, index, column(LVCF_SUBITEM).set("iSubItem", index));
+    /** As {@link #insert}, and notes in the column which of a row's cells it shows. */
+    int insertNumbered(int index, Heading heading) {
+        Structure column = heading.toStructure().set("iSubItem", index);
+        return target.ask(LVM_INSERTCOLUMNW, index, column.set("mask", column.get("mask") | LVCF_SUBITEM));
     }
 
     public Structure get(int index) {

@@ -67,7 +67,7 @@ public record ListItems(Target target) {
         int at = target.ask(LVM_INSERTITEMW, 0, row);
         for (int column = 1; at >= 0 && column < cells.size(); column++) {
             if (!cells.get(column).isEmpty()) {
-                setText(at, column, cells.get(column));
+                target.send(LVM_SETITEMTEXTW, at, row.set("iSubItem", column).setText(cells.get(column)));
             }
         }
         return at;

@@ -65,8 +65,9 @@ public final class ListViewControl extends PlacedControl {
     public void addColumns(List<String> titles) {
         for (String title : titles) {
             int width = target.ask(LVM_GETSTRINGWIDTHW, 0, title) + TITLE_MARGIN;
-            widths.put(new ListColumns(target).insert(widths.size(), new ListColumns.Heading(title, width)), width);
-            new ListColumns(target).number(widths.size() - 1);
+            widths.put(
+                    new ListColumns(target).insertNumbered(widths.size(), new ListColumns.Heading(title, width)),
+                    width);
         }
     }
 

@@ -40,6 +40,9 @@ public final class Gui implements RunState {
     private @Nullable Form current;
     private int lastId;
 
+    /** All below it are taken. */
+    private int lowestFreeId = FIRST_ID;
+
     private Gui(ScriptContext context, SharedDisplay display) {
         this.context = context;
         this.display = display;
@@ -186,7 +189,8 @@ public final class Gui implements RunState {
     }
 
     public int register(int lowestId, IntFunction<@Nullable Element> factory) {
-        int id = usedIds.nextClearBit(lowestId);
+        int id = usedIds.nextClearBit(lowestId < FIRST_ID ? lowestId : Math.max(lowestId, lowestFreeId));
+        lowestFreeId = lowestId == FIRST_ID ? id : lowestFreeId;
         if (id > LAST_ID) {
             return 0;
         }
@@ -194,7 +198,7 @@ public final class Gui implements RunState {
         usedIds.set(id);
         Element element = factory.apply(id);
         if (element == null) {
-            usedIds.clear(id);
+            free(id);
             return 0;
         }
         elements.put((long) id, element);
@@ -211,9 +215,14 @@ public final class Gui implements RunState {
 
     void forget(Element element) {
         if (elements.remove((long) element.id(), element)) {
-            usedIds.clear(element.id());
+            free(element.id());
             elements.remove(element.handle(), element);
         }
+    }
+
+    private void free(int id) {
+        usedIds.clear(id);
+        lowestFreeId = Math.max(FIRST_ID, Math.min(lowestFreeId, id));
     }
 
     void forget(Form form) {

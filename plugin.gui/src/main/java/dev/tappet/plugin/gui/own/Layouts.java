@@ -103,6 +103,17 @@ import static dev.tappet.plugin.gui.form.DetailMessages.LVM_GETVIEWRECT;
 import static dev.tappet.plugin.gui.form.DetailMessages.LVM_SETBKIMAGEW;
 import static dev.tappet.plugin.gui.form.DetailMessages.LVM_SETITEMPOSITION32;
 import static dev.tappet.plugin.gui.form.DetailMessages.LVM_SETWORKAREAS;
+import static dev.tappet.plugin.gui.form.DetailMessages.RB_GETBANDBORDERS;
+import static dev.tappet.plugin.gui.form.DetailMessages.RB_GETBANDINFOW;
+import static dev.tappet.plugin.gui.form.DetailMessages.RB_GETBANDMARGINS;
+import static dev.tappet.plugin.gui.form.DetailMessages.RB_GETBARINFO;
+import static dev.tappet.plugin.gui.form.DetailMessages.RB_GETCOLORSCHEME;
+import static dev.tappet.plugin.gui.form.DetailMessages.RB_GETRECT;
+import static dev.tappet.plugin.gui.form.DetailMessages.RB_HITTEST;
+import static dev.tappet.plugin.gui.form.DetailMessages.RB_INSERTBANDW;
+import static dev.tappet.plugin.gui.form.DetailMessages.RB_SETBANDINFOW;
+import static dev.tappet.plugin.gui.form.DetailMessages.RB_SETBARINFO;
+import static dev.tappet.plugin.gui.form.DetailMessages.RB_SETCOLORSCHEME;
 import static dev.tappet.plugin.gui.form.DetailMessages.TBM_GETCHANNELRECT;
 import static dev.tappet.plugin.gui.form.DetailMessages.TBM_GETTHUMBRECT;
 import static dev.tappet.plugin.gui.form.DetailMessages.TB_GETCOLORSCHEME;
@@ -321,6 +332,14 @@ final class Layouts {
         numbers(TOOLBAR, 3, TB_GETCOLORSCHEME, TB_SETCOLORSCHEME);
         numbers(TOOLBAR, 4, TB_SETROWS);
         numbers(TOOLBAR, 8, TB_GETMETRICS, TB_SETMETRICS);
+        String rebar = "ReBarWindow32";
+        numbers(rebar, 3, RB_GETCOLORSCHEME, RB_SETCOLORSCHEME);
+        numbers(rebar, 4, RB_GETRECT, RB_GETBANDBORDERS, RB_GETBANDMARGINS, RB_GETBARINFO, RB_SETBARINFO, RB_HITTEST);
+        String band =
+                "cbSize fMask fStyle clrFore clrBack *pszText cchTextMax iImage *hwndChild cxMinChild cyMinChild cx "
+                        + "*hbmBack wID cyChild cyMaxChild cyIntegral cxIdeal *lParam cxHeader";
+        structures(rebar, Kind.ASKS, band, RB_GETBANDINFOW);
+        structures(rebar, Kind.TELLS, band, RB_SETBANDINFOW, RB_INSERTBANDW);
         String backdrop = "ulFlags *hbm *pszText cchTextMax xOffsetPercent yOffsetPercent";
         structures(LIST, Kind.ASKS, backdrop, LVM_GETBKIMAGEW);
         structures(LIST, Kind.TELLS, backdrop, LVM_SETBKIMAGEW);

@@ -62,6 +62,7 @@ public abstract class Widget implements ControlPeer, Control, SwingToolkit.Recei
     private static final int PARENT_DRAG = 0x0010_0000;
 
     protected final SwingWindow form;
+    protected final ControlTips toolTips = new ControlTips(this);
     private final long handle = HandleNumbers.next();
     private final String className;
     private final int id;
@@ -117,8 +118,10 @@ public abstract class Widget implements ControlPeer, Control, SwingToolkit.Recei
             }
             case WM_SETFOCUS -> focus();
             default -> {
-                form.notUnderstood(message, className);
-                return 0;
+                return toolTips.answer(message, wParam).orElseGet(() -> {
+                    form.notUnderstood(message, className);
+                    return 0;
+                });
             }
         }
         return 1;
@@ -363,6 +366,7 @@ public abstract class Widget implements ControlPeer, Control, SwingToolkit.Recei
     @Override
     public void destroy() {
         deleted = true;
+        toolTips.close();
         form.remove(this);
     }
 

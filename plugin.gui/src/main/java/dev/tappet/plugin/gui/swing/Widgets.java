@@ -31,6 +31,7 @@ import dev.tappet.plugin.gui.swing.widget.ListWidget;
 import dev.tappet.plugin.gui.swing.widget.MonthWidget;
 import dev.tappet.plugin.gui.swing.widget.PictureWidget;
 import dev.tappet.plugin.gui.swing.widget.ProgressWidget;
+import dev.tappet.plugin.gui.swing.widget.RebarWidget;
 import dev.tappet.plugin.gui.swing.widget.ScrollWidget;
 import dev.tappet.plugin.gui.swing.widget.SliderWidget;
 import dev.tappet.plugin.gui.swing.widget.StatusBarWidget;
@@ -60,6 +61,7 @@ final class Widgets {
             case "ComboBox" -> new ComboWidget(spec);
             case "ComboBoxEx32" -> new ComboExWidget(spec);
             case "SysHeader32" -> new HeaderWidget(spec);
+            case "ReBarWindow32" -> new RebarWidget(spec);
             case "ListBox" -> new ListWidget(spec);
             case "SysDateTimePick32" -> new DateWidget(spec);
             case "SysMonthCal32" -> new MonthWidget(spec);

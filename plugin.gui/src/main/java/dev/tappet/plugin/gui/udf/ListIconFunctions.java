@@ -92,6 +92,10 @@ import org.osgi.service.component.annotations.Reference;
             | partial on Linux: Only a virtual list view asks, and it keeps the focus and the selection itself.
         GetISearchString := lresult 0x1075(hwnd control, int 0, out wstr typed) | typed | Returns what the user has just typed to find a row.
         GetFocusedGroup := lresult 0x105D(hwnd control) | Returns the index of the group that has the focus, or -1.
+        GetToolTips := hwnd 0x104E(hwnd control) | Returns its tool tip control.
+        # Windows takes it from the first parameter, and Wine from the second.
+        SetToolTips := hwnd 0x104A(hwnd control, hwnd tips, hwnd tips) | Names its tool tip control, and returns the one before. \
+            | partial on Linux: That shows only the tools that the script adds to it.
         """)
 @Support(level = PARTIAL, lacks = GuiLibrary.OWN_ONLY)
 public final class ListIconFunctions extends GuiLibrary {

@@ -35,6 +35,7 @@ public final class SharedFunctions extends GuiLibrary {
             name = "_GUICtrlListView_Destroy",
             include = "GuiListView.au3",
             elsewhere = {
+                @Alias(name = "_GUICtrlRebar_Destroy", include = "GuiReBar.au3"),
                 @Alias(name = "_GUICtrlComboBoxEx_Destroy", include = "GuiComboBoxEx.au3"),
                 @Alias(name = "_GUICtrlTreeView_Destroy", include = "GuiTreeView.au3"),
                 @Alias(name = "_GUICtrlButton_Destroy", include = "GuiButton.au3"),
@@ -67,6 +68,7 @@ public final class SharedFunctions extends GuiLibrary {
             name = "_GUICtrlListView_GetUnicodeFormat",
             include = "GuiListView.au3",
             elsewhere = {
+                @Alias(name = "_GUICtrlRebar_GetUnicodeFormat", include = "GuiReBar.au3"),
                 @Alias(name = "_GUICtrlHeader_GetUnicodeFormat", include = "GuiHeader.au3"),
                 @Alias(name = "_GUICtrlComboBoxEx_GetUnicode", include = "GuiComboBoxEx.au3"),
                 @Alias(name = "_GUICtrlTreeView_GetUnicodeFormat", include = "GuiTreeView.au3"),
@@ -84,6 +86,7 @@ public final class SharedFunctions extends GuiLibrary {
             name = "_GUICtrlListView_SetUnicodeFormat",
             include = "GuiListView.au3",
             elsewhere = {
+                @Alias(name = "_GUICtrlRebar_SetUnicodeFormat", include = "GuiReBar.au3"),
                 @Alias(name = "_GUICtrlHeader_SetUnicodeFormat", include = "GuiHeader.au3"),
                 @Alias(name = "_GUICtrlTreeView_SetUnicodeFormat", include = "GuiTreeView.au3"),
                 @Alias(name = "_GUICtrlStatusBar_SetUnicodeFormat", include = "GuiStatusBar.au3")

@@ -85,6 +85,9 @@ import org.osgi.service.component.annotations.Reference;
         SetThumbLength := lresult 0x41B(hwnd control, int size) | 0 | Sets the size of the thumb, if it has $TBS_FIXEDLENGTH.
         GetTicPos := lresult 0x40F(hwnd control, int index) | Returns the coordinate of a tick between the ends, or -1.
         SetTipSide := lresult 0x41F(hwnd control, int side) | 0 | Says on which side $TBS_TOOLTIPS shows the position, by a $TBTS_ constant.
+        GetToolTips := hwnd 0x41E(hwnd control) | Returns its tool tip control.
+        SetToolTips := lresult 0x41D(hwnd control, hwnd tips) | 0 | Names its tool tip control. \
+            | partial on Linux: That shows only the tools that the script adds to it.
         """)
 @Support(level = PARTIAL, lacks = GuiLibrary.OWN_ONLY)
 public final class SliderFunctions extends GuiLibrary {

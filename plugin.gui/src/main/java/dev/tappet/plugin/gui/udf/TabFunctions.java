@@ -64,6 +64,9 @@ import org.osgi.service.component.annotations.Reference;
         GetExtendedStyle := lresult 0x1335(hwnd control) | Returns its $TCS_EX_ flags.
         SetExtendedStyle := lresult 0x1334(hwnd control, int 0, int style) | Sets its $TCS_EX_ flags, and returns the former ones. \
             | partial on Linux: Only the separators have an effect.
+        GetToolTips := hwnd 0x132D(hwnd control) | Returns its tool tip control.
+        SetToolTips := lresult 0x132E(hwnd control, hwnd tips) | 0 | Names its tool tip control. \
+            | partial on Linux: That shows only the tools that the script adds to it.
         """)
 @Support(level = PARTIAL, lacks = GuiLibrary.OWN_ONLY)
 public final class TabFunctions extends GuiLibrary {

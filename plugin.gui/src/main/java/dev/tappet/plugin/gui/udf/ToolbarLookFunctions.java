@@ -88,6 +88,8 @@ import org.osgi.service.component.annotations.Reference;
             | partial on Linux: Its notifications stay with its own window.
         SetWindowTheme := lresult 0x200B(hwnd control, int 0, wstr theme) | 0 | Names the theme in which it is drawn. | partial on Linux: It keeps Swing's looks.
         Customize := lresult 0x41B(hwnd control) | 0 | Opens the dialog in which the user picks the buttons. | none on Linux: Swing has no such dialog.
+        GetToolTips := hwnd 0x423(hwnd control) | Returns its tool tip control.
+        SetToolTips := lresult 0x424(hwnd control, hwnd tips) | 0 | Names its tool tip control.
         """)
 @Support(level = PARTIAL, lacks = GuiLibrary.OWN_ONLY)
 public final class ToolbarLookFunctions extends GuiLibrary {

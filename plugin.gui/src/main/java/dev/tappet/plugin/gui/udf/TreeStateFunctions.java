@@ -78,6 +78,9 @@ import org.osgi.service.component.annotations.Reference;
         GetISearchString := lresult 0x1140(hwnd control, int 0, out wstr typed) | typed | Returns what the user has just typed to find an item.
         GetScrollTime := lresult 0x1122(hwnd control) | Returns how many milliseconds scrolling may take.
         SetScrollTime := lresult 0x1121(hwnd control, int milliseconds) | Sets how long scrolling may take, and returns the time before. Swing always takes none.
+        GetToolTips := hwnd 0x1119(hwnd control) | Returns its tool tip control.
+        SetToolTips := hwnd 0x1118(hwnd control, hwnd tips) | Names its tool tip control, and returns the one before. \
+            | partial on Linux: That shows only the tools that the script adds to it.
         """)
 @Support(level = PARTIAL, lacks = GuiLibrary.OWN_ONLY)
 public final class TreeStateFunctions extends TreeLibrary {

@@ -345,7 +345,7 @@ public final class ListViewWidget extends Widget {
 
     /** From any thread: has the table catch up soon. */
     void refresh() {
-        if (stale.compareAndSet(false, true)) {
+        if (!stale.get() && stale.compareAndSet(false, true)) {
             // Catching up takes longer with more rows, and should leave the script most of the time.
             refresher.setInitialDelay(REFRESH_MILLISECONDS + Math.min(SLOWEST_REFRESH_MILLISECONDS, rows.size() / 20));
             EventQueue.invokeLater(refresher::start);

@@ -70,7 +70,9 @@ final class RowTable extends JTable {
         shown = rows;
         selection.removeSelectionInterval(rows.size(), Math.max(rows.size(), selection.getMaxSelectionIndex()));
         boolean changed = false;
+        int focused = -1;
         for (int i = 0; i < rows.size(); i++) {
+            focused = rows.get(i).isFocused() ? i : focused;
             if (rows.get(i).isSelected() != selection.isSelectedIndex(i)) {
                 changed = true;
                 if (rows.get(i).isSelected()) {
@@ -81,10 +83,7 @@ final class RowTable extends JTable {
             }
         }
         if (selection instanceof DefaultListSelectionModel model) {
-            int focused = IntStream.range(0, rows.size())
-                    .filter(line -> rows.get(line).isFocused())
-                    .findFirst()
-                    .orElse(-1);
+
             if (!changed || focused >= 0) {
                 model.setAnchorSelectionIndex(anchor < rows.size() && (anchor >= 0 || focused < 0) ? anchor : focused);
                 model.moveLeadSelectionIndex(

@@ -39,7 +39,6 @@ import java.util.Collections;
 import java.util.List;
 import java.util.Objects;
 import java.util.OptionalLong;
-import java.util.Set;
 import java.util.function.Consumer;
 import java.util.function.IntBinaryOperator;
 import java.util.function.Predicate;
@@ -51,25 +50,7 @@ import org.jspecify.annotations.Nullable;
  * copy a moment later.
  */
 final class Rows {
-    private static final Set<Integer> MESSAGES = Set.of(
-            LVM_GETITEMCOUNT,
-            LVM_GETSELECTEDCOUNT,
-            LVM_GETSELECTIONMARK,
-            LVM_SETSELECTIONMARK,
-            LVM_MAPINDEXTOID,
-            LVM_MAPIDTOINDEX,
-            LVM_GETNEXTITEM,
-            LVM_GETITEMSTATE,
-            LVM_DELETEITEM,
-            LVM_DELETEALLITEMS,
-            LVM_INSERTITEMW,
-            LVM_GETITEMW,
-            LVM_SETITEMW,
-            LVM_GETITEMTEXTW,
-            LVM_SETITEMTEXTW,
-            LVM_SETITEMSTATE,
-            LVM_FINDITEMW,
-            LVM_SORTITEMSEX);
+
     private static final int MOST_COLUMNS = 4096;
 
     private final List<Row> rows;
@@ -84,7 +65,27 @@ final class Rows {
     }
 
     static boolean answers(int message) {
-        return MESSAGES.contains(message);
+        return switch (message) {
+            case LVM_GETITEMCOUNT,
+                    LVM_GETSELECTEDCOUNT,
+                    LVM_GETSELECTIONMARK,
+                    LVM_SETSELECTIONMARK,
+                    LVM_MAPINDEXTOID,
+                    LVM_MAPIDTOINDEX,
+                    LVM_GETNEXTITEM,
+                    LVM_GETITEMSTATE,
+                    LVM_DELETEITEM,
+                    LVM_DELETEALLITEMS,
+                    LVM_INSERTITEMW,
+                    LVM_GETITEMW,
+                    LVM_SETITEMW,
+                    LVM_GETITEMTEXTW,
+                    LVM_SETITEMTEXTW,
+                    LVM_SETITEMSTATE,
+                    LVM_FINDITEMW,
+                    LVM_SORTITEMSEX -> true;
+            default -> false;
+        };
     }
 
     /** The rows, if the script keeps them. */

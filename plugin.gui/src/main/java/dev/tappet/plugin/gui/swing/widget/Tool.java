@@ -27,6 +27,9 @@ final class Tool {
     @Nullable
     String text;
 
+    /** What the script has last given as its tip. */
+    String tip = "";
+
     /** From a {@code TBBUTTON}, as eight numbers. */
     Tool(int[] fields) {
         image = fields[0];

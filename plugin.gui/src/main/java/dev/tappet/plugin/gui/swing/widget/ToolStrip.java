@@ -145,13 +145,16 @@ final class ToolStrip extends JComponent {
                 || (tool.has(BTNS_DROPDOWN) && x >= places().get(index).getMaxX() - ARROW);
     }
 
-    /** A text that is not shown is the button's tip. */
+    /** Unless the script has given one, a text that is not shown is the button's tip. */
     @Override
     public @Nullable String getToolTipText(MouseEvent event) {
         int index = indexAt(event.getPoint());
-        return index < 0 || textRows > 0 || textOf(tools.get(index)).isEmpty()
-                ? null
-                : Ui.literal(Caption.withoutMarks(textOf(tools.get(index))));
+        String tip = index < 0
+                ? ""
+                : tools.get(index).tip.isEmpty() && textRows == 0
+                        ? Caption.withoutMarks(textOf(tools.get(index)))
+                        : tools.get(index).tip;
+        return tip.isEmpty() ? null : Ui.literal(tip);
     }
 
     @Override

@@ -73,6 +73,7 @@ import static dev.tappet.plugin.gui.form.DetailMessages.CCS_VERT;
 import static dev.tappet.plugin.gui.form.DetailMessages.TBN_TOOLBARCHANGE;
 import static dev.tappet.plugin.gui.form.DetailMessages.TBSTYLE_ALTDRAG;
 import static dev.tappet.plugin.gui.form.DetailMessages.TB_SETPARENT;
+import static dev.tappet.plugin.gui.form.DetailMessages.TTN_GETDISPINFOW;
 import static dev.tappet.plugin.gui.form.Messages.WM_COMMAND;
 import static dev.tappet.plugin.gui.form.Messages.WM_SIZE;
 
@@ -84,6 +85,7 @@ import dev.tappet.api.gui.Structure;
 import dev.tappet.api.value.Values;
 import dev.tappet.plugin.gui.swing.HeldPicture;
 import dev.tappet.plugin.gui.swing.ImageList;
+import dev.tappet.plugin.gui.swing.Question;
 import dev.tappet.plugin.gui.swing.Widget;
 import java.awt.Dimension;
 import java.awt.Point;
@@ -105,6 +107,8 @@ public final class ToolbarWidget extends Widget {
     /** The states that the messages from {@code TB_ENABLEBUTTON} on set, and those from {@code TB_ISBUTTONENABLED} on ask for. */
     private static final List<Integer> STATES = List.of(
             TBSTATE_ENABLED, TBSTATE_CHECKED, TBSTATE_PRESSED, TBSTATE_HIDDEN, TBSTATE_INDETERMINATE, TBSTATE_MARKED);
+
+    private static final int BEFORE_TIP = 32, LONGEST_TIP = 2048;
 
     private final ToolStrip strip = new ToolStrip(this);
     private final List<Tool> tools = strip.tools;
@@ -330,6 +334,9 @@ public final class ToolbarWidget extends Widget {
         int before = strip.hot;
         strip.hot = index < tools.size() ? index : -1;
         if (strip.hot != before) {
+            if (strip.hot >= 0 && toolTips.handle() != 0) {
+                askForTip(tools.get(strip.hot));
+            }
             notice(
                     TBN_HOTITEMCHANGE,
                     idAt(before),
@@ -338,6 +345,22 @@ public final class ToolbarWidget extends Widget {
             strip.repaint();
         }
         return before;
+    }
+
+    /** The script is asked in the name of the tool tip control. Its answer comes long before the tip shows. */
+    private void askForTip(Tool tool) {
+        Question question = new Question(form, toolTips.handle(), tool.id, TTN_GETDISPINFOW);
+        question.ask(
+                "ptr;wchar[80];ptr;uint;lparam",
+                struct -> struct.setValue(
+                        Question.FIRST, struct.address(form.toolkit().context()).address() + BEFORE_TIP),
+                struct -> {
+                    String given = question.pointedTo(struct, Question.FIRST, LONGEST_TIP)
+                            .asCharBuffer()
+                            .toString();
+                    return given.substring(0, Math.max(0, given.indexOf(0)));
+                },
+                text -> tool.tip = text);
     }
 
     private int idAt(int index) {
