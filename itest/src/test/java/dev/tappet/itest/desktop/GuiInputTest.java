@@ -127,7 +127,7 @@ class GuiInputTest extends GuiInputContract {
         Running script = DESKTOP.start(Tappet.CHECKOUT.resolve("examples/gui/controls.au3"));
         DESKTOP.awaitActive("Orchard stock");
 
-        DESKTOP.input("key s Return");
+        DESKTOP.input("key End s Return");
 
         assertThat(DESKTOP.linesOf(DESKTOP.start("""
                 WinWait("Orchard stock", "Added", 60)

@@ -80,6 +80,83 @@ abstract class GuiMessagesContract {
     }
 
     @Test
+    void aScriptRefusesATabAndABranchAndColoursItsTree() {
+        Running script = desktop().startGui(LOOKING + """
+                #include <GuiTab.au3>
+                #include <GuiTreeView.au3>
+                Global $refuses = True, $asked, $window = GUICreate("Refusing", 400, 200)
+                Global $tree = GUICtrlCreateTreeView(200, 0, 200, 200), $tabs = GUICtrlCreateTab(0, 0, 190, 100)
+                GUICtrlCreateTabItem("first")
+                GUICtrlCreateTabItem("second")
+                GUICtrlCreateTabItem("")
+                Global $branch = GUICtrlCreateTreeViewItem("branch", $tree)
+                GUICtrlCreateTreeViewItem("leaf", $branch)
+                GUIRegisterMsg($WM_NOTIFY, Notified)
+                GUISetState()
+                For $round = 1 To 2
+                    $second = _GUICtrlTab_GetItemRect($tabs, 1)
+                    MouseClick("left", $second[0] + 10, 10, 1, 0)
+                    Soon("$asked = " & 2 * $round - 1)
+                    ControlFocus($window, "", $tree)
+                    _GUICtrlTreeView_SelectItem($tree, $branch)
+                    Send("{RIGHT}")
+                    Soon("$asked = " & 2 * $round)
+                    Soon("_GUICtrlTreeView_GetExpanded($tree, $branch) <> $refuses")
+                    Say(_GUICtrlTab_GetCurSel($tabs))
+                    $refuses = False
+                Next
+                Soon("Shows($tree, 0x00FF00)")
+                Func Notified($window, $message, $id, $lParam)
+                    Local $notice = DllStructCreate($tagNMTVCUSTOMDRAW, $lParam)
+                    Switch $notice.Code
+                        Case $TCN_SELCHANGING, $TVN_ITEMEXPANDINGW
+                            $asked += 1
+                            Return $refuses
+                        Case $NM_CUSTOMDRAW
+                            If $id <> $tree Then Return $GUI_RUNDEFMSG
+                            If $notice.DrawStage = $CDDS_PREPAINT Then Return $CDRF_NOTIFYITEMDRAW
+                            If $notice.Level = 1 Then $notice.ClrTextBk = 0x00FF00
+                            Return $CDRF_NEWFONT
+                    EndSwitch
+                    Return $GUI_RUNDEFMSG
+                EndFunc
+                """);
+
+        assertThat(desktop().linesOf(script)).containsExactly("0", "1");
+    }
+
+    @Test
+    void typingReplacesTheFirstInputAndADragEndsInADisabledWindow() {
+        Running script = desktop().startGui(LOOKING + """
+                #include <GuiComboBox.au3>
+                Global $window = GUICreate("Typed", 200, 100), $input = GUICtrlCreateInput("old", 0, 0, 90, 20)
+                Global $combo = GUICtrlCreateCombo("", 100, 0, 90, 20), $grip = GUICtrlCreateLabel("", 0, 50, 50, 50)
+                $idle = GUICtrlCreateLabel("", 100, 50, 50, 50)
+                GUICtrlSetState(-1, $GUI_DISABLE)
+                GUISetState()
+                Send("new{TAB}typed")
+                Soon("GUICtrlRead($input) = 'new' And GUICtrlRead($combo) = 'typed'")
+                _GUICtrlComboBox_InsertString($combo, "other", 0)
+                Say(GUICtrlRead($combo))
+                MouseMove(20, 70, 0)
+                Say("ready")
+                Do
+                Until GUIGetMsg() = $grip
+                GUISetState(@SW_DISABLE)
+                Say("held " & GUIGetCursorInfo($window)[2])
+                Soon("GUIGetCursorInfo($window)[2] = 0")
+                Say(GUIGetCursorInfo($window)[4] = $idle)
+                """);
+
+        script.awaitOutput("ready");
+        desktop().input("mousedown 1");
+        script.awaitOutput("held");
+        desktop().input("mousemove_relative 100 0 mouseup 1");
+
+        assertThat(desktop().linesOf(script)).containsExactly("typed", "ready", "held 1", "True");
+    }
+
+    @Test
     void aScriptKeepsItsWindowsSizeAndPlaceWithinLimits() {
         Running script = desktop().startGui(LOOKING + """
                 Global $window = GUICreate("Limited", 200, 150, 300, 200, $WS_OVERLAPPEDWINDOW)

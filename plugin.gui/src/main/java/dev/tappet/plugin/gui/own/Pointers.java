@@ -1,5 +1,6 @@
 package dev.tappet.plugin.gui.own;
 
+import static dev.tappet.plugin.gui.form.ControlMessages.BCM_SETIMAGELIST;
 import static dev.tappet.plugin.gui.form.ControlMessages.SB_GETTIPTEXTW;
 import static dev.tappet.plugin.gui.form.ControlMessages.TB_GETSTRINGW;
 import static dev.tappet.plugin.gui.form.ControlMessages.WM_USER;
@@ -16,6 +17,7 @@ import dev.tappet.api.gui.Structure;
 import dev.tappet.api.memory.NativeStruct;
 import dev.tappet.api.value.Pointer;
 import dev.tappet.api.value.Values;
+import java.util.Arrays;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.Objects;
@@ -83,10 +85,13 @@ public final class Pointers {
                 return NestedPointers.send(message, memory, receiver);
             }
             case NUMBERS, POINT_FIRST -> {
-                int[] numbers = lParam.ints(layout.count() > 0 ? layout.count() : first & 0xFFFF);
+                int count = layout.count() > 0 ? layout.count() : first & 0xFFFF;
+                // A struct that was laid out for 32 bits lacks half of its handle.
+                int given = message == BCM_SETIMAGELIST && !lParam.has(count * Integer.BYTES) ? count - 1 : count;
+                int[] numbers = Arrays.copyOf(lParam.ints(given), count);
                 long answer = receiver.send(
                         message, layout.kind() == Layouts.Kind.NUMBERS ? wParam.address() : wParam.ints(2), numbers);
-                lParam.setInts(numbers);
+                lParam.setInts(Arrays.copyOf(numbers, given));
                 return answer;
             }
             default -> {

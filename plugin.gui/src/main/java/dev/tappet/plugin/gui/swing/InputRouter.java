@@ -6,6 +6,7 @@ import static dev.tappet.plugin.gui.form.Messages.IDCANCEL;
 import static dev.tappet.plugin.gui.form.Messages.WM_CHAR;
 import static dev.tappet.plugin.gui.form.Messages.WM_COMMAND;
 import static dev.tappet.plugin.gui.form.Messages.WM_CONTEXTMENU;
+import static dev.tappet.plugin.gui.form.Messages.WM_GETDLGCODE;
 import static dev.tappet.plugin.gui.form.Messages.WM_KEYDOWN;
 import static dev.tappet.plugin.gui.form.Messages.WM_KEYUP;
 import static dev.tappet.plugin.gui.form.Messages.WM_LBUTTONDBLCLK;
@@ -18,6 +19,8 @@ import static dev.tappet.plugin.gui.form.Messages.WM_RBUTTONDBLCLK;
 import static dev.tappet.plugin.gui.form.Messages.WM_RBUTTONDOWN;
 import static dev.tappet.plugin.gui.form.Messages.WM_RBUTTONUP;
 import static dev.tappet.plugin.gui.form.Messages.WM_SETCURSOR;
+import static dev.tappet.plugin.gui.form.Messages.WM_XBUTTONDOWN;
+import static dev.tappet.plugin.gui.form.Messages.WM_XBUTTONUP;
 
 import dev.tappet.api.gui.Message;
 import dev.tappet.api.gui.WindowListener;
@@ -49,6 +52,8 @@ import org.jspecify.annotations.Nullable;
 final class InputRouter implements AWTEventListener, KeyEventDispatcher {
     private static final int BUTTONS = InputEvent.BUTTON1_DOWN_MASK | InputEvent.BUTTON3_DOWN_MASK;
     private static final int NOTCH = 120;
+    /** On X11, the two before it are the wheel's tilt. */
+    private static final int FIRST_EXTRA_BUTTON = 6;
 
     private final List<SwingWindow> forms;
     private final IdleCaret caret = new IdleCaret();
@@ -111,6 +116,11 @@ final class InputRouter implements AWTEventListener, KeyEventDispatcher {
         }
         caret.wake(source);
         boolean pressed = event.getID() == KeyEvent.KEY_PRESSED;
+        Widget receiver = form.controlAt(source);
+        if (pressed && receiver != null) {
+            // Windows asks a control first whether it wants a key, and scripts' procedures watch for keys there.
+            tell(form, receiver, new Message(WM_GETDLGCODE, KeyStrokes.virtualKey(event.getKeyCode()), 0));
+        }
         tell(
                 form,
                 form.controlAt(source),
@@ -182,6 +192,15 @@ final class InputRouter implements AWTEventListener, KeyEventDispatcher {
             } else if (control == null || !control.isEnabled() || control.letsClicksThrough()) {
                 form.dragging().askAt(onScreen);
             }
+        } else if (event.getButton() >= FIRST_EXTRA_BUTTON && event.getID() != MouseEvent.MOUSE_CLICKED) {
+            int message = event.getID() == MouseEvent.MOUSE_PRESSED ? WM_XBUTTONDOWN : WM_XBUTTONUP;
+            tell(
+                    form,
+                    control,
+                    new Message(
+                            message,
+                            Message.words(keys(event), event.getButton() % 2 + 1),
+                            Message.words(at.x - corner.x, at.y - corner.y)));
         } else if (event.getButton() == MouseEvent.BUTTON2 && event.getID() != MouseEvent.MOUSE_CLICKED) {
             int message = event.getID() == MouseEvent.MOUSE_PRESSED ? WM_MBUTTONDOWN : WM_MBUTTONUP;
             tell(form, control, new Message(message, keys(event), Message.words(at.x - corner.x, at.y - corner.y)));

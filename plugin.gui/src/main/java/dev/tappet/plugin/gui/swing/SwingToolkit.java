@@ -48,6 +48,8 @@ import static dev.tappet.plugin.gui.form.Messages.WM_SYSCOMMAND;
 import static dev.tappet.plugin.gui.form.Messages.WM_VSCROLL;
 import static dev.tappet.plugin.gui.form.Messages.WM_WINDOWPOSCHANGED;
 import static dev.tappet.plugin.gui.form.Messages.WM_WINDOWPOSCHANGING;
+import static dev.tappet.plugin.gui.form.Messages.WM_XBUTTONDOWN;
+import static dev.tappet.plugin.gui.form.Messages.WM_XBUTTONUP;
 
 import dev.tappet.api.ScriptContext;
 import dev.tappet.api.gui.GuiToolkit;
@@ -126,6 +128,8 @@ public final class SwingToolkit implements GuiToolkit {
             WM_MBUTTONDOWN,
             WM_MBUTTONUP,
             WM_RBUTTONDBLCLK,
+            WM_XBUTTONDOWN,
+            WM_XBUTTONUP,
             WM_SETCURSOR,
             WM_MOUSEACTIVATE,
             WM_ACTIVATEAPP,

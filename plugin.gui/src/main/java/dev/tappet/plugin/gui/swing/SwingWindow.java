@@ -290,14 +290,17 @@ public final class SwingWindow implements WindowPeer, SwingToolkit.Receiver {
         Point at = Ui.pointer();
         SwingUtilities.convertPointFromScreen(at, windowFrame.canvas());
         int id = controls.stream()
-                .filter(control -> control.isVisible() && control.isEnabled())
-                .filter(control -> control.outer()
-                        .contains(
-                                at.x - control.outer().getX(),
-                                at.y - control.outer().getY()))
+                .filter(control ->
+                        control.isVisible() && control.outer().getBounds().contains(at))
                 .reduce((lower, upper) -> upper)
                 .map(Widget::id)
                 .orElse(0);
+        // A disabled window is told of no release, and scripts disable theirs while they follow a drag.
+        if (buttonsDown != 0
+                && !windowFrame.outer().isEnabled()
+                && !toolkit.display().isButtonDown()) {
+            buttonsDown = 0;
+        }
         return new WindowPeer.Pointing(
                 new dev.tappet.api.desktop.Point(at.x, at.y),
                 States.has(buttonsDown, InputEvent.BUTTON1_DOWN_MASK),

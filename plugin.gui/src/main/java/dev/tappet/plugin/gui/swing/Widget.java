@@ -33,10 +33,12 @@ import dev.tappet.plugin.gui.look.Pictures;
 import dev.tappet.plugin.gui.look.Ui;
 import java.awt.Color;
 import java.awt.Component;
+import java.awt.EventQueue;
 import java.awt.Font;
 import java.awt.Rectangle;
 import java.awt.event.FocusAdapter;
 import java.awt.event.FocusEvent;
+import java.awt.event.InputEvent;
 import java.awt.event.KeyAdapter;
 import java.awt.event.KeyEvent;
 import java.awt.event.MouseEvent;
@@ -162,6 +164,19 @@ public abstract class Widget implements ControlPeer, Control, SwingToolkit.Recei
         form.later(() -> deleted ? Optional.<T>empty() : Optional.of(question.get()), answer -> answer.ifPresent(then));
     }
 
+    /** Whether the user is making a change which the script may refuse. If so, {@code change} is run later unless it does. */
+    public final boolean asksFirst(int code, int row, List<Object> rest, Runnable change) {
+        boolean asks = isHeard() && EventQueue.getCurrentEvent() instanceof InputEvent;
+        if (asks) {
+            later(() -> ask(code, row, 0, rest), refusal -> {
+                if (refusal == 0) {
+                    change.run();
+                }
+            });
+        }
+        return asks;
+    }
+
     /** What has the script draw it, as a control of an {@code ODT_} type. */
     public final OwnerDraw ownerDraw(int type) {
         if (ownerDraw == null) {
@@ -171,7 +186,7 @@ public abstract class Widget implements ControlPeer, Control, SwingToolkit.Recei
     }
 
     /** Paints it again, with what the script draws of it. */
-    public final void redraw() {
+    public void redraw() {
         if (ownerDraw != null) {
             ownerDraw.outdate();
         }

@@ -1,6 +1,7 @@
 package dev.tappet.plugin.gui.swing;
 
 import static dev.tappet.plugin.gui.form.Messages.WM_SHOWWINDOW;
+import static dev.tappet.plugin.gui.form.Styles.WS_BORDER;
 import static dev.tappet.plugin.gui.form.Styles.WS_CAPTION;
 import static dev.tappet.plugin.gui.form.Styles.WS_CHILD;
 import static dev.tappet.plugin.gui.form.Styles.WS_EX_CONTROLPARENT;
@@ -12,6 +13,7 @@ import static dev.tappet.plugin.gui.form.Styles.WS_EX_WINDOWEDGE;
 import static dev.tappet.plugin.gui.form.Styles.WS_POPUP;
 import static dev.tappet.plugin.gui.form.Styles.WS_SIZEBOX;
 
+import dev.tappet.api.desktop.Area;
 import dev.tappet.api.gui.WindowPeer;
 import dev.tappet.api.handle.HandleNumbers;
 import dev.tappet.plugin.gui.form.States;
@@ -44,6 +46,7 @@ public final class WindowFrame {
     private static final Set<Integer> RESTORING = Set.of(1, 4, 9);
     private static final Set<Integer> INACTIVE = Set.of(4, 7, 8);
     private static final int MAXIMIZE = 3;
+    private static final int TITLE_BAR = 19;
 
     private final SwingWindow form;
     private final @Nullable SwingWindow parent;
@@ -90,7 +93,7 @@ public final class WindowFrame {
                     ? new JFrame()
                     : new JDialog(parent.windowFrame().top());
             window = top;
-            geometry = new Geometry(form, this, top, plan.place());
+            geometry = new Geometry(form, this, top, clientOf(plan.place()));
             root = ((RootPaneContainer) top).getRootPane();
             root.setContentPane(canvas);
             prepare(top);
@@ -315,6 +318,17 @@ public final class WindowFrame {
             root.setVisible(false);
             root.getParent().remove(root);
         }
+    }
+
+    /** AutoIt makes room for the frame that the styles name, but Windows gives every such window a title bar. */
+    private Area clientOf(Area wanted) {
+        if (!isDecorated() || (style & WS_CAPTION) == WS_CAPTION) {
+            return wanted;
+        }
+        int unplanned = States.has(style, WS_CAPTION & ~WS_BORDER)
+                ? 0
+                : States.has(style, WS_SIZEBOX) ? 2 : States.has(style, WS_BORDER) ? 4 : 6;
+        return new Area(wanted.x(), wanted.y(), wanted.width() - unplanned, wanted.height() - unplanned - TITLE_BAR);
     }
 
     private boolean isDecorated() {

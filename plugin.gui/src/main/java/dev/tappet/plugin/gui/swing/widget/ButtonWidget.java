@@ -41,6 +41,7 @@ import java.awt.event.MouseEvent;
 import java.awt.image.BufferedImage;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Objects;
 import java.util.stream.Stream;
 import javax.swing.AbstractButton;
 import javax.swing.DefaultButtonModel;
@@ -198,14 +199,7 @@ public final class ButtonWidget extends Widget {
                     margins = Arrays.copyOf(given, margins.length);
                 } else if (lParam instanceof int[] given) {
                     pictureList = Arrays.copyOf(given, pictureList.length);
-                    ImageList list = form.toolkit().findImageList(pictureList[0]);
-                    BufferedImage first = ImageList.at(list, 0);
-                    picture = first == null
-                            ? null
-                            : Pictures.scaled(
-                                    first,
-                                    ImageList.sizeOf(list).width(),
-                                    ImageList.sizeOf(list).height());
+                    picture = listed(0);
                 }
                 button.repaint();
                 return 1;
@@ -314,7 +308,7 @@ public final class ButtonWidget extends Widget {
         if (area.isEmpty()) {
             return;
         } else if (picture != null && pictureList[0] != 0) {
-            area = paintListed(g, picture, area);
+            area = paintListed(g, Objects.requireNonNullElse(listed(stateInList()), picture), area);
         } else if (picture != null) {
             boolean alone = has(PICTURE_ONLY) || text.isEmpty();
             int used = picture.getWidth() + (alone ? 0 : 4 + caption().size(button, area.width).width);
@@ -330,6 +324,24 @@ public final class ButtonWidget extends Widget {
         g.setColor(button.isEnabled() ? button.getForeground() : new Color(Theme.GREYED));
         g.setFont(button.getFont());
         caption().paint(g, area);
+    }
+
+    /** An image list has a picture each for plain, pointed at, pressed, disabled and focused. */
+    private int stateInList() {
+        return !button.isEnabled()
+                ? 3
+                : button.getModel().isPressed() ? 2 : button.getModel().isRollover() ? 1 : button.hasFocus() ? 4 : 0;
+    }
+
+    private @Nullable BufferedImage listed(int index) {
+        ImageList list = form.toolkit().findImageList(pictureList[0]);
+        BufferedImage found = ImageList.at(list, index);
+        return found == null
+                ? null
+                : Pictures.scaled(
+                        found,
+                        ImageList.sizeOf(list).width(),
+                        ImageList.sizeOf(list).height());
     }
 
     /** Paints the picture of an image list at the side that the script named, and returns the room that is left. */

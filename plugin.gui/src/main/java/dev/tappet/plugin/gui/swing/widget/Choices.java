@@ -116,7 +116,7 @@ public abstract class Choices extends Widget {
             return -1;
         }
         int selected = selected();
-        quietly(() -> {
+        changeList(() -> {
             entries.insertElementAt(new Entry(text), at);
             inserted(at, selected);
         });
@@ -124,6 +124,10 @@ public abstract class Choices extends Widget {
     }
 
     void inserted(int index, int selectedBefore) {}
+
+    void changeList(Runnable change) {
+        quietly(change);
+    }
 
     /** The first entry after {@code after} that passes, going round, or -1. */
     public final int find(int after, Predicate<String> test) {
@@ -208,7 +212,7 @@ public abstract class Choices extends Widget {
         if (selected() == index) {
             select(-1);
         }
-        quietly(() -> entries.removeElementAt(index));
+        changeList(() -> entries.removeElementAt(index));
         return count();
     }
 

@@ -140,6 +140,16 @@ public class ComboWidget extends Choices {
         quietly(() -> box.setEditable((style() & TYPE) != TYPE));
     }
 
+    /** Swing would wipe out what has been typed. */
+    @Override
+    void changeList(Runnable change) {
+        String typed = editor.getText();
+        quietly(change);
+        if (!typed.equals(editor.getText())) {
+            setText(typed);
+        }
+    }
+
     @Override
     boolean isSorted() {
         return has(SORT);

@@ -28,7 +28,12 @@ final class CustomDraw {
 
     private record Cell(Row row, int column) {}
 
-    private record Colours(int text, int background) {}
+    /** As 0xRRGGBB, or -1. */
+    record Colours(int text, int background) {
+        static Colours in(List<Object> fields) {
+            return new Colours(rgb(fields.get(TEXT)), rgb(fields.get(BACKGROUND)));
+        }
+    }
 
     private record Question(int revision, int first, int last) {}
 
@@ -80,14 +85,15 @@ final class CustomDraw {
                         fields.set(BACKGROUND + 1, column);
                         view.ask(NM_CUSTOMDRAW, CDDS_ITEMPREPAINT | CDDS_SUBITEM, 0, fields);
                     }
-                    found.put(new Cell(row, column), new Colours(rgb(fields.get(TEXT)), rgb(fields.get(BACKGROUND))));
+                    found.put(new Cell(row, column), Colours.in(fields));
                 }
             });
         }
         return found;
     }
 
-    private static List<Object> fields(long index, long parameter) {
+    /** A tree has an item's handle for the index, and its level last. */
+    static List<Object> fields(long index, long parameter) {
         return Arrays.asList(0L, 0, 0, 0, 0, index, 0, parameter, CLR_DEFAULT, CLR_DEFAULT, 0);
     }
 

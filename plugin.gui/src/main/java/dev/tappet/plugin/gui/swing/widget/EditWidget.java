@@ -123,11 +123,15 @@ public final class EditWidget extends Widget {
         layout = new EditLayout(this, field);
         ((AbstractDocument) field.getDocument()).setDocumentFilter(new Filter());
         field.addFocusListener(new FocusListener() {
+            private boolean hadFocus;
+
             @Override
             public void focusGained(FocusEvent event) {
-                if (!isMultiline() && event.getCause().name().startsWith("TRAVERSAL")) {
+                boolean opens = event.getCause() == FocusEvent.Cause.ACTIVATION && !hadFocus;
+                if (!isMultiline() && (opens || event.getCause().name().startsWith("TRAVERSAL"))) {
                     field.selectAll();
                 }
+                hadFocus = true;
                 command(EN_SETFOCUS);
             }
 

@@ -104,7 +104,7 @@ public final class ListWidget extends Choices {
     @Override
     public void setFont(Font font) {
         super.setFont(font);
-        list.setFixedCellHeight(font.getSize() * 4 / 3 + 1);
+        list.setFixedCellHeight(Math.round(font.getSize() * 1.2f));
     }
 
     /** A list that comes and goes is a drop-down, which Windows paints over whatever lies there. */

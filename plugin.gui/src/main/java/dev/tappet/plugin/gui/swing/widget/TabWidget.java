@@ -55,6 +55,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import java.util.stream.IntStream;
+import javax.swing.DefaultSingleSelectionModel;
 import javax.swing.JComponent;
 import javax.swing.JPanel;
 import javax.swing.JTabbedPane;
@@ -85,8 +86,22 @@ public final class TabWidget extends Widget {
         tabs.putClientProperty("FlatLaf.style", "selectedBackground: #fcfcfc");
         tabs.addChangeListener(event -> {
             if (!byScript) {
-                notice(TCN_SELCHANGING, 0, 0);
                 notice(TCN_SELCHANGE, 0, 0);
+            }
+        });
+        tabs.setModel(new DefaultSingleSelectionModel() {
+            @Override
+            public void setSelectedIndex(int index) {
+                if (byScript || index == getSelectedIndex()) {
+                    super.setSelectedIndex(index);
+                } else if (!asksFirst(
+                        TCN_SELCHANGING,
+                        0,
+                        List.of(),
+                        () -> super.setSelectedIndex(Math.min(index, tabs.getTabCount() - 1)))) {
+                    notice(TCN_SELCHANGING, 0, 0);
+                    super.setSelectedIndex(index);
+                }
             }
         });
     }

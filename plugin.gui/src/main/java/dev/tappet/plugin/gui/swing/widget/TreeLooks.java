@@ -48,6 +48,7 @@ import org.jspecify.annotations.Nullable;
 final class TreeLooks {
     private final Widget widget;
     private final JTree tree;
+    private final TreeDraw custom;
     private final Map<Integer, ImageList> imageLists = new HashMap<>();
     /** By the messages that set them. */
     private final Map<Integer, Integer> givenColours =
@@ -63,7 +64,12 @@ final class TreeLooks {
     TreeLooks(Widget widget, JTree tree) {
         this.widget = widget;
         this.tree = tree;
+        custom = new TreeDraw(widget);
         tree.setCellRenderer(new Renderer());
+    }
+
+    void outdate() {
+        custom.outdate();
     }
 
     void setColours(ControlPeer.ItemColours newColours) {
@@ -187,13 +193,16 @@ final class TreeLooks {
                 boolean focused) {
             TreeNode node = (TreeNode) value;
             shown = node;
+            CustomDraw.Colours own = custom.of(node);
             setTextNonSelectionColor(
                     node.is(TVIS_CUT)
                             ? Color.GRAY
                             : Objects.requireNonNullElse(
-                                    Ui.colour(colours.of(node.parameter(), row, false)), owner.getForeground()));
+                                    Ui.colour(own.text() >= 0 ? own.text() : colours.of(node.parameter(), row, false)),
+                                    owner.getForeground()));
             setBackgroundNonSelectionColor(Objects.requireNonNullElse(
-                    Ui.colour(colours.of(node.parameter(), row, true)), owner.getBackground()));
+                    Ui.colour(own.background() >= 0 ? own.background() : colours.of(node.parameter(), row, true)),
+                    owner.getBackground()));
             super.getTreeCellRendererComponent(
                     owner,
                     Ui.literal(node.toString()),

@@ -82,7 +82,9 @@ import javax.swing.JTree;
 import javax.swing.SwingUtilities;
 import javax.swing.event.TreeExpansionEvent;
 import javax.swing.event.TreeExpansionListener;
+import javax.swing.event.TreeWillExpandListener;
 import javax.swing.tree.DefaultTreeModel;
+import javax.swing.tree.ExpandVetoException;
 import javax.swing.tree.TreePath;
 import javax.swing.tree.TreeSelectionModel;
 import org.jspecify.annotations.Nullable;
@@ -123,6 +125,17 @@ public final class TreeWidget extends Widget {
             @Override
             public void treeCollapsed(TreeExpansionEvent event) {
                 toggled(nodeAt(event.getPath()), false);
+            }
+        });
+        tree.addTreeWillExpandListener(new TreeWillExpandListener() {
+            @Override
+            public void treeWillExpand(TreeExpansionEvent event) throws ExpandVetoException {
+                askToToggle(event, true);
+            }
+
+            @Override
+            public void treeWillCollapse(TreeExpansionEvent event) throws ExpandVetoException {
+                askToToggle(event, false);
             }
         });
         tree.addMouseListener(Ui.onPress(this::pressed));
@@ -218,7 +231,14 @@ public final class TreeWidget extends Widget {
         super.destroy();
     }
 
+    @Override
+    public void redraw() {
+        looks.outdate();
+        super.redraw();
+    }
+
     void changed(TreeNode node) {
+        looks.outdate();
         model.nodeChanged(node);
     }
 
@@ -348,11 +368,29 @@ public final class TreeWidget extends Widget {
 
     private void toggled(@Nullable TreeNode node, boolean expanded) {
         if (node != null && node != root && !quiet) {
-            int action = expanded ? TVE_EXPAND : TVE_COLLAPSE;
-            tell(TVN_ITEMEXPANDINGW, action, null, node);
+            tell(TVN_ITEMEXPANDINGW, expanded ? TVE_EXPAND : TVE_COLLAPSE, null, node);
+            finishToggling(node, expanded);
+        }
+    }
+
+    private void askToToggle(TreeExpansionEvent event, boolean expanded) throws ExpandVetoException {
+        TreeNode node = nodeAt(event.getPath());
+        if (node != null
+                && !quiet
+                && asksFirst(
+                        TVN_ITEMEXPANDINGW,
+                        expanded ? TVE_EXPAND : TVE_COLLAPSE,
+                        fieldsOf(null, node),
+                        () -> finishToggling(node, expanded))) {
+            throw new ExpandVetoException(event);
+        }
+    }
+
+    private void finishToggling(TreeNode node, boolean expanded) {
+        if (nodes.containsKey(node.handle())) {
             node.mark(expanded ? TVIS_EXPANDED | TVIS_EXPANDEDONCE : TVIS_EXPANDED, expanded ? -1 : 0);
             show(node);
-            tell(TVN_ITEMEXPANDEDW, action, null, node);
+            tell(TVN_ITEMEXPANDEDW, expanded ? TVE_EXPAND : TVE_COLLAPSE, null, node);
         }
     }
 
@@ -394,14 +432,13 @@ public final class TreeWidget extends Widget {
                 code,
                 action,
                 0,
-                Stream.of(
-                                List.of(FIELDS),
-                                before == null ? NO_ITEM : before.fields(0L),
-                                List.of(FIELDS),
-                                now.fields(0L),
-                                List.of(point))
-                        .flatMap(List::stream)
-                        .toArray());
+                Stream.concat(fieldsOf(before, now).stream(), Stream.of(point)).toArray());
+    }
+
+    private static List<Object> fieldsOf(@Nullable TreeNode before, TreeNode now) {
+        return Stream.of(List.of(FIELDS), before == null ? NO_ITEM : before.fields(0L), List.of(FIELDS), now.fields(0L))
+                .<Object>flatMap(List::stream)
+                .toList();
     }
 
     private long edit(@Nullable TreeNode node) {
