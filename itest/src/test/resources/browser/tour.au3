@@ -9,7 +9,7 @@ Func Query()
 	Return $oIE.document.location.search
 EndFunc
 
-Is(_IE_VersionInfo()[1] & _IEErrorNotify() & _IELoadWaitTimeout(), "3True300000")
+Is(_IE_VersionInfo()[5] & _IEErrorNotify() & _IELoadWaitTimeout(), "V3.1-0True300000")
 _IELoadWaitTimeout(60000)
 Global $oIE = _IECreate($SITE & "page.html", 0, 0)
 Is(ObjName($oIE) & $oIE.Busy & $oIE.ReadyState & $oIE.LocationName & $oIE.Visible, "IWebBrowser2False4ShopFalse")

@@ -56,8 +56,14 @@ public enum Brand {
                         BrowserFailure.FAILED,
                         "no browser was found; install "
                                 + wanted.stream().map(Brand::title).collect(Collectors.joining(" or "))
-                                + " (on Debian: sudo apt install chromium, or firefox-esr), or name its program in "
+                                + command(wanted.get(0)) + ", or name its program in "
                                 + VARIABLE));
+    }
+
+    private static String command(Brand brand) {
+        return Support.Platform.current() == Support.Platform.WINDOWS || brand == EDGE
+                ? ""
+                : " (on Debian: sudo apt install " + (brand == FIREFOX ? "firefox-esr)" : "chromium)");
     }
 
     private String title() {

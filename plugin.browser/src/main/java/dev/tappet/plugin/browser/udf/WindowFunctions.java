@@ -207,7 +207,7 @@ public final class WindowFunctions implements FunctionLibrary {
             doc =
                     "Returns the version of IE.au3 that these functions follow: its kind, three numbers, its date and its name.")
     public ScriptArray versionInfo() {
-        return ScriptArray.of("T", 3, 0, 2, "20140819", "T3.0-2");
+        return ScriptArray.of("V", 3, 1, 0, "20200518", "V3.1-0");
     }
 
     private static Object showCarried(ScriptContext context, @Nullable String page, String asked) {
