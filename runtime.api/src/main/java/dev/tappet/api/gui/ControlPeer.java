@@ -46,6 +46,11 @@ public interface ControlPeer extends Peer {
     /** Takes the mouse, key, focus, size and text messages of a control that shows only its picture. */
     interface Input {
         void receive(int message, long wParam, long lParam);
+
+        /** Whether Enter, Tab and the arrows are its own, rather than its window's. */
+        default boolean takesAllKeys() {
+            return false;
+        }
     }
 
     /** In its window's client area. */

@@ -18,6 +18,7 @@ import static dev.tappet.platform.win32.sdk.GuiConstants.WM_KEYUP;
 import static dev.tappet.platform.win32.sdk.GuiConstants.WM_KILLFOCUS;
 import static dev.tappet.platform.win32.sdk.GuiConstants.WM_MOUSELEAVE;
 import static dev.tappet.platform.win32.sdk.GuiConstants.WM_MOUSEMOVE;
+import static dev.tappet.platform.win32.sdk.GuiConstants.WM_MOUSEWHEEL;
 import static dev.tappet.platform.win32.sdk.GuiConstants.WM_NCDESTROY;
 import static dev.tappet.platform.win32.sdk.GuiConstants.WM_PAINT;
 import static dev.tappet.platform.win32.sdk.GuiConstants.WM_RBUTTONDBLCLK;
@@ -35,6 +36,9 @@ import org.jspecify.annotations.Nullable;
 
 /** The procedure of a control that shows only a picture, and leaves its input to whoever paints that. */
 final class TakenControl {
+    /** {@code DLGC_WANTARROWS}, {@code WANTTAB}, {@code WANTALLKEYS} and {@code WANTCHARS}. */
+    private static final int ALL_KEYS = 0x87;
+
     private static final Set<Integer> PASSED_ON = Set.of(
             WM_SIZE,
             WM_SETTEXT,
@@ -45,6 +49,7 @@ final class TakenControl {
             WM_KEYUP,
             WM_CHAR,
             WM_MOUSEMOVE,
+            WM_MOUSEWHEEL,
             WM_MOUSELEAVE,
             WM_LBUTTONDOWN,
             WM_LBUTTONDBLCLK,
@@ -78,7 +83,7 @@ final class TakenControl {
                 return USER.callWindowProcW(ownProcedure, handle, message, wParam, lParam);
             }
             case WM_GETDLGCODE -> {
-                return DLGC_BUTTON;
+                return input.takesAllKeys() ? ALL_KEYS : DLGC_BUTTON;
             }
             case WM_ERASEBKGND -> {
                 return 1;

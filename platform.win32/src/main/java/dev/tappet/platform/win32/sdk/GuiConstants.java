@@ -30,6 +30,7 @@ public final class GuiConstants {
             WM_SIZING = 0x214,
             WM_CAPTURECHANGED = 0x215,
             WM_DROPFILES = 0x233,
+            WM_MOUSEWHEEL = 0x20A,
             WM_MOUSELEAVE = 0x2A3,
             WM_USER = 0x400,
             WM_KEYDOWN = 0x100,

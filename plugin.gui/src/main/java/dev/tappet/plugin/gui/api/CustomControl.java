@@ -30,7 +30,7 @@ public interface CustomControl {
         return false;
     }
 
-    /** Whether Enter is its own to handle, rather than the default button's. */
+    /** Whether Enter is its own to handle, rather than the default button's. On Win32 it then gets Tab and the arrows too. */
     default boolean takesEnter() {
         return false;
     }

@@ -10,6 +10,7 @@ import static dev.tappet.plugin.gui.form.Messages.WM_KILLFOCUS;
 import static dev.tappet.plugin.gui.form.Messages.WM_LBUTTONUP;
 import static dev.tappet.plugin.gui.form.Messages.WM_MOUSELEAVE;
 import static dev.tappet.plugin.gui.form.Messages.WM_MOUSEMOVE;
+import static dev.tappet.plugin.gui.form.Messages.WM_MOUSEWHEEL;
 import static dev.tappet.plugin.gui.form.Messages.WM_RBUTTONDOWN;
 import static dev.tappet.plugin.gui.form.Messages.WM_RBUTTONUP;
 import static dev.tappet.plugin.gui.form.Messages.WM_SETFOCUS;
@@ -37,9 +38,11 @@ import java.awt.event.FocusEvent;
 import java.awt.event.InputEvent;
 import java.awt.event.KeyEvent;
 import java.awt.event.MouseEvent;
+import java.awt.event.MouseWheelEvent;
 import java.awt.image.BufferedImage;
 import java.awt.image.DataBufferInt;
 import java.util.Arrays;
+import java.util.Map;
 import java.util.Objects;
 import java.util.function.Function;
 import javax.swing.JComponent;
@@ -58,15 +61,23 @@ public final class CustomHost implements ControlPeer.Input {
     private static final String ON_REPAINT = "tappet.onRepaint";
 
     private static final int IMAGE_ICON = 1;
+    private static final int NOTCH = 120;
+    private static final Map<Integer, Integer> MODIFIERS = Map.of(
+            KeyEvent.VK_SHIFT, InputEvent.SHIFT_DOWN_MASK,
+            KeyEvent.VK_CONTROL, InputEvent.CTRL_DOWN_MASK,
+            KeyEvent.VK_ALT, InputEvent.ALT_DOWN_MASK);
 
     private final ScriptContext context;
     private final Target target;
     private final ControlPeer peer;
     private final CustomControl control;
     private final JWindow window;
+    private final boolean takesAllKeys;
     private String caption = "";
     private @Nullable Component hovered;
     private @Nullable Component pressed;
+    private Point pointer = new Point();
+    private int held;
     private boolean paintIsDue;
 
     /** On the script's thread, as are the other public methods. */
@@ -76,6 +87,7 @@ public final class CustomHost implements ControlPeer.Input {
         this.peer = peer;
         this.control = control;
         window = Ui.call(context.thread(), this::adopt);
+        takesAllKeys = Ui.call(context.thread(), control::takesEnter);
         peer.takeOver(this);
         receive(WM_SIZE, 0, 0);
         use(dev.tappet.api.desktop.Point.ZERO, Function.identity());
@@ -123,6 +135,11 @@ public final class CustomHost implements ControlPeer.Input {
         }
     }
 
+    @Override
+    public boolean takesAllKeys() {
+        return takesAllKeys;
+    }
+
     private JWindow adopt() {
         if (!RepaintManager.currentManager(null).getClass().getName().equals(Watcher.class.getName())) {
             RepaintManager.setCurrentManager(new Watcher());
@@ -137,7 +154,30 @@ public final class CustomHost implements ControlPeer.Input {
     private void deliver(int message, int wParam, long lParam) {
         JComponent component = control.component();
         KeyboardFocusManager keys = KeyboardFocusManager.getCurrentKeyboardFocusManager();
+        int modifier = MODIFIERS.getOrDefault(wParam, 0);
+        held = switch (message) {
+            case WM_KEYDOWN -> held | modifier;
+            case WM_KEYUP -> held & ~modifier;
+            case WM_KILLFOCUS -> 0;
+            default -> held;
+        };
         switch (message) {
+            case WM_MOUSEWHEEL ->
+                component.dispatchEvent(new MouseWheelEvent(
+                        component,
+                        MouseEvent.MOUSE_WHEEL,
+                        System.currentTimeMillis(),
+                        held,
+                        pointer.x,
+                        pointer.y,
+                        0,
+                        0,
+                        0,
+                        false,
+                        MouseWheelEvent.WHEEL_UNIT_SCROLL,
+                        3,
+                        -(wParam >> 16) / NOTCH,
+                        -(wParam >> 16) / (double) NOTCH));
             case WM_ENABLE -> component.setEnabled(wParam != 0);
             case WM_SETFOCUS, WM_KILLFOCUS ->
                 keys.redispatchEvent(
@@ -168,6 +208,7 @@ public final class CustomHost implements ControlPeer.Input {
                 | (States.has(flags, 2) ? InputEvent.BUTTON3_DOWN_MASK : 0)
                 | (States.has(flags, 4) ? InputEvent.SHIFT_DOWN_MASK : 0)
                 | (States.has(flags, 8) ? InputEvent.CTRL_DOWN_MASK : 0);
+        pointer = at;
         hover(SwingUtilities.getDeepestComponentAt(control.component(), at.x, at.y), at, modifiers);
         int button = message >= WM_RBUTTONDOWN ? MouseEvent.BUTTON3 : MouseEvent.BUTTON1;
         if (message == WM_MOUSEMOVE) {
@@ -214,7 +255,7 @@ public final class CustomHost implements ControlPeer.Input {
     }
 
     private KeyEvent key(int id, int code, char typed) {
-        return new KeyEvent(control.component(), id, System.currentTimeMillis(), 0, code, typed);
+        return new KeyEvent(control.component(), id, System.currentTimeMillis(), held, code, typed);
     }
 
     private void repaint() {
