@@ -162,10 +162,23 @@ _IEErrorHandlerRegister()
 Is($oIE.Dance(), "", 0x80020006)
 _IEErrorHandlerDeRegister()
 
+; Pages that cannot be had
+Func Lost_NavigateError($oWindow, $sAddress)
+	$g_sHeard = $sAddress
+EndFunc
+$oEvents = ObjEvent($oIE, "Lost_")
+Is(_IENavigate($oIE, "/no/such/page.html"), -1)
+Becomes("$g_sHeard & ' ' & $oIE.LocationURL", "file:///no/such/page.html file:///no/such/page.html")
+$oEvents.Stop
+_IENavigate($oIE, "http://[")
+_IENavigate($oIE, $SITE & "next.html")
+_IEBodyWriteHTML($oIE, "<a href='no-such-program:x'>Open</a>")
+Is(_IELinkClickByIndex($oIE, 0), -1)
+
 ; A page that never loads
 _IELoadWaitTimeout(500)
 Is(_IENavigate($oIE, $SITE & "never"), -1, $_IEStatus_LoadWaitTimeout)
-Is($oIE.Busy, True)
+Is($oIE.Busy & $oIE.LocationURL, "True" & $SITE & "next.html")
 _IELoadWaitTimeout(60000)
 Is(_IEAction($oIE, "stop") & _IELoadWait($oIE), 11)
 _IENavigate($oIE, $SITE & "next.html?by=patience")

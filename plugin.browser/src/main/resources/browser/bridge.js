@@ -105,6 +105,8 @@
     ...ofNodes,
     parentwindow: viewOf,
     script: viewOf,
+    // Firefox never completes its page about an error.
+    readystate: (target) => /^about:(\w*error|blocked)\?/.test(target.documentURI) ? "complete" : target.readyState,
     selection: (target) => ({
       createRange: () => ({ text: lines(String(target.getSelection())) }), empty: () => target.getSelection().removeAllRanges(),
     }),

@@ -153,8 +153,8 @@ class InternetExplorerTest {
                 .awaitOutput("waiting");
         RealBrowser.process(tappet).orElseThrow().destroyForcibly();
         Result result = script.finish().succeeded();
-        assertThat(result.out()).isEqualTo("waiting\n62 checks\n");
-        assertThat(result.err()).contains("Delete all?", "a page that has been left", "has no member Dance");
+        assertThat(result.out()).isEqualTo("waiting\n65 checks\n");
+        assertThat(result.err()).contains("Delete all?", "a page that has been left", "has no member Dance", "does not take this address");
         RealBrowser.assertNothingIsLeft(tappet);
     }
 

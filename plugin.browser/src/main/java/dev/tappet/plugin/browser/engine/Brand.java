@@ -1,6 +1,7 @@
 package dev.tappet.plugin.browser.engine;
 
 import dev.tappet.api.ScriptContext;
+import dev.tappet.api.Support;
 import java.io.File;
 import java.nio.file.Path;
 import java.util.List;

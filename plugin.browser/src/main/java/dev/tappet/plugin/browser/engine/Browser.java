@@ -115,7 +115,13 @@ public abstract sealed class Browser permits Chromium, Firefox {
         if (tab.amendment != null) {
             intercept(tab);
         }
-        tab.follow(sendAddress(tab, request.address()));
+        tab.follow(sendAddress(tab, request.address()).whenComplete((reply, failure) -> {
+            if (failure instanceof ObjectError refusal
+                    && refusal.description().matches("(?s).*(valid URL|not allowed).*")) {
+                // The address is left out, since it may hold a secret.
+                inScript(() -> context.warnOnce("Navigate: the browser does not take this address"));
+            }
+        }));
     }
 
     /** From now on, each request for a page waits for the script's thread and the tab's watcher. */

@@ -15,6 +15,7 @@ final class ChromiumScreen implements Screen {
 
     private final Browser browser;
     private final Tab tab;
+    private volatile double scale = 1;
 
     ChromiumScreen(Browser browser, Tab tab) {
         this.browser = browser;
@@ -22,11 +23,16 @@ final class ChromiumScreen implements Screen {
         browser.wire.tell(tab.session, "Emulation.setFocusEmulationEnabled", Map.of("enabled", true));
     }
 
+    /** Its pictures have the pixels of its window, whatever the page's own are. So the page is enlarged within that. */
     @Override
     public CompletableFuture<?> resize(int width, int height, double scale) {
-        return send(
+        this.scale = scale;
+        browser.wire.tell(
+                tab.session,
                 "Emulation.setDeviceMetricsOverride",
-                Map.of("width", width, "height", height, "deviceScaleFactor", scale, "mobile", false));
+                Map.of("width", width, "height", height, "deviceScaleFactor", scale, "mobile", false, "scale", scale));
+        return send(
+                "Emulation.setVisibleSize", Map.of("width", (int) (width * scale), "height", (int) (height * scale)));
     }
 
     @Override
@@ -80,8 +86,17 @@ final class ChromiumScreen implements Screen {
 
     private CompletableFuture<?> mouse(String type, Pointer at, Map<String, ?> more) {
         Map<String, Object> event = new HashMap<>(more);
-        event.putAll(
-                Map.of("type", type, "x", at.x(), "y", at.y(), "buttons", at.buttons(), "modifiers", at.modifiers()));
+        event.putAll(Map.of(
+                "type",
+                type,
+                "x",
+                at.x() * scale,
+                "y",
+                at.y() * scale,
+                "buttons",
+                at.buttons(),
+                "modifiers",
+                at.modifiers()));
         return send("Input.dispatchMouseEvent", event);
     }
 

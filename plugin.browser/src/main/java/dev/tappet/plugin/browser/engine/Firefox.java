@@ -12,7 +12,6 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.ConcurrentHashMap;
@@ -32,12 +31,18 @@ final class Firefox extends Browser {
                     + " dom.disable_open_during_load";
 
     private static final int LEAVE_SECONDS = 2;
+    private static final String ERROR_PAGE = "(?s)about:(\\w*error|blocked)\\?.*";
 
     /** The page that each frame is in. */
     private final Map<String, String> pageOfFrame = new ConcurrentHashMap<>();
 
-    /** The navigation that each request for a page belongs to, until that has ended. */
-    private final Map<String, String> navigationOfRequest = new ConcurrentHashMap<>();
+    /** The latest request for a page in each frame. */
+    private final Map<String, Paused> requests = new ConcurrentHashMap<>();
+
+    /** The address of the latest request that was refused. Firefox may announce it once more, and then never end it. */
+    private volatile String refused = "";
+
+    private record Paused(String id, String address) {}
 
     Firefox(ScriptContext context, boolean visible) throws IOException {
         super(context, Brand.FIREFOX, visible);
@@ -148,11 +153,16 @@ final class Firefox extends Browser {
         refuseIfFailed(wire.send("", "network.continueRequest", request), tab, id, changed);
     }
 
+    /** It tells of no end to such a navigation. */
     @Override
     void refuse(Tab tab, String id) {
+        requests.forEach((frame, request) -> {
+            if (request.id().equals(id)) {
+                refused = request.address();
+                tab.loading.remove(frame);
+            }
+        });
         wire.tell("", "network.failRequest", Map.of("request", id));
-        // It tells of no end to this navigation.
-        tab.loading.values().remove(Objects.requireNonNullElse(navigationOfRequest.remove(id), ""));
     }
 
     @Override
@@ -225,15 +235,29 @@ final class Firefox extends Browser {
         }
         String navigation = Wire.text(details, "navigation");
         String name = event.substring(event.indexOf('.') + 1);
+        String address = Wire.text(details, "url");
+        if (name.equals("navigationCommitted") && address.matches(ERROR_PAGE)) {
+            // It says nothing more of such a page.
+            name = "load";
+            address = tab.destination;
+            if (frame.equals(tab.id)) {
+                tab.reached(Watcher.Stage.FAILED, address);
+                tab.arrived(address);
+            }
+        }
         if (frame.equals(tab.id)) {
-            report(tab, name, Wire.text(details, "url"));
+            report(tab, name, address);
         }
         switch (name) {
-            case "navigationStarted" -> tab.started(frame, navigation);
+            case "navigationStarted" -> {
+                // Nor does it of an address that it leaves to another program.
+                if (address.matches("(?is)(https?|file|about|data|blob):.*") && !address.equals(refused)) {
+                    tab.started(frame, navigation);
+                }
+            }
             case "navigationFailed", "navigationAborted", "fragmentNavigated", "downloadWillBegin" ->
                 tab.loading.remove(frame, navigation);
             case "load" -> {
-                navigationOfRequest.values().remove(navigation);
                 if (tab.loading.remove(frame, navigation) && frame.equals(tab.id)) {
                     tab.loading.clear();
                 }
@@ -249,6 +273,7 @@ final class Firefox extends Browser {
             case "beforeRequestSent" -> paused(tab, frame, details.getAsJsonObject());
             case "contextDestroyed" -> {
                 pageOfFrame.remove(frame);
+                requests.remove(frame);
                 tab.loading.remove(frame);
             }
             default -> {}
@@ -259,7 +284,7 @@ final class Firefox extends Browser {
         switch (event) {
             case "navigationStarted" -> tab.setOut(address);
             case "navigationCommitted", "fragmentNavigated" -> tab.arrived(address);
-            case "navigationFailed" -> tab.reached(Watcher.Stage.FAILED, address);
+
             case "load" -> tab.reached(Watcher.Stage.LOADED, address);
             case "contextDestroyed" -> tab.close();
             default -> {}
@@ -277,7 +302,8 @@ final class Firefox extends Browser {
             resume(tab, id, null);
             return;
         }
-        navigationOfRequest.put(id, Wire.text(details, "navigation"));
+        requests.put(frame, new Paused(id, Wire.text(request, "url")));
+        tab.started(frame, Wire.text(details, "navigation"));
         Map<String, String> headers = new HashMap<>();
         listed(request, "headers")
                 .forEach(header -> headers.put(Wire.text(header, "name"), Wire.text(header, "value", "value")));

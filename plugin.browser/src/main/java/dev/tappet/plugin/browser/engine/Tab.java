@@ -20,7 +20,9 @@ public final class Tab {
     volatile @Nullable Watcher watcher;
     volatile Dialog.@Nullable Presenter presenter;
     volatile @Nullable Consumer<byte[]> pictures;
-    /** What the top window shows, or is loading. */
+    /** Where the top window has last set out for, and what it shows. */
+    volatile String destination = "about:blank";
+
     volatile String address = "about:blank";
 
     /** Only the script's thread uses these four. */
@@ -47,6 +49,11 @@ public final class Tab {
         this.silent = silent;
     }
 
+    /** What the browser has last told of the top window, or the address that it could not reach. */
+    public String address() {
+        return address;
+    }
+
     public void setWatcher(@Nullable Watcher watcher) {
         this.watcher = watcher;
     }
@@ -64,6 +71,7 @@ public final class Tab {
     }
 
     void setOut(String where) {
+        destination = where;
         if (!where.matches("(?is)https?:.*")) {
             reached(Watcher.Stage.LEAVING, where);
         }

@@ -74,12 +74,12 @@ final class Embedding {
                         .toArray());
     }
 
-    /** Where its corner is on the desktop, across or down. */
+    /** Where its corner is on the desktop, across or down, in the page's pixels. */
     int onScreen(boolean across) {
         Point corner = with(canvas -> {
             Point found = new Point();
             SwingUtilities.convertPointToScreen(found, canvas);
-            canvas.getGraphicsConfiguration().getDefaultTransform().transform(found, found);
+
             return found;
         });
         return across ? corner.x : corner.y;

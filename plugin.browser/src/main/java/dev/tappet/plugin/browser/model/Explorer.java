@@ -289,7 +289,10 @@ public final class Explorer extends AutomationObject implements ComService.Event
     }
 
     private String address() {
-        return known(Values.toText(script("location", "href")));
+        // A page that is being left may not answer.
+        String told = page().window().isBusy() ? "" : Values.toText(script("location", "href"));
+        return known(
+                told.isEmpty() || told.startsWith("chrome-error:") ? page().tab.address() : told);
     }
 
     private Object handle() {

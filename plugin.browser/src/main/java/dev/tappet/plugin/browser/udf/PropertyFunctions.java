@@ -131,9 +131,13 @@ public final class PropertyFunctions implements FunctionLibrary {
     }
 
     private static int onScreen(Dom subject, String edge) {
-        return subject.isBrowser()
-                ? subject.number(edge)
-                : subject.document().at("parentWindow").number("screen" + edge)
-                        + subject.content().at("getBoundingClientRect").number(edge);
+        if (subject.isBrowser()) {
+            return subject.number(edge);
+        }
+        Dom window = subject.document().at("parentWindow");
+        double scale = window.object() instanceof PageObject ? Values.toDouble(window.get("devicePixelRatio")) : 1;
+        return (int) (scale
+                * (window.number("screen" + edge)
+                        + subject.content().at("getBoundingClientRect").number(edge)));
     }
 }
