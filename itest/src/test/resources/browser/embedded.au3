@@ -58,7 +58,7 @@ MouseWheel("down", 2)
 Becomes("$oView.scrollY", 200)
 
 ; A question is the user's to answer.
-Run('"' & @AutoItExe & '" "' & @ScriptDir & '\agree.au3"')
+Run('sh "' & @ScriptDir & '/agree.sh"')
 $oView.execScript("setTimeout(() => document.title = confirm('Sure?'))")
 Becomes("$oIE.LocationName", "true")
 

@@ -108,8 +108,8 @@ Local $oExample = _IE_Example("frameset"), $oIntroduction = _IE_Introduction()
 Is(_IEIsFrameSet($oExample) & _IEBodyReadText(_IEFrameGetObjByName($oExample, "Menu")) & $oIntroduction.document.querySelector("h1").innerText, "1The frame MenuIE.au3")
 _IEQuit($oExample)
 _IEQuit($oIntroduction)
-For $sClass In StringSplit("Chromium Edge Firefox", " ", 2)
-	Is(ObjCreate("Tappet." & $sClass).Visible, False)
+For $sClass In StringSplit("Tappet.Chromium Tappet.Edge Tappet.Firefox Shell.Explorer Shell.Explorer.1", " ", 2)
+	Is(ObjCreate($sClass).Visible, False)
 Next
 
 ; Events, and data to post

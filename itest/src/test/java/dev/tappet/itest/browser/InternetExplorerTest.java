@@ -132,6 +132,7 @@ class InternetExplorerTest {
     }
 
     @Test
+    @Tag("full")
     void withNoBrowserTheMessageSaysWhatToInstall() {
         Result result = Scripts.run(tappet, """
                 #include <IE.au3>
@@ -153,8 +154,13 @@ class InternetExplorerTest {
                 .awaitOutput("waiting");
         RealBrowser.process(tappet).orElseThrow().destroyForcibly();
         Result result = script.finish().succeeded();
-        assertThat(result.out()).isEqualTo("waiting\n65 checks\n");
-        assertThat(result.err()).contains("Delete all?", "a page that has been left", "has no member Dance", "does not take this address");
+        assertThat(result.out()).isEqualTo("waiting\n67 checks\n");
+        assertThat(result.err())
+                .contains(
+                        "Delete all?",
+                        "a page that has been left",
+                        "has no member Dance",
+                        "does not take this address");
         RealBrowser.assertNothingIsLeft(tappet);
     }
 

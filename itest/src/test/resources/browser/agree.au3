@@ -1,1 +1,0 @@
-If WinWaitActive("Message from webpage", "", 30) Then Send("{ENTER}")
