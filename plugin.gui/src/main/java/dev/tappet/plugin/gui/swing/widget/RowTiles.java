@@ -263,14 +263,15 @@ final class RowTiles extends JList<Object> {
                     list, row == null ? "" : Ui.literal(row.text(0)), line, selected && !outlined, false);
             setIcon(row == null ? null : view.icon(row, 0, box, isLarge(kind) ? LVSIL_NORMAL : LVSIL_SMALL));
             setHorizontalAlignment(kind == LV_VIEW_ICON ? CENTER : LEFT);
-            setVerticalAlignment(kind == LV_VIEW_ICON ? TOP : CENTER);
+            setIconTextGap(kind == LV_VIEW_ICON && spacing.height > 0 ? 0 : 4);
+ setVerticalAlignment(kind == LV_VIEW_ICON ? TOP : CENTER);
             setHorizontalTextPosition(kind == LV_VIEW_ICON ? CENTER : TRAILING);
             setVerticalTextPosition(kind == LV_VIEW_ICON ? BOTTOM : CENTER);
             if (kind == LV_VIEW_ICON) {
                 setBorder(BorderFactory.createCompoundBorder(
                         outlined
                                 ? BorderFactory.createLineBorder(view.looks().outline(), 2)
-                                : BorderFactory.createEmptyBorder(2, 2, 2, 2),
+                                : BorderFactory.createEmptyBorder(2, 0, 0, 0),
                         BorderFactory.createEmptyBorder(ICON_TOP - 2, 0, 0, 0)));
             } else if (outlined) {
                 setBorder(BorderFactory.createLineBorder(view.looks().outline()));
