@@ -34,4 +34,23 @@ class Win32GuiEffectsTest extends GuiEffectsContract {
 
         assertThat(DESKTOP.linesOf(script)).containsExactly("1", "closed");
     }
+
+    @Test
+    void theWindowGetsTheReleaseOfADraggedRow() {
+        Running script = DESKTOP.startGui("""
+                GUICreate("Dragged", 300, 200)
+                GUICtrlCreateListViewItem("one one one", GUICtrlCreateListView("A long heading", 0, 0, 300, 200))
+                GUIRegisterMsg($WM_LBUTTONUP, "Released")
+                GUISetState()
+                Sleep(30000)
+                Func Released($window, $message, $wParam, $lParam)
+                    Say("released")
+                    Exit
+                EndFunc
+                """);
+        String step = " sleep 0.2 mousemove_relative 0 20";
+        DESKTOP.point(DESKTOP.awaitActive("Dragged"), 30, 26, "mousedown 1" + step + step + " sleep 0.2 mouseup 1");
+
+        assertThat(DESKTOP.linesOf(script)).containsExactly("released");
+    }
 }

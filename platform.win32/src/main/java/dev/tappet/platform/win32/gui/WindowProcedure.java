@@ -145,9 +145,11 @@ final class WindowProcedure {
             return OptionalLong.empty();
         } else if (notice.code() == NM_CUSTOMDRAW) {
             return Painting.colourItem(control, address);
-        } else if ((notice.code() == LVN_BEGINDRAG || notice.code() == TVN_BEGINDRAGW)
-                && window.controls.stream().anyMatch(other -> other.acceptsDrops)) {
-            control.selectItemUnderPointer(-1);
+        } else if (notice.code() == LVN_BEGINDRAG || notice.code() == TVN_BEGINDRAGW) {
+            if (window.controls.stream().anyMatch(other -> other.acceptsDrops)) {
+                control.selectItemUnderPointer(-1);
+            }
+            // Scripts that drag rows themselves count on the window getting the pointer's messages.
             USER.setCapture(window.handle);
             draggedId = control.id();
         } else if (notice.code() == NM_CLICK) {

@@ -264,7 +264,7 @@ final class RowTiles extends JList<Object> {
             setIcon(row == null ? null : view.icon(row, 0, box, isLarge(kind) ? LVSIL_NORMAL : LVSIL_SMALL));
             setHorizontalAlignment(kind == LV_VIEW_ICON ? CENTER : LEFT);
             setIconTextGap(kind == LV_VIEW_ICON && spacing.height > 0 ? 0 : 4);
- setVerticalAlignment(kind == LV_VIEW_ICON ? TOP : CENTER);
+            setVerticalAlignment(kind == LV_VIEW_ICON ? TOP : CENTER);
             setHorizontalTextPosition(kind == LV_VIEW_ICON ? CENTER : TRAILING);
             setVerticalTextPosition(kind == LV_VIEW_ICON ? BOTTOM : CENTER);
             if (kind == LV_VIEW_ICON) {
