@@ -1,4 +1,5 @@
 #include <GuiRichEdit.au3>
+#include <WinAPISysWin.au3>
 #include <WindowsConstants.au3>
 #include "data/calls.au3"
 
@@ -33,6 +34,12 @@ For $i = 1 To 60
 Next
 Calls('SetText($sLines); =_GUICtrlRichEdit_GetNumberOfFirstVisibleLine($hEdit) > 50; GotoCharPos(0); GetNumberOfFirstVisibleLine(); ScrollLines(5); GetNumberOfFirstVisibleLine(); ScrollLines("x"); ScrollLineOrPage("ld"); ScrollLineOrPage("lu"); ScrollLineOrPage("l"); ScrollLineOrPage("xd"); ScrollLineOrPage("lx"); -SetScrollPos(0, 30); GetScrollPos(); SetScrollPos(0, -1); GotoCharPos(0); ScrollToCaret(); GetNumberOfFirstVisibleLine()')
 Calls('SetText(StringReplace($sLines, @CR, " ")); =_GUICtrlRichEdit_GetLineCount($hEdit) > 5; =_GUICtrlRichEdit_GetFirstCharPosOnLine($hEdit, 2) = StringLen(_GUICtrlRichEdit_GetTextInLine($hEdit, 1))')
+
+; What takes the focus
+For $sCall In StringSplit('SetText("a")|AppendText("b")|InsertText("c")|SetSel(0, 1)', "|", 2)
+	_WinAPI_SetFocus(GUICtrlGetHandle($idInput))
+	Calls($sCall & '; =_WinAPI_GetFocus() = $hEdit')
+Next
 
 ; Links and notifications
 Calls('AutoDetectURL(True); AutoDetectURL(1); SetText("see http://a.example/b. now"); SetSel(4, 22); GetCharAttributes(); SetSel(22, 23); GetCharAttributes(); SetEventMask("x"); SetEventMask($ENM_SELCHANGE)')

@@ -2,7 +2,8 @@ package dev.tappet.plugin.gui.form;
 
 /** What scroll bars are told and tell, by the names in Windows's SDK. */
 public final class ScrollMessages {
-    public static final int SB_HORZ = 0,
+    public static final int WM_MOUSEHWHEEL = 0x20E,
+            SB_HORZ = 0,
             SB_VERT = 1,
             SB_CTL = 2,
             SB_BOTH = 3,

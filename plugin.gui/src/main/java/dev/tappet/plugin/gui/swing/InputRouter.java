@@ -21,6 +21,7 @@ import static dev.tappet.plugin.gui.form.Messages.WM_RBUTTONUP;
 import static dev.tappet.plugin.gui.form.Messages.WM_SETCURSOR;
 import static dev.tappet.plugin.gui.form.Messages.WM_XBUTTONDOWN;
 import static dev.tappet.plugin.gui.form.Messages.WM_XBUTTONUP;
+import static dev.tappet.plugin.gui.form.ScrollMessages.WM_MOUSEHWHEEL;
 
 import dev.tappet.api.gui.Message;
 import dev.tappet.api.gui.WindowListener;
@@ -176,7 +177,12 @@ final class InputRouter implements AWTEventListener, KeyEventDispatcher {
                     Message.words(Dragging.HT_CLIENT, right ? WM_RBUTTONDOWN : WM_LBUTTONDOWN));
         }
         if (event instanceof MouseWheelEvent wheel) {
-            form.tell(WM_MOUSEWHEEL, Message.words(keys(event), -NOTCH * wheel.getWheelRotation()), onScreen);
+            // Java tells of a wheel that is tilted as of one that is turned with Shift.
+            boolean sideways = wheel.isShiftDown() && form.listener().hears(WM_MOUSEHWHEEL);
+            form.tell(
+                    sideways ? WM_MOUSEHWHEEL : WM_MOUSEWHEEL,
+                    Message.words(keys(event), (sideways ? NOTCH : -NOTCH) * wheel.getWheelRotation()),
+                    onScreen);
         } else if (event.getID() == MouseEvent.MOUSE_MOVED || event.getID() == MouseEvent.MOUSE_DRAGGED) {
             form.tell(
                     WM_SETCURSOR,

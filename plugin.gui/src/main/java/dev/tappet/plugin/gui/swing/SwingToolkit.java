@@ -50,6 +50,7 @@ import static dev.tappet.plugin.gui.form.Messages.WM_WINDOWPOSCHANGED;
 import static dev.tappet.plugin.gui.form.Messages.WM_WINDOWPOSCHANGING;
 import static dev.tappet.plugin.gui.form.Messages.WM_XBUTTONDOWN;
 import static dev.tappet.plugin.gui.form.Messages.WM_XBUTTONUP;
+import static dev.tappet.plugin.gui.form.ScrollMessages.WM_MOUSEHWHEEL;
 
 import dev.tappet.api.ScriptContext;
 import dev.tappet.api.gui.GuiToolkit;
@@ -119,6 +120,7 @@ public final class SwingToolkit implements GuiToolkit {
             WM_KEYUP,
             WM_CHAR,
             WM_MOUSEWHEEL,
+            WM_MOUSEHWHEEL,
             WM_MOUSEMOVE,
             WM_LBUTTONDOWN,
             WM_LBUTTONUP,

@@ -155,13 +155,22 @@ public final class RichEditFunctions extends RichLibrary {
         return change(context, control, edit -> put(edit, 0, text));
     }
 
-    @Builtin(name = "_GUICtrlRichEdit_AppendText", include = INCLUDE, doc = "Adds plain text or RTF at the end.")
+    @Builtin(
+            name = "_GUICtrlRichEdit_AppendText",
+            include = INCLUDE,
+            doc = "Adds plain text or RTF at the end, and takes the focus.")
     public Object appendText(ScriptContext context, Object control, String text) {
-        return change(context, control, edit -> {
-            int end = length(edit, 0);
-            edit.send(EM_SETSEL, end, end);
-            check(put(edit, ST_SELECTION, text), FAILED);
-        });
+        return change(
+                context,
+                control,
+                edit -> check(
+                        gui(context).call(() -> {
+                            int end = length(edit, 0);
+                            edit.send(EM_SETSEL, end, end);
+                            edit.toolkit().focus(edit.handle());
+                            return put(edit, ST_SELECTION, text);
+                        }),
+                        FAILED));
     }
 
     @Builtin(

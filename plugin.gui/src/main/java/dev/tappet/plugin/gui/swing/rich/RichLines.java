@@ -3,17 +3,18 @@ package dev.tappet.plugin.gui.swing.rich;
 import java.awt.Dimension;
 import java.awt.Point;
 import java.awt.Rectangle;
-import java.awt.geom.Rectangle2D;
 import java.util.Arrays;
+import java.util.List;
 import java.util.stream.IntStream;
 import javax.swing.JScrollPane;
-import javax.swing.text.BadLocationException;
 import javax.swing.text.View;
 
 /** A rich edit's lines as they are wrapped, and its scrolling. */
 final class RichLines {
     private final RichPane pane;
     private final JScrollPane scroller;
+    private List<Object> countedAt = List.of();
+    private int[] starts = {};
 
     RichLines(RichPane pane, JScrollPane scroller) {
         this.pane = pane;
@@ -23,6 +24,15 @@ final class RichLines {
     /** The offset at which each starts. */
     int[] starts() {
         layOut();
+        List<Object> now = List.of(pane.revision, pane.usual, pane.getSize(), pane.getInsets());
+        if (!now.equals(countedAt)) {
+            countedAt = now;
+            starts = countStarts();
+        }
+        return starts;
+    }
+
+    private int[] countStarts() {
         View all = pane.getUI().getRootView(pane).getView(0);
         return IntStream.range(0, all.getViewCount())
                 .mapToObj(all::getView)
@@ -38,8 +48,7 @@ final class RichLines {
 
     /** -1 if there is no such line. A negative one is the caret's. */
     int startOf(int line) {
-        int[] starts = starts();
-        return line >= starts.length ? -1 : starts[line < 0 ? lineOf(pane.getCaretPosition()) : line];
+        return line >= starts().length ? -1 : starts[line < 0 ? lineOf(pane.getCaretPosition()) : line];
     }
 
     /** Where the line around an offset ends, before any paragraph mark. */
@@ -68,14 +77,9 @@ final class RichLines {
     /** In the control's client area. */
     Rectangle placeOf(int offset) {
         layOut();
-        try {
-            Rectangle2D found = pane.modelToView2D(Math.max(0, Math.min(offset, pane.text.getLength())));
-            Rectangle box = found == null ? new Rectangle() : found.getBounds();
-            box.translate(pane.getX(), pane.getY());
-            return box;
-        } catch (BadLocationException e) {
-            throw new IllegalStateException(e);
-        }
+        Rectangle box = pane.placeOf(offset);
+        box.translate(pane.getX(), pane.getY());
+        return box;
     }
 
     int offsetAt(int x, int y) {
@@ -84,6 +88,7 @@ final class RichLines {
     }
 
     Point position() {
+        layOut();
         return scroller.getViewport().getViewPosition();
     }
 
@@ -98,7 +103,6 @@ final class RichLines {
 
     /** Returns by how many lines it did. */
     int scrollBy(long lines) {
-        int[] starts = starts();
         int before = firstVisible();
         int top = placeOf(starts[(int) Math.max(0, Math.min(starts.length - 1, before + lines))]).y;
         scrollTo(position().x, position().y + top - pane.getInsets().top);
@@ -118,9 +122,8 @@ final class RichLines {
     }
 
     void showCaret() {
-        Rectangle box = placeOf(pane.getCaretPosition());
-        box.translate(-pane.getX(), -pane.getY());
-        pane.scrollRectToVisible(box);
+        layOut();
+        pane.scrollRectToVisible(pane.placeOf(pane.getCaretPosition()));
     }
 
     /** Swing would wait until it paints. The height follows from the width, which a scroll bar can then change. */
@@ -129,5 +132,6 @@ final class RichLines {
             scroller.doLayout();
             scroller.getViewport().doLayout();
         }
+        pane.catchUp();
     }
 }

@@ -5,6 +5,7 @@ import dev.tappet.plugin.gui.look.Ui;
 import java.awt.KeyboardFocusManager;
 import java.awt.Rectangle;
 import java.awt.event.FocusEvent;
+import java.awt.geom.Rectangle2D;
 import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.List;
@@ -13,6 +14,7 @@ import java.util.Set;
 import java.util.function.UnaryOperator;
 import javax.swing.JTextPane;
 import javax.swing.KeyStroke;
+import javax.swing.Timer;
 import javax.swing.text.AttributeSet;
 import javax.swing.text.BadLocationException;
 import javax.swing.text.DefaultCaret;
@@ -45,15 +47,23 @@ final class RichPane extends JTextPane {
     /** The format that was chosen for what is typed next. */
     transient @Nullable TextFormat chosen;
 
+    /** It goes up whenever the text or its formats may have changed. */
+    int revision;
+
     boolean wraps;
     /** Whether it also follows the caret when the script moves that. */
     boolean scrolls;
 
     boolean detectsLinks;
+    /** While a script colours its text, the selection is not to be seen jumping. */
+    boolean paused;
     /** Whether the selection stays in sight without the focus. */
     boolean keepsSelection;
 
     private final transient Owner owner;
+    /** Scrolls after the script has moved the caret. A log would be painted for each line if that were done at once. */
+    private final Timer follower = new Timer(30, event -> catchUp());
+
     private boolean changing;
     private boolean movedByUser;
     private int selectionStart;
@@ -72,8 +82,10 @@ final class RichPane extends JTextPane {
 
             @Override
             protected void adjustVisibility(Rectangle place) {
-                if (scrolls || movedByUser) {
+                if (movedByUser) {
                     super.adjustVisibility(place);
+                } else if (scrolls && !paused) {
+                    follower.start();
                 }
             }
         });
@@ -114,6 +126,23 @@ final class RichPane extends JTextPane {
             moveCaretPosition(Math.min(to, length));
         });
         noteSelection(Math.min(from, to), Math.max(from, to));
+    }
+
+    /** Does any scrolling that is due. */
+    void catchUp() {
+        if (follower.isRunning()) {
+            follower.stop();
+            scrollRectToVisible(placeOf(getCaretPosition()));
+        }
+    }
+
+    Rectangle placeOf(int offset) {
+        try {
+            Rectangle2D found = modelToView2D(Math.max(0, Math.min(offset, text.getLength())));
+            return found == null ? new Rectangle() : found.getBounds();
+        } catch (BadLocationException e) {
+            throw new IllegalStateException(e);
+        }
     }
 
     /** The format that new text gets. */
@@ -165,6 +194,13 @@ final class RichPane extends JTextPane {
     /** Lays out all the text anew, after a change that is not the text's. */
     void refresh() {
         quietly(() -> detached(() -> {}));
+    }
+
+    @Override
+    public void repaint(long delay, int x, int y, int width, int height) {
+        if (!paused) {
+            super.repaint(delay, x, y, width, height);
+        }
     }
 
     @Override
@@ -254,6 +290,7 @@ final class RichPane extends JTextPane {
 
     private void quietly(Runnable change) {
         changing = true;
+        revision++;
         try {
             change.run();
         } finally {

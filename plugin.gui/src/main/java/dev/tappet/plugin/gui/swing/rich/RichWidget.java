@@ -36,6 +36,7 @@ import static dev.tappet.plugin.gui.form.Messages.WM_COPY;
 import static dev.tappet.plugin.gui.form.Messages.WM_CUT;
 import static dev.tappet.plugin.gui.form.Messages.WM_GETTEXTLENGTH;
 import static dev.tappet.plugin.gui.form.Messages.WM_PASTE;
+import static dev.tappet.plugin.gui.form.Messages.WM_SETREDRAW;
 import static dev.tappet.plugin.gui.form.Messages.WM_UNDO;
 import static dev.tappet.plugin.gui.form.Messages.WM_VSCROLL;
 import static dev.tappet.plugin.gui.form.RichMessages.CFE_BOLD;
@@ -341,6 +342,10 @@ public final class RichWidget extends Widget implements RichPane.Owner {
             case EM_SETCHARFORMAT -> formats.changeCharacters(first, TextFormat.CHARACTERS.read(given));
             case EM_SETPARAFORMAT -> formats.changeParagraphs(TextFormat.PARAGRAPHS.read(given));
             case EM_SETFONTSIZE -> formats.grow(first);
+            case WM_SETREDRAW -> {
+                pane.paused = first == 0;
+                pane.repaint();
+            }
             case EM_SETMODIFY -> modified = first != 0;
             case EM_SETLIMITTEXT, EM_EXLIMITTEXT -> {
                 int wanted = message == EM_EXLIMITTEXT ? Values.toInt(lParam) : first;

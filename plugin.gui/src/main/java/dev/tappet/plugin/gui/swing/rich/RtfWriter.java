@@ -76,7 +76,8 @@ final class RtfWriter {
             word(RtfWords.TAB_LEADERS, tab >>> 28);
             word("tx", tab & 0xFF_FFFF);
         }
-        body.append(' ');
+        // A space ends a control word, but after a group it would be text.
+        body.append(body.charAt(body.length() - 1) == '}' ? "" : " ");
     }
 
     private void fields(TextFormat format, boolean ofNumbering) {

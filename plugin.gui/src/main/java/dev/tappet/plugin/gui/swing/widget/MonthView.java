@@ -205,7 +205,10 @@ final class MonthView extends JComponent {
         int kind = grid.kindOf(cell);
         boolean isBold = MonthGrid.isDate(kind)
                 && States.has(boldDays.getOrDefault(YearMonth.from(day), 0), 1 << (day.getDayOfMonth() - 1));
-        g.setFont(isBold ? getFont().deriveFont(Font.BOLD) : getFont());
+        g.setFont(getFont()
+                .deriveFont(
+                        isBold ? Font.BOLD : getFont().getStyle(),
+                        getFont().getSize2D() * (cell.row() == 0 ? 1.6f : 1)));
         switch (kind) {
             case MonthGrid.TITLE, MonthGrid.BACKGROUND -> {}
             case MonthGrid.PREVIOUS, MonthGrid.NEXT ->
