@@ -237,6 +237,17 @@ public final class Win32Toolkit implements GuiToolkit, RunState {
         return context.thread().call(work, unanswered);
     }
 
+    /** Leaves the mouse's and the keys' messages queued, unless the work waits. */
+    <T> T withoutInput(Supplier<T> work) {
+        ThreadMessages messages = ThreadMessages.start(context);
+        boolean wasHeld = messages.holdInput(true);
+        try {
+            return work.get();
+        } finally {
+            messages.holdInput(wasHeld);
+        }
+    }
+
     Set<Long> imageLists() {
         return imageLists;
     }
