@@ -14,6 +14,7 @@ import dev.tappet.api.Support;
 import dev.tappet.api.desktop.Area;
 import dev.tappet.api.gui.ControlPeer;
 import dev.tappet.api.gui.Lettering;
+import dev.tappet.api.gui.OwnWindowService;
 import dev.tappet.api.handle.Handles;
 import dev.tappet.api.memory.NativeMemory;
 import dev.tappet.api.picture.Bitmap;
@@ -202,7 +203,9 @@ public final class ControlFunctions implements FunctionLibrary {
         return attempt(context, control, PlacedControl.class, placed -> placed.setLimit(most, least));
     }
 
-    @Needs(services = Bitmaps.class, optionalServices = SystemPictures.class)
+    @Needs(
+            services = Bitmaps.class,
+            optionalServices = {SystemPictures.class, OwnWindowService.class})
     @Builtin(
             name = "GUICtrlSetImage",
             doc =

@@ -12,6 +12,7 @@ import dev.tappet.api.ScriptContext;
 import dev.tappet.api.ScriptError;
 import dev.tappet.api.Support;
 import dev.tappet.api.desktop.Area;
+import dev.tappet.api.gui.OwnWindowService;
 import dev.tappet.api.object.ObjectError;
 import dev.tappet.api.picture.Bitmap;
 import dev.tappet.api.picture.Bitmaps;
@@ -293,7 +294,9 @@ public final class CreateFunctions implements FunctionLibrary {
                 context, new Form.Request(ControlType.GRAPHIC, "", new Area(left, top, width, height), style, -1));
     }
 
-    @Needs(services = Bitmaps.class, optionalServices = SystemPictures.class)
+    @Needs(
+            services = Bitmaps.class,
+            optionalServices = {SystemPictures.class, OwnWindowService.class})
     @Builtin(
             name = "GUICtrlCreatePic",
             doc = "Adds a picture from a BMP, GIF, JPEG or PNG file. A size of 0 by 0 is the picture's own." + ID)
@@ -313,7 +316,9 @@ public final class CreateFunctions implements FunctionLibrary {
                 new Form.Request(ControlType.PICTURE, "", new Area(left, top, width, height), style, exStyle));
     }
 
-    @Needs(services = Bitmaps.class, optionalServices = SystemPictures.class)
+    @Needs(
+            services = Bitmaps.class,
+            optionalServices = {SystemPictures.class, OwnWindowService.class})
     @Builtin(name = "GUICtrlCreateIcon", doc = "Adds an icon from an ICO or other picture file." + ID)
     @Support(level = PARTIAL, on = LINUX, lacks = Pictures.NO_PROGRAM_ICONS)
     public int icon(

@@ -12,6 +12,7 @@ import dev.tappet.api.ScriptContext;
 import dev.tappet.api.Support;
 import dev.tappet.api.handle.Handles;
 import dev.tappet.api.memory.NativeMemory;
+import dev.tappet.api.picture.Bitmaps;
 import dev.tappet.api.value.Pointer;
 import dev.tappet.api.value.ScriptArray;
 import dev.tappet.api.value.ScriptFunction;
@@ -26,6 +27,7 @@ import dev.tappet.plugin.gui.form.Form;
 import dev.tappet.plugin.gui.form.Gui;
 import dev.tappet.plugin.gui.form.GuiEvent;
 import dev.tappet.plugin.gui.form.Handlers;
+import dev.tappet.plugin.gui.own.GdiDevices;
 import dev.tappet.plugin.gui.own.Neighbours;
 import dev.tappet.plugin.gui.swing.SwingToolkit;
 import java.util.function.Function;
@@ -90,7 +92,7 @@ public final class EventFunctions implements FunctionLibrary {
     }
 
     @Needs(
-            services = {NativeMemory.class, Handles.class},
+            services = {NativeMemory.class, Handles.class, Bitmaps.class},
             optional = {
                 "DllCallAddress",
                 "user32!GetDC",
@@ -118,6 +120,9 @@ public final class EventFunctions implements FunctionLibrary {
                     .formatted(message));
         }
         gui.handlers().useMemory(() -> context.service(NativeMemory.class));
+        if (gui.toolkit() instanceof SwingToolkit swing) {
+            swing.useDevices(GdiDevices.of(context));
+        }
         gui.handlers().register(message, handler);
         if (handler != null && gui.toolkit() instanceof SwingToolkit && Neighbours.carries(message)) {
             Neighbours.listen(gui);

@@ -10,6 +10,7 @@ import dev.tappet.api.desktop.Area;
 import dev.tappet.api.gui.ControlPeer;
 import dev.tappet.api.gui.DialogService;
 import dev.tappet.api.gui.Lettering;
+import dev.tappet.api.gui.OwnWindowService;
 import dev.tappet.api.picture.Bitmaps;
 import dev.tappet.api.picture.SystemPictures;
 import dev.tappet.api.value.Pointer;
@@ -118,7 +119,9 @@ public final class NoticeFunctions implements FunctionLibrary {
                         new Lettering(fontSize > 0 ? fontSize : 12, fontWeight, fontName));
     }
 
-    @Needs(services = Bitmaps.class, optionalServices = SystemPictures.class)
+    @Needs(
+            services = Bitmaps.class,
+            optionalServices = {SystemPictures.class, OwnWindowService.class})
     @Builtin(
             name = "SplashImageOn",
             doc = "Shows a window with a picture, and returns its handle. The options are those of ProgressOn.")

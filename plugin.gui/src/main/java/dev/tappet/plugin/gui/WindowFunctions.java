@@ -19,6 +19,7 @@ import dev.tappet.api.ScriptContext;
 import dev.tappet.api.Support;
 import dev.tappet.api.desktop.Area;
 import dev.tappet.api.gui.Lettering;
+import dev.tappet.api.gui.OwnWindowService;
 import dev.tappet.api.gui.WindowPeer;
 import dev.tappet.api.picture.Bitmap;
 import dev.tappet.api.picture.Bitmaps;
@@ -218,7 +219,9 @@ public final class WindowFunctions implements FunctionLibrary {
         });
     }
 
-    @Needs(services = Bitmaps.class, optionalServices = SystemPictures.class)
+    @Needs(
+            services = Bitmaps.class,
+            optionalServices = {SystemPictures.class, OwnWindowService.class})
     @Builtin(name = "GUISetIcon", doc = "Sets a window's icon from a picture file." + WINDOW)
     @Support(level = PARTIAL, on = LINUX, lacks = Pictures.NO_PROGRAM_ICONS)
     public int setIcon(ScriptContext context, String file, @Default("-1") Object icon, @Nullable Object window) {

@@ -32,7 +32,6 @@ import java.nio.channels.SocketChannel;
 import java.nio.file.DirectoryStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.nio.file.StandardCopyOption;
 import java.util.List;
 import java.util.OptionalLong;
 import java.util.concurrent.CompletableFuture;
@@ -174,7 +173,7 @@ public final class Neighbours implements RunState {
                 ServerSocketChannel opened =
                         ServerSocketChannel.open(StandardProtocolFamily.UNIX).bind(UnixDomainSocketAddress.of(draft));
                 server = opened;
-                Files.move(draft, socket, StandardCopyOption.ATOMIC_MOVE);
+                Files.move(draft, socket);
                 inBackground(() -> serve(opened));
                 gui.onEachForm(form -> gui.display().announce(form.handle()));
             } catch (IOException e) {

@@ -10,6 +10,7 @@ import dev.tappet.api.dll.Buffer;
 import dev.tappet.api.dll.Dll;
 import dev.tappet.api.dll.DllError;
 import dev.tappet.api.dll.Text;
+import dev.tappet.api.gui.OwnWindowService;
 import dev.tappet.api.handle.Handles;
 import dev.tappet.api.picture.Bitmaps;
 import dev.tappet.api.picture.Icon;
@@ -20,7 +21,9 @@ import dev.tappet.plugin.gui.udf.ImageFunctions;
 
 /** Loading pictures, by the functions of Windows. */
 @Dll("user32")
-@Needs(services = Bitmaps.class, optionalServices = SystemPictures.class)
+@Needs(
+        services = Bitmaps.class,
+        optionalServices = {SystemPictures.class, OwnWindowService.class})
 @Support(level = PARTIAL, on = LINUX, lacks = Pictures.NO_PROGRAM_ICONS)
 public final class PictureCalls {
     private static final int FROM_FILE = 0x10;

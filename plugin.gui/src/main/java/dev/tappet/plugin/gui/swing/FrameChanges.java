@@ -46,7 +46,7 @@ final class FrameChanges {
     private volatile @Nullable Area agreed;
 
     private volatile @Nullable Area setByScript;
-    private boolean dragged;
+    private volatile boolean dragged;
 
     FrameChanges(SwingWindow form) {
         this.form = form;
@@ -72,9 +72,11 @@ final class FrameChanges {
     /** On Swing's thread. */
     void changed() {
         if (agreed != null && ASKED.stream().anyMatch(form.listener()::hears) && asking.compareAndSet(false, true)) {
+            // The desktop's word on what the script has set comes late, and must not pass for a drag.
+            boolean pressed = dragged || form.toolkit().display().isButtonDown();
             ask(() -> {
                 asking.set(false);
-                follow();
+                follow(pressed);
             });
         }
     }
@@ -87,18 +89,18 @@ final class FrameChanges {
         });
     }
 
-    private void follow() {
+    private void follow(boolean pressed) {
         Area before = Objects.requireNonNull(agreed);
         Area now = onSwing(() -> form.windowFrame().geometry().frame());
         if (now.equals(before) || form.windowFrame().state() != Frame.NORMAL) {
             return;
         }
-        boolean byUser = !now.equals(setByScript);
+        boolean byUser = pressed && !now.equals(setByScript);
         if (byUser && !dragged) {
             dragged = true;
             offer(WM_ENTERSIZEMOVE);
         }
-        Area wanted = placed(before, limited(before, byUser ? tracked(before, now) : now));
+        Area wanted = placed(before, limited(before, byUser ? tracked(before, now) : now, byUser));
         agreed = wanted;
         insist(now);
         form.listener().offerNumbers(WM_WINDOWPOSCHANGED, 0, position(before, wanted));
@@ -111,7 +113,7 @@ final class FrameChanges {
         if (form.toolkit().display().isButtonDown()) {
             rest.restart();
         } else if (dragged) {
-            follow();
+            follow(true);
             rest.stop();
             dragged = false;
             offer(WM_EXITSIZEMOVE);
@@ -138,14 +140,13 @@ final class FrameChanges {
     }
 
     /** The side that was not dragged stays where it is. */
-    private Area limited(Area before, Area now) {
+    private Area limited(Area before, Area now, boolean byUser) {
         if (hasSameSize(before, now)) {
             return now;
         }
         int[] limits = limits();
         int width = Math.max(limits[LEAST], Math.min(now.width(), limits[MOST]));
         int height = Math.max(limits[LEAST + 1], Math.min(now.height(), limits[MOST + 1]));
-        boolean byUser = !now.equals(setByScript);
         return new Area(
                 now.x() + (byUser && now.x() != before.x() ? now.width() - width : 0),
                 now.y() + (byUser && now.y() != before.y() ? now.height() - height : 0),

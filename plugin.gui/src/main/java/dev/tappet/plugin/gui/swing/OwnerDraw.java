@@ -104,7 +104,7 @@ public final class OwnerDraw {
         Part part = question.part;
         Bitmap bitmap = new Bitmap(question.size.width, question.size.height);
         Arrays.fill(bitmap.pixels(), background);
-        Devices.lend(form.toolkit().context(), bitmap, font, device -> {
+        form.toolkit().devices().onBitmap().lend(bitmap, font, device -> {
             int[] struct = {
                 type,
                 id,

@@ -65,6 +65,7 @@ import java.awt.Rectangle;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.CopyOnWriteArrayList;
@@ -157,6 +158,7 @@ public final class SwingToolkit implements GuiToolkit {
     private final Map<Long, ImageList> imageLists = new ConcurrentHashMap<>();
     private final Map<Long, SwingMenu> menus = new ConcurrentHashMap<>();
     private @Nullable InputRouter router;
+    private @Nullable Devices devices;
 
     public SwingToolkit(ScriptContext context, SharedDisplay display, Caller caller) {
         this.context = context;
@@ -336,6 +338,15 @@ public final class SwingToolkit implements GuiToolkit {
 
     SharedDisplay display() {
         return display;
+    }
+
+    /** Call it before the script has a function for a message. */
+    public void useDevices(Devices lender) {
+        devices = lender;
+    }
+
+    Devices devices() {
+        return Objects.requireNonNull(devices);
     }
 
     public Caller caller() {

@@ -474,8 +474,9 @@ public final class SwingWindow implements WindowPeer, SwingToolkit.Receiver {
     }
 
     private boolean offerToErase() {
-        Devices.lend(
-                toolkit.context(), handle(), device -> listener.offer(handle(), new Message(WM_ERASEBKGND, device, 0)));
+        toolkit.devices()
+                .onWindow()
+                .lend(handle(), device -> listener.offer(handle(), new Message(WM_ERASEBKGND, device, 0)));
         return true;
     }
 }

@@ -11,6 +11,7 @@ import dev.tappet.api.Needs;
 import dev.tappet.api.Option;
 import dev.tappet.api.ScriptContext;
 import dev.tappet.api.Support;
+import dev.tappet.api.gui.OwnWindowService;
 import dev.tappet.api.picture.Bitmaps;
 import dev.tappet.api.picture.SystemPictures;
 import dev.tappet.api.value.Pointer;
@@ -58,7 +59,9 @@ public final class TrayFunctions implements FunctionLibrary {
         this.display = display;
     }
 
-    @Needs(services = Bitmaps.class, optionalServices = SystemPictures.class)
+    @Needs(
+            services = Bitmaps.class,
+            optionalServices = {SystemPictures.class, OwnWindowService.class})
     @Builtin(
             name = "TrayCreateItem",
             doc = "Adds an item to the tray's menu, or for the empty text a line. Returns its id, or 0.")
@@ -71,7 +74,9 @@ public final class TrayFunctions implements FunctionLibrary {
         return tray(context).add(radio == 1 ? TrayEntry.Kind.RADIO : TrayEntry.Kind.ITEM, text, menu, position);
     }
 
-    @Needs(services = Bitmaps.class, optionalServices = SystemPictures.class)
+    @Needs(
+            services = Bitmaps.class,
+            optionalServices = {SystemPictures.class, OwnWindowService.class})
     @Builtin(name = "TrayCreateMenu", doc = "Adds a submenu to the tray's menu. Returns its id, or 0.")
     public int createMenu(ScriptContext context, String text, @Default("-1") int menu, @Default("-1") int position) {
         return tray(context).add(TrayEntry.Kind.MENU, text, menu, position);
@@ -81,7 +86,9 @@ public final class TrayFunctions implements FunctionLibrary {
             name = "TrayGetMsg",
             doc =
                     "Returns the id of the next tray item that was chosen, a $TRAY_EVENT_ constant, or 0. It idles when there is none.")
-    @Needs(services = Bitmaps.class, optionalServices = SystemPictures.class)
+    @Needs(
+            services = Bitmaps.class,
+            optionalServices = {SystemPictures.class, OwnWindowService.class})
     public int nextEvent(ScriptContext context) {
         return tray(context).nextEvent();
     }
@@ -133,7 +140,9 @@ public final class TrayFunctions implements FunctionLibrary {
         return change(context, item, entry -> entry.setText(text));
     }
 
-    @Needs(services = Bitmaps.class, optionalServices = SystemPictures.class)
+    @Needs(
+            services = Bitmaps.class,
+            optionalServices = {SystemPictures.class, OwnWindowService.class})
     @Builtin(
             name = "TrayItemSetOnEvent",
             doc = "Names the function that a tray item calls under the option TrayOnEventMode." + DONE)
@@ -144,7 +153,9 @@ public final class TrayFunctions implements FunctionLibrary {
     @Builtin(
             name = "TraySetOnEvent",
             doc = "Names the function that a $TRAY_EVENT_ calls under the option TrayOnEventMode. Returns 1.")
-    @Needs(services = Bitmaps.class, optionalServices = SystemPictures.class)
+    @Needs(
+            services = Bitmaps.class,
+            optionalServices = {SystemPictures.class, OwnWindowService.class})
     @Support(level = PARTIAL, lacks = NO_CHANGES)
     public int onEvent(ScriptContext context, int event, Object function) {
         tray(context).followOption();
@@ -158,7 +169,9 @@ public final class TrayFunctions implements FunctionLibrary {
         return 1;
     }
 
-    @Needs(services = Bitmaps.class, optionalServices = SystemPictures.class)
+    @Needs(
+            services = Bitmaps.class,
+            optionalServices = {SystemPictures.class, OwnWindowService.class})
     @Builtin(
             name = "TraySetIcon",
             doc = "Sets the tray icon from a picture file or a program, or to blank, info, question, stop or warning.")
@@ -167,7 +180,9 @@ public final class TrayFunctions implements FunctionLibrary {
         return update(context, tray -> tray.setIcon(file, icon, false));
     }
 
-    @Needs(services = Bitmaps.class, optionalServices = SystemPictures.class)
+    @Needs(
+            services = Bitmaps.class,
+            optionalServices = {SystemPictures.class, OwnWindowService.class})
     @Builtin(name = "TraySetPauseIcon", doc = "Sets the icon that the tray shows while the script is paused.")
     @Support(level = PARTIAL, on = LINUX, lacks = Pictures.NO_PROGRAM_ICONS)
     public int setPauseIcon(ScriptContext context, @Default("") String file, @Default("-1") Object icon) {
@@ -175,7 +190,9 @@ public final class TrayFunctions implements FunctionLibrary {
         return 1;
     }
 
-    @Needs(services = Bitmaps.class, optionalServices = SystemPictures.class)
+    @Needs(
+            services = Bitmaps.class,
+            optionalServices = {SystemPictures.class, OwnWindowService.class})
     @Builtin(
             name = "TraySetToolTip",
             doc = "Sets the text that appears when the pointer rests on the tray icon. Returns 1.")
@@ -183,7 +200,9 @@ public final class TrayFunctions implements FunctionLibrary {
         return update(context, tray -> tray.setToolTip(text.isEmpty() ? null : text));
     }
 
-    @Needs(services = Bitmaps.class, optionalServices = SystemPictures.class)
+    @Needs(
+            services = Bitmaps.class,
+            optionalServices = {SystemPictures.class, OwnWindowService.class})
     @Builtin(
             name = "TraySetState",
             doc = "Shows (1) or hides (2) the tray icon, starts (4) or stops (8) its flashing, or resets (16) it.")
@@ -198,7 +217,9 @@ public final class TrayFunctions implements FunctionLibrary {
         });
     }
 
-    @Needs(services = Bitmaps.class, optionalServices = SystemPictures.class)
+    @Needs(
+            services = Bitmaps.class,
+            optionalServices = {SystemPictures.class, OwnWindowService.class})
     @Builtin(name = "TrayTip", doc = """
             Shows a notification in the corner of the screen for 5 to 30 seconds; the empty text removes it.
             The option is 1 for information, 2 for a warning and 3 for an error. With no display it is printed on the terminal.""")

@@ -36,6 +36,7 @@ import dev.tappet.api.Needs;
 import dev.tappet.api.ScriptContext;
 import dev.tappet.api.Support;
 import dev.tappet.api.desktop.Area;
+import dev.tappet.api.gui.OwnWindowService;
 import dev.tappet.api.handle.Handles;
 import dev.tappet.api.memory.NativeMemory;
 import dev.tappet.api.picture.Bitmap;
@@ -215,7 +216,7 @@ public final class ButtonFunctions extends GuiLibrary {
             doc = "Gives it a picture file, or one of a file's icons.")
     @Needs(
             services = {Handles.class, Bitmaps.class},
-            optionalServices = SystemPictures.class)
+            optionalServices = {SystemPictures.class, OwnWindowService.class})
     public boolean setImage(
             ScriptContext context,
             Object control,

@@ -8,6 +8,7 @@ import dev.tappet.api.FunctionLibrary;
 import dev.tappet.api.Needs;
 import dev.tappet.api.ScriptContext;
 import dev.tappet.api.Support;
+import dev.tappet.api.gui.OwnWindowService;
 import dev.tappet.api.handle.Handles;
 import dev.tappet.api.picture.Bitmap;
 import dev.tappet.api.picture.Bitmaps;
@@ -23,7 +24,7 @@ import org.osgi.service.component.annotations.Reference;
 /** Pictures that a script holds by their handles. */
 @Needs(
         services = {Handles.class, Bitmaps.class},
-        optionalServices = SystemPictures.class)
+        optionalServices = {SystemPictures.class, OwnWindowService.class})
 @Component(service = FunctionLibrary.class)
 public final class ImageFunctions extends GuiLibrary {
     private static final int LARGEST = 8192;

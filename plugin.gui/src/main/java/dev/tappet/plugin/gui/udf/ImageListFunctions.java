@@ -10,6 +10,7 @@ import dev.tappet.api.Needs;
 import dev.tappet.api.ScriptContext;
 import dev.tappet.api.Support;
 import dev.tappet.api.gui.ImageListPeer;
+import dev.tappet.api.gui.OwnWindowService;
 import dev.tappet.api.handle.Handles;
 import dev.tappet.api.memory.NativeMemory;
 import dev.tappet.api.memory.NativeStruct;
@@ -32,7 +33,7 @@ import org.osgi.service.component.annotations.Reference;
 /** GuiImageList.au3: lists of pictures for list views and trees. A list keeps copies of what is added. */
 @Needs(
         services = {Handles.class, Bitmaps.class},
-        optionalServices = SystemPictures.class)
+        optionalServices = {SystemPictures.class, OwnWindowService.class})
 @Component(service = FunctionLibrary.class)
 public final class ImageListFunctions extends GuiLibrary {
     private static final String INCLUDE = "GuiImageList.au3";

@@ -14,6 +14,7 @@ import dev.tappet.api.Needs;
 import dev.tappet.api.ScriptContext;
 import dev.tappet.api.Support;
 import dev.tappet.api.gui.Message;
+import dev.tappet.api.gui.OwnWindowService;
 import dev.tappet.api.handle.Handles;
 import dev.tappet.api.memory.NativeMemory;
 import dev.tappet.api.memory.NativeStruct;
@@ -133,7 +134,7 @@ public final class MessageFunctions extends GuiLibrary implements MessageService
     @Needs(
             value = {"DllCall", "user32!PostMessageW"},
             services = {Handles.class, Bitmaps.class},
-            optionalServices = {SystemPictures.class, NativeMemory.class})
+            optionalServices = {SystemPictures.class, NativeMemory.class, OwnWindowService.class})
     @Builtin(
             name = "_WinAPI_PostMessage",
             include = "WinAPISysWin.au3",

@@ -21,6 +21,7 @@ import dev.tappet.api.ScriptContext;
 import dev.tappet.api.Support;
 import dev.tappet.api.desktop.Area;
 import dev.tappet.api.gui.Message;
+import dev.tappet.api.gui.OwnWindowService;
 import dev.tappet.api.handle.Handles;
 import dev.tappet.api.memory.NativeMemory;
 import dev.tappet.api.memory.NativeStruct;
@@ -106,7 +107,7 @@ public final class StatusBarFunctions extends GuiLibrary {
                     "Gives a part an icon, or for -1 none. With a file, the icon is an index into that, and its new handle is returned.")
     @Needs(
             services = {Handles.class, Bitmaps.class},
-            optionalServices = {SystemPictures.class, NativeMemory.class},
+            optionalServices = {SystemPictures.class, NativeMemory.class, OwnWindowService.class},
             optional = {"DllCall", "shell32!ExtractIconExW"})
     public Object setIcon(
             ScriptContext context, Object control, int part, @Default("-1") long icon, @Default("") String file) {

@@ -19,6 +19,7 @@ import dev.tappet.api.FunctionLibrary;
 import dev.tappet.api.Needs;
 import dev.tappet.api.ScriptContext;
 import dev.tappet.api.Support;
+import dev.tappet.api.gui.OwnWindowService;
 import dev.tappet.api.handle.Handles;
 import dev.tappet.api.memory.NativeMemory;
 import dev.tappet.api.picture.Bitmaps;
@@ -134,7 +135,7 @@ public final class ToolbarLookFunctions extends GuiLibrary {
             doc = "Adds the picture in a file, and returns its index, or -1.")
     @Needs(
             services = {Handles.class, Bitmaps.class, NativeMemory.class},
-            optionalServices = SystemPictures.class)
+            optionalServices = {SystemPictures.class, OwnWindowService.class})
     public long loadBitmap(ScriptContext context, Object control, String file) {
         long bitmap = Values.toLong(ImageFunctions.load(context, file, 0, false, 0, 0));
         return bitmap == 0

@@ -39,6 +39,7 @@ import dev.tappet.api.ScriptContext;
 import dev.tappet.api.Support;
 import dev.tappet.api.gui.GuiToolkit;
 import dev.tappet.api.gui.ImageListPeer;
+import dev.tappet.api.gui.OwnWindowService;
 import dev.tappet.api.gui.Structure;
 import dev.tappet.api.handle.Handles;
 import dev.tappet.api.picture.Bitmap;
@@ -342,7 +343,7 @@ public final class TreeStateFunctions extends TreeLibrary {
             doc = "Gives an item an icon from a file, for when it is not selected (2), when it is (4), or both.")
     @Needs(
             services = {Handles.class, Bitmaps.class},
-            optionalServices = SystemPictures.class)
+            optionalServices = {SystemPictures.class, OwnWindowService.class})
     public boolean setIcon(
             ScriptContext context,
             Object control,
