@@ -44,16 +44,22 @@ class EveryIncludeTest {
             GuiButton      _GUICtrlButton_GetCheck(0) = 0
             GuiComboBox    _GUICtrlComboBox_GetCount(0) = -1
             GuiComboBoxEx  _GUICtrlComboBoxEx_GetEditControl(0) = 0
+            GuiDateTimePicker _GUICtrlDTP_Create(GUICreate(""), 0, 0) <> 0
             GuiEdit        _GUICtrlEdit_GetLineCount(0) = 0
             GuiHeader      _GUICtrlHeader_GetItemRect(0, 0)[2] = 0
+            GuiIPAddress   _GUICtrlIpAddress_IsBlank(_GUICtrlIpAddress_Create(GUICreate(""), 0, 0))
             GuiImageList   _GUIImageList_Create() <> 0
             GuiListBox     _GUICtrlListBox_GetSelCount(0) = 0
             GuiListView    _GUICtrlListView_GetItemCount(0) = 0
             GuiMenu        _GUICtrlMenu_TrackPopupMenu(0, 0) = 0
+            GuiMonthCal    _GUICtrlMonthCal_GetMaxSelCount(_GUICtrlMonthCal_Create(GUICreate(""), 0, 0)) > 0
             GuiReBar       _GUICtrlRebar_GetBandCount(0) = 0
+            GuiRichEdit    _GUICtrlRichEdit_GetText(_GUICtrlRichEdit_Create(GUICreate(""), "a", 0, 0)) == "a"
+            GuiScrollBars  _GUIScrollBars_ShowScrollBar(GUICreate(""), 1)
             GuiSlider      _GUICtrlSlider_GetPos(0) = 0
             GuiStatusBar   _GUICtrlStatusBar_GetCount(0) = 0
             GuiTab         _GUICtrlTab_GetItemCount(0) = 0
+            GuiToolTip     _GUIToolTip_GetToolCount(_GUIToolTip_Create(0)) = 0
             GuiToolbar     _GUICtrlToolbar_ButtonCount(0) = 0
             GuiTreeView    _GUICtrlTreeView_GetCount(0) = 0
             IE             _IELoadWaitTimeout() = 300000 And _IEAttach("none") = 0
