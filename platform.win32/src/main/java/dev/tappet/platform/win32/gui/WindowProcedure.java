@@ -28,14 +28,12 @@ import static dev.tappet.platform.win32.sdk.GuiConstants.WM_DRAWITEM;
 import static dev.tappet.platform.win32.sdk.GuiConstants.WM_DROPFILES;
 import static dev.tappet.platform.win32.sdk.GuiConstants.WM_ERASEBKGND;
 import static dev.tappet.platform.win32.sdk.GuiConstants.WM_HELP;
-import static dev.tappet.platform.win32.sdk.GuiConstants.WM_HSCROLL;
 import static dev.tappet.platform.win32.sdk.GuiConstants.WM_MOVE;
 import static dev.tappet.platform.win32.sdk.GuiConstants.WM_NCDESTROY;
 import static dev.tappet.platform.win32.sdk.GuiConstants.WM_NOTIFY;
 import static dev.tappet.platform.win32.sdk.GuiConstants.WM_PAINT;
 import static dev.tappet.platform.win32.sdk.GuiConstants.WM_SETCURSOR;
 import static dev.tappet.platform.win32.sdk.GuiConstants.WM_SIZING;
-import static dev.tappet.platform.win32.sdk.GuiConstants.WM_VSCROLL;
 import static dev.tappet.platform.win32.sdk.GuiDlls.USER;
 
 import com.sun.jna.Pointer;
@@ -48,7 +46,6 @@ import dev.tappet.platform.win32.sdk.Struct;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.OptionalLong;
-import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /** Takes a window's messages: first to the script's function, then to AutoIt's handling, and then to what is done here. */
@@ -73,7 +70,11 @@ final class WindowProcedure {
                 ? OptionalLong.empty()
                 : toolkit.inScript(
                         () -> {
-                            OptionalLong own = offer(message);
+                            // A loop in the script's function must not take input from under the control that
+                            // has sent this, such as the release that a scroll bar waits for.
+                            OptionalLong own = window.listener.hears(code)
+                                    ? toolkit.withoutInput(() -> window.listener.offer(window.handle, message))
+                                    : OptionalLong.empty();
                             return own.isEmpty() && window.listener.react(asClick(message)) ? OptionalLong.of(0) : own;
                         },
                         OptionalLong.empty());
@@ -84,12 +85,6 @@ final class WindowProcedure {
         }
         return answer.orElseGet(
                 () -> handle(message).orElseGet(() -> USER.defWindowProcW(window.handle, code, wParam, lParam)));
-    }
-
-    /** A scroll bar sends its messages while it waits for the button's release, which a loop of the script's must not take. */
-    private OptionalLong offer(Message message) {
-        Supplier<OptionalLong> ask = () -> window.listener.offer(window.handle, message);
-        return message.code() == WM_HSCROLL || message.code() == WM_VSCROLL ? toolkit.withoutInput(ask) : ask.get();
     }
 
     private OptionalLong handle(Message message) {

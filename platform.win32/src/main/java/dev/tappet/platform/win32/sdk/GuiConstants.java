@@ -15,8 +15,6 @@ public final class GuiConstants {
             WM_SETCURSOR = 0x20,
             WM_DRAWITEM = 0x2B,
             WM_SETFONT = 0x30,
-            WM_HSCROLL = 0x114,
-            WM_VSCROLL = 0x115,
             WM_NOTIFY = 0x4E,
             WM_HELP = 0x53,
             WM_SETICON = 0x80,
