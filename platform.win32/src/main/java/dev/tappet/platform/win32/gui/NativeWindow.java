@@ -240,7 +240,7 @@ final class NativeWindow extends NativePeer implements WindowPeer {
     public WindowPeer.Pointing pointing() {
         Point at = pointer();
         boolean swapped = USER.getSystemMetrics(SM_SWAPBUTTON) != 0;
-        NativeControl under = controlAt(at, NativeControl::isEnabled);
+        NativeControl under = controlAt(at, control -> true);
         return new WindowPeer.Pointing(
                 at,
                 USER.getAsyncKeyState(swapped ? VK_RBUTTON : VK_LBUTTON) < 0,
