@@ -13,6 +13,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.DynamicTest;
@@ -22,9 +23,10 @@ import org.junit.jupiter.api.extension.RegisterExtension;
 
 /** The {@link Corpus}, in a resident container. The cases of the areas {@code gui} and {@code winapi} share one that has a display. */
 class ConformanceTest {
-    // One more than the cores, since some cases mostly sleep.
     private static final ExecutorService WORKERS =
-            Executors.newFixedThreadPool(Runtime.getRuntime().availableProcessors() + 1);
+            Executors.newFixedThreadPool(Runtime.getRuntime().availableProcessors());
+    // A display has one pointer and one focus.
+    private static final ExecutorService ON_DISPLAY = Executors.newSingleThreadExecutor();
     private static final Tappet RESIDENT = new Tappet();
 
     @RegisterExtension
@@ -38,15 +40,19 @@ class ConformanceTest {
     @AfterAll
     static void stop() {
         WORKERS.shutdownNow();
+        ON_DISPLAY.shutdownNow();
         RESIDENT.close();
     }
 
     @TestFactory
     List<DynamicTest> matchesAutoIt() throws IOException {
-        return Corpus.tests(
-                Corpus.cases().stream().filter(script -> !Corpus.isIn(script, "windows")),
-                WORKERS,
-                ConformanceTest::run);
+        return Corpus.cases().stream()
+                .filter(script -> !Corpus.isIn(script, "windows"))
+                .flatMap(
+                        script -> Corpus.tests(
+                                Stream.of(script), needsDisplay(script) ? ON_DISPLAY : WORKERS, ConformanceTest::run)
+                                .stream())
+                .toList();
     }
 
     /** The debugger has a compilation of its own. */
@@ -69,11 +75,14 @@ class ConformanceTest {
 
     private static int run(Path script, Tappet tappet, OutputStream out) throws IOException {
         List<String> arguments = List.of("/ErrorStdOut", script.getFileName().toString());
-        Tappet container =
-                Corpus.isIn(script, "gui") || Corpus.isIn(script, "winapi") ? DESKTOP.shareWith(tappet) : RESIDENT;
+        Tappet container = needsDisplay(script) ? DESKTOP.shareWith(tappet) : RESIDENT;
         return Corpus.isDirect(script)
                 ? Corpus.runDirectly(script, tappet, out)
                 : runAttached(container, tappet, arguments, out);
+    }
+
+    private static boolean needsDisplay(Path script) {
+        return Corpus.isIn(script, "gui") || Corpus.isIn(script, "winapi");
     }
 
     /** This JVM is the client, which saves starting one for each case. */

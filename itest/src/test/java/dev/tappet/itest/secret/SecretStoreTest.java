@@ -14,7 +14,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.BeforeEach;
-import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.RegisterExtension;
 
@@ -32,7 +31,6 @@ class SecretStoreTest {
     }
 
     @Test
-    @Tag("full")
     void writersAtOnceAWrongPassphraseAndDamageLoseNothing() throws IOException {
         List<Running> writers = Stream.of("a", "b", "c")
                 .map(name -> tappet.start("secret", "set", name).type("väl{" + name + "}\r\n"))
