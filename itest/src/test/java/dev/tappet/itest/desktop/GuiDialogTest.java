@@ -154,6 +154,8 @@ class GuiDialogTest {
                 TraySetIcon("tray.png")
                 TraySetPauseIcon("paused.png")
                 TrayCreateItem("Only")
+                TrayItemSetText(4, "&Paused")
+                TrayItemSetText(3, "E&xit")
                 Say(_GUICtrlMenu_GetItemText(TrayItemGetHandle(0), 0))
                 Do
                     Sleep(20)
@@ -169,9 +171,9 @@ class GuiDialogTest {
         script.type("\n");
         openTrayMenu("");
         assertThat(script.out()).doesNotContain("went on");
-        DESKTOP.input("key Down Down Return");
+        DESKTOP.input("key p");
         script.awaitOutput("went on");
-        openTrayMenu("Up Return");
+        openTrayMenu("x");
 
         assertThat(DESKTOP.linesOf(script)).containsExactly("Only", "green", "went on");
     }
